@@ -1,0 +1,85 @@
+import type { UnknownKeys } from "./options";
+import type { Alias, ClassReference, Member, Type } from "./types";
+
+/** All that a printer needs to write a class's methods, whether the class comes from samples or from source. */
+export interface ClassModel extends ClassReference {
+  typeParameters: TypeParameter[];
+  fields: Field[];
+  construction: Construction;
+  unknownKeys: UnknownKeys;
+  /** The methods that a base class has too. */
+  inherited: MethodName[];
+}
+
+export type MethodName = "fromDict" | "toDict" | "toJSON" | "updateFromDict";
+
+export interface TypeParameter {
+  name: string;
+  constraint?: string | undefined;
+}
+
+export interface Field extends Member {
+  /**
+   * How fromDict restores it: as a constructor argument, by assignment afterwards, not at all (a tag is only checked),
+   * or from the keys that no other field has.
+   */
+  role: "argument" | "assigned" | "tag" | "unknownKeys";
+  readonly?: boolean;
+  /** The name is one like `#count`. */
+  isPrivateName?: boolean;
+  /** The constructor gives it a value, which stays when the key is absent. */
+  defaulted?: boolean;
+  /** An assignment of undefined compiles. */
+  takesUndefined?: boolean;
+  /** A field that is private to a base class is written by that class's toDict, or else reached by index. */
+  reach?: "super" | "index" | undefined;
+  /** The user's own code for this field: the expression in fromDict, and the entry in toDict. */
+  ownRead?: string | undefined;
+  ownWrite?: string | undefined;
+}
+
+export type Construction =
+  | { kind: "constructor"; arguments: Argument[] }
+  /** The object is made from the prototype, because the constructor's parameters cannot be recovered. */
+  | { kind: "prototype" }
+  | { kind: "abstract" };
+
+export type Argument =
+  FieldArgument | { kind: "object"; members: { name: string; value: Argument }[] } | { kind: "absent" };
+
+export interface FieldArgument {
+  kind: "field";
+  field: Field;
+  /** The parameter may be left out. */
+  optional: boolean;
+  /** An absent option must be left out, since undefined would not compile or would replace a default. */
+  omitWhenAbsent?: boolean;
+  /** A rest parameter. */
+  spread?: boolean;
+  /** The field holds null where the parameter takes undefined. */
+  nullAsUndefined?: boolean;
+  /** The type to read, where the parameter's differs from the field's: a list for a Set, say. */
+  type?: Type | undefined;
+}
+
+/** The declarations for a set of samples. */
+export interface Model {
+  classes: ClassModel[];
+  /** Tagged unions. */
+  aliases: Alias[];
+  /** The type of a whole sample, and the export that loads one. */
+  root: { name: string; type: Type };
+}
+
+/** Whether the root is a list, map or union with no name, so that it needs a companion to load it. */
+export function needsCompanion({ root }: Model): boolean {
+  return root.type.kind !== "class" && root.type.kind !== "alias";
+}
+
+/** The constructor of a pasted class: one object with a property for each field. */
+export function fieldsConstruction(fields: Field[]): Construction {
+  const members = fields
+    .filter((field) => field.role !== "tag")
+    .map((field) => ({ name: field.name, value: { kind: "field" as const, field, optional: field.optional } }));
+  return { kind: "constructor", arguments: members.length > 0 ? [{ kind: "object", members }] : [] };
+}

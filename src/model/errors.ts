@@ -1,0 +1,51 @@
+/** A place in a text. Lines and columns count from 1, as editors show them. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface ErrorDetails {
+  position?: Position | undefined;
+  /** The index of the sample that holds the fault. */
+  sample?: number | undefined;
+  /** An option that gets past this refusal. */
+  remedy?: "allFields" | undefined;
+}
+
+/** Bad input or a refusal. The message is written for the user, and nothing has been changed. */
+export class JsonClassError extends Error {
+  override readonly name = "JsonClassError";
+  readonly position: Position | undefined;
+  readonly sample: number | undefined;
+  readonly remedy: "allFields" | undefined;
+
+  constructor(message: string, details: ErrorDetails = {}) {
+    super(message);
+    this.position = details.position;
+    this.sample = details.sample;
+    this.remedy = details.remedy;
+  }
+}
+
+export function positionAt(text: string, offset: number): Position {
+  let line = 1;
+  let lineStart = text.startsWith("\uFEFF") ? 1 : 0;
+  for (let end = text.indexOf("\n"); end !== -1 && end < offset; end = text.indexOf("\n", end + 1)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return { line, column: Math.max(offset - lineStart, 0) + 1 };
+}
+
+/** An error that reads "`problem` at line 3, column 8. `advice`". */
+export function errorAt(text: string, offset: number, problem: string, advice = ""): JsonClassError {
+  const position = positionAt(text, offset);
+  const message = `${problem} at line ${position.line}, column ${position.column}. ${advice}`;
+  return new JsonClassError(message.trimEnd(), { position });
+}
+
+/** "a, b and c". A long list ends in a count, so that a message stays brief. */
+export function listed(words: readonly string[], conjunction = "and", most = 8): string {
+  const shown = words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1) ?? ""}`;
+}

@@ -1,0 +1,66 @@
+import { JsonClassError, listed } from "./errors";
+
+/** The values that each option with a fixed set of them takes. */
+export const CHOICES = {
+  language: ["typescript", "javascript"],
+  unknownKeys: ["ignore", "keep", "reject"],
+  dates: ["date", "string"],
+  fieldCase: ["camelCase", "preserve"],
+  keyCase: ["preserve", "camelCase", "snake_case", "kebab-case", "PascalCase"],
+} as const;
+
+export type Language = (typeof CHOICES.language)[number];
+export type UnknownKeys = (typeof CHOICES.unknownKeys)[number];
+export type KeyCase = (typeof CHOICES.keyCase)[number];
+
+export interface Settings {
+  /** The name of the class for a whole sample, or for its items when it is a list or a map. */
+  rootName: string;
+  language: Language;
+  /** What fromDict does with a key that the class has no field for. */
+  unknownKeys: UnknownKeys;
+  /** Whether instants become dates or stay text. */
+  dates: (typeof CHOICES.dates)[number];
+  /** Whether fields are named as the language does it, or exactly as their keys. */
+  fieldCase: (typeof CHOICES.fieldCase)[number];
+  /** Makes fields, lists and maps immutable. */
+  readonly: boolean;
+  /** The case of the keys for an existing class's fields. */
+  keyCase: KeyCase;
+  /** The path of one shared file for the helpers, from the project's root. Empty for a copy in each file. */
+  helpersModule: string;
+}
+
+export type Options = { [Name in keyof Settings]?: Settings[Name] | undefined };
+
+export const DEFAULTS: Readonly<Settings> = {
+  rootName: "Root",
+  language: "typescript",
+  unknownKeys: "ignore",
+  dates: "date",
+  fieldCase: "camelCase",
+  readonly: false,
+  keyCase: "preserve",
+  helpersModule: "",
+};
+
+/** Fills in the defaults. Options come from untyped callers and settings files too, so each is checked. */
+export function resolveOptions(options: Options = {}): Settings {
+  const settings: Record<string, unknown> = { ...DEFAULTS };
+  const choices: Record<string, readonly string[] | undefined> = CHOICES;
+  for (const [name, fallback] of Object.entries(settings)) {
+    const value: unknown = options[name as keyof Settings] ?? fallback;
+    const allowed = choices[name];
+    if (allowed ? !allowed.some((choice) => choice === value) : typeof value !== typeof fallback) {
+      const expected = allowed
+        ? listed(
+            allowed.map((choice) => `"${choice}"`),
+            "or",
+          )
+        : `of type ${typeof fallback}`;
+      throw new JsonClassError(`The option ${name} must be ${expected}, not ${JSON.stringify(value)}.`);
+    }
+    settings[name] = value;
+  }
+  return settings as unknown as Settings;
+}

@@ -1,0 +1,16 @@
+/** The habits of the file that code is printed for. */
+export interface Style {
+  indent: string;
+  lineEnd: "\n" | "\r\n";
+  quote: '"' | "'";
+  semicolons: boolean;
+  module: "esm" | "commonjs" | "script";
+}
+
+export const DEFAULT_STYLE: Readonly<Style> = {
+  indent: "  ",
+  lineEnd: "\n",
+  quote: '"',
+  semicolons: true,
+  module: "esm",
+};

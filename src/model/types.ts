@@ -1,0 +1,107 @@
+/** The type of a value, as far as its JSON form is concerned. */
+export type Type =
+  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "date" | "bigint" | "url" }
+  | NumberType
+  | { kind: "literal"; values: Literal[] }
+  | { kind: "list"; item: Type; readonly?: boolean }
+  | { kind: "set"; item: Type; readonly?: boolean }
+  | { kind: "tuple"; items: Type[] }
+  | RecordType
+  | { kind: "map"; key: Type; value: Type; readonly?: boolean }
+  | { kind: "object"; members: Member[] }
+  | { kind: "class"; target: ClassReference; arguments: Type[] }
+  | { kind: "parameter"; name: string }
+  | { kind: "branded"; base: Type; code: string }
+  | { kind: "alias"; target: Alias }
+  | { kind: "union"; members: Type[] };
+
+export interface NumberType {
+  kind: "number";
+  /** Some sample wrote it with a fraction or an exponent. */
+  float?: boolean;
+  /** Some sample held an integer that JSON.parse rounds. */
+  rounded?: boolean;
+}
+
+export interface RecordType {
+  kind: "record";
+  value: Type;
+  readonly?: boolean;
+  /** No sample held an entry. */
+  empty?: boolean;
+}
+
+export interface Literal {
+  value: string | number | boolean;
+  /** How source code names the value, when it is an enum member: `Tone.Low`. */
+  code?: string;
+}
+
+/** A property of a class or an object type, and the key that holds it in a dict. */
+export interface Member {
+  name: string;
+  key: string;
+  /** The type of the value when it is there. */
+  type: Type;
+  /** The value may be undefined, and then the key is left out. */
+  optional: boolean;
+  /** In an object type: the property must be there, even when its value is undefined. */
+  explicit?: boolean;
+}
+
+/** What code needs to know of a class in order to hold one. */
+export interface ClassReference {
+  name: string;
+  /** What its dict holds, which tells it apart in a union. */
+  fields: Member[];
+  /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
+  methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
+  /** How many classes it extends. A subclass is tested for before its base. */
+  ancestors?: number;
+}
+
+/** A named type. */
+export interface Alias {
+  name: string;
+  type: Type;
+  /** A companion is an object of the same name with a fromDict. A recursive type gets local functions. */
+  conversion: "companion" | "recursive";
+  /** How source code writes the type, when that is more than its name: `Tree<Date>`. */
+  code?: string;
+}
+
+/** The types directly inside `type`. Classes and aliases are not entered, so a walk always ends. */
+export function childrenOf(type: Type): Type[] {
+  switch (type.kind) {
+    case "list":
+    case "set":
+      return [type.item];
+    case "tuple":
+      return type.items;
+    case "record":
+      return [type.value];
+    case "map":
+      return [type.key, type.value];
+    case "object":
+      return type.members.map((member) => member.type);
+    case "class":
+      return type.arguments;
+    case "branded":
+      return [type.base];
+    case "union":
+      return type.members;
+    default:
+      return [];
+  }
+}
+
+/** `type` and all the types inside it. */
+export function typesWithin(type: Type): Type[] {
+  const found = [type];
+  for (const next of found) found.push(...childrenOf(next));
+  return found;
+}
+
+export function alternativesOf(type: Type): Type[] {
+  return type.kind === "union" ? type.members : [type];
+}

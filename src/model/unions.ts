@@ -1,0 +1,160 @@
+import { alternativesOf, type Literal, type Member, type Type } from "./types";
+
+export type JsonKind = "string" | "number" | "boolean" | "list" | "object" | "null";
+
+const ORDER: Type["kind"][] = [
+  ...(["literal", "string", "number", "boolean", "branded", "bigint", "date", "url", "parameter"] as const),
+  ...(["class", "alias", "object", "record", "map", "set", "tuple", "list", "null", "undefined"] as const),
+];
+
+/** The union of `types` in one fixed order, so that samples and source give the same code. */
+export function unionOf(types: Type[]): Type {
+  const flat = types.flatMap(alternativesOf);
+  if (flat.some((type) => type.kind === "unknown")) return { kind: "unknown" };
+  const members: Type[] = flat.filter((type) => type.kind !== "literal");
+  const values = flat.flatMap((type) => (type.kind === "literal" ? type.values : []));
+  if (values.length > 0) members.push({ kind: "literal", values: values.sort(compareLiterals) });
+  members.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+  const [first = { kind: "unknown" }] = members;
+  return members.length > 1 ? { kind: "union", members } : first;
+}
+
+function compareLiterals(a: Literal, b: Literal): number {
+  if (typeof a.value !== typeof b.value) return typeof a.value > typeof b.value ? -1 : 1;
+  return a.value < b.value ? -1 : Number(a.value > b.value);
+}
+
+export function includesKind(type: Type, kind: Type["kind"]): boolean {
+  return alternativesOf(type).some((member) => member.kind === kind);
+}
+
+export function withoutKind(type: Type, kind: Type["kind"]): Type {
+  const rest = alternativesOf(type).filter((member) => member.kind !== kind);
+  return rest.length > 0 && includesKind(type, kind) ? unionOf(rest) : type;
+}
+
+/** A Map whose keys are strings is an object in the dict, and any other is a list of pairs. */
+export function hasStringKeys(map: { key: Type }): boolean {
+  const kinds = [...byJsonKind(map.key).keys()];
+  const plain = alternativesOf(map.key).every(({ kind }) => ["string", "literal", "branded"].includes(kind));
+  return plain && kinds.length === 1 && kinds[0] === "string";
+}
+
+/** The alternatives of `type` by the JSON type they have in a dict. `undefined` stands for any JSON type. */
+export function byJsonKind(type: Type): Map<JsonKind | undefined, Type[]> {
+  const groups = new Map<JsonKind | undefined, Type[]>();
+  for (const member of splitAlternatives(type)) {
+    const kind = jsonKindOf(member);
+    groups.set(kind, [...(groups.get(kind) ?? []), member]);
+  }
+  return groups;
+}
+
+function splitAlternatives(type: Type): Type[] {
+  return alternativesOf(type).flatMap((member): Type[] => {
+    if (member.kind !== "literal") return [member];
+    const kinds = new Set(member.values.map(({ value }) => typeof value));
+    return [...kinds].map((kind) => ({
+      ...member,
+      values: member.values.filter(({ value }) => typeof value === kind),
+    }));
+  });
+}
+
+function jsonKindOf(type: Type): JsonKind | undefined {
+  switch (type.kind) {
+    case "string":
+    case "date":
+    case "bigint":
+    case "url":
+      return "string";
+    case "number":
+    case "boolean":
+    case "null":
+      return type.kind;
+    case "undefined":
+      return "null";
+    case "literal":
+      return typeof type.values[0]?.value as JsonKind;
+    case "list":
+    case "set":
+    case "tuple":
+      return "list";
+    case "map":
+      return hasStringKeys(type) ? "object" : "list";
+    case "class":
+      return type.target.methods?.write === "toJSON" ? undefined : "object";
+    case "record":
+    case "object":
+      return "object";
+    case "branded":
+      return jsonKindOf(type.base);
+    case "alias":
+      return jsonKindOf(type.target.type);
+    case "union": {
+      const [first, ...others] = type.members.map(jsonKindOf);
+      return others.every((kind) => kind === first) ? first : undefined;
+    }
+    case "unknown":
+    case "parameter":
+      return undefined;
+  }
+}
+
+/** How to tell object types apart: by the value of one key, or by the first case whose key is there. */
+export type Distinction =
+  | { by: "tag"; key: string; cases: { type: Type; values: Literal[] }[] }
+  | { by: "key"; cases: { type: Type; key: string }[] };
+
+export function tellApart(types: Type[]): Distinction | undefined {
+  const shapes = types.flatMap((type) => {
+    const members = membersOf(type);
+    return members ? [{ type, members }] : [];
+  });
+  return shapes.length === types.length ? (byTag(shapes) ?? byRequiredKey(shapes)) : undefined;
+}
+
+interface Shape {
+  type: Type;
+  members: Member[];
+}
+
+function membersOf(type: Type): Member[] | undefined {
+  if (type.kind === "alias") return membersOf(type.target.type);
+  if (type.kind === "class") return type.target.fields;
+  return type.kind === "object" ? type.members : undefined;
+}
+
+function byTag(shapes: Shape[]): Distinction | undefined {
+  for (const key of shapes[0]?.members.map((member) => member.key).sort() ?? []) {
+    const cases = shapes.flatMap(({ type, members }) => {
+      const tag = members.find((member) => member.key === key && !member.optional)?.type;
+      return tag?.kind === "literal" ? [{ type, values: tag.values }] : [];
+    });
+    const values = cases.flatMap((entry) => entry.values.map(({ value }) => String(value)));
+    if (cases.length === shapes.length && new Set(values).size === values.length) {
+      cases.sort((a, b) => (String(a.values[0]?.value) < String(b.values[0]?.value) ? -1 : 1));
+      return { by: "tag", key, cases };
+    }
+  }
+  return undefined;
+}
+
+/** A shape may be tested for once it has a required key that none of the remaining shapes can have. */
+function byRequiredKey(shapes: Shape[]): Distinction | undefined {
+  const cases: { type: Type; key: string }[] = [];
+  for (let rest = shapes; rest.length > 0;) {
+    const remaining = rest;
+    const [next] = remaining
+      .flatMap((shape) => {
+        const others = remaining.flatMap((other) => (other === shape ? [] : other.members.map(({ key }) => key)));
+        const own = shape.members.find((m) => !m.optional && m.type.kind !== "unknown" && !others.includes(m.key));
+        return own ? [{ type: shape.type, key: own.key }] : [];
+      })
+      .sort((a, b) => (a.key < b.key ? -1 : 1));
+    if (!next) return undefined;
+    cases.push(next);
+    rest = remaining.filter((shape) => shape.type !== next.type);
+  }
+  return { by: "key", cases };
+}

@@ -1,0 +1,92 @@
+import pluralize from "pluralize";
+import type { ClassModel } from "../model/classes";
+import type { Alias } from "../model/types";
+import { isIdentifier, joinWords, wordsOf } from "../model/words";
+import type { Inferred, Place } from "./infer";
+
+type Declaration = ClassModel | Alias;
+
+/** Words whose singular would puzzle more than it helps. */
+const MASS_NOUNS = new Set(["data", "metadata", "media", "list", "array", "content", "series"]);
+
+/** Names each declaration after its key. Those that would get one name each take their parent's name in front. */
+export function nameClasses(places: Inferred["places"], rootName: string, isTaken: (name: string) => boolean): void {
+  const [root] = [...places].find(([, [place]]) => place && !place.parent) ?? [];
+  const candidates = new Map<Declaration, string[]>();
+  const demand = new Map<string, number>();
+  for (const [declaration, uses] of places) {
+    const [place] = uses;
+    const parentNames = (place?.parent && candidates.get(place.parent)?.slice(0, 2)) ?? [rootName];
+    const names = declaration === root ? [rootName] : candidateNames(uses, parentNames);
+    candidates.set(declaration, names);
+    for (const name of new Set(names)) demand.set(name, (demand.get(name) ?? 0) + 1);
+  }
+
+  const used = new Set([rootName]);
+  const isFree = (name: string): boolean => isIdentifier(name) && !used.has(name) && !isTaken(name);
+  const isOwn = (name: string): boolean => demand.get(name) === 1 && isFree(name);
+  const nextSuffix = new Map<string, number>();
+  const numbered = (base: string): string => {
+    let name = base;
+    let suffix = nextSuffix.get(base) ?? 2;
+    while (!isFree(name) || demand.get(name) === 1) name = `${base}${suffix++}`;
+    nextSuffix.set(base, suffix);
+    return name;
+  };
+  for (const [declaration, names] of candidates) {
+    declaration.name =
+      declaration === root ? rootName : (names.find(isOwn) ?? numbered(names.slice(1).find(isIdentifier) ?? "Item"));
+    used.add(declaration.name);
+  }
+}
+
+/** Ever longer names: Info, BuyerInfo, OrderBuyerInfo. */
+function candidateNames(uses: Place[], parentNames: string[]): string[] {
+  const tag = uses[0]?.tag;
+  if (tag) {
+    const names = parentNames.map((parent) => variantName(tag, parent));
+    return [...names, `${parentNames[0] ?? ""}${names[0] ?? ""}`];
+  }
+  const wish = wishedName(uses);
+  return [wish, ...parentNames.map((parent) => parent + wish)];
+}
+
+/** A class that stands under billing_address and shipping_address is an Address. */
+function wishedName(uses: Place[]): string {
+  const [first = [], ...others] = uses.map(wordsFor);
+  const common = first.findLastIndex((word, index) => others.some((words) => words.at(index - first.length) !== word));
+  const shared = first.slice(common + 1);
+  return pascalCase(shared.length > 0 && !/^\d/.test(shared.join("")) ? shared : first) || "Item";
+}
+
+function wordsFor({ key = "", isItem }: Place): string[] {
+  const words = wordsOf(key);
+  const last = words.pop();
+  if (last === undefined) return [];
+  if (!isItem) return [...words, last];
+  if (last === "list" && words.length > 0) return wordsFor({ path: "", key: words.join(" "), isItem });
+  const singular = MASS_NOUNS.has(last) ? "" : pluralize.singular(last);
+  return singular === "" ? [...words, last, "item"] : [...words, singular];
+}
+
+/** The value of `__typename` is a class name already. That of `kind` is only half of one: a DiscPart. */
+function variantName(tag: { key: string; value: string }, unionName: string): string {
+  const name = pascalCase(wordsOf(tag.value).slice(0, 6));
+  const isWhole = name !== unionName && (/^__|class/i.test(tag.key) || name.endsWith(unionName));
+  if (isWhole && name !== "") return name;
+  return isIdentifier(name) ? name + unionName : unionName + (name || "Variant");
+}
+
+function pascalCase(words: string[]): string {
+  return joinWords(words, "PascalCase")
+    .normalize("NFKC")
+    .replace(/\P{XID_Continue}/gu, "");
+}
+
+/** A class name for the file "order-lines.json" or "OrderLine.model.ts". */
+export function suggestName(fileName: string): string | undefined {
+  const stem = /([^/\\.]+)[^/\\]*$/.exec(fileName)?.[1] ?? "";
+  if (/^(?:index|main|types?|models?|data|__init__|untitled.*)$/i.test(stem)) return undefined;
+  const name = pascalCase(wordsFor({ path: "", key: stem.replace(/[-_ ]*\d+$/, ""), isItem: true }));
+  return isIdentifier(name) ? name : undefined;
+}

@@ -1,0 +1,47 @@
+import { errorAt, JsonClassError } from "../model/errors";
+
+export const MAX_TEXT_BYTES = 128 * 1024 * 1024;
+export const MAX_DEPTH = 512;
+export const MAX_CLASSES = 10_000;
+
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_TEXT_BYTES) return;
+  const megabytes = Math.ceil(bytes / 2 ** 20);
+  throw new JsonClassError(`The text is ${megabytes} MB, past the limit of 128 MB. Use a part of it as the sample.`);
+}
+
+export function tooDeep(text: string, offset: number): JsonClassError {
+  return errorAt(text, offset, `The nesting passes the limit of ${MAX_DEPTH} levels`);
+}
+
+export function tooManyClasses(path: string): JsonClassError {
+  return new JsonClassError(`The sample needs more than the limit of 10,000 classes at ${path}. Use a part of it.`);
+}
+
+/** Where strict JSON first nests too deeply, or -1. It builds no values, so it is quick and needs no memory. */
+export function findTooDeep(json: string): number {
+  let depth = 0;
+  for (let at = 0; at < json.length; at++) {
+    const code = json.charCodeAt(at);
+    if (code === 0x22) {
+      for (at++; at < json.length && json.charCodeAt(at) !== 0x22; at++) if (json.charCodeAt(at) === 0x5c) at++;
+    } else if (code === 0x5b || code === 0x7b) {
+      if (++depth > MAX_DEPTH) return at;
+    } else if (code === 0x5d || code === 0x7d) {
+      depth--;
+    } else if (code === 0x27 || code === 0x2f || code > 0x7f) {
+      // Other quotes and comments may hide brackets. They are for the forgiving reader, which counts levels itself.
+      return -1;
+    }
+  }
+  return -1;
+}
+
+/** Whether a parsed value nests too deeply. */
+export function isTooDeep(value: unknown, depth = 1): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (depth > MAX_DEPTH) return true;
+  if (Array.isArray(value)) return value.some((item) => isTooDeep(item, depth + 1));
+  for (const key in value) if (isTooDeep((value as Record<string, unknown>)[key], depth + 1)) return true;
+  return false;
+}

@@ -1,0 +1,19 @@
+export type Dict = Record<string, unknown>;
+
+/** Stands for a whole number that the text wrote as a float, such as `3.0`. Only its type matters to inference. */
+export const WHOLE_FLOAT = 0.5;
+
+/** The documents in some texts. */
+export interface Samples {
+  values: unknown[];
+  /** Whether a number past 2^53 was written as an integer, and so lost digits. */
+  isRounded: (value: number) => boolean;
+}
+
+export function isDict(value: unknown): value is Dict {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function ownValue(dict: Dict, key: string): unknown {
+  return Object.hasOwn(dict, key) ? dict[key] : undefined;
+}

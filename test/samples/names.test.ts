@@ -1,0 +1,52 @@
+import assert from "node:assert/strict";
+import { generateClasses } from "../../src/api";
+import { suggestName } from "../../src/samples/class-names";
+import { classNames, fieldsFor, roundTrip } from "../support/generated";
+
+describe("Names", () => {
+  it("are singular for items, and as given for one object", () => {
+    const sample = { categories: [{ a: 1 }], settings: { b: 1 }, data: [{ c: 1 }], user_list: [{ d: 1 }] };
+    assert.deepEqual(classNames(sample), ["Root", "Category", "Settings", "DataItem", "User"]);
+  });
+
+  it("of a shared class are what its keys have in common", () => {
+    assert.deepEqual(classNames({ billing_address: { a: 1 }, shipping_address: { a: 2 } }), ["Root", "Address"]);
+  });
+
+  it("grow by one parent at a time", () => {
+    const sample = { a: { box: { lid: { p: 1 } } }, b: { box: { lid: { q: 1 } } } };
+    assert.deepEqual(classNames(sample), ["Root", "A", "ABox", "ABoxLid", "B", "BBox", "BBoxLid"]);
+  });
+
+  it("hide no global, nor a name that JSDoc reads as a primitive", () => {
+    const sample = { comment: { a: 1 }, promise: { b: 1 }, undefined: { c: 1 }, pick: { d: 1 } };
+    assert.deepEqual(classNames(sample), ["Root", "RootComment", "RootPromise", "RootUndefined", "RootPick"]);
+    roundTrip(sample, { language: "javascript" });
+  });
+
+  it("include the root's, which is checked", () => {
+    assert.throws(() => generateClasses("{a:1}", { rootName: "my class" }), /not a class name/);
+    assert.equal(generateClasses("{a:1}", { rootName: "Date" }).root, "Date2");
+    assert.equal(generateClasses("[{a:1}]", { rootName: "Event" }).root, "EventList");
+    roundTrip({ a: 1 }, { rootName: "asDict" });
+    roundTrip({ a: 1 }, { rootName: "dict" });
+  });
+
+  it("of fields are camelCase in any script, and never equal", () => {
+    const sample = { USER_ID: 1, userId: 2, imageURLs: 3, "+1": 4, "2fa": 5, नाम: 6, "!": 7, toString: 8 };
+    const names = fieldsFor(sample).map((field) => field.split(":")[0]);
+    assert.deepEqual(names, ["userId2", "userId", "imageUrls", "plus1", "_2fa", "नाम", "field", "toStringValue"]);
+  });
+
+  it("of fields are the keys with fieldCase preserve", () => {
+    const sample = { placed_at: 1, "a-b": [{ "": 2, "*/": 3, "#x": 4 }] };
+    for (const language of ["typescript", "javascript"]) {
+      assert.equal(roundTrip(sample, { fieldCase: "preserve", language }).value["a-b"][0]["*/"], 3);
+    }
+  });
+
+  it("are suggested from a file's name", () => {
+    const names = ["/a/order-lines.json", "User.model.ts", "index.ts", "2030.json", "Untitled-1"].map(suggestName);
+    assert.deepEqual(names, ["OrderLine", "User", undefined, undefined, undefined]);
+  });
+});
