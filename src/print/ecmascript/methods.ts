@@ -1,0 +1,201 @@
+import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../../model/classes";
+import { type Alias, type Type, typesWithin } from "../../model/types";
+import { capitalised } from "../../model/words";
+import { call, type Code, commaList, tallList } from "../layout";
+import type { Dialect, Signature } from "./dialect";
+import { readKey, readValue, valueAt, whenPresent } from "./readers";
+import { typeText } from "./type-text";
+import { writeMember, writeValue } from "./writers";
+
+const VALUE = { name: "value", type: "unknown" };
+
+/** The lines of one method. `variable` makes fromDict keep the new object under that name before it returns it. */
+export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, variable?: string): Code[] {
+  const define = (signature: Signature, body: Code[]): Code[] =>
+    dialect.define({ ...signature, override: model.inherited.includes(name) }, body);
+  const { typeParameters } = model;
+  const readers = typeParameters.map(({ name }) => ({ name: `read${name}`, type: `(value: unknown) => ${name}` }));
+  switch (name) {
+    case "fromDict": {
+      const signature = {
+        head: "static fromDict",
+        typeParameters,
+        parameters: [VALUE, ...readers],
+        returns: selfType(model),
+      };
+      return define(signature, fromDictBody(model, dialect, variable));
+    }
+    case "toDict": {
+      const parameters = typeParameters.map(({ name }) => ({
+        name: `write${name}`,
+        type: `(value: ${name}) => unknown`,
+        fallback: "(value) => value",
+      }));
+      return define({ head: name, parameters, returns: dialect.dictType }, toDictBody(model, dialect));
+    }
+    case "toJSON":
+      return define({ head: name, parameters: [], returns: dialect.dictType }, [`return this.toDict()${dialect.end}`]);
+    case "updateFromDict": {
+      return define({ head: name, parameters: [VALUE, ...readers], returns: "void" }, updateBody(model, dialect));
+    }
+  }
+}
+
+function selfType({ name, typeParameters }: ClassModel): string {
+  return typeParameters.length > 0 ? `${name}<${typeParameters.map((parameter) => parameter.name).join(", ")}>` : name;
+}
+
+function fromDictBody(model: ClassModel, dialect: Dialect, variable: string | undefined): Code[] {
+  const { construction, fields } = model;
+  const { end } = dialect;
+  const created =
+    construction.kind === "constructor"
+      ? call(
+          `new ${selfType(dialect.typed ? model : { ...model, typeParameters: [] })}`,
+          ...construction.arguments.map((argument) => printArgument(argument, model, dialect)),
+        )
+      : dialect.cast(`${dialect.global("Object")}.create(${model.name}.prototype)`, selfType(model));
+  const passed = new Set(construction.kind === "constructor" ? construction.arguments.flatMap(fieldsIn) : []);
+  const assigned = fields.filter((field) => field.role !== "tag" && !passed.has(field));
+  const checks = fields
+    .filter((field) => field.role === "tag")
+    .map((tag) => [readField(tag, true, model, dialect), end]);
+  const start = [...opening(model, fields, dialect), ...checks];
+  if (assigned.length === 0 && variable === undefined) return [...start, ["return ", created, end]];
+  const result = variable ?? "result";
+  const assignments = assigned.map((field) => assignment(field, result, model, dialect));
+  return [...start, [`const ${result} = `, created, end], ...assignments, `return ${result}${end}`];
+}
+
+function fieldsIn(argument: Argument): Field[] {
+  if (argument.kind === "object") return argument.members.flatMap(({ value }) => fieldsIn(value));
+  return argument.kind === "field" ? [argument.field] : [];
+}
+
+/** The statements that come before `fields` are read. */
+function opening(model: ClassModel, fields: Field[], dialect: Dialect): Code[] {
+  const { end } = dialect;
+  const rejects = model.unknownKeys === "reject";
+  const checked = `${dialect.helper("asDict")}(value)${end}`;
+  const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
+    const signature = {
+      head: `function read${capitalised(alias.name)}`,
+      parameters: [VALUE],
+      returns: aliasText(alias, dialect),
+    };
+    return dialect.define(signature, [["return ", readValue(alias.type, dialect), end]]);
+  });
+  return [
+    ...readers,
+    fields.length > 0 || rejects ? `const dict = ${checked}` : checked,
+    ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), "dict", knownKeys(model, dialect)), end]] : []),
+  ];
+}
+
+function knownKeys({ fields }: ClassModel, dialect: Dialect): Code {
+  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => dialect.quote(field.key));
+  return commaList("[", keys, "]");
+}
+
+function readField(field: Field, optional: boolean, model: ClassModel, dialect: Dialect): Code {
+  if (field.role === "unknownKeys") return call(dialect.helper("otherKeys"), "dict", knownKeys(model, dialect));
+  return field.ownRead ?? readKey(field.key, field.type, optional, dialect);
+}
+
+function printArgument(argument: Argument, model: ClassModel, dialect: Dialect): Code {
+  if (argument.kind === "absent") return "undefined";
+  if (argument.kind === "field") return fieldArgument(argument, argument.optional, model, dialect);
+  const properties = argument.members.map(({ name, value }): Code => {
+    const head = `${dialect.propertyName(name)}: `;
+    if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent)
+      return [head, printArgument(value, model, dialect)];
+    return whenPresent(valueAt(value.field.key, dialect), [head, fieldArgument(value, false, model, dialect)]);
+  });
+  return tallList("{ ", properties, " }");
+}
+
+function fieldArgument(argument: FieldArgument, optional: boolean, model: ClassModel, dialect: Dialect): Code {
+  const { field, type = field.type } = argument;
+  const read = readField({ ...field, type }, optional, model, dialect);
+  if (argument.spread) return ["...", read];
+  return argument.nullAsUndefined && field.ownRead === undefined ? [read, " ?? undefined"] : read;
+}
+
+/** Where the constructor gave a value, an absent key leaves it, unless absent is how toDict writes undefined. */
+function assignment(field: Field, result: string, model: ClassModel, dialect: Dialect): Code {
+  const mayBeUndefined = field.optional || field.type.kind === "unknown";
+  const guarded = field.role !== "unknownKeys" && (mayBeUndefined ? !field.takesUndefined : field.defaulted);
+  const read = readField(field, field.optional && !guarded, model, dialect);
+  const statement = field.readonly
+    ? call(
+        `${dialect.global("Object")}.assign`,
+        result,
+        commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
+      )
+    : [`${fieldOf(result, field, dialect)} = `, read];
+  return [guarded ? `if (${valueAt(field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
+}
+
+function fieldOf(object: string, { name, reach, isPrivateName }: Field, dialect: Dialect): string {
+  if (isPrivateName) return `${object}.${name}`;
+  return reach ? `${object}[${dialect.quote(name)}]` : dialect.access(object, name);
+}
+
+function toDictBody(model: ClassModel, dialect: Dialect): Code[] {
+  const own = model.fields.filter((field) => field.reach !== "super");
+  const entries = [
+    ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf("this", field, dialect)}`),
+    ...(own.length < model.fields.length ? ["...super.toDict()"] : []),
+    ...own
+      .filter((field) => field.role !== "unknownKeys")
+      .map((field) => field.ownWrite ?? writeMember(field, fieldOf("this", field, dialect), dialect)),
+  ];
+  const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
+    const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
+    const signature = { head: `function write${capitalised(alias.name)}`, parameters, returns: "unknown" };
+    return dialect.define(signature, [["return ", writeValue(alias.type, "value", dialect), dialect.end]]);
+  });
+  return [...writers, ["return ", tallList("{ ", entries, " }"), dialect.end]];
+}
+
+/** All values are read before any is assigned, so that a wrong one changes nothing. */
+function updateBody(model: ClassModel, dialect: Dialect): Code[] {
+  const { end } = dialect;
+  const fields = model.fields.filter(isWritable);
+  const properties = fields.map((field): Code => {
+    const head = `${dialect.propertyName(field.key)}: `;
+    if (field.ownRead === undefined) return [head, readField(field, true, model, dialect)];
+    return [head, `${valueAt(field.key, dialect)} === undefined ? undefined : `, field.ownRead];
+  });
+  const assignments = fields.map((field) => {
+    const change = dialect.access("changes", field.key);
+    return `if (${change} !== undefined) ${fieldOf("this", field, dialect)} = ${change}${end}`;
+  });
+  return [
+    ...opening(model, fields, dialect),
+    ["const changes = ", tallList("{ ", properties, " }"), end],
+    ...assignments,
+  ];
+}
+
+export function isWritable(field: Field): boolean {
+  const reachable = !(field.isPrivateName && field.reach);
+  return reachable && !field.readonly && (field.role === "argument" || field.role === "assigned");
+}
+
+function recursiveTypes(fields: Field[]): Alias[] {
+  const found = new Set<Alias>();
+  const visit = (root: Type): void => {
+    for (const type of typesWithin(root)) {
+      if (type.kind !== "alias" || type.target.conversion !== "recursive" || found.has(type.target)) continue;
+      found.add(type.target);
+      visit(type.target.type);
+    }
+  };
+  for (const field of fields) visit(field.type);
+  return [...found];
+}
+
+function aliasText(target: Alias, dialect: Dialect): string {
+  return typeText({ kind: "alias", target }, dialect);
+}
