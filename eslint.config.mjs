@@ -28,7 +28,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/no-confusing-void-expression": [
+        "error",
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       "@typescript-eslint/no-unnecessary-condition": ["error", { allowConstantLoopConditions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
@@ -39,7 +42,7 @@ export default defineConfig(
   mayImport(["src/classes/**"], ["model", "typescript"]),
   mayImport(["src/print/**"], ["model"]),
   mayImport(["src/edits/**"], ["model", "samples", "classes", "print", "typescript"]),
-  mayImport(["src/api.ts"], ["model", "samples", "classes", "print", "edits"]),
+  mayImport(["src/api.ts", "src/api/**"], ["model", "samples", "classes", "print", "edits", "api"]),
   mayImport(["src/cli/**"], ["api"]),
   mayImport(["src/editor/**", "src/extension.ts"], ["api", "editor", "vscode"]),
 );

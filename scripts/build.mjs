@@ -37,6 +37,6 @@ for (const name of fs.readdirSync(path.dirname(compiler))) {
 }
 
 if (!process.argv.includes("--no-types")) {
-  const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
+  const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "src", "--outDir", "dist/types"];
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
 }

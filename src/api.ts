@@ -1,1 +1,6 @@
-export {};
+export type { Edited } from "./api/edited";
+export { type Generated, generateClasses } from "./api/generate";
+export { pasteClasses } from "./api/library";
+export type { Sample, SampleInput } from "./api/samples";
+export { JsonClassError, type Position } from "./model/errors";
+export type { KeyCase, Language, Options, UnknownKeys } from "./model/options";

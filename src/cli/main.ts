@@ -1,1 +1,36 @@
-export {};
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { JsonClassError } from "../api";
+import { registerGenerate } from "./generate";
+
+const WRONG_USAGE = 2;
+
+async function main(): Promise<void> {
+  const program = new Command("json-class")
+    .description("Turn JSON into classes, and give classes checked fromDict and toDict methods.")
+    .version(version)
+    .showHelpAfterError("Run with --help for usage.")
+    .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
+    .exitOverride();
+  for (const register of [registerGenerate]) register(program);
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+    } else if (error instanceof JsonClassError) {
+      console.error(`error: ${error.message}`);
+      process.exitCode = 1;
+    } else {
+      throw error;
+    }
+  }
+}
+
+// A reader such as `head` may leave before the end.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+void main();

@@ -1,0 +1,8 @@
+// What the front ends need at once. None of it loads the compiler or the inference.
+export { decode, encode } from "../model/encoding";
+export { JsonClassError, listed } from "../model/errors";
+export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";
+export type { Style } from "../model/style";
+export type { Span, TextEdit } from "../model/text-edit";
+export { nameProblem } from "../model/words";
+export { checkSize } from "../samples/limits";

@@ -1,0 +1,30 @@
+import fs from "node:fs";
+import path from "node:path";
+import { decode, type Encoding } from "../model/encoding";
+import { JsonClassError } from "../model/errors";
+import { applyEdits } from "../model/text-edit";
+import type { Outcome } from "./jobs";
+
+export interface Edited {
+  /** The new text of each file that changes, by absolute path. Nothing is written. */
+  files: Record<string, string>;
+  warnings: string[];
+}
+
+export function toEdited({ changes, warnings }: Outcome): Edited {
+  const files = changes.map(({ file, before = "", edits }): [string, string] => {
+    const mark = encodingOf(file)?.byteOrderMark ? "\uFEFF" : "";
+    return [path.resolve(file), mark + applyEdits(before, edits)];
+  });
+  return { files: Object.fromEntries(files), warnings };
+}
+
+/** How `file` is encoded, if it exists. One that could not be written back unchanged is refused. */
+export function encodingOf(file: string): Encoding | undefined {
+  try {
+    return fs.existsSync(file) ? decode(fs.readFileSync(file)).encoding : undefined;
+  } catch (error) {
+    if (!(error instanceof JsonClassError)) throw error;
+    throw new JsonClassError(`${file}: ${error.message}`, { position: error.position });
+  }
+}

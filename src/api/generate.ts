@@ -1,0 +1,23 @@
+import { type Options, resolveOptions } from "../model/options";
+import { printHelpersModule, printModule } from "../print/ecmascript/module";
+import { modelFromSamples } from "../samples/model";
+import { type SampleInput, withTexts } from "./samples";
+
+export interface Generated {
+  /** A whole source file. */
+  code: string;
+  /** The export whose fromDict takes a whole sample. */
+  root: string;
+  warnings: string[];
+  /** With the option `helpersModule`: the text for the file that `code` imports from. */
+  helpers?: string;
+}
+
+/** Writes classes for JSON text. Several texts are samples of one type. */
+export function generateClasses(samples: SampleInput, options?: Options): Generated {
+  const settings = resolveOptions(options);
+  const { model, warnings } = withTexts(samples, (texts) => modelFromSamples(texts, settings));
+  const typed = settings.language === "typescript";
+  const generated = { code: printModule(model, typed, settings.helpersModule), root: model.root.name, warnings };
+  return settings.helpersModule === "" ? generated : { ...generated, helpers: printHelpersModule(typed) };
+}

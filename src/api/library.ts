@@ -1,0 +1,14 @@
+// The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
+import type { Options } from "../model/options";
+import { type Edited, toEdited } from "./edited";
+import type { SampleInput } from "./samples";
+
+/** Adds classes for JSON text to the end of a source file, which need not exist yet. */
+export async function pasteClasses(
+  file: string,
+  samples: SampleInput,
+  options: Options = {},
+): Promise<Edited & { root: string }> {
+  const outcome = (await import("./jobs")).pasteInto({ file }, {}, samples, options);
+  return { ...toEdited(outcome), root: outcome.root };
+}

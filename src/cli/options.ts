@@ -1,0 +1,24 @@
+import { type Command, Option } from "commander";
+import { CHOICES, DEFAULTS } from "../api/basics";
+
+function choice(name: keyof typeof CHOICES, description: string): Option {
+  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return new Option(`--${flag} <choice>`, description).choices(CHOICES[name]).default(DEFAULTS[name]);
+}
+
+/** The flags that stand for the library's options of the same names. */
+const FLAGS = {
+  language: () => choice("language", "the language to write"),
+  unknownKeys: () => choice("unknownKeys", "what fromDict does with a key that has no field"),
+  dates: () => choice("dates", "whether instants become dates or stay text"),
+  fieldCase: () => choice("fieldCase", "how fields are named from keys"),
+  keyCase: () => choice("keyCase", "how keys are named from fields"),
+  readonly: () => new Option("--readonly", "make fields, lists and maps immutable"),
+  helpersModule: () =>
+    new Option("--helpers-module <path>", "one shared file for the helpers, from the project's root"),
+};
+
+export function addFlags(command: Command, ...names: (keyof typeof FLAGS)[]): Command {
+  for (const name of names) command.addOption(FLAGS[name]());
+  return command;
+}

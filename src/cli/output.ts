@@ -1,0 +1,64 @@
+import fs from "node:fs";
+import path from "node:path";
+import { createTwoFilesPatch } from "diff";
+import { type Edited, JsonClassError } from "../api";
+import { decode, encode } from "../api/basics";
+import { reasonOf } from "./input";
+
+export function shownPath(file: string): string {
+  const relative = path.relative(".", file);
+  return relative.startsWith("..") ? file : relative;
+}
+
+export function printWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`warning: ${warning}`);
+}
+
+/** Writes the files, or prints what would change as a unified diff. */
+export function deliver({ files, warnings }: Edited, write: boolean | undefined): void {
+  if (write) writeAll(files);
+  for (const [file, text] of Object.entries(files)) {
+    if (write) console.error(`Wrote ${shownPath(file)}`);
+    else process.stdout.write(diffOf(file, text));
+  }
+  if (Object.keys(files).length === 0) console.error("Nothing to change.");
+  printWarnings(warnings);
+}
+
+function diffOf(file: string, text: string): string {
+  const exists = fs.existsSync(file);
+  const before = exists ? decode(fs.readFileSync(file)).text : "";
+  const name = shownPath(file).replaceAll(path.sep, "/");
+  const patch = createTwoFilesPatch(
+    exists ? name : "/dev/null",
+    name,
+    before,
+    text.replace(/^\uFEFF/, ""),
+    undefined,
+    undefined,
+    { context: 3 },
+  );
+  return patch.slice(patch.indexOf("--- "));
+}
+
+/** Writes all the files or none. Each is written in place, which keeps its mode, its owner and links to it. */
+export function writeAll(files: Record<string, string>): void {
+  const undo: (() => void)[] = [];
+  for (const [file, text] of Object.entries(files)) {
+    try {
+      const before = fs.existsSync(file) ? fs.readFileSync(file) : undefined;
+      if (before) {
+        if ((fs.statSync(file).mode & 0o222) === 0) throw new Error("the file is read-only.");
+        fs.accessSync(file, fs.constants.W_OK);
+        undo.push(() => fs.writeFileSync(file, before));
+      } else {
+        const created = fs.mkdirSync(path.dirname(file), { recursive: true });
+        undo.push(() => fs.rmSync(created ?? file, { recursive: true, force: true }));
+      }
+      fs.writeFileSync(file, encode(text, before ? decode(before).encoding.name : "utf-8"));
+    } catch (error) {
+      for (const step of undo.reverse()) step();
+      throw new JsonClassError(`Cannot write ${shownPath(file)}: ${reasonOf(error)} No file was changed.`);
+    }
+  }
+}

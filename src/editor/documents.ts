@@ -1,0 +1,62 @@
+// How documents appear to the core, which knows only paths, text and offsets.
+import path from "node:path";
+import * as vscode from "vscode";
+import type { Language, Span, Style } from "../api/basics";
+import type { Source } from "../api/jobs";
+
+const LANGUAGES: Record<string, { language: Language; extension: string; fits: RegExp } | undefined> = {
+  typescript: { language: "typescript", extension: ".ts", fits: /\.[cm]?tsx?$/i },
+  typescriptreact: { language: "typescript", extension: ".tsx", fits: /\.tsx$/i },
+  javascript: { language: "javascript", extension: ".js", fits: /\.[cm]?jsx?$/i },
+  javascriptreact: { language: "javascript", extension: ".jsx", fits: /\.[cm]?jsx?$/i },
+};
+
+/** The languages whose classes can be read. */
+export const SCRIPT_LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact"];
+export const JSON_LANGUAGES = ["json", "jsonc", "jsonl"];
+
+export function languageOf(document: vscode.TextDocument): Language | undefined {
+  return LANGUAGES[document.languageId]?.language;
+}
+
+/** A path for any document. One that is not on disk gets a made-up path, and all get their language's extension. */
+export function pathOf(document: vscode.TextDocument): string {
+  const { uri } = document;
+  const base =
+    uri.scheme === "file" ? uri.fsPath : path.resolve("/", `.${uri.scheme}`, `./${uri.path.replaceAll(":", "")}`);
+  const known = LANGUAGES[document.languageId];
+  return (!known || known.fits.test(base) ? base : base + known.extension).replaceAll(path.sep, "/");
+}
+
+export function uriOf(file: string): vscode.Uri {
+  return vscode.workspace.textDocuments.find((document) => pathOf(document) === file)?.uri ?? vscode.Uri.file(file);
+}
+
+/** `document` with the unsaved text of all that it might import or be configured by. */
+export function sourceOf(document: vscode.TextDocument, also: readonly vscode.TextDocument[] = []): Source {
+  const isRelevant = (other: vscode.TextDocument): boolean =>
+    other.isDirty &&
+    other.uri.scheme === "file" &&
+    (languageOf(other) !== undefined || /[jt]sconfig.*\.json$/.test(other.fileName));
+  const documents = [...vscode.workspace.textDocuments.filter(isRelevant), ...also, document];
+  return {
+    file: pathOf(document),
+    unsaved: Object.fromEntries(documents.map((open) => [pathOf(open), open.getText()])),
+  };
+}
+
+export function spanOf(document: vscode.TextDocument, range: vscode.Range): Span {
+  return { start: document.offsetAt(range.start), end: document.offsetAt(range.end) };
+}
+
+export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}
+
+/** What the editor's settings say about a document that shows no style of its own yet. */
+export function fallbackStyle(document: vscode.TextDocument): Partial<Style> {
+  const lineEnd = document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n";
+  const options = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.options;
+  if (!options) return { lineEnd };
+  return { lineEnd, indent: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t" };
+}

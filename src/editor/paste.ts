@@ -1,0 +1,113 @@
+// "Paste JSON as Class" and "Convert JSON to Class".
+import path from "node:path";
+import * as vscode from "vscode";
+import type { Sample } from "../api";
+import { checkSize, JsonClassError, type Options } from "../api/basics";
+import { apply, reveal } from "./apply";
+import { fallbackStyle, JSON_LANGUAGES, languageOf, sourceOf, spanOf } from "./documents";
+import { type Answers, answersIn, askLanguage, askName, outputLanguage } from "./prompts";
+import { type Session, showWarnings } from "./session";
+import { optionsFor } from "./settings";
+import { track } from "./tracking";
+
+const TITLE = "Generating classes";
+
+export function registerPaste(session: Session): void {
+  session.command("pasteAsClass", (argument?: unknown) => pasteClipboard(session, answersIn(argument)));
+  session.command("convertToClass", (argument?: unknown, picked?: unknown) => convert(session, argument, picked));
+  session.command("chooseLanguage", () => askLanguage(session));
+}
+
+async function pasteClipboard(session: Session, answers: Answers, extra: Options = {}): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const samples = [{ name: "Clipboard", content: await vscode.env.clipboard.readText() }];
+  if (!editor || !languageOf(editor.document)) return openInNewEditor(session, samples, "", answers, extra);
+  const { active } = editor.selection;
+  await insert(session, editor.document, new vscode.Range(active, active), samples, answers, extra);
+}
+
+async function convert(session: Session, argument: unknown, picked: unknown): Promise<void> {
+  const answers = answersIn(argument);
+  // The Explorer passes the clicked file and all the selected ones. The editor's menu passes only its own file.
+  const editor = vscode.window.activeTextEditor;
+  const isOther = argument instanceof vscode.Uri && argument.toString() !== editor?.document.uri.toString();
+  const files = (Array.isArray(picked) ? picked : isOther ? [argument] : []).filter((uri) => uri instanceof vscode.Uri);
+  if (files[0]) return openInNewEditor(session, await Promise.all(files.map(readSample)), files[0].path, answers);
+
+  if (!editor || (editor.selection.isEmpty && languageOf(editor.document))) {
+    throw new JsonClassError("Select some JSON first, or open a JSON file.");
+  }
+  const { document, selection } = editor;
+  const samples = [selection.isEmpty ? document.getText() : textInPlace(document, selection)];
+  if (languageOf(document)) await insert(session, document, selection, samples, answers);
+  else
+    await openInNewEditor(
+      session,
+      samples,
+      JSON_LANGUAGES.includes(document.languageId) ? document.fileName : "",
+      answers,
+    );
+}
+
+/** The text in `range`, behind enough white space that an error gives the line and column in the document. */
+export function textInPlace(document: vscode.TextDocument, range: vscode.Range): string {
+  return "\n".repeat(range.start.line) + " ".repeat(range.start.character) + document.getText(range);
+}
+
+async function readSample(uri: vscode.Uri): Promise<Sample> {
+  const name = path.posix.basename(uri.path);
+  const unsaved = vscode.workspace.textDocuments.find((open) => open.isDirty && open.uri.toString() === uri.toString());
+  if (unsaved) return { name, content: unsaved.getText() };
+  const { size, type } = await vscode.workspace.fs.stat(uri);
+  if (type & vscode.FileType.Directory) throw new JsonClassError(`${name} is a folder. Select only JSON files.`);
+  checkSize(size);
+  return { name, content: await vscode.workspace.fs.readFile(uri) };
+}
+
+export async function insert(
+  session: Session,
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  samples: Sample[],
+  answers: Answers,
+  extra: Options = {},
+): Promise<void> {
+  using place = track(document, spanOf(document, range));
+  let { rootName } = answers;
+  if (rootName === undefined) {
+    await session.runVisibly(TITLE, "checkSamples", samples);
+    const taken = await session.runVisibly(TITLE, "namesIn", sourceOf(document), place.span());
+    rootName = await askName(session, document.fileName, taken);
+  }
+  const options = { ...optionsFor(document), ...extra, rootName };
+  const outcome = await apply(document, (source) =>
+    session.runVisibly(
+      TITLE,
+      "pasteInto",
+      source,
+      { span: place.span(), style: fallbackStyle(document) },
+      samples,
+      options,
+    ),
+  );
+  if (!outcome) return;
+  reveal(document, outcome);
+  showWarnings(outcome.warnings);
+}
+
+async function openInNewEditor(
+  session: Session,
+  samples: Sample[],
+  fileName: string,
+  answers: Answers,
+  extra: Options = {},
+): Promise<void> {
+  const settings = optionsFor(vscode.window.activeTextEditor?.document);
+  if (answers.rootName === undefined) await session.runVisibly(TITLE, "checkSamples", samples);
+  const language = answers.language ?? (await outputLanguage(session));
+  const rootName = answers.rootName ?? (await askName(session, fileName));
+  const options = { ...settings, ...extra, rootName, language, helpersModule: "" };
+  const { code, warnings } = await session.runVisibly(TITLE, "generateClasses", samples, options);
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content: code }));
+  showWarnings(warnings);
+}

@@ -1,0 +1,47 @@
+import * as vscode from "vscode";
+import { CHOICES, DEFAULTS, type Language, nameProblem } from "../api/basics";
+import type { Session } from "./session";
+import { Cancelled } from "./worker/client";
+
+export const LANGUAGE_LABELS: Record<Language, string> = { typescript: "TypeScript", javascript: "JavaScript" };
+const LANGUAGE_MEMORY = "language";
+
+/** What a keybinding or another extension may pass to a command, to skip its questions. */
+export interface Answers {
+  rootName?: string | undefined;
+  language?: Language | undefined;
+}
+
+/** Menus pass a URI where others pass answers. */
+export function answersIn(argument: unknown): Answers {
+  const { rootName, language } = (argument ?? {}) as Answers;
+  return { rootName, language };
+}
+
+export async function askName(session: Session, fileName: string, taken: readonly string[] = []): Promise<string> {
+  const suggestion = (await session.jobs.run("suggestName", [fileName])) ?? DEFAULTS.rootName;
+  const name = await vscode.window.showInputBox({
+    title: "Class name",
+    prompt: "For a list or a map, name one of its items.",
+    value: [suggestion, DEFAULTS.rootName].find((candidate) => !taken.includes(candidate)) ?? "",
+    validateInput: (text) =>
+      taken.includes(text.trim()) ? `This file already has the name ${text.trim()}.` : nameProblem(text.trim()),
+  });
+  if (name === undefined) throw new Cancelled();
+  return name.trim();
+}
+
+/** The language for code that goes into a new editor. It is asked for once; "Choose Language" asks again. */
+export async function outputLanguage(session: Session): Promise<Language> {
+  const remembered = session.context.globalState.get<Language>(LANGUAGE_MEMORY);
+  return remembered ?? askLanguage(session);
+}
+
+export async function askLanguage({ context }: Session): Promise<Language> {
+  const items = CHOICES.language.map((language) => ({ label: LANGUAGE_LABELS[language], language }));
+  const placeHolder = 'This is remembered. Change it with "JSON Class: Choose Language for New Editors".';
+  const picked = await vscode.window.showQuickPick(items, { title: "Language of the classes", placeHolder });
+  if (!picked) throw new Cancelled();
+  await context.globalState.update(LANGUAGE_MEMORY, picked.language);
+  return picked.language;
+}

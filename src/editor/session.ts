@@ -1,0 +1,77 @@
+import * as vscode from "vscode";
+import { JsonClassError } from "../api/basics";
+import { Cancelled, JobRunner } from "./worker/client";
+import type { JobName, Jobs } from "./worker/protocol";
+
+/** A job that ends sooner shows no progress. */
+const QUIET_MILLISECONDS = 700;
+
+/** What the features share: the worker, the log, and one way to run a command and to report its failure. */
+export class Session {
+  readonly jobs: JobRunner;
+  #log: vscode.LogOutputChannel | undefined;
+
+  constructor(readonly context: vscode.ExtensionContext) {
+    this.jobs = new JobRunner(context.asAbsolutePath("dist/worker.js"));
+    this.keep(this.jobs);
+  }
+
+  keep(...disposables: { dispose(): unknown }[]): void {
+    this.context.subscriptions.push(...disposables);
+  }
+
+  /** Registers `jsonClass.name`. Whatever it throws becomes one message. */
+  command(name: string, handler: (...parameters: never[]) => unknown): void {
+    const guarded = async (...parameters: never[]): Promise<void> => {
+      try {
+        await handler(...parameters);
+      } catch (error) {
+        this.report(error);
+      }
+    };
+    this.keep(vscode.commands.registerCommand(`jsonClass.${name}`, guarded));
+  }
+
+  report(error: unknown): void {
+    if (error instanceof Cancelled) return;
+    this.logFault(error);
+    const isRefusal = error instanceof JsonClassError;
+    void vscode.window.showErrorMessage(
+      isRefusal ? error.message : `Nothing was changed, because of a fault: ${String(error)}`,
+    );
+  }
+
+  /** For work that the user did not ask for, which must never pop up. Refusals and cancellations are no faults. */
+  logFault(error: unknown): void {
+    if (error instanceof Cancelled || error instanceof JsonClassError) return;
+    if (!this.#log) this.keep((this.#log = vscode.window.createOutputChannel("JSON Class", { log: true })));
+    this.#log.error(error instanceof Error ? error : String(error));
+  }
+
+  /** Runs a job that the user waits for. If it takes a while, it shows progress and can be cancelled. */
+  async runVisibly<Name extends JobName>(
+    title: string,
+    name: Name,
+    ...parameters: Parameters<Jobs[Name]>
+  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+    const cancellation = new vscode.CancellationTokenSource();
+    const result = this.jobs.run(name, parameters, { token: cancellation.token, interrupt: true });
+    const timer = setTimeout(() => {
+      const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
+      void vscode.window.withProgress(options, async (_, token) => {
+        token.onCancellationRequested(() => cancellation.cancel());
+        await Promise.allSettled([result]);
+      });
+    }, QUIET_MILLISECONDS);
+    try {
+      return await result;
+    } finally {
+      clearTimeout(timer);
+      cancellation.dispose();
+    }
+  }
+}
+
+export function showWarnings(warnings: readonly string[]): void {
+  if (warnings.length > 0) void vscode.window.showWarningMessage(warnings.join(" "));
+}

@@ -1,0 +1,178 @@
+// The helpers of one file: which it has, what to call new ones, and where they come from.
+import path from "node:path";
+import ts from "typescript";
+import { needsExtensions, resolveImport } from "../classes/config";
+import { findAbove, isForeign, normalPath } from "../classes/files";
+import { hasModifier, isSourcePath, isTyped, parse } from "../classes/syntax";
+import { JsonClassError } from "../model/errors";
+import type { Style } from "../model/style";
+import { firstFree } from "../model/words";
+import { Dialect } from "../print/ecmascript/dialect";
+import {
+  HELPER_NAMES,
+  helperLandmarks,
+  helperParameters,
+  helpersNeeded,
+  printHelpers,
+} from "../print/ecmascript/helpers";
+import { render, spaced } from "../print/layout";
+import { exportNames } from "./commonjs";
+import { styleOf } from "./file-style";
+import { addImports, endWithComment, type Import, importsOf, relativeSpecifier, removeImported } from "./imports";
+import { paragraph, removal } from "./lines";
+import type { Revision } from "./revision";
+import { referencedNames, topLevelNames } from "./scope";
+
+export interface PresentHelper {
+  /** Its name in the file, which has a number where the user had the plain name first. */
+  local: string;
+  origin: ts.FunctionDeclaration | Import;
+}
+
+/** The helpers that `source` declares, or imports from a file that declares them. */
+export function helpersIn(source: ts.SourceFile, revision: Revision): Map<string, PresentHelper> {
+  const helpers = declaredHelpers(source);
+  for (const found of importsOf(source)) {
+    const elements: readonly (ts.ImportSpecifier | ts.BindingElement)[] = found.list?.elements ?? [];
+    const named = elements.map((element) => ({
+      local: element.name.getText(),
+      exported: (element.propertyName ?? element.name).getText(),
+    }));
+    const candidates = named.filter(({ exported }) => helperParameters(plainName(exported)));
+    if (candidates.length === 0) continue;
+    const module = resolveImport(revision, source.fileName, found.specifier);
+    const theirs = module === undefined ? undefined : declaredHelpers(parse(module, revision.text(module)));
+    for (const { local, exported } of candidates) {
+      if (theirs?.get(plainName(exported))?.local === exported)
+        helpers.set(plainName(exported), { local, origin: found });
+    }
+  }
+  return helpers;
+}
+
+/** The helper that a name in generated code stands for: `asString` for `asString2`. */
+export function plainName(local: string): string {
+  return local.replace(/\d+$/, "");
+}
+
+function declaredHelpers(source: ts.SourceFile): Map<string, PresentHelper> {
+  const helpers = new Map<string, PresentHelper>();
+  for (const origin of source.statements.filter(ts.isFunctionDeclaration)) {
+    const local = origin.name?.text ?? "";
+    const parameters = origin.parameters.map(({ name }) => name.getText()).join();
+    if (helperParameters(plainName(local))?.join() === parameters && resemblesHelper(plainName(local), origin)) {
+      helpers.set(plainName(local), { local, origin });
+    }
+  }
+  return helpers;
+}
+
+/** A user's `asDict(value)` has the same parameters as ours, but does not call the same helpers. */
+function resemblesHelper(name: string, declaration: ts.FunctionDeclaration): boolean {
+  const called = new Set([...referencedNames(declaration)].map(plainName));
+  return helperLandmarks(name).every((landmark) => called.has(landmark));
+}
+
+/** A dialect that prints for `source`: in its style, around its names, and with its helpers. */
+export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?: Partial<Style>): Dialect {
+  const names = new Set(topLevelNames(source).keys());
+  const present = helpersIn(source, revision);
+  const helperName = (name: string): string => present.get(name)?.local ?? firstFree(name, (local) => names.has(local));
+  return new Dialect({ typed: isTyped(source.fileName), style: styleOf(source, fallback), names, helperName });
+}
+
+/** Gives `source` the helpers that `dialect` has named: at its end, or from `helpersModule`. `source` may be outdated. */
+export function supplyHelpers(
+  source: ts.SourceFile,
+  dialect: Dialect,
+  revision: Revision,
+  helpersModule: string,
+): void {
+  const file = source.fileName;
+  const present = helpersIn(source, revision);
+  const missing = HELPER_NAMES.filter((name) => dialect.usedHelpers.has(name) && !present.has(name));
+  if (missing.length === 0) return;
+  const [imported] = [...present.values()].flatMap(({ origin }) => ("specifier" in origin ? [origin.specifier] : []));
+  const shared =
+    imported === undefined ? sharedFile(file, helpersModule, revision) : resolveImport(revision, file, imported);
+  if (shared === undefined || shared === file || dialect.style.module === "script") {
+    appendHelpers(
+      file,
+      helpersNeeded(missing, (name) => present.has(name)),
+      dialect,
+      revision,
+      false,
+    );
+    return;
+  }
+  const exported = shareHelpers(shared, missing, dialect.style, revision);
+  const specifier = imported ?? relativeSpecifier(source, shared, needsExtensions(revision, file));
+  const names = missing.map((name) => ({ exported: exported.helper(name), local: dialect.helper(name) }));
+  revision.edit(file, addImports(parse(file, revision.text(file)), specifier, names, dialect));
+}
+
+function sharedFile(file: string, helpersModule: string, revision: Revision): string | undefined {
+  if (helpersModule === "") return undefined;
+  const root = path.dirname(findAbove(revision, file, ["package.json", "tsconfig.json", "jsconfig.json"]) ?? file);
+  const given = normalPath(path.resolve(root, helpersModule));
+  const shared = isSourcePath(given) ? given : given + path.extname(file).replace(/x$/, "");
+  if (isForeign(shared))
+    throw new JsonClassError(`helpersModule cannot be ${shared}: that file is not the project's own code.`);
+  // TypeScript files import "./helpers.js" for helpers.ts, so the setting may be written that way too.
+  return isTyped(file) && revision.read(shared) === undefined ? shared.replace(/js$/, "ts") : shared;
+}
+
+/** Makes the shared file export `names`, and gives its dialect. */
+function shareHelpers(file: string, names: string[], style: Style, revision: Revision): Dialect {
+  const source = parse(file, revision.read(file) ?? "");
+  const present = declaredHelpers(source);
+  const own = dialectFor(source, revision, style);
+  const dialect = source.statements.length > 0 ? own : new Dialect({ typed: own.typed, style });
+  const needed = helpersNeeded(names, (name) => present.has(name));
+  appendHelpers(file, needed, dialect, revision, dialect.style.module !== "commonjs");
+  if (dialect.style.module === "commonjs" && needed.length > 0) {
+    revision.edit(
+      file,
+      exportNames(
+        parse(file, revision.text(file)),
+        needed.map((name) => dialect.helper(name)),
+        dialect,
+      ),
+    );
+  }
+  return dialect;
+}
+
+function appendHelpers(file: string, names: string[], dialect: Dialect, revision: Revision, exported: boolean): void {
+  if (names.length === 0) return;
+  const text = revision.read(file) ?? "";
+  const { indent, lineEnd } = dialect.style;
+  const code = render(spaced(printHelpers(names, dialect, exported)), indent);
+  revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd)]);
+}
+
+/** Removes the helpers that nothing in `file` uses. Exported ones stay, since other files may. */
+export function pruneHelpers(file: string, revision: Revision): void {
+  const source = parse(file, revision.text(file));
+  const helpers = [...helpersIn(source, revision).values()];
+  const removable = new Map<string, ts.Statement>();
+  for (const { local, origin } of helpers) {
+    if (!("specifier" in origin) && !hasModifier(origin, ts.SyntaxKind.ExportKeyword)) removable.set(local, origin);
+  }
+  const helperStatements = new Set(removable.values());
+  const used = new Set(
+    source.statements.flatMap((node) => (helperStatements.has(node) ? [] : [...referencedNames(node)])),
+  );
+  for (const name of used) {
+    const statement = removable.get(name);
+    if (statement) for (const inner of referencedNames(statement)) used.add(inner);
+  }
+  const unused = new Set(helpers.map(({ local }) => local).filter((local) => !used.has(local)));
+  const imports = new Set(helpers.flatMap(({ origin }) => ("specifier" in origin ? [origin] : [])));
+  revision.edit(file, [
+    ...[...removable]
+      .filter(([local]) => unused.has(local))
+      .map(([, node]) => removal(source.text, { start: node.getStart(source, true), end: endWithComment(node) })),
+    ...[...imports].flatMap((found) => removeImported(found, (local) => unused.has(local))),
+  ]);
+}
