@@ -74,6 +74,14 @@ function globPattern(glob: string): RegExp {
   return new RegExp(`^${source}(?:/|$)`, ts.sys.useCaseSensitiveFileNames ? "" : "i");
 }
 
+/** The declaration files that a config includes. */
+export function ambientFiles({ file }: Config): string[] {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+  const included =
+    file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, undefined, host)?.fileNames;
+  return included?.filter((name) => name.endsWith(".d.ts")) ?? [];
+}
+
 /** Whether relative imports need a file extension, as they do where Node loads the files as they are. */
 export function needsExtensions(files: Files, file: string): boolean {
   const { module, moduleResolution } = configFor(files, file).options;

@@ -20,7 +20,7 @@ export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files
   );
   return {
     read(file) {
-      if (!texts.has(file)) texts.set(file, readFromDisk(file));
+      if (!texts.has(file)) texts.set(file, readIfPossible(file));
       return texts.get(file);
     },
   };
@@ -28,11 +28,22 @@ export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files
 
 export function readExisting(files: Files, file: string): string {
   const text = files.read(file);
-  if (text === undefined) throw new JsonClassError(`Cannot read ${file}: there is no such file.`);
+  if (text === undefined)
+    throw new JsonClassError(`Cannot read ${file}: it is not a file that exists and may be read.`);
   return text;
 }
 
 const cache = new Map<string, { stamp: string; text: string }>();
+
+function readIfPossible(file: string): string | undefined {
+  try {
+    return readFromDisk(file);
+  } catch (error) {
+    // Resolving an import tries many paths, some of them through files or forbidden folders.
+    if (error instanceof Error && "syscall" in error) return undefined;
+    throw error;
+  }
+}
 
 function readFromDisk(file: string): string | undefined {
   const stats = fs.statSync(file, { throwIfNoEntry: false, bigint: true });

@@ -1,0 +1,67 @@
+import ts from "typescript";
+import type { ClassNode } from "./find";
+import { MUTATORS } from "./flow/calls";
+import { isAssignment, isStep } from "./flow/expressions";
+import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, unwrap } from "./syntax";
+
+/** For each field's name, the members that change it after the constructor has returned. */
+export function laterChanges(classes: ClassNode[], ranInConstructor: ReadonlySet<ts.Node>): Map<string, string[]> {
+  const changes = new Map<string, string[]>();
+  const members = classes
+    .flatMap((node) => [...node.members])
+    .filter((member) => !hasModifier(member, ts.SyntaxKind.StaticKeyword));
+  const uses = new Map(members.map((member) => [member, ownAccesses(member)]));
+  const isLater = (node: ts.Node): boolean => {
+    const holder = ts.findAncestor(node, (outer) => ts.isFunctionLike(outer) || ts.isClassElement(outer));
+    return holder !== undefined && ts.isFunctionLike(holder) && !ranInConstructor.has(holder);
+  };
+
+  for (const [member, accesses] of uses) {
+    const name = nameText(member.name);
+    if (name === "updateFromDict") continue;
+    const isPrivate = hasModifier(member, ts.SyntaxKind.PrivateKeyword) || name?.startsWith("#");
+    const isCalledLater =
+      !isPrivate || [...uses.values()].flat().some((use) => accessedName(use) === name && isLater(use));
+    const label = labelOf(member);
+    for (const access of accesses.filter((access) => isChanged(access))) {
+      const canRunAgain = (ts.isMethodDeclaration(member) || ts.isAccessor(member)) && isCalledLater;
+      const field = accessedName(access);
+      if (field === undefined || !(canRunAgain || isLater(access))) continue;
+      changes.set(field, [...new Set([...(changes.get(field) ?? []), label])]);
+    }
+  }
+  return changes;
+}
+
+function labelOf(member: ts.ClassElement): string {
+  if (ts.isConstructorDeclaration(member)) return "a callback in the constructor";
+  const name = member.name?.getText() ?? "";
+  return ts.isAccessor(member) ? `the ${ts.isSetAccessor(member) ? "setter" : "getter"} ${name}` : `${name}()`;
+}
+
+/** Each `this.x` in a member, but not those in nested functions and classes, which have their own `this`. */
+export function ownAccesses(root: ts.Node): Access[] {
+  const sharesThis = (node: ts.Node): boolean =>
+    !ts.isClassLike(node) && (!ts.isFunctionLike(node) || ts.isArrowFunction(node));
+  return findAll(root, isAccess, sharesThis).filter(
+    ({ expression }) => unwrap(expression).kind === ts.SyntaxKind.ThisKeyword,
+  );
+}
+
+/** Whether the code around `node` assigns to it or to something inside it, or calls a method that changes it. */
+function isChanged(node: ts.Node, isInner = false): boolean {
+  const { parent } = node;
+  if (isAssignment(parent)) return parent.left === node;
+  if (isStep(parent) || ts.isDeleteExpression(parent)) return true;
+  if (ts.isCallExpression(parent) && parent.expression === node) {
+    return isInner && isAccess(node) && (MUTATORS.test(accessedName(node) ?? "") || accessedName(node) === "sort");
+  }
+  if (isAccess(parent)) return parent.expression === node && isChanged(parent, true);
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === node && isPattern(parent.parent);
+  if (ts.isArrayLiteralExpression(parent)) return isPattern(parent);
+  return (ts.isNonNullExpression(parent) || ts.isParenthesizedExpression(parent)) && isChanged(parent, isInner);
+}
+
+function isPattern(node: ts.Node): boolean {
+  return isAssignment(node.parent) && node.parent.left === node;
+}

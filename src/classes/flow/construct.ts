@@ -1,0 +1,122 @@
+import ts from "typescript";
+import { constructorOf } from "../find";
+import { baseOf, effectiveConstructor, isBuiltIn, type Lineage } from "../lineage";
+import type { Project } from "../service";
+import { hasModifier, nameText } from "../syntax";
+import { run } from "./calls";
+import { evaluate } from "./expressions";
+import type { Frame, Machine, Unfollowed } from "./machine";
+import { fieldNamed } from "./properties";
+import { State } from "./state";
+import { computed, type Computed, type Held, settled, type Slot, type Value } from "./values";
+
+const CALL_BUDGET = 20_000;
+
+export interface Parameter {
+  slot: Slot;
+  declaration: ts.ParameterDeclaration;
+}
+
+/** What `new` leaves in the fields. */
+export interface Flow {
+  parameters: Parameter[];
+  fields: Map<ts.Symbol, Held | Computed>;
+  unfollowed: Unfollowed[];
+  /** The functions that ran on the way. */
+  visited: ReadonlySet<ts.Node>;
+}
+
+export function followConstructor(project: Project, lineage: Lineage): Flow {
+  const parameters = parametersOf(project, lineage);
+  const machine: Machine = {
+    ...project,
+    lineage,
+    state: new State(),
+    frame: newFrame(),
+    active: new Set(),
+    visited: new Set(),
+    budget: CALL_BUDGET,
+    unfollowed: [],
+  };
+  construct(
+    machine,
+    0,
+    parameters.map(({ slot }): Value => ({ kind: "held", slot })),
+  );
+  const fields = new Map([...machine.state.fields].map(([symbol, value]) => [symbol, settled(value)]));
+  return { parameters, fields, unfollowed: machine.unfollowed, visited: machine.visited };
+}
+
+function parametersOf({ checker }: Project, lineage: Lineage): Parameter[] {
+  const top = lineage.classes.at(-1);
+  const base = lineage.opaque && top && baseOf(top);
+  const inherited = base && checker.getTypeAtLocation(base.expression).getConstructSignatures()[0]?.getDeclaration();
+  return (
+    (effectiveConstructor(lineage) ?? inherited)?.parameters.map((declaration) => {
+      const { name } = declaration;
+      const text = ts.isIdentifier(name) ? name.text : name.getText().replace(/\s+/g, " ");
+      const isRest = declaration.dotDotDotToken !== undefined;
+      return {
+        declaration,
+        slot: { name: text, type: checker.getTypeAtLocation(declaration), isRest, children: new Map() },
+      };
+    }) ?? []
+  );
+}
+
+function newFrame(): Frame {
+  return { self: { kind: "this" }, guards: [], exits: [] };
+}
+
+/** Runs the constructor of the class at `level` of the lineage. */
+function construct(machine: Machine, level: number, values: Value[]): void {
+  const node = machine.lineage.classes[level];
+  if (!node) {
+    constructOpaque(machine, values);
+    return;
+  }
+  const constructor = constructorOf(node);
+  const start = (passed: Value[]): void => {
+    construct(machine, level + 1, passed);
+    initialise(machine, node, constructor);
+  };
+  if (!constructor) start(values);
+  else if (baseOf(node)) run(machine, constructor, { ...newFrame(), callSuper: start }, values);
+  else run(machine, constructor, newFrame(), values, () => start([]));
+}
+
+function initialise(
+  machine: Machine,
+  node: ts.ClassLikeDeclaration,
+  constructor: ts.ConstructorDeclaration | undefined,
+): void {
+  const define = (name: ts.Node, value: Value | undefined): void => {
+    const symbol = fieldNamed(machine, name, nameText(name) ?? "");
+    if (symbol && value) machine.state.fields.set(symbol, value);
+  };
+  for (const parameter of constructor?.parameters ?? []) {
+    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent))
+      define(parameter.name, machine.state.variables.get(parameter));
+  }
+  for (const member of node.members) {
+    if (!ts.isPropertyDeclaration(member) || !member.initializer || hasModifier(member, ts.SyntaxKind.StaticKeyword))
+      continue;
+    define(member.name, evaluate(machine, member.initializer));
+  }
+}
+
+/** Of all bases without source, only the built-in errors are known: they keep their first argument as `message`. */
+function constructOpaque(machine: Machine, values: Value[]): void {
+  const { checker, lineage, program } = machine;
+  if (!lineage.opaque) return;
+  const message = checker.getPropertyOfType(lineage.instance, "message");
+  if (message && isBuiltIn(program, lineage.opaque.type.getSymbol()) && lineage.opaque.name.endsWith("Error")) {
+    machine.state.fields.set(message, values[0] ?? computed());
+  } else {
+    machine.unfollowed.push({
+      what: `the constructor of ${lineage.opaque.name}`,
+      slots: computed(...values).from,
+      isBase: true,
+    });
+  }
+}

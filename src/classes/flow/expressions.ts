@@ -1,0 +1,194 @@
+import ts from "typescript";
+import { type Access, accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
+import { evaluateCall } from "./calls";
+import { testOf } from "./conditions";
+import { branch, type Machine, mutate, noteUnfollowed, variableOf } from "./machine";
+import { fieldNamed, readField, readProperty, writeField } from "./properties";
+import { computed, either, type Layer, negated, type Test, type Value, withDefault } from "./values";
+
+const Kind = ts.SyntaxKind;
+
+export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
+  const node = unwrap(wrapped);
+  machine.budget--;
+  if (node.kind === Kind.ThisKeyword || node.kind === Kind.SuperKeyword) return machine.frame.self;
+  if (isLiteral(machine, node)) return { ...computed(), literal: node };
+  if (ts.isIdentifier(node)) return machine.state.variables.get(variableOf(machine, node) ?? node) ?? computed();
+  if (isAccess(node)) return read(machine, node);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(machine, node);
+  if (ts.isBinaryExpression(node)) return evaluateBinary(machine, node);
+  if (ts.isConditionalExpression(node)) {
+    return choose(
+      machine,
+      testOf(machine, node.condition),
+      () => evaluate(machine, node.whenTrue),
+      () => evaluate(machine, node.whenFalse),
+    );
+  }
+  if (ts.isObjectLiteralExpression(node))
+    return { kind: "object", layers: node.properties.map((property) => layerOf(machine, property)) };
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return { ...captured(machine, node), callable: node };
+  if (ts.isClassExpression(node)) return captured(machine, node);
+  if (isStep(node)) return assign(machine, node.operand, computed(evaluate(machine, node.operand)));
+
+  const [only, second] = ts.isArrayLiteralExpression(node) ? node.elements : [];
+  if (only && !second && ts.isSpreadElement(only)) return copyOf(machine, only.expression);
+  const operands = findAll(node, ts.isExpression, (inner) => !ts.isExpression(inner) && !ts.isTypeNode(inner)).slice(1);
+  return computed(...operands.map((operand) => evaluate(machine, operand)));
+}
+
+/** `[...x]`, `new Set(x)` and the like, which is a plain copy unless it splits a string. */
+export function copyOf(machine: Machine, node: ts.Expression): Value {
+  const value = evaluate(machine, node);
+  const isText = machine.checker.getTypeAtLocation(node).flags & ts.TypeFlags.StringLike;
+  return value.kind === "held" && !isText ? { ...value, copied: true } : computed(value);
+}
+
+export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
+  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+  return isUnary && (node.operator === Kind.PlusPlusToken || node.operator === Kind.MinusMinusToken);
+}
+
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  return (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind >= Kind.FirstAssignment &&
+    node.operatorToken.kind <= Kind.LastAssignment
+  );
+}
+
+function isLiteral({ checker }: Machine, node: ts.Expression): boolean {
+  if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
+  if (ts.isPropertyAccessExpression(node))
+    return ((checker.getSymbolAtLocation(node)?.flags ?? 0) & ts.SymbolFlags.EnumMember) !== 0;
+  const isKeyword = node.kind === Kind.TrueKeyword || node.kind === Kind.FalseKeyword || node.kind === Kind.NullKeyword;
+  return isKeyword || (ts.isLiteralExpression(node) && !ts.isRegularExpressionLiteral(node));
+}
+
+/** A function depends on the variables that it closes over. */
+function captured(machine: Machine, node: ts.Node): ReturnType<typeof computed> {
+  return computed(
+    ...findAll(node, ts.isIdentifier).map((name) => machine.state.variables.get(variableOf(machine, name) ?? name)),
+  );
+}
+
+function layerOf(machine: Machine, property: ts.ObjectLiteralElementLike): Layer {
+  if (ts.isSpreadAssignment(property)) {
+    return {
+      spread: evaluate(machine, property.expression),
+      type: machine.checker.getTypeAtLocation(property.expression),
+    };
+  }
+  const name = nameText(property.name) ?? "";
+  if (ts.isShorthandPropertyAssignment(property)) return { name, value: evaluate(machine, property.name) };
+  return {
+    name,
+    value: ts.isPropertyAssignment(property) ? evaluate(machine, property.initializer) : captured(machine, property),
+  };
+}
+
+function fieldAt(machine: Machine, node: Access, name: string): ts.Symbol | undefined {
+  // `super.x` is the base's accessor, not the one that overrides it.
+  const inherited = node.expression.kind === Kind.SuperKeyword ? machine.checker.getSymbolAtLocation(node) : undefined;
+  return inherited ?? fieldNamed(machine, ts.isPropertyAccessExpression(node) ? node.name : node, name);
+}
+
+function read(machine: Machine, node: Access): Value {
+  const object = evaluate(machine, node.expression);
+  const name = accessedName(node);
+  if (name === undefined)
+    return computed(
+      object,
+      ts.isElementAccessExpression(node) ? evaluate(machine, node.argumentExpression) : undefined,
+    );
+  return object.kind === "this"
+    ? (readField(machine, fieldAt(machine, node, name)) ?? computed())
+    : readProperty(machine, object, name);
+}
+
+function choose(machine: Machine, test: Test, whenTrue: () => Value, whenFalse: () => Value): Value {
+  const values: Value[] = [];
+  const side = (run: () => Value) => (): boolean => values.push(run()) > 0;
+  branch(machine, test, side(whenTrue), side(whenFalse));
+  return either(test, values[0], values[1]) ?? computed();
+}
+
+function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
+  const right = (): Value => evaluate(machine, node.right);
+  switch (node.operatorToken.kind) {
+    case Kind.EqualsToken:
+      return assign(machine, node.left, right());
+    case Kind.CommaToken:
+      evaluate(machine, node.left);
+      return right();
+    case Kind.AmpersandAmpersandToken:
+      return choose(machine, testOf(machine, node.left), right, computed);
+    case Kind.QuestionQuestionToken:
+    case Kind.BarBarToken:
+    case Kind.QuestionQuestionEqualsToken:
+    case Kind.BarBarEqualsToken: {
+      const left = evaluate(machine, node.left);
+      const { from } = computed(left);
+      const fallback = choose(machine, negated({ from, givenIfTrue: from, givenIfFalse: [] }), right, computed);
+      const value = withDefault(left, fallback);
+      return isAssignment(node) ? assign(machine, node.left, value) : value;
+    }
+    default: {
+      const value = computed(...operandsOf(node).map((operand) => evaluate(machine, operand)));
+      return isAssignment(node) ? assign(machine, node.left, value) : value;
+    }
+  }
+}
+
+/** The terms of `a + b + c`, found without recursion, since generated code has sums of thousands. */
+function operandsOf(node: ts.BinaryExpression): ts.Expression[] {
+  const operands = [node.right];
+  let { left } = node;
+  for (; ts.isBinaryExpression(left) && left.operatorToken.kind === Kind.PlusToken; left = left.left)
+    operands.push(left.right);
+  return [left, ...operands.reverse()];
+}
+
+function assign(machine: Machine, wrapped: ts.Expression, value: Value): Value {
+  const target = unwrap(wrapped);
+  if (ts.isIdentifier(target)) machine.state.variables.set(variableOf(machine, target) ?? target, value);
+  else if (isAccess(target)) assignProperty(machine, target, value);
+  else if (ts.isBinaryExpression(target))
+    assign(machine, target.left, withDefault(value, evaluate(machine, target.right)));
+  else if (ts.isSpreadElement(target)) assign(machine, target.expression, value);
+  else if (ts.isArrayLiteralExpression(target))
+    for (const element of target.elements) assign(machine, element, computed(value));
+  else if (ts.isObjectLiteralExpression(target)) {
+    for (const property of target.properties) {
+      const part = readProperty(machine, value, nameText(property.name) ?? "");
+      if (ts.isPropertyAssignment(property)) assign(machine, property.initializer, part);
+      else if (ts.isShorthandPropertyAssignment(property)) assign(machine, property.name, part);
+      else if (ts.isSpreadAssignment(property)) assign(machine, property.expression, computed(value));
+    }
+  }
+  return value;
+}
+
+function assignProperty(machine: Machine, target: Access, value: Value): void {
+  const object = evaluate(machine, target.expression);
+  const name = accessedName(target);
+  const index = ts.isElementAccessExpression(target) ? evaluate(machine, target.argumentExpression) : undefined;
+  if (object.kind === "this") {
+    if (name === undefined) noteUnfollowed(machine, target.parent, [value, index]);
+    else writeField(machine, fieldAt(machine, target, name), value);
+  } else if (object.kind === "object" && name !== undefined) {
+    machine.state.replace(object, { kind: "object", layers: [...object.layers, { name, value }] });
+  } else if (object.kind !== "held") {
+    // A write into a parameter, such as `child.parent = this`, is one that the constructor can repeat.
+    mutate(machine, outermost(machine, target.expression), [value, index]);
+  }
+}
+
+/** The value of `this.a` or `a`, for `this.a.b.c` or `a.b.c`, unless a slot is on the way. */
+export function outermost(machine: Machine, wrapped: ts.Expression): Value {
+  const node = unwrap(wrapped);
+  const value = evaluate(machine, node);
+  if (!isAccess(node) || value.kind === "held") return value;
+  const holder = outermost(machine, node.expression);
+  return holder.kind === "this" || holder.kind === "held" ? value : holder;
+}

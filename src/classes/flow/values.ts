@@ -1,0 +1,122 @@
+// What the analysis knows of a value, and how two such facts combine.
+import type ts from "typescript";
+
+/** A constructor parameter, or a property inside one. */
+export interface Slot {
+  name: string;
+  type: ts.Type;
+  parent?: Slot;
+  isRest?: boolean;
+  children: Map<string, Slot>;
+}
+
+export type Value =
+  | Held
+  | Computed
+  /** An object literal: properties and spreads, in order. */
+  | { kind: "object"; layers: Layer[] }
+  /** The arguments behind a rest parameter. */
+  | { kind: "arguments"; items: Value[] }
+  | { kind: "this" };
+
+/** A slot's value, unchanged. */
+export interface Held {
+  kind: "held";
+  slot: Slot;
+  defaulted?: boolean;
+  copied?: boolean;
+  /** It came by a spread or Object.assign, where an explicit undefined replaces the default. */
+  merged?: boolean;
+}
+
+export interface Computed {
+  kind: "computed";
+  /** The slots that it depends on, if any. */
+  from: Slot[];
+  /** They only decide whether it is set. */
+  conditional?: boolean;
+  literal?: ts.Expression;
+  /** A function, which can be followed when it is called. */
+  callable?: ts.FunctionLikeDeclaration;
+}
+
+export type Layer = { name: string; value: Value } | { spread: Value; type: ts.Type };
+
+/** A condition: the slots that it reads, and those that are surely given when it is true or false. */
+export interface Test {
+  from: Slot[];
+  givenIfTrue: Slot[];
+  givenIfFalse: Slot[];
+}
+
+export function computed(...values: (Value | undefined)[]): Computed {
+  return { kind: "computed", from: [...new Set(values.flatMap(slotsOf))] };
+}
+
+export function slotsOf(value: Value | undefined): Slot[] {
+  switch (value?.kind) {
+    case "held":
+      return [value.slot];
+    case "computed":
+      return value.from;
+    case "object":
+      return [...new Set(value.layers.flatMap((layer) => slotsOf("spread" in layer ? layer.spread : layer.value)))];
+    case "arguments":
+      return value.items.flatMap(slotsOf);
+    default:
+      return [];
+  }
+}
+
+/** Whether `inner` is `outer` or a property inside it. */
+export function isWithin(inner: Slot, outer: Slot): boolean {
+  return inner === outer || (inner.parent !== undefined && isWithin(inner.parent, outer));
+}
+
+export function plainTest(from: Slot[]): Test {
+  return { from, givenIfTrue: [], givenIfFalse: [] };
+}
+
+export function negated({ from, givenIfTrue, givenIfFalse }: Test): Test {
+  return { from, givenIfTrue: givenIfFalse, givenIfFalse: givenIfTrue };
+}
+
+/** `value ?? fallback` */
+export function withDefault(value: Value, fallback: Value): Value {
+  if (value.kind === "held") return { ...value, defaulted: true };
+  return value.kind === "computed" ? computed(value, fallback) : value;
+}
+
+/** `test ? a : b`. A slot that is used whenever it is given is still held, with the other side as its default. */
+export function either(test: Test, a: Value | undefined, b: Value | undefined): Value | undefined {
+  if (a === b) return a;
+  const [left, right] = [a && settled(a), b && settled(b)];
+  if (left?.kind === "held" && right?.kind === "held" && left.slot === right.slot) return { ...right, ...left };
+  for (const [value, given] of [
+    [left, test.givenIfTrue],
+    [right, test.givenIfFalse],
+  ] as const) {
+    if (value?.kind !== "held" || test.from.length === 0) continue;
+    if (test.from.every((slot) => given.includes(slot) && isWithin(value.slot, slot)))
+      return { ...value, defaulted: true };
+  }
+  const { from } = computed(a, b);
+  const conditional = [left, right].every(
+    (value) => value?.kind !== "computed" || value.conditional === true || value.from.length === 0,
+  );
+  return { kind: "computed", from: [...new Set([...from, ...test.from])], conditional };
+}
+
+/** `value` as a field holds it: `{ ...defaults, ...options }` is a copy of `options`, and other literals are computed. */
+export function settled(value: Value): Held | Computed {
+  if (value.kind === "held" || value.kind === "computed") return value;
+  if (value.kind === "object") {
+    const last = value.layers.at(-1);
+    const inner = last && "spread" in last ? settled(last.spread) : undefined;
+    const rest = value.layers.slice(0, -1);
+    if (inner?.kind === "held" && slotsOf({ kind: "object", layers: rest }).length === 0) {
+      return { kind: "held", slot: inner.slot, copied: true, defaulted: rest.length > 0 };
+    }
+  }
+  return computed(value);
+}

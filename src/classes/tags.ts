@@ -1,0 +1,44 @@
+import ts from "typescript";
+
+export interface Tags {
+  /** `@persist` keeps a transient field. `@transient` leaves a field out. */
+  tag?: "persist" | "transient" | undefined;
+  /** From `@jsonKey name`, or `@jsonKey "any text"`. */
+  key?: string | undefined;
+}
+
+/** The node that carries a field's comment. In JavaScript that is the statement which assigns it. */
+export function commentHolder(declaration: ts.Node): ts.Node {
+  return ts.isExpression(declaration) ? (ts.findAncestor(declaration, ts.isStatement) ?? declaration) : declaration;
+}
+
+/** The comments before `node`, those between its decorators and its name, and a line comment after it. */
+export function commentsOf(node: ts.Node): ts.CommentRange[] {
+  const { text } = node.getSourceFile();
+  const decorator = ts.canHaveDecorators(node) ? ts.getDecorators(node)?.at(-1) : undefined;
+  const before = (offset: number, start: number): ts.CommentRange[] => {
+    const sameLine = ts.getTrailingCommentRanges(text, offset) ?? [];
+    const isOwn = !text.slice(offset, start).includes("\n");
+    return [...(isOwn ? sameLine : []), ...(ts.getLeadingCommentRanges(text, offset) ?? [])];
+  };
+  const after = ts
+    .getTrailingCommentRanges(text, node.end + Number(text[node.end] === ","))
+    ?.filter(({ end }) => /[\r\n]/.test(text.charAt(end)));
+  return [
+    ...before(node.pos, node.getStart()),
+    ...(decorator ? before(decorator.end, decorator.end) : []),
+    ...(after ?? []),
+  ];
+}
+
+export function tagsOf(declarations: readonly ts.Node[]): Tags {
+  const text = declarations
+    .map(commentHolder)
+    .flatMap((node) =>
+      commentsOf(node).map(({ pos, end }) => node.getSourceFile().text.slice(pos, end).replace(/\*\/$/, "")),
+    )
+    .join("\n");
+  const tag = /(?<![\w`@])@(persist|transient)\b/.exec(text)?.[1] as Tags["tag"];
+  const key = /(?<![\w`@])@jsonKey[ \t]+(?:"([^"\n]*)"|'([^'\n]*)'|(\S+))/.exec(text)?.slice(1).join("");
+  return { tag, key };
+}
