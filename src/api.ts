@@ -1,6 +1,7 @@
 export type { Edited } from "./api/edited";
 export { type Generated, generateClasses } from "./api/generate";
-export { pasteClasses } from "./api/library";
+export { pasteClasses, reportFields } from "./api/library";
 export type { Sample, SampleInput } from "./api/samples";
+export type { ClassReport, FieldReport } from "./classes/report";
 export { JsonClassError, type Position } from "./model/errors";
 export type { KeyCase, Language, Options, UnknownKeys } from "./model/options";

@@ -1,8 +1,14 @@
 import type * as vscode from "vscode";
+import { registerActionSupport } from "./editor/actions";
+import { registerFields } from "./editor/fields";
 import { registerPaste } from "./editor/paste";
+import { Problems } from "./editor/problems";
 import { Session } from "./editor/session";
 
 export function activate(context: vscode.ExtensionContext): void {
   const session = new Session(context);
+  const problems = new Problems(session);
+  registerActionSupport(session);
   registerPaste(session);
+  registerFields(session, problems);
 }

@@ -1,12 +1,20 @@
 // The jobs that need the compiler. They take and give plain data, so that the editor can run them in a worker.
 import { normalPath, openFiles } from "../classes/files";
-import { parse } from "../classes/syntax";
+import { analyse } from "../classes/analyse";
+import { classesIn, classNameOf, type ClassSelector, findClass, hasBrokenClass, headerOf } from "../classes/find";
+import { type ClassReport, reportOn } from "../classes/report";
+import { openProject } from "../classes/service";
+import { parse, spanOf } from "../classes/syntax";
+import { type FieldFix, fixField } from "../edits/field-fixes";
+import { fieldFindings, type Finding } from "../edits/findings";
 import { type Destination, paste } from "../edits/paste";
 import { type FileChange, Revision } from "../edits/revision";
 import { topLevelNames } from "../edits/scope";
 import { type Options, resolveOptions } from "../model/options";
 import type { Span } from "../model/text-edit";
 import { type SampleInput, withTexts } from "./samples";
+
+export type { ClassReport, ClassSelector, FieldFix, Finding };
 
 /** The file that a job is about, and text that takes the place of files on disk. */
 export interface Source {
@@ -41,4 +49,47 @@ export function namesIn(source: Source, except: Span): string[] {
   const { file, revision } = open(source);
   revision.edit(file, [{ ...except, text: "" }]);
   return [...topLevelNames(parse(file, revision.text(file))).keys()];
+}
+
+export interface Outline {
+  classes: { name: string; span: Span; header: Span }[];
+}
+
+/** What can be offered where, from the syntax alone. */
+export function outline(source: Source): Outline {
+  const { file, revision } = open(source);
+  const tree = parse(file, revision.text(file));
+  return {
+    classes: classesIn(tree).map((node) => ({ name: classNameOf(node), span: spanOf(node), header: headerOf(node) })),
+  };
+}
+
+/** Reports on some classes of a file, or on all. */
+export function report(source: Source, selectors?: readonly ClassSelector[]): ClassReport[] {
+  const { file, revision } = open(source);
+  const project = openProject(revision, file);
+  const classes = selectors?.map((selector) => findClass(project.source, selector)) ?? classesIn(project.source);
+  return classes.map((node) => reportOn(analyse(project, node)));
+}
+
+export interface Interest {
+  /** The classes whose transient fields and lost parameters the user has asked for. */
+  asked: readonly string[];
+  evenIfBroken: boolean;
+}
+
+/** The findings in a file, or undefined while a class in it is half typed. */
+export function findings(source: Source, { asked, evenIfBroken }: Interest): Finding[] | undefined {
+  const { file, revision } = open(source);
+  const project = openProject(revision, file);
+  if (!evenIfBroken && hasBrokenClass(project)) return undefined;
+  const classes = classesIn(project.source).filter((node) => asked.includes(classNameOf(node)));
+  return classes.flatMap((node) => fieldFindings(project, analyse(project, node)));
+}
+
+export function applyFieldFix(source: Source, selector: ClassSelector, field: string, fix: FieldFix): Outcome {
+  const { file, revision } = open(source);
+  const project = openProject(revision, file);
+  fixField(revision, project, analyse(project, findClass(project.source, selector)), field, fix);
+  return { changes: revision.changes(), warnings: [] };
 }

@@ -1,4 +1,5 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
+import type { ClassReport } from "../classes/report";
 import type { Options } from "../model/options";
 import { type Edited, toEdited } from "./edited";
 import type { SampleInput } from "./samples";
@@ -11,4 +12,11 @@ export async function pasteClasses(
 ): Promise<Edited & { root: string }> {
   const outcome = (await import("./jobs")).pasteInto({ file }, {}, samples, options);
   return { ...toEdited(outcome), root: outcome.root };
+}
+
+/** Says of each field of a class whether it is stored, derived, constant or transient, and why. */
+export async function reportFields(file: string, className: string): Promise<ClassReport> {
+  const [report] = (await import("./jobs")).report({ file }, [className]);
+  if (!report) throw new Error("A selected class has no report.");
+  return report;
 }

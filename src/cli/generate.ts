@@ -23,9 +23,12 @@ export function registerGenerate(program: Command): void {
     if (flags.helpersModule && into === undefined) command.error("error: --helpers-module needs --into");
     const samples = await readSamples(files, command);
     const options = { ...flags, rootName: name };
-    if (into !== undefined) return deliver(await pasteClasses(into, samples, options), true);
-    const { code, warnings } = generateClasses(samples, options);
-    process.stdout.write(code);
-    printWarnings(warnings);
+    if (into === undefined) {
+      const { code, warnings } = generateClasses(samples, options);
+      process.stdout.write(code);
+      printWarnings(warnings);
+    } else {
+      deliver(await pasteClasses(into, samples, options), true);
+    }
   });
 }

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { JsonClassError } from "../api";
+import { registerFields } from "./fields";
 import { registerGenerate } from "./generate";
 
 const WRONG_USAGE = 2;
@@ -13,7 +14,7 @@ async function main(): Promise<void> {
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
     .exitOverride();
-  for (const register of [registerGenerate]) register(program);
+  for (const register of [registerGenerate, registerFields]) register(program);
 
   try {
     await program.parseAsync();

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import path from "node:path";
 import * as vscode from "vscode";
+import { HANDWRITTEN, load } from "../support/compile";
 import { eventually, ui } from "./harness";
 
 export const command = (name, ...args) => vscode.commands.executeCommand(`jsonClass.${name}`, ...args);
@@ -45,3 +47,17 @@ export function moveTo(editor, text) {
   editor.selection = new vscode.Selection(position, position);
   editor.revealRange(editor.selection);
 }
+
+export const problemsIn = ({ uri }) =>
+  vscode.languages.getDiagnostics(uri).filter(({ source }) => source === "JSON Class");
+
+/** Waits until the document has one problem for each pattern, and gives them. */
+export const problemsOnce = (document, ...patterns) =>
+  eventually(() => {
+    const problems = problemsIn(document);
+    assert.equal(problems.length, patterns.length, problems.map(({ message }) => message).join("\n"));
+    patterns.forEach((pattern, index) => assert.match(problems[index].message, pattern));
+    return problems;
+  });
+
+export const loadDocument = (document) => load(document.getText(), path.basename(document.fileName), HANDWRITTEN);

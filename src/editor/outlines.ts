@@ -1,0 +1,62 @@
+import * as vscode from "vscode";
+import { JsonClassError } from "../api/basics";
+import type { Outline } from "../api/jobs";
+import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
+import type { Session } from "./session";
+import { Cancelled } from "./worker/client";
+
+const cache = new WeakMap<vscode.TextDocument, { version: number; outline: Promise<Outline> }>();
+
+/** What a document's syntax offers. It is computed once for each version. */
+export function outlineOf(session: Session, document: vscode.TextDocument): Promise<Outline> {
+  const cached = cache.get(document);
+  if (cached?.version === document.version) return cached.outline;
+  const file = pathOf(document);
+  const outline = session.jobs.run("outline", [{ file, unsaved: { [file]: document.getText() } }]);
+  cache.set(document, { version: document.version, outline });
+  outline.catch(() => cache.delete(document));
+  return outline;
+}
+
+export function activeScriptEditor(): vscode.TextEditor {
+  const editor = vscode.window.activeTextEditor;
+  if (editor && SCRIPT_LANGUAGES.includes(editor.document.languageId)) return editor;
+  throw new JsonClassError("Open a TypeScript or JavaScript file first.");
+}
+
+export interface ChosenClass {
+  name: string;
+  /** Its name, or its place in the file where the name does not single it out. */
+  selector: string | number;
+}
+
+export function chosen({ classes }: Outline, index: number): ChosenClass {
+  const name = classes[index]?.name ?? "";
+  return { name, selector: classes.filter((other) => other.name === name).length > 1 ? index : name };
+}
+
+/** The classes that a command is for: those at the cursor or in the selection, the only one, or those that the user picks. */
+export async function chooseClasses(
+  session: Session,
+  { document, selections }: vscode.TextEditor,
+  many = true,
+): Promise<ChosenClass[]> {
+  const outline = await outlineOf(session, document);
+  const all = outline.classes.map((found, index) => ({ ...found, ...chosen(outline, index) }));
+  if (all.length === 0) throw new JsonClassError("This file declares no class.");
+  const touched = selections.flatMap((selection) => {
+    const { start, end } = spanOf(document, selection);
+    const around = all.findLast(({ span }) => span.start <= start && end <= span.end);
+    return around ? [around] : all.filter(({ span }) => span.start < end && start < span.end);
+  });
+  const candidates = touched.length > 0 ? [...new Set(touched)] : all;
+  if (candidates.length === 1 || (many && touched.length > 0)) return candidates;
+
+  const items = candidates.map((found) => ({ label: `$(symbol-class) ${found.name}`, classes: [found] }));
+  const picked = await vscode.window.showQuickPick(
+    [...(many ? [{ label: "All classes", classes: all }] : []), ...items],
+    { title: "Which class?" },
+  );
+  if (!picked) throw new Cancelled();
+  return picked.classes;
+}

@@ -1,0 +1,109 @@
+import * as vscode from "vscode";
+import type { Finding } from "../api/jobs";
+import { rangeOf, SCRIPT_LANGUAGES, sourceOf } from "./documents";
+import type { Session } from "./session";
+
+const DEBOUNCE_MILLISECONDS = 400;
+
+export class Problem extends vscode.Diagnostic {
+  override readonly source = "JSON Class";
+
+  constructor(
+    document: vscode.TextDocument,
+    readonly finding: Finding,
+  ) {
+    const { Information, Warning } = vscode.DiagnosticSeverity;
+    super(rangeOf(document, finding.span), finding.message, finding.kind === "stale" ? Warning : Information);
+    this.code = finding.kind;
+  }
+}
+
+/** Keeps the findings of open documents in the Problems panel, and up to date as they are edited. */
+export class Problems {
+  readonly #collection = vscode.languages.createDiagnosticCollection("jsonClass");
+  /** The classes that the user has asked about. */
+  readonly #asked = new Map<vscode.TextDocument, Set<string>>();
+  readonly #shown = new Map<vscode.TextDocument, Problem[]>();
+  readonly #pending = new Map<vscode.TextDocument, () => void>();
+
+  constructor(private readonly session: Session) {
+    const { workspace } = vscode;
+    session.keep(
+      this.#collection,
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0 && SCRIPT_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
+      }),
+      workspace.onDidCloseTextDocument((document) => this.#forget(document)),
+      // A document can outlive its tab by minutes.
+      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
+        if (closed.length > 0) for (const document of this.#shown.keys()) if (!hasTab(document)) this.#forget(document);
+      }),
+      { dispose: () => this.#pending.forEach((cancel) => cancel()) },
+    );
+  }
+
+  in(document: vscode.TextDocument): readonly Problem[] {
+    return this.#shown.get(document) ?? [];
+  }
+
+  async ask(document: vscode.TextDocument, classNames: string[]): Promise<void> {
+    this.#asked.set(document, new Set([...(this.#asked.get(document) ?? []), ...classNames]));
+    await this.#update(document, true);
+  }
+
+  clearAsked(): void {
+    const documents = [...this.#asked.keys()];
+    this.#asked.clear();
+    for (const document of documents) {
+      this.#show(document, []);
+      this.#schedule(document);
+    }
+  }
+
+  /** An edit can matter to the other documents on screen too, which may import the edited one. */
+  #scheduleAround(edited: vscode.TextDocument): void {
+    for (const document of new Set([edited, ...vscode.window.visibleTextEditors.map((editor) => editor.document)]))
+      this.#schedule(document);
+  }
+
+  #schedule(document: vscode.TextDocument): void {
+    if (!SCRIPT_LANGUAGES.includes(document.languageId)) return;
+    this.#pending.get(document)?.();
+    const cancellation = new vscode.CancellationTokenSource();
+    const timer = setTimeout(() => {
+      this.#update(document, false, cancellation.token).catch((error: unknown) => this.session.logFault(error));
+    }, DEBOUNCE_MILLISECONDS);
+    this.#pending.set(document, () => {
+      clearTimeout(timer);
+      cancellation.cancel();
+    });
+  }
+
+  async #update(document: vscode.TextDocument, evenIfBroken: boolean, token?: vscode.CancellationToken): Promise<void> {
+    const asked = [...(this.#asked.get(document) ?? [])];
+    const { version } = document;
+    const findings =
+      asked.length === 0
+        ? []
+        : await this.session.jobs.run("findings", [sourceOf(document), { asked, evenIfBroken }], { token });
+    // While a class is half typed there are no findings to be had, and the last ones stay.
+    if (findings && document.version === version && !document.isClosed) this.#show(document, findings);
+  }
+
+  #show(document: vscode.TextDocument, findings: Finding[]): void {
+    const problems = findings.map((finding) => new Problem(document, finding));
+    if (problems.length > 0 || this.#shown.get(document)?.length) this.#collection.set(document.uri, problems);
+    this.#shown.set(document, problems);
+  }
+
+  #forget(document: vscode.TextDocument): void {
+    this.#pending.get(document)?.();
+    this.#show(document, []);
+    for (const map of [this.#pending, this.#asked, this.#shown]) map.delete(document);
+  }
+}
+
+function hasTab({ uri }: vscode.TextDocument): boolean {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
+}

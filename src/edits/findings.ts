@@ -1,0 +1,42 @@
+import type { Analysis, FieldFacts } from "../classes/analyse";
+import { classNameOf } from "../classes/find";
+import { lossOf, markFor, reasonFor } from "../classes/report";
+import type { Project } from "../classes/service";
+import type { Span } from "../model/text-edit";
+import { capitalised } from "../model/words";
+import { type FieldFix, fixesFor } from "./field-fixes";
+
+/** Something to show in the editor or in a check, with what is needed to offer its fixes. */
+export interface Finding {
+  kind: "transient" | "lost" | "stale";
+  message: string;
+  span: Span;
+  className: string;
+  field?: string | undefined;
+  fixes: FieldFix[];
+}
+
+/** The untagged transient fields and the lost parameters of a class. */
+export function fieldFindings(project: Project, analysis: Analysis): Finding[] {
+  const className = classNameOf(analysis.node);
+  const transient = analysis.fields.filter(({ kind, tag }) => kind === "transient" && !tag);
+  return [
+    ...transient.map((field) => transientFinding(project, analysis, field)),
+    ...analysis.lost.map((lost): Finding => {
+      const message = `${capitalised(lossOf(lost, analysis))}.`;
+      return { kind: "lost", message, span: markFor(lost.parameter.declaration, analysis), className, fixes: [] };
+    }),
+  ];
+}
+
+export function transientFinding(project: Project, analysis: Analysis, field: FieldFacts): Finding {
+  const className = classNameOf(analysis.node);
+  return {
+    kind: "transient",
+    message: `${className}.${field.name} is transient. ${reasonFor(field, analysis)}`,
+    span: markFor(field.declaration, analysis),
+    className,
+    field: field.name,
+    fixes: fixesFor(project, analysis, field),
+  };
+}
