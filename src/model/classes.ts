@@ -7,6 +7,8 @@ export interface ClassModel extends ClassReference {
   fields: Field[];
   construction: Construction;
   unknownKeys: UnknownKeys;
+  /** Keys that are not unknown although no field has them: the user's own code or a base class writes them. */
+  extraKeys?: string[];
   /** The methods that a base class has too. */
   inherited: MethodName[];
 }
@@ -31,8 +33,10 @@ export interface Field extends Member {
   defaulted?: boolean;
   /** An assignment of undefined compiles. */
   takesUndefined?: boolean;
-  /** A field that is private to a base class is written by that class's toDict, or else reached by index. */
-  reach?: "super" | "index" | undefined;
+  /** It is private to a base class, so code reaches it by index. */
+  hidden?: boolean;
+  /** `super.toDict()` writes it. */
+  viaSuper?: boolean;
   /** The user's own code for this field: the expression in fromDict, and the entry in toDict. */
   ownRead?: string | undefined;
   ownWrite?: string | undefined;
@@ -45,7 +49,11 @@ export type Construction =
   | { kind: "abstract" };
 
 export type Argument =
-  FieldArgument | { kind: "object"; members: { name: string; value: Argument }[] } | { kind: "absent" };
+  | FieldArgument
+  | { kind: "object"; members: { name: string; value: Argument }[] }
+  | { kind: "absent" }
+  /** The user's own expression. */
+  | { kind: "own"; code: string };
 
 export interface FieldArgument {
   kind: "field";

@@ -4,12 +4,14 @@ export interface Position {
   column: number;
 }
 
+/** The option that gets past a refusal. */
+export type Remedy = "allFields" | "replace";
+
 export interface ErrorDetails {
   position?: Position | undefined;
   /** The index of the sample that holds the fault. */
   sample?: number | undefined;
-  /** An option that gets past this refusal. */
-  remedy?: "allFields" | undefined;
+  remedy?: Remedy | undefined;
 }
 
 /** Bad input or a refusal. The message is written for the user, and nothing has been changed. */
@@ -17,7 +19,7 @@ export class JsonClassError extends Error {
   override readonly name = "JsonClassError";
   readonly position: Position | undefined;
   readonly sample: number | undefined;
-  readonly remedy: "allFields" | undefined;
+  readonly remedy: Remedy | undefined;
 
   constructor(message: string, details: ErrorDetails = {}) {
     super(message);

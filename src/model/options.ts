@@ -29,6 +29,12 @@ export interface Settings {
   keyCase: KeyCase;
   /** The path of one shared file for the helpers, from the project's root. Empty for a copy in each file. */
   helpersModule: string;
+  /** Write derived and transient fields too. */
+  allFields: boolean;
+  /** Add an updateFromDict method too. */
+  updateFromDict: boolean;
+  /** Allow code that the user wrote to be replaced. */
+  replace: boolean;
 }
 
 export type Options = { [Name in keyof Settings]?: Settings[Name] | undefined };
@@ -42,6 +48,9 @@ export const DEFAULTS: Readonly<Settings> = {
   readonly: false,
   keyCase: "preserve",
   helpersModule: "",
+  allFields: false,
+  updateFromDict: false,
+  replace: false,
 };
 
 /** Fills in the defaults. Options come from untyped callers and settings files too, so each is checked. */

@@ -1,3 +1,4 @@
+import type { HelperName } from "../../model/helper-names";
 import type { Style } from "../../model/style";
 import { isIdentifier } from "../../model/words";
 import { block, type Code, commaList } from "../layout";
@@ -25,12 +26,12 @@ export interface Target {
   /** The file's own top-level names, which may hide a global. */
   names?: ReadonlySet<string>;
   /** The name that a helper has in this file. */
-  helperName?: (helper: string) => string;
+  helperName?: (helper: HelperName) => string;
 }
 
 /** The spelling of TypeScript, or of JavaScript with JSDoc, in one file's style. It notes the helpers that it names. */
 export class Dialect {
-  readonly usedHelpers = new Set<string>();
+  readonly usedHelpers = new Set<HelperName>();
   readonly typed: boolean;
   readonly style: Style;
   /** The end of a statement. */
@@ -42,7 +43,7 @@ export class Dialect {
     this.end = target.style.semicolons ? ";" : "";
   }
 
-  helper(name: string): string {
+  helper(name: HelperName): string {
     this.usedHelpers.add(name);
     return this.target.helperName?.(name) ?? name;
   }

@@ -4,6 +4,8 @@
 // Files keep the helpers that earlier releases wrote. They are known again by their names, their parameters' names and
 // what they call, and later pastes use them. So none of these may change, nor what a helper promises.
 
+import type { HelperName } from "../../model/helper-names";
+
 export interface Helper {
   generics?: string;
   /** Separated by semicolons. */
@@ -35,7 +37,7 @@ function wrapper(returns: string, body: string): Helper {
   return { generics: "T", parameters: `read: ${reader("T")}`, returns: reader(returns), body };
 }
 
-export const HELPERS: Readonly<Record<string, Helper>> = {
+export const HELPERS: Readonly<Record<HelperName, Helper>> = {
   asDict: {
     parameters: "value: unknown",
     returns: DICT,

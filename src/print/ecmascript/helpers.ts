@@ -1,41 +1,41 @@
+import { HELPER_NAMES, type HelperName } from "../../model/helper-names";
 import { type Code, render } from "../layout";
 import type { Dialect, Parameter } from "./dialect";
 import { type Helper, HELPERS } from "./helper-table";
-
-export const HELPER_NAMES: readonly string[] = Object.keys(HELPERS);
 
 const HELPER_CALL = new RegExp(`\\b(?:${HELPER_NAMES.join("|")})(?=\\()`, "g");
 const GLOBAL =
   /(?<![\w."]|\ba )(?:Array|BigInt|Date|JSON|Map|Number|Object|Record|ReturnType|Set|String|TypeError|URL)\b/g;
 const CAST = /as<(.+)>\((.+)\);$/gm;
 
-/** The names of a helper's parameters, by which it is told from a user's function of the same name. */
-export function helperParameters(name: string): string[] | undefined {
-  const helper = Object.hasOwn(HELPERS, name) ? HELPERS[name] : undefined;
-  return helper && parametersOf(helper.parameters).map((parameter) => parameter.name.replace("...", ""));
+/** What tells a helper from a user's function of the same name: its parameters, and the names in its body. */
+export function helperMarks(name: HelperName): { parameters: string[]; mentions: string[] } {
+  const { parameters, body } = HELPERS[name];
+  return {
+    parameters: parametersOf(parameters).map((parameter) => parameter.name.replace("...", "")),
+    mentions: [...calledBy(name), ...(body.match(/\b(?:Array|Object|TypeError)\b/g) ?? [])],
+  };
 }
 
-/** The helpers and globals that a helper's body names. A user's function of the same name is unlikely to have them all. */
-export function helperLandmarks(name: string): string[] {
-  const body = HELPERS[name]?.body ?? "";
-  return [...(body.match(HELPER_CALL) ?? []), ...(body.match(/\b(?:Array|Object|TypeError)\b/g) ?? [])];
+function calledBy(name: HelperName): HelperName[] {
+  return (HELPERS[name].body.match(HELPER_CALL) ?? []) as HelperName[];
 }
 
 /** `names` and the helpers that they call, in the order that they are printed in. `present` ones are left out. */
-export function helpersNeeded(names: Iterable<string>, present: (name: string) => boolean = () => false): string[] {
+export function helpersNeeded(
+  names: Iterable<HelperName>,
+  present: (name: HelperName) => boolean = () => false,
+): HelperName[] {
   const needed = new Set([...names].filter((name) => !present(name)));
-  for (const name of needed) {
-    for (const called of HELPERS[name]?.body.match(HELPER_CALL) ?? []) if (!present(called)) needed.add(called);
-  }
+  for (const name of needed) for (const called of calledBy(name)) if (!present(called)) needed.add(called);
   return HELPER_NAMES.filter((name) => needed.has(name));
 }
 
 /** A paragraph of lines for each helper. */
-export function printHelpers(names: readonly string[], dialect: Dialect, exported = false): Code[][] {
-  return names.flatMap((name) => {
-    const helper = HELPERS[name];
-    return helper ? [printHelper(`${exported ? "export " : ""}function ${dialect.helper(name)}`, helper, dialect)] : [];
-  });
+export function printHelpers(names: readonly HelperName[], dialect: Dialect, exported = false): Code[][] {
+  return names.map((name) =>
+    printHelper(`${exported ? "export " : ""}function ${dialect.helper(name)}`, HELPERS[name], dialect),
+  );
 }
 
 function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
@@ -43,7 +43,7 @@ function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
   const adapt = (text: string): string =>
     text.replace(GLOBAL, (name) => dialect.global(name)).replaceAll('"', style.quote);
   const body = adapt(helper.body.trim())
-    .replace(HELPER_CALL, (name) => dialect.helper(name))
+    .replace(HELPER_CALL, (name) => dialect.helper(name as HelperName))
     .replace(CAST, (_, type: string, value: string) => `${render([dialect.cast(value, type)], "")};`)
     .replace(/;$/gm, dialect.end)
     .replace(/^(?: {2})+/gm, (spaces) => style.indent.repeat(spaces.length / 2));

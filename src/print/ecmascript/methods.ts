@@ -92,9 +92,13 @@ function opening(model: ClassModel, fields: Field[], dialect: Dialect): Code[] {
   ];
 }
 
-function knownKeys({ fields }: ClassModel, dialect: Dialect): Code {
-  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => dialect.quote(field.key));
-  return commaList("[", keys, "]");
+function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Code {
+  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => field.key);
+  return commaList(
+    "[",
+    [...new Set([...keys, ...extraKeys])].map((key) => dialect.quote(key)),
+    "]",
+  );
 }
 
 function readField(field: Field, optional: boolean, model: ClassModel, dialect: Dialect): Code {
@@ -104,6 +108,7 @@ function readField(field: Field, optional: boolean, model: ClassModel, dialect: 
 
 function printArgument(argument: Argument, model: ClassModel, dialect: Dialect): Code {
   if (argument.kind === "absent") return "undefined";
+  if (argument.kind === "own") return argument.code;
   if (argument.kind === "field") return fieldArgument(argument, argument.optional, model, dialect);
   const properties = argument.members.map(({ name, value }): Code => {
     const head = `${dialect.propertyName(name)}: `;
@@ -136,13 +141,13 @@ function assignment(field: Field, result: string, model: ClassModel, dialect: Di
   return [guarded ? `if (${valueAt(field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
 }
 
-function fieldOf(object: string, { name, reach, isPrivateName }: Field, dialect: Dialect): string {
+function fieldOf(object: string, { name, hidden, isPrivateName }: Field, dialect: Dialect): string {
   if (isPrivateName) return `${object}.${name}`;
-  return reach ? `${object}[${dialect.quote(name)}]` : dialect.access(object, name);
+  return hidden ? `${object}[${dialect.quote(name)}]` : dialect.access(object, name);
 }
 
 function toDictBody(model: ClassModel, dialect: Dialect): Code[] {
-  const own = model.fields.filter((field) => field.reach !== "super");
+  const own = model.fields.filter((field) => !field.viaSuper);
   const entries = [
     ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf("this", field, dialect)}`),
     ...(own.length < model.fields.length ? ["...super.toDict()"] : []),
@@ -179,7 +184,7 @@ function updateBody(model: ClassModel, dialect: Dialect): Code[] {
 }
 
 export function isWritable(field: Field): boolean {
-  const reachable = !(field.isPrivateName && field.reach);
+  const reachable = !(field.isPrivateName && field.hidden);
   return reachable && !field.readonly && (field.role === "argument" || field.role === "assigned");
 }
 

@@ -1,10 +1,11 @@
 import type { Model } from "../../model/classes";
+import { HELPER_NAMES } from "../../model/helper-names";
 import { DEFAULT_STYLE } from "../../model/style";
+import { firstFree } from "../../model/words";
 import { type Code, commaList, render, spaced } from "../layout";
 import { declaredNames, printDeclarations } from "./declarations";
 import { Dialect } from "./dialect";
-import { HELPER_NAMES, helpersNeeded, printHelpers } from "./helpers";
-import { firstFree } from "../../model/words";
+import { helpersNeeded, printHelpers } from "./helpers";
 
 /** A whole file: the declarations, and the helpers that they use, at the end or imported from `helpersModule`. */
 export function printModule(model: Model, typed: boolean, helpersModule = ""): string {

@@ -1,4 +1,5 @@
 // The expressions that check a JSON value and convert it: `asList(dict["lines"], "lines", Line.fromDict)`.
+import type { HelperName } from "../../model/helper-names";
 import type { Member, Type } from "../../model/types";
 import { byJsonKind, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../../model/unions";
 import { capitalised, OBJECT_MEMBERS } from "../../model/words";
@@ -29,7 +30,7 @@ export function valueAt(key: string, dialect: Dialect): string {
 export function readKey(key: string, type: Type, optional: boolean, dialect: Dialect): Code {
   const value = valueAt(key, dialect);
   const label = dialect.quote(key === "" ? '[""]' : key);
-  const callHelper = (name: string, ...rest: Code[]): Code => call(dialect.helper(name), value, label, ...rest);
+  const callHelper = (name: HelperName, ...rest: Code[]): Code => call(dialect.helper(name), value, label, ...rest);
   if (type.kind === "unknown") return value;
   if (optional) return callHelper("asOptional", readerOf(type, dialect));
   if (isScalar(type.kind)) return callHelper(SCALAR_HELPERS[type.kind]);
@@ -54,7 +55,7 @@ export function whenPresent(value: string, property: Code): Code {
 
 /** A function from a JSON value to a value of `type`. */
 export function readerOf(type: Type, dialect: Dialect): Code {
-  const of = (helper: string, ...types: Type[]): Code =>
+  const of = (helper: HelperName, ...types: Type[]): Code =>
     call(dialect.helper(helper), ...types.map((inner) => readerOf(inner, dialect)));
   switch (type.kind) {
     case "string":

@@ -1,0 +1,47 @@
+import { listed } from "../../model/errors";
+import { type Alias, type Type, typesWithin } from "../../model/types";
+import { byJsonKind, tellApart } from "../../model/unions";
+
+/** A phrase for the first union in `type` whose alternatives look the same in a dict, if there is one. */
+export function ambiguityIn(type: Type, seen = new Set<Alias>()): string | undefined {
+  for (const inner of typesWithin(type)) {
+    const isNew = inner.kind === "alias" && inner.target.conversion === "recursive" && !seen.has(inner.target);
+    const found = isNew
+      ? ambiguityIn(inner.target.type, seen.add(inner.target))
+      : inner.kind === "union"
+        ? clashIn(inner)
+        : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function clashIn(union: Type): string | undefined {
+  const groups = byJsonKind(union);
+  const values = [...groups].filter(([kind]) => kind !== "null").flatMap(([, types]) => types);
+  const clashes = [...groups].filter(([kind, types]) => types.length > 1 && !(kind === "object" && tellApart(types)));
+  const clash = groups.has(undefined) && values.length > 1 ? values : clashes[0]?.[1];
+  return clash && `${listed(clash.map(describe))} look the same in JSON`;
+}
+
+function describe(type: Type): string {
+  switch (type.kind) {
+    case "class":
+    case "alias":
+      return type.target.name;
+    case "parameter":
+      return type.name;
+    case "branded":
+      return type.code;
+    case "object":
+      return `{ ${type.members.map(({ name }) => name).join(", ")} }`;
+    case "literal":
+      return type.values.map(({ value }) => JSON.stringify(value)).join(" | ");
+    case "list":
+      return `${describe(type.item)}[]`;
+    case "date":
+      return "Date";
+    default:
+      return type.kind;
+  }
+}

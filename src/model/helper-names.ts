@@ -1,0 +1,15 @@
+/** The functions that generated code calls, in the order that they are printed in. */
+export const HELPER_NAMES = [
+  ...(["asDict", "asString", "asNumber", "asBoolean", "asDate", "asBigInt", "asUrl", "asList"] as const),
+  ...(["asOptional", "asNullable", "asField", "listOf", "setOf", "recordOf", "orNull", "orUndefined"] as const),
+  ...(["mapOf", "pairsOf", "tupleOf", "objectOf", "oneOf", "byType", "byTag", "byKey"] as const),
+  ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "isList", "mismatch", "atKey"] as const),
+] as const;
+
+export type HelperName = (typeof HELPER_NAMES)[number];
+
+/** The helper that a name in a file stands for. It has a number where the user had the plain name first. */
+export function helperNamed(local: string): HelperName | undefined {
+  const plain = local.replace(/\d+$/, "");
+  return HELPER_NAMES.find((name) => name === plain);
+}
