@@ -1,6 +1,6 @@
 export type { Edited } from "./api/edited";
 export { type Generated, generateClasses } from "./api/generate";
-export { pasteClasses, reportFields } from "./api/library";
+export { addDictMethods, pasteClasses, reportFields } from "./api/library";
 export type { Sample, SampleInput } from "./api/samples";
 export type { ClassReport, FieldReport } from "./classes/report";
 export { JsonClassError, type Position } from "./model/errors";

@@ -1,6 +1,7 @@
 import type * as vscode from "vscode";
 import { registerActionSupport } from "./editor/actions";
 import { registerFields } from "./editor/fields";
+import { registerMethods } from "./editor/methods";
 import { registerPaste } from "./editor/paste";
 import { Problems } from "./editor/problems";
 import { Session } from "./editor/session";
@@ -10,5 +11,6 @@ export function activate(context: vscode.ExtensionContext): void {
   const problems = new Problems(session);
   registerActionSupport(session);
   registerPaste(session);
+  registerMethods(session);
   registerFields(session, problems);
 }

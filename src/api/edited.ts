@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { decode, type Encoding } from "../model/encoding";
-import { JsonClassError } from "../model/errors";
+import { JsonClassError, listed } from "../model/errors";
+import type { Options } from "../model/options";
 import { applyEdits } from "../model/text-edit";
 import type { Outcome } from "./jobs";
 
@@ -11,7 +12,13 @@ export interface Edited {
   warnings: string[];
 }
 
-export function toEdited({ changes, warnings }: Outcome): Edited {
+export function toEdited({ changes, warnings, overwrites = [] }: Outcome, { replace }: Options = {}): Edited {
+  if (overwrites.length > 0 && !replace) {
+    throw new JsonClassError(
+      `This would overwrite ${listed(overwrites)}. Edit that yourself, or allow it to be replaced.`,
+      { remedy: "replace" },
+    );
+  }
   const files = changes.map(({ file, before = "", edits }): [string, string] => {
     const mark = encodingOf(file)?.byteOrderMark ? "\uFEFF" : "";
     return [path.resolve(file), mark + applyEdits(before, edits)];

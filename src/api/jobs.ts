@@ -1,12 +1,14 @@
 // The jobs that need the compiler. They take and give plain data, so that the editor can run them in a worker.
 import { normalPath, openFiles } from "../classes/files";
 import { analyse } from "../classes/analyse";
-import { classesIn, classNameOf, type ClassSelector, findClass, hasBrokenClass, headerOf } from "../classes/find";
+import { classesIn, classNameOf, type ClassSelector, findClass, hasBrokenClass } from "../classes/find";
 import { type ClassReport, reportOn } from "../classes/report";
 import { openProject } from "../classes/service";
-import { parse, spanOf } from "../classes/syntax";
+import { parse } from "../classes/syntax";
 import { type FieldFix, fixField } from "../edits/field-fixes";
 import { fieldFindings, type Finding } from "../edits/findings";
+import { addMethods } from "../edits/methods/add";
+import { type ClassOffer, type Outline, outlineOf } from "../edits/outline";
 import { type Destination, paste } from "../edits/paste";
 import { type FileChange, Revision } from "../edits/revision";
 import { topLevelNames } from "../edits/scope";
@@ -14,7 +16,7 @@ import { type Options, resolveOptions } from "../model/options";
 import type { Span } from "../model/text-edit";
 import { type SampleInput, withTexts } from "./samples";
 
-export type { ClassReport, ClassSelector, FieldFix, Finding };
+export type { ClassOffer, ClassReport, ClassSelector, FieldFix, Finding, Outline };
 
 /** The file that a job is about, and text that takes the place of files on disk. */
 export interface Source {
@@ -25,6 +27,8 @@ export interface Source {
 export interface Outcome {
   changes: FileChange[];
   warnings: string[];
+  /** The user's own code that the changes replace. They must agree to that first. */
+  overwrites?: string[];
 }
 
 function open({ file, unsaved }: Source): { file: string; revision: Revision } {
@@ -51,17 +55,9 @@ export function namesIn(source: Source, except: Span): string[] {
   return [...topLevelNames(parse(file, revision.text(file))).keys()];
 }
 
-export interface Outline {
-  classes: { name: string; span: Span; header: Span }[];
-}
-
-/** What can be offered where, from the syntax alone. */
 export function outline(source: Source): Outline {
   const { file, revision } = open(source);
-  const tree = parse(file, revision.text(file));
-  return {
-    classes: classesIn(tree).map((node) => ({ name: classNameOf(node), span: spanOf(node), header: headerOf(node) })),
-  };
+  return outlineOf(parse(file, revision.text(file)));
 }
 
 /** Reports on some classes of a file, or on all. */
@@ -92,4 +88,10 @@ export function applyFieldFix(source: Source, selector: ClassSelector, field: st
   const project = openProject(revision, file);
   fixField(revision, project, analyse(project, findClass(project.source, selector)), field, fix);
   return { changes: revision.changes(), warnings: [] };
+}
+
+/** Adds the methods to some classes, or brings those that they have up to date. */
+export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options): Outcome {
+  const { file, revision } = open(source);
+  return { ...addMethods(revision, file, selectors, resolveOptions(options)), changes: revision.changes() };
 }

@@ -20,3 +20,8 @@ export async function reportFields(file: string, className: string): Promise<Cla
   if (!report) throw new Error("A selected class has no report.");
   return report;
 }
+
+/** Gives a class, and the classes that it holds, fromDict and toDict, or brings them up to date. */
+export async function addDictMethods(file: string, className: string, options: Options = {}): Promise<Edited> {
+  return toEdited((await import("./jobs")).addTo({ file }, [className], options), options);
+}

@@ -2,10 +2,12 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { JsonClassError } from "../api";
+import { registerAdd } from "./add";
 import { registerFields } from "./fields";
 import { registerGenerate } from "./generate";
 
 const WRONG_USAGE = 2;
+const REMEDY_FLAGS = { allFields: "--all-fields", replace: "--replace" };
 
 async function main(): Promise<void> {
   const program = new Command("json-class")
@@ -14,7 +16,7 @@ async function main(): Promise<void> {
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
     .exitOverride();
-  for (const register of [registerGenerate, registerFields]) register(program);
+  for (const register of [registerGenerate, registerAdd, registerFields]) register(program);
 
   try {
     await program.parseAsync();
@@ -22,7 +24,7 @@ async function main(): Promise<void> {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
     } else if (error instanceof JsonClassError) {
-      console.error(`error: ${error.message}`);
+      console.error(`error: ${error.message}${error.remedy ? ` (${REMEDY_FLAGS[error.remedy]})` : ""}`);
       process.exitCode = 1;
     } else {
       throw error;

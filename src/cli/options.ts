@@ -6,13 +6,15 @@ function choice(name: keyof typeof CHOICES, description: string): Option {
   return new Option(`--${flag} <choice>`, description).choices(CHOICES[name]).default(DEFAULTS[name]);
 }
 
-/** The flags that stand for the library's options of the same names. */
+/** The flags that several commands have. All but --write stand for the library's options of the same names. */
 const FLAGS = {
   language: () => choice("language", "the language to write"),
   unknownKeys: () => choice("unknownKeys", "what fromDict does with a key that has no field"),
   dates: () => choice("dates", "whether instants become dates or stay text"),
   fieldCase: () => choice("fieldCase", "how fields are named from keys"),
   keyCase: () => choice("keyCase", "how keys are named from fields"),
+  replace: () => new Option("--replace", "allow code that you wrote to be replaced"),
+  write: () => new Option("--write", "change the files, in place of printing a diff"),
   readonly: () => new Option("--readonly", "make fields, lists and maps immutable"),
   helpersModule: () =>
     new Option("--helpers-module <path>", "one shared file for the helpers, from the project's root"),

@@ -76,12 +76,15 @@ async function checkWritable({ uri, isUntitled }: vscode.TextDocument): Promise<
 
 function toEdit({ changes }: Outcome, opened: vscode.TextDocument[], label: string | undefined): vscode.WorkspaceEdit {
   const edit = new vscode.WorkspaceEdit();
-  const metadata = label === undefined ? undefined : { label, needsConfirmation: true };
   for (const { file, edits } of changes) {
     const uri = uriOf(file);
     const document = opened.find((open) => open.uri.toString() === uri.toString());
-    if (!document) edit.createFile(uri, { contents: Buffer.from(edits.map(({ text }) => text).join("")) }, metadata);
-    else for (const change of edits) edit.replace(uri, rangeOf(document, change), change.text, metadata);
+    if (!document) edit.createFile(uri, { contents: Buffer.from(edits.map(({ text }) => text).join("")) });
+    else for (const change of edits) edit.replace(uri, rangeOf(document, change), change.text);
   }
+  // An edit that needs confirmation opens the preview, but starts unticked there. So an empty one does the asking.
+  const [first] = opened;
+  if (label !== undefined && first)
+    edit.insert(first.uri, new vscode.Position(0, 0), "", { label, needsConfirmation: true });
   return edit;
 }

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { DEFAULTS, type Options } from "../api/basics";
 
 /** The options that commands choose, and settings do not. */
-const PER_COMMAND = new Set(["rootName", "language"]);
+const PER_COMMAND = new Set(["rootName", "language", "allFields", "updateFromDict", "replace"]);
 
 export function configurationFor(scope?: vscode.TextDocument): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration("jsonClass", scope);

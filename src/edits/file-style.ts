@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { findAll, isTyped } from "../classes/syntax";
+import { findAll, hasModifier, isTyped } from "../classes/syntax";
 import { DEFAULT_STYLE, type Style } from "../model/style";
 import { indentAt, lineEndOf, startsLine } from "./lines";
 
@@ -53,11 +53,21 @@ function takesSemicolon(node: ts.Node): boolean {
 
 function moduleOf(source: ts.SourceFile): Style["module"] {
   const { fileName, statements, text } = source;
-  if (ts.isExternalModule(source) || /\.(?:m[jt]s|cts)$/i.test(fileName)) return "esm";
+  if (statements.some(isModuleSyntax) || /\.(?:m[jt]s|cts)$/i.test(fileName)) return "esm";
   const usesCommonJs = /\.cjs$/i.test(fileName) || /\brequire\(["']|\bmodule\.exports\b|^exports\./m.test(text);
   if (usesCommonJs && !isTyped(fileName)) return "commonjs";
   const hasCode = statements.some((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
   return hasCode ? "script" : "esm";
+}
+
+/** Not `ts.isExternalModule`, which some compiler options make true of every file. */
+function isModuleSyntax(node: ts.Statement): boolean {
+  const isDeclaration =
+    ts.isImportDeclaration(node) ||
+    ts.isImportEqualsDeclaration(node) ||
+    ts.isExportDeclaration(node) ||
+    ts.isExportAssignment(node);
+  return isDeclaration || hasModifier(node, ts.SyntaxKind.ExportKeyword);
 }
 
 class Tally<T> {

@@ -3,18 +3,13 @@ import path from "node:path";
 import ts from "typescript";
 import { needsExtensions, resolveImport } from "../classes/config";
 import { findAbove, isForeign, normalPath } from "../classes/files";
-import { hasModifier, isSourcePath, isTyped, parse } from "../classes/syntax";
+import { findAll, hasModifier, isSourcePath, isTyped, parse } from "../classes/syntax";
 import { JsonClassError } from "../model/errors";
+import { HELPER_NAMES, type HelperName, helperNamed } from "../model/helper-names";
 import type { Style } from "../model/style";
 import { firstFree } from "../model/words";
 import { Dialect } from "../print/ecmascript/dialect";
-import {
-  HELPER_NAMES,
-  helperLandmarks,
-  helperParameters,
-  helpersNeeded,
-  printHelpers,
-} from "../print/ecmascript/helpers";
+import { helperMarks, helpersNeeded, printHelpers } from "../print/ecmascript/helpers";
 import { render, spaced } from "../print/layout";
 import { exportNames } from "./commonjs";
 import { styleOf } from "./file-style";
@@ -30,7 +25,7 @@ export interface PresentHelper {
 }
 
 /** The helpers that `source` declares, or imports from a file that declares them. */
-export function helpersIn(source: ts.SourceFile, revision: Revision): Map<string, PresentHelper> {
+export function helpersIn(source: ts.SourceFile, revision: Revision): Map<HelperName, PresentHelper> {
   const helpers = declaredHelpers(source);
   for (const found of importsOf(source)) {
     const elements: readonly (ts.ImportSpecifier | ts.BindingElement)[] = found.list?.elements ?? [];
@@ -38,46 +33,42 @@ export function helpersIn(source: ts.SourceFile, revision: Revision): Map<string
       local: element.name.getText(),
       exported: (element.propertyName ?? element.name).getText(),
     }));
-    const candidates = named.filter(({ exported }) => helperParameters(plainName(exported)));
+    const candidates = named.filter(({ exported }) => helperNamed(exported));
     if (candidates.length === 0) continue;
     const module = resolveImport(revision, source.fileName, found.specifier);
     const theirs = module === undefined ? undefined : declaredHelpers(parse(module, revision.text(module)));
     for (const { local, exported } of candidates) {
-      if (theirs?.get(plainName(exported))?.local === exported)
-        helpers.set(plainName(exported), { local, origin: found });
+      const name = helperNamed(exported);
+      if (name && theirs?.get(name)?.local === exported) helpers.set(name, { local, origin: found });
     }
   }
   return helpers;
 }
 
-/** The helper that a name in generated code stands for: `asString` for `asString2`. */
-export function plainName(local: string): string {
-  return local.replace(/\d+$/, "");
-}
-
-function declaredHelpers(source: ts.SourceFile): Map<string, PresentHelper> {
-  const helpers = new Map<string, PresentHelper>();
+function declaredHelpers(source: ts.SourceFile): Map<HelperName, PresentHelper> {
+  const helpers = new Map<HelperName, PresentHelper>();
   for (const origin of source.statements.filter(ts.isFunctionDeclaration)) {
     const local = origin.name?.text ?? "";
-    const parameters = origin.parameters.map(({ name }) => name.getText()).join();
-    if (helperParameters(plainName(local))?.join() === parameters && resemblesHelper(plainName(local), origin)) {
-      helpers.set(plainName(local), { local, origin });
-    }
+    const name = helperNamed(local);
+    if (name && isHelper(name, origin)) helpers.set(name, { local, origin });
   }
   return helpers;
 }
 
-/** A user's `asDict(value)` has the same parameters as ours, but does not call the same helpers. */
-function resemblesHelper(name: string, declaration: ts.FunctionDeclaration): boolean {
-  const called = new Set([...referencedNames(declaration)].map(plainName));
-  return helperLandmarks(name).every((landmark) => called.has(landmark));
+function isHelper(name: HelperName, declaration: ts.FunctionDeclaration): boolean {
+  const { parameters, mentions } = helperMarks(name);
+  const mentioned = new Set(findAll(declaration, ts.isIdentifier).map(({ text }) => helperNamed(text) ?? text));
+  const hasParameters =
+    declaration.parameters.map((parameter) => parameter.name.getText()).join() === parameters.join();
+  return hasParameters && mentions.every((mention) => mentioned.has(mention));
 }
 
 /** A dialect that prints for `source`: in its style, around its names, and with its helpers. */
 export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?: Partial<Style>): Dialect {
   const names = new Set(topLevelNames(source).keys());
   const present = helpersIn(source, revision);
-  const helperName = (name: string): string => present.get(name)?.local ?? firstFree(name, (local) => names.has(local));
+  const helperName = (name: HelperName): string =>
+    present.get(name)?.local ?? firstFree(name, (local) => names.has(local));
   return new Dialect({ typed: isTyped(source.fileName), style: styleOf(source, fallback), names, helperName });
 }
 
@@ -123,7 +114,7 @@ function sharedFile(file: string, helpersModule: string, revision: Revision): st
 }
 
 /** Makes the shared file export `names`, and gives its dialect. */
-function shareHelpers(file: string, names: string[], style: Style, revision: Revision): Dialect {
+function shareHelpers(file: string, names: HelperName[], style: Style, revision: Revision): Dialect {
   const source = parse(file, revision.read(file) ?? "");
   const present = declaredHelpers(source);
   const own = dialectFor(source, revision, style);
@@ -143,7 +134,13 @@ function shareHelpers(file: string, names: string[], style: Style, revision: Rev
   return dialect;
 }
 
-function appendHelpers(file: string, names: string[], dialect: Dialect, revision: Revision, exported: boolean): void {
+function appendHelpers(
+  file: string,
+  names: HelperName[],
+  dialect: Dialect,
+  revision: Revision,
+  exported: boolean,
+): void {
   if (names.length === 0) return;
   const text = revision.read(file) ?? "";
   const { indent, lineEnd } = dialect.style;

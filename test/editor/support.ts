@@ -61,3 +61,17 @@ export const problemsOnce = (document, ...patterns) =>
   });
 
 export const loadDocument = (document) => load(document.getText(), path.basename(document.fileName), HANDWRITTEN);
+
+/** Waits for the refactor preview, and applies or discards it. */
+export async function answerPreview(button, screenshot) {
+  await eventually(async () => (await ui.texts(".bulk-edit-panel .monaco-list-row")).length > 0);
+  if (screenshot) await ui.screenshot(screenshot);
+  await ui.click(".bulk-edit-panel .monaco-button", button);
+}
+
+export async function actionsAt(document, range) {
+  const actions = await vscode.commands.executeCommand("vscode.executeCodeActionProvider", document.uri, range);
+  return actions
+    .filter((action) => action.command?.title === action.title && !action.command.command.startsWith("_typescript"))
+    .map(({ title }) => title);
+}

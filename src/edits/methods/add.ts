@@ -1,0 +1,187 @@
+// class Lamp {                          class Lamp {
+//   constructor(public on: boolean) {}    constructor(public on: boolean) {}
+// }                                ──▶
+//                                         static fromDict(value: unknown): Lamp { … }
+//                                         toDict(): Record<string, unknown> { … }
+//                                       }
+//
+// On a class that has the methods, the same brings them up to date.
+import ts from "typescript";
+import { classesIn, classNameOf, type ClassNode, type ClassSelector, findClass, memberNamed } from "../../classes/find";
+import { lineageOf } from "../../classes/lineage";
+import { UnresolvedType } from "../../classes/plan/draft";
+import { subclassesOf } from "../../classes/plan/held";
+import { type Plan, Planner } from "../../classes/plan/planner";
+import { Refusal } from "../../classes/plan/refusals";
+import { openProject, type Project } from "../../classes/service";
+import { findAll, hasModifier, parse } from "../../classes/syntax";
+import { listed } from "../../model/errors";
+import type { Settings } from "../../model/options";
+import { insertion, type TextEdit } from "../../model/text-edit";
+import type { Dialect } from "../../print/ecmascript/dialect";
+import { isWritable } from "../../print/ecmascript/methods";
+import { dialectFor, pruneHelpers, supplyHelpers } from "../helpers";
+import { importsOf, removeImported } from "../imports";
+import { addTag } from "../members";
+import type { Revision } from "../revision";
+import { referencedNames } from "../scope";
+import { editClass } from "./class-edits";
+import { repairFieldsConstructor } from "./fields-constructor";
+import { importEdits } from "./needs";
+import { verify } from "./verify";
+
+export interface Added {
+  warnings: string[];
+  /** The user's own code that the edits replace. They must be asked first. */
+  overwrites: string[];
+}
+
+/** `retyped` says that earlier edits changed the classes on purpose, so that their users may no longer compile. */
+export function addMethods(
+  revision: Revision,
+  file: string,
+  selectors: readonly ClassSelector[],
+  settings: Settings,
+  retyped = false,
+): Added {
+  const tree = parse(file, revision.text(file));
+  const dialect = dialectFor(tree, revision);
+  const repairs = selectors.flatMap((selector) => {
+    const node = findClass(tree, selector);
+    return memberNamed(node, "fromDict", true) ? repairFieldsConstructor(node, dialect).edits : [];
+  });
+  revision.edit(file, repairs);
+
+  return withProject(revision, file, (project, ambient) => {
+    const roots = selectors.map((selector) => findClass(project.source, selector));
+    const plan = new Planner(project, settings).plan(roots);
+    const added: Added = { warnings: [], overwrites: [] };
+    const edited = [...plan.names.keys()].map((source) =>
+      editFile(revision, project, plan, source, { roots, settings, added }),
+    );
+    const mayAddCycle = edited.some((usesOtherFile) => usesOtherFile);
+    verify(revision, file, {
+      subject: listed(roots.map(classNameOf)),
+      methodsOnly: retyped || repairs.length > 0,
+      mayAddCycle,
+      ambient,
+    });
+    return { ...added, warnings: [...new Set(added.warnings)] };
+  });
+}
+
+/** Runs `job`, and once more with the project's declaration files if it meets a type that cannot be found. */
+export function withProject<T>(revision: Revision, file: string, job: (project: Project, ambient: boolean) => T): T {
+  try {
+    return job(openProject(revision, file), false);
+  } catch (error) {
+    if (!(error instanceof UnresolvedType)) throw error;
+    return job(openProject(revision, file, { ambient: true }), true);
+  }
+}
+
+interface Request {
+  roots: ClassNode[];
+  settings: Settings;
+  added: Added;
+}
+
+/** Gives whether the new code mentions something imported. */
+function editFile(
+  revision: Revision,
+  project: Project,
+  plan: Plan,
+  source: ts.SourceFile,
+  { roots, settings, added }: Request,
+): boolean {
+  const file = source.fileName;
+  const dialect = dialectFor(source, revision);
+  const edits: TextEdit[] = [];
+  let isUpdate = false;
+  for (const [node, classPlan] of plan.classes) {
+    if (node.getSourceFile() !== source) continue;
+    const addsUpdate = settings.updateFromDict && roots.includes(node);
+    const result = editClass(classPlan, dialect, addsUpdate);
+    const { model, draft } = classPlan;
+    edits.push(...result.edits);
+    isUpdate ||= result.stale.size + result.overwrites.length > 0;
+    added.overwrites.push(...result.overwrites.map((what) => `${what} in ${model.name}`));
+    added.warnings.push(
+      ...draft.warnings,
+      ...(draft.present.origin === "none" ? inheritanceWarnings(project, plan, node) : []),
+    );
+    const derived = draft.analysis.fields.filter(({ kind }) => kind === "derived").map(({ name }) => name);
+    if (addsUpdate && derived.length > 0)
+      added.warnings.push(`${model.name}.updateFromDict does not compute ${listed(derived)} again.`);
+    if (addsUpdate && !model.fields.some(isWritable))
+      throw new Refusal(node, "it has no writable field for updateFromDict to set", "Use fromDict.");
+  }
+  if (edits.length === 0) return false;
+
+  const words = new Set(edits.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
+  const needs = [...(plan.names.get(source)?.needs.values() ?? [])].filter(({ local }) => words.has(local));
+  revision.edit(file, [
+    ...edits,
+    ...overrideEdits(project, plan, source, dialect),
+    ...importEdits(revision, source, needs, dialect),
+  ]);
+  supplyHelpers(source, dialect, revision, settings.helpersModule);
+  if (isUpdate) prune(revision, source);
+  return (
+    needs.length > 0 ||
+    importsOf(source).some(({ statement }) => findAll(statement, ts.isIdentifier).some(({ text }) => words.has(text)))
+  );
+}
+
+/** Removes the helpers and imports that only the old methods used. */
+function prune(revision: Revision, old: ts.SourceFile): void {
+  const file = old.fileName;
+  pruneHelpers(file, revision);
+  const source = parse(file, revision.text(file));
+  const [before, after] = [referencedNames(old), referencedNames(source)];
+  const isUnused = (name: string): boolean =>
+    before.has(name) && !after.has(name) && source.text.split(name).length === 2;
+  revision.edit(
+    file,
+    importsOf(source).flatMap((found) => removeImported(found, isUnused)),
+  );
+}
+
+function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): string[] {
+  const heirs = subclassesOf(project, base, [base.getSourceFile()]).filter(
+    (node) => !plan.classes.has(node) && !memberNamed(node, "toDict"),
+  );
+  return heirs.length > 0
+    ? [
+        `Add the methods to ${listed(heirs.map(classNameOf))} too: those of ${classNameOf(base)} write only its own fields.`,
+      ]
+    : [];
+}
+
+/** Under noImplicitOverride, the methods that a subclass has already now override something. */
+function overrideEdits(
+  { program, checker }: Project,
+  plan: Plan,
+  source: ts.SourceFile,
+  { typed, style }: Dialect,
+): TextEdit[] {
+  if (!program.getCompilerOptions().noImplicitOverride) return [];
+  return classesIn(source).flatMap((node) => {
+    const bases = lineageOf(checker, node)
+      .classes.slice(1)
+      .flatMap((base) => plan.classes.get(base) ?? []);
+    const gaining = bases.filter(({ draft }) => draft.present.origin === "none");
+    return ["fromDict", "toDict", "toJSON"].flatMap((name) => {
+      const member = memberNamed(node, name, name === "fromDict");
+      const overrides = gaining.some(({ model }) => name !== "fromDict" || model.construction.kind !== "abstract");
+      if (
+        !member?.name ||
+        !overrides ||
+        hasModifier(member, ts.SyntaxKind.OverrideKeyword) ||
+        ts.getJSDocOverrideTagNoCache(member)
+      )
+        return [];
+      return typed ? [insertion(member.name.getStart(), "override ")] : addTag(member, "@override", style);
+    });
+  });
+}

@@ -1,0 +1,96 @@
+// The last guard: edits are handed out only if they compile and the files still load.
+import path from "node:path";
+import ts from "typescript";
+import { loadHazards } from "../../classes/cycles";
+import { isForeign } from "../../classes/files";
+import { openProject, type Project, type ProjectOptions } from "../../classes/service";
+import { nodeAt } from "../../classes/syntax";
+import { JsonClassError } from "../../model/errors";
+import type { Revision } from "../revision";
+
+export interface Verification extends ProjectOptions {
+  /** The class to name in a refusal. */
+  subject: string;
+  /** Only errors inside the methods count, because the edits are meant to change the class's type. */
+  methodsOnly: boolean;
+  /** The methods use a value from another file. */
+  mayAddCycle: boolean;
+}
+
+const METHODS = new Set(["fromDict", "toDict", "toJSON", "updateFromDict"]);
+
+export function verify(
+  revision: Revision,
+  file: string,
+  { subject, methodsOnly, mayAddCycle, ambient }: Verification,
+): void {
+  const edited = revision.changes().map((change) => change.file);
+  if (edited.length === 0) return;
+  const after = openProject(revision, file, { asConfigured: true, ambient });
+  const affected = [...new Set([...edited, ...importersOf(after, edited)])];
+  const errors = errorsIn(after, affected).filter((error) => !methodsOnly || isInMethods(error));
+  const hazards = mayAddCycle ? loadHazards(after, edited) : [];
+  if (errors.length + hazards.length === 0) return;
+
+  const before = openProject(revision.original, file, { asConfigured: true, ambient });
+  const known = errorsIn(before, affected).map(identify);
+  const error = errors.find((candidate) => {
+    const index = known.indexOf(identify(candidate));
+    return index === -1 || known.splice(index, 1).length === 0;
+  });
+  if (error)
+    throw new JsonClassError(
+      `Cannot rebuild ${subject}: the result would not compile. ${describe(error)} Change that code or type, or mark the field @transient.`,
+    );
+  const old = hazards.length > 0 ? loadHazards(before, edited) : [];
+  const hazard = hazards.find((candidate) => !old.includes(candidate));
+  if (hazard)
+    throw new JsonClassError(
+      `Cannot rebuild ${subject}: fromDict would close a circle of imports in which ${hazard}. Move those classes into one file.`,
+    );
+}
+
+/** A subclass elsewhere can clash with a new method. Only the files that are loaded anyway are looked at. */
+function importersOf({ program, checker }: Project, files: string[]): string[] {
+  const importsOne = ({ moduleSpecifier }: ts.ImportDeclaration): boolean =>
+    checker
+      .getSymbolAtLocation(moduleSpecifier)
+      ?.declarations?.some((node) => ts.isSourceFile(node) && files.includes(node.fileName)) ?? false;
+  return program
+    .getSourceFiles()
+    .filter(
+      (source) => !isForeign(source.fileName) && source.statements.filter(ts.isImportDeclaration).some(importsOne),
+    )
+    .map(({ fileName }) => fileName);
+}
+
+function errorsIn({ program }: Project, files: string[]): ts.DiagnosticWithLocation[] {
+  return files
+    .flatMap((file) => program.getSourceFile(file) ?? [])
+    .flatMap((source) => [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)])
+    .filter(
+      (error): error is ts.DiagnosticWithLocation =>
+        error.file !== undefined && error.category === ts.DiagnosticCategory.Error,
+    );
+}
+
+function isInMethods({ file, start }: ts.DiagnosticWithLocation): boolean {
+  return (
+    ts.findAncestor(nodeAt(file, start), (node) => ts.isMethodDeclaration(node) && METHODS.has(node.name.getText())) !==
+    undefined
+  );
+}
+
+/** An error keeps its code and the first line of its text when the lines around it move. */
+function identify({ file, start, length, code }: ts.DiagnosticWithLocation): string {
+  return `${file.fileName}:${code}:${file.text
+    .slice(start, start + length)
+    .split("\n", 1)
+    .join()}`;
+}
+
+function describe({ file, start, messageText }: ts.DiagnosticWithLocation): string {
+  const line = file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]?.trim().slice(0, 120) ?? "";
+  const message = typeof messageText === "string" ? messageText : messageText.messageText;
+  return `In ${path.basename(file.fileName)}, at \`${line}\`: ${message.slice(0, 300)}`;
+}

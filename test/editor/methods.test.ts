@@ -1,0 +1,72 @@
+import assert from "node:assert/strict";
+import * as vscode from "vscode";
+import { run } from "../support/compile";
+import { eventually, openFile, ui } from "./harness";
+import { actionsAt, answerPreview, loadDocument, notified, textOnce } from "./support";
+
+const COUNTER = "export class Cou$0nter {\n  hits = 0;\n\n  constructor(public id: string) {}\n}\n";
+
+describe("Add fromDict/toDict", () => {
+  it("runs from the palette on all selected classes", async () => {
+    const { document } = await openFile(
+      "two.js",
+      "$0export class A { a = 1; }\nexport class B { b = ''; }$1\nexport class C {}\n",
+    );
+    await ui.runFromPalette("JSON Class: Add fromDict/toDict");
+    await textOnce(document, /fromDict/);
+    const { A, B, C } = loadDocument(document);
+    assert.deepEqual([A.fromDict({ a: 2 }).a, B.fromDict({ b: "b" }).b, C.fromDict], [2, "b", undefined]);
+  });
+
+  it("runs from the right-click menu, and says what it left out", async () => {
+    const { document } = await openFile("counter.ts", COUNTER);
+    await ui.contextMenu("Add fromDict/toDict");
+    await notified(/hits is left out/);
+    assert.deepEqual(loadDocument(document).Counter.fromDict({ id: "a", hits: 1 }).toDict(), { id: "a" });
+  });
+
+  it("is on the lightbulb of the header only, with all fields and updateFromDict", async () => {
+    const { document, selection } = await openFile("counter.ts", COUNTER);
+    assert.deepEqual(await actionsAt(document, selection), [
+      "Add fromDict/toDict",
+      "Add fromDict/toDict with all fields",
+    ]);
+    assert.deepEqual(await actionsAt(document, new vscode.Range(1, 3, 1, 3)), []);
+    await ui.lightbulb("Add fromDict/toDict with all fields");
+    await textOnce(document, /fromDict/);
+    await ui.lightbulb("Add updateFromDict");
+    await textOnce(document, /updateFromDict/);
+    const counter = loadDocument(document).Counter.fromDict({ id: "a", hits: 1 });
+    counter.updateFromDict({ id: "b" });
+    assert.deepEqual(counter.toDict(), { id: "b", hits: 1 });
+  });
+
+  it("offers all fields in a refusal", async () => {
+    const { document } = await openFile(
+      "price.ts",
+      "export class $0Price { cents: number; constructor(dollars: number) { this.cents = dollars * 100; } }",
+    );
+    await ui.lightbulb("Add fromDict/toDict");
+    await notified(/Cannot rebuild Price.*"dollars"/);
+    assert.equal(document.version, 1);
+    await ui.clickButton("Use All Fields");
+    await textOnce(document, /fromDict/);
+    assert.equal(loadDocument(document).Price.fromDict({ cents: 5 }).cents, 5);
+  });
+
+  it("previews changes to other files, and undoes them in one step", async () => {
+    const team =
+      'import type { Coach } from "./coach";\n\nexport class $0Team {\n  constructor(public coach: Coach) {}\n}\n';
+    const { document } = await openFile("team.ts", team, { "coach.ts": "export class Coach {\n  name = '';\n}\n" });
+    await ui.runFromPalette("JSON Class: Add fromDict/toDict");
+    await answerPreview("Apply", "preview");
+    await textOnce(document, /fromDict/);
+    const coach = await vscode.workspace.openTextDocument(vscode.Uri.joinPath(document.uri, "../coach.ts"));
+    await Promise.all([document.save(), coach.save()]);
+    assert.equal(run(document.fileName).Team.fromDict({ coach: { name: "c" } }).coach.name, "c");
+
+    await vscode.window.showTextDocument(document);
+    await ui.press("Ctrl+Z");
+    await eventually(() => !(document.getText() + coach.getText()).includes("fromDict"));
+  });
+});
