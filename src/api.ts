@@ -1,6 +1,13 @@
 export type { Edited } from "./api/edited";
 export { type Generated, generateClasses } from "./api/generate";
-export { addDictMethods, pasteClasses, reportFields } from "./api/library";
+export {
+  addDictMethods,
+  checkDictMethods,
+  type CheckFinding,
+  pasteClasses,
+  reportFields,
+  updateDictMethods,
+} from "./api/library";
 export type { Sample, SampleInput } from "./api/samples";
 export type { ClassReport, FieldReport } from "./classes/report";
 export { JsonClassError, type Position } from "./model/errors";

@@ -5,6 +5,7 @@ import { registerMethods } from "./editor/methods";
 import { registerPaste } from "./editor/paste";
 import { Problems } from "./editor/problems";
 import { Session } from "./editor/session";
+import { registerSync } from "./editor/sync";
 
 export function activate(context: vscode.ExtensionContext): void {
   const session = new Session(context);
@@ -13,4 +14,5 @@ export function activate(context: vscode.ExtensionContext): void {
   registerPaste(session);
   registerMethods(session);
   registerFields(session, problems);
+  registerSync(session, problems);
 }

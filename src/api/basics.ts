@@ -1,4 +1,5 @@
 // What the front ends need at once. None of it loads the compiler or the inference.
+export { mentionsMethods } from "../model/classes";
 export { decode, encode } from "../model/encoding";
 export { JsonClassError, listed } from "../model/errors";
 export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";

@@ -1,12 +1,13 @@
 // The jobs that need the compiler. They take and give plain data, so that the editor can run them in a worker.
 import { normalPath, openFiles } from "../classes/files";
 import { analyse } from "../classes/analyse";
-import { classesIn, classNameOf, type ClassSelector, findClass, hasBrokenClass } from "../classes/find";
+import { classesIn, type ClassSelector, findClass } from "../classes/find";
 import { type ClassReport, reportOn } from "../classes/report";
 import { openProject } from "../classes/service";
 import { parse } from "../classes/syntax";
 import { type FieldFix, fixField } from "../edits/field-fixes";
-import { fieldFindings, type Finding } from "../edits/findings";
+import { findingsIn, type Interest, type Licence, updateFile } from "../edits/check";
+import type { Finding } from "../edits/findings";
 import { addMethods } from "../edits/methods/add";
 import { type ClassOffer, type Outline, outlineOf } from "../edits/outline";
 import { type Destination, paste } from "../edits/paste";
@@ -68,19 +69,14 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
   return classes.map((node) => reportOn(analyse(project, node)));
 }
 
-export interface Interest {
-  /** The classes whose transient fields and lost parameters the user has asked for. */
-  asked: readonly string[];
-  evenIfBroken: boolean;
+export function findings(source: Source, interest: Interest, options: Options = {}): Finding[] | undefined {
+  const { file, revision } = open(source);
+  return findingsIn(revision, file, interest, resolveOptions(options));
 }
 
-/** The findings in a file, or undefined while a class in it is half typed. */
-export function findings(source: Source, { asked, evenIfBroken }: Interest): Finding[] | undefined {
+export function updateAll(source: Source, licence: Licence, options: Options): Outcome {
   const { file, revision } = open(source);
-  const project = openProject(revision, file);
-  if (!evenIfBroken && hasBrokenClass(project)) return undefined;
-  const classes = classesIn(project.source).filter((node) => asked.includes(classNameOf(node)));
-  return classes.flatMap((node) => fieldFindings(project, analyse(project, node)));
+  return { ...updateFile(revision, file, licence, resolveOptions(options)), changes: revision.changes() };
 }
 
 export function applyFieldFix(source: Source, selector: ClassSelector, field: string, fix: FieldFix): Outcome {

@@ -1,5 +1,9 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
+import path from "node:path";
+import { normalPath, openFiles, readExisting } from "../classes/files";
 import type { ClassReport } from "../classes/report";
+import { mentionsMethods } from "../model/classes";
+import { type Position, positionAt } from "../model/errors";
 import type { Options } from "../model/options";
 import { type Edited, toEdited } from "./edited";
 import type { SampleInput } from "./samples";
@@ -24,4 +28,40 @@ export async function reportFields(file: string, className: string): Promise<Cla
 /** Gives a class, and the classes that it holds, fromDict and toDict, or brings them up to date. */
 export async function addDictMethods(file: string, className: string, options: Options = {}): Promise<Edited> {
   return toEdited((await import("./jobs")).addTo({ file }, [className], options), options);
+}
+
+export interface CheckFinding extends Position {
+  file: string;
+  /** A stale method is a warning. Transient state that a method changes is information. */
+  kind: "stale" | "transient";
+  severity: "warning" | "info";
+  className: string;
+  field?: string | undefined;
+  message: string;
+}
+
+/** Finds the methods in a file that no longer match their class, and the state that they lose. */
+export async function checkDictMethods(file: string, options: Options = {}): Promise<CheckFinding[]> {
+  const text = textWithMethods(file);
+  const found =
+    text === undefined ? [] : (await import("./jobs")).findings({ file }, { stale: true, state: true }, options);
+  return (found ?? []).map(({ kind, span, className, field, message }) => ({
+    file: path.resolve(file),
+    ...positionAt(text ?? "", span.start),
+    ...(kind === "stale" ? { kind, severity: "warning" } : { kind: "transient", severity: "info" }),
+    className,
+    field,
+    message,
+  }));
+}
+
+/** Brings the stale methods in a file up to date. Without `replace`, those with the user's own code in the way stay. */
+export async function updateDictMethods(file: string, options: Options = {}): Promise<Edited> {
+  if (textWithMethods(file) === undefined) return { files: {}, warnings: [] };
+  return toEdited((await import("./jobs")).updateAll({ file }, options.replace ? "any" : "safe", options), options);
+}
+
+function textWithMethods(file: string): string | undefined {
+  const text = readExisting(openFiles(), normalPath(file));
+  return mentionsMethods(text) ? text : undefined;
 }

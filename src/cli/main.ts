@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { JsonClassError } from "../api";
 import { registerAdd } from "./add";
+import { registerCheck } from "./check";
 import { registerFields } from "./fields";
 import { registerGenerate } from "./generate";
 
@@ -16,7 +17,7 @@ async function main(): Promise<void> {
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
     .exitOverride();
-  for (const register of [registerGenerate, registerAdd, registerFields]) register(program);
+  for (const register of [registerGenerate, registerAdd, registerFields, registerCheck]) register(program);
 
   try {
     await program.parseAsync();

@@ -26,20 +26,17 @@ export function registerFields(session: Session, problems: Problems): void {
   session.command("reportTransientFields", () => report(session, problems));
   session.command("clearReports", () => problems.clearAsked());
   registerActions(session, SCRIPT_LANGUAGES, [vscode.CodeActionKind.QuickFix], (document, range) =>
-    problems
-      .in(document)
-      .filter((problem) => problem.range.start.line <= range.end.line && range.start.line <= problem.range.end.line)
-      .flatMap((problem) => {
-        const { className, field = "", fixes } = problem.finding;
-        return fixes.map((fix) => {
-          const action = new LazyAction(FIX_TITLES[fix](field), vscode.CodeActionKind.QuickFix, {
-            document,
-            compute: (source, token) => session.jobs.run("applyFieldFix", [source, className, field, fix], { token }),
-          });
-          action.diagnostics = [problem];
-          return action;
+    problems.onLines(document, range).flatMap((problem) => {
+      const { className, field = "", fixes } = problem.finding;
+      return fixes.map((fix) => {
+        const action = new LazyAction(FIX_TITLES[fix](field), vscode.CodeActionKind.QuickFix, {
+          document,
+          compute: (source, token) => session.jobs.run("applyFieldFix", [source, className, field, fix], { token }),
         });
-      }),
+        action.diagnostics = [problem];
+        return action;
+      });
+    }),
   );
 }
 

@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
+import { mentionsMethods } from "../api/basics";
 import type { Finding } from "../api/jobs";
 import { rangeOf, SCRIPT_LANGUAGES, sourceOf } from "./documents";
 import type { Session } from "./session";
+import { configurationFor, optionsFor } from "./settings";
 
 const DEBOUNCE_MILLISECONDS = 400;
 
@@ -34,21 +36,30 @@ export class Problems {
         if (contentChanges.length > 0 && SCRIPT_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
       }),
       workspace.onDidCloseTextDocument((document) => this.#forget(document)),
+      vscode.window.onDidChangeVisibleTextEditors(() => this.#scheduleAround()),
+      workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration("jsonClass")) this.#scheduleAround(...this.#shown.keys());
+      }),
       // A document can outlive its tab by minutes.
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
         if (closed.length > 0) for (const document of this.#shown.keys()) if (!hasTab(document)) this.#forget(document);
       }),
       { dispose: () => this.#pending.forEach((cancel) => cancel()) },
     );
+    this.#scheduleAround();
   }
 
   in(document: vscode.TextDocument): readonly Problem[] {
     return this.#shown.get(document) ?? [];
   }
 
+  onLines(document: vscode.TextDocument, { start, end }: vscode.Range): Problem[] {
+    return this.in(document).filter(({ range }) => range.start.line <= end.line && start.line <= range.end.line);
+  }
+
   async ask(document: vscode.TextDocument, classNames: string[]): Promise<void> {
     this.#asked.set(document, new Set([...(this.#asked.get(document) ?? []), ...classNames]));
-    await this.#update(document, true);
+    await this.#update(document, false);
   }
 
   clearAsked(): void {
@@ -61,17 +72,17 @@ export class Problems {
   }
 
   /** An edit can matter to the other documents on screen too, which may import the edited one. */
-  #scheduleAround(edited: vscode.TextDocument): void {
-    for (const document of new Set([edited, ...vscode.window.visibleTextEditors.map((editor) => editor.document)]))
+  #scheduleAround(...edited: vscode.TextDocument[]): void {
+    for (const document of new Set([...edited, ...vscode.window.visibleTextEditors.map((editor) => editor.document)]))
       this.#schedule(document);
   }
 
   #schedule(document: vscode.TextDocument): void {
-    if (!SCRIPT_LANGUAGES.includes(document.languageId)) return;
+    if (!SCRIPT_LANGUAGES.includes(document.languageId) || !isWatched(document)) return;
     this.#pending.get(document)?.();
     const cancellation = new vscode.CancellationTokenSource();
     const timer = setTimeout(() => {
-      this.#update(document, false, cancellation.token).catch((error: unknown) => this.session.logFault(error));
+      this.#update(document, true, cancellation.token).catch((error: unknown) => this.session.logFault(error));
     }, DEBOUNCE_MILLISECONDS);
     this.#pending.set(document, () => {
       clearTimeout(timer);
@@ -79,13 +90,20 @@ export class Problems {
     });
   }
 
-  async #update(document: vscode.TextDocument, evenIfBroken: boolean, token?: vscode.CancellationToken): Promise<void> {
-    const asked = [...(this.#asked.get(document) ?? [])];
+  async #update(document: vscode.TextDocument, whileTyping: boolean, token?: vscode.CancellationToken): Promise<void> {
     const { version } = document;
-    const findings =
-      asked.length === 0
-        ? []
-        : await this.session.jobs.run("findings", [sourceOf(document), { asked, evenIfBroken }], { token });
+    const isOn = (name: string): boolean =>
+      configurationFor(document).get(`diagnostics.${name}`) === true && mentionsMethods(document.getText());
+    const interest = {
+      asked: [...(this.#asked.get(document) ?? [])],
+      stale: isOn("staleMethods"),
+      state: isOn("transientState"),
+      whileTyping,
+    };
+    const hasWork = interest.asked.length > 0 || interest.stale || interest.state;
+    const findings = hasWork
+      ? await this.session.jobs.run("findings", [sourceOf(document), interest, optionsFor(document)], { token })
+      : [];
     // While a class is half typed there are no findings to be had, and the last ones stay.
     if (findings && document.version === version && !document.isClosed) this.#show(document, findings);
   }
@@ -106,4 +124,12 @@ export class Problems {
 function hasTab({ uri }: vscode.TextDocument): boolean {
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   return tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
+}
+
+/** Not old versions in a diff, previews, or the code of packages, none of which the user can mend. */
+function isWatched({ uri }: vscode.TextDocument): boolean {
+  return (
+    (uri.scheme === "untitled" || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true) &&
+    !uri.path.includes("/node_modules/")
+  );
 }

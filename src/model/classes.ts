@@ -91,3 +91,8 @@ export function fieldsConstruction(fields: Field[]): Construction {
     .map((field) => ({ name: field.name, value: { kind: "field" as const, field, optional: field.optional } }));
   return { kind: "constructor", arguments: members.length > 0 ? [{ kind: "object", members }] : [] };
 }
+
+/** A quick test that spares most files any analysis. */
+export function mentionsMethods(text: string): boolean {
+  return /\b(?:toDict|fromDict)\b/.test(text);
+}

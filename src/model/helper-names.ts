@@ -1,9 +1,18 @@
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
-  ...(["asDict", "asString", "asNumber", "asBoolean", "asDate", "asBigInt", "asUrl", "asList"] as const),
+  ...(["asDict", "asString", "asNumber", "asAnyNumber", "asBoolean", "asDate", "asBigInt", "asUrl", "asList"] as const),
   ...(["asOptional", "asNullable", "asField", "listOf", "setOf", "recordOf", "orNull", "orUndefined"] as const),
   ...(["mapOf", "pairsOf", "tupleOf", "objectOf", "oneOf", "byType", "byTag", "byKey"] as const),
-  ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "isList", "mismatch", "atKey"] as const),
+  ...([
+    "otherKeys",
+    "rejectOtherKeys",
+    "ownValue",
+    "mapValues",
+    "numberToJson",
+    "isList",
+    "mismatch",
+    "atKey",
+  ] as const),
 ] as const;
 
 export type HelperName = (typeof HELPER_NAMES)[number];

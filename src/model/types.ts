@@ -21,6 +21,8 @@ export interface NumberType {
   float?: boolean;
   /** Some sample held an integer that JSON.parse rounds. */
   rounded?: boolean;
+  /** The class puts Infinity or NaN in it, which JSON has no number for. Those are written as text. */
+  nonFinite?: boolean;
 }
 
 export interface RecordType {

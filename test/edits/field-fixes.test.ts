@@ -5,7 +5,7 @@ import { applyFieldFix, findings } from "../../src/api/jobs";
 import { assertCompiles, writeFiles } from "../support/compile";
 import { project } from "../support/project";
 
-const findingsIn = (file) => findings({ file }, { asked: ["A"], evenIfBroken: false });
+const findingsIn = (file) => findings({ file }, { asked: ["A"] });
 
 /** The text after the fix on `n`, which must compile and leave nothing to report. */
 function fixed(source, fix) {

@@ -66,7 +66,7 @@ export function planClass(draft: Draft, bases: Present[], settings: Settings): C
     name: node.name?.text ?? classNameOf(node),
     typeParameters: typeParametersOf(node).map((parameter) => ({
       name: parameter.name.text,
-      constraint: ts.getEffectiveConstraintOfTypeParameter(parameter)?.getText(),
+      constraint: constraintOf(parameter),
     })),
     fields: newField ? [...fields, newField] : fields,
     construction,
@@ -75,6 +75,11 @@ export function planClass(draft: Draft, bases: Present[], settings: Settings): C
     inherited: [],
   };
   return { model, draft, newField };
+}
+
+function constraintOf(parameter: ts.TypeParameterDeclaration): string | undefined {
+  const constraint = ts.getEffectiveConstraintOfTypeParameter(parameter);
+  return (constraint && ts.isJSDocTypeExpression(constraint) ? constraint.type : constraint)?.getText();
 }
 
 function checkBase({ project, analysis: { node, lineage } }: Draft): void {

@@ -1,11 +1,14 @@
 // One class while it is being planned: the fields chosen so far, and what to tell the user.
 import ts from "typescript";
 import type { Field } from "../../model/classes";
-import { unionOf } from "../../model/unions";
+import { unionOf, withoutKind } from "../../model/unions";
 import { type Analysis, type FieldFacts, isSymbolKeyed } from "../analyse";
+import { ownAccesses } from "../changes";
 import { classNameOf } from "../find";
+import { isAssignment } from "../flow/expressions";
 import type { Present } from "../present/methods";
 import type { Project } from "../service";
+import { accessedName, findAll } from "../syntax";
 import { NoJsonForm, Refusal, Unresolved } from "./refusals";
 import type { TypeReader } from "./types";
 
@@ -93,6 +96,8 @@ function readType(draft: Draft, facts: FieldFacts, type: ts.Type): Pick<Field, "
   const member = draft.types.member(type);
   if (draft.types.sawAny as boolean)
     warn(draft, facts, "has the type any, so it is passed on unchecked and must hold plain JSON");
+  const number = withoutKind(member.type, "null");
+  if (number.kind === "number" && mayBeNonFinite(draft, facts)) number.nonFinite = true;
   // Without strictNullChecks, `name: string = null` compiles.
   const initializer = ts.isParameter(facts.declaration)
     ? facts.declaration.initializer
@@ -103,6 +108,20 @@ function readType(draft: Draft, facts: FieldFacts, type: ts.Type): Pick<Field, "
     initializer?.kind === ts.SyntaxKind.NullKeyword &&
     !draft.project.checker.isTypeAssignableTo(draft.project.checker.getNullType(), type);
   return hidesNull ? { ...member, type: unionOf([member.type, { kind: "null" }]) } : member;
+}
+
+/** Whether Infinity or NaN stands in the field's declaration, its parameter's default or an assignment to it. */
+function mayBeNonFinite({ analysis: { lineage, flow } }: Draft, { name, declaration, value }: FieldFacts): boolean {
+  const mentions = (node: ts.Node): boolean => /\b(?:Infinity|NaN|(?:POSI|NEGA)TIVE_INFINITY)\b/.test(node.getText());
+  const members = lineage.classes.filter(mentions).flatMap((level) => [...level.members]);
+  const assignments = members
+    .flatMap(ownAccesses)
+    .filter((access) => accessedName(access) === name && isAssignment(access.parent));
+  const slotName = value?.kind === "held" ? value.slot.name : undefined;
+  const defaults = flow.parameters
+    .flatMap((parameter) => findAll(parameter.declaration, ts.isIdentifier))
+    .filter(({ text }) => text === slotName);
+  return mentions(declaration) || [...assignments, ...defaults].some(({ parent }) => mentions(parent));
 }
 
 /** Under exactOptionalPropertyTypes, the type of `x?: T` has a stand-in for undefined that cannot be assigned. */

@@ -20,7 +20,10 @@ export function ownMethodsOf({ checker }: Project, node: ClassNode): ClassRefere
     // One that is inherited would make an instance of the base.
     const isOwn =
       reader?.declarations?.some((declaration) => ts.findAncestor(declaration, ts.isClassLike) === node) ?? false;
-    if (!parameter || !isOwn || !instance.getProperty(write)) continue;
+    const needsMore = signature?.declaration?.parameters
+      .slice(1)
+      .some((other) => ts.isParameter(other) && !checker.isOptionalParameter(other));
+    if (!parameter || !isOwn || needsMore || !instance.getProperty(write)) continue;
     return {
       read,
       write,

@@ -15,8 +15,6 @@ export type ImportNeed = { local: string } & (
 
 type Usage = "value" | "type";
 
-const ANY_MEANING = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
-
 export class Names {
   readonly needs = new Map<ts.Symbol, ImportNeed>();
 
@@ -37,7 +35,7 @@ export class Names {
     if (outer) return this.of(outer, usage, scope);
 
     const name = (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
-    const visible = checker.resolveName(name, scope.members[0] ?? scope, ANY_MEANING, false);
+    const visible = checker.resolveName(name, scope.members[0] ?? scope, ts.SymbolFlags.All, false);
     if (
       declaration === scope ||
       (visible && !(visible.flags & ts.SymbolFlags.Alias) && checker.getExportSymbolOfSymbol(visible) === symbol)
@@ -96,8 +94,7 @@ export class Names {
       throw new NoJsonForm(`${name}, which this file cannot import (export it)`);
     const locals = new Set([...this.needs.values()].map(({ local }) => local));
     const isTaken = (local: string): boolean =>
-      locals.has(local) ||
-      this.project.checker.resolveName(local, scope, ANY_MEANING | ts.SymbolFlags.Alias, true) !== undefined;
+      locals.has(local) || this.project.checker.resolveName(local, scope, ts.SymbolFlags.All, true) !== undefined;
     const local = isTaken(name) ? firstFree(`${name}${usage === "value" ? "Class" : "Type"}`, isTaken) : name;
     this.needs.set(symbol, { kind: "add", local, ...origin, typeOnly: usage === "type" });
     return local;

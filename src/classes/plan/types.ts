@@ -227,9 +227,12 @@ export class TypeReader {
     const readonly = name.startsWith("Readonly");
     if (declaration && !(name === "URL" && isForeign(declaration.getSourceFile().fileName))) {
       const skipped = (type.target as ts.GenericType | undefined)?.outerTypeParameters?.length ?? 0;
+      // `Box<any>` takes a Box of never, but not always one of unknown.
+      const argument = (index: number): Type =>
+        (given[index]?.flags ?? 0) & Flags.Any ? { kind: "branded", base: at(index), code: "never" } : at(index);
       return this.context.hold(
         declaration,
-        typeParametersOf(declaration).map((_, index) => at(skipped + index)),
+        typeParametersOf(declaration).map((_, index) => argument(skipped + index)),
       );
     }
     switch (name.replace(/^Readonly/, "")) {

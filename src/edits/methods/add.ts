@@ -34,6 +34,8 @@ export interface Added {
   warnings: string[];
   /** The user's own code that the edits replace. They must be asked first. */
   overwrites: string[];
+  /** Classes in other files get the methods too. */
+  reachesOtherClasses: boolean;
 }
 
 /** `retyped` says that earlier edits changed the classes on purpose, so that their users may no longer compile. */
@@ -55,7 +57,7 @@ export function addMethods(
   return withProject(revision, file, (project, ambient) => {
     const roots = selectors.map((selector) => findClass(project.source, selector));
     const plan = new Planner(project, settings).plan(roots);
-    const added: Added = { warnings: [], overwrites: [] };
+    const added: Added = { warnings: [], overwrites: [], reachesOtherClasses: plan.names.size > 1 };
     const edited = [...plan.names.keys()].map((source) =>
       editFile(revision, project, plan, source, { roots, settings, added }),
     );

@@ -16,7 +16,7 @@ export interface Signature {
 export interface Parameter {
   name: string;
   type: string;
-  fallback?: string;
+  fallback?: string | undefined;
 }
 
 /** What the printer knows of the file that it prints for. */

@@ -49,6 +49,13 @@ return as<${DICT}>(value);`,
   },
   asString: primitive("string"),
   asNumber: primitive("number"),
+  asAnyNumber: {
+    parameters: SCALAR,
+    returns: "number",
+    body: `
+const isName = value === "Infinity" || value === "-Infinity" || value === "NaN";
+return isName ? Number(value) : asNumber(value, key);`,
+  },
   asBoolean: primitive("boolean"),
   asDate: {
     parameters: SCALAR,
@@ -225,6 +232,12 @@ if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
     parameters: "record: Record<string, T>; convert: (item: T, key: string) => U",
     returns: "Record<string, U>",
     body: "return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));",
+  },
+  numberToJson: {
+    parameters: "value: number",
+    returns: "number | string",
+    summary: "JSON has no number for Infinity and NaN.",
+    body: "return Number.isFinite(value) ? value : String(value);",
   },
   isList: {
     parameters: "value: unknown",

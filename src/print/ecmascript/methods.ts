@@ -1,7 +1,7 @@
 import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../../model/classes";
 import { type Alias, type Type, typesWithin } from "../../model/types";
 import { capitalised } from "../../model/words";
-import { call, type Code, commaList, tallList } from "../layout";
+import { call, type Code, commaList, render, tallList } from "../layout";
 import type { Dialect, Signature } from "./dialect";
 import { readKey, readValue, valueAt, whenPresent } from "./readers";
 import { typeText } from "./type-text";
@@ -14,7 +14,14 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   const define = (signature: Signature, body: Code[]): Code[] =>
     dialect.define({ ...signature, override: model.inherited.includes(name) }, body);
   const { typeParameters } = model;
-  const readers = typeParameters.map(({ name }) => ({ name: `read${name}`, type: `(value: unknown) => ${name}` }));
+  // The fromDict of a subclass must be callable as its base's is, with the value alone.
+  const unchecked = (type: string): string | undefined =>
+    model.inherited.includes("fromDict") ? render([["(value) => ", dialect.cast("value", type)]], "") : undefined;
+  const readers = typeParameters.map(({ name }) => ({
+    name: `read${name}`,
+    type: `(value: unknown) => ${name}`,
+    fallback: unchecked(name),
+  }));
   switch (name) {
     case "fromDict": {
       const signature = {

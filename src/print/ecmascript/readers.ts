@@ -7,17 +7,17 @@ import { call, type Code, commaList } from "../layout";
 import type { Dialect } from "./dialect";
 import { literalText } from "./type-text";
 
-const SCALAR_HELPERS = {
+const SCALAR_HELPERS: Partial<Record<Type["kind"], HelperName>> = {
   string: "asString",
   number: "asNumber",
   boolean: "asBoolean",
   date: "asDate",
   bigint: "asBigInt",
   url: "asUrl",
-} as const;
+};
 
-function isScalar(kind: Type["kind"]): kind is keyof typeof SCALAR_HELPERS {
-  return kind in SCALAR_HELPERS;
+function scalarHelper(type: Type): HelperName | undefined {
+  return type.kind === "number" && type.nonFinite ? "asAnyNumber" : SCALAR_HELPERS[type.kind];
 }
 
 /** The value under `key` in `dict`. */
@@ -33,7 +33,8 @@ export function readKey(key: string, type: Type, optional: boolean, dialect: Dia
   const callHelper = (name: HelperName, ...rest: Code[]): Code => call(dialect.helper(name), value, label, ...rest);
   if (type.kind === "unknown") return value;
   if (optional) return callHelper("asOptional", readerOf(type, dialect));
-  if (isScalar(type.kind)) return callHelper(SCALAR_HELPERS[type.kind]);
+  const scalar = scalarHelper(type);
+  if (scalar) return callHelper(scalar);
   if (type.kind === "branded") return dialect.cast(readKey(key, type.base, false, dialect), type.code);
   if (type.kind === "list") return callHelper("asList", readerOf(type.item, dialect));
   if (type.kind === "union" && includesKind(type, "null")) {
@@ -44,6 +45,7 @@ export function readKey(key: string, type: Type, optional: boolean, dialect: Dia
 
 /** Reads the variable `value`. */
 export function readValue(type: Type, dialect: Dialect): Code {
+  if (type.kind === "unknown") return "value";
   if (type.kind !== "list") return [readerOf(type, dialect), "(value)"];
   return call(dialect.helper("asList"), "value", dialect.quote(""), readerOf(type.item, dialect));
 }
@@ -64,9 +66,10 @@ export function readerOf(type: Type, dialect: Dialect): Code {
     case "date":
     case "bigint":
     case "url":
-      return dialect.helper(SCALAR_HELPERS[type.kind]);
-    case "unknown":
-      return "(value) => value";
+    case "unknown": {
+      const scalar = scalarHelper(type);
+      return scalar ? dialect.helper(scalar) : "(value) => value";
+    }
     case "undefined":
       return "() => undefined";
     case "null":

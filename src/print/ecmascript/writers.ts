@@ -21,6 +21,8 @@ export function writeValue(type: Type, value: string, dialect: Dialect): Code {
   switch (type.kind) {
     case "undefined":
       return "null";
+    case "number":
+      return `${dialect.helper("numberToJson")}(${value})`;
     case "date":
       return `${value}.toISOString()`;
     case "bigint":
@@ -78,7 +80,8 @@ export function writeValue(type: Type, value: string, dialect: Dialect): Code {
 function isPlain(type: Type): boolean {
   if (type.kind === "union") return type.members.every(isPlain);
   if (type.kind === "branded") return isPlain(type.base);
-  return ["unknown", "null", "boolean", "string", "number", "literal"].includes(type.kind);
+  if (type.kind === "number") return !type.nonFinite;
+  return ["unknown", "null", "boolean", "string", "literal"].includes(type.kind);
 }
 
 function writerOf(type: Type, name: string, dialect: Dialect): Code {

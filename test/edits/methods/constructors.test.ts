@@ -162,6 +162,12 @@ describe("Inheritance", () => {
     assert.match(warnings, /Add the methods to B too/);
   });
 
+  it("lets a generic class extend one that has the methods", async () => {
+    const base = await add("export class Base { id = 1; }", { className: "Base" });
+    const { A } = await add(`${base.text}export class A<T> extends Base { constructor(public item: T) { super(); } }`);
+    assert.deepEqual(A.fromDict({ item: "5" }, Number).item, 5);
+  });
+
   it("works for an Error", async () => {
     const { A } = await add(
       "export class A extends Error { constructor(text: string, public code: number) { super(text); } }",

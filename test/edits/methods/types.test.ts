@@ -136,6 +136,32 @@ describe("The type of a field", () => {
   for (const [type, message] of Object.entries(refused))
     it(`cannot be ${type}`, () => assert.rejects(add(holding(type)), message));
 
+  it("can be a number that the class makes infinite", async () => {
+    const { A } = await add(
+      "export class A { low: number | null; constructor(public high = Infinity, { floor = -Infinity }: { floor?: number | null } = {}) { this.low = floor; } }",
+    );
+    assert.deepEqual(new A().toDict(), { low: "-Infinity", high: "Infinity" });
+    for (const a of [new A(), new A(NaN, { floor: null }), new A(1, { floor: 2 })]) assertSurvives(a);
+  });
+
+  it("can be a class whose own fromJSON needs more than the value", async () => {
+    const { A, Doc } = await add(
+      holding(
+        "Doc",
+        "export class Doc { n = 1; static fromJSON(a: 1, b: 2) { return a + b; } toJSON() { return 1; } }",
+      ),
+    );
+    assertSurvives(new A(new Doc()));
+  });
+
+  it("can be a generic class of any, with a constraint in JSDoc", async () => {
+    const { A, Box } = await add({
+      "main.js":
+        "/** @template {object} T */\nexport class Box {\n/** @param {T} v */\nconstructor(v) { this.v = v; } }\nexport class A {\n/** @param {Box<any>} x */\nconstructor(x) { this.x = x; } }",
+    });
+    assertSurvives(new A(new Box({ n: 1 })));
+  });
+
   it("ends on a type that grows for ever", () =>
     assert.rejects(add(holding("G<1>", "interface G<T> { next: G<T[]> }")), /too large/));
 

@@ -1,0 +1,60 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Command } from "commander";
+import { checkDictMethods, type CheckFinding, JsonClassError, type Options, updateDictMethods } from "../api";
+import { reasonOf } from "./input";
+import { addFlags } from "./options";
+import { printWarnings, shownPath, writeAll } from "./output";
+
+/** Compiled copies of classes have lost their types, so they would all look stale. */
+const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|out|build|coverage)$/;
+const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+
+interface Flags extends Options {
+  json?: boolean;
+  fix?: boolean;
+}
+
+export function registerCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("find fromDict and toDict methods that no longer match their class")
+    .argument("[path...]", "files and folders", ["."])
+    .option("--json", "print the findings as a JSON list")
+    .option("--fix", "update the stale methods, except where that would replace your own code");
+  addFlags(command, "keyCase", "helpersModule");
+
+  command.action(async (paths: string[], flags: Flags) => {
+    const files = [...new Set(paths.flatMap(sourceFiles))];
+    if (flags.fix) for (const file of files) await fix(file, flags);
+    const findings: CheckFinding[] = [];
+    for (const file of files) findings.push(...(await checkDictMethods(file, flags)));
+
+    if (flags.json) console.log(JSON.stringify(findings, undefined, 2));
+    else
+      for (const { file, line, column, severity, message } of findings)
+        console.log(`${shownPath(file)}:${line}:${column}: ${severity}: ${message}`);
+    if (findings.some(({ kind }) => kind === "stale")) process.exitCode = 1;
+  });
+}
+
+async function fix(file: string, options: Options): Promise<void> {
+  const { files, warnings } = await updateDictMethods(file, options);
+  writeAll(files);
+  for (const written of Object.keys(files)) console.error(`Wrote ${shownPath(written)}`);
+  printWarnings(warnings);
+}
+
+function sourceFiles(start: string): string[] {
+  try {
+    if (!fs.statSync(start).isDirectory()) return [path.resolve(start)];
+    return fs.readdirSync(start, { withFileTypes: true }).flatMap((entry) => {
+      const isWanted = entry.isDirectory()
+        ? !SKIPPED_FOLDER.test(entry.name)
+        : entry.isFile() && SOURCE_FILE.test(entry.name);
+      return isWanted ? sourceFiles(path.join(start, entry.name)) : [];
+    });
+  } catch (error) {
+    throw error instanceof JsonClassError ? error : new JsonClassError(`Cannot read ${start}: ${reasonOf(error)}`);
+  }
+}
