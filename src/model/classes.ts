@@ -70,18 +70,21 @@ export interface FieldArgument {
   type?: Type | undefined;
 }
 
-/** The declarations for a set of samples. */
-export interface Model {
+export interface Declarations {
   classes: ClassModel[];
   /** Tagged unions. */
   aliases: Alias[];
+}
+
+/** The declarations for a set of samples. */
+export interface Model extends Declarations {
   /** The type of a whole sample, and the export that loads one. */
   root: { name: string; type: Type };
 }
 
 /** Whether the root is a list, map or union with no name, so that it needs a companion to load it. */
-export function needsCompanion({ root }: Model): boolean {
-  return root.type.kind !== "class" && root.type.kind !== "alias";
+export function needsCompanion(model: Declarations | Model): model is Model {
+  return "root" in model && model.root.type.kind !== "class" && model.root.type.kind !== "alias";
 }
 
 /** The constructor of a pasted class: one object with a property for each field. */

@@ -1,6 +1,17 @@
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
-  ...(["asDict", "asString", "asNumber", "asAnyNumber", "asBoolean", "asDate", "asBigInt", "asUrl", "asList"] as const),
+  ...([
+    "asDict",
+    "asString",
+    "asNumber",
+    "asAnyNumber",
+    "asBoolean",
+    "asDate",
+    "asDay",
+    "asBigInt",
+    "asUrl",
+    "asList",
+  ] as const),
   ...(["asOptional", "asNullable", "asField", "listOf", "setOf", "recordOf", "orNull", "orUndefined"] as const),
   ...(["mapOf", "pairsOf", "tupleOf", "objectOf", "oneOf", "byType", "byTag", "byKey"] as const),
   ...([

@@ -1,9 +1,12 @@
 import { JsonClassError, listed } from "./errors";
+import { routeOf } from "./paths";
+import { nameProblem } from "./words";
 
 /** The values that each option with a fixed set of them takes. */
 export const CHOICES = {
   language: ["typescript", "javascript"],
   unknownKeys: ["ignore", "keep", "reject"],
+  style: ["classes", "interfaces"],
   dates: ["date", "string"],
   fieldCase: ["camelCase", "preserve"],
   keyCase: ["preserve", "camelCase", "snake_case", "kebab-case", "PascalCase"],
@@ -13,10 +16,25 @@ export type Language = (typeof CHOICES.language)[number];
 export type UnknownKeys = (typeof CHOICES.unknownKeys)[number];
 export type KeyCase = (typeof CHOICES.keyCase)[number];
 
+export const OVERRIDE_KINDS = ["map", "class", "string", "date", "enum"] as const;
+export type OverrideKind = (typeof OVERRIDE_KINDS)[number];
+
+export function isOverrideKind(value: string): value is OverrideKind {
+  return OVERRIDE_KINDS.some((kind) => kind === value);
+}
+
 export interface Settings {
   /** The name of the class for a whole sample, or for its items when it is a list or a map. */
   rootName: string;
   language: Language;
+  /** Classes with methods, or plain types with the original keys. */
+  style: (typeof CHOICES.style)[number];
+  /** For a JSON path such as `$.lines[*].status`: one of OVERRIDE_KINDS, or a class name. */
+  overrides: Readonly<Record<string, string>>;
+  /** The overrides are for many samples, so one that does not apply is skipped and not refused. */
+  sharedOverrides: boolean;
+  /** Use the classes that a file has already, where part of a sample fits one. */
+  reuseClasses: boolean;
   /** What fromDict does with a key that the class has no field for. */
   unknownKeys: UnknownKeys;
   /** Whether instants become dates or stay text. */
@@ -42,6 +60,10 @@ export type Options = { [Name in keyof Settings]?: Settings[Name] | undefined };
 export const DEFAULTS: Readonly<Settings> = {
   rootName: "Root",
   language: "typescript",
+  style: "classes",
+  overrides: {},
+  sharedOverrides: false,
+  reuseClasses: true,
   unknownKeys: "ignore",
   dates: "date",
   fieldCase: "camelCase",
@@ -71,5 +93,17 @@ export function resolveOptions(options: Options = {}): Settings {
     }
     settings[name] = value;
   }
+  for (const [path, value] of Object.entries(settings.overrides as object)) checkOverride(path, value);
   return settings as unknown as Settings;
+}
+
+function checkOverride(path: string, value: unknown): void {
+  if (!routeOf(path))
+    throw new JsonClassError(`The override path "${path}" is not a JSON path such as $.lines[*].status.`);
+  // A word in lower case is more likely a mistyped kind than a class name.
+  if (typeof value !== "string" || !(isOverrideKind(value) || (!nameProblem(value) && !/^[a-z]/.test(value)))) {
+    throw new JsonClassError(
+      `The override for ${path} must be ${OVERRIDE_KINDS.join(", ")} or a class name with a capital, not ${JSON.stringify(value)}.`,
+    );
+  }
 }

@@ -1,6 +1,10 @@
+import type { ClassModel } from "./classes";
+
 /** The type of a value, as far as its JSON form is concerned. */
 export type Type =
-  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "date" | "bigint" | "url" }
+  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" }
+  /** With `dayOnly`, the dict holds a day such as 2030-01-31. */
+  | { kind: "date"; dayOnly?: boolean }
   | NumberType
   | { kind: "literal"; values: Literal[] }
   | { kind: "list"; item: Type; readonly?: boolean }
@@ -60,6 +64,8 @@ export interface ClassReference {
   methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
   /** How many classes it extends. A subclass is tested for before its base. */
   ancestors?: number;
+  /** For a class that exists in source: its whole model, if its methods show one. */
+  resolve?: () => ClassModel | undefined;
 }
 
 /** A named type. */

@@ -1,29 +1,31 @@
 import pluralize from "pluralize";
-import type { ClassModel } from "../model/classes";
-import type { Alias } from "../model/types";
 import { isIdentifier, joinWords, wordsOf } from "../model/words";
-import type { Inferred, Place } from "./infer";
-
-type Declaration = ClassModel | Alias;
+import type { Declaration, Place } from "./infer";
 
 /** Words whose singular would puzzle more than it helps. */
 const MASS_NOUNS = new Set(["data", "metadata", "media", "list", "array", "content", "series"]);
 
 /** Names each declaration after its key. Those that would get one name each take their parent's name in front. */
-export function nameClasses(places: Inferred["places"], rootName: string, isTaken: (name: string) => boolean): void {
+export function nameClasses(
+  places: Map<Declaration, Place[]>,
+  rootName: string,
+  isTaken: (name: string, isChosen: boolean) => boolean,
+): void {
   const [root] = [...places].find(([, [place]]) => place && !place.parent) ?? [];
   const candidates = new Map<Declaration, string[]>();
   const demand = new Map<string, number>();
   for (const [declaration, uses] of places) {
     const [place] = uses;
-    const parentNames = (place?.parent && candidates.get(place.parent)?.slice(0, 2)) ?? [rootName];
-    const names = declaration === root ? [rootName] : candidateNames(uses, parentNames);
+    const parentNames = place?.parent ? (candidates.get(place.parent)?.slice(0, 2) ?? [place.parent.name]) : [rootName];
+    const names =
+      declaration === root ? [rootName] : place?.name ? [place.name, place.name] : candidateNames(uses, parentNames);
     candidates.set(declaration, names);
     for (const name of new Set(names)) demand.set(name, (demand.get(name) ?? 0) + 1);
   }
 
+  const chosen = new Set([...places.values()].flatMap(([place]) => place?.name ?? []));
   const used = new Set([rootName]);
-  const isFree = (name: string): boolean => isIdentifier(name) && !used.has(name) && !isTaken(name);
+  const isFree = (name: string): boolean => isIdentifier(name) && !used.has(name) && !isTaken(name, chosen.has(name));
   const isOwn = (name: string): boolean => demand.get(name) === 1 && isFree(name);
   const nextSuffix = new Map<string, number>();
   const numbered = (base: string): string => {
@@ -34,8 +36,9 @@ export function nameClasses(places: Inferred["places"], rootName: string, isTake
     return name;
   };
   for (const [declaration, names] of candidates) {
-    declaration.name =
-      declaration === root ? rootName : (names.find(isOwn) ?? numbered(names.slice(1).find(isIdentifier) ?? "Item"));
+    const given =
+      declaration === root ? rootName : places.get(declaration)?.find(({ name }) => name && isFree(name))?.name;
+    declaration.name = given ?? names.find(isOwn) ?? numbered(names.slice(1).find(isIdentifier) ?? "Item");
     used.add(declaration.name);
   }
 }
@@ -81,6 +84,12 @@ function pascalCase(words: string[]): string {
   return joinWords(words, "PascalCase")
     .normalize("NFKC")
     .replace(/\P{XID_Continue}/gu, "");
+}
+
+/** The name for one object under `key`, or for the items of a list there. */
+export function classNameFor(key: string, isItem: boolean): string {
+  const name = wishedName([{ path: "", key, isItem }]);
+  return isIdentifier(name) ? name : `Item${name}`;
 }
 
 /** A class name for the file "order-lines.json" or "OrderLine.model.ts". */

@@ -18,8 +18,15 @@ export class Column {
   objects: Dict[] | undefined;
   #layout: Layout | undefined;
 
-  static of(values: readonly unknown[]): Column {
-    const column = new Column();
+  /** The strings and numbers themselves, where overrides need them. */
+  readonly values: Set<string | number> | undefined;
+
+  constructor(readonly keepsValues: boolean) {
+    this.values = keepsValues ? new Set() : undefined;
+  }
+
+  static of(values: readonly unknown[], keepsValues: boolean): Column {
+    const column = new Column(keepsValues);
     for (const value of values) column.add(value);
     return column;
   }
@@ -28,17 +35,19 @@ export class Column {
     this.count++;
     if (typeof value === "number") {
       this.hasNumber = true;
+      this.values?.add(value);
       if (Math.abs(value) > Number.MAX_SAFE_INTEGER) (this.huge ??= []).push(value);
       else this.hasFraction ||= !Number.isInteger(value);
     } else if (typeof value === "string") {
       this.hasString = true;
+      this.values?.add(value);
       this.hasNonInstant ||= !isInstant(value);
     } else if (typeof value === "boolean") {
       this.hasBoolean = true;
     } else if (value === null) {
       this.hasNull = true;
     } else if (Array.isArray(value)) {
-      const items = (this.items ??= new Column());
+      const items = (this.items ??= new Column(this.keepsValues));
       for (let index = 0; index < value.length; index++) items.add(value[index]);
     } else {
       (this.objects ??= []).push(value as Dict);
@@ -47,24 +56,24 @@ export class Column {
 
   /** The columns inside the objects here. */
   get layout(): Layout {
-    return (this.#layout ??= layoutOf(this.objects ?? []));
+    return (this.#layout ??= layoutOf(this.objects ?? [], this.keepsValues));
   }
 }
 
 export type Layout = { kind: "map"; values: Column } | { kind: "fields"; fields: Map<string, Column> };
 
-function layoutOf(objects: Dict[]): Layout {
-  if (keysAreData(objects) || valuesShareShape(objects)) return { kind: "map", values: valuesOf(objects) };
-  return { kind: "fields", fields: fieldsOf(objects) };
+function layoutOf(objects: Dict[], keepsValues: boolean): Layout {
+  if (keysAreData(objects) || valuesShareShape(objects)) return { kind: "map", values: valuesOf(objects, keepsValues) };
+  return { kind: "fields", fields: fieldsOf(objects, keepsValues) };
 }
 
-export function valuesOf(objects: Dict[]): Column {
-  const values = new Column();
+export function valuesOf(objects: Dict[], keepsValues: boolean): Column {
+  const values = new Column(keepsValues);
   for (const object of objects) for (const key in object) values.add(object[key]);
   return values;
 }
 
-export function fieldsOf(objects: Dict[]): Map<string, Column> {
+export function fieldsOf(objects: Dict[], keepsValues: boolean): Map<string, Column> {
   const fields = new Map<string, Column>();
   // Rows mostly repeat the key order of the row before, which saves a look-up for each value.
   const lastKeys: string[] = [];
@@ -75,7 +84,7 @@ export function fieldsOf(objects: Dict[]): Map<string, Column> {
       let column = lastKeys[index] === key ? lastColumns[index] : undefined;
       if (!column) {
         column = fields.get(key);
-        if (!column) fields.set(key, (column = new Column()));
+        if (!column) fields.set(key, (column = new Column(keepsValues)));
         lastKeys[index] = key;
         lastColumns[index] = column;
       }

@@ -25,7 +25,11 @@ export function nameFields(keys: readonly string[], settings: Settings, taken: I
 
 function wishedName(key: string, { fieldCase }: Settings): string {
   const name = fieldCase === "preserve" ? key : identifierFor(key);
-  return OBJECT_MEMBERS.has(name) || METHODS.has(name) ? `${name}Value` : name;
+  return isUsableFieldName(name) ? name : `${name}Value`;
+}
+
+export function isUsableFieldName(name: string): boolean {
+  return !OBJECT_MEMBERS.has(name) && !METHODS.has(name);
 }
 
 function identifierFor(key: string): string {

@@ -42,7 +42,7 @@ function startsWithKey(scanner: Scanner): boolean {
   return found;
 }
 
-function readValue(scanner: Scanner, depth: number): unknown {
+export function readValue(scanner: Scanner, depth: number): unknown {
   const char = scanner.peek();
   if (char === "{" || char === "[" || char === "(") {
     if (depth > MAX_DEPTH) throw tooDeep(scanner.text, scanner.at);

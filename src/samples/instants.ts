@@ -10,3 +10,7 @@ export function isInstant(text: string): boolean {
   const day = Number(text.slice(8, 10));
   return day < 29 || new Date(text.slice(0, 10)).getUTCDate() === day;
 }
+
+export function isDay(text: string): boolean {
+  return text.length === 10 && isInstant(`${text}T00:00:00Z`);
+}

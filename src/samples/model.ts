@@ -1,12 +1,13 @@
-import { type ClassModel, fieldsConstruction, type Model } from "../model/classes";
+import { type ClassModel, type Declarations, fieldsConstruction, type Model } from "../model/classes";
 import { JsonClassError, listed } from "../model/errors";
 import type { Settings } from "../model/options";
-import type { Alias, Type } from "../model/types";
+import { ROOT_PATH } from "../model/paths";
+import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree, nameProblem } from "../model/words";
 import { nameClasses } from "./class-names";
 import { nameFields } from "./field-names";
 import { isLanguageName, isPlatformName } from "./globals";
-import { infer, type Inferred } from "./infer";
+import { Inference } from "./infer";
 import { readSamples } from "./read";
 
 /** What the file that receives the classes has already. */
@@ -15,55 +16,71 @@ export interface Surroundings {
   names: ReadonlySet<string>;
   /** Whether a platform global of this name must stay visible there. */
   needsGlobal?: (name: string) => boolean;
+  /** Its classes that have the methods. */
+  classes?: readonly ClassReference[];
 }
 
 const NOWHERE: Surroundings = { names: new Set() };
+const COMPANION_SUFFIXES: Partial<Record<Type["kind"], string>> = { list: "List", record: "Map" };
 
 /** Reads samples, infers their types and names them. */
 export function modelFromSamples(
   texts: readonly string[],
-  settings: Settings,
+  given: Settings,
   surroundings = NOWHERE,
 ): { model: Model; warnings: string[] } {
-  const problem = nameProblem(settings.rootName);
+  const problem = nameProblem(given.rootName);
   if (problem) throw new JsonClassError(problem);
-  const inferred = infer(readSamples(texts), settings);
-  const { root, places } = inferred;
-  if (places.size === 0 && !holdsEntries(root)) {
+  // An interface describes the JSON as it is.
+  const settings: Settings =
+    given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : given;
+  const samples = readSamples(texts);
+  const inference = new Inference(samples, settings, surroundings.classes);
+  const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
+  inference.overrides.checkAllUsed();
+  if (!holdsEntries(root))
     throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
-  }
 
-  // A name that the user chose may hide a platform global, as a class written by hand could.
-  const isUnavailable = (name: string): boolean =>
-    surroundings.names.has(name) ||
-    isLanguageName(name) ||
-    (isPlatformName(name) && surroundings.needsGlobal?.(name) === true);
-  const rootName = firstFree(settings.rootName, isUnavailable);
-  const suffix = COMPANION_SUFFIXES[root.kind] ?? "Value";
-  const isTaken = (name: string): boolean => isUnavailable(name) || isPlatformName(name);
-  const companionName = firstFree(rootName + suffix, isTaken);
+  const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
+  const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings));
   const named = root.kind === "class" || root.kind === "alias";
-  nameClasses(places, rootName, (name) => isTaken(name) || (!named && name === companionName));
+  const companionName = firstFree(
+    rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"),
+    (name) => isUnavailable(name, surroundings) || isPlatformName(name),
+  );
+  const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
+  const { declarations, warnings } = finish(inference, rootName, { ...surroundings, names });
+  if (rootName !== wanted) warnings.push(`The name ${wanted} is taken, so the class is ${rootName}.`);
+  return { model: { ...declarations, root: { name: named ? root.target.name : companionName, type: root } }, warnings };
+}
 
+/** Names what an inference has collected. */
+export function finish(
+  inference: Inference,
+  rootName: string,
+  surroundings: Surroundings,
+): { declarations: Declarations; warnings: string[] } {
+  const { places, settings } = inference;
+  nameClasses(
+    places,
+    rootName,
+    (name, isChosen) => isUnavailable(name, surroundings) || (!isChosen && isPlatformName(name)),
+  );
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
   for (const model of classes) finishClass(model, settings);
-
-  const warnings = warningsFor(inferred);
-  if (rootName !== settings.rootName)
-    warnings.push(`The name ${settings.rootName} is taken, so the class is ${rootName}.`);
-  return {
-    model: { classes, aliases, root: { name: named ? root.target.name : companionName, type: root } },
-    warnings,
-  };
+  return { declarations: { classes, aliases }, warnings: warningsFor(inference) };
 }
 
-const COMPANION_SUFFIXES: Partial<Record<Type["kind"], string>> = { list: "List", record: "Map" };
+/** A name that the user chose may hide a platform global that the file does not use, as a class of their own could. */
+export function isUnavailable(name: string, { names, needsGlobal }: Surroundings): boolean {
+  return names.has(name) || isLanguageName(name) || (isPlatformName(name) && needsGlobal?.(name) === true);
+}
 
 function holdsEntries(type: Type): boolean {
   if (type.kind === "union") return type.members.some(holdsEntries);
   if (type.kind === "list") return holdsEntries(type.item);
-  return type.kind === "class" || (type.kind === "record" && !type.empty);
+  return type.kind === "class" || type.kind === "alias" || (type.kind === "record" && !type.empty);
 }
 
 function finishClass(model: ClassModel, settings: Settings): void {
@@ -82,12 +99,12 @@ function finishClass(model: ClassModel, settings: Settings): void {
   model.construction = fieldsConstruction(fields);
 }
 
-function warningsFor({ unseen, rounded }: Inferred): string[] {
+function warningsFor({ unseen, rounded, reused }: Inference): string[] {
   const where = (paths: string[]): string => listed([...new Set(paths)].map((path) => path.replace(/^\$\.(?!\*)/, "")));
   const warnings: string[] = [];
+  if (reused.size > 0) warnings.push(`Reused ${listed([...reused].map(({ name }) => name))}, which the sample fits.`);
   if (unseen.length > 0) warnings.push(`Only null, [] or {} was seen, so the type is unknown: ${where(unseen)}.`);
-  if (rounded.length > 0) {
+  if (rounded.length > 0)
     warnings.push(`JSON.parse rounds integers past 2^53, so have these sent as strings: ${where(rounded)}.`);
-  }
   return warnings;
 }

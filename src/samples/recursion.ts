@@ -1,9 +1,7 @@
+import type { Route } from "../model/paths";
 import { Column } from "./column";
 import { tagKeys } from "./tags";
 import { type Dict, isDict, ownValue } from "./values";
-
-/** A way from an object to others inside it: keys, and `null` for all the values of a map. Lists are passed through. */
-type Route = (string | null)[];
 
 const MAX_ROUTE = 4;
 const COMPARED_LEVELS = 3;
@@ -16,7 +14,7 @@ export function poolRecursive(column: Column): Column | undefined {
     routes.push(route);
     const objects = new Set(column.objects);
     for (const object of objects) for (const known of routes) collect(object, known, 0, objects);
-    pool = Column.of([...objects]);
+    pool = Column.of([...objects], column.keepsValues);
   }
   return routes.length > 0 ? pool : undefined;
 }

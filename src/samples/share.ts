@@ -9,28 +9,30 @@ export class Shapes {
   readonly #classes = new Map<string, ClassModel>();
   readonly #aliases = new Map<string, Alias>();
 
-  /** An earlier class with the same keys and types as `model`, or else `model`. */
-  shareClass(model: ClassModel): ClassModel {
+  /** An earlier class with the same keys and types as `model`, or else `model`. A given `name` keeps it apart. */
+  shareClass(model: ClassModel, name = ""): ClassModel {
     const fields = model.fields.map(
       (f) => `${JSON.stringify(f.key)}${f.optional ? "?" : ":"}${this.#sign(f.type, model)}`,
     );
-    const earlier = firstWith(this.#classes, fields.sort().join(), model);
+    const earlier = firstWith(this.#classes, name + fields.sort().join(), model);
     if (earlier !== model) widenNumbers(earlier, model);
     return earlier;
   }
 
-  shareAlias(alias: Alias): Alias {
+  shareAlias(alias: Alias, name = ""): Alias {
     return firstWith(
       this.#aliases,
-      childrenOf(alias.type)
-        .map((type) => this.#sign(type, alias))
-        .sort()
-        .join(),
+      name +
+        childrenOf(alias.type)
+          .map((type) => this.#sign(type, alias))
+          .sort()
+          .join(),
       alias,
     );
   }
 
   #sign(type: Type, self: Declaration): string {
+    if (type.kind === "date" && type.dayOnly) return "day";
     if (type.kind === "literal") return JSON.stringify(type.values);
     if (type.kind !== "class" && type.kind !== "alias") {
       return `${type.kind}(${childrenOf(type)

@@ -1,4 +1,4 @@
-import { type ClassModel, type Field, type Model, needsCompanion } from "../../model/classes";
+import { type ClassModel, type Declarations, type Field, type Model, needsCompanion } from "../../model/classes";
 import { type Alias, typesWithin } from "../../model/types";
 import { block, type Code, filled, LINE_WIDTH, spaced } from "../layout";
 import { type Dialect, docComment } from "./dialect";
@@ -12,7 +12,7 @@ const ROUNDED = "Past 2^53 in the sample: JSON.parse rounds such an integer befo
 const MODIFIER_NAMES = new Set(["get", "set", "static", "async", "accessor", "in", "instanceof"]);
 
 /** The classes, unions and companions of a model, as paragraphs of lines. */
-export function printDeclarations(model: Model, dialect: Dialect): Code[][] {
+export function printDeclarations(model: Declarations | Model, dialect: Dialect): Code[][] {
   return [
     ...model.classes.map((declared) => printClass(declared, dialect)),
     ...model.aliases.flatMap((alias) => [printAlias(alias, dialect), printCompanion(alias, dialect)]),
@@ -21,7 +21,7 @@ export function printDeclarations(model: Model, dialect: Dialect): Code[][] {
 }
 
 /** The names that a model declares as values. */
-export function declaredNames(model: Model): string[] {
+export function declaredNames(model: Declarations | Model): string[] {
   return [...model.classes, ...model.aliases, ...(needsCompanion(model) ? [model.root] : [])].map(({ name }) => name);
 }
 
@@ -29,18 +29,20 @@ export function exportKeyword({ style }: Dialect): string {
   return style.module === "esm" ? "export " : "";
 }
 
-function printClass(model: ClassModel, dialect: Dialect): Code[] {
+export function printClass(model: ClassModel, dialect: Dialect, { exported = true, methods = true } = {}): Code[] {
   const members = spaced([
     model.fields.flatMap((field) => printField(field, dialect)),
     printConstructor(model, dialect),
-    ...(["fromDict", "toDict", "toJSON"] as const).map((name) => printMethod(name, model, dialect)),
+    ...(methods ? (["fromDict", "toDict", "toJSON"] as const) : []).map((name) => printMethod(name, model, dialect)),
   ]);
-  return [block(`${exportKeyword(dialect)}class ${model.name} {`, members, "}")];
+  return [block(`${exported ? exportKeyword(dialect) : ""}class ${model.name} {`, members, "}")];
 }
 
-export function printField(field: Field, dialect: Dialect): string[] {
+export function printField(field: Field, dialect: Dialect, extraTags: readonly string[] = []): string[] {
   const name = dialect.memberName(field.name);
-  const notes = typesWithin(field.type).some((type) => type.kind === "number" && type.rounded) ? [ROUNDED] : [];
+  const notes = typesWithin(field.type).some((type) => type.kind === "number" && type.rounded)
+    ? [ROUNDED, ...extraTags]
+    : extraTags;
   const type = fieldTypeText(field, dialect);
   if (dialect.typed) {
     const rest = field.role === "tag" ? ` = ${type}` : `${field.optional ? "?" : ""}: ${type}`;

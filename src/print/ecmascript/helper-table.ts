@@ -69,6 +69,15 @@ const isReal = Number(day) < 29 || new Date(text.replace(/T.*/, "")).getUTCDate(
 if (isReal && !Number.isNaN(date.getTime())) return date;
 throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);`,
   },
+  asDay: {
+    parameters: SCALAR,
+    returns: "Date",
+    summary: "A day as its midnight in UTC.",
+    body: `
+const date = new Date(typeof value === "string" ? value : NaN);
+if (!Number.isNaN(date.getTime()) && date.toISOString().slice(0, 10) === value) return date;
+throw mismatch(key, "a day such as 2030-01-31", value);`,
+  },
   asBigInt: {
     parameters: SCALAR,
     returns: "bigint",

@@ -1,14 +1,24 @@
 import type { Model } from "../../model/classes";
 import { HELPER_NAMES } from "../../model/helper-names";
+import type { Settings } from "../../model/options";
 import { DEFAULT_STYLE } from "../../model/style";
 import { firstFree } from "../../model/words";
 import { type Code, commaList, render, spaced } from "../layout";
 import { declaredNames, printDeclarations } from "./declarations";
 import { Dialect } from "./dialect";
 import { helpersNeeded, printHelpers } from "./helpers";
+import { printInterfaces } from "./interfaces";
 
 /** A whole file: the declarations, and the helpers that they use, at the end or imported from `helpersModule`. */
-export function printModule(model: Model, typed: boolean, helpersModule = ""): string {
+export function printModule(model: Model, { language, style, helpersModule }: Settings): string {
+  const typed = language === "typescript";
+  if (style === "interfaces") {
+    // Without an export, the types of a JavaScript file would be global.
+    return fileOf([
+      ...printInterfaces(model, new Dialect({ typed, style: DEFAULT_STYLE })),
+      typed ? [] : ["export {};"],
+    ]);
+  }
   const names = new Set(declaredNames(model));
   const helperName = (name: string): string => firstFree(name, (local) => names.has(local));
   const dialect = new Dialect({ typed, style: DEFAULT_STYLE, helperName });

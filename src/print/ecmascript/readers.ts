@@ -17,6 +17,7 @@ const SCALAR_HELPERS: Partial<Record<Type["kind"], HelperName>> = {
 };
 
 function scalarHelper(type: Type): HelperName | undefined {
+  if (type.kind === "date" && type.dayOnly) return "asDay";
   return type.kind === "number" && type.nonFinite ? "asAnyNumber" : SCALAR_HELPERS[type.kind];
 }
 

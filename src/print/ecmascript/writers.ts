@@ -24,7 +24,7 @@ export function writeValue(type: Type, value: string, dialect: Dialect): Code {
     case "number":
       return `${dialect.helper("numberToJson")}(${value})`;
     case "date":
-      return `${value}.toISOString()`;
+      return `${value}.toISOString()${type.dayOnly ? ".slice(0, 10)" : ""}`;
     case "bigint":
       return `${value}.toString()`;
     case "url":

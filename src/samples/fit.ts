@@ -1,0 +1,90 @@
+// Whether sample values are what a type's fromDict takes, and its toDict gives back.
+import type { ClassModel } from "../model/classes";
+import { alternativesOf, type ClassReference, type Member, type Type } from "../model/types";
+import { hasStringKeys } from "../model/unions";
+import { isInstant } from "./instants";
+import { type Dict, isDict, ownValue } from "./values";
+
+export function fits(type: Type, value: unknown): boolean {
+  switch (type.kind) {
+    case "unknown":
+    case "parameter":
+      return true;
+    case "null":
+    case "undefined":
+      return value === null;
+    case "string":
+    case "number":
+    case "boolean":
+      return typeof value === type.kind;
+    case "date":
+      return typeof value === "string" && isInstant(value);
+    case "bigint":
+      return typeof value === "string" && /^(?:0|-?[1-9]\d*)$/.test(value);
+    case "url":
+      return typeof value === "string" && URL.canParse(value);
+    case "literal":
+      return type.values.some((literal) => literal.value === value);
+    case "list":
+    case "set":
+      return Array.isArray(value) && value.every((item) => fits(type.item, item));
+    case "tuple":
+      return (
+        Array.isArray(value) &&
+        value.length === type.items.length &&
+        type.items.every((item, index) => fits(item, value[index]))
+      );
+    case "record":
+      return isDict(value) && Object.values(value).every((item) => fits(type.value, item));
+    case "map":
+      if (!hasStringKeys(type))
+        return fits({ kind: "list", item: { kind: "tuple", items: [type.key, type.value] } }, value);
+      return (
+        isDict(value) && Object.entries(value).every(([key, item]) => fits(type.key, key) && fits(type.value, item))
+      );
+    case "object":
+      return isDict(value) && fitsMembers(type.members, value);
+    case "class": {
+      const model = type.target.resolve?.();
+      return model !== undefined && isDict(value) && fitsClass(model, value);
+    }
+    case "branded":
+      return fits(type.base, value);
+    case "alias":
+      return fits(type.target.type, value);
+    case "union":
+      return alternativesOf(type).some((member) => fits(member, value));
+  }
+}
+
+function keyedFields({ fields }: ClassModel): ClassModel["fields"] {
+  return fields.filter(({ role }) => role !== "unknownKeys");
+}
+
+/** Nothing is known of the JSON that the user's own conversion takes. */
+function fitsClass(model: ClassModel, dict: Dict): boolean {
+  const fields = keyedFields(model);
+  return fields.every(({ ownRead }) => ownRead === undefined) && fitsMembers(fields, dict);
+}
+
+function fitsMembers(members: Member[], dict: Dict): boolean {
+  let seen = 0;
+  for (const { key, type, optional } of members) {
+    const value = ownValue(dict, key);
+    if (value === undefined ? !optional : !fits(type, value)) return false;
+    if (value !== undefined) seen++;
+  }
+  return seen === Object.keys(dict).length;
+}
+
+/** The class that `objects` are instances of: they fit it, and show at least half of its keys. */
+export function findFitting(known: readonly ClassReference[], objects: Dict[]): ClassReference | undefined {
+  const fitting = known.flatMap((reference) => {
+    const model = reference.resolve?.();
+    if (!model || !objects.every((object) => fitsClass(model, object))) return [];
+    const fields = keyedFields(model);
+    const unseen = fields.filter(({ key }) => !objects.some((object) => Object.hasOwn(object, key))).length;
+    return fields.length > 0 && unseen * 2 <= fields.length ? [{ reference, unseen }] : [];
+  });
+  return fitting.sort((a, b) => a.unseen - b.unseen)[0]?.reference;
+}
