@@ -10,7 +10,7 @@ function mayImport(files, allowed) {
   const layers = LAYERS.filter((layer) => !allowed.includes(layer));
   const packages = ["typescript", "vscode"].filter((name) => !allowed.includes(name));
   const message = "See the layers in docs/architecture.md.";
-  const patterns = [{ regex: `^(\\.\\.?/)+(${layers.join("|")})(/|$)`, message }];
+  const patterns = [{ regex: `^((\\.\\./)+|\\./(?=\\w+/))(${layers.join("|")})(/|$)`, message }];
   return {
     files,
     rules: { "no-restricted-imports": ["error", { paths: packages.map((name) => ({ name, message })), patterns }] },

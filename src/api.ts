@@ -6,6 +6,7 @@ export {
   type CheckFinding,
   pasteClasses,
   reportFields,
+  updateClassFromJson,
   updateDictMethods,
 } from "./api/library";
 export type { Sample, SampleInput } from "./api/samples";

@@ -85,7 +85,30 @@ export function createUi(page) {
     await (await labelled(PICK, label)).click();
   }
 
+  async function runFromPalette(title) {
+    await press("F1");
+    await visible(INPUT).fill(`>${title}`);
+    await pick(title);
+  }
+
+  /**
+   * On the desktop, "Paste As..." fires a native paste, which is what asks the providers. A web page may not, so there
+   * the command inserts plain text. This holds it at its read of the clipboard, and presses the paste keys for it.
+   */
+  async function pasteAs() {
+    if (!page.url().startsWith("http")) return runFromPalette("Paste As...");
+    await page.evaluate(`navigator.clipboard.readText = () => new Promise((resolve) => {
+      delete navigator.clipboard.readText;
+      addEventListener("paste", () => setTimeout(resolve, 0, ""), { once: true, capture: true });
+    }); undefined`);
+    await runFromPalette("Paste As...");
+    while (await page.evaluate(`Object.hasOwn(navigator.clipboard, "readText")`)) await page.waitForTimeout(20);
+    await press("Ctrl+V");
+  }
+
   return {
+    runFromPalette,
+    pasteAs,
     press,
     texts,
     lightbulb,
@@ -98,12 +121,6 @@ export function createUi(page) {
     contextMenuLabels: () => rightClickCursor().then(readMenu),
     explorerMenu: (names, label) => rightClickFiles(names).then(() => clickMenuItem(label)),
     explorerMenuLabels: (names) => rightClickFiles(names).then(readMenu),
-
-    async runFromPalette(title) {
-      await press("F1");
-      await visible(INPUT).fill(`>${title}`);
-      await pick(title);
-    },
 
     async answer(text) {
       if (text !== undefined) await visible(INPUT).fill(text);

@@ -2,7 +2,8 @@
 export { mentionsMethods } from "../model/classes";
 export { decode, encode } from "../model/encoding";
 export { JsonClassError, listed } from "../model/errors";
-export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";
+export { CHOICES, DEFAULTS, type Language, type Options, type OverrideKind } from "../model/options";
+export { routeOf } from "../model/paths";
 export type { Style } from "../model/style";
 export type { Span, TextEdit } from "../model/text-edit";
 export { nameProblem } from "../model/words";

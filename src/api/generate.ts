@@ -18,6 +18,6 @@ export function generateClasses(samples: SampleInput, options?: Options): Genera
   const settings = resolveOptions(options);
   const { model, warnings } = withTexts(samples, (texts) => modelFromSamples(texts, settings));
   const typed = settings.language === "typescript";
-  const generated = { code: printModule(model, typed, settings.helpersModule), root: model.root.name, warnings };
+  const generated = { code: printModule(model, settings), root: model.root.name, warnings };
   return settings.helpersModule === "" ? generated : { ...generated, helpers: printHelpersModule(typed) };
 }

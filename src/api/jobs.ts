@@ -8,11 +8,13 @@ import { parse } from "../classes/syntax";
 import { type FieldFix, fixField } from "../edits/field-fixes";
 import { findingsIn, type Interest, type Licence, updateFile } from "../edits/check";
 import type { Finding } from "../edits/findings";
+import { literalToClass } from "../edits/literal-to-class";
 import { addMethods } from "../edits/methods/add";
 import { type ClassOffer, type Outline, outlineOf } from "../edits/outline";
 import { type Destination, paste } from "../edits/paste";
 import { type FileChange, Revision } from "../edits/revision";
 import { topLevelNames } from "../edits/scope";
+import { updateFromJson } from "../edits/update-from-json";
 import { type Options, resolveOptions } from "../model/options";
 import type { Span } from "../model/text-edit";
 import { type SampleInput, withTexts } from "./samples";
@@ -90,4 +92,15 @@ export function applyFieldFix(source: Source, selector: ClassSelector, field: st
 export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options): Outcome {
   const { file, revision } = open(source);
   return { ...addMethods(revision, file, selectors, resolveOptions(options)), changes: revision.changes() };
+}
+
+export function mergeSamples(source: Source, selector: ClassSelector, samples: SampleInput, options: Options): Outcome {
+  const { file, revision } = open(source);
+  const added = withTexts(samples, (texts) => updateFromJson(revision, file, selector, texts, resolveOptions(options)));
+  return { ...added, changes: revision.changes() };
+}
+
+export function convertLiteral(source: Source, offset: number, options: Options): Outcome {
+  const { file, revision } = open(source);
+  return { ...literalToClass(revision, file, offset, resolveOptions(options)), changes: revision.changes() };
 }

@@ -30,6 +30,16 @@ export async function addDictMethods(file: string, className: string, options: O
   return toEdited((await import("./jobs")).addTo({ file }, [className], options), options);
 }
 
+/** Widens a class, and the classes that it holds, so that they load `samples` too. */
+export async function updateClassFromJson(
+  file: string,
+  className: string,
+  samples: SampleInput,
+  options: Options = {},
+): Promise<Edited> {
+  return toEdited((await import("./jobs")).mergeSamples({ file }, className, samples, options), options);
+}
+
 export interface CheckFinding extends Position {
   file: string;
   /** A stale method is a warning. Transient state that a method changes is information. */

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { generateClasses, type Options, pasteClasses } from "../api";
 import { DEFAULTS } from "../api/basics";
 import { readSamples } from "./input";
@@ -8,6 +8,7 @@ import { deliver, printWarnings } from "./output";
 interface Flags extends Options {
   name: string;
   into?: string;
+  override?: Record<string, string>;
 }
 
 export function registerGenerate(program: Command): void {
@@ -16,13 +17,19 @@ export function registerGenerate(program: Command): void {
     .description("print classes for JSON samples")
     .argument("[file...]", "samples of one type; standard input without a file")
     .option("--name <name>", "the name of the root class", DEFAULTS.rootName)
-    .option("--into <file>", "add the classes to this source file, in its language and style");
-  addFlags(command, "language", "unknownKeys", "dates", "fieldCase", "readonly", "helpersModule");
+    .option("--into <file>", "add the classes to this source file, in its language and style")
+    .option("--no-reuse-classes", "with --into: do not use the classes that the file has already")
+    .option(
+      "--override <path=value>",
+      "give a JSON path a kind (map, class, string, date, enum) or a class name; may repeat",
+      addOverride,
+    );
+  addFlags(command, "language", "style", "unknownKeys", "dates", "fieldCase", "readonly", "helpersModule");
 
-  command.action(async (files: string[], { name, into, ...flags }: Flags): Promise<void> => {
+  command.action(async (files: string[], { name, into, override, ...flags }: Flags): Promise<void> => {
     if (flags.helpersModule && into === undefined) command.error("error: --helpers-module needs --into");
     const samples = await readSamples(files, command);
-    const options = { ...flags, rootName: name };
+    const options = { ...flags, rootName: name, overrides: override };
     if (into === undefined) {
       const { code, warnings } = generateClasses(samples, options);
       process.stdout.write(code);
@@ -31,4 +38,10 @@ export function registerGenerate(program: Command): void {
       deliver(await pasteClasses(into, samples, options), true);
     }
   });
+}
+
+function addOverride(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const at = text.lastIndexOf("=");
+  if (at < 1) throw new InvalidArgumentError("Write it as PATH=VALUE, such as lines.status=enum.");
+  return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
 }

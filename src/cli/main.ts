@@ -6,6 +6,7 @@ import { registerAdd } from "./add";
 import { registerCheck } from "./check";
 import { registerFields } from "./fields";
 import { registerGenerate } from "./generate";
+import { registerUpdate } from "./update";
 
 const WRONG_USAGE = 2;
 const REMEDY_FLAGS = { allFields: "--all-fields", replace: "--replace" };
@@ -17,7 +18,8 @@ async function main(): Promise<void> {
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
     .exitOverride();
-  for (const register of [registerGenerate, registerAdd, registerFields, registerCheck]) register(program);
+  for (const register of [registerGenerate, registerAdd, registerFields, registerUpdate, registerCheck])
+    register(program);
 
   try {
     await program.parseAsync();

@@ -9,6 +9,7 @@ function choice(name: keyof typeof CHOICES, description: string): Option {
 /** The flags that several commands have. All but --write stand for the library's options of the same names. */
 const FLAGS = {
   language: () => choice("language", "the language to write"),
+  style: () => choice("style", "classes with methods, or plain types with the original keys"),
   unknownKeys: () => choice("unknownKeys", "what fromDict does with a key that has no field"),
   dates: () => choice("dates", "whether instants become dates or stay text"),
   fieldCase: () => choice("fieldCase", "how fields are named from keys"),

@@ -30,6 +30,13 @@ export class LazyAction extends vscode.CodeAction {
   }
 }
 
+/** An action that asks or tells the user something before it edits, and so is a command. */
+export function runningAction(title: string, kind: vscode.CodeActionKind, run: () => unknown): vscode.CodeAction {
+  const action = new vscode.CodeAction(title, kind);
+  action.command = { command: `jsonClass.${FINISH}`, title, arguments: [run] };
+  return action;
+}
+
 export function registerActionSupport(session: Session): void {
   session.command(FINISH, (finish: () => unknown) => finish());
 }

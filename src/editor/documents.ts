@@ -13,6 +13,8 @@ const LANGUAGES: Record<string, { language: Language; extension: string; fits: R
 
 /** The languages whose classes can be read. */
 export const SCRIPT_LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact"];
+/** The languages that classes can be pasted in. */
+export const TARGET_LANGUAGES = Object.keys(LANGUAGES);
 export const JSON_LANGUAGES = ["json", "jsonc", "jsonl"];
 
 export function languageOf(document: vscode.TextDocument): Language | undefined {

@@ -2,16 +2,19 @@
 import * as vscode from "vscode";
 import { JsonClassError, listed, type Options } from "../api/basics";
 import type { ClassOffer, ClassSelector, Outcome } from "../api/jobs";
-import { LazyAction, registerActions } from "./actions";
+import { LazyAction, registerActions, runningAction } from "./actions";
 import { apply, type Review } from "./apply";
 import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
 import { activeScriptEditor, chooseClasses, chosen, outlineOf } from "./outlines";
 import { type Session, showWarnings } from "./session";
 import { optionsFor } from "./settings";
+import { updateFromClipboard } from "./update";
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append("dictMethods");
 
-const OFFERS: Record<ClassOffer, { command: string; title: string; options: Options }> = {
+type Addition = Exclude<ClassOffer, "updateFromJson">;
+
+const OFFERS: Record<Addition, { command: string; title: string; options: Options }> = {
   add: { command: "addDictMethods", title: "Add fromDict/toDict", options: {} },
   addAllFields: {
     command: "addDictMethodsWithAllFields",
@@ -84,7 +87,7 @@ function refuse(
 }
 
 /** Whether a class's header may touch `range`. It spares other lines the trip to the worker, and its start. */
-export function isNearClassKeyword(document: vscode.TextDocument, range: vscode.Range): boolean {
+function isNearClassKeyword(document: vscode.TextDocument, range: vscode.Range): boolean {
   const lines = new vscode.Range(Math.max(range.start.line - 2, 0), 0, range.end.line + 1, 0);
   return /\bclass\b(?!=)/.test(document.getText(lines));
 }
@@ -98,10 +101,17 @@ async function offer(
   const outline = await outlineOf(session, document);
   const { start, end } = spanOf(document, range);
   const touched = outline.classes.filter(({ header }) => header.start <= end && start <= header.end);
-  return (Object.keys(OFFERS) as ClassOffer[]).flatMap((name) => {
-    const selectors = touched
+  const selectorsFor = (name: ClassOffer): ClassSelector[] =>
+    touched
       .filter(({ offers }) => offers.includes(name))
       .map((found) => chosen(outline, outline.classes.indexOf(found)).selector);
+  const updates = selectorsFor("updateFromJson")
+    .slice(0, 1)
+    .map((selector) =>
+      runningAction("Update class from clipboard JSON", KIND, () => updateFromClipboard(session, document, selector)),
+    );
+  const additions = (Object.keys(OFFERS) as Addition[]).flatMap((name) => {
+    const selectors = selectorsFor(name);
     if (selectors.length === 0) return [];
     const { title, options } = OFFERS[name];
     return new LazyAction(title, KIND, {
@@ -112,4 +122,5 @@ async function offer(
       refuse: (error) => refuse(session, document, selectors, options, error),
     });
   });
+  return [...additions, ...updates];
 }

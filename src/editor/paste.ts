@@ -1,4 +1,4 @@
-// "Paste JSON as Class" and "Convert JSON to Class".
+// "Paste JSON as Class", "Paste JSON as Interfaces" and "Convert JSON to Class".
 import path from "node:path";
 import * as vscode from "vscode";
 import type { Sample } from "../api";
@@ -14,6 +14,9 @@ const TITLE = "Generating classes";
 
 export function registerPaste(session: Session): void {
   session.command("pasteAsClass", (argument?: unknown) => pasteClipboard(session, answersIn(argument)));
+  session.command("pasteAsInterfaces", (argument?: unknown) =>
+    pasteClipboard(session, answersIn(argument), { style: "interfaces" }),
+  );
   session.command("convertToClass", (argument?: unknown, picked?: unknown) => convert(session, argument, picked));
   session.command("chooseLanguage", () => askLanguage(session));
 }

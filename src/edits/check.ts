@@ -10,7 +10,7 @@ import { fieldFindings, type Finding } from "./findings";
 import { dialectFor } from "./helpers";
 import { type Added, addMethods, withProject } from "./methods/add";
 import { classesWithMethods, staleFindings, stateFindings } from "./methods/stale";
-import { Revision } from "./revision";
+import type { Revision } from "./revision";
 
 export interface Interest {
   /** The classes whose transient fields and lost parameters the user has asked for. */
@@ -71,13 +71,12 @@ export function updateFile(revision: Revision, file: string, licence: Licence, s
   const names = [...new Set(allowed.map(({ className }) => className))];
   const total: Added = { warnings: [], overwrites: [], reachesOtherClasses: false };
 
+  const isAllowed = ({ overwrites, reachesOtherClasses }: Added): boolean =>
+    licence === "any" || (overwrites.length === 0 && (licence === "safe" || !reachesOtherClasses));
   const attempt = (group: string[]): boolean => {
-    const trial = new Revision(revision);
     try {
-      const added = addMethods(trial, file, group, settings);
-      if ((added.overwrites.length > 0 && licence !== "any") || (added.reachesOtherClasses && licence === "unattended"))
-        return false;
-      for (const change of trial.changes()) revision.edit(change.file, change.edits);
+      const added = revision.attempt((trial) => addMethods(trial, file, group, settings), isAllowed);
+      if (!isAllowed(added)) return false;
       total.overwrites.push(...added.overwrites);
       total.warnings.push(...added.warnings);
       total.reachesOtherClasses ||= added.reachesOtherClasses;

@@ -8,8 +8,9 @@ import { presentMethods } from "../classes/present/methods";
 import { accessedName, hasModifier, isAccess, nameText, spanOf, unwrap } from "../classes/syntax";
 import { tagsOf } from "../classes/tags";
 import type { Span } from "../model/text-edit";
+import { convertibleLiterals } from "./literal-to-class";
 
-export type ClassOffer = "add" | "addAllFields" | "addUpdate";
+export type ClassOffer = "add" | "addAllFields" | "addUpdate" | "updateFromJson";
 
 export interface ClassOutline {
   name: string;
@@ -20,11 +21,18 @@ export interface ClassOutline {
 
 export interface Outline {
   classes: ClassOutline[];
+  /** For each object literal that can become a class: where its variable's name starts, and the span up to its brace. */
+  literals: { offset: number; header: Span }[];
 }
 
 export function outlineOf(source: ts.SourceFile): Outline {
   const nodes = classesIn(source);
+  const literals = convertibleLiterals(source).map(({ name, parent, initializer }) => ({
+    offset: name.getStart(),
+    header: { start: parent.getStart(), end: initializer.getStart() + 1 },
+  }));
   return {
+    literals,
     classes: nodes.map((node) => ({
       name: classNameOf(node),
       span: spanOf(node),
@@ -44,6 +52,7 @@ function offersFor(node: ClassNode, all: ClassNode[]): ClassOffer[] {
     add: !toDict || (!fromDict && !hasModifier(node, ts.SyntaxKind.AbstractKeyword)),
     addAllFields:
       origin !== "handwritten" && takesParameters && levels.flatMap(unstoredFields).some((name) => !writes.has(name)),
+    updateFromJson: origin === "generated" && fromDict !== undefined,
     addUpdate: origin === "generated" && !memberNamed(node, "updateFromDict"),
   };
   return (Object.keys(offers) as ClassOffer[]).filter((offer) => offers[offer]);

@@ -7,15 +7,18 @@ import ts from "typescript";
 import { isTyped, nodeAt, parse } from "../classes/syntax";
 import type { Settings } from "../model/options";
 import type { Style } from "../model/style";
-import { applyEdits, insertion, type Span } from "../model/text-edit";
+import { insertion, type Span, type TextEdit } from "../model/text-edit";
 import { declaredNames, printDeclarations } from "../print/ecmascript/declarations";
 import type { Dialect } from "../print/ecmascript/dialect";
+import { printInterfaces } from "../print/ecmascript/interfaces";
+import { typeText } from "../print/ecmascript/type-text";
 import { type Code, render, spaced } from "../print/layout";
 import { modelFromSamples, type Surroundings } from "../samples/model";
 import { exportNames } from "./commonjs";
 import { dialectFor, helpersIn, supplyHelpers } from "./helpers";
 import { paragraph } from "./lines";
 import { declarationOffset, isBetweenStatements, startWithComments } from "./placement";
+import { reusableIn } from "./reuse";
 import type { Revision } from "./revision";
 import { referencedNames, topLevelNames } from "./scope";
 
@@ -32,22 +35,34 @@ export interface Pasted {
   warnings: string[];
 }
 
-export function paste(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted {
+export function paste(revision: Revision, to: Destination, samples: readonly string[], given: Settings): Pasted {
   const { file, span } = to;
-  const text = revision.read(file) ?? "";
+  const settings: Settings = { ...given, language: isTyped(file) ? "typescript" : "javascript" };
+  const asClasses = settings.style === "classes";
   // JSON that is a value in the user's code stays, as the argument of fromDict.
-  const literal = span.start < span.end ? valueLiteralAt(parse(file, text), span) : undefined;
-  const removed = literal ? [] : [{ ...span, text: "" }];
-  const source = parse(file, applyEdits(text, removed));
+  const literal = span.start < span.end ? valueLiteralAt(parse(file, revision.text(file)), span) : undefined;
+  if (!literal) revision.edit(file, [{ ...span, text: "" }]);
+  const source = parse(file, revision.text(file));
   const dialect = dialectFor(source, revision, to.style);
-  const language = isTyped(file) ? "typescript" : "javascript";
-  const { model, warnings } = modelFromSamples(samples, { ...settings, language }, surroundingsOf(source, dialect));
+  const reusable = reusableIn(revision, source, settings);
+  const { model, warnings } = modelFromSamples(samples, settings, {
+    ...surroundingsOf(source, dialect),
+    classes: reusable.classes,
+  });
 
-  revision.edit(file, removed);
-  if (literal)
-    revision.edit(file, [insertion(literal.getStart(), `${model.root.name}.fromDict(`), insertion(literal.end, ")")]);
+  const paragraphs = asClasses ? printDeclarations(model, dialect) : printInterfaces(model, dialect);
+  const reused = model.classes
+    .flatMap(({ fields }) => fields)
+    .map(({ type }) => type)
+    .concat(model.aliases.map(({ type }) => type));
+  const edits = reusable.importsFor(
+    reusable.classes.length > 0 ? reused.map((type) => typeText(type, dialect)).join() : "",
+    dialect,
+  );
+  if (literal && asClasses)
+    edits.push(insertion(literal.getStart(), `${model.root.name}.fromDict(`), insertion(literal.end, ")"));
   const offset = literal ? startOfStatement(literal) : span.start;
-  declare(revision, source, offset, printDeclarations(model, dialect), declaredNames(model), dialect);
+  declare(revision, source, { offset, paragraphs, exports: asClasses ? declaredNames(model) : [], edits }, dialect);
   supplyHelpers(source, dialect, revision, settings.helpersModule);
   return { root: model.root.name, warnings };
 }
@@ -60,25 +75,30 @@ export function surroundingsOf(source: ts.SourceFile, { style }: Dialect): Surro
   };
 }
 
-/** Puts top-level declarations near `offset`, ahead of the helpers. The file must equal `source` up to there. */
+export interface NewDeclarations {
+  /** They go as near to this as they can, ahead of the helpers. */
+  offset: number;
+  paragraphs: Code[][];
+  /** The names that a CommonJS file must export. */
+  exports: string[];
+  /** Other edits to `source` that go with them. */
+  edits: TextEdit[];
+}
+
 export function declare(
   revision: Revision,
   source: ts.SourceFile,
-  offset: number,
-  paragraphs: Code[][],
-  names: string[],
+  { offset, paragraphs, exports, edits }: NewDeclarations,
   dialect: Dialect,
 ): void {
-  const { fileName: file, statements } = source;
+  const { fileName: file, statements, text } = source;
   const { indent, lineEnd, module } = dialect.style;
   const helpers = new Set<unknown>([...helpersIn(source, revision).values()].map(({ origin }) => origin));
   const lastHelpers = statements.slice(statements.findLastIndex((statement) => !helpers.has(statement)) + 1);
   const at = declarationOffset(source, offset, lastHelpers.slice(0, 1));
-  revision.edit(file, [
-    paragraph(revision.read(file) ?? "", { start: at, end: at }, render(spaced(paragraphs), indent), lineEnd),
-  ]);
-  if (module === "commonjs" && names.length > 0)
-    revision.edit(file, exportNames(parse(file, revision.text(file)), names, dialect));
+  revision.edit(file, [...edits, paragraph(text, { start: at, end: at }, render(spaced(paragraphs), indent), lineEnd)]);
+  if (module === "commonjs" && exports.length > 0)
+    revision.edit(file, exportNames(parse(file, revision.text(file)), exports, dialect));
 }
 
 export function startOfStatement(node: ts.Node): number {

@@ -39,6 +39,14 @@ export class Revision implements Files {
     this.#edited.set(file, { text: applyEdits(text, edits), pieces: [...pieces, ...slice(before, done, text.length)] });
   }
 
+  /** Runs `job` on a revision of this one. Its edits are taken over unless it throws, or `accept` says no. */
+  attempt<T>(job: (trial: Revision) => T, accept: (result: T) => boolean = () => true): T {
+    const trial = new Revision(this);
+    const result = job(trial);
+    if (accept(result)) for (const { file, edits } of trial.changes()) this.edit(file, edits);
+    return result;
+  }
+
   changes(): FileChange[] {
     return [...this.#edited].flatMap(([file, { text, pieces }]) => {
       const before = this.original.read(file);

@@ -28,7 +28,12 @@ export interface ClassPlan {
 }
 
 /** `bases` are the present methods of the classes that it extends, whose keys it keeps. */
-export function planClass(draft: Draft, bases: Present[], settings: Settings): ClassPlan {
+export function planClass(
+  draft: Draft,
+  bases: Present[],
+  settings: Settings,
+  given: ReadonlyMap<string, string>,
+): ClassPlan {
   const { analysis, present } = draft;
   const { node } = analysis;
   checkBase(draft);
@@ -51,6 +56,7 @@ export function planClass(draft: Draft, bases: Present[], settings: Settings): C
     written.filter((facts) => facts !== keeper),
     [present, ...bases],
     settings.keyCase,
+    given,
   );
   const fields = written.flatMap((facts) => draft.fields.get(facts) ?? []);
   for (const [facts, field] of draft.fields)

@@ -1,6 +1,7 @@
 import type { KeyCase } from "../../model/options";
 import { inCase } from "../../model/words";
 import type { Analysis, FieldFacts } from "../analyse";
+import { classNameOf } from "../find";
 import type { Present } from "../present/methods";
 import { Refusal } from "./refusals";
 
@@ -13,16 +14,18 @@ const LOOKS: [KeyCase, RegExp][] = [
 
 /**
  * Each field's key: its `@jsonKey` tag, else the key that a present toDict uses for it, else its name in the case of
- * the other keys or of `keyCase`. `presents` are those of the class and then of its bases.
+ * the other keys or of `keyCase`. `presents` are those of the class and then of its bases. `hints` count as keys in use.
  */
 export function keysFor(
   { node }: Analysis,
   fields: FieldFacts[],
   presents: Present[],
   keyCase: KeyCase,
+  hints: ReadonlyMap<string, string>,
 ): Map<FieldFacts, string> {
   const used = (field: FieldFacts): string | undefined =>
-    presents.map(({ writes }) => writes.get(field.name)?.key).find((key) => key !== undefined);
+    presents.map(({ writes }) => writes.get(field.name)?.key).find((key) => key !== undefined) ??
+    hints.get(`${classNameOf(node)}.${field.name}`);
   const style =
     caseOf(fields.flatMap((field) => (field.key === undefined ? [[field.name, used(field) ?? ""] as const] : []))) ??
     keyCase;

@@ -2,7 +2,6 @@
 import ts from "typescript";
 import { firstFree } from "../../model/words";
 import { isForeign } from "../files";
-import type { ClassNode } from "../find";
 import type { Project } from "../service";
 import { findAll, isTyped } from "../syntax";
 import { NoJsonForm } from "./refusals";
@@ -16,7 +15,7 @@ export type ImportNeed = { local: string } & (
 type Usage = "value" | "type";
 
 export class Names {
-  readonly needs = new Map<ts.Symbol, ImportNeed>();
+  private readonly needs = new Map<ts.Symbol, ImportNeed>();
 
   constructor(
     private readonly project: Project,
@@ -24,7 +23,7 @@ export class Names {
   ) {}
 
   /** How code inside `scope` refers to `symbol`. */
-  of(symbol: ts.Symbol, usage: Usage, scope: ClassNode): string {
+  of(symbol: ts.Symbol, usage: Usage, scope: ts.Node): string {
     const { checker } = this.project;
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     // `const A = class {}` is known by its variable.
@@ -35,7 +34,12 @@ export class Names {
     if (outer) return this.of(outer, usage, scope);
 
     const name = (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
-    const visible = checker.resolveName(name, scope.members[0] ?? scope, ts.SymbolFlags.All, false);
+    const visible = checker.resolveName(
+      name,
+      ts.isClassLike(scope) ? (scope.members[0] ?? scope) : scope,
+      ts.SymbolFlags.All,
+      false,
+    );
     if (
       declaration === scope ||
       (visible && !(visible.flags & ts.SymbolFlags.Alias) && checker.getExportSymbolOfSymbol(visible) === symbol)
@@ -47,6 +51,12 @@ export class Names {
       this.#imported(symbol, usage) ??
       (holder ? `${this.of(holder, usage, scope)}.${name}` : this.#import(symbol, name, usage, scope))
     );
+  }
+
+  /** The imports for those names that `code` ended up using. */
+  neededBy(code: string): ImportNeed[] {
+    const words = new Set(code.match(/[\p{ID_Continue}$]+/gu));
+    return [...this.needs.values()].filter(({ local }) => words.has(local));
   }
 
   #target(symbol: ts.Symbol): ts.Symbol {
@@ -83,7 +93,7 @@ export class Names {
     return undefined;
   }
 
-  #import(symbol: ts.Symbol, name: string, usage: Usage, scope: ClassNode): string {
+  #import(symbol: ts.Symbol, name: string, usage: Usage, scope: ts.Node): string {
     const known = this.needs.get(symbol);
     if (known?.kind === "add") {
       known.typeOnly &&= usage === "type";

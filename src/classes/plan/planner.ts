@@ -1,6 +1,6 @@
 // Plans the methods of some classes, and of the classes that they hold.
 import ts from "typescript";
-import type { MethodName } from "../../model/classes";
+import type { ClassModel, MethodName } from "../../model/classes";
 import { listed } from "../../model/errors";
 import type { Settings } from "../../model/options";
 import type { ClassReference, Type } from "../../model/types";
@@ -36,12 +36,15 @@ interface Attempt extends Plan {
 export class Planner {
   readonly #analyses = new Map<ClassNode, Analysis>();
   readonly #presents = new Map<ClassNode, Present>();
+  readonly #described = new Map<ClassNode, ClassPlan | undefined>();
   readonly #refused = new Map<ClassNode, Refusal>();
   readonly #withoutFamily = new Set<ClassNode>();
 
   constructor(
     private readonly project: Project,
     private readonly settings: Settings,
+    /** The keys for fields that have none yet, by `Class.field`. */
+    private readonly keys: ReadonlyMap<string, string> = new Map(),
   ) {}
 
   analysisOf(node: ClassNode): Analysis {
@@ -80,6 +83,43 @@ export class Planner {
     }
   }
 
+  /** The model of a class that has the methods, if they are generated or at least list its fields plainly. */
+  describe(node: ClassNode): ClassPlan | undefined {
+    if (this.#described.has(node)) return this.#described.get(node);
+    const { origin, fromDict, writes, entries } = this.presentOf(node);
+    const isPlain = entries.length > 0 && [...writes.values()].filter(({ isOwn }) => !isOwn).length === entries.length;
+    let plan: ClassPlan | undefined;
+    try {
+      if (fromDict && (origin === "generated" || isPlain)) plan = this.plan([node]).classes.get(node);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    if (origin === "handwritten" && plan?.model.fields.some(({ name }) => !writes.has(name))) plan = undefined;
+    this.#described.set(node, plan);
+    return plan;
+  }
+
+  /** The plan behind a model that `describe` gave. */
+  planOf(model: ClassModel): ClassPlan {
+    const plan = [...this.#described.values()].find((candidate) => candidate?.model === model);
+    if (!plan) throw new Error(`${model.name} has not been described.`);
+    return plan;
+  }
+
+  /** A class that has the methods, as code that knows it by `name` holds it. */
+  referenceTo(node: ClassNode, name: string): ClassReference {
+    const resolve = (): ClassModel | undefined => this.describe(node)?.model;
+    const methods = this.presentOf(node).origin === "generated" ? undefined : ownMethodsOf(this.project, node);
+    return {
+      name,
+      methods,
+      resolve,
+      get fields() {
+        return resolve()?.fields ?? [];
+      },
+    };
+  }
+
   #presentsOf(node: ClassNode): Present[] {
     return this.analysisOf(node).lineage.classes.map((level) => this.presentOf(level));
   }
@@ -102,7 +142,7 @@ export class Planner {
         dropped: new Set(),
         warnings,
       };
-      const plan = planClass(draft, this.#presentsOf(node).slice(1), this.settings);
+      const plan = planClass(draft, this.#presentsOf(node).slice(1), this.settings, this.keys);
       this.#reachPrivateFields(attempt, plan);
       return plan;
     });
@@ -179,6 +219,7 @@ export class Planner {
       fields: [],
       methods,
       ancestors: classes.length - 1,
+      resolve: () => this.describe(node)?.model,
     };
     attempt.references.push([node, target]);
     return { kind: "class", target, arguments: methods ? [] : types };

@@ -38,13 +38,20 @@ export interface Added {
   reachesOtherClasses: boolean;
 }
 
-/** `retyped` says that earlier edits changed the classes on purpose, so that their users may no longer compile. */
+/** What earlier edits to the classes mean for their methods. */
+export interface Prelude {
+  /** The keys of new fields, by `Class.field`. */
+  keys?: ReadonlyMap<string, string>;
+  /** Types were changed on purpose, so code that uses the classes may no longer compile. */
+  retyped?: boolean;
+}
+
 export function addMethods(
   revision: Revision,
   file: string,
   selectors: readonly ClassSelector[],
   settings: Settings,
-  retyped = false,
+  { keys, retyped = false }: Prelude = {},
 ): Added {
   const tree = parse(file, revision.text(file));
   const dialect = dialectFor(tree, revision);
@@ -56,7 +63,7 @@ export function addMethods(
 
   return withProject(revision, file, (project, ambient) => {
     const roots = selectors.map((selector) => findClass(project.source, selector));
-    const plan = new Planner(project, settings).plan(roots);
+    const plan = new Planner(project, settings, keys).plan(roots);
     const added: Added = { warnings: [], overwrites: [], reachesOtherClasses: plan.names.size > 1 };
     const edited = [...plan.names.keys()].map((source) =>
       editFile(revision, project, plan, source, { roots, settings, added }),
@@ -120,8 +127,8 @@ function editFile(
   }
   if (edits.length === 0) return false;
 
-  const words = new Set(edits.flatMap(({ text }) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
-  const needs = [...(plan.names.get(source)?.needs.values() ?? [])].filter(({ local }) => words.has(local));
+  const code = edits.map(({ text }) => text).join("\n");
+  const needs = plan.names.get(source)?.neededBy(code) ?? [];
   revision.edit(file, [
     ...edits,
     ...overrideEdits(project, plan, source, dialect),
@@ -131,7 +138,9 @@ function editFile(
   if (isUpdate) prune(revision, source);
   return (
     needs.length > 0 ||
-    importsOf(source).some(({ statement }) => findAll(statement, ts.isIdentifier).some(({ text }) => words.has(text)))
+    importsOf(source).some(({ statement }) =>
+      findAll(statement, ts.isIdentifier).some(({ text }) => code.includes(text)),
+    )
   );
 }
 

@@ -16,6 +16,9 @@ export const ui = {
   /** The title includes its category, as in `View: Close Editor`. */
   runFromPalette: (title: string) => call("runFromPalette", title),
 
+  /** Runs "Paste As..." up to its list. */
+  pasteAs: () => call("pasteAs"),
+
   /** Right-clicks at the active editor's cursor, then clicks the item. */
   contextMenu: (label: MenuPath) => call("contextMenu", label),
   /** The enabled items of that menu. */

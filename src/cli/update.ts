@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import { type Options, updateClassFromJson } from "../api";
+import { readSamples } from "./input";
+import { addFlags } from "./options";
+import { deliver } from "./output";
+
+interface Flags extends Options {
+  class: string;
+  write?: boolean;
+}
+
+export function registerUpdate(program: Command): void {
+  const command = program
+    .command("update")
+    .description("widen a class, and the classes that it holds, to load new samples too")
+    .argument("<file>", "a TypeScript or JavaScript file")
+    .argument("[sample...]", "JSON files; standard input without one")
+    .requiredOption("--class <name>", "the class");
+  addFlags(command, "dates", "fieldCase", "helpersModule", "replace", "write");
+
+  command.action(async (file: string, samples: string[], flags: Flags) => {
+    deliver(await updateClassFromJson(file, flags.class, await readSamples(samples, command), flags), flags.write);
+  });
+}

@@ -1,0 +1,95 @@
+// "Open Class Preview": a read-only document beside a JSON file, which follows its edits and the settings.
+import path from "node:path";
+import * as vscode from "vscode";
+import { DEFAULTS, JsonClassError, type Language } from "../api/basics";
+import { answersIn, outputLanguage } from "./prompts";
+import type { Session } from "./session";
+import { optionsFor } from "./settings";
+
+const SCHEME = "json-class-preview";
+const DEBOUNCE_MILLISECONDS = 250;
+const FORMS: Record<Language, { extension: string; comment: string }> = {
+  typescript: { extension: ".ts", comment: "//" },
+  javascript: { extension: ".js", comment: "//" },
+};
+
+/** A preview's address says all about it, so it also works after the window is reloaded. */
+interface Address {
+  source: string;
+  language: Language;
+  rootName: string;
+}
+
+function addressOf(preview: vscode.Uri): Address {
+  return JSON.parse(preview.query) as Address;
+}
+
+function openPreviews(): vscode.Uri[] {
+  const inputs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
+  return inputs.flatMap((input) =>
+    input instanceof vscode.TabInputText && input.uri.scheme === SCHEME ? [input.uri] : [],
+  );
+}
+
+export function previewsOf({ uri }: vscode.TextDocument): vscode.Uri[] {
+  return openPreviews().filter((preview) => addressOf(preview).source === uri.toString());
+}
+
+export function registerPreview(session: Session): void {
+  const changed = new vscode.EventEmitter<vscode.Uri>();
+  const timers = new Map<string, NodeJS.Timeout>();
+  const refresh = (previews: vscode.Uri[]): void => {
+    for (const preview of previews) {
+      clearTimeout(timers.get(preview.query));
+      timers.set(
+        preview.query,
+        setTimeout(() => changed.fire(preview), DEBOUNCE_MILLISECONDS),
+      );
+    }
+  };
+  session.keep(
+    changed,
+    vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+      onDidChange: changed.event,
+      provideTextDocumentContent: (preview, token) => contentOf(session, addressOf(preview), token),
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => refresh(previewsOf(document))),
+    vscode.workspace.onDidChangeConfiguration((event) =>
+      refresh(event.affectsConfiguration("jsonClass") ? openPreviews() : []),
+    ),
+  );
+  session.command("openPreview", (argument?: unknown) => open(session, argument));
+}
+
+async function open(session: Session, argument: unknown): Promise<void> {
+  const source = argument instanceof vscode.Uri ? argument : vscode.window.activeTextEditor?.document.uri;
+  if (!source) throw new JsonClassError("Open a JSON file first.");
+  const answers = answersIn(argument);
+  const language = answers.language ?? (await outputLanguage(session));
+  const rootName = answers.rootName ?? (await session.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
+  const address: Address = { source: source.toString(), language, rootName };
+  const name = `${path.posix.basename(source.path)} preview${FORMS[language].extension}`;
+  const preview = vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: JSON.stringify(address) });
+  await vscode.window.showTextDocument(preview, {
+    viewColumn: vscode.ViewColumn.Beside,
+    preserveFocus: true,
+    preview: false,
+  });
+}
+
+async function contentOf(
+  session: Session,
+  { source, language, rootName }: Address,
+  token: vscode.CancellationToken,
+): Promise<string> {
+  const comment = (text: string): string => `${FORMS[language].comment} ${text.replace(/\s+/g, " ")}\n`;
+  const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(source));
+  try {
+    const options = { ...optionsFor(document), language, rootName, helpersModule: "" };
+    const { code, warnings } = await session.jobs.run("generateClasses", [document.getText(), options], { token });
+    return warnings.length > 0 ? `${warnings.map(comment).join("")}\n${code}` : code;
+  } catch (error) {
+    if (error instanceof JsonClassError) return comment(error.message);
+    throw error;
+  }
+}

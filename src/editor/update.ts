@@ -1,0 +1,31 @@
+// "Update Class from JSON": merges the clipboard's JSON into a class.
+import * as vscode from "vscode";
+import type { ClassSelector } from "../api/jobs";
+import { apply } from "./apply";
+import { activeScriptEditor, chooseClasses } from "./outlines";
+import { type Session, showWarnings } from "./session";
+import { optionsFor } from "./settings";
+
+export function registerUpdate(session: Session): void {
+  session.command("updateFromJson", async () => {
+    const editor = activeScriptEditor();
+    const [chosen] = await chooseClasses(session, editor, false);
+    if (chosen) await updateFromClipboard(session, editor.document, chosen.selector);
+  });
+}
+
+export async function updateFromClipboard(
+  session: Session,
+  document: vscode.TextDocument,
+  selector: ClassSelector,
+): Promise<void> {
+  const sample = { name: "Clipboard", content: await vscode.env.clipboard.readText() };
+  const outcome = await apply(
+    document,
+    (source) =>
+      session.runVisibly("Updating the class", "mergeSamples", source, selector, sample, optionsFor(document)),
+    () => "Update Class from JSON",
+  );
+  if (outcome?.changes.length === 0) void vscode.window.showInformationMessage("The class loads this sample already.");
+  else showWarnings(outcome?.warnings ?? []);
+}

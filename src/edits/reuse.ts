@@ -1,0 +1,56 @@
+// The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
+import ts from "typescript";
+import { resolveImport } from "../classes/config";
+import { Names } from "../classes/plan/names";
+import { Planner } from "../classes/plan/planner";
+import { typeParametersOf } from "../classes/plan/types";
+import { openProject } from "../classes/service";
+import { mentionsMethods } from "../model/classes";
+import type { Settings } from "../model/options";
+import type { TextEdit } from "../model/text-edit";
+import type { ClassReference } from "../model/types";
+import type { Dialect } from "../print/ecmascript/dialect";
+import { importsOf } from "./imports";
+import { importEdits } from "./methods/needs";
+import type { Revision } from "./revision";
+import { topLevelNames } from "./scope";
+
+export interface Reusable {
+  classes: ClassReference[];
+  /** Turns the type imports of those classes that `code` uses into value imports. */
+  importsFor(code: string, dialect: Dialect): TextEdit[];
+}
+
+export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Settings): Reusable {
+  if (!settings.reuseClasses || settings.style !== "classes" || !mayHaveClasses(revision, tree))
+    return { classes: [], importsFor: () => [] };
+  const project = openProject(revision, tree.fileName);
+  const { checker, source } = project;
+  const planner = new Planner(project, settings);
+  const names = new Names(project, source);
+  const classes = [...topLevelNames(source).keys()].flatMap((name) => {
+    const local = checker.resolveName(name, source.endOfFileToken, ts.SymbolFlags.All, true);
+    const symbol =
+      local &&
+      (local.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(local) : checker.getExportSymbolOfSymbol(local));
+    const node = symbol?.declarations?.find(ts.isClassDeclaration);
+    if (!symbol || !node || typeParametersOf(node).length > 0 || !planner.presentOf(node).fromDict) return [];
+    return [planner.referenceTo(node, names.of(symbol, "value", source.endOfFileToken))];
+  });
+  return {
+    classes,
+    importsFor: (code, dialect) => importEdits(revision, source, names.neededBy(code), dialect),
+  };
+}
+
+/** Spares most pastes the checker. */
+function mayHaveClasses(revision: Revision, tree: ts.SourceFile): boolean {
+  const imported = (specifier: string): string =>
+    revision.read(resolveImport(revision, tree.fileName, specifier) ?? "") ?? "";
+  return (
+    mentionsMethods(tree.text) ||
+    importsOf(tree).some(
+      ({ specifier }) => mentionsMethods(imported(specifier)) || /^export [*{]/m.test(imported(specifier)),
+    )
+  );
+}
