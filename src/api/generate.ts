@@ -1,5 +1,6 @@
 import { type Options, resolveOptions } from "../model/options";
 import { printHelpersModule, printModule } from "../print/ecmascript/module";
+import { printPythonModule } from "../print/python/module";
 import { modelFromSamples } from "../samples/model";
 import { type SampleInput, withTexts } from "./samples";
 
@@ -17,6 +18,8 @@ export interface Generated {
 export function generateClasses(samples: SampleInput, options?: Options): Generated {
   const settings = resolveOptions(options);
   const { model, warnings } = withTexts(samples, (texts) => modelFromSamples(texts, settings));
+  if (settings.language === "python")
+    return { code: printPythonModule(model, settings), root: model.root.name, warnings };
   const typed = settings.language === "typescript";
   const generated = { code: printModule(model, settings), root: model.root.name, warnings };
   return settings.helpersModule === "" ? generated : { ...generated, helpers: printHelpersModule(typed) };

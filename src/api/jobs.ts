@@ -12,6 +12,8 @@ import { literalToClass } from "../edits/literal-to-class";
 import { addMethods } from "../edits/methods/add";
 import { type ClassOffer, type Outline, outlineOf } from "../edits/outline";
 import { type Destination, paste } from "../edits/paste";
+import { isPythonPath, pastePython } from "../edits/python/paste";
+import { namesIn as pythonNames, statementsOf } from "../edits/python/source";
 import { type FileChange, Revision } from "../edits/revision";
 import { topLevelNames } from "../edits/scope";
 import { updateFromJson } from "../edits/update-from-json";
@@ -47,7 +49,9 @@ export function pasteInto(
   const { file, revision } = open(source);
   const end = revision.read(file)?.length ?? 0;
   const destination = { file, span: at.span ?? { start: end, end }, style: at.style };
-  const pasted = withTexts(samples, (texts) => paste(revision, destination, texts, resolveOptions(options)));
+  const pasted = withTexts(samples, (texts) =>
+    (isPythonPath(file) ? pastePython : paste)(revision, destination, texts, resolveOptions(options)),
+  );
   return { ...pasted, changes: revision.changes() };
 }
 
@@ -55,7 +59,8 @@ export function pasteInto(
 export function namesIn(source: Source, except: Span): string[] {
   const { file, revision } = open(source);
   revision.edit(file, [{ ...except, text: "" }]);
-  return [...topLevelNames(parse(file, revision.text(file))).keys()];
+  const text = revision.text(file);
+  return [...(isPythonPath(file) ? pythonNames(statementsOf(text)) : topLevelNames(parse(file, text)).keys())];
 }
 
 export function outline(source: Source): Outline {

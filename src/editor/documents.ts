@@ -8,6 +8,7 @@ const LANGUAGES: Record<string, { language: Language; extension: string; fits: R
   typescript: { language: "typescript", extension: ".ts", fits: /\.[cm]?tsx?$/i },
   typescriptreact: { language: "typescript", extension: ".tsx", fits: /\.tsx$/i },
   javascript: { language: "javascript", extension: ".js", fits: /\.[cm]?jsx?$/i },
+  python: { language: "python", extension: ".py", fits: /\.pyw?$/i },
   javascriptreact: { language: "javascript", extension: ".jsx", fits: /\.[cm]?jsx?$/i },
 };
 
@@ -39,7 +40,7 @@ export function sourceOf(document: vscode.TextDocument, also: readonly vscode.Te
   const isRelevant = (other: vscode.TextDocument): boolean =>
     other.isDirty &&
     other.uri.scheme === "file" &&
-    (languageOf(other) !== undefined || /[jt]sconfig.*\.json$/.test(other.fileName));
+    (SCRIPT_LANGUAGES.includes(other.languageId) || /[jt]sconfig.*\.json$/.test(other.fileName));
   const documents = [...vscode.workspace.textDocuments.filter(isRelevant), ...also, document];
   return {
     file: pathOf(document),

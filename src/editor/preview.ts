@@ -10,6 +10,7 @@ const SCHEME = "json-class-preview";
 const DEBOUNCE_MILLISECONDS = 250;
 const FORMS: Record<Language, { extension: string; comment: string }> = {
   typescript: { extension: ".ts", comment: "//" },
+  python: { extension: ".py", comment: "#" },
   javascript: { extension: ".js", comment: "//" },
 };
 

@@ -3,7 +3,11 @@ import { CHOICES, DEFAULTS, type Language, nameProblem } from "../api/basics";
 import type { Session } from "./session";
 import { Cancelled } from "./worker/client";
 
-export const LANGUAGE_LABELS: Record<Language, string> = { typescript: "TypeScript", javascript: "JavaScript" };
+export const LANGUAGE_LABELS: Record<Language, string> = {
+  typescript: "TypeScript",
+  javascript: "JavaScript",
+  python: "Python",
+};
 const LANGUAGE_MEMORY = "language";
 
 /** What a keybinding or another extension may pass to a command, to skip its questions. */

@@ -12,7 +12,6 @@ import { firstFree } from "../model/words";
 import { printClass } from "../print/ecmascript/declarations";
 import { classNameFor } from "../samples/class-names";
 import { isUsableFieldName } from "../samples/field-names";
-import { isPlatformName } from "../samples/globals";
 import { isUnavailable } from "../samples/model";
 import { dialectFor } from "./helpers";
 import { type Added, addMethods } from "./methods/add";
@@ -65,8 +64,7 @@ export function literalToClass(revision: Revision, file: string, offset: number,
   /** Declares one class for `literals`, which have the same keys, and gives its name. */
   function convert(literals: ts.ObjectLiteralExpression[], type: ts.Type, wish: string, parent: string): string {
     const isTaken = (name: string): boolean =>
-      isUnavailable(name, surroundings) ||
-      isPlatformName(name) ||
+      isUnavailable(name, "typescript", surroundings) ||
       classes.some((model) => model.name === name) ||
       checker.resolveName(name, variable, ts.SymbolFlags.All, true) !== undefined;
     const name = firstFree(isTaken(wish) && parent !== "" ? parent + wish : wish, isTaken);

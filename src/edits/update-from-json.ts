@@ -58,7 +58,7 @@ export function updateFromJson(
     const growths = widenClasses(root, samples.values, (model) => {
       const inference =
         inferences.get(sourceOf(model)) ??
-        new Inference(samples, { ...settings, overrides: {}, unknownKeys: model.unknownKeys });
+        new Inference(samples, { ...settings, language: "typescript", overrides: {}, unknownKeys: model.unknownKeys });
       inferences.set(sourceOf(model), inference);
       return inference;
     });
@@ -141,7 +141,7 @@ function addFields(
 ): TextEdit[] {
   if (added.length === 0) return [];
   const { node, lineage, flow } = draft.analysis;
-  const taken = lineage.instance.getProperties().map(({ name }) => name);
+  const taken = new Set(lineage.instance.getProperties().map(({ name }) => name));
   const names = nameFields(
     added.map(({ key }) => key),
     settings,

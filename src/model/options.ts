@@ -4,7 +4,7 @@ import { nameProblem } from "./words";
 
 /** The values that each option with a fixed set of them takes. */
 export const CHOICES = {
-  language: ["typescript", "javascript"],
+  language: ["typescript", "javascript", "python"],
   unknownKeys: ["ignore", "keep", "reject"],
   style: ["classes", "interfaces"],
   dates: ["date", "string"],

@@ -10,7 +10,7 @@ export type Type =
   | { kind: "list"; item: Type; readonly?: boolean }
   | { kind: "set"; item: Type; readonly?: boolean }
   | { kind: "tuple"; items: Type[] }
-  | RecordType
+  | { kind: "record"; value: Type; readonly?: boolean }
   | { kind: "map"; key: Type; value: Type; readonly?: boolean }
   | { kind: "object"; members: Member[] }
   | { kind: "class"; target: ClassReference; arguments: Type[] }
@@ -27,14 +27,6 @@ export interface NumberType {
   rounded?: boolean;
   /** The class puts Infinity or NaN in it, which JSON has no number for. Those are written as text. */
   nonFinite?: boolean;
-}
-
-export interface RecordType {
-  kind: "record";
-  value: Type;
-  readonly?: boolean;
-  /** No sample held an entry. */
-  empty?: boolean;
 }
 
 export interface Literal {

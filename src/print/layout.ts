@@ -12,6 +12,8 @@ interface Group {
   width: number;
   /** The last item may break by itself, as a callback does, while the others stay on the first line. */
   hugs: boolean;
+  /** Brackets in place of `open` and `close` when it is broken, as Python needs around a long expression. */
+  whenBroken?: readonly [string, string];
 }
 
 export const LINE_WIDTH = 100;
@@ -94,7 +96,7 @@ function headWidth(code: Code): number {
 }
 
 /** The text of `lines`, joined by "\n", each starting with `margin`. */
-export function render(lines: readonly Code[], indent: string, margin = ""): string {
+export function render(lines: readonly Code[], indent: string, margin = "", lineWidth = LINE_WIDTH): string {
   let text = "";
   let column = 0;
 
@@ -123,8 +125,8 @@ export function render(lines: readonly Code[], indent: string, margin = ""): str
   function printGroup(code: Group, at: string, after: number): void {
     const { open, items, close, separators } = code;
     const last = items.length - 1;
-    const fits = last < 0 || column + code.width + after <= LINE_WIDTH;
-    if (fits || (code.hugs && column + headWidth(code) <= LINE_WIDTH)) {
+    const fits = last < 0 || column + code.width + after <= lineWidth;
+    if (fits || (code.hugs && column + headWidth(code) <= lineWidth)) {
       write(open);
       items.forEach((item, index) => {
         print(item, at, fits || index < last ? -Infinity : close.length + after);
@@ -133,16 +135,17 @@ export function render(lines: readonly Code[], indent: string, margin = ""): str
       write(close);
       return;
     }
-    write(open.trimEnd());
+    const [brokenOpen, brokenClose] = code.whenBroken ?? [open.trimEnd(), close.trimStart()];
+    write(brokenOpen);
     items.forEach((item, index) => {
       const separator = separators[index < last ? 1 : 2];
       startLine(at + indent, item === "");
       print(item, at + indent, separator.length);
       write(separator);
     });
-    if (close === "") return;
+    if (brokenClose === "") return;
     startLine(at);
-    write(close.trimStart());
+    write(brokenClose);
   }
 
   for (const line of lines) {

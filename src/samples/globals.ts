@@ -1,4 +1,6 @@
 import globals from "globals";
+import type { Language } from "../model/options";
+import { isReservedInPython } from "../model/python-names";
 import { RESERVED_WORDS } from "../model/words";
 
 const GLOBAL_TYPES = `ArrayLike AsyncIterable Awaited Capitalize Disposable Exclude Extract Generator InstanceType Iterable
@@ -21,11 +23,13 @@ const LANGUAGE = new Set([
 ]);
 
 /** Names that belong to the language itself. Hiding one can break the generated code. */
-export function isLanguageName(name: string): boolean {
-  return LANGUAGE.has(name);
+export function isLanguageName(name: string, language: Language): boolean {
+  return language === "python"
+    ? isReservedInPython(name) || /^(?:_(?:T|[a-z_]+)|data|value|item\d*|key\d*)$/.test(name)
+    : LANGUAGE.has(name);
 }
 
 /** Names that browsers or Node define, such as Comment and Location. */
-export function isPlatformName(name: string): boolean {
-  return Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.node, name);
+export function isPlatformName(name: string, language: Language): boolean {
+  return language !== "python" && (Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.node, name));
 }

@@ -10,7 +10,7 @@ import { leafKinds, Overrides } from "./overrides";
 import { poolRecursive } from "./recursion";
 import { Shapes } from "./share";
 import { findVariants, type Variants } from "./tags";
-import type { Dict, Samples } from "./values";
+import { type Dict, holdsKey, type Samples } from "./values";
 
 /** Where in the samples a value stands. Names are made from this. */
 export interface Place {
@@ -20,6 +20,8 @@ export interface Place {
   parent?: ClassModel | Alias | undefined;
   /** A list or a map lies between that key and the value. */
   isItem: boolean;
+  /** How many of them. */
+  nesting?: number;
   /** For a variant of a tagged union, whose parent is that union. */
   tag?: { key: string; value: string };
   /** The class name that an override gives. */
@@ -27,6 +29,13 @@ export interface Place {
 }
 
 export type Declaration = ClassModel | Alias;
+
+/** Python's parser gives up on an annotation or an expression that nests much deeper than this. */
+const MAX_NESTING = 24;
+
+function inside(place: Place, step: (path: string) => string): Place {
+  return { ...place, path: step(place.path), isItem: true, nesting: (place.nesting ?? 0) + 1 };
+}
 
 /** Infers the types of sample values, and collects the declarations that they need, which are still unnamed. */
 export class Inference {
@@ -36,6 +45,7 @@ export class Inference {
   /** The paths of values whose type was never seen, and of integers that JSON.parse rounds. */
   readonly unseen: string[] = [];
   readonly rounded: string[] = [];
+  readonly tooDeep: string[] = [];
   readonly overrides: Overrides;
   /** When it is set, it gets for each path the kinds that an override could give, other than the one inferred. */
   alternatives: Map<string, (OverrideKind | "name")[]> | undefined;
@@ -62,6 +72,10 @@ export class Inference {
   }
 
   #columnType(column: Column, place: Place): Type {
+    if ((place.nesting ?? 0) > MAX_NESTING) {
+      this.tooDeep.push(place.path);
+      return { kind: "unknown" };
+    }
     const { settings } = this;
     const given = this.overrides.forLeaves(place.path, column);
     const isDate = !column.hasNonInstant && settings.dates === "date";
@@ -72,7 +86,7 @@ export class Inference {
     if (column.hasBoolean) types.push({ kind: "boolean" });
     if (column.objects) types.push(this.#objectType(column, column.objects, place));
     if (column.items) {
-      const item = this.#columnType(column.items, { ...place, path: itemsPath(place.path), isItem: true });
+      const item = this.#columnType(column.items, inside(place, itemsPath));
       types.push({ kind: "list", item, readonly: settings.readonly });
     }
     if (types.length === 0) this.unseen.push(place.path);
@@ -93,7 +107,7 @@ export class Inference {
   #objectType(column: Column, objects: Dict[], at: Place): Type {
     const owner = objects[0] && this.#owners.get(objects[0]);
     if (owner && objects.every((object) => this.#owners.get(object) === owner)) return owner;
-    const hasKeys = objects.some((object) => Object.keys(object).length > 0);
+    const hasKeys = objects.some(holdsKey);
     const given = hasKeys ? this.overrides.forObjects(at.path) : undefined;
     const place = { ...at, name: given?.name };
     const reused = given ? undefined : this.#reuse(objects, place);
@@ -103,8 +117,8 @@ export class Inference {
 
     if (isMap) {
       const values = column.layout.kind === "map" ? column.layout.values : valuesOf(objects, this.#keepsValues);
-      const value = this.#columnType(values, { ...at, path: valuesPath(place.path), isItem: true });
-      return { kind: "record", value, readonly: this.settings.readonly, empty: !hasKeys };
+      const value = this.#columnType(values, inside(at, valuesPath));
+      return { kind: "record", value, readonly: this.settings.readonly };
     }
     const pool = poolRecursive(column);
     const { objects: all = [], layout } = pool ?? column;

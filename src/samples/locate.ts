@@ -7,7 +7,7 @@ import { readValue } from "./forgiving";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
 import { Scanner } from "./scanner";
-import { isDict } from "./values";
+import { holdsKey } from "./values";
 
 export interface Choices {
   path: string;
@@ -70,8 +70,7 @@ export function jsonAt(text: string, start: number): Span | undefined {
   const scanner = new Scanner(text, start, text.length);
   try {
     const value = readValue(scanner, 1);
-    const holdsKey = [value].flat(Infinity).some((item) => isDict(item) && Object.keys(item).length > 0);
-    return holdsKey && scanner.match(/[;,]?(?=[ \t]*(?:\r?\n|$))/y) !== undefined
+    return holdsKey(value) && scanner.match(/[;,]?(?=[ \t]*(?:\r?\n|$))/y) !== undefined
       ? { start, end: scanner.at }
       : undefined;
   } catch (error) {

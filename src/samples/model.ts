@@ -1,7 +1,8 @@
 import { type ClassModel, type Declarations, fieldsConstruction, type Model } from "../model/classes";
 import { JsonClassError, listed } from "../model/errors";
-import type { Settings } from "../model/options";
+import type { Language, Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
+import { isPythonIdentifier } from "../model/python-names";
 import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree, nameProblem } from "../model/words";
 import { nameClasses } from "./class-names";
@@ -9,6 +10,7 @@ import { nameFields } from "./field-names";
 import { isLanguageName, isPlatformName } from "./globals";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
+import { holdsKey } from "./values";
 
 /** What the file that receives the classes has already. */
 export interface Surroundings {
@@ -29,24 +31,28 @@ export function modelFromSamples(
   given: Settings,
   surroundings = NOWHERE,
 ): { model: Model; warnings: string[] } {
-  const problem = nameProblem(given.rootName);
+  const { language, rootName: asked } = given;
+  const problem =
+    nameProblem(asked) ??
+    (language === "python" && !isPythonIdentifier(asked) && `"${asked}" is not a class name in Python.`);
   if (problem) throw new JsonClassError(problem);
   // An interface describes the JSON as it is.
   const settings: Settings =
     given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : given;
-  const samples = readSamples(texts);
+  const samples = readSamples(texts, language === "python");
+  if (!samples.values.some(holdsKey))
+    throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
   const inference = new Inference(samples, settings, surroundings.classes);
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
   inference.overrides.checkAllUsed();
-  if (!holdsEntries(root))
-    throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
 
-  const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
-  const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings));
-  const named = root.kind === "class" || root.kind === "alias";
-  const companionName = firstFree(
-    rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"),
-    (name) => isUnavailable(name, surroundings) || isPlatformName(name),
+  const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;
+  const rootName = firstFree(wanted, (name) => isUnavailable(name, language, surroundings, true));
+  // A union in Python cannot have a from_dict of its own.
+  const named =
+    root.kind === "class" || (root.kind === "alias" && (language !== "python" || settings.style === "interfaces"));
+  const companionName = firstFree(rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"), (name) =>
+    isUnavailable(name, language, surroundings),
   );
   const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
   const { declarations, warnings } = finish(inference, rootName, { ...surroundings, names });
@@ -61,50 +67,56 @@ export function finish(
   surroundings: Surroundings,
 ): { declarations: Declarations; warnings: string[] } {
   const { places, settings } = inference;
-  nameClasses(
-    places,
-    rootName,
-    (name, isChosen) => isUnavailable(name, surroundings) || (!isChosen && isPlatformName(name)),
-  );
+  nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, settings.language, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
-  for (const model of classes) finishClass(model, settings);
+  // In Python a field would hide a class of its name, as can happen in a script without capitals.
+  const hidden = new Set(settings.language === "python" ? [...places.keys()].map(({ name }) => name) : []);
+  for (const model of classes) finishClass(model, settings, hidden);
   return { declarations: { classes, aliases }, warnings: warningsFor(inference) };
 }
 
 /** A name that the user chose may hide a platform global that the file does not use, as a class of their own could. */
-export function isUnavailable(name: string, { names, needsGlobal }: Surroundings): boolean {
-  return names.has(name) || isLanguageName(name) || (isPlatformName(name) && needsGlobal?.(name) === true);
+export function isUnavailable(
+  name: string,
+  language: Language,
+  { names, needsGlobal }: Surroundings,
+  isChosen = false,
+): boolean {
+  return (
+    names.has(name) ||
+    isLanguageName(name, language) ||
+    (isPlatformName(name, language) && (!isChosen || needsGlobal?.(name) === true))
+  );
 }
 
-function holdsEntries(type: Type): boolean {
-  if (type.kind === "union") return type.members.some(holdsEntries);
-  if (type.kind === "list") return holdsEntries(type.item);
-  return type.kind === "class" || type.kind === "alias" || (type.kind === "record" && !type.empty);
-}
-
-function finishClass(model: ClassModel, settings: Settings): void {
+function finishClass(model: ClassModel, settings: Settings, hidden: ReadonlySet<string>): void {
   const { fields } = model;
   const names = nameFields(
     fields.map((field) => field.key),
     settings,
+    hidden,
   );
   fields.forEach((field, index) => (field.name = names[index] ?? field.key));
   if (settings.unknownKeys === "keep") {
     const { readonly } = settings;
-    const [name = ""] = nameFields(["unknownKeys"], settings, names);
+    const [name = ""] = nameFields(["unknownKeys"], { ...settings, fieldCase: "camelCase" }, new Set(names));
     const type: Type = { kind: "record", value: { kind: "unknown" }, readonly };
     fields.push({ name, key: "", type, optional: true, role: "unknownKeys", readonly });
   }
   model.construction = fieldsConstruction(fields);
 }
 
-function warningsFor({ unseen, rounded, reused }: Inference): string[] {
+function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference): string[] {
   const where = (paths: string[]): string => listed([...new Set(paths)].map((path) => path.replace(/^\$\.(?!\*)/, "")));
   const warnings: string[] = [];
   if (reused.size > 0) warnings.push(`Reused ${listed([...reused].map(({ name }) => name))}, which the sample fits.`);
   if (unseen.length > 0) warnings.push(`Only null, [] or {} was seen, so the type is unknown: ${where(unseen)}.`);
-  if (rounded.length > 0)
+  if (tooDeep.length > 0)
+    warnings.push(
+      `Lists and maps nest too deeply to spell out their type, so it is unknown: ${where(tooDeep.map((path) => `${path.slice(0, 40)}…`))}.`,
+    );
+  if (rounded.length > 0 && settings.language !== "python")
     warnings.push(`JSON.parse rounds integers past 2^53, so have these sent as strings: ${where(rounded)}.`);
   return warnings;
 }

@@ -17,3 +17,10 @@ export function isDict(value: unknown): value is Dict {
 export function ownValue(dict: Dict, key: string): unknown {
   return Object.hasOwn(dict, key) ? dict[key] : undefined;
 }
+
+/** Whether a value is an object with a key, or a list that holds one. */
+export function holdsKey(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(holdsKey);
+  if (isDict(value)) for (const key in value) if (Object.hasOwn(value, key)) return true;
+  return false;
+}

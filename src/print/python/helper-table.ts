@@ -1,0 +1,150 @@
+// The helpers that generated Python calls, with four-space indents and double quotes, which the printer adapts.
+//
+// Files keep the helpers that earlier releases wrote. They are known again by their names and their parameters' names,
+// and later pastes use them. So neither may change, nor what a helper promises.
+
+const READER = "Callable[[object], _T]";
+
+function primitive(name: string, expected: string): string {
+  return `
+def _as_${name}(value: object) -> ${name}:
+    if isinstance(value, ${name}):
+        return value
+    raise _mismatch("${expected}", value)`;
+}
+
+function numeric(name: string, types: string, expected: string): string {
+  return `
+def _as_${name}(value: object) -> ${name}:
+    if isinstance(value, ${types}) and not isinstance(value, bool):
+        return value
+    raise _mismatch("${expected}", value)`;
+}
+
+export const PYTHON_HELPERS = {
+  Absent: `
+class Absent(Enum):
+    """The value of a field whose key is missing, where None stands for null."""
+
+    ABSENT = "absent"`,
+  ABSENT: `
+ABSENT: Final = Absent.ABSENT`,
+  _T: `
+_T = TypeVar("_T")`,
+  _field: `
+def _field(data: dict[str, object], key: str, read: ${READER}) -> _T:
+    if key not in data:
+        raise ValueError(f"{key}: expected a value, found nothing")
+    return _at(key, data[key], read)`,
+  _optional: `
+def _optional(
+    data: dict[str, object], key: str, read: ${READER}
+) -> _T | None:
+    return _at(key, data[key], read) if key in data else None`,
+  _or_absent: `
+def _or_absent(
+    data: dict[str, object], key: str, read: ${READER}
+) -> _T | Absent:
+    return _at(key, data[key], read) if key in data else ABSENT`,
+  _as_dict: `
+def _as_dict(value: object) -> dict[str, object]:
+    if isinstance(value, dict):
+        return cast("dict[str, object]", value)
+    raise _mismatch("an object", value)`,
+  _as_str: primitive("str", "a string"),
+  _as_int: numeric("int", "int", "an integer"),
+  _as_float: numeric("float", "int | float", "a number"),
+  _as_bool: primitive("bool", "a boolean"),
+  _as_datetime: String.raw`
+def _as_datetime(value: object) -> datetime:
+    """Takes only what a datetime holds unchanged: with a zone, to the microsecond."""
+    text = _as_str(value)
+    try:
+        if fullmatch(r"[\d-]{10}T[\d:]{8}(\.\d{1,6}0*)?(Z|[-+]\d\d:\d\d)", text):
+            return datetime.fromisoformat(text)
+    except ValueError:
+        pass
+    raise ValueError(f"expected a time such as 2030-01-31T09:30:00Z, found {text!r}")`,
+  _as_date: String.raw`
+def _as_date(value: object) -> date:
+    text = _as_str(value)
+    try:
+        if fullmatch(r"\d{4}-\d\d-\d\d", text):
+            return date.fromisoformat(text)
+    except ValueError:
+        pass
+    raise ValueError(f"expected a day such as 2030-01-31, found {text!r}")`,
+  _as_is: `
+def _as_is(value: object) -> object:
+    return value`,
+  _list_of: `
+def _list_of(read: ${READER}) -> Callable[[object], list[_T]]:
+    def read_all(value: object) -> list[_T]:
+        if not isinstance(value, list):
+            raise _mismatch("a list", value)
+        items = enumerate(cast("list[object]", value))
+        return [_at(index, item, read) for index, item in items]
+
+    return read_all`,
+  _tuple_of: `
+def _tuple_of(read: ${READER}) -> Callable[[object], tuple[_T, ...]]:
+    return lambda value: tuple(_list_of(read)(value))`,
+  _dict_of: `
+def _dict_of(read: ${READER}) -> Callable[[object], dict[str, _T]]:
+    return lambda value: {k: _at(k, v, read) for k, v in _as_dict(value).items()}`,
+  _or_none: `
+def _or_none(read: ${READER}) -> Callable[[object], _T | None]:
+    return lambda value: None if value is None else read(value)`,
+  _one_of: `
+def _one_of(*choices: _T) -> ${READER}:
+    def read_one(value: object) -> _T:
+        for choice in choices:
+            if choice == value and not isinstance(value, bool):
+                return choice
+        expected = " or ".join(repr(choice) for choice in choices)
+        raise ValueError(f"expected {expected}, found {value!r}")
+
+    return read_one`,
+  _by_type: `
+def _by_type(reads: Mapping[type, ${READER}]) -> ${READER}:
+    def read_one(value: object) -> _T:
+        for kind, read in reads.items():
+            if isinstance(value, int | float if kind is float else kind):
+                return read(value)
+        raise _mismatch(" or ".join(kind.__name__ for kind in reads), value)
+
+    return read_one`,
+  _by_tag: `
+def _by_tag(
+    key: str, reads: Mapping[str, ${READER}]
+) -> ${READER}:
+    return lambda value: reads[_field(_as_dict(value), key, _one_of(*reads))](value)`,
+  _other_keys: `
+def _other_keys(data: dict[str, object], known: set[str]) -> dict[str, object]:
+    return {key: value for key, value in data.items() if key not in known}`,
+  _reject_other_keys: `
+def _reject_other_keys(data: dict[str, object], known: set[str]) -> None:
+    for key, value in data.items():
+        if key not in known:
+            raise ValueError(f"{key}: expected no such key, found {value!r:.80}")`,
+  _mismatch: `
+def _mismatch(expected: str, value: object) -> TypeError:
+    return TypeError(f"expected {expected}, found {value!r:.80}")`,
+  _at: `
+def _at(key: str | int, value: object, read: ${READER}) -> _T:
+    """Reads a value, and puts its key in front of the path in an error."""
+    try:
+        return read(value)
+    except (TypeError, ValueError) as error:
+        message = str(error)
+        has_path = ": expected " in message and not message.startswith("expected ")
+        joint = ": " if not has_path else "" if message.startswith("[") else "."
+        step = f"[{key}]" if isinstance(key, int) else key
+        error.args = (step + joint + message,)
+        raise`,
+};
+
+export type PythonHelper = keyof typeof PYTHON_HELPERS;
+
+/** These must exist when a class is defined. The others need only exist when a method runs. */
+export const EARLY_HELPERS: readonly PythonHelper[] = ["Absent", "ABSENT"];

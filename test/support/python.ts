@@ -1,0 +1,43 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { folderWith } from "./compile";
+
+const PRELUDE = `
+import json, sys
+from main import *
+
+def error(run):
+    try:
+        run()
+    except (TypeError, ValueError) as caught:
+        return f"{type(caught).__name__}: {caught}"
+
+data = json.load(sys.stdin)
+`;
+
+/** Imports `code` with assertions off, and gives the value of `expression`, in which `data` is the JSON text `input`. */
+export function evaluatePython(code, expression, input = "null") {
+  const script = `${PRELUDE}print(json.dumps(${expression}))`;
+  const options = {
+    cwd: folderWith({ "main.py": code })(),
+    input,
+    encoding: "utf8",
+    env: { ...process.env, PYTHONUTF8: "1" },
+  };
+  const { status, stdout, stderr, error } = spawnSync("python3", ["-S", "-O", "-W", "error", "-c", script], options);
+  assert.equal(status, 0, error?.message ?? stderr);
+  return JSON.parse(stdout);
+}
+
+/** Checks modules with Pyright in strict mode, all in one run, since it is slow to start. */
+export function assertPyrightPasses(modules) {
+  const files = Object.fromEntries(modules.map((code, index) => [`module${index}.py`, code]));
+  const at = folderWith({
+    ...files,
+    "pyrightconfig.json": '{ "typeCheckingMode": "strict", "pythonVersion": "3.11" }',
+  });
+  const pyright = path.join(__dirname, "../../node_modules/pyright/index.js");
+  const { status, stdout } = spawnSync(process.execPath, [pyright, "--project", at()], { encoding: "utf8" });
+  assert.equal(status, 0, stdout);
+}
