@@ -21,8 +21,8 @@ export function registerCheck(program: Command): void {
     .description("find fromDict and toDict methods that no longer match their class")
     .argument("[path...]", "files and folders", ["."])
     .option("--json", "print the findings as a JSON list")
-    .option("--fix", "update the stale methods, except where that would replace your own code");
-  addFlags(command, "keyCase", "helpersModule");
+    .option("--fix", "update the stale methods; without --replace, not where that would replace your own code");
+  addFlags(command, "keyCase", "helpersModule", "replace");
 
   command.action(async (paths: string[], flags: Flags) => {
     const files = [...new Set(paths.flatMap(sourceFiles))];

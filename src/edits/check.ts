@@ -69,17 +69,21 @@ export function updateFile(revision: Revision, file: string, licence: Licence, s
   const stale = findingsIn(revision, file, { stale: true, whileTyping: licence === "unattended" }, settings) ?? [];
   const allowed = stale.filter(({ update }) => update === "safe" || (update && licence === "any"));
   const names = [...new Set(allowed.map(({ className }) => className))];
-  const total: Added = { warnings: [], overwrites: [], reachesOtherClasses: false };
+  const total: Added = { warnings: [], overwrites: [], needsAttention: false };
 
-  const isAllowed = ({ overwrites, reachesOtherClasses }: Added): boolean =>
-    licence === "any" || (overwrites.length === 0 && (licence === "safe" || !reachesOtherClasses));
+  for (const name of new Set(stale.filter(({ update }) => update === "overwrites").map(({ className }) => className))) {
+    if (licence !== "any")
+      total.warnings.push(`${name} was left alone: updating it would replace code that you wrote.`);
+  }
+  const isAllowed = ({ overwrites, needsAttention }: Added): boolean =>
+    licence === "any" || (overwrites.length === 0 && (licence === "safe" || !needsAttention));
   const attempt = (group: string[]): boolean => {
     try {
       const added = revision.attempt((trial) => addMethods(trial, file, group, settings), isAllowed);
       if (!isAllowed(added)) return false;
       total.overwrites.push(...added.overwrites);
       total.warnings.push(...added.warnings);
-      total.reachesOtherClasses ||= added.reachesOtherClasses;
+      total.needsAttention ||= added.needsAttention;
       return true;
     } catch (error) {
       if (!(error instanceof JsonClassError)) throw error;

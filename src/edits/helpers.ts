@@ -3,7 +3,8 @@ import path from "node:path";
 import ts from "typescript";
 import { needsExtensions, resolveImport } from "../classes/config";
 import { findAbove, isForeign, normalPath } from "../classes/files";
-import { findAll, hasModifier, isSourcePath, isTyped, parse } from "../classes/syntax";
+import { fingerprint } from "../classes/present/anatomy";
+import { findAll, isSourcePath, isTyped, parse } from "../classes/syntax";
 import { JsonClassError } from "../model/errors";
 import { HELPER_NAMES, type HelperName, helperNamed } from "../model/helper-names";
 import type { Style } from "../model/style";
@@ -148,13 +149,15 @@ function appendHelpers(
   revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd)]);
 }
 
-/** Removes the helpers that nothing in `file` uses. Exported ones stay, since other files may. */
+/** Removes the helpers that nothing in `file` uses. Those that the user has edited or exported stay. */
 export function pruneHelpers(file: string, revision: Revision): void {
   const source = parse(file, revision.text(file));
-  const helpers = [...helpersIn(source, revision).values()];
+  const named = helpersIn(source, revision);
+  const helpers = [...named.values()];
+  const dialect = dialectFor(source, revision);
   const removable = new Map<string, ts.Statement>();
-  for (const { local, origin } of helpers) {
-    if (!("specifier" in origin) && !hasModifier(origin, ts.SyntaxKind.ExportKeyword)) removable.set(local, origin);
+  for (const [name, { local, origin }] of named) {
+    if (!("specifier" in origin) && isAsPrinted(name, origin, dialect)) removable.set(local, origin);
   }
   const helperStatements = new Set(removable.values());
   const used = new Set(
@@ -172,4 +175,15 @@ export function pruneHelpers(file: string, revision: Revision): void {
       .map(([, node]) => removal(source.text, { start: node.getStart(source, true), end: endWithComment(node) })),
     ...[...imports].flatMap((found) => removeImported(found, (local) => unused.has(local))),
   ]);
+}
+
+function isAsPrinted(name: HelperName, declaration: ts.FunctionDeclaration, dialect: Dialect): boolean {
+  const code = render(printHelpers([name], dialect).flat(), dialect.style.indent);
+  const [printed] = ts.createSourceFile(
+    declaration.getSourceFile().fileName,
+    code,
+    ts.ScriptTarget.Latest,
+    true,
+  ).statements;
+  return printed !== undefined && fingerprint(printed) === fingerprint(declaration);
 }

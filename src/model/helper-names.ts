@@ -13,7 +13,7 @@ export const HELPER_NAMES = [
     "asList",
   ] as const),
   ...(["asOptional", "asNullable", "asField", "listOf", "setOf", "recordOf", "orNull", "orUndefined"] as const),
-  ...(["mapOf", "pairsOf", "tupleOf", "objectOf", "oneOf", "byType", "byTag", "byKey"] as const),
+  ...(["mapOf", "pairsOf", "tupleOf", "partialTupleOf", "objectOf", "oneOf", "byType", "byTag", "byKey"] as const),
   ...([
     "otherKeys",
     "rejectOtherKeys",

@@ -9,7 +9,8 @@ export type Type =
   | { kind: "literal"; values: Literal[] }
   | { kind: "list"; item: Type; readonly?: boolean }
   | { kind: "set"; item: Type; readonly?: boolean }
-  | { kind: "tuple"; items: Type[] }
+  /** With `minLength`, the items after that are optional. */
+  | { kind: "tuple"; items: Type[]; minLength?: number }
   | { kind: "record"; value: Type; readonly?: boolean }
   | { kind: "map"; key: Type; value: Type; readonly?: boolean }
   | { kind: "object"; members: Member[] }

@@ -3,7 +3,23 @@ import { isIdentifier, joinWords, wordsOf } from "../model/words";
 import type { Declaration, Place } from "./infer";
 
 /** Words whose singular would puzzle more than it helps. */
-const MASS_NOUNS = new Set(["data", "metadata", "media", "list", "array", "content", "series"]);
+const MASS_NOUNS = new Set([
+  "data",
+  "metadata",
+  "media",
+  "list",
+  "array",
+  "content",
+  "series",
+  "sms",
+  "gps",
+  "dns",
+  "tls",
+  "cors",
+]);
+
+/** Keys that say what a value is for, and not what it is. */
+const ROLES = /^(?:from|to|by|left|right|min|max|old|new|prev|previous|next|before|after)$/;
 
 /** Names each declaration after its key. Those that would get one name each take their parent's name in front. */
 export function nameClasses(
@@ -56,7 +72,8 @@ function candidateNames(uses: Place[], parentNames: string[]): string[] {
 
 /** A class that stands under billing_address and shipping_address is an Address. */
 function wishedName(uses: Place[]): string {
-  const [first = [], ...others] = uses.map(wordsFor);
+  const all = uses.map(wordsFor);
+  const [first = [], ...others] = [...all.filter((words) => !ROLES.test(words.join())), ...all];
   const common = first.findLastIndex((word, index) => others.some((words) => words.at(index - first.length) !== word));
   const shared = first.slice(common + 1);
   return pascalCase(shared.length > 0 && !/^\d/.test(shared.join("")) ? shared : first) || "Item";

@@ -25,15 +25,19 @@ const DATA_KEY = new RegExp(
 export function keysAreData(objects: Dict[]): boolean {
   const words = new Set<string>();
   const data = new Set<string>();
+  let hasDefault = false;
   for (const object of objects) {
     for (const key in object) {
-      if (data.has(key) || words.has(key)) continue;
+      // Among status codes or ids, "default" is one more entry.
+      if (key === "default") hasDefault = true;
+      if (key === "default" || data.has(key) || words.has(key)) continue;
       (key.length < 2048 && DATA_KEY.test(key) ? data : words).add(key);
       if (words.size > 2 && words.size * 9 > data.size) return false;
       if (data.size >= 1000) return true;
     }
     if (words.size > 0 && data.size === 0) return false;
   }
+  if (data.size === 0 && hasDefault) return false;
   return words.size === 0 || (data.size >= MANY_KEYS && words.size * 9 <= data.size);
 }
 

@@ -56,6 +56,13 @@ describe("Inferring types", () => {
       assert.deepEqual(fieldsFor({ m: { [key]: 1 } }), ["m: Record<string, number>"]));
   }
 
+  it("takes default for one more entry among such keys", () => {
+    assert.deepEqual(fieldsFor({ m: { 200: 1, default: 2 }, n: { default: 1 } }), [
+      "m: Record<string, number>",
+      "n: N",
+    ]);
+  });
+
   it("keeps words as fields, unless many hold objects of one shape", () => {
     assert.deepEqual(fieldsFor({ m: keyed(["deadbeef", "address1", "utf8", "km/h", "sha256"], 1) }), ["m: M"]);
     assert.deepEqual(fieldsFor({ m: keyed(WORDS, "text") }), ["m: M"]);

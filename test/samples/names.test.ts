@@ -11,6 +11,7 @@ describe("Names", () => {
 
   it("of a shared class are what its keys have in common", () => {
     assert.deepEqual(classNames({ billing_address: { a: 1 }, shipping_address: { a: 2 } }), ["Root", "Address"]);
+    assert.deepEqual(classNames({ from: { a: 1 }, author: { a: 2 } }), ["Root", "Author"]);
   });
 
   it("grow by one parent at a time", () => {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { constructorOf } from "../find";
 import { baseOf, effectiveConstructor, isBuiltIn, type Lineage } from "../lineage";
 import type { Project } from "../service";
-import { hasModifier, nameText } from "../syntax";
+import { hasModifier, isTyped, nameText } from "../syntax";
 import { run } from "./calls";
 import { evaluate } from "./expressions";
 import type { Frame, Machine, Unfollowed } from "./machine";
@@ -58,10 +58,21 @@ function parametersOf({ checker }: Project, lineage: Lineage): Parameter[] {
       const isRest = declaration.dotDotDotToken !== undefined;
       return {
         declaration,
-        slot: { name: text, type: checker.getTypeAtLocation(declaration), isRest, children: new Map() },
+        slot: {
+          name: text,
+          type: isOpenOptions(declaration) ? checker.getAnyType() : checker.getTypeAtLocation(declaration),
+          isRest,
+          children: new Map(),
+        },
       };
     }) ?? []
   );
+}
+
+/** In JavaScript, `options = {}` says nothing about which options there are. */
+function isOpenOptions(parameter: ts.ParameterDeclaration): boolean {
+  const isUntyped = !isTyped(parameter.getSourceFile().fileName) && !ts.getJSDocType(parameter);
+  return isUntyped && (parameter.initializer?.getText() === "{}" || ts.isObjectBindingPattern(parameter.name));
 }
 
 function newFrame(): Frame {

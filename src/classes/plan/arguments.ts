@@ -118,7 +118,8 @@ function optionsArgument(draft: Draft, slot: Slot, place: Place, unfilled: Slot[
     return undefined;
   const type = checker.getApparentType(checker.getNonNullableType(place.type));
   const properties = checker.getPropertiesOfType(type);
-  const names = properties.length > 0 ? properties.map(({ name }) => name) : [...slot.children.keys()];
+  const isOpen = properties.length === 0 || (slot.type.flags & ts.TypeFlags.Any) !== 0;
+  const names = [...new Set([...properties.map(({ name }) => name), ...(isOpen ? slot.children.keys() : [])])];
   const order = (name: string): number =>
     draft.analysis.fields.findIndex(({ value }) => value?.kind === "held" && value.slot === slot.children.get(name));
   const members = names
@@ -130,7 +131,7 @@ function optionsArgument(draft: Draft, slot: Slot, place: Place, unfilled: Slot[
       const inner: Place = {
         slot: child,
         name: child?.name ?? optionName(slot, name),
-        type: property ? checker.getTypeOfSymbol(property) : place.type,
+        type: property ? checker.getTypeOfSymbol(property) : checker.getAnyType(),
         optional,
         path: [...place.path, name],
       };
@@ -174,6 +175,8 @@ function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArg
     spread,
     omitWhenAbsent: isMerged || !takesUndefined(checker, place.type),
   };
+  // `Partial<A>` lets a field stay undefined, whatever its declaration says.
+  if (optional && holder.value?.kind === "held" && !holder.value.defaulted) field.optional = true;
   if (field.optional && !optional && !spread)
     warn(draft, holder, "may be undefined, but the constructor needs it, so such an object cannot be loaded");
 
@@ -181,7 +184,8 @@ function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArg
     ({ flags }) => !(flags & ts.TypeFlags.Undefined),
   );
   const misfits = parts.filter((part) => !checker.isTypeAssignableTo(part, place.type));
-  if (misfits.length === 0 || field.ownRead !== undefined || isGeneric(draft)) return argument;
+  if (misfits.length === 0 || field.ownRead !== undefined || isGeneric(draft) || draft.types.isUnchecked)
+    return argument;
   if (optional && misfits.every(({ flags }) => flags & ts.TypeFlags.Null))
     return { ...argument, nullAsUndefined: true };
   return { ...argument, type: parameterType(draft, holder, field.type, place) };

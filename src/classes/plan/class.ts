@@ -143,6 +143,9 @@ function planConstruction(draft: Draft, allFields: boolean, unfilled: Slot[]): C
         `Store it in a field. Using all fields cannot help, since only the constructor can create ${obstacle}.`,
         error.field,
       );
+    const unseen = draft.analysis.flow.unfollowed.find(({ isBase }) => !isBase);
+    if (unseen)
+      throw new Refusal(node, error.problem, "Declare the fields, and assign each in the constructor.", error.field);
     if (!allFields) throw error;
     draft.fields.clear();
     draft.dropped.clear();
@@ -200,9 +203,9 @@ function planAssigned(draft: Draft, facts: FieldFacts): void {
 }
 
 /** `child.parent = this` makes a circle, which toDict would follow for ever. */
-function isBackReference({ project: { checker } }: Draft, { declaration, name, tag }: FieldFacts): boolean {
+function isBackReference({ project: { checker } }: Draft, { declaration, tag }: FieldFacts): boolean {
   const source = declaration.getSourceFile();
-  if (tag === "persist" || !source.text.includes(`.${name} = this`)) return false;
+  if (tag === "persist" || !/=\s*this\s*[;,)}\r\n]/.test(source.text)) return false;
   return findAll(source, isAssignment).some(
     ({ left, right }) =>
       right.kind === ts.SyntaxKind.ThisKeyword &&

@@ -56,6 +56,8 @@ export function convertField(
     takesUndefined: takesUndefined(checker, type),
     ...ownConversion(draft, facts),
   };
+  if (field.ownRead !== undefined && isOutgrown(draft, facts, type))
+    Object.assign(field, { ownRead: undefined, ownWrite: undefined });
   try {
     if (isSymbolKeyed(facts.symbol)) throw new NoJsonForm("a value under a symbol, which has no key in JSON");
     if (field.ownRead === undefined || field.ownWrite === undefined) Object.assign(field, readType(draft, facts, type));
@@ -95,7 +97,7 @@ function readType(draft: Draft, facts: FieldFacts, type: ts.Type): Pick<Field, "
   draft.types.sawAny = false;
   const member = draft.types.member(type);
   if (draft.types.sawAny as boolean)
-    warn(draft, facts, "has the type any, so it is passed on unchecked and must hold plain JSON");
+    warn(draft, facts, "has no precise type, so it is passed on unchecked and must hold plain JSON");
   const number = withoutKind(member.type, "null");
   if (number.kind === "number" && mayBeNonFinite(draft, facts)) number.nonFinite = true;
   // Without strictNullChecks, `name: string = null` compiles.
@@ -138,6 +140,20 @@ function ownConversion({ present, project }: Draft, facts: FieldFacts): Pick<Fie
   const textOf = (node: ts.Node | undefined): string | undefined =>
     node && !hasTypeError(project, node) ? node.getText().replaceAll("\r\n", "\n") : undefined;
   return { ownRead: textOf(read?.value), ownWrite: textOf(write.node) };
+}
+
+/** Whether an edited conversion still compiles, but its generated part misses what the type has gained since. */
+function isOutgrown({ present, project: { checker } }: Draft, facts: FieldFacts, type: ts.Type): boolean {
+  const write = present.writes.get(facts.name);
+  const read = write && present.reads.get(write.key);
+  if (!read) return false;
+  const code = read.value.getText();
+  const isNullable = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null);
+  const demandsValue = /\bas(?:String|Number|Boolean|Date|List)\d*\(\s*dict\b/.test(code) && !/null|\?/i.test(code);
+  if (!write.isOwn) return isNullable && demandsValue;
+  const members =
+    !read.isOwn && /^\w+\([^()]*\bobjectOf\d*\(/.test(code) ? checker.getNonNullableType(type).getProperties() : [];
+  return members.some(({ name }) => !code.includes(name));
 }
 
 /** A value of the wrong type is reported on the property or the field that receives it, so those count too. */

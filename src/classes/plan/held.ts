@@ -2,6 +2,7 @@
 import ts from "typescript";
 import type { ClassReference, Member } from "../../model/types";
 import type { Analysis } from "../analyse";
+import { isForeign } from "../files";
 import { classesIn, type ClassNode } from "../find";
 import { baseOf, lineageOf, staticTypeOf } from "../lineage";
 import type { Present } from "../present/methods";
@@ -59,4 +60,15 @@ export function subclassesOf({ checker }: Project, base: ClassNode, files: ts.So
   return [...new Set(files)]
     .flatMap(classesIn)
     .filter((node) => node !== base && baseOf(node) && lineageOf(checker, node).classes.includes(base));
+}
+
+/** The project's own files that `source` imports directly. */
+export function importedFiles({ checker }: Project, source: ts.SourceFile): ts.SourceFile[] {
+  return source.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(
+      ({ moduleSpecifier }) =>
+        checker.getSymbolAtLocation(moduleSpecifier)?.declarations?.filter(ts.isSourceFile) ?? [],
+    )
+    .filter(({ fileName }) => !isForeign(fileName));
 }

@@ -15,7 +15,7 @@ import { hasModifier } from "../syntax";
 import { ambiguityIn } from "./ambiguity";
 import { type ClassPlan, planClass } from "./class";
 import { type Draft, UnresolvedType } from "./draft";
-import { ownMethodsOf, subclassesOf, writtenMembers } from "./held";
+import { importedFiles, ownMethodsOf, subclassesOf, writtenMembers } from "./held";
 import { Names } from "./names";
 import { NoJsonForm, Refusal } from "./refusals";
 import { typeParametersOf, TypeReader } from "./types";
@@ -175,7 +175,11 @@ export class Planner {
     const subclasses =
       isSelfMade || isAmbient(held)
         ? []
-        : subclassesOf(this.project, held, [held.getSourceFile(), site.holder.getSourceFile()]);
+        : subclassesOf(this.project, held, [
+            held.getSourceFile(),
+            site.holder.getSourceFile(),
+            ...importedFiles(this.project, site.holder.getSourceFile()),
+          ]);
     const family = [held, ...subclasses].filter((node) => !isAbstract(node));
     const isUsable = [held, ...subclasses].every(
       (node) => typeParametersOf(node).length === 0 && node.name && !this.#refused.has(node),

@@ -8,6 +8,7 @@ import { isForeign } from "../files";
 import type { ClassNode } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
+import { isTyped } from "../syntax";
 import type { Names } from "./names";
 import { NoJsonForm, Unresolved } from "./refusals";
 
@@ -37,6 +38,8 @@ export interface TypeContext {
 export class TypeReader {
   /** Set when an `any` is met, for a warning. */
   sawAny = false;
+  /** In JavaScript that nothing type-checks, `= null` and `= []` are only first values, and no promise. */
+  readonly isUnchecked: boolean;
   readonly #checker: ts.TypeChecker;
   readonly #recursive = new Map<ts.Type, Alias>();
   readonly #open = new Set<ts.Type>();
@@ -45,7 +48,11 @@ export class TypeReader {
   #size = 0;
 
   constructor(private readonly context: TypeContext) {
-    this.#checker = context.project.checker;
+    const { project, scope } = context;
+    const { fileName, text } = scope.getSourceFile();
+    this.#checker = project.checker;
+    this.isUnchecked =
+      !isTyped(fileName) && !project.program.getCompilerOptions().checkJs && !text.includes("@ts-check");
   }
 
   /** The type of a field or a member, with undefined split off, since that is written as an absent key. */
@@ -96,10 +103,17 @@ export class TypeReader {
   }
 
   #convert(type: ts.Type): Type {
-    if (type.flags & Flags.Any) {
-      if (type !== this.#checker.getAnyType() && this.#isError(type)) throw new Unresolved(type.aliasSymbol?.name);
+    const parts = type.isUnion() ? type.types : [type];
+    const isBlank =
+      this.isUnchecked && parts.every(({ flags }) => flags & (Flags.Null | Flags.Undefined | Flags.Never));
+    if (type.flags & Flags.Any || isBlank) {
+      if (this.#isError(type)) throw new Unresolved(type.aliasSymbol?.name);
       this.sawAny = true;
       return { kind: "unknown" };
+    }
+    if (type.flags & Flags.NonPrimitive || (type.getSymbol()?.name === "Object" && this.#isNominal(type))) {
+      this.sawAny = true;
+      return { kind: "record", value: { kind: "unknown" } };
     }
     const primitive = PRIMITIVES.find(([flags]) => type.flags & flags);
     if (primitive) return { kind: primitive[1] };
@@ -120,9 +134,9 @@ export class TypeReader {
 
   /** The checker has several `any` types. That for a name which it cannot find is the one that it gives for nonsense. */
   #isError(type: ts.Type): boolean {
-    return (
-      type.aliasSymbol !== undefined || type === this.#checker.getTypeAtLocation(ts.factory.createEmptyStatement())
-    );
+    if (!(type.flags & Flags.Any) || type === this.#checker.getAnyType()) return false;
+    const isNonsense = type === this.#checker.getTypeAtLocation(ts.factory.createEmptyStatement());
+    return type.aliasSymbol !== undefined || (isNonsense && !this.isUnchecked);
   }
 
   #refuse(type: ts.Type): NoJsonForm {
@@ -152,6 +166,12 @@ export class TypeReader {
       types.push({ kind: "boolean" });
       parts = parts.filter((part) => !booleans.includes(part));
     }
+    // The members of a flags enum are combined, so any number may be one.
+    const flagged = parts.filter(isFlagMember);
+    if (flagged.length > 0) {
+      types.push({ kind: "number" });
+      parts = parts.filter((part) => !flagged.includes(part));
+    }
     // Texts that are all checked alike need not be told apart.
     const texts = parts.filter((part) => this.#checker.isTypeAssignableTo(part, this.#checker.getStringType()));
     if (texts.length > 1 && texts.some((text) => !text.isStringLiteral())) {
@@ -170,7 +190,12 @@ export class TypeReader {
     }
     const isMissing = ({ flags }: ts.Type): boolean => (flags & (Flags.Undefined | Flags.Void)) !== 0;
     if (parts.some(isMissing)) types.push({ kind: "undefined" });
-    return unionOf([...types, ...parts.filter((part) => !isMissing(part)).map((part) => this.read(part))]);
+    return unionOf([
+      ...types,
+      ...parts
+        .filter((part) => !isMissing(part))
+        .map((part): Type => (part.flags & Flags.Null ? { kind: "null" } : this.read(part))),
+    ]);
   }
 
   /** The unions in scope that have an object of the same name with a fromDict, as pasted ones do. */
@@ -256,9 +281,15 @@ export class TypeReader {
     const items = given.slice(0, elementFlags.length);
     if (elementFlags.every((flags) => flags & ts.ElementFlags.Required))
       return { kind: "tuple", items: items.map((item) => this.read(item)) };
+    if (!(type.target.combinedFlags & ts.ElementFlags.Variable)) {
+      return this.#branded(
+        { kind: "tuple", items: items.map((item) => this.read(item)), minLength: type.target.minLength },
+        type,
+      );
+    }
     const [first, second] = new Set(items.map((item) => this.#checker.getNonNullableType(item)));
     if (!first || second)
-      throw new NoJsonForm(`${this.#checker.typeToString(type)}, a tuple of mixed types and no fixed length`);
+      throw new NoJsonForm(`${this.#checker.typeToString(type)}, a tuple of mixed types and no greatest length`);
     return this.#branded({ kind: "list", item: this.read(first), readonly: true }, type);
   }
 
@@ -355,6 +386,15 @@ export class TypeReader {
   #name(symbol: ts.Symbol, usage: "value" | "type"): string {
     return this.context.names.of(symbol, usage, this.context.scope);
   }
+}
+
+function isFlagMember(type: ts.Type): boolean {
+  const member = type.isNumberLiteral() ? type.getSymbol()?.valueDeclaration : undefined;
+  return (
+    member !== undefined &&
+    ts.isEnumMember(member) &&
+    member.parent.members.some(({ initializer }) => /<<|\|/.test(initializer?.getText() ?? ""))
+  );
 }
 
 /** From the declaration, or in JavaScript from its `@template` tags. */

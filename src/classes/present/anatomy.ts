@@ -165,6 +165,7 @@ export function entryOf(node: ts.ObjectLiteralElementLike): Entry {
 export function fingerprint(node: ts.Node, names = new Map<string, string>()): string {
   const print = (child: ts.Node): string => fingerprint(child, names);
   if (ts.isParenthesizedExpression(node)) return print(node.expression);
+  if (ts.isParenthesizedTypeNode(node)) return print(node.type);
   if (ts.isBlock(node) && node.statements.length === 1) return node.statements.map(print).join();
   if (ts.isIdentifier(node)) return names.get(node.text) ?? node.text;
   if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);

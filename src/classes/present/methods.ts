@@ -51,6 +51,7 @@ export function presentMethods(node: ClassNode): Present {
   const [fromDict, toDict] = [memberNamed(node, "fromDict", true), memberNamed(node, "toDict")];
   const literal = isMethod(toDict) ? dictLiteralIn(toDict) : undefined;
   const entries = literal?.properties.map(entryOf) ?? [];
+  const readKeys = fromDict ? keysRead(fromDict) : [];
   const writes = new Map<string, Write>();
   for (const entry of entries) {
     const {
@@ -60,8 +61,11 @@ export function presentMethods(node: ClassNode): Present {
     } = entry;
     if (key === undefined || member === undefined || second !== undefined) continue;
     const isOwn = !entry.isRegular || !value || !isGeneratedWrite(value);
-    // Of two entries for one field, the plain one is the field's, and the other is an extra.
-    if (!writes.has(member) || (writes.get(member)?.isOwn && !isOwn)) writes.set(member, { ...entry, key, isOwn });
+    // Of two entries for one field, the field's is the one that is read back, or else the plain one.
+    const rank = (write: Pick<Write, "key" | "isOwn">): number =>
+      Number(readKeys.includes(write.key)) * 2 + Number(!write.isOwn);
+    const rival = writes.get(member);
+    if (!rival || rank({ key, isOwn }) > rank(rival)) writes.set(member, { ...entry, key, isOwn });
   }
 
   const reader = isMethod(fromDict) && fromDict.body.statements.some(isDictStatement) ? fromDict : undefined;

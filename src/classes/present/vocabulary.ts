@@ -76,7 +76,8 @@ export function isGeneratedRead(wrapped: ts.Expression): boolean {
       isGeneratedRead(node.left)
     );
   }
-  const isPart = (part: ts.Expression): boolean => ts.isStringLiteralLike(part) || isGeneratedRead(part);
+  const isPart = (part: ts.Expression): boolean =>
+    ts.isStringLiteralLike(part) || ts.isNumericLiteral(part) || isGeneratedRead(part);
   if (ts.isArrayLiteralExpression(node)) return node.elements.every(isPart);
   if (!ts.isCallExpression(node)) return false;
   if (helperCalled(node) === "oneOf") return true;
@@ -120,7 +121,8 @@ export function isGeneratedWrite(wrapped: ts.Expression, inObject = false): bool
     return (
       node.operatorToken.kind === Kind.QuestionQuestionToken &&
       node.right.kind === Kind.NullKeyword &&
-      isPart(node.left)
+      isPart(node.left) &&
+      !(ts.isPropertyAccessExpression(node.left) && !ts.isOptionalChain(node.left))
     );
   if (!ts.isCallExpression(node)) return false;
   const callee = node.expression;
@@ -129,6 +131,11 @@ export function isGeneratedWrite(wrapped: ts.Expression, inObject = false): bool
   const isFunction = ts.isIdentifier(callee)
     ? helperCalled(node) !== undefined || isConverter(callee)
     : WRITE_FUNCTIONS.test(callee.getText());
+  const cutsTuple =
+    ts.isPropertyAccessExpression(callee) &&
+    callee.name.text === "slice" &&
+    ts.isArrayLiteralExpression(callee.expression);
+  if (cutsTuple) return isPart(callee.expression);
   const passesFunction = isMethod && node.arguments.some((argument) => !ts.isArrowFunction(argument));
   return (isMethod || isFunction) && !passesFunction && node.arguments.every(isPart);
 }

@@ -9,6 +9,7 @@
 import ts from "typescript";
 import { classesIn, classNameOf, type ClassNode, type ClassSelector, findClass, memberNamed } from "../../classes/find";
 import { lineageOf } from "../../classes/lineage";
+import type { ClassPlan } from "../../classes/plan/class";
 import { UnresolvedType } from "../../classes/plan/draft";
 import { subclassesOf } from "../../classes/plan/held";
 import { type Plan, Planner } from "../../classes/plan/planner";
@@ -34,8 +35,8 @@ export interface Added {
   warnings: string[];
   /** The user's own code that the edits replace. They must be asked first. */
   overwrites: string[];
-  /** Classes in other files get the methods too. */
-  reachesOtherClasses: boolean;
+  /** Classes in other files get the methods too, or a key may have been renamed: nothing to do unseen, on save. */
+  needsAttention: boolean;
 }
 
 /** What earlier edits to the classes mean for their methods. */
@@ -64,7 +65,7 @@ export function addMethods(
   return withProject(revision, file, (project, ambient) => {
     const roots = selectors.map((selector) => findClass(project.source, selector));
     const plan = new Planner(project, settings, keys).plan(roots);
-    const added: Added = { warnings: [], overwrites: [], reachesOtherClasses: plan.names.size > 1 };
+    const added: Added = { warnings: [], overwrites: [], needsAttention: plan.names.size > 1 };
     const edited = [...plan.names.keys()].map((source) =>
       editFile(revision, project, plan, source, { roots, settings, added }),
     );
@@ -119,6 +120,9 @@ function editFile(
       ...draft.warnings,
       ...(draft.present.origin === "none" ? inheritanceWarnings(project, plan, node) : []),
     );
+    const swap = swappedKey(classPlan);
+    if (swap !== undefined) added.warnings.push(swap);
+    added.needsAttention ||= swap !== undefined;
     const derived = draft.analysis.fields.filter(({ kind }) => kind === "derived").map(({ name }) => name);
     if (addsUpdate && derived.length > 0)
       added.warnings.push(`${model.name}.updateFromDict does not compute ${listed(derived)} again.`);
@@ -156,6 +160,20 @@ function prune(revision: Revision, old: ts.SourceFile): void {
     file,
     importsOf(source).flatMap((found) => removeImported(found, isUnused)),
   );
+}
+
+/** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
+function swappedKey({ model, draft: { present, analysis } }: ClassPlan): string | undefined {
+  const names = new Set(analysis.lineage.instance.getProperties().map(({ name }) => name));
+  const gone = [...present.writes].filter(
+    ([name, { key }]) => !names.has(name) && !model.fields.some((field) => field.key === key),
+  );
+  const fresh = model.fields.filter(
+    ({ name, role, viaSuper }) => !present.writes.has(name) && role !== "unknownKeys" && !viaSuper,
+  );
+  const [old, field] = [gone[0]?.[1].key, fresh[0]];
+  if (old === undefined || !field || gone.length > 1 || fresh.length > 1) return undefined;
+  return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it @jsonKey ${old}.`;
 }
 
 function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): string[] {

@@ -87,12 +87,14 @@ function update(name: MethodName, old: Method, plan: ClassPlan, dialect: Dialect
   const fresh = printAt(name, old, plan, dialect, name === "fromDict" ? present.creation?.variable : undefined);
   const { edits, keys, dropped } = mergeMethod(old, fresh, plan, dialect.style);
   if (edits.length === 0) return;
-  const fieldFor = (key: string): string =>
-    model.fields.find((field) => field.key === key)?.name ??
-    [...present.writes].find(([, write]) => write.key === key)?.[0] ??
-    key;
+  const fieldFor = (key: string): string[] => {
+    const name =
+      model.fields.find((field) => field.key === key)?.name ??
+      [...present.writes].find(([, write]) => write.key === key)?.[0];
+    return name === undefined ? [] : [name];
+  };
   result.edits.push(...edits);
-  result.stale.set(name, [...new Set([...keys].map(fieldFor))]);
+  result.stale.set(name, [...new Set([...keys].flatMap(fieldFor))]);
 
   const kept = fingerprint(fresh.body);
   const own = ownCode(plan).filter((piece) => dropped.some((node) => node.pos <= piece.pos && piece.end <= node.end));

@@ -13,7 +13,7 @@ import {
   type Method,
 } from "../../classes/present/anatomy";
 import { bare, helperCalled, isGeneratedRead, isGeneratedWrite } from "../../classes/present/vocabulary";
-import { accessedName, isAccess, spanOf } from "../../classes/syntax";
+import { accessedName, findAll, isAccess, spanOf } from "../../classes/syntax";
 import type { Style } from "../../model/style";
 import type { TextEdit } from "../../model/text-edit";
 import { withLineEnds } from "../lines";
@@ -31,6 +31,24 @@ const KEY = "key:";
 
 export function mergeMethod(old: Method, fresh: Method, plan: ClassPlan, style: Style): Merged {
   return new MethodMerge(old, fresh, plan, style).run();
+}
+
+/** The user's comments inside code that is replaced, to go in front of what replaces it. */
+function innerComments(old: ts.Node, fresh: ts.Node): string {
+  const { text } = old.getSourceFile();
+  const starts = findAll(old, (node): node is ts.Node => node.pos > old.getStart()).map(({ pos }) => pos);
+  const comments = starts.flatMap((pos) => [
+    ...(ts.getTrailingCommentRanges(text, pos) ?? []),
+    ...(ts.getLeadingCommentRanges(text, pos) ?? []),
+  ]);
+  const bodies = new Set(
+    comments
+      .map(({ pos, end }) => text.slice(pos, end))
+      .filter((comment) => !comment.includes("@type") && !fresh.getText().includes(comment)),
+  );
+  return [...bodies]
+    .map((comment) => (comment.startsWith("//") ? `/*${comment.slice(2).replaceAll("*/", "* /")} */ ` : `${comment} `))
+    .join("");
 }
 
 class MethodMerge {
@@ -85,7 +103,12 @@ class MethodMerge {
   #replace(old: Item, fresh: Item): TextEdit[] {
     if (fingerprint(old.node) === fingerprint(fresh.node)) return [];
     this.#note(old, true);
-    return [{ ...spanOf(old.node), text: withLineEnds(fresh.node.getText(), this.style.lineEnd) }];
+    return [
+      {
+        ...spanOf(old.node),
+        text: withLineEnds(innerComments(old.node, fresh.node) + fresh.node.getText(), this.style.lineEnd),
+      },
+    ];
   }
 
   #statements(method: Method): List {

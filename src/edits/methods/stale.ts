@@ -1,6 +1,6 @@
 // Finds the classes whose methods no longer match their fields.
 import ts from "typescript";
-import type { Analysis } from "../../classes/analyse";
+import type { Analysis, FieldFacts } from "../../classes/analyse";
 import { ownAccesses } from "../../classes/changes";
 import { anchorOf, classesIn, classNameOf, type ClassNode, memberNamed } from "../../classes/find";
 import { isAmbient } from "../../classes/lineage";
@@ -95,14 +95,17 @@ function unwrittenFields({ fields, lineage }: Analysis, { toDict }: Present): st
     .map(({ name }) => name);
 }
 
-/** The transient fields that a method changes, that carry no tag, and that toDict does not write. */
+/** The transient fields that hold state, that carry no tag, and that toDict does not write. */
 export function stateFindings(project: Project, node: ClassNode, planner: Planner): Finding[] {
   const analysis = planner.analysisOf(node);
   const toDicts = analysis.lineage.classes.flatMap((level) => planner.presentOf(level).toDict ?? []);
   const written = new Set(toDicts.flatMap(ownAccesses).map(accessedName));
   return analysis.fields
-    .filter(
-      ({ kind, tag, changedBy, name }) => kind === "transient" && !tag && changedBy.length > 0 && !written.has(name),
-    )
+    .filter((field) => field.kind === "transient" && !field.tag && isState(field) && !written.has(field.name))
     .map((field) => transientFinding(project, analysis, field));
+}
+
+/** A method changes it, or it is public and has no first value, so that it is there only to be set from outside. */
+function isState({ changedBy, value, visibility, readonly, owner }: FieldFacts): boolean {
+  return changedBy.length > 0 || (owner !== undefined && !value && !readonly && visibility === "public");
 }

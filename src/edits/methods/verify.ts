@@ -3,9 +3,11 @@ import path from "node:path";
 import ts from "typescript";
 import { loadHazards } from "../../classes/cycles";
 import { isForeign } from "../../classes/files";
+import { importedFiles } from "../../classes/plan/held";
 import { openProject, type Project, type ProjectOptions } from "../../classes/service";
 import { nodeAt } from "../../classes/syntax";
 import { JsonClassError } from "../../model/errors";
+import { helperNamed } from "../../model/helper-names";
 import type { Revision } from "../revision";
 
 export interface Verification extends ProjectOptions {
@@ -28,7 +30,9 @@ export function verify(
   if (edited.length === 0) return;
   const after = openProject(revision, file, { asConfigured: true, ambient });
   const affected = [...new Set([...edited, ...importersOf(after, edited)])];
-  const errors = errorsIn(after, affected).filter((error) => !methodsOnly || isInMethods(error));
+  const errors = errorsIn(after, affected).filter((error) =>
+    methodsOnly ? isInMethods(error) : !isUnusedHelper(error),
+  );
   const hazards = mayAddCycle ? loadHazards(after, edited) : [];
   if (errors.length + hazards.length === 0) return;
 
@@ -51,15 +55,12 @@ export function verify(
 }
 
 /** A subclass elsewhere can clash with a new method. Only the files that are loaded anyway are looked at. */
-function importersOf({ program, checker }: Project, files: string[]): string[] {
-  const importsOne = ({ moduleSpecifier }: ts.ImportDeclaration): boolean =>
-    checker
-      .getSymbolAtLocation(moduleSpecifier)
-      ?.declarations?.some((node) => ts.isSourceFile(node) && files.includes(node.fileName)) ?? false;
-  return program
+function importersOf(project: Project, files: string[]): string[] {
+  return project.program
     .getSourceFiles()
     .filter(
-      (source) => !isForeign(source.fileName) && source.statements.filter(ts.isImportDeclaration).some(importsOne),
+      (source) =>
+        !isForeign(source.fileName) && importedFiles(project, source).some(({ fileName }) => files.includes(fileName)),
     )
     .map(({ fileName }) => fileName);
 }
@@ -79,6 +80,11 @@ function isInMethods({ file, start }: ts.DiagnosticWithLocation): boolean {
     ts.findAncestor(nodeAt(file, start), (node) => ts.isMethodDeclaration(node) && METHODS.has(node.name.getText())) !==
     undefined
   );
+}
+
+/** A helper that the user has edited is never removed. */
+function isUnusedHelper({ file, start, reportsUnnecessary }: ts.DiagnosticWithLocation): boolean {
+  return reportsUnnecessary !== undefined && helperNamed(nodeAt(file, start).getText()) !== undefined;
 }
 
 /** An error keeps its code and the first line of its text when the lines around it move. */

@@ -168,6 +168,15 @@ return (value) => {
   return as<T>(items);
 };`,
   },
+  partialTupleOf: {
+    parameters: `minLength: number; reads: (${reader("unknown")})[]`,
+    returns: reader("unknown"),
+    body: `
+return (value) => {
+  const length = Array.isArray(value) ? Math.max(value.length, minLength) : minLength;
+  return tupleOf(...reads.slice(0, length))(value);
+};`,
+  },
   objectOf: {
     generics: "T",
     parameters: `read: (dict: ${DICT}) => T`,

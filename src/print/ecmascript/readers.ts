@@ -82,7 +82,16 @@ export function readerOf(type: Type, dialect: Dialect): Code {
     case "set":
       return of("setOf", type.item);
     case "tuple":
-      return of("tupleOf", ...type.items);
+      if (type.minLength === undefined) return of("tupleOf", ...type.items);
+      return call(
+        dialect.helper("partialTupleOf"),
+        String(type.minLength),
+        commaList(
+          "[",
+          type.items.map((item) => readerOf(item, dialect)),
+          "]",
+        ),
+      );
     case "record":
       return type.value.kind === "unknown" ? dialect.helper("asDict") : of("recordOf", type.value);
     case "map":

@@ -35,12 +35,14 @@ export function writeValue(type: Type, value: string, dialect: Dialect): Code {
       return isPlain(type.item)
         ? `[...${value}]`
         : call(`${dialect.global("Array")}.from`, value, writerOf(type.item, item, dialect));
-    case "tuple":
-      return commaList(
+    case "tuple": {
+      const items = commaList(
         "[",
         type.items.map((inner, index) => writeValue(inner, `${value}[${index}]`, dialect)),
         "]",
       );
+      return type.minLength === undefined ? items : [items, `.slice(0, ${value}.length)`];
+    }
     case "record":
       return isPlain(type.value)
         ? `{ ...${value} }`

@@ -22,6 +22,10 @@ describe("fromDict calls the constructor", () => {
       [],
       [{ a: 2, b: "b" }],
     ],
+    "with a Partial that leaves required fields unset": [
+      "id!: number; at!: Date; constructor(init?: Partial<A>) { Object.assign(this, init); }",
+      [{ id: 1 }],
+    ],
     "with null for an absent parameter": [
       "a: string | null; constructor(a?: string) { this.a = a ?? null; }",
       [],
@@ -63,8 +67,34 @@ describe("fromDict calls the constructor", () => {
       { flags: { allowJs: true, noEmit: true, types: [] } },
     );
     assert.deepEqual(copyOf(new A(1, { b: [2] })).toDict(), { a: 1, b: [2] });
-    assert.match(warnings, /A\.a has the type any/);
+    assert.match(warnings, /A\.a has no precise type/);
   });
+
+  const UNCHECKED = { flags: { allowJs: true, noEmit: true, types: [] } };
+  for (const body of [
+    "constructor({ id, tags = [] } = {}) { this.id = id; this.tags = tags; }",
+    "constructor(o = {}) { this.id = o.id; this.tags = o.tags; }",
+    "id = null; tags = []; constructor(o) { this.id = o.id ?? null; this.tags = o.tags; }",
+  ]) {
+    it(`in JavaScript whose first values promise nothing: ${body}`, async () => {
+      const { A } = await add({ "main.js": inClass(body) }, UNCHECKED);
+      assert.deepEqual(copyOf(new A({ id: 1, tags: ["a"] })).toDict(), { id: 1, tags: ["a"] });
+    });
+  }
+
+  it("in JavaScript with null as a default", async () => {
+    const { A } = await add({ "main.js": inClass("constructor(owner = null) { this.owner = owner; }") }, UNCHECKED);
+    for (const a of [new A(), new A("x")]) assertSurvives(a);
+  });
+
+  it("unless it copies keys that nothing declares", () =>
+    assert.rejects(
+      add(
+        { "main.js": inClass("constructor(data) { Object.assign(this, data); }") },
+        { ...UNCHECKED, allFields: true },
+      ),
+      /Declare the fields/,
+    ));
 
   it("in JavaScript with JSDoc generics", async () => {
     const { A, Box } = await add({
@@ -94,7 +124,7 @@ describe("All fields", () => {
 
   it("leaves out a reference back to the holder", async () => {
     const { A, warnings } = await add(
-      inClass("up?: A; kids: A[] = []; adopt(kid: A) { kid.up = this; this.kids.push(kid); }"),
+      inClass("up?: A; kids: A[] = []; adopt(kid: A) { kid.up=this; this.kids.push(kid); }"),
     );
     const a = new A();
     a.adopt(new A());

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import prettier from "prettier";
 import { addDictMethods, checkDictMethods, updateDictMethods } from "../../../src/api";
-import { findings } from "../../../src/api/jobs";
+import { findings, updateAll } from "../../../src/api/jobs";
 import { codeFor } from "../../support/generated";
 import { add, applied, assertSurvives, project } from "../../support/project";
 
@@ -144,6 +144,61 @@ describe("Keeping the methods in step", () => {
     await assert.rejects(addDictMethods(file, "A"), { remedy: "replace", message: /new Date\(asNumber/ });
     const { A } = await updated(retyped, ["born"], { replace: true });
     assertSurvives(new A("a", true));
+  });
+
+  it("keeps a null for an absent value, and an extra key above a field's own", async () => {
+    const { text } = await add("export class A { constructor(public name: string, public note?: string) {} }");
+    await assertFresh(
+      edited(
+        text,
+        [/\.\.\.\(this\.note.*/, "note: this.note ?? null,"],
+        ["name: this.name,", "display: this.name, name: this.name,"],
+      ),
+    );
+  });
+
+  it("warns when a type outgrows an edited conversion that still compiles, and says why it is not fixed", async () => {
+    const nullable = project(edited(base, ['"name")', '"name").trim()'], ["name: string", "name: string | null"])).file;
+    assert.deepEqual(
+      (await staleIn(nullable)).map(({ field }) => field),
+      ["name"],
+    );
+    assert.match((await updateDictMethods(nullable)).warnings.join(), /A was left alone/);
+    const { text } = await add("interface Point { x: number }\nexport class A { constructor(public at: Point) {} }");
+    const wider = project(
+      edited(text, ["this.at.x", "Math.round(this.at.x)"], ["x: number", "x: number; label?: string"]),
+    ).file;
+    assert.deepEqual(
+      (await staleIn(wider)).map(({ field }) => field),
+      ["at"],
+    );
+  });
+
+  it("keeps a helper that the user edited, and comments inside a conversion", async () => {
+    const changed = edited(
+      base,
+      ["born: Date", "born: string"],
+      ["const date =", "console.log(text);\n  const date ="],
+      ["asDate(dict", "asDate(/* utc */ dict"],
+    );
+    assert.match(
+      (await updateDictMethods(project(changed).file).then(({ files }) => Object.values(files)))[0],
+      /\/\* utc \*\/ asString.*console\.log/s,
+    );
+  });
+
+  it("says so when a rename by hand changes a key, and does not do that on save", async () => {
+    const renamed = edited(base, ["public name", "public title"]);
+    const { file } = project(renamed);
+    assert.deepEqual(updateAll({ file }, "unattended", {}).changes, []);
+    assert.match((await updateDictMethods(file)).warnings.join(), /tag it @jsonKey name/);
+  });
+
+  it("notes a public field that only other code can set", async () => {
+    const [{ severity, field }] = await checkDictMethods(
+      project(edited(base, ["class A {", "class A {\n  email?: string;"])).file,
+    );
+    assert.deepEqual([severity, field], ["info", "email"]);
   });
 
   it("warns of a field that a hand-written toDict skips, and leaves the method alone", async () => {

@@ -21,6 +21,17 @@ describe("The type of a field", () => {
       ],
     ],
     [
+      "[string, Date?]",
+      "",
+      [["a"], ["a"]],
+      [
+        ["a", AT],
+        ["a", ISO],
+      ],
+    ],
+    ["Right", "enum Right { Read = 1 << 0, Write = 1 << 1 }", [3, 3]],
+    ["object", "", [{ a: 1 }, { a: 1 }]],
+    [
       "(Date | undefined)[]",
       "",
       [
@@ -187,6 +198,19 @@ describe("The type of a field", () => {
       export class Slab extends Shape { readonly kind: string = "slab"; constructor(id: string, public w: number) { super(id); } }`;
     const { A, Disc, Slab } = await add(holding("Shape[]", shapes));
     assertSurvives(new A([new Disc("d"), new Slab("s", 1)]));
+  });
+
+  it("can be a base class whose subclass is in another file that the holder imports", async () => {
+    const { A, Sub } = await add({
+      "main.ts": holding(
+        "Base",
+        "import type { Base } from './base';\nimport { Sub } from './sub';\nexport const first = new Sub('a', 1);",
+      ),
+      "base.ts": "export class Base { constructor(public id: string) {} }",
+      "sub.ts":
+        "import { Base } from './base';\nexport class Sub extends Base { constructor(id: string, public n: number) { super(id); } }",
+    });
+    assertSurvives(new A(new Sub("s", 2)));
   });
 
   it("can be a generic class with a constraint, nested in itself", async () => {
