@@ -5,14 +5,15 @@ import ts from "typescript";
 import { classNameOf, type ClassSelector, findClass } from "../classes/find";
 import type { ClassPlan } from "../classes/plan/class";
 import { Planner } from "../classes/plan/planner";
+import { typeParametersOf } from "../classes/plan/types";
 import { declaredBy } from "../classes/present/anatomy";
 import type { Project } from "../classes/service";
-import { findAll, parse, spanOf } from "../classes/syntax";
+import { findAll, nodeAt, parse, spanOf } from "../classes/syntax";
 import type { ClassModel, Field } from "../model/classes";
 import { JsonClassError } from "../model/errors";
 import type { Settings } from "../model/options";
 import { insertion, type TextEdit } from "../model/text-edit";
-import type { Alias } from "../model/types";
+import type { Alias, ClassReference } from "../model/types";
 import { declaredNames, printDeclarations, printField } from "../print/ecmascript/declarations";
 import type { Dialect } from "../print/ecmascript/dialect";
 import { readValue } from "../print/ecmascript/readers";
@@ -30,6 +31,7 @@ import { indentAt, withLineEnds } from "./lines";
 import { addLines } from "./members";
 import { type Added, addMethods, withProject } from "./methods/add";
 import { fieldsConstructorOf, repairFieldsConstructor } from "./methods/fields-constructor";
+import { describeError, newErrors } from "./methods/verify";
 import { surroundingsOf } from "./paste";
 import { retypeField } from "./retype";
 import type { Revision } from "./revision";
@@ -58,10 +60,15 @@ export function updateFromJson(
     const growths = widenClasses(root, samples.values, (model) => {
       const inference =
         inferences.get(sourceOf(model)) ??
-        new Inference(samples, { ...settings, language: "typescript", overrides: {}, unknownKeys: model.unknownKeys });
+        new Inference(
+          samples,
+          settingsLike(model, settings),
+          settings.reuseClasses ? classesBeside(sourceOf(model), planner) : [],
+        );
       inferences.set(sourceOf(model), inference);
       return inference;
     });
+    total.warnings.push(...[...growths.values()].flatMap(({ warnings }) => warnings));
     return [...inferences].map(([source, inference]) => {
       const own = [...growths].filter(
         ([model, growth]) =>
@@ -85,7 +92,39 @@ export function updateFromJson(
     const added = revision.attempt((trial) => addMethods(trial, grown, names, settings, { keys, retyped: true }));
     total.overwrites.push(...added.overwrites);
   }
-  return total;
+  return { ...total, warnings: [...total.warnings, ...brokenCode(revision, file)] };
+}
+
+/** New classes are made as the class that holds them was. */
+function settingsLike({ unknownKeys, fields }: ClassModel, settings: Settings): Settings {
+  const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
+  return { ...settings, language: "typescript", overrides: {}, unknownKeys, readonly };
+}
+
+function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[] {
+  const plain = source.statements.filter(ts.isClassDeclaration).filter((node) => typeParametersOf(node).length === 0);
+  return plain.map((node) => planner.referenceTo(node, classNameOf(node)));
+}
+
+/** Code that relied on the narrower types must be adapted. If that is a constructor, the sample would not even load. */
+function brokenCode(revision: Revision, file: string): string[] {
+  const errors = newErrors(revision, file, () => true);
+  const fatal = errors.find((error) => ts.findAncestor(nodeAt(error.file, error.start), ts.isConstructorDeclaration));
+  if (fatal)
+    throw new JsonClassError(
+      `Cannot update: a constructor does not cope with the wider type. ${describeError(fatal)} Adapt it first.`,
+    );
+  return errors[0]
+    ? [
+        `Your code needs adapting to the wider types, in ${errors.length} ${errors.length > 1 ? "places" : "place"}. ${describeError(errors[0])}`,
+      ]
+    : [];
+}
+
+/** What adding fields leaves for later: their keys by `Class.field`, and what to tell the user. */
+interface Notes {
+  keys: Map<string, string>;
+  warnings: string[];
 }
 
 interface Grown {
@@ -117,7 +156,7 @@ function growFile(
     ...classes.flatMap(({ plan, growth }) =>
       [...growth.retyped].flatMap(([field, wider]) => retypeField(project, plan, field, wider, dialect)),
     ),
-    ...classes.flatMap(({ plan, growth }) => addFields(plan, growth.added, inference.settings, dialect, keys)),
+    ...classes.flatMap((grown) => addFields(grown, inference.settings, dialect, { keys, warnings })),
     ...[...unions.values()].flatMap((alias) => reprintUnion(source, alias, dialect)),
   ];
   const code = render(spaced(printDeclarations(declarations, dialect)), indent);
@@ -133,11 +172,10 @@ function growFile(
 
 /** A pasted class takes a new field into its constructor. Any other keeps its constructor, and persists the field. */
 function addFields(
-  { model, draft }: ClassPlan,
-  added: Field[],
+  { plan: { model, draft }, growth: { added } }: Grown,
   settings: Settings,
   dialect: Dialect,
-  keys: Map<string, string>,
+  { keys, warnings }: Notes,
 ): TextEdit[] {
   if (added.length === 0) return [];
   const { node, lineage, flow } = draft.analysis;
@@ -147,6 +185,16 @@ function addFields(
     settings,
     taken,
   );
+  const wished = nameFields(
+    added.map(({ key }) => key),
+    settings,
+  );
+  for (const [index, name] of wished.entries()) {
+    if (taken.has(name))
+      warnings.push(
+        `${model.name} has a member ${name} already, so the new key "${added[index]?.key ?? ""}" goes into ${names[index] ?? ""}. If they are one, use @persist.`,
+      );
+  }
   const tags = fieldsConstructorOf(node) || flow.parameters.length === 0 ? [] : ["@persist"];
   const lines = added.flatMap((field, index) => {
     const name = names[index] ?? field.key;

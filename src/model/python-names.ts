@@ -28,13 +28,14 @@ export const PYTHON_IMPORTS = {
 
 export type PythonImport = keyof typeof PYTHON_IMPORTS;
 
-const BUILTINS =
+export const PYTHON_BUILTINS: ReadonlySet<string> = new Set(
   words(`abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod compile
   complex copyright credits delattr dict dir divmod enumerate eval exec exit filter float format frozenset getattr globals
   hasattr hash help hex id input int isinstance issubclass iter len license list locals map max memoryview min next object
   oct open ord pow print property quit range repr reversed round set setattr slice sorted staticmethod str sum super tuple
   type vars zip BaseException BaseExceptionGroup Ellipsis Exception ExceptionGroup GeneratorExit KeyboardInterrupt
-  NotImplemented StopAsyncIteration StopIteration SystemExit Warning`);
+  NotImplemented StopAsyncIteration StopIteration SystemExit Warning TypeError ValueError`),
+);
 
 const EXCEPTION = new RegExp(
   `^(?:(?:${words(`Arithmetic Assertion Attribute BlockingIO BrokenPipe Buffer ChildProcess Connection ConnectionAborted
@@ -49,7 +50,7 @@ const EXCEPTION = new RegExp(
 
 /** A dataclass would take `mro`, which every class has, for a field's default. */
 const OWN = words("self cls from_dict to_dict Absent ABSENT mro");
-const RESERVED = new Set([...PYTHON_KEYWORDS, ...BUILTINS, ...Object.keys(PYTHON_IMPORTS), ...OWN]);
+const RESERVED = new Set([...PYTHON_KEYWORDS, ...PYTHON_BUILTINS, ...Object.keys(PYTHON_IMPORTS), ...OWN]);
 
 export function isReservedInPython(name: string): boolean {
   return RESERVED.has(name) || EXCEPTION.test(name);

@@ -7,7 +7,9 @@ import { type Dict, isDict, ownValue } from "./values";
 
 export function fits(type: Type, value: unknown): boolean {
   switch (type.kind) {
+    // Anything would load, but more than null says more about the type than the class does.
     case "unknown":
+      return value === null;
     case "parameter":
       return true;
     case "null":
@@ -25,8 +27,9 @@ export function fits(type: Type, value: unknown): boolean {
       return typeof value === "string" && URL.canParse(value);
     case "literal":
       return type.values.some((literal) => literal.value === value);
-    case "list":
     case "set":
+      return fits({ ...type, kind: "list" }, value) && new Set(value as unknown[]).size === (value as unknown[]).length;
+    case "list":
       return Array.isArray(value) && value.every((item) => fits(type.item, item));
     case "tuple":
       return (

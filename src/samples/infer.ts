@@ -49,6 +49,7 @@ export class Inference {
   readonly overrides: Overrides;
   /** When it is set, it gets for each path the kinds that an override could give, other than the one inferred. */
   alternatives: Map<string, (OverrideKind | "name")[]> | undefined;
+  private readonly known: readonly ClassReference[];
   readonly #shapes = new Shapes();
   /** The objects that belong to a recursive type. */
   readonly #owners = new Map<Dict, Type>();
@@ -58,9 +59,12 @@ export class Inference {
     private readonly samples: Samples,
     readonly settings: Settings,
     /** The classes that are there already, for the parts of a sample that fit one. */
-    private readonly known: readonly ClassReference[] = [],
+    known: readonly ClassReference[] = [],
   ) {
     this.overrides = new Overrides(settings);
+    // A class that drops unknown keys is no stand-in for one that is to keep them.
+    this.known =
+      settings.unknownKeys === "keep" ? known.filter(({ resolve }) => resolve?.()?.unknownKeys === "keep") : known;
   }
 
   get #keepsValues(): boolean {
@@ -130,8 +134,8 @@ export class Inference {
   }
 
   /** The root is what the user asked for, so only its parts are looked up. */
-  #reuse(objects: Dict[], { parent }: Place): Type | undefined {
-    const target = parent && findFitting(this.known, objects);
+  #reuse(objects: Dict[], { parent, path }: Place): Type | undefined {
+    const target = parent && !this.overrides.hasAnyInside(path) ? findFitting(this.known, objects) : undefined;
     if (target) this.reused.add(target);
     return target && { kind: "class", target, arguments: [] };
   }

@@ -73,7 +73,12 @@ export function finish(
   // In Python a field would hide a class of its name, as can happen in a script without capitals.
   const hidden = new Set(settings.language === "python" ? [...places.keys()].map(({ name }) => name) : []);
   for (const model of classes) finishClass(model, settings, hidden);
-  return { declarations: { classes, aliases }, warnings: warningsFor(inference) };
+  const renamed = [...places].flatMap(([{ name }, [place]]) =>
+    place?.parent && place.name && place.name !== name
+      ? [`The name ${place.name} is taken, so the class is ${name}.`]
+      : [],
+  );
+  return { declarations: { classes, aliases }, warnings: [...warningsFor(inference), ...renamed] };
 }
 
 /** A name that the user chose may hide a platform global that the file does not use, as a class of their own could. */
@@ -110,7 +115,8 @@ function finishClass(model: ClassModel, settings: Settings, hidden: ReadonlySet<
 function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference): string[] {
   const where = (paths: string[]): string => listed([...new Set(paths)].map((path) => path.replace(/^\$\.(?!\*)/, "")));
   const warnings: string[] = [];
-  if (reused.size > 0) warnings.push(`Reused ${listed([...reused].map(({ name }) => name))}, which the sample fits.`);
+  if (reused.size > 0)
+    warnings.push(`Reused ${listed([...reused].map(({ name }) => name))} for the parts of the sample that fit.`);
   if (unseen.length > 0) warnings.push(`Only null, [] or {} was seen, so the type is unknown: ${where(unseen)}.`);
   if (tooDeep.length > 0)
     warnings.push(

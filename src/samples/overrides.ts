@@ -40,6 +40,11 @@ export class Overrides {
     return kind === undefined ? undefined : { kind: "string" };
   }
 
+  hasAnyInside(path: string): boolean {
+    const prefix = this.isEmpty ? "" : `${JSON.stringify(routeOf(path)).slice(0, -1)},`;
+    return [...this.#byRoute.keys()].some((route) => route.startsWith(prefix));
+  }
+
   /** Refuses an override that found nothing to apply to, unless the overrides are meant for many samples. */
   checkAllUsed(): void {
     const unused = [...this.#byRoute.values()].find(({ isUsed }) => !isUsed);

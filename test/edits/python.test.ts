@@ -59,7 +59,7 @@ describe("Pasting into a Python file", () => {
     );
     assert.match(
       text,
-      /^import datetime\nfrom dataclasses import \(\n {4}field,\n {4}dataclass, {2}# why\n\)\nfrom typing import Callable, Self, TypeVar, cast as cast2\nfrom re import fullmatch\n/,
+      /^import datetime\nfrom dataclasses import \(\n {4}field, {2}# why\n {4}dataclass,\n\)\nfrom typing import Callable, Self, TypeVar, cast as cast2\nfrom re import fullmatch\n/,
     );
     assert.match(text, /at: datetime\.datetime\n/);
   });
@@ -74,6 +74,9 @@ describe("Pasting into a Python file", () => {
       assert.deepEqual(lines, [...new Set(lines)]);
     }
   });
+
+  it("is refused where the file hides a builtin that the code needs", () =>
+    assert.throws(() => paste("dict = 1\n"), /name dict a meaning/));
 
   it("follows tabs, single quotes and CRLF, and goes around the user's own names", () => {
     const text = paste("def _field(x):\r\n\treturn 'a'\r\n");

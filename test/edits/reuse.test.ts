@@ -70,6 +70,15 @@ describe("Reusing classes", () => {
       assert.match((await pasted(TOWN, { home })).text, /class Home/));
   }
 
+  it("gives way to an override inside the part, and to the wish to keep unknown keys", async () => {
+    for (const options of [{ overrides: { "home.name": "enum" } }, { unknownKeys: "keep" }])
+      assert.match((await pasted(TOWN, { home: HOME }, options)).text, /class Home/);
+  });
+
+  it("does not take a class of unknown fields for values that have a type", async () => {
+    assert.match((await pasted(codeFor({ a: null }), { home: { a: 1 } })).text, /class Home/);
+  });
+
   it("can be turned off", async () =>
     assert.match((await pasted(TOWN, { home: HOME }, { reuseClasses: false })).text, /class Home/));
 });

@@ -114,6 +114,64 @@ describe("Updating a class from JSON", () => {
       [{ id: "a", b: true }],
     ));
 
+  it("follows type arguments", async () => {
+    const source =
+      "export class Page<T> { constructor(public items: T[]) {} }\nexport class User { constructor(public n: string) {} }\nexport class Root { constructor(public page: Page<User>) {} }";
+    assert.match(
+      (await updated(source, [{ page: { items: [{ n: "a" }] } }], [{ page: { items: [{ n: 5, m: 1 }, null] } }])).text,
+      /Page<User \| null>/,
+    );
+  });
+
+  it("uses the classes that are there, itself included, and makes new ones as readonly as it is", async () => {
+    const old = { n: 1, kids: [] };
+    const { text, warnings } = await updated(
+      codeFor(old, { readonly: true }),
+      [old],
+      [{ n: 1, kids: [old], at: { x: 1 } }],
+    );
+    assert.match(text, /readonly kids: readonly Root\[\].*class At \{\n {2}readonly x/s);
+    assert.match(warnings, /kids took anything before/);
+  });
+
+  it("still loads a dict without the key of a field that was unknown", () =>
+    updated(codeFor({ a: 1, m: null }), [{ a: 1 }], [{ a: 1, m: "s" }]));
+
+  it("takes the items with its own tag from a mixed list, and says so", async () => {
+    const { file } = project(
+      codeFor([
+        { kind: "a", x: 1 },
+        { kind: "b", y: 1 },
+      ]),
+    );
+    const { files, warnings } = await updateClassFromJson(
+      file,
+      "ARoot",
+      '[{"kind":"a","x":1,"z":2},{"kind":"b","y":1}]',
+    );
+    assert.match(files[file] + warnings.join(), /z\?: number.*no ARoot were skipped: 1/s);
+  });
+
+  it("names code that the wider type breaks, and refuses when that is the constructor", async () => {
+    const update = (body) => updateClassFromJson(project(`export class Root { ${body} }`).file, "Root", '{"id":1}');
+    assert.match(
+      (await update("constructor(public id: 1, public s: string) {} up() { return this.s.trim(); }")).warnings.join(),
+      /needs adapting.*this\.s\.trim/,
+    );
+    await assert.rejects(
+      update("s: 1[]; constructor(public id: 1, s: 1[]) { this.s = [...s]; }"),
+      /constructor does not cope/,
+    );
+    await assert.rejects(
+      updateClassFromJson(
+        project("export class Root { constructor(public a: 1) { Object.freeze(this); } }").file,
+        "Root",
+        '{"a":1,"b":1}',
+      ),
+      /freezes/,
+    );
+  });
+
   it("refuses what it cannot widen, and a sample of something else", async () => {
     const { file } = project("enum Tone { A }\nexport class Root { constructor(public tone: Tone) {} }");
     await assert.rejects(

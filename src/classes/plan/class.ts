@@ -5,7 +5,7 @@ import { listed } from "../../model/errors";
 import type { Settings } from "../../model/options";
 import { firstFree } from "../../model/words";
 import type { FieldFacts } from "../analyse";
-import { classNameOf } from "../find";
+import { classNameOf, constructorOf } from "../find";
 import { isAssignment } from "../flow/expressions";
 import { isWithin, type Slot } from "../flow/values";
 import { isBuiltIn } from "../lineage";
@@ -182,18 +182,23 @@ function planTag(draft: Draft, facts: FieldFacts): void {
 
 function planAssigned(draft: Draft, facts: FieldFacts): void {
   const isUnreachable = facts.name.startsWith("#") && (facts.owner !== draft.analysis.node || facts.readonly);
-  const obstacle = isUnreachable
-    ? "only a constructor or its own class can set it"
-    : isBackReference(draft, facts)
-      ? "it points back at the object that holds it"
-      : undefined;
+  const isFrozen = draft.analysis.lineage.classes.some((level) =>
+    constructorOf(level)?.getText().includes("Object.freeze(this)"),
+  );
+  const obstacle = isFrozen
+    ? "the constructor freezes the object"
+    : isUnreachable
+      ? "only a constructor or its own class can set it"
+      : isBackReference(draft, facts)
+        ? "it points back at the object that holds it"
+        : undefined;
   if (obstacle === undefined || hasModifier(draft.analysis.node, ts.SyntaxKind.AbstractKeyword)) {
     convertField(draft, facts, "assigned", facts.tag === "persist" ? "@persist asks for" : undefined);
   } else if (facts.tag === "persist") {
     throw new Refusal(
       draft.analysis.node,
       `@persist asks for the field "${facts.name}", but ${obstacle}`,
-      "Remove the tag.",
+      "Make it a constructor parameter.",
       facts.name,
     );
   } else {

@@ -2,7 +2,7 @@
 import path from "node:path";
 import ts from "typescript";
 import { loadHazards } from "../../classes/cycles";
-import { isForeign } from "../../classes/files";
+import { type Files, isForeign } from "../../classes/files";
 import { importedFiles } from "../../classes/plan/held";
 import { openProject, type Project, type ProjectOptions } from "../../classes/service";
 import { nodeAt } from "../../classes/syntax";
@@ -26,32 +26,50 @@ export function verify(
   file: string,
   { subject, methodsOnly, mayAddCycle, ambient }: Verification,
 ): void {
-  const edited = revision.changes().map((change) => change.file);
-  if (edited.length === 0) return;
-  const after = openProject(revision, file, { asConfigured: true, ambient });
-  const affected = [...new Set([...edited, ...importersOf(after, edited)])];
-  const errors = errorsIn(after, affected).filter((error) =>
-    methodsOnly ? isInMethods(error) : !isUnusedHelper(error),
+  const [error] = newErrors(
+    revision,
+    file,
+    (found) => (methodsOnly ? isInMethods(found) : !isUnusedHelper(found)),
+    ambient,
   );
-  const hazards = mayAddCycle ? loadHazards(after, edited) : [];
-  if (errors.length + hazards.length === 0) return;
-
-  const before = openProject(revision.original, file, { asConfigured: true, ambient });
-  const known = errorsIn(before, affected).map(identify);
-  const error = errors.find((candidate) => {
-    const index = known.indexOf(identify(candidate));
-    return index === -1 || known.splice(index, 1).length === 0;
-  });
   if (error)
     throw new JsonClassError(
-      `Cannot rebuild ${subject}: the result would not compile. ${describe(error)} Change that code or type, or mark the field @transient.`,
+      `Cannot rebuild ${subject}: the result would not compile. ${describeError(error)} Change that code or type, or mark the field @transient.`,
     );
-  const old = hazards.length > 0 ? loadHazards(before, edited) : [];
+
+  const edited = revision.changes().map((change) => change.file);
+  const hazardsIn = (files: Files): string[] =>
+    loadHazards(openProject(files, file, { asConfigured: true, ambient }), edited);
+  const hazards = mayAddCycle ? hazardsIn(revision) : [];
+  const old = hazards.length > 0 ? hazardsIn(revision.original) : [];
   const hazard = hazards.find((candidate) => !old.includes(candidate));
   if (hazard)
     throw new JsonClassError(
       `Cannot rebuild ${subject}: fromDict would close a circle of imports in which ${hazard}. Move those classes into one file.`,
     );
+}
+
+/** The compile errors that the edits cause, of those that pass `counts`. */
+export function newErrors(
+  revision: Revision,
+  file: string,
+  counts: (error: ts.DiagnosticWithLocation) => boolean,
+  ambient = false,
+): ts.DiagnosticWithLocation[] {
+  const edited = revision.changes().map((change) => change.file);
+  if (edited.length === 0) return [];
+  const after = openProject(revision, file, { asConfigured: true, ambient });
+  const affected = [...new Set([...edited, ...importersOf(after, edited)])];
+  const errors = errorsIn(after, affected).filter(counts);
+  const known =
+    errors.length > 0
+      ? errorsIn(openProject(revision.original, file, { asConfigured: true, ambient }), affected).map(identify)
+      : [];
+  return errors.filter((error) => {
+    const index = known.indexOf(identify(error));
+    if (index !== -1) known.splice(index, 1);
+    return index === -1;
+  });
 }
 
 /** A subclass elsewhere can clash with a new method. Only the files that are loaded anyway are looked at. */
@@ -95,7 +113,7 @@ function identify({ file, start, length, code }: ts.DiagnosticWithLocation): str
     .join()}`;
 }
 
-function describe({ file, start, messageText }: ts.DiagnosticWithLocation): string {
+export function describeError({ file, start, messageText }: ts.DiagnosticWithLocation): string {
   const line = file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]?.trim().slice(0, 120) ?? "";
   const message = typeof messageText === "string" ? messageText : messageText.messageText;
   return `In ${path.basename(file.fileName)}, at \`${line}\`: ${message.slice(0, 300)}`;

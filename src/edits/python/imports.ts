@@ -59,7 +59,7 @@ export class Imports {
       const existing = this.#bindings.find(
         (binding) => binding.module === module && binding.name !== undefined && binding.name !== "*",
       );
-      if (existing) edits.push(this.#extend(existing.statement, list.split(", "), lineEnd));
+      if (existing) edits.push(...this.#extend(existing.statement, list.split(", "), lineEnd));
       else separate.push(line);
     }
     if (separate.length === 0) return edits;
@@ -76,11 +76,18 @@ export class Imports {
     return [...edits, { ...edit, text: withLineEnds(edit.text, lineEnd) }];
   }
 
-  #extend({ start, text }: Statement, names: string[], lineEnd: string): TextEdit {
+  #extend({ start, text }: Statement, names: string[], lineEnd: string): TextEdit[] {
     const code = text.replace(/#.*/g, (comment) => " ".repeat(comment.length));
     const lastName = code.replace(/[\s,)]*$/, "").length;
-    const indent = /\n([ \t]+)\S+(?: as \S+)?$/.exec(code.slice(0, lastName))?.[1];
-    const gap = indent !== undefined && code.includes("(") ? lineEnd + indent : " ";
-    return insertion(start + lastName, names.map((name) => `,${gap}${name}`).join(""));
+    const indent = /\n([ \t]+)[^\n]*$/.exec(code.slice(0, lastName))?.[1];
+    const lineBreak = code.slice(lastName).search(/\r?\n/);
+    if (indent === undefined || lineBreak === -1)
+      return [insertion(start + lastName, names.map((name) => `, ${name}`).join(""))];
+    // One name a line: the new ones go below the last one and its comment.
+    const comma = /^\s*,/.test(code.slice(lastName)) ? "" : ",";
+    return [
+      insertion(start + lastName, comma),
+      insertion(start + lastName + lineBreak, names.map((name) => `${lineEnd}${indent}${name},`).join("")),
+    ];
   }
 }

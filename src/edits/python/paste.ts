@@ -3,7 +3,8 @@
 //
 //                      @dataclass(kw_only=True)
 //                      class Order: …
-import { PYTHON_IMPORTS, type PythonImport } from "../../model/python-names";
+import { JsonClassError } from "../../model/errors";
+import { PYTHON_BUILTINS, PYTHON_IMPORTS, type PythonImport } from "../../model/python-names";
 import type { Settings } from "../../model/options";
 import { insertion, type Span, type TextEdit } from "../../model/text-edit";
 import { firstFree } from "../../model/words";
@@ -57,6 +58,7 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
   const put = (offset: number, paragraphs: Code[][]): TextEdit =>
     paragraph(text, { start: offset, end: offset }, dialect.render(paragraphs), lineEnd, 2);
 
+  checkBuiltins(dialect.render([...early, ...declarations, ...late]), names);
   const importEdits = imports.add(dialect.usedImports, lineEnd);
   const classes = put(at, [...early, ...declarations, ...(joins ? [] : late)]);
   const isFirst = importEdits.some(({ start }) => start === 0) && imports.end === 0;
@@ -71,6 +73,15 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
       : []),
   ]);
   return { root: model.root.name, warnings };
+}
+
+function checkBuiltins(code: string, names: ReadonlySet<string>): void {
+  const used = new Set(code.replace(/"[^"\n]*"|'[^'\n]*'/g, "").match(/(?<![\w.])\w+/g));
+  const hidden = [...names].find((name) => used.has(name) && PYTHON_BUILTINS.has(name));
+  if (hidden)
+    throw new JsonClassError(
+      `This file gives the name ${hidden} a meaning of its own, and the classes need the builtin. Rename it first.`,
+    );
 }
 
 function valueHolder(text: string, { start, end }: Span): Statement | undefined {

@@ -125,17 +125,18 @@ function writeUnion(type: Type, value: string, dialect: Dialect): Code {
     return plain ? choice([[isObjectTest(members, value, dialect), first]], value) : first;
   }
 
-  const cases = typeTests(converted, members, value, dialect).map(([test, member]): [string, Code] => [
-    test,
-    writeValue(member, value, dialect),
-  ]);
-  const needsPlainFirst = plain && converted.filter(isStructural).length > 1;
-  if (needsPlainFirst) {
-    const at = cases.length - converted.filter(isStructural).length;
-    cases.splice(at, 0, [`!(${isObjectTest(members, value, dialect)})`, value]);
-  }
-  return choice(cases, plain && !needsPlainFirst ? value : (cases.pop()?.[1] ?? value));
+  const tested = typeTests(converted, members, value, dialect);
+  const structural = converted.filter(isStructural).length;
+  // Objects are told apart by their members, which only works once the plain values are out of the way.
+  if (plain && structural > 1)
+    tested.splice(-structural, 0, [() => `!(${isObjectTest(members, value, dialect)})`, { kind: "unknown" }]);
+  const last = plain && structural < 2 ? undefined : tested.pop()?.[1];
+  const cases = tested.map(([test, member]): [string, Code] => [test(), writeValue(member, value, dialect)]);
+  return choice(cases, last ? writeValue(last, value, dialect) : value);
 }
+
+/** The test is a function, since printing it may name a helper, and the last alternative's is not printed. */
+type Tested = [() => string, Type];
 
 function isObjectTest(members: Type[], value: string, dialect: Dialect): string {
   const test = `typeof ${value} === ${dialect.quote("object")}`;
@@ -148,23 +149,23 @@ function isStructural({ kind }: Type): boolean {
 }
 
 /** A test for each of `converted`: first those with a class of their own, subclasses before their bases. */
-function typeTests(converted: Type[], members: Type[], value: string, dialect: Dialect): [string, Type][] {
+function typeTests(converted: Type[], members: Type[], value: string, dialect: Dialect): Tested[] {
   const depth = (type: Type): number => (type.kind === "class" ? (type.target.ancestors ?? 0) : 0);
   const nominal = converted.filter((type) => !isStructural(type)).sort((a, b) => depth(b) - depth(a));
-  const tests = nominal.map((type): [string, Type] => [nominalTest(type, value, dialect), type]);
+  const tests = nominal.map((type): Tested => [() => nominalTest(type, value, dialect), type]);
   const structural = converted.filter(isStructural);
   const distinction = structural.length > 1 ? tellApart(structural) : undefined;
   if (!distinction)
-    return [...tests, ...structural.map((type): [string, Type] => [isObjectTest(members, value, dialect), type])];
+    return [...tests, ...structural.map((type): Tested => [() => isObjectTest(members, value, dialect), type])];
   if (distinction.by === "key") {
     return [
       ...tests,
-      ...distinction.cases.map(({ key, type }): [string, Type] => [`${dialect.quote(key)} in ${value}`, type]),
+      ...distinction.cases.map(({ key, type }): Tested => [() => `${dialect.quote(key)} in ${value}`, type]),
     ];
   }
   const tag = dialect.access(value, distinction.key);
-  const byTag = distinction.cases.map(({ type, values }): [string, Type] => [
-    values.map((literal) => `${tag} === ${literalText(literal, dialect)}`).join(" || "),
+  const byTag = distinction.cases.map(({ type, values }): Tested => [
+    () => values.map((literal) => `${tag} === ${literalText(literal, dialect)}`).join(" || "),
     type,
   ]);
   return [...tests, ...byTag];
