@@ -9,11 +9,10 @@ export async function race(jobs) {
   for (let round = -1; round < ROUNDS; round++) {
     for (const entry of entries) {
       if (entry.spent > PATIENCE_MILLISECONDS && entry.times.length >= 3) continue;
-      globalThis.gc();
       const start = performance.now();
       let runs = 0;
       // The round before the first only warms up.
-      for (const least = round < 0 ? 400 : BATCH_MILLISECONDS; performance.now() - start < least; runs++)
+      for (const least = round < 0 ? 1000 : BATCH_MILLISECONDS; performance.now() - start < least; runs++)
         await entry.job();
       if (round < 0) continue;
       entry.spent += performance.now() - start;

@@ -9,7 +9,7 @@ import { typeParametersOf } from "../classes/plan/types";
 import { declaredBy } from "../classes/present/anatomy";
 import type { Project } from "../classes/service";
 import { findAll, nodeAt, parse, spanOf } from "../classes/syntax";
-import type { ClassModel, Field } from "../model/classes";
+import type { ClassModel } from "../model/classes";
 import { JsonClassError } from "../model/errors";
 import type { Settings } from "../model/options";
 import { insertion, type TextEdit } from "../model/text-edit";

@@ -9,6 +9,8 @@ const ORDER: Type["kind"][] = [
 
 /** The union of `types` in one fixed order, so that samples and source give the same code. */
 export function unionOf(types: Type[]): Type {
+  const [only] = types;
+  if (only && types.length === 1 && only.kind !== "literal") return only;
   const flat = types.flatMap(alternativesOf);
   if (flat.some((type) => type.kind === "unknown")) return { kind: "unknown" };
   const members: Type[] = flat.filter((type) => type.kind !== "literal");

@@ -14,7 +14,7 @@ export function isIdentifier(text: string): boolean {
 
 /** "userIDs_v2" gives user, ids, v2. Case libraries drop combining marks, which many scripts spell words with. */
 export function wordsOf(text: string): string[] {
-  if (/^[a-z]+$/.test(text)) return [text];
+  if (/^[a-z\d]+(?:[_-][a-z\d]+)*$/.test(text)) return text.split(/[_-]/);
   return (text.match(RUN) ?? []).flatMap((run) => run.split(WORD_BREAK)).map((word) => word.toLowerCase());
 }
 

@@ -13,7 +13,7 @@ interface Group {
   /** The last item may break by itself, as a callback does, while the others stay on the first line. */
   hugs: boolean;
   /** Brackets in place of `open` and `close` when it is broken, as Python needs around a long expression. */
-  whenBroken?: readonly [string, string];
+  whenBroken: readonly [string, string] | undefined;
 }
 
 export const LINE_WIDTH = 100;
@@ -21,7 +21,7 @@ const COMMAS = [", ", ",", ","] as const;
 
 function group(open: string, items: readonly Code[], close: string, separators: Group["separators"]): Group {
   const width = open.length + widthOf(items) + Math.max(items.length - 1, 0) * separators[0].length + close.length;
-  return { open, items, close, separators, width, hugs: false };
+  return { open, items, close, separators, width, hugs: false, whenBroken: undefined };
 }
 
 export function commaList(open: string, items: readonly Code[], close: string): Group {
@@ -31,7 +31,8 @@ export function commaList(open: string, items: readonly Code[], close: string): 
 /** A list with one item a line, however short. */
 export function tallList(open: string, items: readonly Code[], close: string): Group {
   const list = commaList(open, items, close);
-  return items.length > 0 ? { ...list, width: Infinity } : list;
+  if (items.length > 0) list.width = Infinity;
+  return list;
 }
 
 /** Parts that stand on one line, or each on its own with no separator. */
@@ -41,7 +42,7 @@ export function parts(open: string, items: readonly Code[], close: string): Grou
 
 /** Indented lines. An empty string is a blank line. */
 export function block(open: string, lines: readonly Code[], close: string): Group {
-  return { open, items: lines, close, separators: ["", "", ""], width: Infinity, hugs: false };
+  return { open, items: lines, close, separators: ["", "", ""], width: Infinity, hugs: false, whenBroken: undefined };
 }
 
 export function call(callee: string, ...items: Code[]): Group {
@@ -52,7 +53,12 @@ export function call(callee: string, ...items: Code[]): Group {
 
 /** The lines of several paragraphs, with a blank line between them. */
 export function spaced(paragraphs: readonly (readonly Code[])[]): Code[] {
-  return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
+  const all: Code[] = [];
+  for (const lines of paragraphs) {
+    if (all.length > 0 && lines.length > 0) all.push("");
+    for (const line of lines) all.push(line);
+  }
+  return all;
 }
 
 /** Joins `words` into as few lines of at most `width` as possible. */

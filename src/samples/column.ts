@@ -48,9 +48,18 @@ export class Column {
       this.hasNull = true;
     } else if (Array.isArray(value)) {
       const items = (this.items ??= new Column(this.keepsValues));
-      for (let index = 0; index < value.length; index++) items.add(value[index]);
+      items.#addAll(value);
     } else {
       (this.objects ??= []).push(value as Dict);
+    }
+  }
+
+  /** Long lists are mostly of fractions, such as coordinates, and one more of those tells nothing new. */
+  #addAll(values: unknown[]): void {
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (this.hasFraction && typeof value === "number" && value < 1e15 && value > -1e15) this.count++;
+      else this.add(value);
     }
   }
 

@@ -10,7 +10,7 @@ import { leafKinds, Overrides } from "./overrides";
 import { poolRecursive } from "./recursion";
 import { Shapes } from "./share";
 import { findVariants, type Variants } from "./tags";
-import { type Dict, holdsKey, type Samples } from "./values";
+import type { Dict, Samples } from "./values";
 
 /** Where in the samples a value stands. Names are made from this. */
 export interface Place {
@@ -111,7 +111,7 @@ export class Inference {
   #objectType(column: Column, objects: Dict[], at: Place): Type {
     const owner = objects[0] && this.#owners.get(objects[0]);
     if (owner && objects.every((object) => this.#owners.get(object) === owner)) return owner;
-    const hasKeys = objects.some(holdsKey);
+    const hasKeys = column.layout.kind === "fields" || column.layout.values.count > 0;
     const given = hasKeys ? this.overrides.forObjects(at.path) : undefined;
     const place = { ...at, name: given?.name };
     const reused = given ? undefined : this.#reuse(objects, place);

@@ -38,10 +38,18 @@ export function findTooDeep(json: string): number {
 }
 
 /** Whether a parsed value nests too deeply. */
-export function isTooDeep(value: unknown, depth = 1): boolean {
-  if (typeof value !== "object" || value === null) return false;
+export function isTooDeep(value: object, depth = 1): boolean {
   if (depth > MAX_DEPTH) return true;
-  if (Array.isArray(value)) return value.some((item) => isTooDeep(item, depth + 1));
-  for (const key in value) if (isTooDeep((value as Record<string, unknown>)[key], depth + 1)) return true;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      if (typeof item === "object" && item !== null && isTooDeep(item, depth + 1)) return true;
+    }
+    return false;
+  }
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (typeof item === "object" && item !== null && isTooDeep(item, depth + 1)) return true;
+  }
   return false;
 }

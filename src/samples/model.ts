@@ -40,10 +40,11 @@ export function modelFromSamples(
   const settings: Settings =
     given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : given;
   const samples = readSamples(texts, language === "python");
-  if (!samples.values.some(holdsKey))
-    throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
+
   const inference = new Inference(samples, settings, surroundings.classes);
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
+  if (inference.places.size === 0 && !samples.values.some(holdsKey))
+    throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
   inference.overrides.checkAllUsed();
 
   const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;

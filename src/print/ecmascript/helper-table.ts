@@ -62,11 +62,13 @@ return isName ? Number(value) : asNumber(value, key);`,
     returns: "Date",
     summary: "Takes only what a Date holds unchanged: a real day, with a zone, to the millisecond.",
     body: String.raw`
-const text = typeof value === "string" ? value : "";
-const date = new Date(text);
-const day = /^[-+\d]+-(\d\d)T[\d:]{8}(?:\.\d{1,3}0*)?(?:Z|[-+]\d\d:\d\d)$/.exec(text)?.[1];
-const isReal = Number(day) < 29 || new Date(text.replace(/T.*/, "")).getUTCDate() === Number(day);
-if (isReal && !Number.isNaN(date.getTime())) return date;
+const form = /^[-+\d]{10,13}T[\d:]{8}(?:\.\d{1,3}0*)?(?:Z|[-+]\d\d:\d\d)$/;
+if (typeof value === "string" && form.test(value)) {
+  const date = new Date(value);
+  const day = value.slice(0, value.indexOf("T"));
+  const exists = day.slice(-2) < "29" || new Date(day).getUTCDate() > 28;
+  if (exists && !Number.isNaN(date.getTime())) return date;
+}
 throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);`,
   },
   asDay: {

@@ -2,7 +2,7 @@ import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../
 import { type Alias, type Type, typesWithin } from "../../model/types";
 import { capitalised } from "../../model/words";
 import { call, type Code, commaList, render, tallList } from "../layout";
-import type { Dialect, Signature } from "./dialect";
+import type { Dialect, Parameter } from "./dialect";
 import { readKey, readValue, valueAt, whenPresent } from "./readers";
 import { typeText } from "./type-text";
 import { writeMember, writeValue } from "./writers";
@@ -11,8 +11,12 @@ const VALUE = { name: "value", type: "unknown" };
 
 /** The lines of one method. `variable` makes fromDict keep the new object under that name before it returns it. */
 export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, variable?: string): Code[] {
-  const define = (signature: Signature, body: Code[]): Code[] =>
-    dialect.define({ ...signature, override: model.inherited.includes(name) }, body);
+  const override = model.inherited.includes(name);
+  const define = (head: string, parameters: Parameter[], returns: string, body: Code[]): Code[] =>
+    dialect.define(
+      { head, typeParameters: name === "fromDict" ? model.typeParameters : [], parameters, returns, override },
+      body,
+    );
   const { typeParameters } = model;
   // The fromDict of a subclass must be callable as its base's is, with the value alone.
   const unchecked = (type: string): string | undefined =>
@@ -23,28 +27,20 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
     fallback: unchecked(name),
   }));
   switch (name) {
-    case "fromDict": {
-      const signature = {
-        head: "static fromDict",
-        typeParameters,
-        parameters: [VALUE, ...readers],
-        returns: selfType(model),
-      };
-      return define(signature, fromDictBody(model, dialect, variable));
-    }
+    case "fromDict":
+      return define("static fromDict", [VALUE, ...readers], selfType(model), fromDictBody(model, dialect, variable));
     case "toDict": {
-      const parameters = typeParameters.map(({ name }) => ({
+      const writers = typeParameters.map(({ name }) => ({
         name: `write${name}`,
         type: `(value: ${name}) => unknown`,
         fallback: "(value) => value",
       }));
-      return define({ head: name, parameters, returns: dialect.dictType }, toDictBody(model, dialect));
+      return define(name, writers, dialect.dictType, toDictBody(model, dialect));
     }
     case "toJSON":
-      return define({ head: name, parameters: [], returns: dialect.dictType }, [`return this.toDict()${dialect.end}`]);
-    case "updateFromDict": {
-      return define({ head: name, parameters: [VALUE, ...readers], returns: "void" }, updateBody(model, dialect));
-    }
+      return define(name, [], dialect.dictType, [`return this.toDict()${dialect.end}`]);
+    case "updateFromDict":
+      return define(name, [VALUE, ...readers], "void", updateBody(model, dialect));
   }
 }
 

@@ -23,8 +23,7 @@ export function printModule(model: Model, { language, style, helpersModule }: Se
   const helperName = (name: string): string => firstFree(name, (local) => names.has(local));
   const dialect = new Dialect({ typed, style: DEFAULT_STYLE, helperName });
   const declarations = printDeclarations(model, dialect);
-  if (helpersModule === "")
-    return fileOf([...declarations, ...printHelpers(helpersNeeded(dialect.usedHelpers), dialect)]);
+  if (helpersModule === "") return fileOf([...declarations, ...helpersFor(dialect, names)]);
   const used = commaList(
     "{ ",
     HELPER_NAMES.filter((name) => dialect.usedHelpers.has(name)),
@@ -37,6 +36,20 @@ export function printModule(model: Model, { language, style, helpersModule }: Se
 /** A file that exports every helper. */
 export function printHelpersModule(typed: boolean): string {
   return fileOf(printHelpers(HELPER_NAMES, new Dialect({ typed, style: DEFAULT_STYLE }), true));
+}
+
+const plainHelpers = new Map<string, Code[]>();
+
+/** Unless a class has taken the name of one, each helper has the same text in every file, so that is kept. */
+function helpersFor(dialect: Dialect, names: ReadonlySet<string>): Code[][] {
+  const needed = helpersNeeded(dialect.usedHelpers);
+  if (needed.some((name) => names.has(name))) return printHelpers(needed, dialect);
+  return needed.map((name) => {
+    const key = `${name} ${String(dialect.typed)}`;
+    const lines = plainHelpers.get(key) ?? [render(printHelpers([name], dialect).flat(), DEFAULT_STYLE.indent)];
+    plainHelpers.set(key, lines);
+    return lines;
+  });
 }
 
 function fileOf(paragraphs: Code[][]): string {
