@@ -16,13 +16,13 @@ const MANIFEST = {
   activationEvents: ["onStartupFinished"],
 };
 
-/** Bundles test/editor into an extension of `profile`, which must not have been used yet. */
-export async function addSuiteExtension(profile) {
+/** Bundles the tests in `tests`, a folder of the checkout, into an extension of `profile`, which must not have been used yet. */
+export async function addSuiteExtension(profile, tests) {
   // Inside the checkout, the bundle finds the external packages in node_modules.
   const folder = temporaryFolder(path.join(SCRATCH, "suite-"));
   const bundle = path.join(folder, MANIFEST.main);
   await build({
-    stdin: { contents: entryPoint(), resolveDir: TESTS },
+    stdin: { contents: entryPoint(path.join(ROOT, tests)), resolveDir: TESTS },
     outfile: bundle,
     bundle: true,
     platform: "node",
@@ -37,9 +37,9 @@ export async function addSuiteExtension(profile) {
   return { withSourcePositions: positionMapper(bundle) };
 }
 
-function entryPoint() {
-  const files = fs.readdirSync(TESTS, { recursive: true }).filter((file) => file.endsWith(".test.ts"));
-  const loads = files.sort().map((file) => `require(${JSON.stringify(path.join(TESTS, file))});`);
+function entryPoint(folder) {
+  const files = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".test.ts"));
+  const loads = files.sort().map((file) => `require(${JSON.stringify(path.join(folder, file))});`);
   return `exports.activate = () => void require("./harness/run.ts").run(() => { ${loads.join(" ")} });`;
 }
 

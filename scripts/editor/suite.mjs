@@ -9,10 +9,14 @@ import { packageExtension } from "./vsix.mjs";
 
 const TIME_LIMIT_MINUTES = 20;
 const START_LIMIT_MINUTES = 2;
-const OPTIONS = { grep: { type: "string" }, "no-package": { type: "boolean" } };
+const OPTIONS = {
+  suite: { type: "string", default: "test/editor" },
+  grep: { type: "string" },
+  "no-package": { type: "boolean" },
+};
 
 /**
- * Runs test/editor as the command line asks, and ends this process with the outcome.
+ * Runs test/editor, or another suite, as the command line asks, and ends this process with the outcome.
  * `launch({ profile, vsix, env })` starts an editor, and returns its Playwright `page` and its `output()`.
  */
 export async function runSuite(launch) {
@@ -34,7 +38,7 @@ async function runTests(launch, counts) {
   const { values } = parseArgs({ options: OPTIONS });
   const vsix = await packageExtension({ reuse: values["no-package"] });
   const profile = createProfile();
-  const suite = await addSuiteExtension(profile);
+  const suite = await addSuiteExtension(profile, values.suite);
   const bridge = await openBridge(profile.home);
   const editor = await launch({ profile, vsix, env: { EDITOR_TEST_BRIDGE: bridge.address } });
 

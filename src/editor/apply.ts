@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { JsonClassError } from "../api/basics";
 import type { Outcome, Source } from "../api/jobs";
-import { pathOf, rangeOf, sourceOf, uriOf } from "./documents";
+import { isOpen, pathOf, rangeOf, sourceOf, uriOf } from "./documents";
 
 const ATTEMPTS = 4;
 
@@ -23,7 +23,6 @@ export async function prepare<T extends Outcome>(
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const { version } = document;
     const outcome = await compute(sourceOf(document, opened));
-    if (document.isClosed) throw new JsonClassError("Nothing was changed: the file was closed while the command ran.");
     const existing = outcome.changes.filter(({ before }) => before !== undefined);
     opened = await Promise.all(existing.map(({ file }) => vscode.workspace.openTextDocument(uriOf(file))));
     await Promise.all(opened.map(checkWritable));
@@ -41,6 +40,7 @@ export async function apply<T extends Outcome>(
   review?: Review<T>,
 ): Promise<T | undefined> {
   const { outcome, edit } = await prepare(document, compute, review);
+  if (!isOpen(document)) throw new JsonClassError("Nothing was changed: the file was closed while the command ran.");
   if (outcome.changes.length === 0 || (await vscode.workspace.applyEdit(edit))) return outcome;
   if (review?.(outcome) !== undefined) return undefined;
   throw new JsonClassError("Nothing was changed: the editor did not accept the edit. The file may be read-only.");
@@ -69,7 +69,7 @@ async function checkWritable({ uri, isUntitled }: vscode.TextDocument): Promise<
   const [stat] = await Promise.allSettled([vscode.workspace.fs.stat(uri)]);
   const isLocked =
     stat.status === "fulfilled" && ((stat.value.permissions ?? 0) & vscode.FilePermission.Readonly) !== 0;
-  if (isLocked || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false) {
+  if (isLocked || !vscode.workspace.fs.isWritableFileSystem(uri.scheme)) {
     throw new JsonClassError(`Nothing was changed: ${vscode.workspace.asRelativePath(uri)} is read-only.`);
   }
 }

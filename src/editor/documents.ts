@@ -63,3 +63,12 @@ export function fallbackStyle(document: vscode.TextDocument): Partial<Style> {
   if (!options) return { lineEnd };
   return { lineEnd, indent: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t" };
 }
+
+/** Whether the user has it open. A document can outlive its editor by minutes. */
+export function isOpen(document: vscode.TextDocument): boolean {
+  const inputs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
+  const hasTab = inputs.some(
+    (input) => input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString(),
+  );
+  return hasTab || vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+}

@@ -6,6 +6,7 @@ import { fallbackStyle, spanOf, TARGET_LANGUAGES } from "./documents";
 import { type Session, showWarnings } from "./session";
 import { configurationFor, optionsFor } from "./settings";
 import { canDeclareAt } from "./top-level";
+import { shareable } from "./worker/shared-text";
 
 /** Longer text is judged by its ends alone, since parsing it would hold up the extension host. */
 const PARSED_LENGTH = 200_000;
@@ -37,9 +38,10 @@ export function registerPasteWidget(session: Session): void {
 
       const edit = new ClassPaste(kind, async () => {
         const rootName = (await session.jobs.run("suggestName", [document.fileName])) ?? DEFAULTS.rootName;
+        const sample = await shareable(text);
         const at = { span: spanOf(document, range), style: fallbackStyle(document) };
         return prepare(document, (source) =>
-          session.runVisibly("Generating classes", "pasteInto", source, at, text, {
+          session.runVisibly("Generating classes", "pasteInto", source, at, sample, {
             ...optionsFor(document),
             rootName,
           }),

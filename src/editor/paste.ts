@@ -9,6 +9,7 @@ import { type Answers, answersIn, askLanguage, askName, outputLanguage } from ".
 import { type Session, showWarnings } from "./session";
 import { optionsFor } from "./settings";
 import { track } from "./tracking";
+import { shareable } from "./worker/shared-text";
 
 const TITLE = "Generating classes";
 
@@ -23,7 +24,7 @@ export function registerPaste(session: Session): void {
 
 async function pasteClipboard(session: Session, answers: Answers, extra: Options = {}): Promise<void> {
   const editor = vscode.window.activeTextEditor;
-  const samples = [{ name: "Clipboard", content: await vscode.env.clipboard.readText() }];
+  const samples = [await clipboardSample()];
   if (!editor || !languageOf(editor.document)) return openInNewEditor(session, samples, "", answers, extra);
   const { active } = editor.selection;
   await insert(session, editor.document, new vscode.Range(active, active), samples, answers, extra);
@@ -41,7 +42,7 @@ async function convert(session: Session, argument: unknown, picked: unknown): Pr
     throw new JsonClassError("Select some JSON first, or open a JSON file.");
   }
   const { document, selection } = editor;
-  const samples = [selection.isEmpty ? document.getText() : textInPlace(document, selection)];
+  const samples = [await shareable(selection.isEmpty ? document.getText() : textInPlace(document, selection))];
   if (languageOf(document)) await insert(session, document, selection, samples, answers);
   else
     await openInNewEditor(
@@ -57,10 +58,14 @@ export function textInPlace(document: vscode.TextDocument, range: vscode.Range):
   return "\n".repeat(range.start.line) + " ".repeat(range.start.character) + document.getText(range);
 }
 
+export async function clipboardSample(): Promise<Sample> {
+  return { name: "Clipboard", content: await shareable(await vscode.env.clipboard.readText()) };
+}
+
 async function readSample(uri: vscode.Uri): Promise<Sample> {
   const name = path.posix.basename(uri.path);
   const unsaved = vscode.workspace.textDocuments.find((open) => open.isDirty && open.uri.toString() === uri.toString());
-  if (unsaved) return { name, content: unsaved.getText() };
+  if (unsaved) return { name, content: await shareable(unsaved.getText()) };
   const { size, type } = await vscode.workspace.fs.stat(uri);
   if (type & vscode.FileType.Directory) throw new JsonClassError(`${name} is a folder. Select only JSON files.`);
   checkSize(size);

@@ -5,6 +5,7 @@ import { DEFAULTS, JsonClassError, type Language } from "../api/basics";
 import { answersIn, outputLanguage } from "./prompts";
 import type { Session } from "./session";
 import { optionsFor } from "./settings";
+import { shareable } from "./worker/shared-text";
 
 const SCHEME = "json-class-preview";
 const DEBOUNCE_MILLISECONDS = 250;
@@ -87,7 +88,11 @@ async function contentOf(
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(source));
   try {
     const options = { ...optionsFor(document), language, rootName, helpersModule: "" };
-    const { code, warnings } = await session.jobs.run("generateClasses", [document.getText(), options], { token });
+    const { code, warnings } = await session.jobs.run(
+      "generateClasses",
+      [await shareable(document.getText()), options],
+      { token },
+    );
     return warnings.length > 0 ? `${warnings.map(comment).join("")}\n${code}` : code;
   } catch (error) {
     if (error instanceof JsonClassError) return comment(error.message);

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { mentionsMethods } from "../api/basics";
 import type { Finding } from "../api/jobs";
-import { rangeOf, SCRIPT_LANGUAGES, sourceOf } from "./documents";
+import { isOpen, rangeOf, SCRIPT_LANGUAGES, sourceOf } from "./documents";
 import type { Session } from "./session";
 import { configurationFor, optionsFor } from "./settings";
 
@@ -40,9 +40,8 @@ export class Problems {
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration("jsonClass")) this.#scheduleAround(...this.#shown.keys());
       }),
-      // A document can outlive its tab by minutes.
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
-        if (closed.length > 0) for (const document of this.#shown.keys()) if (!hasTab(document)) this.#forget(document);
+        if (closed.length > 0) for (const document of this.#shown.keys()) if (!isOpen(document)) this.#forget(document);
       }),
       { dispose: () => this.#pending.forEach((cancel) => cancel()) },
     );
@@ -119,11 +118,6 @@ export class Problems {
     this.#show(document, []);
     for (const map of [this.#pending, this.#asked, this.#shown]) map.delete(document);
   }
-}
-
-function hasTab({ uri }: vscode.TextDocument): boolean {
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  return tabs.some(({ input }) => input instanceof vscode.TabInputText && input.uri.toString() === uri.toString());
 }
 
 /** Not old versions in a diff, previews, or the code of packages, none of which the user can mend. */

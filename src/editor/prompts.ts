@@ -26,6 +26,7 @@ export async function askName(session: Session, fileName: string, taken: readonl
   const suggestion = (await session.jobs.run("suggestName", [fileName])) ?? DEFAULTS.rootName;
   const name = await vscode.window.showInputBox({
     title: "Class name",
+    ignoreFocusOut: true,
     prompt: "For a list or a map, name one of its items.",
     value: [suggestion, DEFAULTS.rootName].find((candidate) => !taken.includes(candidate)) ?? "",
     validateInput: (text) =>

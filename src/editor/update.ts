@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import type { ClassSelector } from "../api/jobs";
 import { apply } from "./apply";
 import { activeScriptEditor, chooseClasses } from "./outlines";
+import { clipboardSample } from "./paste";
 import { type Session, showWarnings } from "./session";
 import { optionsFor } from "./settings";
 
@@ -19,7 +20,7 @@ export async function updateFromClipboard(
   document: vscode.TextDocument,
   selector: ClassSelector,
 ): Promise<void> {
-  const sample = { name: "Clipboard", content: await vscode.env.clipboard.readText() };
+  const sample = await clipboardSample();
   const outcome = await apply(
     document,
     (source) =>

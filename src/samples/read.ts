@@ -1,11 +1,11 @@
 import { errorAt, JsonClassError } from "../model/errors";
 import { readDocuments } from "./forgiving";
-import { checkSize, findTooDeep, isTooDeep, MAX_TEXT_BYTES, tooDeep } from "./limits";
+import { checkBeforeParsing, checkSize, isTooDeep, MAX_TEXT_BYTES } from "./limits";
 import { unwrap } from "./unwrap";
 import type { Samples } from "./values";
 
-/** Past this length, JSON.parse would take long to reach nesting that a scan finds at once. */
-const SCAN_FIRST_LENGTH = 16 * 1024 * 1024;
+/** Past this length, JSON.parse could take long or run out of memory on a text that a scan refuses at once. */
+const SCAN_FIRST_LENGTH = 2 * 1024 * 1024;
 const WHOLE_FLOAT_TEXT = /[:,[\s]-?\d+(?:\.0+(?!\d)|(?:\.\d+)?[eE][+-]?\d+[\s,\]}])/;
 const LONG_INTEGER_TEXT = /(?<![\w."])\d{16,}(?![\w."])/g;
 
@@ -48,8 +48,7 @@ function readText(text: string, exactFloats: boolean): unknown[] {
 /** The quick way, for an object or a list in strict JSON. Anything else is left to the forgiving reader. */
 function parseStrict(text: string): object | undefined {
   const scanFirst = text.length > SCAN_FIRST_LENGTH;
-  const offset = scanFirst ? findTooDeep(text) : -1;
-  if (offset !== -1) throw tooDeep(text, offset);
+  if (scanFirst && !checkBeforeParsing(text)) return undefined;
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -24,7 +24,7 @@ const LEAVES = [
   ["Id", '("i" as Id)'],
   ["Pet", 'new Pet("p")'],
   ["Van", "new Van(1)"],
-  ["unknown", "[1]"],
+  ["{ u: unknown }", "{ u: [1] }"],
   ["Tree", "{ at: new Date(1), kids: [{ at: new Date(2), kids: [] }] }"],
   ["RegExp", "/a/"],
 ];

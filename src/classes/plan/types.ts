@@ -36,8 +36,6 @@ export interface TypeContext {
 
 /** Converts the types of one class. */
 export class TypeReader {
-  /** Set when an `any` is met, for a warning. */
-  sawAny = false;
   /** In JavaScript that nothing type-checks, `= null` and `= []` are only first values, and no promise. */
   readonly isUnchecked: boolean;
   readonly #checker: ts.TypeChecker;
@@ -108,11 +106,9 @@ export class TypeReader {
       this.isUnchecked && parts.every(({ flags }) => flags & (Flags.Null | Flags.Undefined | Flags.Never));
     if (type.flags & Flags.Any || isBlank) {
       if (this.#isError(type)) throw new Unresolved(type.aliasSymbol?.name);
-      this.sawAny = true;
       return { kind: "unknown" };
     }
     if (type.flags & Flags.NonPrimitive || (type.getSymbol()?.name === "Object" && this.#isNominal(type))) {
-      this.sawAny = true;
       return { kind: "record", value: { kind: "unknown" } };
     }
     const primitive = PRIMITIVES.find(([flags]) => type.flags & flags);

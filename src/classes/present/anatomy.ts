@@ -186,6 +186,7 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   node.forEachChild((child) => void children.push(print(child)));
   const isUnordered =
     ts.isObjectLiteralExpression(node) ||
+    ts.isUnionTypeNode(node) ||
     helperCalled(node) === "oneOf" ||
     (ts.isArrayLiteralExpression(node) && node.elements.every(ts.isStringLiteralLike));
   const operator = ts.isPrefixUnaryExpression(node) ? node.operator : "";
