@@ -21,7 +21,7 @@ export default defineConfig(
   globalIgnores(["dist", ".scratch", ".vscode-test", "**/node_modules"]),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { ...globals.node, ...globals.mocha } } },
+  { languageOptions: { globals: { ...globals.node, ...globals.mocha } }, rules: { curly: ["error", "multi-line"] } },
   {
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],

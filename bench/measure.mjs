@@ -12,8 +12,9 @@ export async function race(jobs) {
       const start = performance.now();
       let runs = 0;
       // The round before the first only warms up.
-      for (const least = round < 0 ? 1000 : BATCH_MILLISECONDS; performance.now() - start < least; runs++)
+      for (const least = round < 0 ? 1000 : BATCH_MILLISECONDS; performance.now() - start < least; runs++) {
         await entry.job();
+      }
       if (round < 0) continue;
       entry.spent += performance.now() - start;
       entry.times.push((performance.now() - start) / runs);

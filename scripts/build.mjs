@@ -18,7 +18,7 @@ const sharedCompiler = {
 
 fs.rmSync("dist", { recursive: true, force: true });
 await build({ ...common, entryPoints: { "compiler/typescript": compiler }, minify: true, packages: "external" });
-await build({
+const { metafile } = await build({
   ...common,
   entryPoints: {
     api: "src/api.ts",
@@ -29,6 +29,7 @@ await build({
   external: ["vscode"],
   plugins: [sharedCompiler],
   sourcemap: true,
+  metafile: true,
 });
 
 // The compiler looks for its lib files beside itself.
@@ -36,7 +37,39 @@ for (const name of fs.readdirSync(path.dirname(compiler))) {
   if (/^lib\..*d\.ts$/.test(name)) fs.copyFileSync(path.join(path.dirname(compiler), name), `dist/compiler/${name}`);
 }
 
-if (!process.argv.includes("--no-types")) {
-  const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "src", "--outDir", "dist/types"];
-  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
+const packages = Object.keys(metafile.inputs).flatMap(
+  (file) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
+);
+fs.writeFileSync("dist/NOTICES.txt", [...new Set(["typescript", ...packages])].map(noticeFor).join("\n\n"));
+
+const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "src", "--outDir", "dist/types"];
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
+removeUnreached("dist/types", "dist/types/api.d.ts");
+
+/** The licence of a bundled package. */
+function noticeFor(name) {
+  const folder = path.join("node_modules", name);
+  const { version } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  const files = fs.readdirSync(folder).filter((file) => /^(?:licen[cs]e|thirdpartynotice)/i.test(file));
+  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
+  return [
+    `===== ${name} ${version} =====`,
+    ...files.map((file) => fs.readFileSync(path.join(folder, file), "utf8")),
+  ].join("\n\n");
+}
+
+/** Keeps only the declarations that the library's own import, which need no other package. */
+function removeUnreached(folder, entry) {
+  const reached = new Set([path.normalize(entry)]);
+  for (const file of reached) {
+    for (const [, name] of fs.readFileSync(file, "utf8").matchAll(/from "(.+)"/g)) {
+      reached.add(path.join(path.dirname(file), `${name}.d.ts`));
+    }
+  }
+  for (const name of fs.readdirSync(folder, { recursive: true })) {
+    const file = path.join(folder, name);
+    if (![...reached].some((kept) => kept === file || kept.startsWith(file + path.sep))) {
+      fs.rmSync(file, { recursive: true, force: true });
+    }
+  }
 }

@@ -10,6 +10,6 @@ export {
   updateDictMethods,
 } from "./api/library";
 export type { Sample, SampleInput } from "./api/samples";
-export type { ClassReport, FieldReport } from "./classes/report";
+export type { ClassReport, FieldReport } from "./model/report";
 export { JsonClassError, type Position } from "./model/errors";
 export type { KeyCase, Language, Options, UnknownKeys } from "./model/options";

@@ -2,6 +2,7 @@ import type * as vscode from "vscode";
 import { registerActionSupport } from "./editor/actions";
 import { registerConversions } from "./editor/conversions";
 import { registerFields } from "./editor/fields";
+import { registerMenus } from "./editor/menus";
 import { registerMethods } from "./editor/methods";
 import { registerOverrides } from "./editor/overrides";
 import { registerPaste } from "./editor/paste";
@@ -16,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const session = new Session(context);
   const problems = new Problems(session);
   registerActionSupport(session);
+  registerMenus(session);
   registerPaste(session);
   registerPasteWidget(session);
   registerConversions(session);

@@ -39,8 +39,9 @@ async function projectOf(count) {
   const folder = path.join(workspaceRoot().fsPath, `project${count}`);
   fs.mkdirSync(folder);
   fs.writeFileSync(path.join(folder, "tsconfig.json"), '{ "compilerOptions": { "strict": true } }');
-  for (let id = 0; id < count; id++)
+  for (let id = 0; id < count; id++) {
     fs.writeFileSync(path.join(folder, `part${id}.ts`), `export interface Part { n${id}: number }\n`);
+  }
   fs.writeFileSync(path.join(folder, "lamp.ts"), CLASS.replace("$0", ""));
   const { document } = await vscode.window.showTextDocument(vscode.Uri.file(path.join(folder, "lamp.ts")));
   return async () => {

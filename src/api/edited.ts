@@ -3,8 +3,7 @@ import path from "node:path";
 import { decode, type Encoding } from "../model/encoding";
 import { JsonClassError, listed } from "../model/errors";
 import type { Options } from "../model/options";
-import { applyEdits } from "../model/text-edit";
-import type { Outcome } from "./jobs";
+import { applyEdits, type Outcome } from "../model/text-edit";
 
 export interface Edited {
   /** The new text of each file that changes, by absolute path. Nothing is written. */
@@ -29,7 +28,7 @@ export function toEdited({ changes, warnings, overwrites = [] }: Outcome, { repl
 /** How `file` is encoded, if it exists. One that could not be written back unchanged is refused. */
 export function encodingOf(file: string): Encoding | undefined {
   try {
-    return fs.existsSync(file) ? decode(fs.readFileSync(file)).encoding : undefined;
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? decode(fs.readFileSync(file)).encoding : undefined;
   } catch (error) {
     if (!(error instanceof JsonClassError)) throw error;
     throw new JsonClassError(`${file}: ${error.message}`, { position: error.position });

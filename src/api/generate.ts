@@ -18,8 +18,9 @@ export interface Generated {
 export function generateClasses(samples: SampleInput, options?: Options): Generated {
   const settings = resolveOptions(options);
   const { model, warnings } = withTexts(samples, (texts) => modelFromSamples(texts, settings));
-  if (settings.language === "python")
+  if (settings.language === "python") {
     return { code: printPythonModule(model, settings), root: model.root.name, warnings };
+  }
   const typed = settings.language === "typescript";
   const generated = { code: printModule(model, settings), root: model.root.name, warnings };
   return settings.helpersModule === "" ? generated : { ...generated, helpers: printHelpersModule(typed) };

@@ -2,7 +2,7 @@
 import { normalPath, openFiles } from "../classes/files";
 import { analyse } from "../classes/analyse";
 import { classesIn, type ClassSelector, findClass } from "../classes/find";
-import { type ClassReport, reportOn } from "../classes/report";
+import { reportOn } from "../classes/report";
 import { openProject } from "../classes/service";
 import { parse } from "../classes/syntax";
 import { type FieldFix, fixField } from "../edits/field-fixes";
@@ -14,14 +14,16 @@ import { type ClassOffer, type Outline, outlineOf } from "../edits/outline";
 import { type Destination, paste } from "../edits/paste";
 import { isPythonPath, pastePython } from "../edits/python/paste";
 import { namesIn as pythonNames, statementsOf } from "../edits/python/source";
-import { type FileChange, Revision } from "../edits/revision";
+import { Revision } from "../edits/revision";
 import { topLevelNames } from "../edits/scope";
 import { updateFromJson } from "../edits/update-from-json";
 import { type Options, resolveOptions } from "../model/options";
-import type { Span } from "../model/text-edit";
+import type { ClassReport } from "../model/report";
+import type { Outcome, Span } from "../model/text-edit";
+import { encodingOf } from "./edited";
 import { type SampleInput, withTexts } from "./samples";
 
-export type { ClassOffer, ClassReport, ClassSelector, FieldFix, Finding, Outline };
+export type { ClassOffer, ClassReport, ClassSelector, FieldFix, Finding, Outcome, Outline };
 
 /** The file that a job is about, and text that takes the place of files on disk. */
 export interface Source {
@@ -29,14 +31,9 @@ export interface Source {
   unsaved?: Readonly<Record<string, string>> | undefined;
 }
 
-export interface Outcome {
-  changes: FileChange[];
-  warnings: string[];
-  /** The user's own code that the changes replace. They must agree to that first. */
-  overwrites?: string[];
-}
-
 function open({ file, unsaved }: Source): { file: string; revision: Revision } {
+  // Text in a legacy code page would be misread, so this refuses it.
+  if (unsaved?.[file] === undefined) encodingOf(file);
   return { file: normalPath(file), revision: new Revision(openFiles(unsaved)) };
 }
 

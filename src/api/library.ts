@@ -1,10 +1,10 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
 import path from "node:path";
 import { normalPath, openFiles, readExisting } from "../classes/files";
-import type { ClassReport } from "../classes/report";
 import { mentionsMethods } from "../model/classes";
 import { type Position, positionAt } from "../model/errors";
 import type { Options } from "../model/options";
+import type { ClassReport } from "../model/report";
 import { type Edited, toEdited } from "./edited";
 import type { SampleInput } from "./samples";
 

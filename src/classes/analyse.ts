@@ -1,5 +1,6 @@
 // Sorts the fields of a class into stored, derived, constant and transient.
 import ts from "typescript";
+import type { FieldKind } from "../model/report";
 import { laterChanges } from "./changes";
 import type { ClassNode } from "./find";
 import { type Flow, followConstructor, type Parameter } from "./flow/construct";
@@ -9,8 +10,6 @@ import { isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
 import type { Project } from "./service";
 import { hasModifier } from "./syntax";
 import { type Tags, tagsOf } from "./tags";
-
-export type FieldKind = "stored" | "derived" | "constant" | "transient";
 
 export interface FieldFacts extends Tags {
   name: string;
@@ -105,15 +104,17 @@ function isField(
   if (
     symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor) ||
     hasModifier(declaration, ts.SyntaxKind.AbstractKeyword)
-  )
+  ) {
     return false;
+  }
   // A declaration file writes a private method just as it writes a private field.
   if (
     isAmbient(declaration) &&
     declaration.getSourceFile().isDeclarationFile &&
     hasModifier(declaration, ts.SyntaxKind.PrivateKeyword)
-  )
+  ) {
     return false;
+  }
   if (declaration.getSourceFile().isDeclarationFile && symbol.name === "#private") return false;
   return !isBuiltIn(program, symbol) || value?.kind === "held" || (value?.from.length ?? 0) > 0;
 }
@@ -121,8 +122,9 @@ function isField(
 /** Where a field holds a whole options object, one that holds a part of it is rebuilt from that. */
 function asPartOfHeld(value: Held | Computed | undefined, held: Set<Slot>): Held | Computed | undefined {
   if (value?.kind !== "held") return value;
-  for (let outer = value.slot.parent; outer; outer = outer.parent)
+  for (let outer = value.slot.parent; outer; outer = outer.parent) {
     if (held.has(outer)) return { kind: "computed", from: [value.slot] };
+  }
   return value;
 }
 

@@ -24,14 +24,16 @@ export function loadHazards(project: Project, files: readonly string[]): string[
     const reached = new Set([start]);
     for (const source of reached) for (const { to } of edgesOf(source)) reached.add(to);
     const cycle = new Set([start]);
-    for (const member of cycle)
+    for (const member of cycle) {
       for (const source of reached) if (edgesOf(source).some(({ to }) => to === member)) cycle.add(source);
+    }
     for (const source of cycle) {
       for (const { to, early } of edgesOf(source)) {
-        if (early !== undefined && cycle.has(to))
+        if (early !== undefined && cycle.has(to)) {
           hazards.add(
             `${path.basename(source.fileName)} needs ${early} from ${path.basename(to.fileName)} while it loads`,
           );
+        }
       }
     }
   }
@@ -52,8 +54,9 @@ function runtimeImports({ checker, program }: Project, source: ts.SourceFile): E
     return to && !isForeign(to.fileName) ? [{ to, early }] : [];
   };
   return source.statements.flatMap((statement) => {
-    if (ts.isExportDeclaration(statement))
+    if (ts.isExportDeclaration(statement)) {
       return statement.isTypeOnly ? [] : edgeTo(statement.moduleSpecifier, undefined);
+    }
     if (ts.isVariableStatement(statement)) {
       // require() hands over the exports as they are at that moment.
       const { name, initializer: call } = statement.declarationList.declarations[0] ?? {};
@@ -61,8 +64,9 @@ function runtimeImports({ checker, program }: Project, source: ts.SourceFile): E
         ? edgeTo(call.arguments[0], name?.getText())
         : [];
     }
-    if (!ts.isImportDeclaration(statement) || statement.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword)
+    if (!ts.isImportDeclaration(statement) || statement.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword) {
       return [];
+    }
     const bound = new Set(findAll(statement, ts.isIdentifier).map(({ text }) => text));
     const used = uses.filter(({ text }) => bound.has(text));
     return used.length > 0 || keepsAll || !statement.importClause

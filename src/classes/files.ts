@@ -28,8 +28,9 @@ export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files
 
 export function readExisting(files: Files, file: string): string {
   const text = files.read(file);
-  if (text === undefined)
+  if (text === undefined) {
     throw new JsonClassError(`Cannot read ${file}: it is not a file that exists and may be read.`);
+  }
   return text;
 }
 

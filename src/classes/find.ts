@@ -16,8 +16,9 @@ export function classesIn(source: ts.SourceFile): ClassNode[] {
 /** The node that gives a class the name that other code knows it by. */
 export function nameNodeOf(node: ClassNode): ts.Node | undefined {
   const { parent } = node;
-  if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent))
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) {
     return parent.name;
+  }
   const target = ts.isBinaryExpression(parent) && isAccess(parent.left) ? parent.left : undefined;
   return (
     node.name ??
@@ -74,4 +75,13 @@ export function syntaxErrorIn(program: ts.Program, node: ts.Node): ts.Diagnostic
 
 export function hasBrokenClass({ program, source }: { program: ts.Program; source: ts.SourceFile }): boolean {
   return classesIn(source).some((node) => syntaxErrorIn(program, node));
+}
+
+/** From the declaration, or in JavaScript from its `@template` tags. */
+export function typeParametersOf(node: ClassNode): readonly ts.TypeParameterDeclaration[] {
+  return ts.getEffectiveTypeParameterDeclarations(node);
+}
+
+export function isAbstract(node: ts.Node): boolean {
+  return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
 }

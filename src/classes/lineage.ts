@@ -66,3 +66,10 @@ export function isBuiltIn(program: ts.Program, symbol: ts.Symbol | undefined): b
     false
   );
 }
+
+/** The symbol of the declaration that a name in scope stands for, through imports and exports. */
+export function declaredSymbol(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias
+    ? checker.getAliasedSymbol(symbol)
+    : checker.getExportSymbolOfSymbol(symbol);
+}

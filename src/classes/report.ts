@@ -1,35 +1,12 @@
 // An analysis in words, as plain data.
 import ts from "typescript";
-import { listed, type Position } from "../model/errors";
+import { listed } from "../model/errors";
+import type { ClassReport, FieldReport, Location } from "../model/report";
 import type { Span } from "../model/text-edit";
-import type { Analysis, FieldFacts, FieldKind, LostParameter } from "./analyse";
+import type { Analysis, FieldFacts, LostParameter } from "./analyse";
 import { anchorOf, classNameOf } from "./find";
 import { isWithin, type Slot } from "./flow/values";
 import { spanOf } from "./syntax";
-
-export interface Location extends Position {
-  file: string;
-}
-
-export interface FieldReport {
-  name: string;
-  kind: FieldKind;
-  /** For a stored field: the parameter that it holds, or the option, as in `options.size`. */
-  parameter?: string;
-  reason: string;
-  inheritedFrom?: string;
-  /** The members that change it after the constructor. */
-  changedBy: string[];
-  tag?: "persist" | "transient";
-  location: Location;
-}
-
-export interface ClassReport {
-  className: string;
-  fields: FieldReport[];
-  /** The constructor parameters that no field stores. */
-  lostParameters: string[];
-}
 
 export function reportOn(analysis: Analysis): ClassReport {
   const fields = analysis.fields.map((field): FieldReport => {
@@ -48,7 +25,7 @@ export function reportOn(analysis: Analysis): ClassReport {
   return { className: classNameOf(analysis.node), fields, lostParameters: analysis.lost.map(({ name }) => name) };
 }
 
-export function locationOf(node: ts.Node): Location {
+function locationOf(node: ts.Node): Location {
   const source = node.getSourceFile();
   const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
   return { file: source.fileName, line: line + 1, column: character + 1 };
@@ -87,8 +64,9 @@ function origin({ kind, value, tag, owner }: FieldFacts, { flow }: Analysis): st
     return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${value.defaulted ? ", or a default" : ""}.`;
   }
   if (kind === "constant") return `Always ${value?.literal?.getText().replace(/\s+/g, " ") ?? ""}.`;
-  if (value && kind === "derived")
+  if (value && kind === "derived") {
     return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}.`;
+  }
   const obstacle = flow.unfollowed.find(({ isBase }) => !isBase || !owner);
   return obstacle
     ? `No parameter is seen to set it, but ${obstacle.what} could not be followed.`

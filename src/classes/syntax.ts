@@ -3,15 +3,19 @@ import { JsonClassError } from "../model/errors";
 import type { Span } from "../model/text-edit";
 
 export function isSourcePath(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/i.test(file);
+  return /\.[cm]?[jt]sx?$/.test(file);
 }
 
 export function isTyped(file: string): boolean {
-  return /\.[cm]?tsx?$/i.test(file);
+  return /\.[cm]?tsx?$/.test(file);
 }
 
 export function checkSourcePath(file: string): void {
-  if (!isSourcePath(file)) throw new JsonClassError(`${file} is not a TypeScript or JavaScript file.`);
+  if (!isSourcePath(file)) {
+    throw new JsonClassError(
+      `${file} is not a TypeScript or JavaScript file: its name must end in .ts, .js or the like, in lower case.`,
+    );
+  }
 }
 
 let last: ts.SourceFile | undefined;
@@ -76,8 +80,9 @@ export function unwrap(node: ts.Expression): ts.Expression {
 /** The text of a property's name, unless it is computed from more than a string. */
 export function nameText(name: ts.Node | undefined): string | undefined {
   if (!name) return undefined;
-  if (ts.isComputedPropertyName(name))
+  if (ts.isComputedPropertyName(name)) {
     return ts.isStringLiteralLike(name.expression) ? name.expression.text : undefined;
+  }
   return ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) ? name.text : undefined;
 }
 

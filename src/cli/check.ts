@@ -31,9 +31,11 @@ export function registerCheck(program: Command): void {
     for (const file of files) findings.push(...(await checkDictMethods(file, flags)));
 
     if (flags.json) console.log(JSON.stringify(findings, undefined, 2));
-    else
-      for (const { file, line, column, severity, message } of findings)
+    else {
+      for (const { file, line, column, severity, message } of findings) {
         console.log(`${shownPath(file)}:${line}:${column}: ${severity}: ${message}`);
+      }
+    }
     if (findings.some(({ kind }) => kind === "stale")) process.exitCode = 1;
   });
 }

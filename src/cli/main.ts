@@ -18,8 +18,9 @@ async function main(): Promise<void> {
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
     .exitOverride();
-  for (const register of [registerGenerate, registerAdd, registerFields, registerUpdate, registerCheck])
+  for (const register of [registerGenerate, registerAdd, registerFields, registerUpdate, registerCheck]) {
     register(program);
+  }
 
   try {
     await program.parseAsync();

@@ -84,7 +84,8 @@ function toEdit({ changes }: Outcome, opened: vscode.TextDocument[], label: stri
   }
   // An edit that needs confirmation opens the preview, but starts unticked there. So an empty one does the asking.
   const [first] = opened;
-  if (label !== undefined && first)
+  if (label !== undefined && first) {
     edit.insert(first.uri, new vscode.Position(0, 0), "", { label, needsConfirmation: true });
+  }
   return edit;
 }

@@ -5,11 +5,11 @@ import type { Language, Span, Style } from "../api/basics";
 import type { Source } from "../api/jobs";
 
 const LANGUAGES: Record<string, { language: Language; extension: string; fits: RegExp } | undefined> = {
-  typescript: { language: "typescript", extension: ".ts", fits: /\.[cm]?tsx?$/i },
-  typescriptreact: { language: "typescript", extension: ".tsx", fits: /\.tsx$/i },
-  javascript: { language: "javascript", extension: ".js", fits: /\.[cm]?jsx?$/i },
-  python: { language: "python", extension: ".py", fits: /\.pyw?$/i },
-  javascriptreact: { language: "javascript", extension: ".jsx", fits: /\.[cm]?jsx?$/i },
+  typescript: { language: "typescript", extension: ".ts", fits: /\.[cm]?tsx?$/ },
+  typescriptreact: { language: "typescript", extension: ".tsx", fits: /\.tsx$/ },
+  javascript: { language: "javascript", extension: ".js", fits: /\.[cm]?jsx?$/ },
+  python: { language: "python", extension: ".py", fits: /\.pyw?$/ },
+  javascriptreact: { language: "javascript", extension: ".jsx", fits: /\.[cm]?jsx?$/ },
 };
 
 /** The languages whose classes can be read. */

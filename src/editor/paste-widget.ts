@@ -31,8 +31,9 @@ export function registerPasteWidget(session: Session): void {
         second ||
         !canDeclareAt(document, range) ||
         !(isAsked || configurationFor(document).get("offerOnPaste"))
-      )
+      ) {
         return undefined;
+      }
       const text = await transfer.get("text/plain")?.asString();
       if (text === undefined || token.isCancellationRequested || !holdsJsonObject(text)) return undefined;
 

@@ -44,13 +44,14 @@ async function convert(session: Session, argument: unknown, picked: unknown): Pr
   const { document, selection } = editor;
   const samples = [await shareable(selection.isEmpty ? document.getText() : textInPlace(document, selection))];
   if (languageOf(document)) await insert(session, document, selection, samples, answers);
-  else
+  else {
     await openInNewEditor(
       session,
       samples,
       JSON_LANGUAGES.includes(document.languageId) ? document.fileName : "",
       answers,
     );
+  }
 }
 
 /** The text in `range`, behind enough white space that an error gives the line and column in the document. */

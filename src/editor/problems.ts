@@ -72,8 +72,9 @@ export class Problems {
 
   /** An edit can matter to the other documents on screen too, which may import the edited one. */
   #scheduleAround(...edited: vscode.TextDocument[]): void {
-    for (const document of new Set([...edited, ...vscode.window.visibleTextEditors.map((editor) => editor.document)]))
+    for (const document of new Set([...edited, ...vscode.window.visibleTextEditors.map((editor) => editor.document)])) {
       this.#schedule(document);
+    }
   }
 
   #schedule(document: vscode.TextDocument): void {

@@ -36,9 +36,8 @@ export class Session {
     if (error instanceof Cancelled) return;
     this.logFault(error);
     const isRefusal = error instanceof JsonClassError;
-    void vscode.window.showErrorMessage(
-      isRefusal ? error.message : `Nothing was changed, because of a fault: ${String(error)}`,
-    );
+    const message = isRefusal ? error.message : `Nothing was changed, because of a fault: ${String(error)}`;
+    void vscode.window.showErrorMessage(message, ...expanding(message));
   }
 
   /** For work that the user did not ask for, which must never pop up. Refusals and cancellations are no faults. */
@@ -73,5 +72,11 @@ export class Session {
 }
 
 export function showWarnings(warnings: readonly string[]): void {
-  if (warnings.length > 0) void vscode.window.showWarningMessage(warnings.join(" "));
+  const message = warnings.join(" ");
+  if (message !== "") void vscode.window.showWarningMessage(message, ...expanding(message));
+}
+
+/** A notification without a button shows only its first line. */
+function expanding(message: string): string[] {
+  return message.length > 55 ? ["OK"] : [];
 }

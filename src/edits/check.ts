@@ -40,8 +40,9 @@ export function findingsIn(
     for (const [index, node] of classesIn(project.source).entries()) {
       const className = classNameOf(node);
       try {
-        if (interest.stale && withMethods.has(node))
+        if (interest.stale && withMethods.has(node)) {
           found.push(...staleFindings(node, twins[index] ?? node, planner, dialect));
+        }
       } catch (error) {
         if (!(error instanceof UnresolvedType) || !isLastTry) throw error;
         if (interest.whileTyping) return undefined;
@@ -72,8 +73,9 @@ export function updateFile(revision: Revision, file: string, licence: Licence, s
   const total: Added = { warnings: [], overwrites: [], needsAttention: false };
 
   for (const name of new Set(stale.filter(({ update }) => update === "overwrites").map(({ className }) => className))) {
-    if (licence !== "any")
+    if (licence !== "any") {
       total.warnings.push(`${name} was left alone: updating it would replace code that you wrote.`);
+    }
   }
   const isAllowed = ({ overwrites, needsAttention }: Added): boolean =>
     licence === "any" || (overwrites.length === 0 && (licence === "safe" || !needsAttention));

@@ -27,8 +27,9 @@ export function fixesFor(project: Project, analysis: Analysis, field: FieldFacts
 
 export function fixField(revision: Revision, project: Project, analysis: Analysis, name: string, fix: FieldFix): void {
   const field = analysis.fields.findLast((candidate) => candidate.name === name);
-  if (!field || !fixesFor(project, analysis, field).includes(fix))
+  if (!field || !fixesFor(project, analysis, field).includes(fix)) {
     throw new JsonClassError(`This fix no longer applies to ${name}.`);
+  }
   const source = field.declaration.getSourceFile();
   const dialect = dialectFor(source, revision);
   const initial = initialValue(project, analysis, field);
@@ -52,8 +53,9 @@ function initialValue({ checker }: Project, { node, flow }: Analysis, field: Fie
   const takesMore = constructor
     ? !constructor.parameters.some((parameter) => parameter.dotDotDotToken)
     : flow.parameters.length === 0;
-  if (field.owner !== node || isOverloaded || !takesMore || !isIdentifier(field.name.replace("#", "")))
+  if (field.owner !== node || isOverloaded || !takesMore || !isIdentifier(field.name.replace("#", ""))) {
     return undefined;
+  }
 
   const isField = (target: ts.Node): boolean =>
     isAccess(target) && target.expression.kind === ts.SyntaxKind.ThisKeyword && accessedName(target) === field.name;

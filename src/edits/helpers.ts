@@ -108,8 +108,9 @@ function sharedFile(file: string, helpersModule: string, revision: Revision): st
   const root = path.dirname(findAbove(revision, file, ["package.json", "tsconfig.json", "jsconfig.json"]) ?? file);
   const given = normalPath(path.resolve(root, helpersModule));
   const shared = isSourcePath(given) ? given : given + path.extname(file).replace(/x$/, "");
-  if (isForeign(shared))
+  if (isForeign(shared)) {
     throw new JsonClassError(`helpersModule cannot be ${shared}: that file is not the project's own code.`);
+  }
   // TypeScript files import "./helpers.js" for helpers.ts, so the setting may be written that way too.
   return isTyped(file) && revision.read(shared) === undefined ? shared.replace(/js$/, "ts") : shared;
 }

@@ -77,8 +77,9 @@ export function literalToClass(revision: Revision, file: string, offset: number,
       inherited: [],
     };
     classes.push(model);
-    for (const literal of literals)
+    for (const literal of literals) {
       edits.push(insertion(literal.getStart(), `new ${name}(`), insertion(literal.end, ")"));
+    }
     for (const key of keysOf(literals[0])) {
       const property = checker.getNonNullableType(type).getProperty(key);
       const code = fieldType(
@@ -104,8 +105,9 @@ export function literalToClass(revision: Revision, file: string, offset: number,
     const literals = values.filter(ts.isObjectLiteralExpression);
     const shapes = new Set(literals.map((literal) => keysOf(literal).toSorted().join()));
     const isMap = checker.getIndexInfosOfType(type).length > 0;
-    if (literals.length === values.length && shapes.size === 1 && !shapes.has("") && !isMap)
+    if (literals.length === values.length && shapes.size === 1 && !shapes.has("") && !isMap) {
       return convert(literals, type, classNameFor(key, isItem), parent);
+    }
     const item = checker.isArrayType(type) ? checker.getTypeArguments(type as ts.TypeReference)[0] : undefined;
     const elements = values.every(ts.isArrayLiteralExpression) ? values.flatMap((list) => [...list.elements]) : [];
     if (item && elements.length > 0 && !item.isUnion()) return `${fieldType(elements, item, key, parent, true)}[]`;

@@ -1,7 +1,15 @@
 // What can be offered where. All of it comes from the syntax alone, so that a lightbulb never waits for the checker.
 import ts from "typescript";
 import { ownAccesses } from "../classes/changes";
-import { classesIn, classNameOf, type ClassNode, constructorOf, headerOf, memberNamed } from "../classes/find";
+import {
+  classesIn,
+  classNameOf,
+  type ClassNode,
+  constructorOf,
+  headerOf,
+  isAbstract,
+  memberNamed,
+} from "../classes/find";
 import { isAssignment } from "../classes/flow/expressions";
 import { baseOf, isAmbient } from "../classes/lineage";
 import { presentMethods } from "../classes/present/methods";
@@ -49,7 +57,7 @@ function offersFor(node: ClassNode, all: ClassNode[]): ClassOffer[] {
   const levels = base ? [node, base] : [node];
   const takesParameters = levels.some((level) => constructorOf(level)?.parameters.length);
   const offers: Record<ClassOffer, boolean> = {
-    add: !toDict || (!fromDict && !hasModifier(node, ts.SyntaxKind.AbstractKeyword)),
+    add: !toDict || (!fromDict && !isAbstract(node)),
     addAllFields:
       origin !== "handwritten" && takesParameters && levels.flatMap(unstoredFields).some((name) => !writes.has(name)),
     updateFromJson: origin === "generated" && fromDict !== undefined,
@@ -63,8 +71,9 @@ function unstoredFields(node: ClassNode): string[] {
   const body = constructorOf(node)?.body;
   const assigned = new Map<string | undefined, ts.Expression>();
   for (const access of body ? ownAccesses(body) : []) {
-    if (isAssignment(access.parent) && access.parent.left === access)
+    if (isAssignment(access.parent) && access.parent.left === access) {
       assigned.set(accessedName(access), access.parent.right);
+    }
   }
   const declared = node.members
     .filter(ts.isPropertyDeclaration)
@@ -91,8 +100,9 @@ function passesOn(wrapped: ts.Expression | undefined): boolean {
   const node = wrapped && unwrap(wrapped);
   if (!node) return false;
   if (ts.isBinaryExpression(node)) return /^(?:\?\?|\|\|)$/.test(node.operatorToken.getText()) && passesOn(node.left);
-  if (ts.isArrayLiteralExpression(node))
+  if (ts.isArrayLiteralExpression(node)) {
     return node.elements.length === 1 && passesOn(node.elements.find(ts.isSpreadElement)?.expression);
+  }
   if (ts.isNewExpression(node)) return /^(?:Map|Set)$/.test(node.expression.getText()) && passesOn(node.arguments?.[0]);
   if (ts.isCallExpression(node)) return node.getText().endsWith(".slice()");
   return isAccess(node)

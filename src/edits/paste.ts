@@ -59,8 +59,9 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
     reusable.classes.length > 0 ? reused.map((type) => typeText(type, dialect)).join() : "",
     dialect,
   );
-  if (literal && asClasses)
+  if (literal && asClasses) {
     edits.push(insertion(literal.getStart(), `${model.root.name}.fromDict(`), insertion(literal.end, ")"));
+  }
   const offset = literal ? startOfStatement(literal) : span.start;
   declare(revision, source, { offset, paragraphs, exports: asClasses ? declaredNames(model) : [], edits }, dialect);
   supplyHelpers(source, dialect, revision, settings.helpersModule);
@@ -97,8 +98,9 @@ export function declare(
   const lastHelpers = statements.slice(statements.findLastIndex((statement) => !helpers.has(statement)) + 1);
   const at = declarationOffset(source, offset, lastHelpers.slice(0, 1));
   revision.edit(file, [...edits, paragraph(text, { start: at, end: at }, render(spaced(paragraphs), indent), lineEnd)]);
-  if (module === "commonjs" && exports.length > 0)
+  if (module === "commonjs" && exports.length > 0) {
     revision.edit(file, exportNames(parse(file, revision.text(file)), exports, dialect));
+  }
 }
 
 export function startOfStatement(node: ts.Node): number {

@@ -13,8 +13,9 @@ export function declarationOffset(source: ts.SourceFile, offset: number, before:
     (statement) =>
       endWithComment(statement) > wanted || (statement === source.statements.at(-1) && isUnfinished(statement)),
   );
-  if (!next || wanted <= startWithComments(next))
+  if (!next || wanted <= startWithComments(next)) {
     return outsideComments(source, next?.pos ?? source.endOfFileToken.pos, wanted);
+  }
 
   const { first, last } = withOverloads(next);
   const [start, end] = [startWithComments(first), endWithComment(last)];

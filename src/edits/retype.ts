@@ -74,8 +74,9 @@ function retype(declaration: ts.Declaration, old: Field, wider: Wider, dialect: 
 function widenedText(node: ts.TypeNode, old: Field, wider: Wider, dialect: Dialect): string {
   const [before, after] = [alternativesOf(old.type), alternativesOf(wider.type)];
   const takesUndefined = /\bundefined$/.test(node.getText());
-  if (!before.every((member) => after.includes(member)))
+  if (!before.every((member) => after.includes(member))) {
     return fieldTypeText({ ...wider, optional: wider.optional || takesUndefined }, dialect);
+  }
   const added = after.filter((member) => !before.includes(member)).map((member) => typeText(member, dialect));
   const kept = node.getText().replace(/\s*\|\s*undefined$/, "");
   return [kept, ...added, ...(takesUndefined || (wider.optional && !old.optional) ? ["undefined"] : [])].join(" | ");

@@ -1,9 +1,10 @@
 // The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
 import ts from "typescript";
 import { resolveImport } from "../classes/config";
+import { typeParametersOf } from "../classes/find";
+import { declaredSymbol } from "../classes/lineage";
 import { Names } from "../classes/plan/names";
 import { Planner } from "../classes/plan/planner";
-import { typeParametersOf } from "../classes/plan/types";
 import { openProject } from "../classes/service";
 import { mentionsMethods } from "../model/classes";
 import type { Settings } from "../model/options";
@@ -22,17 +23,16 @@ export interface Reusable {
 }
 
 export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Settings): Reusable {
-  if (!settings.reuseClasses || settings.style !== "classes" || !mayHaveClasses(revision, tree))
+  if (!settings.reuseClasses || settings.style !== "classes" || !mayHaveClasses(revision, tree)) {
     return { classes: [], importsFor: () => [] };
+  }
   const project = openProject(revision, tree.fileName);
   const { checker, source } = project;
   const planner = new Planner(project, settings);
   const names = new Names(project, source);
   const classes = [...topLevelNames(source).keys()].flatMap((name) => {
     const local = checker.resolveName(name, source.endOfFileToken, ts.SymbolFlags.All, true);
-    const symbol =
-      local &&
-      (local.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(local) : checker.getExportSymbolOfSymbol(local));
+    const symbol = local && declaredSymbol(checker, local);
     const node = symbol?.declarations?.find(ts.isClassDeclaration);
     if (!symbol || !node || typeParametersOf(node).length > 0 || !planner.presentOf(node).fromDict) return [];
     return [planner.referenceTo(node, names.of(symbol, "value", source.endOfFileToken))];

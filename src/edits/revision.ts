@@ -1,12 +1,5 @@
 import { type Files, readExisting } from "../classes/files";
-import { applyEdits, type Span, type TextEdit } from "../model/text-edit";
-
-/** The edits to one file, against the text `before`, which is undefined for a new file. */
-export interface FileChange {
-  file: string;
-  before: string | undefined;
-  edits: TextEdit[];
-}
+import { applyEdits, type FileChange, type Span, type TextEdit } from "../model/text-edit";
 
 /** New text, or a part of the original. */
 type Piece = string | Span;

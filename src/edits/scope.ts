@@ -21,8 +21,9 @@ function namesDeclaredBy(statement: ts.Statement): ts.Identifier[] {
     const bound = !namedBindings ? [] : ts.isNamespaceImport(namedBindings) ? [namedBindings] : namedBindings.elements;
     return [...(name ? [name] : []), ...bound.map((binding) => binding.name)];
   }
-  if (ts.isVariableStatement(statement))
+  if (ts.isVariableStatement(statement)) {
     return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
+  }
   if (ts.isExportDeclaration(statement)) {
     const clause = statement.exportClause;
     const exported = !clause ? [] : ts.isNamedExports(clause) ? clause.elements : [clause];

@@ -2,10 +2,9 @@
 //   name: string;   + { "name": null, "age": 3 }  ──▶    name: string | null;
 // }                                                      age?: number | undefined;
 import ts from "typescript";
-import { classNameOf, type ClassSelector, findClass } from "../classes/find";
+import { classNameOf, type ClassSelector, findClass, typeParametersOf } from "../classes/find";
 import type { ClassPlan } from "../classes/plan/class";
 import { Planner } from "../classes/plan/planner";
-import { typeParametersOf } from "../classes/plan/types";
 import { declaredBy } from "../classes/present/anatomy";
 import type { Project } from "../classes/service";
 import { findAll, nodeAt, parse, spanOf } from "../classes/syntax";
@@ -52,8 +51,9 @@ export function updateFromJson(
     const planner = new Planner(project, settings);
     const node = findClass(project.source, selector);
     const root = planner.describe(node)?.model;
-    if (!root)
+    if (!root) {
       throw new JsonClassError(`Cannot update ${classNameOf(node)}: it is abstract. Update one of its subclasses.`);
+    }
     const planOf = (model: ClassModel): ClassPlan => planner.planOf(model);
     const sourceOf = (model: ClassModel): ts.SourceFile => planOf(model).draft.analysis.node.getSourceFile();
     const inferences = new Map<ts.SourceFile, Inference>();
@@ -84,11 +84,12 @@ export function updateFromJson(
     // JSDoc says in the constructor which fields are optional.
     const tree = parse(grown, revision.text(grown));
     const dialect = dialectFor(tree, revision);
-    if (!dialect.typed)
+    if (!dialect.typed) {
       revision.edit(
         grown,
         names.flatMap((name) => repairFieldsConstructor(findClass(tree, name), dialect, true).edits),
       );
+    }
     const added = revision.attempt((trial) => addMethods(trial, grown, names, settings, { keys, retyped: true }));
     total.overwrites.push(...added.overwrites);
   }
@@ -110,10 +111,11 @@ function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[
 function brokenCode(revision: Revision, file: string): string[] {
   const errors = newErrors(revision, file, () => true);
   const fatal = errors.find((error) => ts.findAncestor(nodeAt(error.file, error.start), ts.isConstructorDeclaration));
-  if (fatal)
+  if (fatal) {
     throw new JsonClassError(
       `Cannot update: a constructor does not cope with the wider type. ${describeError(fatal)} Adapt it first.`,
     );
+  }
   return errors[0]
     ? [
         `Your code needs adapting to the wider types, in ${errors.length} ${errors.length > 1 ? "places" : "place"}. ${describeError(errors[0])}`,
@@ -164,8 +166,9 @@ function growFile(
   if (code !== "") edits.push(insertion(endWithComment(statement), withLineEnds(`\n\n${code}`, lineEnd)));
   const file = source.fileName;
   revision.edit(file, edits);
-  if (module === "commonjs" && code !== "")
+  if (module === "commonjs" && code !== "") {
     revision.edit(file, exportNames(parse(file, revision.text(file)), declaredNames(declarations), dialect));
+  }
   supplyHelpers(source, dialect, revision, inference.settings.helpersModule);
   return warnings;
 }
@@ -190,10 +193,11 @@ function addFields(
     settings,
   );
   for (const [index, name] of wished.entries()) {
-    if (taken.has(name))
+    if (taken.has(name)) {
       warnings.push(
         `${model.name} has a member ${name} already, so the new key "${added[index]?.key ?? ""}" goes into ${names[index] ?? ""}. If they are one, use @persist.`,
       );
+    }
   }
   const tags = fieldsConstructorOf(node) || flow.parameters.length === 0 ? [] : ["@persist"];
   const lines = added.flatMap((field, index) => {
@@ -223,10 +227,11 @@ function reprintUnion(source: ts.SourceFile, alias: Alias, dialect: Dialect): Te
     .flatMap((statement) => declaredBy(statement) ?? [])
     .find(({ name }) => name.getText() === alias.name);
   const [read] = companion ? findAll(companion, ts.isReturnStatement) : [];
-  if (!type || !read)
+  if (!type || !read) {
     throw new JsonClassError(
       `Cannot update ${alias.name}: the sample has a new variant, and the union is declared in another file. Update a class in that file.`,
     );
+  }
   const code = render(
     [["return ", readValue(alias.type, dialect), dialect.end]],
     indent,

@@ -13,7 +13,8 @@ export interface ClassModel extends ClassReference {
   inherited: MethodName[];
 }
 
-export type MethodName = "fromDict" | "toDict" | "toJSON" | "updateFromDict";
+export const METHOD_NAMES = ["fromDict", "toDict", "toJSON", "updateFromDict"] as const;
+export type MethodName = (typeof METHOD_NAMES)[number];
 
 export interface TypeParameter {
   name: string;

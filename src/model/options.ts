@@ -98,8 +98,9 @@ export function resolveOptions(options: Options = {}): Settings {
 }
 
 function checkOverride(path: string, value: unknown): void {
-  if (!routeOf(path))
+  if (!routeOf(path)) {
     throw new JsonClassError(`The override path "${path}" is not a JSON path such as $.lines[*].status.`);
+  }
   // A word in lower case is more likely a mistyped kind than a class name.
   if (typeof value !== "string" || !(isOverrideKind(value) || (!nameProblem(value) && !/^[a-z]/.test(value)))) {
     throw new JsonClassError(

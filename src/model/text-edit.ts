@@ -9,6 +9,21 @@ export interface TextEdit extends Span {
   text: string;
 }
 
+/** The edits to one file, against the text `before`, which is undefined for a new file. */
+export interface FileChange {
+  file: string;
+  before: string | undefined;
+  edits: TextEdit[];
+}
+
+/** What a job would change. */
+export interface Outcome {
+  changes: FileChange[];
+  warnings: string[];
+  /** The user's own code that the changes replace. They must agree to that first. */
+  overwrites?: string[];
+}
+
 export function insertion(offset: number, text: string): TextEdit {
   return { start: offset, end: offset, text };
 }

@@ -40,8 +40,9 @@ export function fits(type: Type, value: unknown): boolean {
     case "record":
       return isDict(value) && Object.values(value).every((item) => fits(type.value, item));
     case "map":
-      if (!hasStringKeys(type))
+      if (!hasStringKeys(type)) {
         return fits({ kind: "list", item: { kind: "tuple", items: [type.key, type.value] } }, value);
+      }
       return (
         isDict(value) && Object.entries(value).every(([key, item]) => fits(type.key, key) && fits(type.value, item))
       );

@@ -43,8 +43,9 @@ export function modelFromSamples(
 
   const inference = new Inference(samples, settings, surroundings.classes);
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
-  if (inference.places.size === 0 && !samples.values.some(holdsKey))
+  if (inference.places.size === 0 && !samples.values.some(holdsKey)) {
     throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
+  }
   inference.overrides.checkAllUsed();
 
   const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;
@@ -116,14 +117,17 @@ function finishClass(model: ClassModel, settings: Settings, hidden: ReadonlySet<
 function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference): string[] {
   const where = (paths: string[]): string => listed([...new Set(paths)].map((path) => path.replace(/^\$\.(?!\*)/, "")));
   const warnings: string[] = [];
-  if (reused.size > 0)
+  if (reused.size > 0) {
     warnings.push(`Reused ${listed([...reused].map(({ name }) => name))} for the parts of the sample that fit.`);
+  }
   if (unseen.length > 0) warnings.push(`Only null, [] or {} was seen, so the type is unknown: ${where(unseen)}.`);
-  if (tooDeep.length > 0)
+  if (tooDeep.length > 0) {
     warnings.push(
       `Lists and maps nest too deeply to spell out their type, so it is unknown: ${where(tooDeep.map((path) => `${path.slice(0, 40)}…`))}.`,
     );
-  if (rounded.length > 0 && settings.language !== "python")
+  }
+  if (rounded.length > 0 && settings.language !== "python") {
     warnings.push(`JSON.parse rounds integers past 2^53, so have these sent as strings: ${where(rounded)}.`);
+  }
   return warnings;
 }

@@ -35,8 +35,9 @@ export class Overrides {
     const kind = this.#take(path, (given) => leafKinds(column).some((possible) => possible === given));
     const values = [...(column.values ?? [])];
     if (kind === "enum") return { kind: "literal", values: values.map((value) => ({ value })) };
-    if (kind === "date")
+    if (kind === "date") {
       return { kind: "date", dayOnly: values.some((value) => typeof value === "string" && isDay(value)) };
+    }
     return kind === undefined ? undefined : { kind: "string" };
   }
 

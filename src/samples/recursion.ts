@@ -34,8 +34,9 @@ function findRoute(outer: Column, known: Route[]): Route | undefined {
       for (let inner: Column | undefined = child; inner; inner = inner.items) {
         if (!inner.objects) continue;
         const longer = [...route, step];
-        if (known.length === 0 || !knownRoutes.has(JSON.stringify(longer)))
+        if (known.length === 0 || !knownRoutes.has(JSON.stringify(longer))) {
           queue.push({ column: inner, route: longer });
+        }
       }
     }
   }

@@ -120,8 +120,9 @@ export class Scanner {
     this.peek();
     const offset = this.at;
     const found = this.word() ?? this.match(/[^]/uy);
-    if (found === undefined)
+    if (found === undefined) {
       return this.error(`Expected ${wanted} but the text ends`, offset, "It may have been cut off.");
+    }
     return this.error(`Expected ${wanted} but found ${JSON.stringify(found.slice(0, 40))}`, offset);
   }
 
@@ -134,8 +135,9 @@ export class Scanner {
     }
     if (this.match(/\r?\n/y) !== undefined) return "";
     const char = this.text.charAt(this.at++);
-    if (/[ux]/.test(char) && this.text.length - this.at > 4)
+    if (/[ux]/.test(char) && this.text.length - this.at > 4) {
       throw this.error(`Found a broken \\${char} escape`, this.at - 2);
+    }
     return ESCAPES[char] ?? char;
   }
 

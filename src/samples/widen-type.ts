@@ -26,8 +26,9 @@ export class Widener {
   }
 
   widen(type: Type, values: unknown[], place: Place): Type {
-    if (type.kind === "unknown")
+    if (type.kind === "unknown") {
       return values.every((value) => value === null) ? type : this.inference.typeOf(values, place);
+    }
     if (type.kind === "record" && type.value.kind === "unknown") {
       const isOpen = values.every((value) => isDict(value) && Object.keys(value).length === 0);
       return isOpen ? type : this.inference.typeOf([...values, {}], place);

@@ -29,29 +29,34 @@ export function widenClasses(
     const entry = reached.get(model) ?? { path, objects: [] };
     reached.set(model, entry);
     entry.objects.push(object);
-    for (const { key, type, role } of model.fields)
+    for (const { key, type, role } of model.fields) {
       if (role !== "unknownKeys") route(type, ownValue(object, key), keyPath(entry.path, key));
+    }
   };
   const route = (type: Type, value: unknown, path: string): void => {
     const member = typeof value === "object" && value !== null ? memberFor(type, value) : undefined;
     const model = member?.kind === "class" ? member.target.resolve?.() : undefined;
     const inner = member && innerOf(member);
-    if (member?.kind === "class")
+    if (member?.kind === "class") {
       member.arguments.forEach((argument, index) =>
         valuesOfArgument(member, value, index).forEach((part) => route(argument, part, path)),
       );
+    }
     if (model && isDict(value)) reach(model, value, path);
-    else if (inner)
-      for (const item of Object.values(value as object))
+    else if (inner) {
+      for (const item of Object.values(value as object)) {
         route(inner, item, Array.isArray(value) ? itemsPath(path) : valuesPath(path));
+      }
+    }
   };
   const { objects, skipped } = rootObjects(root, values);
   for (const object of objects) reach(root, object, ROOT_PATH);
   const growths = new Map(
     [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model))]),
   );
-  if (skipped > 0)
+  if (skipped > 0) {
     growths.get(root)?.warnings.push(`The sample's items that are no ${root.name} were skipped: ${skipped}.`);
+  }
   return growths;
 }
 
@@ -67,10 +72,11 @@ function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; sk
   const objects = items
     .filter(isDict)
     .filter((object) => tags.every(({ key, type }) => !Object.hasOwn(object, key) || fits(type, object[key])));
-  if (objects.length === 0)
+  if (objects.length === 0) {
     throw new JsonClassError(
       `The sample holds no object${tags[0] ? ` with the ${tags[0].key}` : " for the fields"} of ${root.name}.`,
     );
+  }
   if (root.fields.length > 0 && !objects.some(isInstance)) {
     throw new JsonClassError(
       `The sample has none of the keys of ${root.name}, such as "${root.fields[0]?.key ?? ""}". Is it a sample of another class?`,
@@ -104,25 +110,28 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
     // A missing key loaded while the field was unknown.
     const optional =
       field.optional || ((values.length < objects.length || field.type.kind === "unknown") && !loadsWhenAbsent);
-    if (unknownsIn(type) < unknownsIn(field.type) || (type !== field.type && field.type.kind === "unknown"))
+    if (unknownsIn(type) < unknownsIn(field.type) || (type !== field.type && field.type.kind === "unknown")) {
       narrowed.push(field.name);
+    }
     if (type !== field.type || optional !== field.optional) growth.retyped.set(field, { type, optional });
   }
   const unchecked = fields
     .filter(({ ownRead, key }) => ownRead !== undefined && valuesAt(key).length > 0)
     .map(({ name }) => name);
-  if (narrowed.length > 0)
+  if (narrowed.length > 0) {
     growth.warnings.push(
       `${model.name}: ${listed(narrowed)} took anything before, and from now on only what the sample shows.`,
     );
-  if (unchecked.length > 0)
+  }
+  if (unchecked.length > 0) {
     growth.warnings.push(
       `${model.name}: the sample was not compared with the special conversion of ${listed(unchecked)}.`,
     );
+  }
   const known = new Set([...fields.map(({ key }) => key), ...(model.extraKeys ?? [])]);
   const readonly = fields.length > 0 && fields.every((field) => field.readonly);
   for (const key of new Set(objects.flatMap((object) => Object.keys(object)))) {
-    if (!known.has(key))
+    if (!known.has(key)) {
       growth.added.push({
         name: "",
         key,
@@ -131,6 +140,7 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
         role: "argument",
         readonly,
       });
+    }
   }
   return growth;
 }
@@ -143,8 +153,9 @@ function isOptionalArgument({ construction }: ClassModel, field: Field): boolean
   const pending = construction.kind === "constructor" ? [...construction.arguments] : [];
   for (const argument of pending) {
     if (argument.kind === "object") pending.push(...argument.members.map(({ value }) => value));
-    else if (argument.kind === "field" && argument.field === field)
+    else if (argument.kind === "field" && argument.field === field) {
       return argument.optional && field.type.kind !== "unknown";
+    }
   }
   return false;
 }

@@ -29,6 +29,18 @@ describe("json-class fields", () => {
     );
   });
 
+  it("reads UTF-16, and names the cause for a legacy code page or an odd extension", () => {
+    const text = "export class A { constructor(public größe: 1) {} }";
+    const { at } = project({
+      "a.ts": Buffer.from(`\uFEFF${text}`, "utf16le"),
+      "b.ts": Buffer.from(text, "latin1"),
+      "c.TS": text,
+    });
+    assert.match(cli(["fields", at("a.ts")]).stdout, /größe {2}stored/);
+    assert.match(cli(["fields", at("b.ts")]).stderr, /^error: .*not UTF-8 at line 1/);
+    assert.match(cli(["fields", at("c.TS")]).stderr, /^error: .*lower case/);
+  });
+
   it("exits with 1 for an unknown class", () =>
     assert.equal(cli(["fields", project(source).file, "--class", "C"]).status, 1));
 });

@@ -43,8 +43,9 @@ describe("json-class generate", () => {
   });
 
   it("exits with 2 on wrong usage", () => {
-    for (const args of [[], ["make"], ["generate", "--language", "cobol"], ["generate", "--nope"]])
+    for (const args of [[], ["make"], ["generate", "--language", "cobol"], ["generate", "--nope"]]) {
       assert.equal(cli(args).status, 2);
+    }
   });
 
   it("has --help and --version", () => {

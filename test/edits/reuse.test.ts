@@ -71,8 +71,9 @@ describe("Reusing classes", () => {
   }
 
   it("gives way to an override inside the part, and to the wish to keep unknown keys", async () => {
-    for (const options of [{ overrides: { "home.name": "enum" } }, { unknownKeys: "keep" }])
+    for (const options of [{ overrides: { "home.name": "enum" } }, { unknownKeys: "keep" }]) {
       assert.match((await pasted(TOWN, { home: HOME }, options)).text, /class Home/);
+    }
   });
 
   it("does not take a class of unknown fields for values that have a type", async () => {

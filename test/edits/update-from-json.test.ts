@@ -40,8 +40,9 @@ for (const [language, name] of [
     it("gives unknown fields their types, and they still take what they held", async () => {
       const old = { owner: null, list: [], extra: {}, still: null };
       const { Root } = await from(old, { owner: { id: 1 }, list: ["a"], extra: { n: 1 }, still: null });
-      for (const wrong of [{ owner: 1 }, { list: [1] }, { extra: { n: "1" } }])
+      for (const wrong of [{ owner: 1 }, { list: [1] }, { extra: { n: "1" } }]) {
         assert.throws(() => Root.fromDict({ ...old, ...wrong }), TypeError);
+      }
     });
 
     it("reaches held and recursive classes", async () => {

@@ -27,8 +27,9 @@ describe("Any JSON value", () => {
       const holds = async (first, second, options) => {
         const made = project({ [name]: generateClasses(first, { ...options, language }).code });
         const { Root } = applied(made, await updateClassFromJson(made.file, "Root", second));
-        for (const text of [first, second])
+        for (const text of [first, second]) {
           assert.deepEqual(throughJson(Root.fromDict(JSON.parse(text))), JSON.parse(text));
+        }
       };
       return fc.assert(fc.asyncProperty(inObject, inObject, sampleOptions, holds), runs(10));
     });

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { isBuiltIn } from "../lineage";
+import { declaredSymbol, isBuiltIn } from "../lineage";
 import { accessedName, hasModifier, isAccess, unwrap } from "../syntax";
 import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
@@ -22,8 +22,9 @@ export function evaluateCall(machine: Machine, node: Call): Value {
   const copy = plainCopy(machine, node, callee);
   if (copy) return copy;
   const name = isAccess(callee) ? accessedName(callee) : undefined;
-  if (name === "assign" && isAccess(callee) && callee.expression.getText() === "Object")
+  if (name === "assign" && isAccess(callee) && callee.expression.getText() === "Object") {
     return objectAssign(machine, node);
+  }
 
   const receiver = isAccess(callee) ? evaluate(machine, callee.expression) : undefined;
   const values = argumentsOf(machine, node);
@@ -144,17 +145,17 @@ function targetOf(
   const isOwn = receiver?.kind === "this";
   const isVirtual =
     isOwn && ts.isPropertyAccessExpression(callee) && callee.expression.kind !== ts.SyntaxKind.SuperKeyword;
-  let symbol = isVirtual ? fieldNamed(machine, callee.name, callee.name.text) : checker.getSymbolAtLocation(callee);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  for (const declaration of symbol?.declarations ?? []) {
+  const symbol = isVirtual ? fieldNamed(machine, callee.name, callee.name.text) : checker.getSymbolAtLocation(callee);
+  for (const declaration of (symbol && declaredSymbol(checker, symbol))?.declarations ?? []) {
     const node =
       ts.isVariableDeclaration(declaration) && declaration.initializer ? unwrap(declaration.initializer) : declaration;
     const isMethod = ts.isMethodDeclaration(node) && (isOwn || hasModifier(node, ts.SyntaxKind.StaticKeyword));
     if (
       !(isMethod || ts.isFunctionDeclaration(node) || ts.isArrowFunction(node) || ts.isFunctionExpression(node)) ||
       !node.body
-    )
+    ) {
       continue;
+    }
     const isLocal = ts.findAncestor(node, (outer) => machine.active.has(outer)) !== undefined;
     return isOwn || isLocal || values.some((value) => value.kind === "this" || slotsOf(value).length > 0)
       ? node

@@ -12,8 +12,9 @@ const UNEQUAL = [Kind.ExclamationEqualsToken, Kind.ExclamationEqualsEqualsToken]
 /** Evaluates a condition, and recognises the ways of asking "was this parameter given?". */
 export function testOf(machine: Machine, wrapped: ts.Expression): Test {
   const node = unwrap(wrapped);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken)
+  if (ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken) {
     return negated(testOf(machine, node.operand));
+  }
   if (ts.isCallExpression(node) && node.expression.getText() === "Array.isArray" && node.arguments[0]) {
     return hasType(machine, evaluate(machine, node.arguments[0]));
   }
@@ -24,8 +25,9 @@ function comparison(machine: Machine, { left, operatorToken: { kind }, right }: 
   if (kind === Kind.AmpersandAmpersandToken) return both(testOf(machine, left), testOf(machine, right));
   if (kind === Kind.BarBarToken) return negated(both(negated(testOf(machine, left)), negated(testOf(machine, right))));
   if (kind === Kind.InstanceOfKeyword) return hasType(machine, evaluate(machine, left));
-  if (kind === Kind.InKeyword && ts.isStringLiteral(left))
+  if (kind === Kind.InKeyword && ts.isStringLiteral(left)) {
     return isGiven(readProperty(machine, evaluate(machine, right), left.text));
+  }
   if (!EQUAL.includes(kind) && !UNEQUAL.includes(kind)) return undefined;
 
   const isNothing = (node: ts.Expression): boolean =>

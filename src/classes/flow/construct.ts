@@ -106,12 +106,14 @@ function initialise(
     if (symbol && value) machine.state.fields.set(symbol, value);
   };
   for (const parameter of constructor?.parameters ?? []) {
-    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent))
+    if (ts.isParameterPropertyDeclaration(parameter, parameter.parent)) {
       define(parameter.name, machine.state.variables.get(parameter));
+    }
   }
   for (const member of node.members) {
-    if (!ts.isPropertyDeclaration(member) || !member.initializer || hasModifier(member, ts.SyntaxKind.StaticKeyword))
+    if (!ts.isPropertyDeclaration(member) || !member.initializer || hasModifier(member, ts.SyntaxKind.StaticKeyword)) {
       continue;
+    }
     define(member.name, evaluate(machine, member.initializer));
   }
 }

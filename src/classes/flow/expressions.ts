@@ -25,8 +25,9 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
       () => evaluate(machine, node.whenFalse),
     );
   }
-  if (ts.isObjectLiteralExpression(node))
+  if (ts.isObjectLiteralExpression(node)) {
     return { kind: "object", layers: node.properties.map((property) => layerOf(machine, property)) };
+  }
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return { ...captured(machine, node), callable: node };
   if (ts.isClassExpression(node)) return captured(machine, node);
   if (isStep(node)) return assign(machine, node.operand, computed(evaluate(machine, node.operand)));
@@ -59,8 +60,9 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
 
 function isLiteral({ checker }: Machine, node: ts.Expression): boolean {
   if (ts.isPrefixUnaryExpression(node)) return ts.isNumericLiteral(node.operand);
-  if (ts.isPropertyAccessExpression(node))
+  if (ts.isPropertyAccessExpression(node)) {
     return ((checker.getSymbolAtLocation(node)?.flags ?? 0) & ts.SymbolFlags.EnumMember) !== 0;
+  }
   const isKeyword = node.kind === Kind.TrueKeyword || node.kind === Kind.FalseKeyword || node.kind === Kind.NullKeyword;
   return isKeyword || (ts.isLiteralExpression(node) && !ts.isRegularExpressionLiteral(node));
 }
@@ -96,11 +98,12 @@ function fieldAt(machine: Machine, node: Access, name: string): ts.Symbol | unde
 function read(machine: Machine, node: Access): Value {
   const object = evaluate(machine, node.expression);
   const name = accessedName(node);
-  if (name === undefined)
+  if (name === undefined) {
     return computed(
       object,
       ts.isElementAccessExpression(node) ? evaluate(machine, node.argumentExpression) : undefined,
     );
+  }
   return object.kind === "this"
     ? (readField(machine, fieldAt(machine, node, name)) ?? computed())
     : readProperty(machine, object, name);
@@ -144,8 +147,9 @@ function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
 function operandsOf(node: ts.BinaryExpression): ts.Expression[] {
   const operands = [node.right];
   let { left } = node;
-  for (; ts.isBinaryExpression(left) && left.operatorToken.kind === Kind.PlusToken; left = left.left)
+  for (; ts.isBinaryExpression(left) && left.operatorToken.kind === Kind.PlusToken; left = left.left) {
     operands.push(left.right);
+  }
   return [left, ...operands.reverse()];
 }
 
@@ -153,12 +157,12 @@ function assign(machine: Machine, wrapped: ts.Expression, value: Value): Value {
   const target = unwrap(wrapped);
   if (ts.isIdentifier(target)) machine.state.variables.set(variableOf(machine, target) ?? target, value);
   else if (isAccess(target)) assignProperty(machine, target, value);
-  else if (ts.isBinaryExpression(target))
+  else if (ts.isBinaryExpression(target)) {
     assign(machine, target.left, withDefault(value, evaluate(machine, target.right)));
-  else if (ts.isSpreadElement(target)) assign(machine, target.expression, value);
-  else if (ts.isArrayLiteralExpression(target))
+  } else if (ts.isSpreadElement(target)) assign(machine, target.expression, value);
+  else if (ts.isArrayLiteralExpression(target)) {
     for (const element of target.elements) assign(machine, element, computed(value));
-  else if (ts.isObjectLiteralExpression(target)) {
+  } else if (ts.isObjectLiteralExpression(target)) {
     for (const property of target.properties) {
       const part = readProperty(machine, value, nameText(property.name) ?? "");
       if (ts.isPropertyAssignment(property)) assign(machine, property.initializer, part);

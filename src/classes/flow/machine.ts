@@ -77,8 +77,9 @@ export function variableOf({ checker }: Machine, name: ts.Identifier): ts.Node |
   if (
     (ts.isParameter(parent) || ts.isVariableDeclaration(parent) || ts.isBindingElement(parent)) &&
     parent.name === name
-  )
+  ) {
     return parent;
+  }
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === name;
   return (isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(name))
     ?.valueDeclaration;

@@ -42,8 +42,9 @@ export function spreadValue(
   previous: Value | undefined,
 ): Value | undefined {
   const value = lookUp(machine, source, name);
-  if (value?.kind === "held" && source.kind === "held")
+  if (value?.kind === "held" && source.kind === "held") {
     return { ...value, merged: true, defaulted: previous !== undefined };
+  }
   if (value) return value;
   const { checker } = machine;
   return source.kind === "computed" && checker.getPropertyOfType(checker.getNonNullableType(type), name)
@@ -125,8 +126,9 @@ export function bind(
       : key === undefined
         ? computed(value)
         : readProperty(machine, value, key);
-    if (part.kind === "held" && part.slot.parent?.name.startsWith("{") && ts.isIdentifier(element.name))
+    if (part.kind === "held" && part.slot.parent?.name.startsWith("{") && ts.isIdentifier(element.name)) {
       part.slot.name = element.name.text;
+    }
     if (element.initializer) part = withDefault(part, evaluate(machine, element.initializer));
     bind(machine, element, part);
   }

@@ -97,8 +97,9 @@ export function either(test: Test, a: Value | undefined, b: Value | undefined): 
     [right, test.givenIfFalse],
   ] as const) {
     if (value?.kind !== "held" || test.from.length === 0) continue;
-    if (test.from.every((slot) => given.includes(slot) && isWithin(value.slot, slot)))
+    if (test.from.every((slot) => given.includes(slot) && isWithin(value.slot, slot))) {
       return { ...value, defaulted: true };
+    }
   }
   const { from } = computed(a, b);
   const conditional = [left, right].every(

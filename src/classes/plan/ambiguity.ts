@@ -1,9 +1,22 @@
+import type { ClassModel } from "../../model/classes";
 import { listed } from "../../model/errors";
 import { type Alias, type Type, typesWithin } from "../../model/types";
 import { byJsonKind, tellApart } from "../../model/unions";
+import type { ClassNode } from "../find";
+import { Refusal } from "./refusals";
+
+const ADVICE = 'Give each class or object a constant tag, such as readonly kind = "a", or narrow the type.';
+
+/** Refuses a class with a union that fromDict could not read back. */
+export function checkUnions(node: ClassNode, { fields }: ClassModel): void {
+  for (const { name, type, ownRead } of fields) {
+    const ambiguity = ownRead === undefined ? ambiguityIn(type) : undefined;
+    if (ambiguity) throw new Refusal(node, `in the field "${name}", ${ambiguity}`, ADVICE, name);
+  }
+}
 
 /** A phrase for the first union in `type` whose alternatives look the same in a dict, if there is one. */
-export function ambiguityIn(type: Type, seen = new Set<Alias>()): string | undefined {
+function ambiguityIn(type: Type, seen = new Set<Alias>()): string | undefined {
   for (const inner of typesWithin(type)) {
     const isNew = inner.kind === "alias" && inner.target.conversion === "recursive" && !seen.has(inner.target);
     const found = isNew

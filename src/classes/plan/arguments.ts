@@ -4,6 +4,7 @@ import type { Argument, FieldArgument } from "../../model/classes";
 import type { Type } from "../../model/types";
 import { hasStringKeys } from "../../model/unions";
 import type { FieldFacts } from "../analyse";
+import { typeParametersOf } from "../find";
 import { optionName } from "../flow/properties";
 import { isWithin, type Slot } from "../flow/values";
 import { staticTypeOf } from "../lineage";
@@ -114,8 +115,9 @@ function argumentFor(draft: Draft, place: Place, unfilled: Slot[]): Argument {
 
 function optionsArgument(draft: Draft, slot: Slot, place: Place, unfilled: Slot[]): Argument | undefined {
   const { checker } = draft.project;
-  if (!draft.analysis.fields.some(({ value }) => value?.kind === "held" && isWithin(value.slot, slot)))
+  if (!draft.analysis.fields.some(({ value }) => value?.kind === "held" && isWithin(value.slot, slot))) {
     return undefined;
+  }
   const type = checker.getApparentType(checker.getNonNullableType(place.type));
   const properties = checker.getPropertiesOfType(type);
   const isOpen = properties.length === 0 || (slot.type.flags & ts.TypeFlags.Any) !== 0;
@@ -177,25 +179,26 @@ function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArg
   };
   // `Partial<A>` lets a field stay undefined, whatever its declaration says.
   if (optional && holder.value?.kind === "held" && !holder.value.defaulted) field.optional = true;
-  if (field.optional && !optional && !spread)
+  if (field.optional && !optional && !spread) {
     warn(draft, holder, "may be undefined, but the constructor needs it, so such an object cannot be loaded");
+  }
 
   const parts = (fieldType.isUnion() ? fieldType.types : [fieldType]).filter(
     ({ flags }) => !(flags & ts.TypeFlags.Undefined),
   );
   const misfits = parts.filter((part) => !checker.isTypeAssignableTo(part, place.type));
-  if (misfits.length === 0 || field.ownRead !== undefined || isGeneric(draft) || draft.types.isUnchecked)
+  if (misfits.length === 0 || field.ownRead !== undefined || isGeneric(draft) || draft.types.isUnchecked) {
     return argument;
-  if (optional && misfits.every(({ flags }) => flags & ts.TypeFlags.Null))
+  }
+  if (optional && misfits.every(({ flags }) => flags & ts.TypeFlags.Null)) {
     return { ...argument, nullAsUndefined: true };
+  }
   return { ...argument, type: parameterType(draft, holder, field.type, place) };
 }
 
 /** Type parameters of an inherited signature are copies of the class's own, which the checker does not relate. */
 function isGeneric({ analysis: { node, flow } }: Draft): boolean {
-  return (
-    ts.getEffectiveTypeParameterDeclarations(node).length > 0 && flow.parameters[0]?.declaration.parent.parent !== node
-  );
+  return typeParametersOf(node).length > 0 && flow.parameters[0]?.declaration.parent.parent !== node;
 }
 
 /** The type to read where the field's does not fit the parameter: a list for a Set, or a narrower type. */

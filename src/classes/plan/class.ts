@@ -5,7 +5,7 @@ import { listed } from "../../model/errors";
 import type { Settings } from "../../model/options";
 import { firstFree } from "../../model/words";
 import type { FieldFacts } from "../analyse";
-import { classNameOf, constructorOf } from "../find";
+import { classNameOf, constructorOf, isAbstract, typeParametersOf } from "../find";
 import { isAssignment } from "../flow/expressions";
 import { isWithin, type Slot } from "../flow/values";
 import { isBuiltIn } from "../lineage";
@@ -16,7 +16,6 @@ import { LostParameter, planArguments } from "./arguments";
 import { convertField, type Draft, UnresolvedType, warn } from "./draft";
 import { keysFor } from "./keys";
 import { Refusal } from "./refusals";
-import { typeParametersOf } from "./types";
 
 const COLLECTIONS = /^(?:Weak)?(?:Map|Set)$|Array$|^(?:Date|RegExp|Promise|URL\w*|String|Number)$/;
 
@@ -59,8 +58,9 @@ export function planClass(
     given,
   );
   const fields = written.flatMap((facts) => draft.fields.get(facts) ?? []);
-  for (const [facts, field] of draft.fields)
+  for (const [facts, field] of draft.fields) {
     Object.assign(field, facts === keeper ? { role: "unknownKeys" } : { key: keys.get(facts) });
+  }
 
   const chosen = present.fromDict && present.origin === "generated" ? present.unknownKeys : settings.unknownKeys;
   const unknownKeys =
@@ -91,8 +91,9 @@ function constraintOf(parameter: ts.TypeParameterDeclaration): string | undefine
 function checkBase({ project, analysis: { node, lineage } }: Draft): void {
   if (!lineage.opaque) return;
   const { name, type } = lineage.opaque;
-  if (type.flags & ts.TypeFlags.Any)
+  if (type.flags & ts.TypeFlags.Any) {
     throw new UnresolvedType(node, `its base class ${name} cannot be found`, "Import or declare it.");
+  }
   if (isBuiltIn(project.program, type.getSymbol()) && COLLECTIONS.test(name)) {
     throw new Refusal(
       node,
@@ -112,14 +113,14 @@ function choseAllFields({ analysis, present }: Draft): boolean {
       write &&
       (present.fromDict
         ? present.reads.get(write.key)?.receiver === facts.name
-        : present.origin === "generated" && hasModifier(analysis.node, ts.SyntaxKind.AbstractKeyword));
+        : present.origin === "generated" && isAbstract(analysis.node));
     return isRestored && facts.kind !== "constant" && facts.tag === undefined && !isWritten(facts, false, lost);
   });
 }
 
 function planConstruction(draft: Draft, allFields: boolean, unfilled: Slot[]): Construction {
   const { node, fields, functions, lineage } = draft.analysis;
-  if (hasModifier(node, ts.SyntaxKind.AbstractKeyword)) return { kind: "abstract" };
+  if (isAbstract(node)) return { kind: "abstract" };
   try {
     return { kind: "constructor", arguments: planArguments(draft, unfilled) };
   } catch (error) {
@@ -136,16 +137,18 @@ function planConstruction(draft: Draft, allFields: boolean, unfilled: Slot[]): C
       : skipped === undefined
         ? lineage.opaque && `the state of ${lineage.opaque.name}`
         : `"${skipped}"`;
-    if (obstacle)
+    if (obstacle) {
       throw new Refusal(
         node,
         error.problem,
         `Store it in a field. Using all fields cannot help, since only the constructor can create ${obstacle}.`,
         error.field,
       );
+    }
     const unseen = draft.analysis.flow.unfollowed.find(({ isBase }) => !isBase);
-    if (unseen)
+    if (unseen) {
       throw new Refusal(node, error.problem, "Declare the fields, and assign each in the constructor.", error.field);
+    }
     if (!allFields) throw error;
     draft.fields.clear();
     draft.dropped.clear();
@@ -192,7 +195,7 @@ function planAssigned(draft: Draft, facts: FieldFacts): void {
       : isBackReference(draft, facts)
         ? "it points back at the object that holds it"
         : undefined;
-  if (obstacle === undefined || hasModifier(draft.analysis.node, ts.SyntaxKind.AbstractKeyword)) {
+  if (obstacle === undefined || isAbstract(draft.analysis.node)) {
     convertField(draft, facts, "assigned", facts.tag === "persist" ? "@persist asks for" : undefined);
   } else if (facts.tag === "persist") {
     throw new Refusal(
@@ -240,16 +243,18 @@ function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
     );
   }
   for (const facts of leftOut) {
-    if (facts.kind === "derived" && facts.changedBy.length > 0)
+    if (facts.kind === "derived" && facts.changedBy.length > 0) {
       warn(draft, facts, `is rebuilt by the constructor, which loses the changes by ${listed(facts.changedBy)}`);
+    }
   }
   const unused = lost
     .filter(({ name: lostName }) => unfilled.some((slot) => slot.name === lostName))
     .map((parameter) => `"${parameter.name}"`);
   if (unused.length > 0) draft.warnings.push(`${name}.fromDict does not pass ${listed(unused)}, which no field keeps.`);
   const obstacle = flow.unfollowed.find(({ isBase, slots }) => !isBase && slots.length > 0);
-  if (obstacle)
+  if (obstacle) {
     draft.warnings.push(`${name}: ${obstacle.what} could not be followed, so fields that only it sets are left out.`);
+  }
 }
 
 function keeperField({ project, analysis }: Draft): Field {

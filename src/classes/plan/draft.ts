@@ -57,8 +57,9 @@ export function convertField(
     takesUndefined: takesUndefined(checker, type),
     ...ownConversion(draft, facts),
   };
-  if (field.ownRead !== undefined && isOutgrown(draft, facts, type))
+  if (field.ownRead !== undefined && isOutgrown(draft, facts, type)) {
     Object.assign(field, { ownRead: undefined, ownWrite: undefined });
+  }
   try {
     if (isSymbolKeyed(facts.symbol)) throw new NoJsonForm("a value under a symbol, which has no key in JSON");
     if (field.ownRead === undefined || field.ownWrite === undefined) Object.assign(field, readType(draft, facts, type));
@@ -97,8 +98,9 @@ export function convertField(
 function readType(draft: Draft, facts: FieldFacts, type: ts.Type): Pick<Field, "type" | "optional"> {
   const member = draft.types.member(type);
   // Said once, when the methods are new: a pasted class has unknown fields by design.
-  if (draft.present.origin === "none" && typesWithin(member.type).some(({ kind }) => kind === "unknown"))
+  if (draft.present.origin === "none" && typesWithin(member.type).some(({ kind }) => kind === "unknown")) {
     warn(draft, facts, "has no precise type, so it is passed on unchecked and must hold plain JSON");
+  }
   const number = withoutKind(member.type, "null");
   if (number.kind === "number" && mayBeNonFinite(draft, facts)) number.nonFinite = true;
   // Without strictNullChecks, `name: string = null` compiles.

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { firstFree } from "../../model/words";
 import { isForeign } from "../files";
+import { declaredSymbol } from "../lineage";
 import type { Project } from "../service";
 import { findAll, isTyped } from "../syntax";
 import { NoJsonForm } from "./refusals";
@@ -43,8 +44,9 @@ export class Names {
     if (
       declaration === scope ||
       (visible && !(visible.flags & ts.SymbolFlags.Alias) && checker.getExportSymbolOfSymbol(visible) === symbol)
-    )
+    ) {
       return name;
+    }
     const namespace = declaration && ts.isModuleBlock(declaration.parent) ? declaration.parent.parent.name : undefined;
     const holder = namespace && ts.isIdentifier(namespace) ? checker.getSymbolAtLocation(namespace) : undefined;
     return (
@@ -59,16 +61,14 @@ export class Names {
     return [...this.needs.values()].filter(({ local }) => words.has(local));
   }
 
-  #target(symbol: ts.Symbol): ts.Symbol {
-    return symbol.flags & ts.SymbolFlags.Alias ? this.project.checker.getAliasedSymbol(symbol) : symbol;
-  }
-
   #exportName(module: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
     const whole = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
-    if (whole && this.#target(whole) === symbol) return "default";
+    if (whole && declaredSymbol(this.project.checker, whole) === symbol) return "default";
     const exports =
       module && module.flags & ts.SymbolFlags.Module ? this.project.checker.getExportsOfModule(module) : [];
-    const names = exports.filter((exported) => this.#target(exported) === symbol).map(({ name }) => name);
+    const names = exports
+      .filter((exported) => declaredSymbol(this.project.checker, exported) === symbol)
+      .map(({ name }) => name);
     return names.find((name) => name !== "default") ?? names[0];
   }
 
@@ -82,12 +82,13 @@ export class Names {
       const alias =
         (name.parent as ts.NamedDeclaration).name === name ? this.project.checker.getSymbolAtLocation(name) : undefined;
       if (!alias || !(alias.flags & ts.SymbolFlags.Alias)) continue;
-      const target = this.#target(alias);
+      const target = declaredSymbol(this.project.checker, alias);
       const member = target === symbol ? undefined : this.#exportName(target, symbol);
       if (target !== symbol && member === undefined) continue;
       const binding = name.parent as ts.Declaration;
-      if (usage === "value" && ts.isTypeOnlyImportDeclaration(binding))
+      if (usage === "value" && ts.isTypeOnlyImportDeclaration(binding)) {
         this.needs.set(alias, { kind: "promote", local: name.text, binding });
+      }
       return member === undefined ? name.text : `${name.text}.${member}`;
     }
     return undefined;
@@ -100,8 +101,9 @@ export class Names {
       return known.local;
     }
     const origin = this.#originOf(symbol);
-    if (!origin || (usage === "type" && !isTyped(this.source.fileName)))
+    if (!origin || (usage === "type" && !isTyped(this.source.fileName))) {
       throw new NoJsonForm(`${name}, which this file cannot import (export it)`);
+    }
     const locals = new Set([...this.needs.values()].map(({ local }) => local));
     const isTaken = (local: string): boolean =>
       locals.has(local) || this.project.checker.resolveName(local, scope, ts.SymbolFlags.All, true) !== undefined;

@@ -70,10 +70,11 @@ export function assignmentIn(statement: ts.Statement, object: string | undefined
       ? assignmentIn(statement.thenStatement, object)
       : undefined;
   }
-  if (ts.isBlock(statement))
+  if (ts.isBlock(statement)) {
     return statement.statements.length === 1 && statement.statements[0]
       ? assignmentIn(statement.statements[0], object)
       : undefined;
+  }
   const node = ts.isExpressionStatement(statement) ? statement.expression : undefined;
   if (node && ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
     const field =
@@ -112,8 +113,9 @@ export function dictLiteralIn({ body }: Method): ts.ObjectLiteralExpression | un
   let node = returned && unwrap(returned);
   if (node && ts.isCallExpression(node)) [node] = node.arguments;
   const name = node && ts.isIdentifier(node) ? node.text : undefined;
-  if (name !== undefined)
+  if (name !== undefined) {
     node = body.statements.map(declaredBy).find((declaration) => declaration?.name.getText() === name)?.initializer;
+  }
   return node && ts.isObjectLiteralExpression(node) ? node : undefined;
 }
 
@@ -170,8 +172,9 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   if (ts.isIdentifier(node)) return names.get(node.text) ?? node.text;
   if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
   if (ts.isNumericLiteral(node)) return String(Number(node.text));
-  if (isAccess(node) && accessedName(node) !== undefined)
+  if (isAccess(node) && accessedName(node) !== undefined) {
     return `${print(node.expression)}${node.questionDotToken ? "?" : ""}.${accessedName(node) ?? ""}`;
+  }
   if (ts.isPropertyAssignment(node)) return `${nameText(node.name) ?? print(node.name)}:${print(node.initializer)}`;
   if (ts.isShorthandPropertyAssignment(node)) return `${node.name.text}:${print(node.name)}`;
   if (ts.isArrowFunction(node)) {

@@ -2,8 +2,8 @@
 import ts from "typescript";
 import type { UnknownKeys } from "../../model/options";
 import type { Analysis } from "../analyse";
-import { type ClassNode, classNameOf, memberNamed } from "../find";
-import { findAll, hasModifier } from "../syntax";
+import { type ClassNode, classNameOf, isAbstract, memberNamed } from "../find";
+import { findAll } from "../syntax";
 import {
   assignmentIn,
   type Creation,
@@ -79,9 +79,7 @@ export function presentMethods(node: ClassNode): Present {
   const isPlainList = entries.every(
     (entry) => entry.key === undefined || (entry.isRegular && entry.value && isGeneratedWrite(entry.value)),
   );
-  const isGenerated = fromDict
-    ? creation && (literal ?? !toDict)
-    : literal && (isPlainList || hasModifier(node, ts.SyntaxKind.AbstractKeyword));
+  const isGenerated = fromDict ? creation && (literal ?? !toDict) : literal && (isPlainList || isAbstract(node));
   return {
     origin: !fromDict && !toDict ? "none" : isGenerated ? "generated" : "handwritten",
     fromDict,
@@ -115,8 +113,12 @@ function readsIn(method: Method, { call, variable }: Creation, writes: Map<strin
   if (ts.isNewExpression(call)) call.arguments?.forEach((argument, position) => addArgument(argument, [position]));
   for (const statement of method.body.statements) {
     const assignment = assignmentIn(statement, variable);
-    if (assignment && (keysRead(assignment.value).some((key) => written.has(key)) || isGeneratedRead(assignment.value)))
+    if (
+      assignment &&
+      (keysRead(assignment.value).some((key) => written.has(key)) || isGeneratedRead(assignment.value))
+    ) {
       add(assignment.value, assignment.field);
+    }
   }
   return reads;
 }
@@ -134,8 +136,9 @@ export function withIndirectWrites(present: Present, { fields, flow, lineage }: 
     const entry = present.entries.find((candidate) => candidate.key === key);
     const isTaken = fields.some(({ name }) => writes.get(name)?.key === key);
     if (!field || !entry || isTaken || writes.has(field.name)) continue;
-    if (!entry.members.every((member) => lineage.instance.getProperties().some(({ name }) => name === member)))
+    if (!entry.members.every((member) => lineage.instance.getProperties().some(({ name }) => name === member))) {
       continue;
+    }
     for (const [member, write] of writes) if (write.key === key) writes.delete(member);
     writes.set(field.name, { ...entry, key, isOwn: true });
   }

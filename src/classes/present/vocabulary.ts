@@ -20,8 +20,9 @@ export function helperCalled(node: ts.Node | undefined): HelperName | undefined 
 
 /** The key in `dict["key"]`, `dict.key` or `ownValue(dict, "key")`. */
 export function keyRead(node: ts.Node): string | undefined {
-  if (isAccess(node))
+  if (isAccess(node)) {
     return ts.isIdentifier(node.expression) && node.expression.text === "dict" ? accessedName(node) : undefined;
+  }
   const [dict, key] = ts.isCallExpression(node) && helperCalled(node) === "ownValue" ? node.arguments : [];
   return dict?.getText() === "dict" && key && ts.isStringLiteralLike(key) ? key.text : undefined;
 }
@@ -29,8 +30,9 @@ export function keyRead(node: ts.Node): string | undefined {
 /** The parts of `...(value !== undefined && { key: … })`. */
 export function conditionalEntry(node: ts.Node): { value: ts.Expression; property: ts.PropertyAssignment } | undefined {
   const spread = ts.isSpreadAssignment(node) ? bare(node.expression) : undefined;
-  if (!spread || !ts.isBinaryExpression(spread) || spread.operatorToken.kind !== Kind.AmpersandAmpersandToken)
+  if (!spread || !ts.isBinaryExpression(spread) || spread.operatorToken.kind !== Kind.AmpersandAmpersandToken) {
     return undefined;
+  }
   const [value, literal] = [testedForPresence(spread.left), bare(spread.right)];
   const [property, second] = ts.isObjectLiteralExpression(literal) ? literal.properties : [];
   return value && property && !second && ts.isPropertyAssignment(property) ? { value, property } : undefined;
@@ -53,8 +55,9 @@ function isGeneratedObject(node: ts.ObjectLiteralExpression, isGenerated: (value
 
 /** A variable, `this`, or a member of one. */
 function isPath(node: ts.Expression): boolean {
-  if (ts.isElementAccessExpression(node))
+  if (ts.isElementAccessExpression(node)) {
     return ts.isLiteralExpression(node.argumentExpression) && isPath(node.expression);
+  }
   return ts.isPropertyAccessExpression(node)
     ? isPath(node.expression)
     : ts.isIdentifier(node) || node.kind === Kind.ThisKeyword;
@@ -63,8 +66,9 @@ function isPath(node: ts.Expression): boolean {
 export function isGeneratedRead(wrapped: ts.Expression): boolean {
   const node = bare(wrapped);
   if (keyRead(node) !== undefined) return true;
-  if (ts.isIdentifier(node))
+  if (ts.isIdentifier(node)) {
     return helperNamed(node.text) !== undefined || /^(?:value|dict|undefined)$/.test(node.text) || isConverter(node);
+  }
   if (ts.isPropertyAccessExpression(node)) return /^from(?:Dict|JSON)$/.test(node.name.text);
   if (ts.isAsExpression(node)) return keyRead(bare(node.expression)) === undefined && isGeneratedRead(node.expression);
   if (ts.isArrowFunction(node)) return !ts.isBlock(node.body) && isGeneratedRead(node.body);
@@ -115,15 +119,17 @@ export function isGeneratedWrite(wrapped: ts.Expression, inObject = false): bool
   if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => isGeneratedWrite(element, true));
   if (ts.isObjectLiteralExpression(node)) return isGeneratedObject(node, (value) => isGeneratedWrite(value, true));
   if (ts.isArrowFunction(node)) return !ts.isBlock(node.body) && isGeneratedWrite(node.body);
-  if (ts.isConditionalExpression(node))
+  if (ts.isConditionalExpression(node)) {
     return isTypeTest(node.condition) && isPart(node.whenTrue) && isPart(node.whenFalse);
-  if (ts.isBinaryExpression(node))
+  }
+  if (ts.isBinaryExpression(node)) {
     return (
       node.operatorToken.kind === Kind.QuestionQuestionToken &&
       node.right.kind === Kind.NullKeyword &&
       isPart(node.left) &&
       !(ts.isPropertyAccessExpression(node.left) && !ts.isOptionalChain(node.left))
     );
+  }
   if (!ts.isCallExpression(node)) return false;
   const callee = node.expression;
   const isMethod =
@@ -146,8 +152,9 @@ function isTypeTest(wrapped: ts.Expression): boolean {
   if (ts.isCallExpression(node)) return /is(?:Array|List\d*)$/.test(node.expression.getText());
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;
-  if (kind === Kind.AmpersandAmpersandToken || kind === Kind.BarBarToken)
+  if (kind === Kind.AmpersandAmpersandToken || kind === Kind.BarBarToken) {
     return isTypeTest(node.left) && isTypeTest(node.right);
+  }
   return [
     Kind.InstanceOfKeyword,
     Kind.InKeyword,

@@ -9,10 +9,11 @@
 import ts from "typescript";
 import { classesIn, classNameOf, type ClassNode, type ClassSelector, findClass, memberNamed } from "../../classes/find";
 import { lineageOf } from "../../classes/lineage";
+import type { Plan } from "../../classes/plan/attempt";
 import type { ClassPlan } from "../../classes/plan/class";
 import { UnresolvedType } from "../../classes/plan/draft";
 import { subclassesOf } from "../../classes/plan/held";
-import { type Plan, Planner } from "../../classes/plan/planner";
+import { Planner } from "../../classes/plan/planner";
 import { Refusal } from "../../classes/plan/refusals";
 import { openProject, type Project } from "../../classes/service";
 import { findAll, hasModifier, parse } from "../../classes/syntax";
@@ -124,10 +125,12 @@ function editFile(
     if (swap !== undefined) added.warnings.push(swap);
     added.needsAttention ||= swap !== undefined;
     const derived = draft.analysis.fields.filter(({ kind }) => kind === "derived").map(({ name }) => name);
-    if (addsUpdate && derived.length > 0)
+    if (addsUpdate && derived.length > 0) {
       added.warnings.push(`${model.name}.updateFromDict does not compute ${listed(derived)} again.`);
-    if (addsUpdate && !model.fields.some(isWritable))
+    }
+    if (addsUpdate && !model.fields.some(isWritable)) {
       throw new Refusal(node, "it has no writable field for updateFromDict to set", "Use fromDict.");
+    }
   }
   if (edits.length === 0) return false;
 
@@ -208,8 +211,9 @@ function overrideEdits(
         !overrides ||
         hasModifier(member, ts.SyntaxKind.OverrideKeyword) ||
         ts.getJSDocOverrideTagNoCache(member)
-      )
+      ) {
         return [];
+      }
       return typed ? [insertion(member.name.getStart(), "override ")] : addTag(member, "@override", style);
     });
   });

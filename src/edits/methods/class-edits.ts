@@ -1,11 +1,11 @@
 // The edits that give one class its methods, or bring them up to date.
 import ts from "typescript";
-import { memberNamed } from "../../classes/find";
+import { isAbstract, memberNamed } from "../../classes/find";
 import type { ClassPlan } from "../../classes/plan/class";
 import { entryOf, fingerprint, isDictStatement, isMethod, type Method } from "../../classes/present/anatomy";
 import { isGeneratedRead } from "../../classes/present/vocabulary";
-import { findAll, hasModifier, spanOf } from "../../classes/syntax";
-import type { MethodName } from "../../model/classes";
+import { findAll, spanOf } from "../../classes/syntax";
+import { METHOD_NAMES, type MethodName } from "../../model/classes";
 import { insertion, type TextEdit } from "../../model/text-edit";
 import { printField } from "../../print/ecmascript/declarations";
 import type { Dialect } from "../../print/ecmascript/dialect";
@@ -33,10 +33,10 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
   const added: Code[][] = newField ? [printField(newField, dialect)] : [];
   if (!node.name) result.edits.push(insertion(node.getStart() + "class".length, ` ${model.name}`));
 
-  for (const name of ["fromDict", "toDict", "toJSON", "updateFromDict"] as const) {
+  for (const name of METHOD_NAMES) {
     const old = memberNamed(node, name, name === "fromDict");
     if (name === "fromDict" && model.construction.kind === "abstract") continue;
-    if (!old || (name !== "toJSON" && hasModifier(old, ts.SyntaxKind.AbstractKeyword))) {
+    if (!old || (name !== "toJSON" && isAbstract(old))) {
       // A toJSON that the user has deleted stays away.
       const isWanted =
         name === "toJSON"

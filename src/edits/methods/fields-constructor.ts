@@ -59,8 +59,9 @@ export function repairFieldsConstructor(
   const copies = new Map<string, ts.Statement>();
   for (const statement of body.statements) {
     const { field, value } = assignmentIn(statement, "this") ?? {};
-    if (field !== undefined && value && isAccess(value) && value.expression.getText() === parameter)
+    if (field !== undefined && value && isAccess(value) && value.expression.getText() === parameter) {
       copies.set(field, statement);
+    }
   }
   const touched = new Set(ownAccesses(body).map(accessedName));
   const declared = node.members.filter(ts.isPropertyDeclaration).flatMap((member) => {
@@ -102,7 +103,7 @@ export function repairFieldsConstructor(
   const edits = obsolete.map((statement) =>
     removal(text, { start: statement.getStart(), end: endWithComment(statement) }),
   );
-  if (uncopied.length > 0)
+  if (uncopied.length > 0) {
     edits.push(
       addLines(
         body,
@@ -111,6 +112,7 @@ export function repairFieldsConstructor(
         dialect.style,
       ),
     );
+  }
   if (added.length + gone.length > 0 || rewritesType) edits.push(annotate(node, found, fields, dialect));
   return { edits, fields: isRename ? added : [...new Set([...added, ...uncopied, ...gone])] };
 }

@@ -43,8 +43,9 @@ export function mergeList(old: List, fresh: List, merge: ListMerge): TextEdit[] 
     const kept = old.items.filter((item) => !removed.includes(item));
     items.forEach((item, index) => {
       const [before, after] = [items[index - 1], items.slice(index).find((later) => edits.has(later))];
-      if (!edits.has(item))
+      if (!edits.has(item)) {
         kept.splice(before ? kept.indexOf(before) + 1 : after ? kept.indexOf(after) : kept.length, 0, item);
+      }
     });
     items = kept;
   }

@@ -95,8 +95,9 @@ class MethodMerge {
   }
 
   #note({ id, node }: Item, isDropped: boolean): void {
-    for (const key of id?.startsWith(KEY) ? [id.slice(KEY.length)] : id === "options" ? keysRead(node) : [])
+    for (const key of id?.startsWith(KEY) ? [id.slice(KEY.length)] : id === "options" ? keysRead(node) : []) {
       this.#keys.add(key);
+    }
     if (isDropped) this.#dropped.push(node);
   }
 
@@ -133,8 +134,9 @@ class MethodMerge {
     }
     const call = ts.isExpressionStatement(node) ? node.expression : undefined;
     if (helperCalled(call) === "rejectOtherKeys") return "reject";
-    if (call && helperCalled(call) === "asOptional" && /\boneOf\d*\(/.test(call.getText()) && isGeneratedRead(call))
+    if (call && helperCalled(call) === "asOptional" && /\boneOf\d*\(/.test(call.getText()) && isGeneratedRead(call)) {
       return KEY + keysRead(call).join();
+    }
 
     const literal = this.#literalOf(method);
     if (literal && node.pos <= literal.pos && literal.end <= node.end) return "literal";
@@ -158,8 +160,9 @@ class MethodMerge {
   /** The key whose conversion `value` is. */
   #keyOf(value: ts.Expression): string | undefined {
     const { model, draft } = this.plan;
-    if (value.getSourceFile() === this.old.getSourceFile())
+    if (value.getSourceFile() === this.old.getSourceFile()) {
       return [...draft.present.reads].find(([, read]) => read.value === value)?.[0];
+    }
     const text = value.getText();
     return model.fields.find(({ ownRead }) => ownRead === text)?.key ?? keysRead(value)[0];
   }
@@ -261,8 +264,9 @@ class MethodMerge {
 
   #argument(old: Item, fresh: Item): TextEdit[] {
     const [before, after] = [old, fresh].map(({ node }) => (ts.isPropertyAssignment(node) ? node.initializer : node));
-    if (!before || !after || !ts.isObjectLiteralExpression(before) || !ts.isObjectLiteralExpression(after))
+    if (!before || !after || !ts.isObjectLiteralExpression(before) || !ts.isObjectLiteralExpression(after)) {
       return this.#replace(old, fresh);
+    }
     const idOf = (node: ts.ObjectLiteralElementLike): string | undefined => {
       const { key, value } = entryOf(node);
       if (key === undefined || !value) return undefined;

@@ -30,8 +30,9 @@ function promote(clause: ts.ImportClause, promoted: Set<ts.Declaration>): TextEd
     text: "",
   });
   const elements = clause.namedBindings && ts.isNamedImports(clause.namedBindings) ? clause.namedBindings.elements : [];
-  if (clause.phaseModifier !== ts.SyntaxKind.TypeKeyword)
+  if (clause.phaseModifier !== ts.SyntaxKind.TypeKeyword) {
     return elements.filter((element) => promoted.has(element)).map(dropKeyword);
+  }
   return [
     dropKeyword(clause),
     ...elements.filter((element) => !promoted.has(element)).map((element) => insertion(element.getStart(), "type ")),

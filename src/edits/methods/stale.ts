@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Analysis, FieldFacts } from "../../classes/analyse";
 import { ownAccesses } from "../../classes/changes";
-import { anchorOf, classesIn, classNameOf, type ClassNode, memberNamed } from "../../classes/find";
+import { anchorOf, classesIn, classNameOf, type ClassNode, isAbstract, memberNamed } from "../../classes/find";
 import { isAmbient } from "../../classes/lineage";
 import { UnresolvedType } from "../../classes/plan/draft";
 import type { Planner } from "../../classes/plan/planner";
@@ -42,10 +42,11 @@ export function staleFindings(node: ClassNode, twin: ClassNode, planner: Planner
     return finding(field, `${subject} the field "${field}"${exists ? "" : ", which is gone"}.`, update);
   };
 
-  if (present.origin === "handwritten")
+  if (present.origin === "handwritten") {
     return unwrittenFields(analysis, present).map((field) => mismatch(field, ["toDict"], "overwrites"));
+  }
   // toDict alone is the user's choice, and only its fields are compared.
-  const isPartial = !present.fromDict && !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract);
+  const isPartial = !present.fromDict && !isAbstract(node);
   if (isPartial) return unwrittenFields(analysis, present).map((field) => mismatch(field, ["toDict"], "safe"));
   const { fields } = repairFieldsConstructor(twin, dialect);
   if (fields.length > 0) return fields.map((field) => mismatch(field, ["the constructor", "its methods"], "safe"));
@@ -56,8 +57,9 @@ export function staleFindings(node: ClassNode, twin: ClassNode, planner: Planner
     const { stale, overwrites } = editClass(plan, dialect, false);
     const update = overwrites.length > 0 ? "overwrites" : "safe";
     const names = [...new Set([...stale.values()].flat())];
-    if (names.length === 0 && stale.size > 0)
+    if (names.length === 0 && stale.size > 0) {
       return [finding(undefined, `${className}: ${listed([...stale.keys()])} no longer fits the class.`, update)];
+    }
     return names.map((field) =>
       mismatch(
         field,
@@ -84,8 +86,9 @@ function unwrittenFields({ fields, lineage }: Analysis, { toDict }: Present): st
   if (
     uses.length > accesses.length ||
     accesses.some((access) => isCall(access) || (isAccess(access) && accessedName(access) === undefined))
-  )
+  ) {
     return [];
+  }
   const getters = accesses.flatMap(
     (access) => lineage.instance.getProperty(accessedName(access) ?? "")?.declarations?.filter(ts.isGetAccessor) ?? [],
   );

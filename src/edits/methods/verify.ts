@@ -6,6 +6,7 @@ import { type Files, isForeign } from "../../classes/files";
 import { importedFiles } from "../../classes/plan/held";
 import { openProject, type Project, type ProjectOptions } from "../../classes/service";
 import { nodeAt } from "../../classes/syntax";
+import { METHOD_NAMES } from "../../model/classes";
 import { JsonClassError } from "../../model/errors";
 import { helperNamed } from "../../model/helper-names";
 import type { Revision } from "../revision";
@@ -19,7 +20,7 @@ export interface Verification extends ProjectOptions {
   mayAddCycle: boolean;
 }
 
-const METHODS = new Set(["fromDict", "toDict", "toJSON", "updateFromDict"]);
+const METHODS = new Set<string>(METHOD_NAMES);
 
 export function verify(
   revision: Revision,
@@ -32,10 +33,11 @@ export function verify(
     (found) => (methodsOnly ? isInMethods(found) : !isUnusedHelper(found)),
     ambient,
   );
-  if (error)
+  if (error) {
     throw new JsonClassError(
       `Cannot rebuild ${subject}: the result would not compile. ${describeError(error)} Change that code or type, or mark the field @transient.`,
     );
+  }
 
   const edited = revision.changes().map((change) => change.file);
   const hazardsIn = (files: Files): string[] =>
@@ -43,10 +45,11 @@ export function verify(
   const hazards = mayAddCycle ? hazardsIn(revision) : [];
   const old = hazards.length > 0 ? hazardsIn(revision.original) : [];
   const hazard = hazards.find((candidate) => !old.includes(candidate));
-  if (hazard)
+  if (hazard) {
     throw new JsonClassError(
       `Cannot rebuild ${subject}: fromDict would close a circle of imports in which ${hazard}. Move those classes into one file.`,
     );
+  }
 }
 
 /** The compile errors that the edits cause, of those that pass `counts`. */

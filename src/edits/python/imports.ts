@@ -81,8 +81,9 @@ export class Imports {
     const lastName = code.replace(/[\s,)]*$/, "").length;
     const indent = /\n([ \t]+)[^\n]*$/.exec(code.slice(0, lastName))?.[1];
     const lineBreak = code.slice(lastName).search(/\r?\n/);
-    if (indent === undefined || lineBreak === -1)
+    if (indent === undefined || lineBreak === -1) {
       return [insertion(start + lastName, names.map((name) => `, ${name}`).join(""))];
+    }
     // One name a line: the new ones go below the last one and its comment.
     const comma = /^\s*,/.test(code.slice(lastName)) ? "" : ",";
     return [

@@ -78,10 +78,11 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
 function checkBuiltins(code: string, names: ReadonlySet<string>): void {
   const used = new Set(code.replace(/"[^"\n]*"|'[^'\n]*'/g, "").match(/(?<![\w.])\w+/g));
   const hidden = [...names].find((name) => used.has(name) && PYTHON_BUILTINS.has(name));
-  if (hidden)
+  if (hidden) {
     throw new JsonClassError(
       `This file gives the name ${hidden} a meaning of its own, and the classes need the builtin. Rename it first.`,
     );
+  }
 }
 
 function valueHolder(text: string, { start, end }: Span): Statement | undefined {

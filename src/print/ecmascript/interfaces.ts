@@ -18,7 +18,7 @@ function printInterface({ name, fields }: ClassModel, dialect: Dialect): Code[] 
     ({ key, type, optional, readonly }) =>
       `${readonly ? "readonly " : ""}${dialect.memberName(key)}${optional ? "?" : ""}: ${typeText(type, dialect)}`,
   );
-  if (dialect.typed)
+  if (dialect.typed) {
     return [
       block(
         `${exportKeyword(dialect)}interface ${name} {`,
@@ -26,6 +26,7 @@ function printInterface({ name, fields }: ClassModel, dialect: Dialect): Code[] 
         "}",
       ),
     ];
+  }
   // `@property` cannot name a key that is no identifier.
   return docComment(["@typedef {{", ...members.map((member) => `  ${member},`), `}} ${name}`]);
 }

@@ -115,8 +115,9 @@ function printArgument(argument: Argument, model: ClassModel, dialect: Dialect):
   if (argument.kind === "field") return fieldArgument(argument, argument.optional, model, dialect);
   const properties = argument.members.map(({ name, value }): Code => {
     const head = `${dialect.propertyName(name)}: `;
-    if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent)
+    if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent) {
       return [head, printArgument(value, model, dialect)];
+    }
     return whenPresent(valueAt(value.field.key, dialect), [head, fieldArgument(value, false, model, dialect)]);
   });
   return tallList("{ ", properties, " }");

@@ -107,8 +107,9 @@ function writeUnion(type: Type, value: string, dialect: Dialect): Code {
   if (present !== type) {
     const written = writeValue(present, value, dialect);
     if (written === value) return `${value} ?? null`;
-    if (typeof written === "string" && written.startsWith(`${value}.`))
+    if (typeof written === "string" && written.startsWith(`${value}.`)) {
       return `${value}?${written.slice(value.length)} ?? null`;
+    }
     if (mayBeUndefined || !alternativesOf(present).some(isPlain)) {
       return choice([[`${value} === ${mayBeUndefined ? "undefined" : "null"}`, "null"]], written);
     }
@@ -128,8 +129,9 @@ function writeUnion(type: Type, value: string, dialect: Dialect): Code {
   const tested = typeTests(converted, members, value, dialect);
   const structural = converted.filter(isStructural).length;
   // Objects are told apart by their members, which only works once the plain values are out of the way.
-  if (plain && structural > 1)
+  if (plain && structural > 1) {
     tested.splice(-structural, 0, [() => `!(${isObjectTest(members, value, dialect)})`, { kind: "unknown" }]);
+  }
   const last = plain && structural < 2 ? undefined : tested.pop()?.[1];
   const cases = tested.map(([test, member]): [string, Code] => [test(), writeValue(member, value, dialect)]);
   return choice(cases, last ? writeValue(last, value, dialect) : value);
@@ -155,8 +157,9 @@ function typeTests(converted: Type[], members: Type[], value: string, dialect: D
   const tests = nominal.map((type): Tested => [() => nominalTest(type, value, dialect), type]);
   const structural = converted.filter(isStructural);
   const distinction = structural.length > 1 ? tellApart(structural) : undefined;
-  if (!distinction)
+  if (!distinction) {
     return [...tests, ...structural.map((type): Tested => [() => isObjectTest(members, value, dialect), type])];
+  }
   if (distinction.by === "key") {
     return [
       ...tests,

@@ -89,8 +89,9 @@ function printDataclass(model: ClassModel, hint: Hint, dialect: PythonDialect): 
 
 function printField(field: Field, hint: Hint, dialect: PythonDialect): string {
   const { name, type } = field;
-  if (type.kind === "literal" && field.role === "tag")
+  if (type.kind === "literal" && field.role === "tag") {
     return `${name}: ${hint(type)} = ${dialect.literal(type.values[0]?.value ?? "")}`;
+  }
   if (!field.optional) return `${name}: ${hint(type)}`;
   if (!marksAbsence(field)) return `${name}: ${hint(type, " | None")} = None`;
   return `${name}: ${hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`)} = ${dialect.helper("ABSENT")}`;

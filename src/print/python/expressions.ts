@@ -134,11 +134,12 @@ export function writeValue(type: Type, value: string, dialect: PythonDialect, de
 function writeUnion(members: Type[], value: string, dialect: PythonDialect, depth: number): Code {
   const write = (member: Type): Code => writeValue(member, value, dialect, depth);
   const [first, second] = members;
-  if (first && second?.kind === "null")
+  if (first && second?.kind === "null") {
     return grouped([
       ["None", `if ${value} is None`],
       ["else ", write(first)],
     ]);
+  }
   const converted = members.filter((member) => !isPlain(member));
   const last = converted.length === members.length ? converted.pop() : undefined;
   const cases = converted.map((member, index): Code[] => [

@@ -134,8 +134,9 @@ describe("Adding the methods", () => {
       it(`changes nothing in freshly pasted ${language} with ${JSON.stringify(options)}`, async () => {
         const code = codeFor(SAMPLE, { language, ...options });
         const { file } = project({ [language === "typescript" ? "main.ts" : "main.js"]: code });
-        for (const name of code.match(/(?<=^export class )\w+/gm))
+        for (const name of code.match(/(?<=^export class )\w+/gm)) {
           assert.deepEqual(await addDictMethods(file, name), { files: {}, warnings: [] }, name);
+        }
       });
     }
   }

@@ -144,8 +144,9 @@ describe("The type of a field", () => {
     Missing: /type of the field "x" cannot be found/,
     "Missing[]": /type of the field "x" cannot be found/,
   };
-  for (const [type, message] of Object.entries(refused))
+  for (const [type, message] of Object.entries(refused)) {
     it(`cannot be ${type}`, () => assert.rejects(add(holding(type)), message));
+  }
 
   it("can be a number that the class makes infinite", async () => {
     const { A } = await add(
