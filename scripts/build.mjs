@@ -32,9 +32,10 @@ const { metafile } = await build({
   metafile: true,
 });
 
-// The compiler looks for its lib files beside itself.
-for (const name of fs.readdirSync(path.dirname(compiler))) {
-  if (/^lib\..*d\.ts$/.test(name)) fs.copyFileSync(path.join(path.dirname(compiler), name), `dist/compiler/${name}`);
+// The compiler looks for its lib files beside itself. Most of their text is documentation, which only slows its start.
+for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib\..*d\.ts$/.test(file))) {
+  const text = fs.readFileSync(path.join(path.dirname(compiler), name), "utf8");
+  fs.writeFileSync(`dist/compiler/${name}`, text.replace(/^\s*\/\*\*[^]*?\*\/\r?\n/gm, ""));
 }
 
 const packages = Object.keys(metafile.inputs).flatMap(

@@ -2,6 +2,7 @@
 // against a limit.
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import * as vscode from "vscode";
 import { eventually, openFile, print, ui, workspaceRoot } from "../../test/editor/harness";
@@ -11,6 +12,8 @@ import { flatRows } from "../inputs.mjs";
 const CLASS =
   'import { Part } from "./part0";\nexport class $0Lamp {\n  constructor(public on: boolean, public at: Date, public part?: Part) {}\n}\n';
 
+const KIND = "refactor.rewrite.dictMethods";
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const report = (label, milliseconds) => print(`| ${label} | ${milliseconds.toFixed(0)} ms |`);
 
@@ -18,6 +21,16 @@ async function timed(run) {
   const start = performance.now();
   await run();
   return performance.now() - start;
+}
+
+/** Waits until the machine is idle, so that the start of the editor and of its TypeScript server is not measured. */
+function settled() {
+  const busy = () => os.cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
+  return eventually(async () => {
+    const before = busy();
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    return busy() - before < 300;
+  }, 120_000);
 }
 
 /** The longest time that the extension host's event loop stood still during `run`. */
@@ -45,6 +58,7 @@ async function projectOf(count) {
   fs.writeFileSync(path.join(folder, "lamp.ts"), CLASS.replace("$0", ""));
   const { document } = await vscode.window.showTextDocument(vscode.Uri.file(path.join(folder, "lamp.ts")));
   return async () => {
+    await settled();
     const time = await timed(() => command("addDictMethods"));
     assert.match(document.getText(), /fromDict/);
     await vscode.commands.executeCommand("undo");
@@ -62,18 +76,22 @@ async function repeated(count, run) {
 describe("In the editor", function () {
   this.timeout(300_000);
 
-  before(async () => {
-    // VS Code's own TypeScript server would compete for the cores, and answer lightbulb requests too.
-    const settings = vscode.workspace.getConfiguration();
-    await settings
-      .update("js/ts.experimental.useTsgo", true, true)
-      .then(undefined, () => settings.update("typescript.validate.enable", false, true));
-  });
-
   it("activation", async () => {
     const extension = vscode.extensions.all.find(({ id }) => id.endsWith(".paste-json-as-class"));
+    await settled();
     assert.equal(extension.isActive, false);
-    report("Activation", await timed(() => extension.activate()));
+    await extension.activate();
+    // The editor's own record, of loading the code and running activate().
+    await vscode.commands.executeCommand("workbench.action.showRuntimeExtensions");
+    await ui.click(".runtime-extensions-editor .monaco-list-row");
+    await ui.press("End");
+    const row = await eventually(
+      async () =>
+        (await ui.texts(".runtime-extensions-editor .monaco-list-row")).find((text) =>
+          text.includes("Paste JSON as Class"),
+        ) ?? false,
+    );
+    report("Activation", Number(/Activation: (\d+)/.exec(row)[1]));
     assert.ok(
       !Object.keys(require.cache).some((file) => file.startsWith(path.join(extension.extensionPath, "dist/compiler"))),
     );
@@ -82,8 +100,8 @@ describe("In the editor", function () {
   it("adding the methods", async () => {
     const small = await projectOf(50);
     report("Add fromDict/toDict, cold", await small());
-    report("Add fromDict/toDict, warm, 50 files", await repeated(15, small));
-    report("Add fromDict/toDict, warm, 5,000 files", await repeated(15, await projectOf(5000)));
+    report("Add fromDict/toDict, warm, 50 files", await repeated(7, small));
+    report("Add fromDict/toDict, warm, 5,000 files", await repeated(7, await projectOf(5000)));
   });
 
   it("the lightbulb", async () => {
@@ -92,30 +110,48 @@ describe("In the editor", function () {
       (_, id) => `export class C${id} {\n  n = ${id};\n  constructor(public id: string) {}\n}\n`,
     ).join("\n");
     const editor = await openFile("long.ts", `$0${filler}`);
-    const ask = () =>
+    const askAt = (line) =>
       timed(() =>
         vscode.commands.executeCommand(
           "vscode.executeCodeActionProvider",
           editor.document.uri,
-          editor.selection,
-          "refactor.rewrite.dictMethods",
+          new vscode.Range(line, 0, line, 0),
+          KIND,
         ),
       );
-    await ask();
-    report("Lightbulb in 2,000 lines, warm", await repeated(25, ask));
+    const afterEdit = (line) => async () => {
+      await editor.edit((edit) => edit.insert(new vscode.Position(4, 0), " "));
+      await settled();
+      return askAt(line);
+    };
+    await askAt(0);
+    await settled();
+    report("Lightbulb in 2,000 lines, warm", await repeated(25, () => askAt(0)));
+    report("The same where the extension declines at once", await repeated(25, () => askAt(3)));
+    report("Lightbulb, first after an edit", await repeated(7, afterEdit(0)));
+    report("The same where the extension declines at once", await repeated(7, afterEdit(3)));
+  });
+
+  it("a 50 MB file", async () => {
+    const file = vscode.Uri.joinPath(workspaceRoot(), "rows.json");
+    fs.writeFileSync(file.fsPath, flatRows(50_000_000));
+    await settled();
     report(
-      "The same, right after an edit",
-      await repeated(25, () => editor.edit((edit) => edit.insert(new vscode.Position(4, 0), " ")).then(ask)),
+      "Longest stall while converting a 50 MB file",
+      await longestStall(() => command("convertToClass", { rootName: "Rows", language: "typescript" }, [file])),
     );
+    assert.match(vscode.window.activeTextEditor.document.getText(), /class Rows/);
   });
 
   it("a 50 MB paste", async () => {
     const { document } = await openFile("rows.ts", "$0");
     await copy(flatRows(50_000_000));
+    await settled();
     report(
       "Longest stall while VS Code hands over a 50 MB clipboard",
       await longestStall(() => vscode.env.clipboard.readText()),
     );
+    await settled();
     report(
       "Longest stall during a 50 MB paste",
       await longestStall(() => command("pasteAsClass", { rootName: "Rows" })),

@@ -70,7 +70,7 @@ async function readSample(uri: vscode.Uri): Promise<Sample> {
   const { size, type } = await vscode.workspace.fs.stat(uri);
   if (type & vscode.FileType.Directory) throw new JsonClassError(`${name} is a folder. Select only JSON files.`);
   checkSize(size);
-  return { name, content: await vscode.workspace.fs.readFile(uri) };
+  return { name, content: await shareable(await vscode.workspace.fs.readFile(uri)) };
 }
 
 export async function insert(

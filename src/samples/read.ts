@@ -1,11 +1,10 @@
 import { errorAt, JsonClassError } from "../model/errors";
 import { readDocuments } from "./forgiving";
-import { checkBeforeParsing, checkSize, isTooDeep, MAX_TEXT_BYTES } from "./limits";
+import { checkSize, MAX_TEXT_BYTES } from "./limits";
+import { parseStrict } from "./strict";
 import { unwrap } from "./unwrap";
 import type { Samples } from "./values";
 
-/** Past this length, JSON.parse could take long or run out of memory on a text that a scan refuses at once. */
-const SCAN_FIRST_LENGTH = 2 * 1024 * 1024;
 const WHOLE_FLOAT_TEXT = /[:,[\s]-?\d+(?:\.0+(?!\d)|(?:\.\d+)?[eE][+-]?\d+[\s,\]}])/;
 const LONG_INTEGER_TEXT = /(?<![\w."])\d{16,}(?![\w."])/g;
 
@@ -43,19 +42,6 @@ function readText(text: string, exactFloats: boolean): unknown[] {
     if (typeof value === "string" && /^\s*"?\\*[{[]/.test(value)) return readQuoted(value, text, start, exactFloats);
     throw errorAt(text, start, "Found a lone value", "A class needs an object, or a list of objects.");
   });
-}
-
-/** The quick way, for an object or a list in strict JSON. Anything else is left to the forgiving reader. */
-function parseStrict(text: string): object | undefined {
-  const scanFirst = text.length > SCAN_FIRST_LENGTH;
-  if (scanFirst && !checkBeforeParsing(text)) return undefined;
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-  return typeof value !== "object" || value === null || (!scanFirst && isTooDeep(value)) ? undefined : value;
 }
 
 function readQuoted(inner: string, text: string, start: number, exactFloats: boolean): unknown[] {

@@ -4,28 +4,25 @@ import { checkSize } from "../../api/basics";
 const CHUNK_LENGTH = 1024 * 1024;
 
 /**
- * A sample in a form that reaches the worker without holding up the extension host. Sending a string copies it all in
- * one go, so a long one is written bit by bit into memory that both threads share.
+ * A sample in a form that reaches the worker without holding up the extension host. Sending one copies it all in one
+ * go, so a long one is written bit by bit into memory that both threads share.
  */
-export async function shareable(text: string): Promise<string | Uint8Array> {
-  if (text.length <= CHUNK_LENGTH) return text;
-  checkSize(text.length);
-  const chunks: string[] = [];
-  let size = 0;
-  for (let start = 0, end; start < text.length; start = end) {
+export async function shareable(sample: string | Uint8Array): Promise<string | Uint8Array> {
+  if (sample.length <= CHUNK_LENGTH) return sample;
+  checkSize(sample.length);
+  const chunks: Uint8Array[] = [];
+  for (let start = 0, end; start < sample.length; start = end) {
     end = start + CHUNK_LENGTH;
     // The two halves of a surrogate pair stay together.
-    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
-    const chunk = text.slice(start, end);
-    chunks.push(chunk);
-    size += Buffer.byteLength(chunk);
+    if (typeof sample === "string" && (sample.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    chunks.push(typeof sample === "string" ? Buffer.from(sample.slice(start, end)) : sample.subarray(start, end));
     await setImmediate();
   }
-  checkSize(size);
-  const bytes = Buffer.from(new SharedArrayBuffer(size));
+  const bytes = new Uint8Array(new SharedArrayBuffer(chunks.reduce((size, chunk) => size + chunk.length, 0)));
   let written = 0;
   for (const chunk of chunks) {
-    written += bytes.write(chunk, written);
+    bytes.set(chunk, written);
+    written += chunk.length;
     await setImmediate();
   }
   return bytes;
