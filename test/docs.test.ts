@@ -82,10 +82,12 @@ describe("The docs", () => {
     ]) {
       assert.ok(codeFor(fenced(page, "json"), { rootName: "Order", language }).includes(fenced(page, fence)), page);
     }
-    for (const [sample, field] of table("docs/inference.md", "Sample"))
+    for (const [sample, field] of table("docs/inference.md", "Sample")) {
       assert.equal(fieldsFor(unquoted(sample))[0], unquoted(field));
-    for (const [form, example] of table("docs/inference.md", "Form"))
+    }
+    for (const [form, example] of table("docs/inference.md", "Form")) {
       assert.match(fieldsFor(unquoted(example))[0], /^a: /, form);
+    }
   });
 
   it("start with a command that works", () => {

@@ -16,7 +16,7 @@ import { isPythonPath, pastePython } from "../edits/python/paste";
 import { namesIn as pythonNames, statementsOf } from "../edits/python/source";
 import { Revision } from "../edits/revision";
 import { topLevelNames } from "../edits/scope";
-import { updateFromJson } from "../edits/update-from-json";
+import { updateFromJson } from "../edits/update/from-json";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";

@@ -14,7 +14,7 @@ export function classesIn(source: ts.SourceFile): ClassNode[] {
 }
 
 /** The node that gives a class the name that other code knows it by. */
-export function nameNodeOf(node: ClassNode): ts.Node | undefined {
+function nameNodeOf(node: ClassNode): ts.Node | undefined {
   const { parent } = node;
   if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) {
     return parent.name;

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
-import { JsonClassError } from "../api/basics";
+import { JsonClassError, listed } from "../api/basics";
 import type { Outcome, Source } from "../api/jobs";
 import { isOpen, pathOf, rangeOf, sourceOf, uriOf } from "./documents";
+import { showWarnings } from "./session";
 
 const ATTEMPTS = 4;
 
@@ -33,7 +34,7 @@ export async function prepare<T extends Outcome>(
   throw new JsonClassError("Nothing was changed: the file kept changing while the command ran. Try again.");
 }
 
-/** Prepares an edit and applies it as one undo step. Gives undefined if the user discards the preview. */
+/** Prepares an edit, shows its warnings and applies it as one undo step. Gives undefined if the user discards the preview. */
 export async function apply<T extends Outcome>(
   document: vscode.TextDocument,
   compute: (source: Source) => Promise<T>,
@@ -41,6 +42,11 @@ export async function apply<T extends Outcome>(
 ): Promise<T | undefined> {
   const { outcome, edit } = await prepare(document, compute, review);
   if (!isOpen(document)) throw new JsonClassError("Nothing was changed: the file was closed while the command ran.");
+  // Said first, so that it is on screen while the user decides about a preview.
+  showWarnings([
+    ...(outcome.overwrites?.length ? [`This replaces ${listed(outcome.overwrites)}.`] : []),
+    ...outcome.warnings,
+  ]);
   if (outcome.changes.length === 0 || (await vscode.workspace.applyEdit(edit))) return outcome;
   if (review?.(outcome) !== undefined) return undefined;
   throw new JsonClassError("Nothing was changed: the editor did not accept the edit. The file may be read-only.");
@@ -85,7 +91,7 @@ function toEdit({ changes }: Outcome, opened: vscode.TextDocument[], label: stri
   // An edit that needs confirmation opens the preview, but starts unticked there. So an empty one does the asking.
   const [first] = opened;
   if (label !== undefined && first) {
-    edit.insert(first.uri, new vscode.Position(0, 0), "", { label, needsConfirmation: true });
+    edit.insert(first.uri, first.positionAt(Infinity), "", { label, needsConfirmation: true });
   }
   return edit;
 }

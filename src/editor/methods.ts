@@ -6,7 +6,7 @@ import { LazyAction, registerActions, runningAction } from "./actions";
 import { apply, type Review } from "./apply";
 import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
 import { activeScriptEditor, chooseClasses, chosen, outlineOf } from "./outlines";
-import { type Session, showWarnings } from "./session";
+import type { Session } from "./session";
 import { optionsFor } from "./settings";
 import { updateFromClipboard } from "./update";
 
@@ -64,7 +64,6 @@ async function add(
       reviewFor(document),
     );
     if (outcome?.changes.length === 0) vscode.window.setStatusBarMessage("The methods are up to date.", 4000);
-    showWarnings(outcome?.warnings ?? []);
   } catch (error) {
     refuse(session, document, selectors, extra, error);
   }
@@ -108,7 +107,7 @@ async function offer(
   const updates = selectorsFor("updateFromJson")
     .slice(0, 1)
     .map((selector) =>
-      runningAction("Update class from clipboard JSON", KIND, () => updateFromClipboard(session, document, selector)),
+      runningAction("Update Class from JSON", KIND, () => updateFromClipboard(session, document, selector)),
     );
   const additions = (Object.keys(OFFERS) as Addition[]).flatMap((name) => {
     const selectors = selectorsFor(name);

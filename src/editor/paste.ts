@@ -60,7 +60,9 @@ export function textInPlace(document: vscode.TextDocument, range: vscode.Range):
 }
 
 export async function clipboardSample(): Promise<Sample> {
-  return { name: "Clipboard", content: await shareable(await vscode.env.clipboard.readText()) };
+  const text = await vscode.env.clipboard.readText();
+  if (!/\S/.test(text)) throw new JsonClassError("The clipboard is empty. Copy some JSON first.");
+  return { name: "Clipboard", content: await shareable(text) };
 }
 
 async function readSample(uri: vscode.Uri): Promise<Sample> {
@@ -84,9 +86,11 @@ export async function insert(
   using place = track(document, spanOf(document, range));
   let { rootName } = answers;
   if (rootName === undefined) {
-    await session.runVisibly(TITLE, "checkSamples", samples);
+    const { isList } = await session.runVisibly(TITLE, "checkSamples", samples);
     const taken = await session.runVisibly(TITLE, "namesIn", sourceOf(document), place.span());
-    rootName = await askName(session, document.fileName, taken);
+    const before = document.lineAt(range.start.line).text.slice(0, range.start.character);
+    const variable = /([\p{L}\d_$]+)\s*(?::[^=]*)?=\s*$/u.exec(before)?.[1];
+    rootName = await askName(session, variable ?? document.fileName, { taken, isList, style: extra.style });
   }
   const options = { ...optionsFor(document), ...extra, rootName };
   const outcome = await apply(document, (source) =>
@@ -99,9 +103,7 @@ export async function insert(
       options,
     ),
   );
-  if (!outcome) return;
-  reveal(document, outcome);
-  showWarnings(outcome.warnings);
+  if (outcome) reveal(document, outcome);
 }
 
 async function openInNewEditor(
@@ -112,9 +114,9 @@ async function openInNewEditor(
   extra: Options = {},
 ): Promise<void> {
   const settings = optionsFor(vscode.window.activeTextEditor?.document);
-  if (answers.rootName === undefined) await session.runVisibly(TITLE, "checkSamples", samples);
+  const checked = answers.rootName === undefined ? await session.runVisibly(TITLE, "checkSamples", samples) : {};
   const language = answers.language ?? (await outputLanguage(session));
-  const rootName = answers.rootName ?? (await askName(session, fileName));
+  const rootName = answers.rootName ?? (await askName(session, fileName, { ...checked, style: extra.style }));
   const options = { ...settings, ...extra, rootName, language, helpersModule: "" };
   const { code, warnings } = await session.runVisibly(TITLE, "generateClasses", samples, options);
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content: code }));

@@ -84,7 +84,10 @@ async function contentOf(
   { source, language, rootName }: Address,
   token: vscode.CancellationToken,
 ): Promise<string> {
-  const comment = (text: string): string => `${FORMS[language].comment} ${text.replace(/\s+/g, " ")}\n`;
+  const comment = (text: string): string =>
+    text
+      .replace(/\s+/g, " ")
+      .replace(/(.{1,56}|\S+)(?: |$)/g, (_, line: string) => `${FORMS[language].comment} ${line}\n`);
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(source));
   try {
     const options = { ...optionsFor(document), language, rootName, helpersModule: "" };

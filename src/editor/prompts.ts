@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { CHOICES, DEFAULTS, type Language, nameProblem } from "../api/basics";
+import { CHOICES, DEFAULTS, type Language, nameProblem, type Options } from "../api/basics";
 import type { Session } from "./session";
 import { Cancelled } from "./worker/client";
 
-export const LANGUAGE_LABELS: Record<Language, string> = {
+const LANGUAGE_LABELS: Record<Language, string> = {
   typescript: "TypeScript",
   javascript: "JavaScript",
   python: "Python",
@@ -22,12 +22,19 @@ export function answersIn(argument: unknown): Answers {
   return { rootName, language };
 }
 
-export async function askName(session: Session, fileName: string, taken: readonly string[] = []): Promise<string> {
-  const suggestion = (await session.jobs.run("suggestName", [fileName])) ?? DEFAULTS.rootName;
+interface Naming {
+  taken?: readonly string[];
+  isList?: boolean;
+  style?: Options["style"];
+}
+
+/** `hint` is the name of a file or a variable. */
+export async function askName(session: Session, hint: string, { taken = [], isList, style }: Naming): Promise<string> {
+  const suggestion = (await session.jobs.run("suggestName", [hint])) ?? DEFAULTS.rootName;
   const name = await vscode.window.showInputBox({
-    title: "Class name",
+    title: style === "interfaces" ? "Type name" : "Class name",
     ignoreFocusOut: true,
-    prompt: "For a list or a map, name one of its items.",
+    prompt: isList ? "The JSON is a list or a map. Name one of its items." : undefined,
     value: [suggestion, DEFAULTS.rootName].find((candidate) => !taken.includes(candidate)) ?? "",
     validateInput: (text) =>
       taken.includes(text.trim()) ? `This file already has the name ${text.trim()}.` : nameProblem(text.trim()),
@@ -43,8 +50,15 @@ export async function outputLanguage(session: Session): Promise<Language> {
 }
 
 export async function askLanguage({ context }: Session): Promise<Language> {
-  const items = CHOICES.language.map((language) => ({ label: LANGUAGE_LABELS[language], language }));
-  const placeHolder = 'This is remembered. Change it with "JSON Class: Choose Language for New Editors".';
+  const current = context.globalState.get<Language>(LANGUAGE_MEMORY);
+  const items = CHOICES.language.map((language) => ({
+    label: LANGUAGE_LABELS[language],
+    description: language === current ? "current" : "",
+    language,
+  }));
+  const placeHolder = current
+    ? ""
+    : 'This is remembered. Change it with "JSON Class: Choose Language for New Editors".';
   const picked = await vscode.window.showQuickPick(items, { title: "Language of the classes", placeHolder });
   if (!picked) throw new Cancelled();
   await context.globalState.update(LANGUAGE_MEMORY, picked.language);

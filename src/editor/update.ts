@@ -4,7 +4,7 @@ import type { ClassSelector } from "../api/jobs";
 import { apply } from "./apply";
 import { activeScriptEditor, chooseClasses } from "./outlines";
 import { clipboardSample } from "./paste";
-import { type Session, showWarnings } from "./session";
+import type { Session } from "./session";
 import { optionsFor } from "./settings";
 
 export function registerUpdate(session: Session): void {
@@ -28,5 +28,4 @@ export async function updateFromClipboard(
     () => "Update Class from JSON",
   );
   if (outcome?.changes.length === 0) void vscode.window.showInformationMessage("The class loads this sample already.");
-  else showWarnings(outcome?.warnings ?? []);
 }

@@ -101,7 +101,7 @@ export function addImports(
   return [insertion(at, withLineEnds(text, style.lineEnd))];
 }
 
-export function importStatement(specifier: string, names: ImportedName[], dialect: Dialect): string {
+function importStatement(specifier: string, names: ImportedName[], dialect: Dialect): string {
   const { style, end } = dialect;
   const from = dialect.quote(specifier);
   const typeOnly = names.every((name) => name.typeOnly);

@@ -9,7 +9,7 @@ import { endWithComment } from "./imports";
 import { indentAt, startsLine, trimmedEnd, withLineEnds } from "./lines";
 
 /** The indentation of the lines inside the braces of `node`. */
-export function innerIndent(node: ts.Node, children: readonly ts.Node[], style: Style): string {
+function innerIndent(node: ts.Node, children: readonly ts.Node[], style: Style): string {
   const { text } = node.getSourceFile();
   const first = children.find((child) => startsLine(text, child.getStart()));
   return first ? indentAt(text, first.getStart()) : indentAt(text, node.getStart()) + style.indent;

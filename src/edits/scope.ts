@@ -37,7 +37,7 @@ function namesDeclaredBy(statement: ts.Statement): ts.Identifier[] {
   return name && ts.isIdentifier(name) ? [name] : [];
 }
 
-export function boundNames(name: ts.BindingName): ts.Identifier[] {
+function boundNames(name: ts.BindingName): ts.Identifier[] {
   if (ts.isIdentifier(name)) return [name];
   return name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundNames(element.name) : []));
 }

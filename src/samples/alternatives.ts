@@ -35,7 +35,7 @@ export function memberFor(type: Type, value: unknown): Type | undefined {
 }
 
 /** The parts of `value` that stand where `type` has the type parameter `name`. */
-export function valuesOfParameter(type: Type, value: unknown, name: string): unknown[] {
+function valuesOfParameter(type: Type, value: unknown, name: string): unknown[] {
   const member = value === undefined ? undefined : memberFor(type, value);
   if (member?.kind === "parameter") return member.name === name ? [value] : [];
   const inner = member && typeof value === "object" && value !== null ? innerOf(member) : undefined;

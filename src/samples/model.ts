@@ -10,7 +10,7 @@ import { nameFields } from "./field-names";
 import { isLanguageName, isPlatformName } from "./globals";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
-import { holdsKey } from "./values";
+import { checkHoldsKey } from "./values";
 
 /** What the file that receives the classes has already. */
 export interface Surroundings {
@@ -43,9 +43,7 @@ export function modelFromSamples(
 
   const inference = new Inference(samples, settings, surroundings.classes);
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
-  if (inference.places.size === 0 && !samples.values.some(holdsKey)) {
-    throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
-  }
+  if (inference.places.size === 0) checkHoldsKey(samples.values);
   inference.overrides.checkAllUsed();
 
   const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;
@@ -120,7 +118,8 @@ function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference):
   if (reused.size > 0) {
     warnings.push(`Reused ${listed([...reused].map(({ name }) => name))} for the parts of the sample that fit.`);
   }
-  if (unseen.length > 0) warnings.push(`Only null, [] or {} was seen, so the type is unknown: ${where(unseen)}.`);
+  if (unseen.length > 0)
+    warnings.push(`The type of ${where(unseen)} is unknown, as the sample has only null, [] or {} there.`);
   if (tooDeep.length > 0) {
     warnings.push(
       `Lists and maps nest too deeply to spell out their type, so it is unknown: ${where(tooDeep.map((path) => `${path.slice(0, 40)}…`))}.`,

@@ -1,3 +1,5 @@
+import { JsonClassError } from "../model/errors";
+
 export type Dict = Record<string, unknown>;
 
 /** Stands for a whole number that the text wrote as a float, such as `3.0`. Only its type matters to inference. */
@@ -23,4 +25,9 @@ export function holdsKey(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(holdsKey);
   if (isDict(value)) for (const key in value) if (Object.hasOwn(value, key)) return true;
   return false;
+}
+
+export function checkHoldsKey(values: unknown[]): void {
+  if (!values.some(holdsKey))
+    throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
 }

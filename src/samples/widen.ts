@@ -120,7 +120,7 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
     .map(({ name }) => name);
   if (narrowed.length > 0) {
     growth.warnings.push(
-      `${model.name}: ${listed(narrowed)} took anything before, and from now on only what the sample shows.`,
+      `${model.name}: ${listed(narrowed)} took anything before. From now on, values of other types than those in the sample are rejected.`,
     );
   }
   if (unchecked.length > 0) {

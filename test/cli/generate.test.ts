@@ -14,7 +14,7 @@ describe("json-class generate", () => {
       [status, stdout],
       [0, codeFor({ a: null }, { rootName: "A", language: "javascript", readonly: true })],
     );
-    assert.match(stderr, /^warning: .*unknown: a\.\n$/);
+    assert.match(stderr, /^warning: The type of a is unknown.*\n$/);
   });
 
   it("takes several files in any encoding as samples of one type", () => {

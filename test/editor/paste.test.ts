@@ -39,7 +39,7 @@ describe("Paste JSON as Class", () => {
     await copy({ owner: null, n: 1 });
     await withSettings({ "jsonClass.unknownKeys": "reject" }, () => command("pasteAsClass", { rootName: "Second" }));
     assert.throws(() => load(document.getText(), "two.tsx").Second.fromDict({ n: 1, extra: 2 }), /extra/);
-    await notified(/^Only null.*owner\.$/);
+    await notified(/^The type of owner is unknown.*there\.$/);
   });
 
   it("works in an untitled file", async () => {
@@ -56,6 +56,18 @@ describe("Paste JSON as Class", () => {
     await command("pasteAsClass");
     await notified(/Clipboard: .*line 2, column 8/);
     assert.equal(document.version, 1);
+  });
+
+  it("refuses an empty clipboard, and JSON with no object, before it asks", async () => {
+    await openFile("bad.ts", "$0");
+    for (const [text, message] of [
+      [" ", /clipboard is empty/],
+      ["[1, 2]", /no object/],
+    ]) {
+      await copy(text);
+      await command("pasteAsClass");
+      await notified(message);
+    }
   });
 
   it("creates the shared helpers file", async () => {
@@ -76,6 +88,14 @@ describe("Convert JSON to Class", () => {
     await ui.contextMenu("Convert JSON to Class");
     await ui.answer();
     assert.equal(load(await textOnce(document, /class Point /)).Point.fromDict({ x: 2 }).x, 2);
+  });
+
+  it("names the class after the variable that holds the selected value", async () => {
+    const { document } = await openFile("other.ts", 'export const point = $0{ "x": 1 }$1;\n');
+    await ui.contextMenu("Convert JSON to Class");
+    await ui.answer();
+    const { point, Point } = load(await textOnce(document, /class Point /));
+    assert.ok(point instanceof Point);
   });
 
   it("asks for a language once for an open JSON file, and remembers it", async () => {

@@ -33,7 +33,7 @@ describe("Pasting in a project", () => {
 
   const ways = {
     "the right-click menu": () => ui.contextMenu("Update Class from JSON"),
-    "the lightbulb": () => ui.lightbulb("Update class from clipboard JSON"),
+    "the lightbulb": () => ui.lightbulb("Update Class from JSON"),
     "the palette": () => ui.runFromPalette("JSON Class: Update Class from JSON"),
   };
   for (const [name, start] of Object.entries(ways)) {
@@ -135,7 +135,7 @@ describe("The class preview", () => {
     const { editor, preview } = await previewed('{ "on": true }');
     await textOnce(preview, /class Lamp \{\n {2}on: boolean/);
     await replaceText(editor, "true", "?");
-    await textOnce(preview, /^\/\/ Expected .* line 1, column 9\.\n$/);
+    await textOnce(preview, /^\/\/ Expected .* line 1,[\s/]+column[\s/]+9\.\n$/);
     await replaceText(editor, "?", "1");
     await withSettings({ "jsonClass.readonly": true }, () => textOnce(preview, /readonly on: number/));
     assert.equal(loadDocument(preview).Lamp.fromDict({ on: 2 }).on, 2);

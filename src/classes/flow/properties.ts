@@ -12,7 +12,7 @@ export function readProperty(machine: Machine, object: Value, name: string): Val
 }
 
 /** The property `name` of `object`, or undefined where it has none that the analysis knows. */
-export function lookUp(machine: Machine, object: Value, name: string): Value | undefined {
+function lookUp(machine: Machine, object: Value, name: string): Value | undefined {
   switch (object.kind) {
     case "this":
       return readField(machine, machine.checker.getPropertyOfType(machine.lineage.instance, name));

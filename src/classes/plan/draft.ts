@@ -1,7 +1,6 @@
 // One class while it is being planned: the fields chosen so far, and what to tell the user.
 import ts from "typescript";
 import type { Field } from "../../model/classes";
-import { typesWithin } from "../../model/types";
 import { unionOf, withoutKind } from "../../model/unions";
 import { type Analysis, type FieldFacts, isSymbolKeyed } from "../analyse";
 import { ownAccesses } from "../changes";
@@ -97,10 +96,6 @@ export function convertField(
 
 function readType(draft: Draft, facts: FieldFacts, type: ts.Type): Pick<Field, "type" | "optional"> {
   const member = draft.types.member(type);
-  // Said once, when the methods are new: a pasted class has unknown fields by design.
-  if (draft.present.origin === "none" && typesWithin(member.type).some(({ kind }) => kind === "unknown")) {
-    warn(draft, facts, "has no precise type, so it is passed on unchecked and must hold plain JSON");
-  }
   const number = withoutKind(member.type, "null");
   if (number.kind === "number" && mayBeNonFinite(draft, facts)) number.nonFinite = true;
   // Without strictNullChecks, `name: string = null` compiles.

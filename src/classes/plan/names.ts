@@ -16,7 +16,7 @@ export type ImportNeed = { local: string } & (
 type Usage = "value" | "type";
 
 export class Names {
-  private readonly needs = new Map<ts.Symbol, ImportNeed>();
+  readonly #needs = new Map<ts.Symbol, ImportNeed>();
 
   constructor(
     private readonly project: Project,
@@ -58,7 +58,7 @@ export class Names {
   /** The imports for those names that `code` ended up using. */
   neededBy(code: string): ImportNeed[] {
     const words = new Set(code.match(/[\p{ID_Continue}$]+/gu));
-    return [...this.needs.values()].filter(({ local }) => words.has(local));
+    return [...this.#needs.values()].filter(({ local }) => words.has(local));
   }
 
   #exportName(module: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
@@ -87,7 +87,7 @@ export class Names {
       if (target !== symbol && member === undefined) continue;
       const binding = name.parent as ts.Declaration;
       if (usage === "value" && ts.isTypeOnlyImportDeclaration(binding)) {
-        this.needs.set(alias, { kind: "promote", local: name.text, binding });
+        this.#needs.set(alias, { kind: "promote", local: name.text, binding });
       }
       return member === undefined ? name.text : `${name.text}.${member}`;
     }
@@ -95,7 +95,7 @@ export class Names {
   }
 
   #import(symbol: ts.Symbol, name: string, usage: Usage, scope: ts.Node): string {
-    const known = this.needs.get(symbol);
+    const known = this.#needs.get(symbol);
     if (known?.kind === "add") {
       known.typeOnly &&= usage === "type";
       return known.local;
@@ -104,11 +104,11 @@ export class Names {
     if (!origin || (usage === "type" && !isTyped(this.source.fileName))) {
       throw new NoJsonForm(`${name}, which this file cannot import (export it)`);
     }
-    const locals = new Set([...this.needs.values()].map(({ local }) => local));
+    const locals = new Set([...this.#needs.values()].map(({ local }) => local));
     const isTaken = (local: string): boolean =>
       locals.has(local) || this.project.checker.resolveName(local, scope, ts.SymbolFlags.All, true) !== undefined;
     const local = isTaken(name) ? firstFree(`${name}${usage === "value" ? "Class" : "Type"}`, isTaken) : name;
-    this.needs.set(symbol, { kind: "add", local, ...origin, typeOnly: usage === "type" });
+    this.#needs.set(symbol, { kind: "add", local, ...origin, typeOnly: usage === "type" });
     return local;
   }
 

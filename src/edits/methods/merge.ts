@@ -1,23 +1,14 @@
 // Compares a generated method with how it would be printed now, and edits only what differs.
 import ts from "typescript";
 import type { ClassPlan } from "../../classes/plan/class";
-import {
-  assignmentIn,
-  creationIn,
-  declaredBy,
-  dictLiteralIn,
-  entryOf,
-  fingerprint,
-  isDictStatement,
-  keysRead,
-  type Method,
-} from "../../classes/present/anatomy";
-import { bare, helperCalled, isGeneratedRead, isGeneratedWrite } from "../../classes/present/vocabulary";
-import { accessedName, findAll, isAccess, spanOf } from "../../classes/syntax";
+import { creationIn, entryOf, fingerprint, keysRead, type Method } from "../../classes/present/anatomy";
+import { isGeneratedRead } from "../../classes/present/vocabulary";
+import { findAll, spanOf } from "../../classes/syntax";
 import type { Style } from "../../model/style";
 import type { TextEdit } from "../../model/text-edit";
 import { withLineEnds } from "../lines";
 import { type Item, type List, mergeList } from "./lists";
+import { KEY, PartIds } from "./part-ids";
 
 export interface Merged {
   edits: TextEdit[];
@@ -26,8 +17,6 @@ export interface Merged {
   /** The old nodes that are removed or replaced. */
   dropped: ts.Node[];
 }
-
-const KEY = "key:";
 
 export function mergeMethod(old: Method, fresh: Method, plan: ClassPlan, style: Style): Merged {
   return new MethodMerge(old, fresh, plan, style).run();
@@ -54,7 +43,7 @@ function innerComments(old: ts.Node, fresh: ts.Node): string {
 class MethodMerge {
   readonly #keys = new Set<string>();
   readonly #dropped: ts.Node[] = [];
-  readonly #name: string;
+  readonly #ids: PartIds;
 
   constructor(
     private readonly old: Method,
@@ -62,7 +51,7 @@ class MethodMerge {
     private readonly plan: ClassPlan,
     private readonly style: Style,
   ) {
-    this.#name = old.name.getText();
+    this.#ids = new PartIds(old, plan);
   }
 
   run(): Merged {
@@ -117,78 +106,23 @@ class MethodMerge {
     return {
       holder: body,
       nodes: body.statements,
-      items: body.statements.map((node) => ({ node, id: this.#statementId(node, method) })),
+      items: body.statements.map((node) => ({ node, id: this.#ids.ofStatement(node, method) })),
     };
-  }
-
-  #statementId(node: ts.Statement, method: Method): string | undefined {
-    if (isDictStatement(node)) return "dict";
-    if (ts.isFunctionDeclaration(node)) {
-      const [only, second] = node.body?.statements ?? [];
-      const value = only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
-      const isConverter =
-        /^(?:read|write)\p{Lu}/u.test(node.name?.text ?? "") && node.parameters[0]?.name.getText() === "value";
-      return isConverter && value && (isGeneratedRead(value) || isGeneratedWrite(value))
-        ? `function:${node.name?.text ?? ""}`
-        : undefined;
-    }
-    const call = ts.isExpressionStatement(node) ? node.expression : undefined;
-    if (helperCalled(call) === "rejectOtherKeys") return "reject";
-    if (call && helperCalled(call) === "asOptional" && /\boneOf\d*\(/.test(call.getText()) && isGeneratedRead(call)) {
-      return KEY + keysRead(call).join();
-    }
-
-    const literal = this.#literalOf(method);
-    if (literal && node.pos <= literal.pos && literal.end <= node.end) return "literal";
-    if (this.#name === "updateFromDict") {
-      const value = assignmentIn(node, "this")?.value;
-      return value && isAccess(value) && value.expression.getText() === "changes"
-        ? KEY + (accessedName(value) ?? "")
-        : undefined;
-    }
-    const creation = this.#name === "fromDict" ? creationIn(method, this.plan.model.name) : undefined;
-    if (!creation) return undefined;
-    if (creation.statement === node) return "creation";
-    if (ts.isReturnStatement(node)) return "return";
-    const assignment = assignmentIn(node, creation.variable);
-    if (!assignment) return undefined;
-    if (helperCalled(assignment.value) === "otherKeys") return "others";
-    const key = this.#keyOf(assignment.value);
-    return key === undefined ? undefined : KEY + key;
-  }
-
-  /** The key whose conversion `value` is. */
-  #keyOf(value: ts.Expression): string | undefined {
-    const { model, draft } = this.plan;
-    if (value.getSourceFile() === this.old.getSourceFile()) {
-      return [...draft.present.reads].find(([, read]) => read.value === value)?.[0];
-    }
-    const text = value.getText();
-    return model.fields.find(({ ownRead }) => ownRead === text)?.key ?? keysRead(value)[0];
-  }
-
-  /** What toDict returns, or the changes in updateFromDict. */
-  #literalOf(method: Method): ts.ObjectLiteralExpression | undefined {
-    if (this.#name === "toDict") return dictLiteralIn(method);
-    const changes = method.body.statements
-      .map(declaredBy)
-      .find((declaration) => declaration?.name.getText() === "changes")?.initializer;
-    return this.#name === "updateFromDict" && changes && ts.isObjectLiteralExpression(changes) ? changes : undefined;
   }
 
   #statement(old: Item, fresh: Item): TextEdit[] {
     // `const dict` may be in use by the user's own lines.
     if (old.id === "return" || (old.id === "dict" && ts.isVariableStatement(old.node))) return [];
     if (old.id === "creation") return this.#creation(old, fresh);
-    const [before, after] = [this.#literalOf(this.old), this.#literalOf(this.fresh)];
+    const [before, after] = [this.#ids.literalIn(this.old), this.#ids.literalIn(this.fresh)];
     if (old.id !== "literal" || !before || !after) return this.#replace(old, fresh);
-    const wanted = this.#properties(after, (entry) => this.#entryId(entry));
+    const wanted = this.#properties(after, (entry) => this.#ids.ofEntry(entry));
     const isWanted = (id: string | undefined): boolean => wanted.items.some((item) => item.id === id);
     const present = this.#properties(before, (entry) =>
-      isWanted(this.#entryId(entry)) || this.#isObsolete(entry) ? this.#entryId(entry) : undefined,
+      isWanted(this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry) ? this.#ids.ofEntry(entry) : undefined,
     );
     const isOwnUpdate = ({ node }: Item): boolean =>
-      this.#name === "updateFromDict" &&
+      this.old.name.getText() === "updateFromDict" &&
       ts.isPropertyAssignment(node) &&
       !ts.isConditionalExpression(node.initializer) &&
       !isGeneratedRead(node.initializer);
@@ -204,23 +138,6 @@ class MethodMerge {
       nodes: literal.properties,
       items: literal.properties.map((node) => ({ node, id: idOf(node) })),
     };
-  }
-
-  #entryId(node: ts.ObjectLiteralElementLike): string {
-    const { key } = entryOf(node);
-    return key === undefined ? fingerprint(node) : KEY + key;
-  }
-
-  /** An entry that is no longer printed goes if it belonged to a field. One that only toDict has is the user's extra. */
-  #isObsolete(node: ts.ObjectLiteralElementLike): boolean {
-    const { present, analysis } = this.plan.draft;
-    const { key, value, members } = entryOf(node);
-    if (this.#name === "updateFromDict") return value !== undefined && keysRead(value).length > 0;
-    const names = new Set(analysis.lineage.instance.getProperties().map(({ name }) => name));
-    if (members.some((member) => !names.has(member))) return true;
-    const facts = analysis.fields.find(({ name }) => present.writes.get(name)?.node === node);
-    if (!facts || key === undefined) return false;
-    return present.reads.has(key) || facts.tag === "transient" || this.plan.draft.fields.has(facts);
   }
 
   #creation(old: Item, fresh: Item): TextEdit[] {
@@ -243,7 +160,7 @@ class MethodMerge {
     const argumentsOf = (holder: ts.Node, nodes: ts.NodeArray<ts.Expression>): List => ({
       holder,
       nodes,
-      items: nodes.map((node) => ({ node, id: this.#argumentId(node) })),
+      items: nodes.map((node) => ({ node, id: this.#ids.ofArgument(node) })),
     });
     return [
       ...head,
@@ -255,13 +172,6 @@ class MethodMerge {
     ];
   }
 
-  #argumentId(node: ts.Expression): string {
-    if (ts.isObjectLiteralExpression(bare(node))) return "options";
-    if (helperCalled(node) === "otherKeys") return "others";
-    const key = this.#keyOf(ts.isSpreadElement(node) ? node.expression : node);
-    return key === undefined ? fingerprint(node) : KEY + key;
-  }
-
   #argument(old: Item, fresh: Item): TextEdit[] {
     const [before, after] = [old, fresh].map(({ node }) => (ts.isPropertyAssignment(node) ? node.initializer : node));
     if (!before || !after || !ts.isObjectLiteralExpression(before) || !ts.isObjectLiteralExpression(after)) {
@@ -270,7 +180,7 @@ class MethodMerge {
     const idOf = (node: ts.ObjectLiteralElementLike): string | undefined => {
       const { key, value } = entryOf(node);
       if (key === undefined || !value) return undefined;
-      const id = this.#argumentId(value);
+      const id = this.#ids.ofArgument(value);
       return id.startsWith(KEY) ? id : `option:${key}`;
     };
     return this.#list(this.#properties(before, idOf), this.#properties(after, idOf), (a, b) => this.#argument(a, b));

@@ -1,6 +1,6 @@
 import { type ClassModel, type Declarations, type Field, type Model, needsCompanion } from "../../model/classes";
 import { type Alias, typesWithin } from "../../model/types";
-import { block, type Code, filled, LINE_WIDTH, spaced } from "../layout";
+import { block, type Code, commaList, filled, LINE_WIDTH, spaced } from "../layout";
 import { type Dialect, docComment } from "./dialect";
 import { printMethod } from "./methods";
 import { readValue } from "./readers";
@@ -69,7 +69,8 @@ function printConstructor(model: ClassModel, dialect: Dialect): Code[] {
     fields.map(({ name }) => printFieldCopy(name, "fields", dialect)),
     "}",
   );
-  if (dialect.typed) return [["constructor(fields: ", pickType(model.name, fields, dialect), ") ", body]];
+  if (dialect.typed)
+    return [[commaList("constructor(", [["fields: ", pickType(model.name, fields, dialect)]], ")"), " ", body]];
   return [...docComment(pickTag(model.name, fields, "fields", dialect)), ["constructor(fields) ", body]];
 }
 
@@ -102,12 +103,12 @@ function pickLines(className: string, fields: Picked[], dialect: Dialect): strin
   const names = fields.map(({ name }) => dialect.quote(name));
   const open = `${dialect.global("Pick")}<${className},`;
   const line = `${open} ${names.join(" | ")}>`;
-  if (line.length <= LINE_WIDTH - 28) return [line];
+  if (line.length <= LINE_WIDTH - 16) return [line];
   return [
     open,
     ...filled(
       names.map((name) => `| ${name}`),
-      LINE_WIDTH - 8,
+      LINE_WIDTH - 12,
     ),
     ">",
   ];

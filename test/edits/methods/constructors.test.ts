@@ -67,7 +67,7 @@ describe("fromDict calls the constructor", () => {
       { flags: { allowJs: true, noEmit: true, types: [] } },
     );
     assert.deepEqual(copyOf(new A(1, { b: [2] })).toDict(), { a: 1, b: [2] });
-    assert.match(warnings, /A\.a has no precise type/);
+    assert.match(warnings, /unchecked, so keep plain JSON in a and b/);
   });
 
   const UNCHECKED = { flags: { allowJs: true, noEmit: true, types: [] } };

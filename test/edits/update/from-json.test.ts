@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { checkDictMethods, updateClassFromJson } from "../../src/api";
-import { cli } from "../support/cli";
-import { codeFor } from "../support/generated";
-import { applied, project } from "../support/project";
+import { checkDictMethods, updateClassFromJson } from "../../../src/api";
+import { cli } from "../../support/cli";
+import { codeFor } from "../../support/generated";
+import { applied, project } from "../../support/project";
 
 /** Updates Root, and checks that all of `old` and `samples` then come back whole, with nothing left to do. */
 async function updated(source, old, samples) {

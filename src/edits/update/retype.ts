@@ -1,16 +1,16 @@
 // constructor(public name: string)  ──▶  constructor(public name: string | null)
 import ts from "typescript";
-import type { ClassPlan } from "../classes/plan/class";
-import type { Project } from "../classes/service";
-import { spanOf } from "../classes/syntax";
-import type { Field } from "../model/classes";
-import { JsonClassError } from "../model/errors";
-import { insertion, type TextEdit } from "../model/text-edit";
-import { alternativesOf } from "../model/types";
-import { fieldTypeText } from "../print/ecmascript/declarations";
-import type { Dialect } from "../print/ecmascript/dialect";
-import { typeText } from "../print/ecmascript/type-text";
-import { addTag } from "./members";
+import type { ClassPlan } from "../../classes/plan/class";
+import type { Project } from "../../classes/service";
+import { spanOf } from "../../classes/syntax";
+import type { Field } from "../../model/classes";
+import { JsonClassError } from "../../model/errors";
+import { insertion, type TextEdit } from "../../model/text-edit";
+import { alternativesOf } from "../../model/types";
+import { fieldTypeText } from "../../print/ecmascript/declarations";
+import type { Dialect } from "../../print/ecmascript/dialect";
+import { typeText } from "../../print/ecmascript/type-text";
+import { addTag } from "../members";
 
 type Wider = Pick<Field, "type" | "optional">;
 
