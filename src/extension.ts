@@ -9,22 +9,22 @@ import { registerPaste } from "./editor/paste";
 import { registerPasteWidget } from "./editor/paste-widget";
 import { registerPreview } from "./editor/preview";
 import { Problems } from "./editor/problems";
-import { Session } from "./editor/session";
+import { Services } from "./editor/services";
 import { registerSync } from "./editor/sync";
 import { registerUpdate } from "./editor/update";
 
 export function activate(context: vscode.ExtensionContext): void {
-  const session = new Session(context);
-  const problems = new Problems(session);
-  registerActionSupport(session);
-  registerMenus(session);
-  registerPaste(session);
-  registerPasteWidget(session);
-  registerConversions(session);
-  registerPreview(session);
-  registerOverrides(session);
-  registerMethods(session);
-  registerUpdate(session);
-  registerFields(session, problems);
-  registerSync(session, problems);
+  const services = new Services(context);
+  const problems = new Problems(services);
+  registerActionSupport(services);
+  registerMenus(services);
+  registerPaste(services);
+  registerPasteWidget(services);
+  registerConversions(services);
+  registerPreview(services);
+  registerOverrides(services);
+  registerMethods(services);
+  registerUpdate(services);
+  registerFields(services, problems);
+  registerSync(services, problems);
 }

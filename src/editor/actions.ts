@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import type { Outcome, Source } from "../api/jobs";
 import { prepare, type Review } from "./apply";
-import { type Session, showWarnings } from "./session";
+import { type Services, showWarnings } from "./services";
 
 const FINISH = "finishAction";
 
@@ -37,8 +37,8 @@ export function runningAction(title: string, kind: vscode.CodeActionKind, run: (
   return action;
 }
 
-export function registerActionSupport(session: Session): void {
-  session.command(FINISH, (finish: () => unknown) => finish());
+export function registerActionSupport(services: Services): void {
+  services.command(FINISH, (finish: () => unknown) => finish());
 }
 
 type Offer = (
@@ -48,7 +48,7 @@ type Offer = (
 ) => vscode.CodeAction[] | Promise<vscode.CodeAction[]>;
 
 export function registerActions(
-  session: Session,
+  services: Services,
   languages: string[],
   kinds: vscode.CodeActionKind[],
   offer: Offer,
@@ -58,26 +58,26 @@ export function registerActions(
       try {
         return await offer(document, range, context);
       } catch (error) {
-        session.logFault(error);
+        services.logFault(error);
         return [];
       }
     },
     async resolveCodeAction(action, token) {
-      if (action instanceof LazyAction) await resolve(session, action, token);
+      if (action instanceof LazyAction) await resolve(services, action, token);
       return action;
     },
   };
-  session.keep(vscode.languages.registerCodeActionsProvider(languages, provider, { providedCodeActionKinds: kinds }));
+  services.keep(vscode.languages.registerCodeActionsProvider(languages, provider, { providedCodeActionKinds: kinds }));
 }
 
-async function resolve(session: Session, action: LazyAction, token: vscode.CancellationToken): Promise<void> {
-  const { document, compute, review, refuse = (error) => session.report(error), quiet } = action.work;
+async function resolve(services: Services, action: LazyAction, token: vscode.CancellationToken): Promise<void> {
+  const { document, compute, review, refuse = (error) => services.report(error), quiet } = action.work;
   try {
     const { outcome, edit } = await prepare(document, (source) => compute(source, token), review);
     action.edit = edit;
     if (!quiet) action.finish = () => showWarnings(outcome.warnings);
   } catch (error) {
-    if (quiet) session.logFault(error);
+    if (quiet) services.logFault(error);
     else action.finish = () => refuse(error);
   }
 }

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { JsonClassError, listed } from "../api/basics";
 import type { Outcome, Source } from "../api/jobs";
 import { isOpen, pathOf, rangeOf, sourceOf, uriOf } from "./documents";
-import { showWarnings } from "./session";
+import { showWarnings } from "./services";
 
 const ATTEMPTS = 4;
 

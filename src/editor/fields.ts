@@ -7,7 +7,7 @@ import { LazyAction, registerActions } from "./actions";
 import { SCRIPT_LANGUAGES, sourceOf, uriOf } from "./documents";
 import { activeScriptEditor, chooseClasses } from "./outlines";
 import type { Problems } from "./problems";
-import type { Session } from "./session";
+import type { Services } from "./services";
 
 const ICONS: Record<FieldReport["kind"], string> = {
   stored: "pass",
@@ -22,16 +22,16 @@ const FIX_TITLES: Record<FieldFix, (field: string) => string> = {
   persist: (field) => `Keep ${field}: mark it @persist`,
 };
 
-export function registerFields(session: Session, problems: Problems): void {
-  session.command("reportTransientFields", () => report(session, problems));
-  session.command("clearReports", () => problems.clearAsked());
-  registerActions(session, SCRIPT_LANGUAGES, [vscode.CodeActionKind.QuickFix], (document, range) =>
+export function registerFields(services: Services, problems: Problems): void {
+  services.command("reportTransientFields", () => report(services, problems));
+  services.command("clearReports", () => problems.clearAsked());
+  registerActions(services, SCRIPT_LANGUAGES, [vscode.CodeActionKind.QuickFix], (document, range) =>
     problems.onLines(document, range).flatMap((problem) => {
       const { className, field = "", fixes } = problem.finding;
       return fixes.map((fix) => {
         const action = new LazyAction(FIX_TITLES[fix](field), vscode.CodeActionKind.QuickFix, {
           document,
-          compute: (source, token) => session.jobs.run("applyFieldFix", [source, className, field, fix], { token }),
+          compute: (source, token) => services.jobs.run("applyFieldFix", [source, className, field, fix], { token }),
         });
         action.diagnostics = [problem];
         return action;
@@ -40,18 +40,18 @@ export function registerFields(session: Session, problems: Problems): void {
   );
 }
 
-async function report(session: Session, problems: Problems): Promise<void> {
+async function report(services: Services, problems: Problems): Promise<void> {
   const editor = activeScriptEditor();
   const { document } = editor;
-  const classes = await chooseClasses(session, editor);
+  const classes = await chooseClasses(services, editor);
   const selectors = classes.map(({ selector }) => selector);
-  const reports = await session.runVisibly("Reading the class", "report", sourceOf(document), selectors);
+  const reports = await services.runVisibly("Reading the class", "report", sourceOf(document), selectors);
   await problems.ask(
     document,
     classes.map(({ name }) => name),
   );
   // The command is done, whether or not the user picks from the list.
-  showList(reports).catch((error: unknown) => session.report(error));
+  showList(reports).catch((error: unknown) => services.report(error));
 }
 
 interface Item extends vscode.QuickPickItem {

@@ -1,9 +1,9 @@
 // Keeps the commands for existing classes out of the right-click menu of a file that has none.
 import * as vscode from "vscode";
 import { SCRIPT_LANGUAGES } from "./documents";
-import type { Session } from "./session";
+import type { Services } from "./services";
 
-export function registerMenus(session: Session): void {
+export function registerMenus(services: Services): void {
   let hasClass: boolean | undefined;
   const update = (): void => {
     const document = vscode.window.activeTextEditor?.document;
@@ -13,7 +13,7 @@ export function registerMenus(session: Session): void {
     hasClass = found;
   };
   update();
-  session.keep(
+  services.keep(
     vscode.window.onDidChangeActiveTextEditor(update),
     vscode.workspace.onDidOpenTextDocument(update),
     vscode.workspace.onDidChangeTextDocument(({ contentChanges }) => {

@@ -6,7 +6,7 @@ import { LazyAction, registerActions, runningAction } from "./actions";
 import { apply, type Review } from "./apply";
 import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
 import { activeScriptEditor, chooseClasses, chosen, outlineOf } from "./outlines";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { optionsFor } from "./settings";
 import { updateFromClipboard } from "./update";
 
@@ -24,20 +24,20 @@ const OFFERS: Record<Addition, { command: string; title: string; options: Option
   addUpdate: { command: "addUpdateFromDict", title: "Add updateFromDict", options: { updateFromDict: true } },
 };
 
-export function registerMethods(session: Session): void {
+export function registerMethods(services: Services): void {
   for (const { command, options } of Object.values(OFFERS)) {
-    session.command(command, async () => {
+    services.command(command, async () => {
       const editor = activeScriptEditor();
-      const classes = await chooseClasses(session, editor);
+      const classes = await chooseClasses(services, editor);
       await add(
-        session,
+        services,
         editor.document,
         classes.map(({ selector }) => selector),
         options,
       );
     });
   }
-  registerActions(session, SCRIPT_LANGUAGES, [KIND], (document, range) => offer(session, document, range));
+  registerActions(services, SCRIPT_LANGUAGES, [KIND], (document, range) => offer(services, document, range));
 }
 
 /** An edit is previewed when it reaches into other files, or replaces the user's own code. */
@@ -51,7 +51,7 @@ export function reviewFor(document: vscode.TextDocument): Review<Outcome> {
 }
 
 async function add(
-  session: Session,
+  services: Services,
   document: vscode.TextDocument,
   selectors: ClassSelector[],
   extra: Options,
@@ -60,17 +60,17 @@ async function add(
   try {
     const outcome = await apply(
       document,
-      (source) => session.runVisibly("Reading the class", "addTo", source, selectors, options),
+      (source) => services.runVisibly("Reading the class", "addTo", source, selectors, options),
       reviewFor(document),
     );
     if (outcome?.changes.length === 0) vscode.window.setStatusBarMessage("The methods are up to date.", 4000);
   } catch (error) {
-    refuse(session, document, selectors, extra, error);
+    refuse(services, document, selectors, extra, error);
   }
 }
 
 function refuse(
-  session: Session,
+  services: Services,
   document: vscode.TextDocument,
   selectors: ClassSelector[],
   extra: Options,
@@ -79,9 +79,9 @@ function refuse(
   if (error instanceof JsonClassError && error.remedy === "allFields" && !extra.allFields) {
     void vscode.window
       .showErrorMessage(error.message, "Use All Fields")
-      .then((choice) => choice && add(session, document, selectors, { ...extra, allFields: true }));
+      .then((choice) => choice && add(services, document, selectors, { ...extra, allFields: true }));
   } else {
-    session.report(error);
+    services.report(error);
   }
 }
 
@@ -92,12 +92,12 @@ function isNearClassKeyword(document: vscode.TextDocument, range: vscode.Range):
 }
 
 async function offer(
-  session: Session,
+  services: Services,
   document: vscode.TextDocument,
   range: vscode.Range,
 ): Promise<vscode.CodeAction[]> {
   if (!isNearClassKeyword(document, range)) return [];
-  const outline = await outlineOf(session, document);
+  const outline = await outlineOf(services, document);
   const { start, end } = spanOf(document, range);
   const touched = outline.classes.filter(({ header }) => header.start <= end && start <= header.end);
   const selectorsFor = (name: ClassOffer): ClassSelector[] =>
@@ -107,7 +107,7 @@ async function offer(
   const updates = selectorsFor("updateFromJson")
     .slice(0, 1)
     .map((selector) =>
-      runningAction("Update Class from JSON", KIND, () => updateFromClipboard(session, document, selector)),
+      runningAction("Update Class from JSON", KIND, () => updateFromClipboard(services, document, selector)),
     );
   const additions = (Object.keys(OFFERS) as Addition[]).flatMap((name) => {
     const selectors = selectorsFor(name);
@@ -116,9 +116,9 @@ async function offer(
     return new LazyAction(title, KIND, {
       document,
       compute: (source, token) =>
-        session.jobs.run("addTo", [source, selectors, { ...optionsFor(document), ...options }], { token }),
+        services.jobs.run("addTo", [source, selectors, { ...optionsFor(document), ...options }], { token }),
       review: reviewFor(document),
-      refuse: (error) => refuse(session, document, selectors, options, error),
+      refuse: (error) => refuse(services, document, selectors, options, error),
     });
   });
   return [...additions, ...updates];

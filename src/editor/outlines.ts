@@ -2,17 +2,17 @@ import * as vscode from "vscode";
 import { JsonClassError } from "../api/basics";
 import type { Outline } from "../api/jobs";
 import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { Cancelled } from "./worker/client";
 
 const cache = new WeakMap<vscode.TextDocument, { version: number; outline: Promise<Outline> }>();
 
 /** What a document's syntax offers. It is computed once for each version. */
-export function outlineOf(session: Session, document: vscode.TextDocument): Promise<Outline> {
+export function outlineOf(services: Services, document: vscode.TextDocument): Promise<Outline> {
   const cached = cache.get(document);
   if (cached?.version === document.version) return cached.outline;
   const file = pathOf(document);
-  const outline = session.jobs.run("outline", [{ file, unsaved: { [file]: document.getText() } }]);
+  const outline = services.jobs.run("outline", [{ file, unsaved: { [file]: document.getText() } }]);
   cache.set(document, { version: document.version, outline });
   outline.catch(() => cache.delete(document));
   return outline;
@@ -37,11 +37,11 @@ export function chosen({ classes }: Outline, index: number): ChosenClass {
 
 /** The classes that a command is for: those at the cursor or in the selection, the only one, or those that the user picks. */
 export async function chooseClasses(
-  session: Session,
+  services: Services,
   { document, selections }: vscode.TextEditor,
   many = true,
 ): Promise<ChosenClass[]> {
-  const outline = await outlineOf(session, document);
+  const outline = await outlineOf(services, document);
   const all = outline.classes.map((found, index) => ({ ...found, ...chosen(outline, index) }));
   if (all.length === 0) throw new JsonClassError("This file declares no class.");
   const touched = selections.flatMap((selection) => {

@@ -4,7 +4,7 @@ import { nameProblem, type OverrideKind, routeOf } from "../api/basics";
 import { registerActions, runningAction } from "./actions";
 import { JSON_LANGUAGES } from "./documents";
 import { previewsOf } from "./preview";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { configurationFor, optionsFor } from "./settings";
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append("override");
@@ -16,11 +16,11 @@ const PHRASES: Record<OverrideKind, string> = {
   enum: "an enum of the values seen",
 };
 
-export function registerOverrides(session: Session): void {
-  registerActions(session, JSON_LANGUAGES, [KIND], async (document, range) => {
+export function registerOverrides(services: Services): void {
+  registerActions(services, JSON_LANGUAGES, [KIND], async (document, range) => {
     if (previewsOf(document).length === 0) return [];
     const options = optionsFor(document);
-    const choices = await session.jobs.run("overrideChoices", [
+    const choices = await services.jobs.run("overrideChoices", [
       document.getText(),
       document.offsetAt(range.start),
       options,

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { DEFAULTS } from "../api/basics";
 import { prepare } from "./apply";
 import { fallbackStyle, spanOf, TARGET_LANGUAGES } from "./documents";
-import { type Session, showWarnings } from "./session";
+import { type Services, showWarnings } from "./services";
 import { configurationFor, optionsFor } from "./settings";
 import { canDeclareAt } from "./top-level";
 import { shareable } from "./worker/shared-text";
@@ -21,7 +21,7 @@ class ClassPaste extends vscode.DocumentPasteEdit {
   }
 }
 
-export function registerPasteWidget(session: Session): void {
+export function registerPasteWidget(services: Services): void {
   const kind = vscode.DocumentDropOrPasteEditKind.Empty.append("jsonClass");
   const provider: vscode.DocumentPasteEditProvider<ClassPaste> = {
     async provideDocumentPasteEdits(document, [range, second], transfer, context, token) {
@@ -38,11 +38,11 @@ export function registerPasteWidget(session: Session): void {
       if (text === undefined || token.isCancellationRequested || !holdsJsonObject(text)) return undefined;
 
       const edit = new ClassPaste(kind, async () => {
-        const rootName = (await session.jobs.run("suggestName", [document.fileName])) ?? DEFAULTS.rootName;
+        const rootName = (await services.jobs.run("suggestName", [document.fileName])) ?? DEFAULTS.rootName;
         const sample = await shareable(text);
         const at = { span: spanOf(document, range), style: fallbackStyle(document) };
         return prepare(document, (source) =>
-          session.runVisibly("Generating classes", "pasteInto", source, at, sample, {
+          services.runVisibly("Generating classes", "pasteInto", source, at, sample, {
             ...optionsFor(document),
             rootName,
           }),
@@ -53,7 +53,7 @@ export function registerPasteWidget(session: Session): void {
         if (isAsked) edit.additionalEdit = (await edit.compute()).edit;
         return [edit];
       } catch (error) {
-        session.logFault(error);
+        services.logFault(error);
         return undefined;
       }
     },
@@ -65,12 +65,12 @@ export function registerPasteWidget(session: Session): void {
         edit.additionalEdit = prepared.edit;
         showWarnings(prepared.outcome.warnings);
       } catch (error) {
-        session.report(error);
+        services.report(error);
       }
       return edit;
     },
   };
-  session.keep(
+  services.keep(
     vscode.languages.registerDocumentPasteEditProvider(TARGET_LANGUAGES, provider, {
       providedPasteEditKinds: [kind],
       pasteMimeTypes: ["text/plain"],

@@ -6,47 +6,47 @@ import { checkSize, JsonClassError, type Options } from "../api/basics";
 import { apply, reveal } from "./apply";
 import { fallbackStyle, JSON_LANGUAGES, languageOf, sourceOf, spanOf } from "./documents";
 import { type Answers, answersIn, askLanguage, askName, outputLanguage } from "./prompts";
-import { type Session, showWarnings } from "./session";
+import { type Services, showWarnings } from "./services";
 import { optionsFor } from "./settings";
 import { track } from "./tracking";
 import { shareable } from "./worker/shared-text";
 
 const TITLE = "Generating classes";
 
-export function registerPaste(session: Session): void {
-  session.command("pasteAsClass", (argument?: unknown) => pasteClipboard(session, answersIn(argument)));
-  session.command("pasteAsInterfaces", (argument?: unknown) =>
-    pasteClipboard(session, answersIn(argument), { style: "interfaces" }),
+export function registerPaste(services: Services): void {
+  services.command("pasteAsClass", (argument?: unknown) => pasteClipboard(services, answersIn(argument)));
+  services.command("pasteAsInterfaces", (argument?: unknown) =>
+    pasteClipboard(services, answersIn(argument), { style: "interfaces" }),
   );
-  session.command("convertToClass", (argument?: unknown, picked?: unknown) => convert(session, argument, picked));
-  session.command("chooseLanguage", () => askLanguage(session));
+  services.command("convertToClass", (argument?: unknown, picked?: unknown) => convert(services, argument, picked));
+  services.command("chooseLanguage", () => askLanguage(services));
 }
 
-async function pasteClipboard(session: Session, answers: Answers, extra: Options = {}): Promise<void> {
+async function pasteClipboard(services: Services, answers: Answers, extra: Options = {}): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   const samples = [await clipboardSample()];
-  if (!editor || !languageOf(editor.document)) return openInNewEditor(session, samples, "", answers, extra);
+  if (!editor || !languageOf(editor.document)) return openInNewEditor(services, samples, "", answers, extra);
   const { active } = editor.selection;
-  await insert(session, editor.document, new vscode.Range(active, active), samples, answers, extra);
+  await insert(services, editor.document, new vscode.Range(active, active), samples, answers, extra);
 }
 
-async function convert(session: Session, argument: unknown, picked: unknown): Promise<void> {
+async function convert(services: Services, argument: unknown, picked: unknown): Promise<void> {
   const answers = answersIn(argument);
   // The Explorer passes the clicked file and all the selected ones. The editor's menu passes only its own file.
   const editor = vscode.window.activeTextEditor;
   const isOther = argument instanceof vscode.Uri && argument.toString() !== editor?.document.uri.toString();
   const files = (Array.isArray(picked) ? picked : isOther ? [argument] : []).filter((uri) => uri instanceof vscode.Uri);
-  if (files[0]) return openInNewEditor(session, await Promise.all(files.map(readSample)), files[0].path, answers);
+  if (files[0]) return openInNewEditor(services, await Promise.all(files.map(readSample)), files[0].path, answers);
 
   if (!editor || (editor.selection.isEmpty && languageOf(editor.document))) {
     throw new JsonClassError("Select some JSON first, or open a JSON file.");
   }
   const { document, selection } = editor;
   const samples = [await shareable(selection.isEmpty ? document.getText() : textInPlace(document, selection))];
-  if (languageOf(document)) await insert(session, document, selection, samples, answers);
+  if (languageOf(document)) await insert(services, document, selection, samples, answers);
   else {
     await openInNewEditor(
-      session,
+      services,
       samples,
       JSON_LANGUAGES.includes(document.languageId) ? document.fileName : "",
       answers,
@@ -76,7 +76,7 @@ async function readSample(uri: vscode.Uri): Promise<Sample> {
 }
 
 export async function insert(
-  session: Session,
+  services: Services,
   document: vscode.TextDocument,
   range: vscode.Range,
   samples: Sample[],
@@ -86,15 +86,15 @@ export async function insert(
   using place = track(document, spanOf(document, range));
   let { rootName } = answers;
   if (rootName === undefined) {
-    const { isList } = await session.runVisibly(TITLE, "checkSamples", samples);
-    const taken = await session.runVisibly(TITLE, "namesIn", sourceOf(document), place.span());
+    const { isList } = await services.runVisibly(TITLE, "checkSamples", samples);
+    const taken = await services.runVisibly(TITLE, "namesIn", sourceOf(document), place.span());
     const before = document.lineAt(range.start.line).text.slice(0, range.start.character);
     const variable = /([\p{L}\d_$]+)\s*(?::[^=]*)?=\s*$/u.exec(before)?.[1];
-    rootName = await askName(session, variable ?? document.fileName, { taken, isList, style: extra.style });
+    rootName = await askName(services, variable ?? document.fileName, { taken, isList, style: extra.style });
   }
   const options = { ...optionsFor(document), ...extra, rootName };
   const outcome = await apply(document, (source) =>
-    session.runVisibly(
+    services.runVisibly(
       TITLE,
       "pasteInto",
       source,
@@ -107,18 +107,18 @@ export async function insert(
 }
 
 async function openInNewEditor(
-  session: Session,
+  services: Services,
   samples: Sample[],
   fileName: string,
   answers: Answers,
   extra: Options = {},
 ): Promise<void> {
   const settings = optionsFor(vscode.window.activeTextEditor?.document);
-  const checked = answers.rootName === undefined ? await session.runVisibly(TITLE, "checkSamples", samples) : {};
-  const language = answers.language ?? (await outputLanguage(session));
-  const rootName = answers.rootName ?? (await askName(session, fileName, { ...checked, style: extra.style }));
+  const checked = answers.rootName === undefined ? await services.runVisibly(TITLE, "checkSamples", samples) : {};
+  const language = answers.language ?? (await outputLanguage(services));
+  const rootName = answers.rootName ?? (await askName(services, fileName, { ...checked, style: extra.style }));
   const options = { ...settings, ...extra, rootName, language, helpersModule: "" };
-  const { code, warnings } = await session.runVisibly(TITLE, "generateClasses", samples, options);
+  const { code, warnings } = await services.runVisibly(TITLE, "generateClasses", samples, options);
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content: code }));
   showWarnings(warnings);
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import * as vscode from "vscode";
 import { DEFAULTS, JsonClassError, type Language } from "../api/basics";
 import { answersIn, outputLanguage } from "./prompts";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { optionsFor } from "./settings";
 import { shareable } from "./worker/shared-text";
 
@@ -37,7 +37,7 @@ export function previewsOf({ uri }: vscode.TextDocument): vscode.Uri[] {
   return openPreviews().filter((preview) => addressOf(preview).source === uri.toString());
 }
 
-export function registerPreview(session: Session): void {
+export function registerPreview(services: Services): void {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   const timers = new Map<string, NodeJS.Timeout>();
   const refresh = (previews: vscode.Uri[]): void => {
@@ -49,26 +49,26 @@ export function registerPreview(session: Session): void {
       );
     }
   };
-  session.keep(
+  services.keep(
     changed,
     vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
       onDidChange: changed.event,
-      provideTextDocumentContent: (preview, token) => contentOf(session, addressOf(preview), token),
+      provideTextDocumentContent: (preview, token) => contentOf(services, addressOf(preview), token),
     }),
     vscode.workspace.onDidChangeTextDocument(({ document }) => refresh(previewsOf(document))),
     vscode.workspace.onDidChangeConfiguration((event) =>
       refresh(event.affectsConfiguration("jsonClass") ? openPreviews() : []),
     ),
   );
-  session.command("openPreview", (argument?: unknown) => open(session, argument));
+  services.command("openPreview", (argument?: unknown) => open(services, argument));
 }
 
-async function open(session: Session, argument: unknown): Promise<void> {
+async function open(services: Services, argument: unknown): Promise<void> {
   const source = argument instanceof vscode.Uri ? argument : vscode.window.activeTextEditor?.document.uri;
   if (!source) throw new JsonClassError("Open a JSON file first.");
   const answers = answersIn(argument);
-  const language = answers.language ?? (await outputLanguage(session));
-  const rootName = answers.rootName ?? (await session.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
+  const language = answers.language ?? (await outputLanguage(services));
+  const rootName = answers.rootName ?? (await services.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
   const address: Address = { source: source.toString(), language, rootName };
   const name = `${path.posix.basename(source.path)} preview${FORMS[language].extension}`;
   const preview = vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: JSON.stringify(address) });
@@ -80,7 +80,7 @@ async function open(session: Session, argument: unknown): Promise<void> {
 }
 
 async function contentOf(
-  session: Session,
+  services: Services,
   { source, language, rootName }: Address,
   token: vscode.CancellationToken,
 ): Promise<string> {
@@ -91,7 +91,7 @@ async function contentOf(
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(source));
   try {
     const options = { ...optionsFor(document), language, rootName, helpersModule: "" };
-    const { code, warnings } = await session.jobs.run(
+    const { code, warnings } = await services.jobs.run(
       "generateClasses",
       [await shareable(document.getText()), options],
       { token },

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { mentionsMethods } from "../api/basics";
 import type { Finding } from "../api/jobs";
 import { isOpen, rangeOf, SCRIPT_LANGUAGES, sourceOf } from "./documents";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { configurationFor, optionsFor } from "./settings";
 
 const DEBOUNCE_MILLISECONDS = 400;
@@ -28,9 +28,9 @@ export class Problems {
   readonly #shown = new Map<vscode.TextDocument, Problem[]>();
   readonly #pending = new Map<vscode.TextDocument, () => void>();
 
-  constructor(private readonly session: Session) {
+  constructor(private readonly services: Services) {
     const { workspace } = vscode;
-    session.keep(
+    services.keep(
       this.#collection,
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0 && SCRIPT_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
@@ -82,7 +82,7 @@ export class Problems {
     this.#pending.get(document)?.();
     const cancellation = new vscode.CancellationTokenSource();
     const timer = setTimeout(() => {
-      this.#update(document, true, cancellation.token).catch((error: unknown) => this.session.logFault(error));
+      this.#update(document, true, cancellation.token).catch((error: unknown) => this.services.logFault(error));
     }, DEBOUNCE_MILLISECONDS);
     this.#pending.set(document, () => {
       clearTimeout(timer);
@@ -102,7 +102,7 @@ export class Problems {
     };
     const hasWork = interest.asked.length > 0 || interest.stale || interest.state;
     const findings = hasWork
-      ? await this.session.jobs.run("findings", [sourceOf(document), interest, optionsFor(document)], { token })
+      ? await this.services.jobs.run("findings", [sourceOf(document), interest, optionsFor(document)], { token })
       : [];
     // While a class is half typed there are no findings to be had, and the last ones stay.
     if (findings && document.version === version && !document.isClosed) this.#show(document, findings);

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { CHOICES, DEFAULTS, type Language, nameProblem, type Options } from "../api/basics";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { Cancelled } from "./worker/client";
 
 const LANGUAGE_LABELS: Record<Language, string> = {
@@ -29,8 +29,12 @@ interface Naming {
 }
 
 /** `hint` is the name of a file or a variable. */
-export async function askName(session: Session, hint: string, { taken = [], isList, style }: Naming): Promise<string> {
-  const suggestion = (await session.jobs.run("suggestName", [hint])) ?? DEFAULTS.rootName;
+export async function askName(
+  services: Services,
+  hint: string,
+  { taken = [], isList, style }: Naming,
+): Promise<string> {
+  const suggestion = (await services.jobs.run("suggestName", [hint])) ?? DEFAULTS.rootName;
   const name = await vscode.window.showInputBox({
     title: style === "interfaces" ? "Type name" : "Class name",
     ignoreFocusOut: true,
@@ -44,12 +48,12 @@ export async function askName(session: Session, hint: string, { taken = [], isLi
 }
 
 /** The language for code that goes into a new editor. It is asked for once; "Choose Language" asks again. */
-export async function outputLanguage(session: Session): Promise<Language> {
-  const remembered = session.context.globalState.get<Language>(LANGUAGE_MEMORY);
-  return remembered ?? askLanguage(session);
+export async function outputLanguage(services: Services): Promise<Language> {
+  const remembered = services.context.globalState.get<Language>(LANGUAGE_MEMORY);
+  return remembered ?? askLanguage(services);
 }
 
-export async function askLanguage({ context }: Session): Promise<Language> {
+export async function askLanguage({ context }: Services): Promise<Language> {
   const current = context.globalState.get<Language>(LANGUAGE_MEMORY);
   const items = CHOICES.language.map((language) => ({
     label: LANGUAGE_LABELS[language],

@@ -5,22 +5,22 @@ import { LazyAction, registerActions } from "./actions";
 import { SCRIPT_LANGUAGES } from "./documents";
 import { reviewFor } from "./methods";
 import type { Problems } from "./problems";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { optionsFor } from "./settings";
 
 const { QuickFix, SourceFixAll } = vscode.CodeActionKind;
 const FIX_ALL = SourceFixAll.append("jsonClass");
 
-export function registerSync(session: Session, problems: Problems): void {
-  registerActions(session, SCRIPT_LANGUAGES, [QuickFix], (document, range) =>
-    quickFixes(session, problems, document, range),
+export function registerSync(services: Services, problems: Problems): void {
+  registerActions(services, SCRIPT_LANGUAGES, [QuickFix], (document, range) =>
+    quickFixes(services, problems, document, range),
   );
-  registerActions(session, SCRIPT_LANGUAGES, [FIX_ALL], (document, _, { only }) => {
+  registerActions(services, SCRIPT_LANGUAGES, [FIX_ALL], (document, _, { only }) => {
     if (!only?.intersects(FIX_ALL) || !mentionsMethods(document.getText())) return [];
     const action = new LazyAction("Update fromDict/toDict in this file", FIX_ALL, {
       document,
       compute: (source, token) =>
-        session.jobs.run("updateAll", [source, "unattended", optionsFor(document)], { token }),
+        services.jobs.run("updateAll", [source, "unattended", optionsFor(document)], { token }),
       quiet: true,
     });
     return [action];
@@ -28,7 +28,7 @@ export function registerSync(session: Session, problems: Problems): void {
 }
 
 function quickFixes(
-  session: Session,
+  services: Services,
   problems: Problems,
   document: vscode.TextDocument,
   range: vscode.Range,
@@ -43,7 +43,7 @@ function quickFixes(
     QuickFix,
     {
       document,
-      compute: (source, token) => session.jobs.run("addTo", [source, [className], optionsFor(document)], { token }),
+      compute: (source, token) => services.jobs.run("addTo", [source, [className], optionsFor(document)], { token }),
       review,
     },
   );
@@ -52,7 +52,7 @@ function quickFixes(
   if (!problems.in(document).some(({ finding }) => finding.update && finding.className !== className)) return [one];
   const all = new LazyAction("Update fromDict/toDict in the whole file", QuickFix, {
     document,
-    compute: (source, token) => session.jobs.run("updateAll", [source, "any", optionsFor(document)], { token }),
+    compute: (source, token) => services.jobs.run("updateAll", [source, "any", optionsFor(document)], { token }),
     review,
   });
   return [one, all];

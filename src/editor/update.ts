@@ -4,19 +4,19 @@ import type { ClassSelector } from "../api/jobs";
 import { apply } from "./apply";
 import { activeScriptEditor, chooseClasses } from "./outlines";
 import { clipboardSample } from "./paste";
-import type { Session } from "./session";
+import type { Services } from "./services";
 import { optionsFor } from "./settings";
 
-export function registerUpdate(session: Session): void {
-  session.command("updateFromJson", async () => {
+export function registerUpdate(services: Services): void {
+  services.command("updateFromJson", async () => {
     const editor = activeScriptEditor();
-    const [chosen] = await chooseClasses(session, editor, false);
-    if (chosen) await updateFromClipboard(session, editor.document, chosen.selector);
+    const [chosen] = await chooseClasses(services, editor, false);
+    if (chosen) await updateFromClipboard(services, editor.document, chosen.selector);
   });
 }
 
 export async function updateFromClipboard(
-  session: Session,
+  services: Services,
   document: vscode.TextDocument,
   selector: ClassSelector,
 ): Promise<void> {
@@ -24,7 +24,7 @@ export async function updateFromClipboard(
   const outcome = await apply(
     document,
     (source) =>
-      session.runVisibly("Updating the class", "mergeSamples", source, selector, sample, optionsFor(document)),
+      services.runVisibly("Updating the class", "mergeSamples", source, selector, sample, optionsFor(document)),
     () => "Update Class from JSON",
   );
   if (outcome?.changes.length === 0) void vscode.window.showInformationMessage("The class loads this sample already.");

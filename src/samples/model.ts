@@ -118,8 +118,9 @@ function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference):
   if (reused.size > 0) {
     warnings.push(`Reused ${listed([...reused].map(({ name }) => name))} for the parts of the sample that fit.`);
   }
-  if (unseen.length > 0)
+  if (unseen.length > 0) {
     warnings.push(`The type of ${where(unseen)} is unknown, as the sample has only null, [] or {} there.`);
+  }
   if (tooDeep.length > 0) {
     warnings.push(
       `Lists and maps nest too deeply to spell out their type, so it is unknown: ${where(tooDeep.map((path) => `${path.slice(0, 40)}…`))}.`,

@@ -36,8 +36,9 @@ function readText(text: string, exactFloats: boolean): unknown[] {
   if (strict) return [strict];
 
   const documents = unwrap(text).flatMap(({ start, end }) => readDocuments(text, start, end));
-  if (documents.length === 0)
+  if (documents.length === 0) {
     throw new JsonClassError("There is no JSON to read: the text is empty, or only comments.");
+  }
   return documents.flatMap(({ value, start }) => {
     if (typeof value === "object" && value !== null) return [value];
     if (typeof value === "string" && /^\s*"?\\*[{[]/.test(value)) return readQuoted(value, text, start, exactFloats);

@@ -28,6 +28,7 @@ export function holdsKey(value: unknown): boolean {
 }
 
 export function checkHoldsKey(values: unknown[]): void {
-  if (!values.some(holdsKey))
+  if (!values.some(holdsKey)) {
     throw new JsonClassError("The sample holds no object with a key, so there is nothing to make a class of.");
+  }
 }

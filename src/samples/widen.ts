@@ -49,19 +49,17 @@ export function widenClasses(
       }
     }
   };
-  const { objects, skipped } = rootObjects(root, values);
+  const { objects, warnings } = rootObjects(root, values);
   for (const object of objects) reach(root, object, ROOT_PATH);
   const growths = new Map(
     [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model))]),
   );
-  if (skipped > 0) {
-    growths.get(root)?.warnings.push(`The sample's items that are no ${root.name} were skipped: ${skipped}.`);
-  }
+  growths.get(root)?.warnings.push(...warnings);
   return growths;
 }
 
 /** A sample may be one instance, a list of them, or a map of them. */
-function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; skipped: number } {
+function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; warnings: string[] } {
   const isInstance = (value: unknown): boolean =>
     isDict(value) && root.fields.some(({ key }) => Object.hasOwn(value, key));
   const items = values.flat(Infinity).flatMap((item) => {
@@ -77,12 +75,14 @@ function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; sk
       `The sample holds no object${tags[0] ? ` with the ${tags[0].key}` : " for the fields"} of ${root.name}.`,
     );
   }
-  if (root.fields.length > 0 && !objects.some(isInstance)) {
-    throw new JsonClassError(
-      `The sample has none of the keys of ${root.name}, such as "${root.fields[0]?.key ?? ""}". Is it a sample of another class?`,
-    );
-  }
-  return { objects, skipped: items.length - objects.length };
+  const skipped = items.length - objects.length;
+  const warnings = [
+    ...(skipped > 0 ? [`The sample's items that are no ${root.name} were skipped: ${skipped}.`] : []),
+    ...(objects.some(isInstance)
+      ? []
+      : [`The sample has none of the keys of ${root.name}. Is it a sample of another class?`]),
+  ];
+  return { objects, warnings };
 }
 
 function grow(model: ClassModel, objects: Dict[], path: string, inference: Inference): Growth {

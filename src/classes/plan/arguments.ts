@@ -22,6 +22,8 @@ interface Place {
   name: string;
   type: ts.Type;
   optional: boolean;
+  /** It is an option in an object that may be left out. */
+  inOptional?: boolean;
   path: [number, ...string[]];
 }
 
@@ -135,6 +137,7 @@ function optionsArgument(draft: Draft, slot: Slot, place: Place, unfilled: Slot[
         name: child?.name ?? optionName(slot, name),
         type: property ? checker.getTypeOfSymbol(property) : checker.getAnyType(),
         optional,
+        inOptional: place.optional || place.inOptional,
         path: [...place.path, name],
       };
       const value = argumentFor(draft, inner, unfilled);
@@ -179,6 +182,16 @@ function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArg
   };
   // `Partial<A>` lets a field stay undefined, whatever its declaration says.
   if (optional && holder.value?.kind === "held" && !holder.value.defaulted) field.optional = true;
+  if (field.optional && !optional && place.inOptional) {
+    const problem = `the field "${holder.name}" is undefined when the object around "${place.name}" is left out, but that object needs it`;
+    throw new LostParameter(
+      draft.analysis.node,
+      problem,
+      "Make that option optional, or use all fields.",
+      holder.name,
+      "allFields",
+    );
+  }
   if (field.optional && !optional && !spread) {
     warn(draft, holder, "may be undefined, but the constructor needs it, so such an object cannot be loaded");
   }

@@ -57,7 +57,10 @@ class MethodMerge {
   run(): Merged {
     const { old, fresh } = this;
     const shape = (method: Method): string =>
-      `${method.typeParameters?.map(({ name }) => name.text).join() ?? ""}/${method.parameters.length}`;
+      `${method.typeParameters?.map(({ name }) => name.text).join() ?? ""}/${method.parameters
+        .filter(({ name }) => /^_?(?:read|write)/.test(name.getText()))
+        .map(({ name }) => name.getText())
+        .join()}`;
     const head = (method: Method): string => method.getSourceFile().text.slice(method.name.end, method.body.getStart());
     const signature =
       shape(old) === shape(fresh)

@@ -69,8 +69,9 @@ function printConstructor(model: ClassModel, dialect: Dialect): Code[] {
     fields.map(({ name }) => printFieldCopy(name, "fields", dialect)),
     "}",
   );
-  if (dialect.typed)
+  if (dialect.typed) {
     return [[commaList("constructor(", [["fields: ", pickType(model.name, fields, dialect)]], ")"), " ", body]];
+  }
   return [...docComment(pickTag(model.name, fields, "fields", dialect)), ["constructor(fields) ", body]];
 }
 

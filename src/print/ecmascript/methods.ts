@@ -22,7 +22,7 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   const unchecked = (type: string): string | undefined =>
     model.inherited.includes("fromDict") ? render([["(value) => ", dialect.cast("value", type)]], "") : undefined;
   const readers = typeParameters.map(({ name }) => ({
-    name: `read${name}`,
+    name: converterName("read", name, model),
     type: `(value: unknown) => ${name}`,
     fallback: unchecked(name),
   }));
@@ -31,7 +31,7 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
       return define("static fromDict", [VALUE, ...readers], selfType(model), fromDictBody(model, dialect, variable));
     case "toDict": {
       const writers = typeParameters.map(({ name }) => ({
-        name: `write${name}`,
+        name: converterName("write", name, model),
         type: `(value: ${name}) => unknown`,
         fallback: "(value) => value",
       }));
@@ -42,6 +42,13 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
     case "updateFromDict":
       return define(name, [VALUE, ...readers], "void", updateBody(model, dialect));
   }
+}
+
+/** A converter that no field needs keeps its place among the parameters, under a name that may go unused. */
+function converterName(verb: "read" | "write", parameter: string, { fields }: ClassModel): string {
+  const types = [...fields, ...recursiveTypes(fields)].flatMap(({ type }) => typesWithin(type));
+  const isUsed = types.some((type) => type.kind === "parameter" && type.name === parameter);
+  return `${isUsed || fields.some(({ ownRead }) => ownRead !== undefined) ? "" : "_"}${verb}${parameter}`;
 }
 
 function selfType({ name, typeParameters }: ClassModel): string {

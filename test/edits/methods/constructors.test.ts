@@ -56,6 +56,13 @@ describe("fromDict calls the constructor", () => {
     });
   }
 
+  it("of a class with a type parameter that no field has", async () => {
+    const { A } = await add(
+      "export class A<Unit, T> { constructor(public item: T) {} as(unit: Unit) { return unit; } }",
+    );
+    assert.equal(A.fromDict({ item: "1" }, String, Number).item, 1);
+  });
+
   it("when it is private, and in a class expression", async () => {
     const { A } = await add("export const A = class { private constructor(readonly n: number) {} };");
     assertSurvives(A.fromDict({ n: 1 }));
@@ -147,6 +154,12 @@ describe("All fields", () => {
       add(inClass("#n: number; constructor(s: string) { this.#n = s.length; }"), { allFields: true }),
       /parameter "s".*cannot help.*#n/,
     ));
+
+  it("is the remedy for an option in an object that may be left out", async () => {
+    const source = inClass("d; constructor(o: { c?: { d: string } }) { this.d = o.c?.d; }");
+    await assert.rejects(add(source), { remedy: "allFields", message: /field "d"/ });
+    assertSurvives(new (await add(source, { allFields: true })).A({}));
+  });
 
   it("is the remedy for a lost parameter", () =>
     assert.rejects(add(inClass("n: number; constructor(o: { n: number; m: 1 }) { this.n = o.n; }")), {

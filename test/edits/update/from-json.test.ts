@@ -173,13 +173,13 @@ describe("Updating a class from JSON", () => {
     );
   });
 
-  it("refuses what it cannot widen, and a sample of something else", async () => {
+  it("refuses what it cannot widen, and warns of a sample of something else", async () => {
     const { file } = project("enum Tone { A }\nexport class Root { constructor(public tone: Tone) {} }");
     await assert.rejects(
       updateClassFromJson(file, "Root", '{"tone": 7}'),
       /Root\.tone: its type does not take 7 at \$\.tone/,
     );
-    await assert.rejects(updateClassFromJson(file, "Root", '{"other": 7}'), /none of the keys of Root/);
+    assert.match((await updateClassFromJson(file, "Root", '{"other": 7}')).warnings.join(), /none of the keys of Root/);
   });
 
   it("is json-class update, which takes a list of instances too", () => {

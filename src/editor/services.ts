@@ -7,7 +7,7 @@ import type { JobName, Jobs } from "./worker/protocol";
 const QUIET_MILLISECONDS = 700;
 
 /** What the features share: the worker, the log, and one way to run a command and to report its failure. */
-export class Session {
+export class Services {
   readonly jobs: JobRunner;
   #log: vscode.LogOutputChannel | undefined;
 
