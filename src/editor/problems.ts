@@ -36,13 +36,14 @@ export class Problems {
         if (contentChanges.length > 0 && SCRIPT_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
       }),
       workspace.onDidCloseTextDocument((document) => this.#forget(document)),
-      vscode.window.onDidChangeVisibleTextEditors(() => this.#scheduleAround()),
+      vscode.window.onDidChangeVisibleTextEditors(() => {
+        this.#forgetClosed();
+        this.#scheduleAround();
+      }),
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration("jsonClass")) this.#scheduleAround(...this.#shown.keys());
       }),
-      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
-        if (closed.length > 0) for (const document of this.#shown.keys()) if (!isOpen(document)) this.#forget(document);
-      }),
+      vscode.window.tabGroups.onDidChangeTabs(() => this.#forgetClosed()),
       { dispose: () => this.#pending.forEach((cancel) => cancel()) },
     );
     this.#scheduleAround();
@@ -105,13 +106,18 @@ export class Problems {
       ? await this.services.jobs.run("findings", [sourceOf(document), interest, optionsFor(document)], { token })
       : [];
     // While a class is half typed there are no findings to be had, and the last ones stay.
-    if (findings && document.version === version && !document.isClosed) this.#show(document, findings);
+    if (findings && document.version === version && isOpen(document)) this.#show(document, findings);
   }
 
   #show(document: vscode.TextDocument, findings: Finding[]): void {
     const problems = findings.map((finding) => new Problem(document, finding));
     if (problems.length > 0 || this.#shown.get(document)?.length) this.#collection.set(document.uri, problems);
     this.#shown.set(document, problems);
+  }
+
+  /** The tab and the editor go in either order, so this runs after each. */
+  #forgetClosed(): void {
+    for (const document of this.#shown.keys()) if (!isOpen(document)) this.#forget(document);
   }
 
   #forget(document: vscode.TextDocument): void {
