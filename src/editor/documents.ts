@@ -66,9 +66,12 @@ export function fallbackStyle(document: vscode.TextDocument): Partial<Style> {
 
 /** Whether the user has it open. A document can outlive its editor by minutes. */
 export function isOpen(document: vscode.TextDocument): boolean {
-  const inputs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
-  const hasTab = inputs.some(
-    (input) => input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString(),
-  );
+  const hasTab = tabUris().some((uri) => uri.toString() === document.uri.toString());
   return hasTab || vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+}
+
+/** The documents that have a text editor's tab. */
+export function tabUris(): vscode.Uri[] {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
 }

@@ -16,7 +16,8 @@ export function registerMenus(services: Services): void {
   services.keep(
     vscode.window.onDidChangeActiveTextEditor(update),
     vscode.workspace.onDidOpenTextDocument(update),
-    vscode.workspace.onDidChangeTextDocument(({ contentChanges }) => {
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (document !== vscode.window.activeTextEditor?.document) return;
       // Typing can only add the first class, and deleting can only remove the last.
       if (contentChanges.some(({ rangeLength }) => !hasClass || rangeLength > 0)) update();
     }),

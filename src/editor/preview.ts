@@ -2,6 +2,7 @@
 import path from "node:path";
 import * as vscode from "vscode";
 import { DEFAULTS, JsonClassError, type Language } from "../api/basics";
+import { tabUris } from "./documents";
 import { answersIn, outputLanguage } from "./prompts";
 import type { Services } from "./services";
 import { optionsFor } from "./settings";
@@ -27,10 +28,7 @@ function addressOf(preview: vscode.Uri): Address {
 }
 
 function openPreviews(): vscode.Uri[] {
-  const inputs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
-  return inputs.flatMap((input) =>
-    input instanceof vscode.TabInputText && input.uri.scheme === SCHEME ? [input.uri] : [],
-  );
+  return tabUris().filter(({ scheme }) => scheme === SCHEME);
 }
 
 export function previewsOf({ uri }: vscode.TextDocument): vscode.Uri[] {

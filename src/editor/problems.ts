@@ -93,8 +93,9 @@ export class Problems {
 
   async #update(document: vscode.TextDocument, whileTyping: boolean, token?: vscode.CancellationToken): Promise<void> {
     const { version } = document;
+    const hasMethods = mentionsMethods(document.getText());
     const isOn = (name: string): boolean =>
-      configurationFor(document).get(`diagnostics.${name}`) === true && mentionsMethods(document.getText());
+      hasMethods && configurationFor(document).get(`diagnostics.${name}`) === true;
     const interest = {
       asked: [...(this.#asked.get(document) ?? [])],
       stale: isOn("staleMethods"),

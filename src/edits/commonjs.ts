@@ -2,7 +2,7 @@ import ts from "typescript";
 import { insertion, type TextEdit } from "../model/text-edit";
 import type { Dialect } from "../print/ecmascript/dialect";
 import { commaList, render } from "../print/layout";
-import { indentAt, paragraph, startsLine } from "./lines";
+import { itemGap, paragraph } from "./lines";
 
 /** The statement `module.exports = …`, and what it assigns. */
 export function exportsAssignment(
@@ -23,7 +23,7 @@ export function exportNames(source: ts.SourceFile, names: string[], { style, end
   if (value && ts.isObjectLiteralExpression(value)) {
     const last = value.properties.at(-1);
     if (!last) return [insertion(value.end - 1, ` ${names.join(", ")} `)];
-    const gap = startsLine(text, last.getStart()) ? style.lineEnd + indentAt(text, last.getStart()) : " ";
+    const gap = itemGap(text, last.getStart(), style.lineEnd);
     return [insertion(last.end, names.map((name) => `,${gap}${name}`).join(""))];
   }
   const holder = /^(?:module\.)?exports(?=\.)/m.exec(text)?.[0] ?? (value && "module.exports");

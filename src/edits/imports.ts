@@ -5,7 +5,7 @@ import type { Style } from "../model/style";
 import { insertion, type TextEdit } from "../model/text-edit";
 import type { Dialect } from "../print/ecmascript/dialect";
 import { commaList, render } from "../print/layout";
-import { indentAt, lineStart, removal, startsLine, withLineEnds } from "./lines";
+import { itemGap, lineStart, removal, withLineEnds } from "./lines";
 
 export interface ImportedName {
   /** The name that the module exports, or "default". */
@@ -91,8 +91,7 @@ export function addImports(
   );
   const last = existing?.list?.elements.at(-1);
   if (last) {
-    const start = last.getStart();
-    const gap = startsLine(source.text, start) ? style.lineEnd + indentAt(source.text, start) : " ";
+    const gap = itemGap(source.text, last.getStart(), style.lineEnd);
     return [insertion(last.end, names.map((name) => `,${gap}${bindingText(name, style)}`).join(""))];
   }
   const at = endOfPreamble(source);

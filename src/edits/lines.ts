@@ -48,3 +48,8 @@ export function removal(text: string, { start, end }: Span): TextEdit {
     text: "",
   };
 }
+
+/** What goes before a new item of a list whose last item starts at `offset`: a line of its own if that one has one. */
+export function itemGap(text: string, offset: number, lineEnd: string): string {
+  return startsLine(text, offset) ? lineEnd + indentAt(text, offset) : " ";
+}

@@ -6,7 +6,7 @@ import type { Style } from "../model/style";
 import { insertion, type TextEdit } from "../model/text-edit";
 import { type Code, render, spaced } from "../print/layout";
 import { endWithComment } from "./imports";
-import { indentAt, startsLine, trimmedEnd, withLineEnds } from "./lines";
+import { indentAt, itemGap, startsLine, trimmedEnd, withLineEnds } from "./lines";
 
 /** The indentation of the lines inside the braces of `node`. */
 function innerIndent(node: ts.Node, children: readonly ts.Node[], style: Style): string {
@@ -75,7 +75,7 @@ export function addParameter(constructor: ts.ConstructorDeclaration, parameter: 
   const { parameters } = constructor;
   const last = parameters.at(-1);
   if (!last) return insertion(parameters.pos, parameter);
-  const gap = startsLine(text, last.getStart()) ? style.lineEnd + indentAt(text, last.getStart()) : " ";
+  const gap = itemGap(text, last.getStart(), style.lineEnd);
   if (!parameters.hasTrailingComma) return insertion(last.end, `,${gap}${parameter}`);
   return insertion(
     ts.getTrailingCommentRanges(text, parameters.end)?.at(-1)?.end ?? parameters.end,

@@ -11,7 +11,7 @@ import type { Settings } from "../model/options";
 import type { TextEdit } from "../model/text-edit";
 import type { ClassReference } from "../model/types";
 import type { Dialect } from "../print/ecmascript/dialect";
-import { importsOf } from "./imports";
+import { type Import, importsOf } from "./imports";
 import { importEdits } from "./methods/needs";
 import type { Revision } from "./revision";
 import { topLevelNames } from "./scope";
@@ -45,12 +45,10 @@ export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Se
 
 /** Spares most pastes the checker. */
 function mayHaveClasses(revision: Revision, tree: ts.SourceFile): boolean {
-  const imported = (specifier: string): string =>
-    revision.read(resolveImport(revision, tree.fileName, specifier) ?? "") ?? "";
-  return (
-    mentionsMethods(tree.text) ||
-    importsOf(tree).some(
-      ({ specifier }) => mentionsMethods(imported(specifier)) || /^export [*{]/m.test(imported(specifier)),
-    )
-  );
+  const mayExportOne = ({ specifier }: Import): boolean => {
+    const file = resolveImport(revision, tree.fileName, specifier);
+    const text = file === undefined ? "" : (revision.read(file) ?? "");
+    return mentionsMethods(text) || /^export [*{]/m.test(text);
+  };
+  return mentionsMethods(tree.text) || importsOf(tree).some(mayExportOne);
 }

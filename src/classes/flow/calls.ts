@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { declaredSymbol, isBuiltIn } from "../lineage";
 import { accessedName, hasModifier, isAccess, unwrap } from "../syntax";
+import { unionParts } from "../union-parts";
 import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
 import { bind, fieldNamed, spreadValue, writeField } from "./properties";
@@ -89,9 +90,7 @@ function plainCopy(machine: Machine, node: Call, callee: ts.Expression): Value |
     ts.isCallExpression(first) && isAccess(first.expression) && accessedName(first.expression) === "getTime";
   const date = viaTime && isAccess(first.expression) ? first.expression.expression : first;
   const type = machine.checker.getNonNullableType(machine.checker.getTypeAtLocation(date));
-  return (type.isUnion() ? type.types : [type]).some((part) => part.getSymbol()?.name === "Date")
-    ? copyOf(machine, date)
-    : undefined;
+  return unionParts(type).some((part) => part.getSymbol()?.name === "Date") ? copyOf(machine, date) : undefined;
 }
 
 function argumentsOf(machine: Machine, node: Call): Value[] {

@@ -10,6 +10,7 @@ import { isWithin, type Slot } from "../flow/values";
 import { staticTypeOf } from "../lineage";
 import { ownArgument } from "../present/methods";
 import { lossOf } from "../report";
+import { unionParts } from "../union-parts";
 import { convertField, type Draft, takesUndefined, warn } from "./draft";
 import { NoJsonForm, Refusal, Unresolved } from "./refusals";
 
@@ -196,9 +197,7 @@ function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArg
     warn(draft, holder, "may be undefined, but the constructor needs it, so such an object cannot be loaded");
   }
 
-  const parts = (fieldType.isUnion() ? fieldType.types : [fieldType]).filter(
-    ({ flags }) => !(flags & ts.TypeFlags.Undefined),
-  );
+  const parts = unionParts(fieldType).filter(({ flags }) => !(flags & ts.TypeFlags.Undefined));
   const misfits = parts.filter((part) => !checker.isTypeAssignableTo(part, place.type));
   if (misfits.length === 0 || field.ownRead !== undefined || isGeneric(draft) || draft.types.isUnchecked) {
     return argument;

@@ -9,6 +9,7 @@ import { isAssignment } from "../flow/expressions";
 import type { Present } from "../present/methods";
 import type { Project } from "../service";
 import { accessedName, findAll } from "../syntax";
+import { unionParts } from "../union-parts";
 import { NoJsonForm, Refusal, Unresolved } from "./refusals";
 import type { TypeReader } from "./types";
 
@@ -127,7 +128,7 @@ function mayBeNonFinite({ analysis: { lineage, flow } }: Draft, { name, declarat
 /** Under exactOptionalPropertyTypes, the type of `x?: T` has a stand-in for undefined that cannot be assigned. */
 export function takesUndefined(checker: ts.TypeChecker, type: ts.Type): boolean {
   const isOpen = (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
-  return isOpen || (type.isUnion() ? type.types : [type]).includes(checker.getUndefinedType());
+  return isOpen || unionParts(type).includes(checker.getUndefinedType());
 }
 
 /** Once the user has changed one direction of a field's conversion, both stay as they are, as long as they compile. */

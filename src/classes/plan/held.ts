@@ -7,6 +7,7 @@ import { classesIn, type ClassNode } from "../find";
 import { baseOf, lineageOf, staticTypeOf } from "../lineage";
 import type { Present } from "../present/methods";
 import type { Project } from "../service";
+import { unionParts } from "../union-parts";
 
 /** The pair of conversion methods that a class has without our help, if any. */
 export function ownMethodsOf({ checker }: Project, node: ClassNode): ClassReference["methods"] {
@@ -42,7 +43,7 @@ export function writtenMembers({ checker }: Project, { fields }: Analysis, prese
     const facts = fields.find((field) => field.name === name);
     const literal = facts?.kind === "constant" && facts.value?.kind === "computed" ? facts.value.literal : undefined;
     const type = literal ? checker.getTypeAtLocation(literal) : facts && checker.getTypeOfSymbol(facts.symbol);
-    const parts = isOwn || !type ? [] : type.isUnion() ? type.types : [type];
+    const parts = isOwn || !type ? [] : unionParts(type);
     const values = parts.flatMap((part) =>
       part.isStringLiteral() || part.isNumberLiteral() ? [{ value: part.value }] : [],
     );

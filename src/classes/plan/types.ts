@@ -6,6 +6,7 @@ import { firstFree } from "../../model/words";
 import { type ClassNode, typeParametersOf } from "../find";
 import { classDeclaring } from "../lineage";
 import { isTyped } from "../syntax";
+import { unionParts } from "../union-parts";
 import { isNominal, readObject } from "./object-types";
 import { NoJsonForm, Unresolved } from "./refusals";
 import { castCode, type CodeSite, literalOf, namingSymbol, typeCode } from "./type-code";
@@ -94,9 +95,7 @@ export class TypeReader {
 
   #convert(type: ts.Type): Type {
     if (this.#isUnresolved(type)) throw new Unresolved();
-    const isBlank = (type.isUnion() ? type.types : [type]).every(
-      ({ flags }) => flags & (Flags.Null | Flags.Undefined | Flags.Never),
-    );
+    const isBlank = unionParts(type).every(({ flags }) => flags & (Flags.Null | Flags.Undefined | Flags.Never));
     if (type.flags & Flags.Any || (isBlank && this.isUnchecked)) return { kind: "unknown" };
     const primitive = PRIMITIVES.find(([flags]) => type.flags & flags);
     if (primitive) return { kind: primitive[1] };
