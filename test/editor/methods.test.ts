@@ -22,6 +22,7 @@ describe("Add fromDict/toDict", () => {
     const { document } = await openFile("counter.ts", COUNTER);
     await ui.contextMenu("Add fromDict/toDict");
     await notified(/hits is left out/);
+    await textOnce(document, /fromDict/);
     assert.deepEqual(loadDocument(document).Counter.fromDict({ id: "a", hits: 1 }).toDict(), { id: "a" });
   });
 
