@@ -4,7 +4,7 @@ import { openBridge } from "./bridge.mjs";
 import { addSuiteExtension } from "./bundle.mjs";
 import { atExit } from "./processes.mjs";
 import { createProfile } from "./profile.mjs";
-import { createUi } from "./ui.mjs";
+import { createUi, delayFrames } from "./ui.mjs";
 import { packageExtension } from "./vsix.mjs";
 
 const TIME_LIMIT_MINUTES = 20;
@@ -13,6 +13,7 @@ const OPTIONS = {
   suite: { type: "string", default: "test/editor" },
   grep: { type: "string" },
   "no-package": { type: "boolean" },
+  "late-frames": { type: "boolean" },
 };
 
 /**
@@ -41,6 +42,7 @@ async function runTests(launch, counts) {
   const suite = await addSuiteExtension(profile, values.suite);
   const bridge = await openBridge(profile.home);
   const editor = await launch({ profile, vsix, env: { EDITOR_TEST_BRIDGE: bridge.address } });
+  if (values["late-frames"]) await delayFrames(editor.page);
 
   let finished = false;
   try {

@@ -9,6 +9,7 @@ const MENU_ITEM = ".monaco-menu .action-item:not(.disabled) .action-label:not(.s
 const EXPLORER_ITEM = ".explorer-folders-view .monaco-list-row .label-name";
 const ACTION = ".action-widget .monaco-list-row.action .title";
 const INPUT = ".quick-input-widget .quick-input-box input";
+const RENAME_INPUT = ".rename-box .rename-input";
 const PICK = ".quick-input-list .monaco-list-row .label-name";
 const TOAST = ".notification-toast .notification-list-item-message";
 const DIALOG = ".monaco-dialog-box";
@@ -127,6 +128,13 @@ export function createUi(page) {
       await visible(INPUT).press("Enter");
     },
 
+    // VS Code focuses the box after 100 ms, which does nothing if it is not drawn by then. `fill` gives it the focus.
+    async rename(name) {
+      await press("F2");
+      await visible(RENAME_INPUT).fill(name);
+      await visible(RENAME_INPUT).press("Enter");
+    },
+
     async dismiss() {
       const popUps = visible([DIALOG, MENU_ITEM, ACTION, INPUT].join());
       for (let attempt = 0; attempt < 10 && (await popUps.count()) > 0; attempt++) await press("Escape");
@@ -138,6 +146,14 @@ export function createUi(page) {
       return file;
     },
   };
+}
+
+/** Draws each frame 200 ms late, as a busy machine may, to show the tests that race the editor's drawing. */
+export function delayFrames(page) {
+  return page.evaluate(`
+    window.requestAnimationFrame = (callback) => setTimeout(() => callback(performance.now()), 200);
+    window.cancelAnimationFrame = (id) => clearTimeout(id);
+    undefined`);
 }
 
 function exactly(label) {

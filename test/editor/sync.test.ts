@@ -40,10 +40,7 @@ async function rename(editor, at, name) {
       name,
     );
   await eventually(async () => (await edits()).size > 0, 40_000);
-  await ui.press("F2");
-  await eventually(async () => (await ui.texts(".rename-box .rename-input:focus")).length > 0);
-  await ui.type(name);
-  await ui.press("Enter");
+  await ui.rename(name);
   await textOnce(editor.document, new RegExp(`this\\.${name}`));
 }
 

@@ -11,7 +11,6 @@ type MenuPath = string | string[];
 export const ui = {
   /** A key or chord by its Playwright name, such as `Enter` or `Ctrl+V`. `Ctrl` is Cmd on macOS. */
   press: (key: string) => call("press", key),
-  type: (text: string) => call("type", text),
 
   /** The title includes its category, as in `View: Close Editor`. */
   runFromPalette: (title: string) => call("runFromPalette", title),
@@ -42,6 +41,9 @@ export const ui = {
   pick: (label: string) => call("pick", label),
   /** Replaces the text of the open input box and presses Enter. Without `text`, accepts what is there. */
   answer: (text?: string) => call("answer", text),
+
+  /** Presses F2, and answers the rename box. */
+  rename: (name: string) => call("rename", name),
 
   /** The text of each visible match, at this moment. */
   texts: (selector: string) => call<string[]>("texts", selector),
