@@ -6,7 +6,7 @@ import { isForeign } from "../files";
 import { typeParametersOf } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
-import { isTyped } from "../syntax";
+import { findAll, isTyped } from "../syntax";
 import { NoJsonForm } from "./refusals";
 import type { TypeReader } from "./types";
 
@@ -48,12 +48,20 @@ function readNominal(reader: TypeReader, type: ts.TypeReference): Type {
   const declaration = classDeclaring(type);
   if (declaration) {
     const skipped = (type.target as ts.GenericType | undefined)?.outerTypeParameters?.length ?? 0;
-    // `Box<any>` takes a Box of never, but not always one of unknown.
-    const argument = (index: number): Type =>
-      (given[index]?.flags ?? 0) & ts.TypeFlags.Any ? { kind: "branded", base: at(index), code: "never" } : at(index);
+    const argument = (parameter: ts.TypeParameterDeclaration, index: number): Type => {
+      const isAny = (given[index]?.flags ?? 0) & ts.TypeFlags.Any;
+      // `Box<any>` takes a Box of unknown, as long as that meets the constraint.
+      const constraint = isAny ? checker.getBaseConstraintOfType(checker.getTypeAtLocation(parameter)) : undefined;
+      if (!constraint || constraint.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return at(index);
+      // A constraint that has the class's type parameters in it means nothing where the class is held.
+      const names = typeParametersOf(declaration).map(({ name }) => name.text);
+      const written = ts.getEffectiveConstraintOfTypeParameter(parameter) ?? parameter;
+      const isOpen = findAll(written, ts.isIdentifier).some(({ text }) => names.includes(text));
+      return reader.branded(at(index), isOpen ? checker.getNeverType() : constraint);
+    };
     return reader.hold(
       declaration,
-      typeParametersOf(declaration).map((_, index) => argument(skipped + index)),
+      typeParametersOf(declaration).map((parameter, index) => argument(parameter, skipped + index)),
     );
   }
   const { name } = type.symbol;

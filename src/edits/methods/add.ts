@@ -7,14 +7,13 @@
 //
 // On a class that has the methods, the same brings them up to date.
 import ts from "typescript";
-import { classNameOf, type ClassNode, type ClassSelector, findClass, memberNamed } from "../../classes/find";
+import { type ClassNode, type ClassSelector, findClass, memberNamed } from "../../classes/find";
 import type { Plan } from "../../classes/plan/attempt";
 import { UnresolvedType } from "../../classes/plan/draft";
 import { Planner } from "../../classes/plan/planner";
 import { Refusal } from "../../classes/plan/refusals";
 import { openProject, type Project } from "../../classes/service";
 import { findAll, parse } from "../../classes/syntax";
-import { listed } from "../../model/errors";
 import type { Settings } from "../../model/options";
 import type { TextEdit } from "../../model/text-edit";
 import { isWritable } from "../../print/ecmascript/methods";
@@ -24,9 +23,10 @@ import type { Revision } from "../revision";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
 import { importEdits } from "./needs";
-import { verify } from "./verify";
+import { overloadEdits } from "./overloads";
 import { overrideEdits } from "./override-keyword";
 import { prune } from "./prune";
+import { verify } from "./verify";
 import { swappedKey, warningsFor } from "./warnings";
 
 export interface Added {
@@ -69,7 +69,8 @@ export function addMethods(
     );
     const mayAddCycle = edited.some((usesOtherFile) => usesOtherFile);
     verify(revision, file, {
-      subject: listed(roots.map(classNameOf)),
+      plan,
+      roots: roots.flatMap((root) => plan.classes.get(root)?.model ?? []),
       methodsOnly: retyped || repairs.length > 0,
       mayAddCycle,
       ambient,
@@ -131,6 +132,7 @@ function editFile(
     ...overrideEdits(project, plan, source, dialect),
     ...importEdits(revision, source, needs, dialect),
   ]);
+  revision.edit(file, overloadEdits(project, plan, source, revision.text(file), dialect));
   supplyHelpers(source, dialect, revision, settings.helpersModule);
   if (isUpdate) prune(revision, source);
   return (

@@ -1,43 +1,39 @@
 // The last guard: edits are handed out only if they compile and the files still load.
-import path from "node:path";
 import ts from "typescript";
 import { loadHazards } from "../../classes/cycles";
 import { type Files, isForeign } from "../../classes/files";
+import type { Plan } from "../../classes/plan/attempt";
 import { importedFiles } from "../../classes/plan/held";
 import { openProject, type Project, type ProjectOptions } from "../../classes/service";
 import { nodeAt } from "../../classes/syntax";
-import { METHOD_NAMES } from "../../model/classes";
-import { JsonClassError } from "../../model/errors";
+import type { ClassModel } from "../../model/classes";
+import { JsonClassError, listed } from "../../model/errors";
 import { helperNamed } from "../../model/helper-names";
 import type { Revision } from "../revision";
+import { compileRefusal, dictMethodAround } from "./compile-refusal";
 
 export interface Verification extends ProjectOptions {
-  /** The class to name in a refusal. */
-  subject: string;
+  plan: Plan;
+  /** The classes that the user asked about. */
+  roots: ClassModel[];
   /** Only errors inside the methods count, because the edits are meant to change the class's type. */
   methodsOnly: boolean;
   /** The methods use a value from another file. */
   mayAddCycle: boolean;
 }
 
-const METHODS = new Set<string>(METHOD_NAMES);
-
 export function verify(
   revision: Revision,
   file: string,
-  { subject, methodsOnly, mayAddCycle, ambient }: Verification,
+  { plan, roots, methodsOnly, mayAddCycle, ambient }: Verification,
 ): void {
   const [error] = newErrors(
     revision,
     file,
-    (found) => (methodsOnly ? isInMethods(found) : !isUnusedHelper(found)),
+    (found) => (methodsOnly ? dictMethodAround(found) !== undefined : !isUnusedHelper(found)),
     ambient,
   );
-  if (error) {
-    throw new JsonClassError(
-      `Cannot rebuild ${subject}: the result would not compile. ${describeError(error)} Change that code or type, or mark the field @transient.`,
-    );
-  }
+  if (error) throw compileRefusal(error, plan, roots);
 
   const edited = revision.changes().map((change) => change.file);
   const hazardsIn = (files: Files): string[] =>
@@ -47,7 +43,7 @@ export function verify(
   const hazard = hazards.find((candidate) => !old.includes(candidate));
   if (hazard) {
     throw new JsonClassError(
-      `Cannot rebuild ${subject}: fromDict would close a circle of imports in which ${hazard}. Move those classes into one file.`,
+      `Cannot rebuild ${listed(roots.map(({ name }) => name))}: fromDict would close a circle of imports in which ${hazard}. Move those classes into one file.`,
     );
   }
 }
@@ -96,13 +92,6 @@ function errorsIn({ program }: Project, files: string[]): ts.DiagnosticWithLocat
     );
 }
 
-function isInMethods({ file, start }: ts.DiagnosticWithLocation): boolean {
-  return (
-    ts.findAncestor(nodeAt(file, start), (node) => ts.isMethodDeclaration(node) && METHODS.has(node.name.getText())) !==
-    undefined
-  );
-}
-
 /** A helper that the user has edited is never removed. */
 function isUnusedHelper({ file, start, reportsUnnecessary }: ts.DiagnosticWithLocation): boolean {
   return reportsUnnecessary !== undefined && helperNamed(nodeAt(file, start).getText()) !== undefined;
@@ -114,10 +103,4 @@ function identify({ file, start, length, code }: ts.DiagnosticWithLocation): str
     .slice(start, start + length)
     .split("\n", 1)
     .join()}`;
-}
-
-export function describeError({ file, start, messageText }: ts.DiagnosticWithLocation): string {
-  const line = file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]?.trim().slice(0, 120) ?? "";
-  const message = typeof messageText === "string" ? messageText : messageText.messageText;
-  return `In ${path.basename(file.fileName)}, at \`${line}\`: ${message.slice(0, 300)}`;
 }

@@ -17,7 +17,8 @@ import { growFile } from "./grow";
 import { dialectFor } from "../helpers";
 import { type Added, addMethods, withProject } from "../methods/add";
 import { repairFieldsConstructor } from "../methods/fields-constructor";
-import { describeError, newErrors } from "../methods/verify";
+import { describeError } from "../methods/compile-refusal";
+import { newErrors } from "../methods/verify";
 import type { Revision } from "../revision";
 
 export function updateFromJson(

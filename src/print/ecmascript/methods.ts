@@ -2,7 +2,7 @@ import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../
 import { type Alias, type Type, typesWithin } from "../../model/types";
 import { capitalised } from "../../model/words";
 import { call, type Code, commaList, render, tallList } from "../layout";
-import type { Dialect, Parameter } from "./dialect";
+import { type Dialect, docComment, type Parameter } from "./dialect";
 import { readKey, readValue, valueAt, whenPresent } from "./readers";
 import { typeText } from "./type-text";
 import { writeMember, writeValue } from "./writers";
@@ -42,6 +42,18 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
     case "updateFromDict":
       return define(name, [VALUE, ...readers], "void", updateBody(model, dialect));
   }
+}
+
+/** The lines that go above the fromDict of a class that gives a generic base its type arguments. */
+export function printOverloads(className: string, override: boolean, { typed, end }: Dialect): string[] {
+  const reason = "// With two signatures, this can stand in for the generic fromDict of the base class.";
+  if (typed) {
+    const head = `static ${override ? "override " : ""}fromDict(value: unknown`;
+    return [reason, `${head}): ${className}${end}`, `${head}, converter: unknown): ${className}${end}`];
+  }
+  const overload = (...more: string[]): string[] =>
+    docComment(["@overload", "@param {unknown} value", ...more, `@returns {${className}}`]);
+  return [reason, ...overload(), ...overload("@param {unknown} converter")];
 }
 
 /** A converter that no field needs keeps its place among the parameters, under a name that may go unused. */

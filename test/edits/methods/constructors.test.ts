@@ -211,6 +211,41 @@ describe("Inheritance", () => {
     assert.deepEqual(A.fromDict({ item: "5" }, Number).item, 5);
   });
 
+  const PAGES = {
+    "main.ts": `export class Page<T> { constructor(public items: T[]) {} }
+      export class A extends Page<Date> { constructor(items: Date[], public cursor: string) { super(items); } }`,
+    "main.js": `/** @template T */
+      export class Page {
+        /** @param {T[]} items */
+        constructor(items) { this.items = items; }
+      }
+      /** @extends {Page<Date>} */
+      export class A extends Page {
+        /** @param {Date[]} items @param {string} cursor */
+        constructor(items, cursor) { super(items); this.cursor = cursor; }
+      }`,
+  };
+  for (const [file, source] of Object.entries(PAGES)) {
+    for (const [first, second] of [
+      ["Page", "A"],
+      ["A", "Page"],
+    ]) {
+      it(`lets a class give a generic base its type argument, in ${file}, with ${first} first`, async () => {
+        const half = await add({ [file]: source }, { className: first });
+        const { A, Page, text } = await add({ [file]: half.text }, { className: second });
+        assertSurvives(new A([new Date(0)], "c"));
+        assert.deepEqual(Page.fromDict({ items: ["1"] }, Number), new Page([1]));
+
+        const grown = text.replace(/(public )?cursor(: string\)|;)/, (_, isTyped) =>
+          isTyped ? "public cursor: string, public n = 0)" : "cursor;\n/** @persist */\nthis.n = 0;",
+        );
+        const updated = await add({ [file]: grown });
+        assert.equal(updated.A.fromDict({ items: [], cursor: "c", n: 2 }).toDict().n, 2);
+        assert.equal(updated.text.split("two signatures").length, 2);
+      });
+    }
+  }
+
   it("works for an Error", async () => {
     const { A } = await add(
       "export class A extends Error { constructor(text: string, public code: number) { super(text); } }",

@@ -102,7 +102,28 @@ describe("Adding the methods", () => {
   it("is refused where other code would stop compiling", () =>
     assert.rejects(
       add("export class A { n = 1; }\nexport const a: A = { n: 2 };"),
-      /would not compile.*export const a: A/,
+      /with the methods in A, a would not compile.*export const a: A.* Adapt that code\.$/,
+    ));
+
+  it("names the member that would clash with a new method", () =>
+    assert.rejects(
+      add('export class A { n = 1; }\nexport class B extends A { toJSON() { return "b"; } }'),
+      /with the methods in A, B\.toJSON would not compile/,
+    ));
+
+  it("names the field that brings in the class which cannot have the methods", () =>
+    assert.rejects(
+      add(
+        "export class P { x = 0; }\nexport class A { at = new P(); }\nexport function zero(): P { return { x: 0 }; }",
+      ),
+      /in A and P, zero would not compile.* Adapt that code, or mark A\.at @transient\.$/,
+    ));
+
+  it("names the field whose own code would not compile", () =>
+    assert.rejects(
+      add(`class Box<T extends { next?: T }> { onChange?: (v: T) => void; constructor(public v: T) {} }
+        export class A { constructor(public n: number, public box: Box<any>) {} }`),
+      /the code for the field "box" of A would not compile.* Change its type\.$/,
     ));
 
   it("never replaces a hand-written method unasked", async () => {

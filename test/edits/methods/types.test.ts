@@ -174,6 +174,19 @@ describe("The type of a field", () => {
     assertSurvives(new A(new Box({ n: 1 })));
   });
 
+  for (const constraint of ["", " extends { n: number }", " extends Named", " extends unknown"]) {
+    it(`can be a Box<any> that both takes and gives its T${constraint}`, async () => {
+      const { A, Box } = await add(
+        holding(
+          "Box<any>",
+          `export interface Named { n: number }
+          export class Box<T${constraint}> { onChange?: (v: T) => void; constructor(public v: T) {} }`,
+        ),
+      );
+      assertSurvives(new A(new Box({ n: 1 })));
+    });
+  }
+
   it("ends on a type that grows for ever", () =>
     assert.rejects(add(holding("G<1>", "interface G<T> { next: G<T[]> }")), /too large/));
 
