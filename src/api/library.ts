@@ -71,7 +71,9 @@ export async function updateDictMethods(file: string, options: Options = {}): Pr
   return toEdited((await import("./jobs")).updateAll({ file }, options.replace ? "any" : "safe", options), options);
 }
 
+/** A subclass can have the methods without a mention. One that is not valid Unicode is not worth a refusal. */
 function textWithMethods(file: string): string | undefined {
   const text = readExisting(openFiles(), normalPath(file));
-  return mentionsMethods(text) ? text : undefined;
+  const mayInherit = /\bclass\b[^{;]*\bextends\b/.test(text) && !text.includes("\uFFFD");
+  return mentionsMethods(text) || mayInherit ? text : undefined;
 }

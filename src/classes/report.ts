@@ -65,7 +65,8 @@ function origin({ kind, value, tag, owner }: FieldFacts, { flow }: Analysis): st
   }
   if (kind === "constant") return `Always ${value?.literal?.getText().replace(/\s+/g, " ") ?? ""}.`;
   if (value && kind === "derived") {
-    return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}.`;
+    const varying = value.varying ? `, and from ${value.varying.getText().replace(/\s+/g, " ")}, which varies` : "";
+    return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}${varying}.`;
   }
   const obstacle = flow.unfollowed.find(({ isBase }) => !isBase || !owner);
   return obstacle

@@ -9,7 +9,8 @@ import type { Settings } from "../model/options";
 import { fieldFindings, type Finding } from "./findings";
 import { dialectFor } from "./helpers";
 import { type Added, addMethods, withProject } from "./methods/add";
-import { classesWithMethods, staleFindings, stateFindings } from "./methods/stale";
+import { classesWithMethods, staleFindings } from "./methods/stale";
+import { heirFindings, stateFindings } from "./methods/unwritten";
 import type { Revision } from "./revision";
 
 export interface Interest {
@@ -42,7 +43,7 @@ export function findingsIn(
       try {
         if (interest.stale && withMethods.has(node)) {
           found.push(...staleFindings(node, twins[index] ?? node, planner, dialect));
-        }
+        } else if (interest.stale) found.push(...heirFindings(node, planner));
       } catch (error) {
         if (!(error instanceof UnresolvedType) || !isLastTry) throw error;
         if (interest.whileTyping) return undefined;
@@ -56,7 +57,7 @@ export function findingsIn(
         });
       }
       if (interest.asked?.includes(className)) found.push(...fieldFindings(project, planner.analysisOf(node)));
-      else if (interest.state && withMethods.has(node)) found.push(...stateFindings(project, node, planner));
+      else if (interest.state && withMethods.has(node)) found.push(...stateFindings(node, planner));
     }
     return found;
   });

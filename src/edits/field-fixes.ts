@@ -22,7 +22,8 @@ export type FieldFix = "parameter" | "transient" | "persist";
 
 export function fixesFor(project: Project, analysis: Analysis, field: FieldFacts): FieldFix[] {
   if (isForeign(field.declaration.getSourceFile().fileName)) return [];
-  return [...(initialValue(project, analysis, field) ? (["parameter"] as const) : []), "transient", "persist"];
+  const canBeParameter = field.kind === "transient" && initialValue(project, analysis, field);
+  return [...(canBeParameter ? (["parameter"] as const) : []), "transient", "persist"];
 }
 
 export function fixField(revision: Revision, project: Project, analysis: Analysis, name: string, fix: FieldFix): void {

@@ -35,7 +35,7 @@ export function transientFinding(project: Project, analysis: Analysis, field: Fi
   const className = classNameOf(analysis.node);
   return {
     kind: "transient",
-    message: `${className}.${field.name} is transient. ${reasonFor(field, analysis)}`,
+    message: `${className}.${field.name} is ${field.kind}. ${reasonFor(field, analysis)}`,
     span: markFor(field.declaration, analysis),
     className,
     field: field.name,

@@ -62,10 +62,13 @@ export function widenClasses(
 function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; warnings: string[] } {
   const isInstance = (value: unknown): boolean =>
     isDict(value) && root.fields.some(({ key }) => Object.hasOwn(value, key));
-  const items = values.flat(Infinity).flatMap((item) => {
+  const isMap = (item: unknown): item is Dict => {
     const entries = isDict(item) && !isInstance(item) ? Object.values(item) : [];
-    return entries.some(isInstance) && entries.every((entry) => entry === null || isInstance(entry)) ? entries : [item];
-  });
+    return entries.some(isInstance) && entries.every((entry) => entry === null || isInstance(entry));
+  };
+  const given = values.flat(Infinity);
+  const items = given.flatMap((item) => (isMap(item) ? Object.values(item) : [item]));
+  const map = given.find(isMap);
   const tags = root.fields.filter(({ role }) => role === "tag");
   const objects = items
     .filter(isDict)
@@ -77,6 +80,7 @@ function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; wa
   }
   const skipped = items.length - objects.length;
   const warnings = [
+    ...(map ? [`The sample was read as a map, with a ${root.name} under ${listed(Object.keys(map), "and", 3)}.`] : []),
     ...(skipped > 0 ? [`The sample's items that are no ${root.name} were skipped: ${skipped}.`] : []),
     ...(objects.some(isInstance)
       ? []

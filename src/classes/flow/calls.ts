@@ -5,11 +5,10 @@ import { unionParts } from "../union-parts";
 import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
 import { bind, fieldNamed, spreadValue, writeField } from "./properties";
+import { type Call, tidiedSlot, varies } from "./repeatability";
 import { State } from "./state";
 import { execute, leave, perhaps } from "./statements";
 import { computed, either, type Layer, slotsOf, type Value, withDefault } from "./values";
-
-type Call = ts.CallExpression | ts.NewExpression;
 
 const MAX_CALL_DEPTH = 12;
 const COPIERS = new Set(["Array.from", "Object.freeze", "Object.seal", "structuredClone", "Map", "Set"]);
@@ -38,6 +37,8 @@ export function evaluateCall(machine: Machine, node: Call): Value {
   if (target) return invoke(machine, target, receiver ?? computed(), values, node);
 
   const result = computed(receiver, called, ...values);
+  result.tidied = tidiedSlot(node, receiver, values);
+  if (varies(machine.checker, node)) result.varying ??= node;
   if (ITERATORS.test(name ?? "")) runCallbacks(machine, node, values, result);
   else if (
     name !== "bind" &&

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { type Access, accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
+import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, unwrap } from "../syntax";
 import { evaluateCall } from "./calls";
 import { testOf } from "./conditions";
 import { branch, type Machine, mutate, noteUnfollowed, variableOf } from "./machine";
 import { fieldNamed, readField, readProperty, writeField } from "./properties";
-import { computed, either, type Layer, negated, type Test, type Value, withDefault } from "./values";
+import { computed, either, type Layer, negated, type Replaced, type Test, type Value, withDefault } from "./values";
 
 const Kind = ts.SyntaxKind;
 
@@ -30,12 +30,24 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
   }
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return { ...captured(machine, node), callable: node };
   if (ts.isClassExpression(node)) return captured(machine, node);
-  if (isStep(node)) return assign(machine, node.operand, computed(evaluate(machine, node.operand)));
+  if (isStep(node)) return step(machine, node);
 
   const [only, second] = ts.isArrayLiteralExpression(node) ? node.elements : [];
   if (only && !second && ts.isSpreadElement(only)) return copyOf(machine, only.expression);
   const operands = findAll(node, ts.isExpression, (inner) => !ts.isExpression(inner) && !ts.isTypeNode(inner)).slice(1);
   return computed(...operands.map((operand) => evaluate(machine, operand)));
+}
+
+/** A counter outside the new object, as in `Ticket.next++`, has moved on when the constructor runs again. */
+function step(machine: Machine, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): Value {
+  const counter = unwrap(node.operand);
+  const declaration = machine.checker.getSymbolAtLocation(counter)?.valueDeclaration;
+  const isShared =
+    declaration &&
+    (isAccess(counter)
+      ? hasModifier(declaration, Kind.StaticKeyword)
+      : !ts.findAncestor(declaration, ts.isFunctionLike));
+  return assign(machine, counter, { ...computed(evaluate(machine, counter)), ...(isShared && { varying: node }) });
 }
 
 /** `[...x]`, `new Set(x)` and the like, which is a plain copy unless it splits a string. */
@@ -133,7 +145,7 @@ function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
       const left = evaluate(machine, node.left);
       const { from } = computed(left);
       const fallback = choose(machine, negated({ from, givenIfTrue: from, givenIfFalse: [] }), right, computed);
-      const value = withDefault(left, fallback);
+      const value = withDefault(left, fallback, replacedBy(node));
       return isAssignment(node) ? assign(machine, node.left, value) : value;
     }
     default: {
@@ -141,6 +153,12 @@ function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
       return isAssignment(node) ? assign(machine, node.left, value) : value;
     }
   }
+}
+
+/** `x ?? null` leaves null as it is, and `x || 0` leaves 0. */
+function replacedBy({ operatorToken, right }: ts.BinaryExpression): Replaced {
+  if (/^(?:null|undefined)$/.test(right.getText())) return "undefined";
+  return operatorToken.getText().startsWith("||") && !/^(?:0|""|''|false)$/.test(right.getText()) ? "falsy" : "null";
 }
 
 /** The terms of `a + b + c`, found without recursion, since generated code has sums of thousands. */

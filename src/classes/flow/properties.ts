@@ -43,7 +43,7 @@ export function spreadValue(
 ): Value | undefined {
   const value = lookUp(machine, source, name);
   if (value?.kind === "held" && source.kind === "held") {
-    return { ...value, merged: true, defaulted: previous !== undefined };
+    return { ...value, merged: true, defaulted: previous !== undefined, replaces: previous && "undefined" };
   }
   if (value) return value;
   const { checker } = machine;

@@ -27,7 +27,13 @@ export interface Held {
   copied?: boolean;
   /** It came by a spread or Object.assign, where an explicit undefined replaces the default. */
   merged?: boolean;
+  /** The values that give way to the default. */
+  replaces?: Replaced | undefined;
 }
+
+/** Each includes those before it. */
+const REPLACED = ["undefined", "null", "falsy"] as const;
+export type Replaced = (typeof REPLACED)[number];
 
 export interface Computed {
   kind: "computed";
@@ -36,6 +42,10 @@ export interface Computed {
   /** They only decide whether it is set. */
   conditional?: boolean;
   literal?: ts.Expression;
+  /** A part of it that differs each time, such as `Date.now()`. */
+  varying?: ts.Expression | undefined;
+  /** It is this slot's value, trimmed, rounded or the like, which changes nothing a second time. */
+  tidied?: Slot | undefined;
   /** A function, which can be followed when it is called. */
   callable?: ts.FunctionLikeDeclaration;
 }
@@ -50,7 +60,20 @@ export interface Test {
 }
 
 export function computed(...values: (Value | undefined)[]): Computed {
-  return { kind: "computed", from: [...new Set(values.flatMap(slotsOf))] };
+  return { kind: "computed", from: [...new Set(values.flatMap(slotsOf))], varying: varyingIn(values) };
+}
+
+function varyingIn(values: (Value | undefined)[]): ts.Expression | undefined {
+  for (const value of values) {
+    const parts = value?.kind === "object" ? value.layers.map(valueOf) : value?.kind === "arguments" ? value.items : [];
+    const found = value?.kind === "computed" ? value.varying : varyingIn(parts);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function valueOf(layer: Layer): Value {
+  return "spread" in layer ? layer.spread : layer.value;
 }
 
 export function slotsOf(value: Value | undefined): Slot[] {
@@ -60,7 +83,7 @@ export function slotsOf(value: Value | undefined): Slot[] {
     case "computed":
       return value.from;
     case "object":
-      return [...new Set(value.layers.flatMap((layer) => slotsOf("spread" in layer ? layer.spread : layer.value)))];
+      return [...new Set(value.layers.map(valueOf).flatMap(slotsOf))];
     case "arguments":
       return value.items.flatMap(slotsOf);
     default:
@@ -81,9 +104,12 @@ export function negated({ from, givenIfTrue, givenIfFalse }: Test): Test {
   return { from, givenIfTrue: givenIfFalse, givenIfFalse: givenIfTrue };
 }
 
-/** `value ?? fallback` */
-export function withDefault(value: Value, fallback: Value): Value {
-  if (value.kind === "held") return { ...value, defaulted: true };
+/** `value`, with `fallback` in place of what is `replaced`. */
+export function withDefault(value: Value, fallback: Value, replaced: Replaced = "undefined"): Value {
+  if (value.kind === "held") {
+    const replaces = REPLACED.findLast((kind) => kind === replaced || kind === value.replaces);
+    return { ...value, defaulted: true, replaces };
+  }
   return value.kind === "computed" ? computed(value, fallback) : value;
 }
 
@@ -101,11 +127,11 @@ export function either(test: Test, a: Value | undefined, b: Value | undefined): 
       return { ...value, defaulted: true };
     }
   }
-  const { from } = computed(a, b);
+  const { from, varying } = computed(a, b);
   const conditional = [left, right].every(
     (value) => value?.kind !== "computed" || value.conditional === true || value.from.length === 0,
   );
-  return { kind: "computed", from: [...new Set([...from, ...test.from])], conditional };
+  return { kind: "computed", from: [...new Set([...from, ...test.from])], conditional, varying };
 }
 
 /** `value` as a field holds it: `{ ...defaults, ...options }` is a copy of `options`, and other literals are computed. */

@@ -5,18 +5,21 @@ import { byJsonKind, tellApart } from "../../model/unions";
 import type { ClassNode } from "../find";
 import { Refusal } from "./refusals";
 
-const ADVICE = 'Give each class or object a constant tag, such as readonly kind = "a", or narrow the type.';
+const TAG_ADVICE = 'Give each class or object a constant tag, such as readonly kind = "a", or narrow the type.';
 
 /** Refuses a class with a union that fromDict could not read back. */
 export function checkUnions(node: ClassNode, { fields }: ClassModel): void {
   for (const { name, type, ownRead } of fields) {
-    const ambiguity = ownRead === undefined ? ambiguityIn(type) : undefined;
-    if (ambiguity) throw new Refusal(node, `in the field "${name}", ${ambiguity}`, ADVICE, name);
+    const alike = ownRead === undefined ? ambiguityIn(type) : undefined;
+    if (!alike) continue;
+    const problem = `in the field "${name}", ${listed(alike.map(describe))} look the same in JSON`;
+    const takesTags = alike.every(({ kind }) => kind === "class" || kind === "object");
+    throw new Refusal(node, problem, takesTags ? TAG_ADVICE : "Narrow the type to one of them.", name);
   }
 }
 
-/** A phrase for the first union in `type` whose alternatives look the same in a dict, if there is one. */
-function ambiguityIn(type: Type, seen = new Set<Alias>()): string | undefined {
+/** The first alternatives of a union in `type` that look the same in a dict, if there are any. */
+function ambiguityIn(type: Type, seen = new Set<Alias>()): Type[] | undefined {
   for (const inner of typesWithin(type)) {
     const isNew = inner.kind === "alias" && inner.target.conversion === "recursive" && !seen.has(inner.target);
     const found = isNew
@@ -29,12 +32,11 @@ function ambiguityIn(type: Type, seen = new Set<Alias>()): string | undefined {
   return undefined;
 }
 
-function clashIn(union: Type): string | undefined {
+function clashIn(union: Type): Type[] | undefined {
   const groups = byJsonKind(union);
   const values = [...groups].filter(([kind]) => kind !== "null").flatMap(([, types]) => types);
   const clashes = [...groups].filter(([kind, types]) => types.length > 1 && !(kind === "object" && tellApart(types)));
-  const clash = groups.has(undefined) && values.length > 1 ? values : clashes[0]?.[1];
-  return clash && `${listed(clash.map(describe))} look the same in JSON`;
+  return groups.has(undefined) && values.length > 1 ? values : clashes[0]?.[1];
 }
 
 function describe(type: Type): string {

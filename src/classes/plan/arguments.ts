@@ -75,11 +75,19 @@ function fits(draft: Draft, { parameters }: ts.Signature): boolean {
   });
 }
 
+/** The slot that a field can be passed back as. One that is only tidied can, if its tag or fromDict says so. */
+function slotKeptBy({ present }: Draft, { name, value, tag }: FieldFacts): Slot | undefined {
+  if (value?.kind === "held") return value.slot;
+  const write = present.writes.get(name);
+  const isPassed = write !== undefined && Array.isArray(present.reads.get(write.key)?.receiver);
+  return tag === "persist" || isPassed ? value?.tidied : undefined;
+}
+
 /** Of several fields that hold a slot, the one that nothing changes later is the true argument. */
-function holderOf({ analysis }: Draft, slot: Slot | undefined): FieldFacts | undefined {
-  const holders = analysis.fields.filter(({ value }) => value?.kind === "held" && value.slot === slot);
-  const rank = (field: FieldFacts): number =>
-    field.tag === "transient" ? 3 : field.readonly ? 0 : field.changedBy.length === 0 ? 1 : 2;
+function holderOf(draft: Draft, slot: Slot | undefined): FieldFacts | undefined {
+  const holders = slot ? draft.analysis.fields.filter((field) => slotKeptBy(draft, field) === slot) : [];
+  const rank = ({ tag, kind, readonly, changedBy }: FieldFacts): number =>
+    tag === "transient" ? 4 : kind === "derived" ? 3 : readonly ? 0 : changedBy.length === 0 ? 1 : 2;
   return holders.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
@@ -107,10 +115,11 @@ function argumentFor(draft: Draft, place: Place, unfilled: Slot[]): Argument {
   if (slot) unfilled.push(slot);
   if (optional) return { kind: "absent" };
   const lost = { name: place.name, parameter: analysis.flow.parameters[place.path[0]] };
+  const tidy = slot && analysis.fields.find(({ value }) => value?.kind === "computed" && value.tidied === slot);
   throw new LostParameter(
     analysis.node,
     lossOf(lost, analysis),
-    "Store it in a field, or use all fields.",
+    `${tidy ? `Tag ${tidy.name} @persist to pass that field in its place` : "Store it in a field"}, or use all fields.`,
     undefined,
     "allFields",
   );
@@ -118,15 +127,13 @@ function argumentFor(draft: Draft, place: Place, unfilled: Slot[]): Argument {
 
 function optionsArgument(draft: Draft, slot: Slot, place: Place, unfilled: Slot[]): Argument | undefined {
   const { checker } = draft.project;
-  if (!draft.analysis.fields.some(({ value }) => value?.kind === "held" && isWithin(value.slot, slot))) {
-    return undefined;
-  }
+  const kept = draft.analysis.fields.map((field) => slotKeptBy(draft, field));
+  if (!kept.some((inner) => inner && isWithin(inner, slot))) return undefined;
   const type = checker.getApparentType(checker.getNonNullableType(place.type));
   const properties = checker.getPropertiesOfType(type);
   const isOpen = properties.length === 0 || (slot.type.flags & ts.TypeFlags.Any) !== 0;
   const names = [...new Set([...properties.map(({ name }) => name), ...(isOpen ? slot.children.keys() : [])])];
-  const order = (name: string): number =>
-    draft.analysis.fields.findIndex(({ value }) => value?.kind === "held" && value.slot === slot.children.get(name));
+  const order = (name: string): number => kept.findIndex((inner) => inner && inner === slot.children.get(name));
   const members = names
     .toSorted((a, b) => order(a) - order(b))
     .flatMap((name) => {

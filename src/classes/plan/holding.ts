@@ -60,7 +60,7 @@ function nearbyFiles({ project, scope }: Holder, held: ClassNode): ts.SourceFile
   return [held.getSourceFile(), scope.getSourceFile(), ...importedFiles(project, scope.getSourceFile())];
 }
 
-function refer({ planner, attempt, project, names, scope }: Holder, node: ClassNode, types: Type[]): Type {
+function refer({ planner, attempt, project, names, scope, warnings }: Holder, node: ClassNode, types: Type[]): Type {
   const name = classNameOf(node);
   const refusal = attempt.refused.get(node);
   if (refusal) throw new NoJsonForm(`${name}, which cannot be rebuilt: ${refusal.problem}`, refusal.remedy);
@@ -78,6 +78,13 @@ function refer({ planner, attempt, project, names, scope }: Holder, node: ClassN
   }
 
   const { instance, classes } = lineageOf(project.checker, node);
+  const [toJson] = instance.getProperty("toJSON")?.declarations ?? [];
+  const isBypassed = !methods && toJson !== undefined && !toJson.getText().includes("toDict(");
+  if (isBypassed && planner.presentOf(scope).origin === "none" && node !== scope) {
+    warnings.push(
+      `${classNameOf(scope)} writes ${name} with toDict, not with its toJSON, so fields that this hides are in the JSON. To keep one out, mark it @transient.`,
+    );
+  }
   const target: ClassReference = {
     name: names.of(instance.symbol, "value", scope),
     methods,

@@ -1,5 +1,8 @@
+import type { Field } from "../../model/classes";
 import { listed } from "../../model/errors";
-import { typesWithin } from "../../model/types";
+import { type Type, typesWithin } from "../../model/types";
+import { includesKind } from "../../model/unions";
+import type { FieldFacts } from "../analyse";
 import { classNameOf } from "../find";
 import type { Slot } from "../flow/values";
 import { type Draft, warn } from "./draft";
@@ -7,7 +10,7 @@ import { type Draft, warn } from "./draft";
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
 export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
   if (draft.present.origin === "generated" && draft.present.fromDict) return;
-  const { node, fields, lost, flow } = draft.analysis;
+  const { node, fields, lost, flow, lineage } = draft.analysis;
   const name = classNameOf(node);
   const leftOut = fields.filter(
     (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && facts.tag === undefined,
@@ -23,6 +26,13 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
     if (facts.kind === "derived" && facts.changedBy.length > 0) {
       warn(draft, facts, `is rebuilt by the constructor, which loses the changes by ${listed(facts.changedBy)}`);
     }
+  }
+  for (const [facts, field] of draft.fields) {
+    const replaced = replacedValues(facts, field);
+    if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
+  }
+  if (draft.project.checker.getIndexInfosOfType(lineage.instance).length > 0) {
+    draft.warnings.push(`${name}: what it holds under its index signature is left out. Keep that in a Record field.`);
   }
   const unused = lost
     .filter(({ name: lostName }) => unfilled.some((slot) => slot.name === lostName))
@@ -40,4 +50,21 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
   if (obstacle) {
     draft.warnings.push(`${name}: ${obstacle.what} could not be followed, so fields that only it sets are left out.`);
   }
+}
+
+/** The values that a field can be given later, and that the constructor replaces by a default on the way back. */
+function replacedValues({ value, readonly, visibility, changedBy }: FieldFacts, field: Field): string[] {
+  if (value?.kind !== "held" || !value.replaces || field.role !== "argument") return [];
+  const canChange = changedBy.length > 0 || (!readonly && visibility === "public");
+  // A spread lets an explicit undefined in at the start.
+  if (!canChange && !value.merged) return [];
+  const has = (kind: Type["kind"]): boolean => includesKind(field.type, kind);
+  const isFalsy = value.replaces === "falsy";
+  return [
+    field.optional && "undefined",
+    value.replaces !== "undefined" && has("null") && "null",
+    isFalsy && has("number") && "0",
+    isFalsy && has("string") && '""',
+    isFalsy && has("boolean") && "false",
+  ].filter((text) => text !== false);
 }

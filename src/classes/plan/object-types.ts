@@ -122,7 +122,12 @@ function readMembers(reader: TypeReader, type: ts.Type): Type {
     throw reader.refusal(type);
   }
   const members = properties.flatMap((property): Member[] => {
-    if (isSymbolKeyed(property) || property.flags & ts.SymbolFlags.Method) throw reader.refusal(type);
+    if (isSymbolKeyed(property)) throw reader.refusal(type);
+    if (property.flags & ts.SymbolFlags.Method) {
+      throw new NoJsonForm(
+        `${checker.typeToString(type)}, which has no JSON form as it has methods (a union of the classes behind it would have one)`,
+      );
+    }
     const declared = checker.getTypeOfSymbol(property);
     const mayBeAbsent = (property.flags & ts.SymbolFlags.Optional) !== 0;
     // `a?: never` only says that the key is not there.

@@ -39,13 +39,14 @@ function isTag({ project }: Draft, { kind, visibility, symbol, tag }: FieldFacts
   return kind === "constant" && ((visibility === "public" && isText) || tag === "persist");
 }
 
-/** A derived field is written when the constructor will not get what it was derived from. */
+/** A derived field is written when the constructor will not get what it was derived from, or would not repeat it. */
 function isWritten({ kind, tag, value }: FieldFacts, allFields: boolean, unfilled: Slot[]): boolean {
   if (tag !== undefined) return tag === "persist";
   if (kind === "constant") return false;
   const isOrphan =
     value?.kind === "computed" && value.from.some((slot) => unfilled.some((other) => isWithin(slot, other)));
-  return allFields || kind === "stored" || isOrphan;
+  const varies = kind === "derived" && value?.kind === "computed" && value.varying !== undefined;
+  return allFields || kind === "stored" || isOrphan || varies;
 }
 
 /** A tag has the type of its value, even where it is declared as any string. */

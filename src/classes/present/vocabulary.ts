@@ -33,7 +33,7 @@ export function conditionalEntry(node: ts.Node): { value: ts.Expression; propert
   if (!spread || !ts.isBinaryExpression(spread) || spread.operatorToken.kind !== Kind.AmpersandAmpersandToken) {
     return undefined;
   }
-  const [value, literal] = [testedForPresence(spread.left), bare(spread.right)];
+  const [value, literal] = [testedForPresence(spread.left) ?? keyTestedForNull(spread.left), bare(spread.right)];
   const [property, second] = ts.isObjectLiteralExpression(literal) ? literal.properties : [];
   return value && property && !second && ts.isPropertyAssignment(property) ? { value, property } : undefined;
 }
@@ -43,6 +43,13 @@ export function testedForPresence(wrapped: ts.Expression): ts.Expression | undef
   const node = bare(wrapped);
   const isTest = ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.ExclamationEqualsEqualsToken;
   return isTest && node.right.getText() === "undefined" ? node.left : undefined;
+}
+
+/** `dict["key"]` in `dict["key"] != null`, which guards an option that takes neither null nor undefined. */
+function keyTestedForNull(wrapped: ts.Expression): ts.Expression | undefined {
+  const node = bare(wrapped);
+  const isTest = ts.isBinaryExpression(node) && node.operatorToken.kind === Kind.ExclamationEqualsToken;
+  return isTest && node.right.kind === Kind.NullKeyword && keyRead(node.left) !== undefined ? node.left : undefined;
 }
 
 function isGeneratedObject(node: ts.ObjectLiteralExpression, isGenerated: (value: ts.Expression) => boolean): boolean {

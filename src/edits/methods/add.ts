@@ -33,7 +33,7 @@ export interface Added {
   warnings: string[];
   /** The user's own code that the edits replace. They must be asked first. */
   overwrites: string[];
-  /** Classes in other files get the methods too, or a key may have been renamed: nothing to do unseen, on save. */
+  /** A subclass or a class in another file gets the methods, or a key may have been renamed: not to be done on save. */
   needsAttention: boolean;
 }
 
@@ -63,7 +63,8 @@ export function addMethods(
   return withProject(revision, file, (project, ambient) => {
     const roots = selectors.map((selector) => findClass(project.source, selector));
     const plan = new Planner(project, settings, keys).plan(roots);
-    const added: Added = { warnings: [], overwrites: [], needsAttention: plan.names.size > 1 };
+    const isNew = roots.some((root) => plan.classes.get(root)?.draft.present.origin === "none");
+    const added: Added = { warnings: [], overwrites: [], needsAttention: plan.names.size > 1 || isNew };
     const edited = [...plan.names.keys()].map((source) =>
       editFile(revision, project, plan, source, { roots, settings, added }),
     );

@@ -1,6 +1,6 @@
 // Finds the classes whose methods no longer match their fields.
 import ts from "typescript";
-import type { Analysis, FieldFacts } from "../../classes/analyse";
+import type { Analysis } from "../../classes/analyse";
 import { ownAccesses } from "../../classes/changes";
 import { anchorOf, classesIn, classNameOf, type ClassNode, isAbstract, memberNamed } from "../../classes/find";
 import { isAmbient } from "../../classes/lineage";
@@ -9,11 +9,10 @@ import type { Planner } from "../../classes/plan/planner";
 import { Refusal } from "../../classes/plan/refusals";
 import type { Present } from "../../classes/present/methods";
 import { markFor } from "../../classes/report";
-import type { Project } from "../../classes/service";
 import { accessedName, findAll, isAccess, spanOf } from "../../classes/syntax";
 import { listed } from "../../model/errors";
 import type { Dialect } from "../../print/ecmascript/dialect";
-import { type Finding, transientFinding } from "../findings";
+import type { Finding } from "../findings";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
 
@@ -96,19 +95,4 @@ function unwrittenFields({ fields, lineage }: Analysis, { toDict }: Present): st
   return fields
     .filter(({ kind, tag, name }) => (kind === "stored" || tag === "persist") && !read.has(name))
     .map(({ name }) => name);
-}
-
-/** The transient fields that hold state, that carry no tag, and that toDict does not write. */
-export function stateFindings(project: Project, node: ClassNode, planner: Planner): Finding[] {
-  const analysis = planner.analysisOf(node);
-  const toDicts = analysis.lineage.classes.flatMap((level) => planner.presentOf(level).toDict ?? []);
-  const written = new Set(toDicts.flatMap(ownAccesses).map(accessedName));
-  return analysis.fields
-    .filter((field) => field.kind === "transient" && !field.tag && isState(field) && !written.has(field.name))
-    .map((field) => transientFinding(project, analysis, field));
-}
-
-/** A method changes it, or it is public and has no first value, so that it is there only to be set from outside. */
-function isState({ changedBy, value, visibility, readonly, owner }: FieldFacts): boolean {
-  return changedBy.length > 0 || (owner !== undefined && !value && !readonly && visibility === "public");
 }

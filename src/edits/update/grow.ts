@@ -86,7 +86,7 @@ function addFields(
   { keys, warnings }: Notes,
 ): TextEdit[] {
   if (added.length === 0) return [];
-  const { node, lineage, flow } = draft.analysis;
+  const { node, lineage, flow, fields } = draft.analysis;
   const taken = new Set(lineage.instance.getProperties().map(({ name }) => name));
   const names = nameFields(
     added.map(({ key }) => key),
@@ -98,9 +98,15 @@ function addFields(
     settings,
   );
   for (const [index, name] of wished.entries()) {
+    const key = added[index]?.key ?? "";
+    if (fields.some((facts) => facts.name === name && !facts.tag && !draft.fields.has(facts))) {
+      throw new JsonClassError(
+        `Cannot update ${model.name}: the sample has the key "${key}", and toDict leaves out the field ${name}. Tag that field @persist if they are one, or @transient to keep them apart.`,
+      );
+    }
     if (taken.has(name)) {
       warnings.push(
-        `${model.name} has a member ${name} already, so the new key "${added[index]?.key ?? ""}" goes into ${names[index] ?? ""}. If they are one, use @persist.`,
+        `${model.name} has a member ${name} already, so the new key "${key}" goes into ${names[index] ?? ""}.`,
       );
     }
   }

@@ -1,5 +1,6 @@
 import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../../model/classes";
 import { type Alias, type Type, typesWithin } from "../../model/types";
+import { withoutKind } from "../../model/unions";
 import { capitalised } from "../../model/words";
 import { call, type Code, commaList, render, tallList } from "../layout";
 import { type Dialect, docComment, type Parameter } from "./dialect";
@@ -137,7 +138,10 @@ function printArgument(argument: Argument, model: ClassModel, dialect: Dialect):
     if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent) {
       return [head, printArgument(value, model, dialect)];
     }
-    return whenPresent(valueAt(value.field.key, dialect), [head, fieldArgument(value, false, model, dialect)]);
+    const { field, nullAsUndefined } = value;
+    const given = nullAsUndefined ? { ...value, nullAsUndefined: false, type: withoutKind(field.type, "null") } : value;
+    const property = [head, fieldArgument(given, false, model, dialect)];
+    return whenPresent(valueAt(field.key, dialect), property, nullAsUndefined);
   });
   return tallList("{ ", properties, " }");
 }

@@ -52,8 +52,8 @@ export function readValue(type: Type, dialect: Dialect): Code {
 }
 
 /** `...(present && { name: value })`: a property that is there only when its key is. */
-export function whenPresent(value: string, property: Code): Code {
-  return [`...(${value} !== undefined && `, commaList("{ ", [property], " }"), ")"];
+export function whenPresent(value: string, property: Code, skipsNull = false): Code {
+  return [`...(${value} ${skipsNull ? "!= null" : "!== undefined"} && `, commaList("{ ", [property], " }"), ")"];
 }
 
 /** A function from a JSON value to a value of `type`. */

@@ -135,11 +135,11 @@ describe("The type of a field", () => {
   }
 
   const refused = {
-    "Date | string": /field "x", string and Date look the same/,
+    "Date | string": /field "x", string and Date look the same in JSON\. Narrow the type/,
     "{ a?: 1 } | { b?: 1 }": /look the same/,
     "(null | undefined)[]": /look the same/,
     RegExp: /needs the field "x", and it holds RegExp, which has no JSON form/,
-    "{ run(): void }": /no JSON form/,
+    "{ run(): void }": /no JSON form as it has methods/,
     symbol: /no JSON form/,
     Missing: /type of the field "x" cannot be found/,
     "Missing[]": /type of the field "x" cannot be found/,

@@ -182,6 +182,26 @@ describe("Updating a class from JSON", () => {
     assert.match((await updateClassFromJson(file, "Root", '{"other": 7}')).warnings.join(), /none of the keys of Root/);
   });
 
+  it("says when it takes a sample for a map of instances", async () => {
+    const { warnings } = await updateClassFromJson(project(codeFor({ id: 1 })).file, "Root", '{"data":{"id":1}}');
+    assert.deepEqual(warnings, ["The sample was read as a map, with a Root under data."]);
+  });
+
+  it("asks for a tag where a new key has the name of a field that is left out", async () => {
+    const source = (tag) =>
+      `export class Root {\n  /** ${tag} */\n  hits = 0;\n  constructor(public id: number) {}\n}\n`;
+    const sample = { id: 1, hits: 5 };
+    await assert.rejects(updated(source(""), [], [sample]), /the key "hits".*Tag that field @persist/);
+    assert.equal((await updated(source("@persist"), [], [sample])).Root.fromDict(sample).hits, 5);
+    assert.equal((await updated(source("@transient"), [], [sample])).Root.fromDict(sample).hits, 0);
+  });
+
+  it("keeps a pasted constructor that has come to tidy a value", async () => {
+    const source = codeFor({ email: "a" }).replace("fields.email;", "fields.email.trim();");
+    const { Root } = await updated(source, [{ email: "a" }], [{ email: "b", age: 1 }]);
+    assert.equal(Root.fromDict({ email: " c " }).email, "c");
+  });
+
   it("is json-class update, which takes a list of instances too", () => {
     const { file } = project(codeFor({ id: 1 }));
     assert.match(cli(["update", file, "--class", "Root"], { input: '[{"id":1,"b":2}]' }).stdout, /^\+ {2}b\?: number/m);
