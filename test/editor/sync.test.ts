@@ -93,6 +93,22 @@ describe("Stale methods", () => {
     assert.match(document.getText(), /\.trim\(\)/);
   });
 
+  it("get a warning in a subclass that only inherits them, whose quick fix adds its own", async () => {
+    const editor = await withMethods();
+    const heir = "export class Admin extends User {\n  /** @persist */\n  level = 0;\n}\n";
+    await editor.edit((builder) => builder.insert(editor.document.positionAt(Infinity), heir));
+    await problemsOnce(editor.document, /Admin: the toDict that it inherits from User leaves out the field "level"/);
+    moveTo(editor, "level = 0");
+    await ui.lightbulb("Update fromDict/toDict");
+    await problemsOnce(editor.document);
+    assert.equal(
+      loadDocument(editor.document)
+        .Admin.fromDict({ ...DICT, level: 2 })
+        .toDict().level,
+      2,
+    );
+  });
+
   it("are fixed in the whole file at once", async () => {
     const editor = await pasted();
     await replaceText(editor, "qty: number", "qty: string");

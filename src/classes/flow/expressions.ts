@@ -145,7 +145,7 @@ function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
       const left = evaluate(machine, node.left);
       const { from } = computed(left);
       const fallback = choose(machine, negated({ from, givenIfTrue: from, givenIfFalse: [] }), right, computed);
-      const value = withDefault(left, fallback, replacedBy(node));
+      const value = withDefault(left, fallback, replacedByOperator(node));
       return isAssignment(node) ? assign(machine, node.left, value) : value;
     }
     default: {
@@ -156,8 +156,8 @@ function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
 }
 
 /** `x ?? null` leaves null as it is, and `x || 0` leaves 0. */
-function replacedBy({ operatorToken, right }: ts.BinaryExpression): Replaced {
-  if (/^(?:null|undefined)$/.test(right.getText())) return "undefined";
+function replacedByOperator({ operatorToken, right }: ts.BinaryExpression): Replaced {
+  if (/^(?:null|undefined)$/.test(right.getText())) return "nothing";
   return operatorToken.getText().startsWith("||") && !/^(?:0|""|''|false)$/.test(right.getText()) ? "falsy" : "null";
 }
 

@@ -5,7 +5,7 @@ import { nameText } from "../syntax";
 import { invoke } from "./calls";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
-import { computed, type Slot, slotsOf, type Value, withDefault } from "./values";
+import { computed, replacedBy, type Slot, slotsOf, type Value, withDefault } from "./values";
 
 export function readProperty(machine: Machine, object: Value, name: string): Value {
   return lookUp(machine, object, name) ?? computed(object.kind === "object" ? undefined : object);
@@ -43,7 +43,7 @@ export function spreadValue(
 ): Value | undefined {
   const value = lookUp(machine, source, name);
   if (value?.kind === "held" && source.kind === "held") {
-    return { ...value, merged: true, defaulted: previous !== undefined, replaces: previous && "undefined" };
+    return { ...value, merged: true, defaulted: previous !== undefined, replaces: replacedBy(previous) };
   }
   if (value) return value;
   const { checker } = machine;

@@ -31,8 +31,8 @@ export interface Held {
   replaces?: Replaced | undefined;
 }
 
-/** Each includes those before it. */
-const REPLACED = ["undefined", "null", "falsy"] as const;
+/** Each includes those before it. A default of null counts as replacing nothing. */
+const REPLACED = ["nothing", "undefined", "null", "falsy"] as const;
 export type Replaced = (typeof REPLACED)[number];
 
 export interface Computed {
@@ -105,7 +105,7 @@ export function negated({ from, givenIfTrue, givenIfFalse }: Test): Test {
 }
 
 /** `value`, with `fallback` in place of what is `replaced`. */
-export function withDefault(value: Value, fallback: Value, replaced: Replaced = "undefined"): Value {
+export function withDefault(value: Value, fallback: Value, replaced = replacedBy(fallback)): Value {
   if (value.kind === "held") {
     const replaces = REPLACED.findLast((kind) => kind === replaced || kind === value.replaces);
     return { ...value, defaulted: true, replaces };
@@ -113,18 +113,24 @@ export function withDefault(value: Value, fallback: Value, replaced: Replaced = 
   return value.kind === "computed" ? computed(value, fallback) : value;
 }
 
+/** What a default replaces where it stands in for a value that is not given. */
+export function replacedBy(fallback: Value | undefined): Replaced {
+  const isBlank = !fallback || (fallback.kind === "computed" && fallback.literal?.getText() === "null");
+  return isBlank ? "nothing" : "undefined";
+}
+
 /** `test ? a : b`. A slot that is used whenever it is given is still held, with the other side as its default. */
 export function either(test: Test, a: Value | undefined, b: Value | undefined): Value | undefined {
   if (a === b) return a;
   const [left, right] = [a && settled(a), b && settled(b)];
   if (left?.kind === "held" && right?.kind === "held" && left.slot === right.slot) return { ...right, ...left };
-  for (const [value, given] of [
-    [left, test.givenIfTrue],
-    [right, test.givenIfFalse],
+  for (const [value, given, other] of [
+    [left, test.givenIfTrue, right],
+    [right, test.givenIfFalse, left],
   ] as const) {
     if (value?.kind !== "held" || test.from.length === 0) continue;
     if (test.from.every((slot) => given.includes(slot) && isWithin(value.slot, slot))) {
-      return { ...value, defaulted: true };
+      return withDefault(value, computed(), replacedBy(other));
     }
   }
   const { from, varying } = computed(a, b);

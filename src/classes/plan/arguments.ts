@@ -7,12 +7,13 @@ import type { FieldFacts } from "../analyse";
 import { typeParametersOf } from "../find";
 import { optionName } from "../flow/properties";
 import { isWithin, type Slot } from "../flow/values";
-import { staticTypeOf } from "../lineage";
+import { classDeclaring, staticTypeOf } from "../lineage";
 import { ownArgument } from "../present/methods";
 import { lossOf } from "../report";
 import { unionParts } from "../union-parts";
 import { convertField, type Draft, takesUndefined, warn } from "./draft";
 import { NoJsonForm, Refusal, Unresolved } from "./refusals";
+import { typeArgumentsOf } from "./type-code";
 
 /** A refusal that writing all fields, and making the object without its constructor, gets past. */
 export class LostParameter extends Refusal {}
@@ -157,7 +158,7 @@ function optionsArgument(draft: Draft, slot: Slot, place: Place, unfilled: Slot[
 function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArgument | undefined {
   const { checker } = draft.project;
   const fieldType = checker.getTypeOfSymbol(holder.symbol);
-  const isUntyped = (fieldType.flags & ts.TypeFlags.Any) !== 0 && !(place.type.flags & ts.TypeFlags.Any);
+  const isUntyped = isVague(checker, fieldType) && !isVague(checker, place.type);
   // `Partial<A>` takes the functions of A too, but the class gives itself those.
   if (
     place.optional &&
@@ -213,6 +214,12 @@ function fieldArgument(draft: Draft, holder: FieldFacts, place: Place): FieldArg
     return { ...argument, nullAsUndefined: true };
   }
   return { ...argument, type: parameterType(draft, holder, field.type, place) };
+}
+
+/** `any`, or a class of it, such as `Box<any>`. */
+function isVague(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const given = unionParts(type).flatMap((part) => (classDeclaring(part) ? typeArgumentsOf(checker, part) : [part]));
+  return given.some(({ flags }) => flags & ts.TypeFlags.Any);
 }
 
 /** Type parameters of an inherited signature are copies of the class's own, which the checker does not relate. */

@@ -1,3 +1,4 @@
+import ts from "typescript";
 import type { Field } from "../../model/classes";
 import { listed } from "../../model/errors";
 import { type Type, typesWithin } from "../../model/types";
@@ -5,6 +6,7 @@ import { includesKind } from "../../model/unions";
 import type { FieldFacts } from "../analyse";
 import { classNameOf } from "../find";
 import type { Slot } from "../flow/values";
+import { unionParts } from "../union-parts";
 import { type Draft, warn } from "./draft";
 
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
@@ -31,7 +33,7 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
     const replaced = replacedValues(facts, field);
     if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
   }
-  if (draft.project.checker.getIndexInfosOfType(lineage.instance).length > 0) {
+  if (lineage.classes.some(({ members }) => members.some(ts.isIndexSignatureDeclaration))) {
     draft.warnings.push(`${name}: what it holds under its index signature is left out. Keep that in a Record field.`);
   }
   const unused = lost
@@ -54,15 +56,17 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
 
 /** The values that a field can be given later, and that the constructor replaces by a default on the way back. */
 function replacedValues({ value, readonly, visibility, changedBy }: FieldFacts, field: Field): string[] {
-  if (value?.kind !== "held" || !value.replaces || field.role !== "argument") return [];
+  if (value?.kind !== "held" || (value.replaces ?? "nothing") === "nothing" || field.role !== "argument") return [];
   const canChange = changedBy.length > 0 || (!readonly && visibility === "public");
   // A spread lets an explicit undefined in at the start.
   if (!canChange && !value.merged) return [];
   const has = (kind: Type["kind"]): boolean => includesKind(field.type, kind);
   const isFalsy = value.replaces === "falsy";
+  // fromDict passes undefined for a null that the parameter does not take.
+  const takesNull = unionParts(value.slot.type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Any));
   return [
     field.optional && "undefined",
-    value.replaces !== "undefined" && has("null") && "null",
+    (value.replaces !== "undefined" || !takesNull) && has("null") && "null",
     isFalsy && has("number") && "0",
     isFalsy && has("string") && '""',
     isFalsy && has("boolean") && "false",

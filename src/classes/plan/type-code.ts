@@ -40,7 +40,7 @@ export function typeCode(site: CodeSite, type: ts.Type): string {
   return text;
 }
 
-function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   if (type.aliasSymbol) return type.aliasTypeArguments ?? [];
   const count = (type as Partial<ts.TypeReference>).target?.typeParameters?.length ?? 0;
   return count > 0 ? checker.getTypeArguments(type as ts.TypeReference).slice(0, count) : [];

@@ -54,6 +54,7 @@ describe("A default that can replace a saved value", () => {
 
   for (const [field, value, replaced] of [
     ["x: number | null", "o.x ?? 30", "null"],
+    ["x: number | null", "o.x === undefined ? 30 : o.x", "null"],
     ["x: number", "o.x || 3", "0"],
     ["x: number | null | undefined", "o.x || 3", "undefined, null or 0"],
   ]) {
@@ -64,6 +65,7 @@ describe("A default that can replace a saved value", () => {
   for (const [field, value] of [
     ["x: number", "o.x ?? 30"],
     ["x: number | null", "o.x ?? null"],
+    ["x: number | null", "o.x === undefined ? null : o.x"],
     ["x: number", "o.x || 0"],
     ["readonly x: number", "o.x || 3"],
   ]) {
@@ -113,6 +115,7 @@ describe("Adding the methods warns", () => {
   it("of an index signature", async () => {
     const { warnings } = await add("export class A { [key: string]: unknown; constructor(public id: string) {} }");
     assert.match(warnings, /A: what it holds under its index signature is left out/);
+    assert.equal((await add("const key: string = 'a';\nexport class A { n = 1; [key]() {} }")).warnings, "");
   });
 
   it("that the toJSON of a held class no longer hides its fields", async () => {

@@ -187,6 +187,12 @@ describe("The type of a field", () => {
     });
   }
 
+  it("is the parameter's where that says more than Box<any>", async () => {
+    const { A, Box } = await add(`export class Box<T> { constructor(public v: T) {} }
+      export class A { x: Box<any>; constructor(x: Box<Date>) { this.x = x; } }`);
+    assertSurvives(new A(new Box(new Date(0))));
+  });
+
   it("ends on a type that grows for ever", () =>
     assert.rejects(add(holding("G<1>", "interface G<T> { next: G<T[]> }")), /too large/));
 
