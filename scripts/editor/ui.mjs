@@ -5,6 +5,7 @@ import { SCRATCH } from "./paths.mjs";
 const TIME_LIMIT = 15_000;
 
 const CURSOR = ".editor-group-container.active .monaco-editor.focused .cursors-layer .cursor";
+const WORD = ".editor-group-container .view-line span span";
 const MENU_ITEM = ".monaco-menu .action-item:not(.disabled) .action-label:not(.separator)";
 const EXPLORER_ITEM = ".explorer-folders-view .monaco-list-row .label-name";
 const ACTION = ".action-widget .monaco-list-row.action .title";
@@ -38,6 +39,10 @@ export function createUi(page) {
     await page.evaluate("new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
     const box = await cursor.evaluate((element) => element.getBoundingClientRect().toJSON());
     await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2, { button: "right" });
+  }
+
+  async function rightClickWord(word) {
+    await (await labelled(WORD, word)).click({ button: "right" });
   }
 
   async function rightClickFiles(names) {
@@ -119,9 +124,9 @@ export function createUi(page) {
     clickButton: async (label) => (await labelled(BUTTON, label)).click(),
     click: (selector, text) => visible(selector).filter({ hasText: text }).first().click(),
     contextMenu: (label) => rightClickCursor().then(() => clickMenuItem(label)),
+    contextMenuOn: (word, label) => rightClickWord(word).then(() => clickMenuItem(label)),
     contextMenuLabels: () => rightClickCursor().then(readMenu),
     explorerMenu: (names, label) => rightClickFiles(names).then(() => clickMenuItem(label)),
-    explorerMenuLabels: (names) => rightClickFiles(names).then(readMenu),
 
     async answer(text) {
       if (text !== undefined) await visible(INPUT).fill(text);

@@ -1,25 +1,34 @@
 // Keeps the commands for existing classes out of the right-click menu of a file that has none.
+//
+// A right-click builds its menu before the extension hears that the editor has become active. So the context lists
+// the visible files that have no class, and a file that is not known yet gets the commands.
 import * as vscode from "vscode";
 import { SCRIPT_LANGUAGES } from "./documents";
 import type { Services } from "./services";
 
 export function registerMenus(services: Services): void {
-  let hasClass: boolean | undefined;
+  let classless: vscode.TextDocument[] = [];
+  const visible = (): vscode.TextDocument[] => vscode.window.visibleTextEditors.map(({ document }) => document);
   const update = (): void => {
-    const document = vscode.window.activeTextEditor?.document;
-    const found =
-      document !== undefined && SCRIPT_LANGUAGES.includes(document.languageId) && /\bclass\s/.test(document.getText());
-    if (found !== hasClass) void vscode.commands.executeCommand("setContext", "jsonClass.hasNoClass", !found);
-    hasClass = found;
+    const found = visible().filter(hasNoClass);
+    if (found.length === classless.length && found.every((document) => classless.includes(document))) return;
+    classless = found;
+    // `resourcePath` is the one in a local window and the other in a remote one.
+    const paths = found.flatMap(({ uri }) => [uri.fsPath, uri.path]);
+    void vscode.commands.executeCommand("setContext", "jsonClass.filesWithoutClass", paths);
   };
   update();
   services.keep(
-    vscode.window.onDidChangeActiveTextEditor(update),
+    vscode.window.onDidChangeVisibleTextEditors(update),
     vscode.workspace.onDidOpenTextDocument(update),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (document !== vscode.window.activeTextEditor?.document) return;
+      if (!visible().includes(document)) return;
       // Typing can only add the first class, and deleting can only remove the last.
-      if (contentChanges.some(({ rangeLength }) => !hasClass || rangeLength > 0)) update();
+      if (contentChanges.some(({ rangeLength }) => classless.includes(document) || rangeLength > 0)) update();
     }),
   );
+}
+
+function hasNoClass(document: vscode.TextDocument): boolean {
+  return SCRIPT_LANGUAGES.includes(document.languageId) && !/\bclass\s/.test(document.getText());
 }

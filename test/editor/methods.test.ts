@@ -26,6 +26,18 @@ describe("Add fromDict/toDict", () => {
     assert.deepEqual(loadDocument(document).Counter.fromDict({ id: "a", hits: 1 }).toDict(), { id: "a" });
   });
 
+  it("is in the menu of a file with a class, even while one without is active beside it", async () => {
+    const { document } = await openFile("counter.ts", COUNTER, { "plain.ts": "export const n = 1;\n" });
+    const plain = vscode.Uri.joinPath(document.uri, "../plain.ts");
+    await vscode.window.showTextDocument(plain, { viewColumn: vscode.ViewColumn.Beside });
+    await eventually(async () => {
+      const labels = await ui.contextMenuLabels();
+      return labels.includes("Paste JSON as Class") && !labels.includes("Add fromDict/toDict");
+    });
+    await ui.contextMenuOn("Counter", "Add fromDict/toDict");
+    await textOnce(document, /fromDict/);
+  });
+
   it("is on the lightbulb of the header only, with all fields and updateFromDict", async () => {
     const { document, selection } = await openFile("counter.ts", COUNTER);
     assert.deepEqual(await actionsAt(document, selection), [

@@ -22,16 +22,13 @@ export const ui = {
   contextMenu: (label: MenuPath) => call("contextMenu", label),
   /** The enabled items of that menu. */
   contextMenuLabels: () => call<string[]>("contextMenuLabels"),
+  /** Right-clicks a highlighted word in any editor, then clicks the item. */
+  contextMenuOn: (word: string, label: MenuPath) => call("contextMenuOn", word, label),
 
   /** Selects files beside the active editor's in the Explorer, right-clicks them, then clicks the item. */
   async explorerMenu(fileNames: string[], label: MenuPath): Promise<void> {
     await showInExplorer();
     await call("explorerMenu", fileNames, label);
-  },
-  /** The enabled items of that menu. */
-  async explorerMenuLabels(fileNames: string[]): Promise<string[]> {
-    await showInExplorer();
-    return call("explorerMenuLabels", fileNames);
   },
 
   /** Presses Ctrl+. until the action is offered, then clicks it. */
