@@ -30,6 +30,11 @@ export function classNameOf(node: ClassNode): string {
   return nameText(nameNodeOf(node)) ?? (hasModifier(node, ts.SyntaxKind.DefaultKeyword) ? "default" : "(anonymous)");
 }
 
+/** The name that a class has inside its own methods: `B` in `const A = class B {}`. */
+export function innerNameOf(node: ClassNode): string {
+  return node.name?.text ?? classNameOf(node);
+}
+
 /** From the first keyword to the opening brace. */
 export function headerOf(node: ClassNode): Span {
   const start = ts.getModifiers(node)?.[0]?.getStart() ?? ts.getDecorators(node)?.at(-1)?.end ?? node.getStart();

@@ -22,9 +22,10 @@ export function registerMenus(services: Services): void {
     vscode.window.onDidChangeVisibleTextEditors(update),
     vscode.workspace.onDidOpenTextDocument(update),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (!visible().includes(document)) return;
+      const hadNone = classless.includes(document);
       // Typing can only add the first class, and deleting can only remove the last.
-      if (contentChanges.some(({ rangeLength }) => classless.includes(document) || rangeLength > 0)) update();
+      const mayDiffer = contentChanges.some(({ rangeLength }) => hadNone || rangeLength > 0);
+      if (mayDiffer && visible().includes(document) && hasNoClass(document) !== hadNone) update();
     }),
   );
 }

@@ -38,7 +38,7 @@ export function evaluateCall(machine: Machine, node: Call): Value {
 
   const result = computed(receiver, called, ...values);
   result.tidied = tidiedSlot(node, receiver, values);
-  if (varies(machine.checker, node)) result.varying ??= node;
+  result.varying ??= varies(machine.checker, node) ? node : undefined;
   if (ITERATORS.test(name ?? "")) runCallbacks(machine, node, values, result);
   else if (
     name !== "bind" &&

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { ClassModel, Field } from "../../model/classes";
 import type { Settings } from "../../model/options";
 import { firstFree } from "../../model/words";
-import { classNameOf, typeParametersOf } from "../find";
+import { innerNameOf, typeParametersOf } from "../find";
 import type { Slot } from "../flow/values";
 import { keysRead } from "../present/anatomy";
 import type { Present } from "../present/methods";
@@ -57,7 +57,7 @@ export function planClass(
       : chosen;
   const newField = unknownKeys === "keep" && !keeper ? keeperField(draft) : undefined;
   const model: ClassModel = {
-    name: node.name?.text ?? classNameOf(node),
+    name: innerNameOf(node),
     typeParameters: typeParametersOf(node).map((parameter) => ({
       name: parameter.name.text,
       constraint: constraintOf(parameter),

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { UnknownKeys } from "../../model/options";
 import type { Analysis } from "../analyse";
-import { type ClassNode, classNameOf, isAbstract, memberNamed } from "../find";
+import { type ClassNode, innerNameOf, isAbstract, memberNamed } from "../find";
 import { findAll } from "../syntax";
 import {
   assignmentIn,
@@ -69,7 +69,7 @@ export function presentMethods(node: ClassNode): Present {
   }
 
   const reader = isMethod(fromDict) && fromDict.body.statements.some(isDictStatement) ? fromDict : undefined;
-  const creation = reader && creationIn(reader, node.name?.text ?? classNameOf(node));
+  const creation = reader && creationIn(reader, innerNameOf(node));
   const calls = reader ? findAll(reader.body, ts.isCallExpression) : [];
   const listing = calls.find((call) => helperCalled(call) === "otherKeys" || helperCalled(call) === "rejectOtherKeys");
   const unknownKeys = !listing ? "ignore" : helperCalled(listing) === "otherKeys" ? "keep" : "reject";

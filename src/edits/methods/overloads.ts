@@ -6,7 +6,7 @@
 //
 // The compiler wants one signature to give a Page of every type, as the base's does. Of overloads it asks less.
 import ts from "typescript";
-import { classesIn, classNameOf, type ClassNode, memberNamed, typeParametersOf } from "../../classes/find";
+import { classesIn, type ClassNode, innerNameOf, memberNamed, typeParametersOf } from "../../classes/find";
 import { lineageOf } from "../../classes/lineage";
 import type { Plan } from "../../classes/plan/attempt";
 import { presentMethods } from "../../classes/present/methods";
@@ -32,11 +32,7 @@ export function overloadEdits(
     if (!needs[index] || !fromDict || origin !== "generated" || isOverloaded(node, fromDict)) return [];
     const start = fromDict.getStart(undefined, true);
     const newLine = dialect.style.lineEnd + indentAt(text, start);
-    const lines = printOverloads(
-      node.name?.text ?? classNameOf(node),
-      hasModifier(fromDict, ts.SyntaxKind.OverrideKeyword),
-      dialect,
-    );
+    const lines = printOverloads(innerNameOf(node), hasModifier(fromDict, ts.SyntaxKind.OverrideKeyword), dialect);
     return insertion(start, [...(startsLine(text, start) ? [] : [""]), ...lines, ""].join(newLine));
   });
 }
