@@ -6,7 +6,7 @@ import { reportOn } from "../classes/report";
 import { openProject } from "../classes/service";
 import { parse } from "../classes/syntax";
 import { type FieldFix, fixField } from "../edits/field-fixes";
-import { findingsIn, type Interest, type Licence, updateFile } from "../edits/check";
+import { findingsIn, type FindingsRequest, type UpdateScope, updateFile } from "../edits/check";
 import type { Finding } from "../edits/findings";
 import { literalToClass } from "../edits/literal-to-class";
 import { addMethods } from "../edits/methods/add";
@@ -73,14 +73,14 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
   return classes.map((node) => reportOn(analyse(project, node)));
 }
 
-export function findings(source: Source, interest: Interest, options: Options = {}): Finding[] | undefined {
+export function findings(source: Source, request: FindingsRequest, options: Options = {}): Finding[] | undefined {
   const { file, revision } = open(source);
-  return findingsIn(revision, file, interest, resolveOptions(options));
+  return findingsIn(revision, file, request, resolveOptions(options));
 }
 
-export function updateAll(source: Source, licence: Licence, options: Options): Outcome {
+export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {
   const { file, revision } = open(source);
-  return { ...updateFile(revision, file, licence, resolveOptions(options)), changes: revision.changes() };
+  return { ...updateFile(revision, file, scope, resolveOptions(options)), changes: revision.changes() };
 }
 
 export function applyFieldFix(source: Source, selector: ClassSelector, field: string, fix: FieldFix): Outcome {

@@ -65,10 +65,13 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
   }));
 }
 
-/** Brings the stale methods in a file up to date. Without `replace`, those with the user's own code in the way stay. */
+/** Brings the stale methods in a file up to date. Without `replace`, it adds no method and keeps the user's code. */
 export async function updateDictMethods(file: string, options: Options = {}): Promise<Edited> {
   if (textWithMethods(file) === undefined) return { files: {}, warnings: [] };
-  return toEdited((await import("./jobs")).updateAll({ file }, options.replace ? "any" : "safe", options), options);
+  return toEdited(
+    (await import("./jobs")).updateAll({ file }, options.replace ? "all" : "unattended", options),
+    options,
+  );
 }
 
 /** A subclass can have the methods without a mention. One that is not valid Unicode is not worth a refusal. */

@@ -96,15 +96,15 @@ export class Problems {
     const hasMethods = mentionsMethods(document.getText());
     const isOn = (name: string): boolean =>
       hasMethods && configurationFor(document).get(`diagnostics.${name}`) === true;
-    const interest = {
+    const request = {
       asked: [...(this.#asked.get(document) ?? [])],
       stale: isOn("staleMethods"),
       state: isOn("transientState"),
       whileTyping,
     };
-    const hasWork = interest.asked.length > 0 || interest.stale || interest.state;
+    const hasWork = request.asked.length > 0 || request.stale || request.state;
     const findings = hasWork
-      ? await this.services.jobs.run("findings", [sourceOf(document), interest, optionsFor(document)], { token })
+      ? await this.services.jobs.run("findings", [sourceOf(document), request, optionsFor(document)], { token })
       : [];
     // While a class is half typed there are no findings to be had, and the last ones stay.
     if (findings && document.version === version && isOpen(document)) this.#show(document, findings);

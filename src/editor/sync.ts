@@ -19,8 +19,7 @@ export function registerSync(services: Services, problems: Problems): void {
     if (!only?.intersects(FIX_ALL) || !mentionsMethods(document.getText())) return [];
     const action = new LazyAction("Update fromDict/toDict in this file", FIX_ALL, {
       document,
-      compute: (source, token) =>
-        services.jobs.run("updateAll", [source, "unattended", optionsFor(document)], { token }),
+      compute: (source, token) => services.jobs.run("updateAll", [source, "onSave", optionsFor(document)], { token }),
       quiet: true,
     });
     return [action];
@@ -48,11 +47,11 @@ function quickFixes(
     },
   );
   one.diagnostics = here;
-  one.isPreferred = update === "safe";
+  one.isPreferred = update !== "overwrites";
   if (!problems.in(document).some(({ finding }) => finding.update && finding.className !== className)) return [one];
   const all = new LazyAction("Update fromDict/toDict in the whole file", QuickFix, {
     document,
-    compute: (source, token) => services.jobs.run("updateAll", [source, "any", optionsFor(document)], { token }),
+    compute: (source, token) => services.jobs.run("updateAll", [source, "all", optionsFor(document)], { token }),
     review,
   });
   return [one, all];

@@ -13,7 +13,7 @@ import { classesWithMethods, staleFindings } from "./methods/stale";
 import { heirFindings, stateFindings } from "./methods/unwritten";
 import type { Revision } from "./revision";
 
-export interface Interest {
+export interface FindingsRequest {
   /** The classes whose transient fields and lost parameters the user has asked for. */
   asked?: readonly string[];
   stale?: boolean;
@@ -27,10 +27,10 @@ export interface Interest {
 export function findingsIn(
   revision: Revision,
   file: string,
-  interest: Interest,
+  request: FindingsRequest,
   settings: Settings,
 ): Finding[] | undefined {
-  if (interest.whileTyping && hasBrokenClass(openProject(revision, file))) return undefined;
+  if (request.whileTyping && hasBrokenClass(openProject(revision, file))) return undefined;
   const tree = parse(file, revision.text(file));
   const twins = classesIn(tree);
   const dialect = dialectFor(tree, revision);
@@ -41,12 +41,12 @@ export function findingsIn(
     for (const [index, node] of classesIn(project.source).entries()) {
       const className = classNameOf(node);
       try {
-        if (interest.stale && withMethods.has(node)) {
+        if (request.stale && withMethods.has(node)) {
           found.push(...staleFindings(node, twins[index] ?? node, planner, dialect));
-        } else if (interest.stale) found.push(...heirFindings(node, planner));
+        } else if (request.stale) found.push(...heirFindings(node, planner));
       } catch (error) {
         if (!(error instanceof UnresolvedType) || !isLastTry) throw error;
-        if (interest.whileTyping) return undefined;
+        if (request.whileTyping) return undefined;
         found.push({
           kind: "stale",
           message: error.message,
@@ -56,41 +56,51 @@ export function findingsIn(
           fixes: [],
         });
       }
-      if (interest.asked?.includes(className)) found.push(...fieldFindings(project, planner.analysisOf(node)));
-      else if (interest.state && withMethods.has(node)) found.push(...stateFindings(node, planner));
+      if (request.asked?.includes(className)) found.push(...fieldFindings(project, planner.analysisOf(node)));
+      else if (request.state && withMethods.has(node)) found.push(...stateFindings(node, planner));
     }
     return found;
   });
 }
 
-/** Which updates may be made: all, all that keep the user's own code, or of those only the ones within the file. */
-export type Licence = "any" | "safe" | "unattended";
+/**
+ * Which updates may be made. With no user to ask, only a pair of generated methods is brought up to date, and no
+ * method is added. On save, no key may change either.
+ */
+export type UpdateScope = "all" | "unattended" | "onSave";
+
+const LEFT_ALONE = {
+  overwrites: "updating it would replace code that you wrote. Edit it yourself, or allow that code to be replaced",
+  onRequest: "updating it would add a method, or change one that you wrote or edited. Run Add fromDict/toDict on it",
+};
 
 /** Brings the stale classes of a file up to date. One that cannot be is left alone, with a warning. */
-export function updateFile(revision: Revision, file: string, licence: Licence, settings: Settings): Added {
-  const stale = findingsIn(revision, file, { stale: true, whileTyping: licence === "unattended" }, settings) ?? [];
-  const allowed = stale.filter(({ update }) => update === "safe" || (update && licence === "any"));
-  const names = [...new Set(allowed.map(({ className }) => className))];
-  const total: Added = { warnings: [], overwrites: [], needsAttention: false };
+export function updateFile(revision: Revision, file: string, scope: UpdateScope, settings: Settings): Added {
+  const stale = findingsIn(revision, file, { stale: true, whileTyping: scope === "onSave" }, settings) ?? [];
+  const updates = new Map(stale.flatMap(({ className, update }) => (update ? [[className, update] as const] : [])));
+  const total: Added = { warnings: [], overwrites: [], addsMethods: false, mayRenameKey: false };
+  const leave = (name: string, why: keyof typeof LEFT_ALONE): void =>
+    void total.warnings.push(`${name} was left alone: ${LEFT_ALONE[why]}.`);
 
-  for (const name of new Set(stale.filter(({ update }) => update === "overwrites").map(({ className }) => className))) {
-    if (licence !== "any") {
-      total.warnings.push(`${name} was left alone: updating it would replace code that you wrote.`);
-    }
+  const names: string[] = [];
+  for (const [name, update] of updates) {
+    if (update === "safe" || scope === "all") names.push(name);
+    else leave(name, update);
   }
-  const isAllowed = ({ overwrites, needsAttention }: Added): boolean =>
-    licence === "any" || (overwrites.length === 0 && (licence === "safe" || !needsAttention));
+  const isAllowed = ({ overwrites, addsMethods, mayRenameKey }: Added): boolean =>
+    scope === "all" || (overwrites.length === 0 && !addsMethods && !(mayRenameKey && scope === "onSave"));
   const attempt = (group: string[]): boolean => {
+    const [only] = group.length === 1 ? group : [];
     try {
       const added = revision.attempt((trial) => addMethods(trial, file, group, settings), isAllowed);
-      if (!isAllowed(added)) return false;
-      total.overwrites.push(...added.overwrites);
-      total.warnings.push(...added.warnings);
-      total.needsAttention ||= added.needsAttention;
-      return true;
+      if (isAllowed(added)) {
+        total.overwrites.push(...added.overwrites);
+        total.warnings.push(...added.warnings);
+      } else if (only !== undefined) leave(only, "onRequest");
+      return isAllowed(added);
     } catch (error) {
       if (!(error instanceof JsonClassError)) throw error;
-      if (group.length === 1) total.warnings.push(error.message);
+      if (only !== undefined) total.warnings.push(error.message);
       return false;
     }
   };

@@ -14,8 +14,8 @@ export interface Finding {
   className: string;
   field?: string | undefined;
   fixes: FieldFix[];
-  /** Whether a stale method can be updated, and if that would replace the user's own code. */
-  update?: "safe" | "overwrites" | undefined;
+  /** How a stale method can be updated: unattended, when the user asks, or only by replacing their own code. */
+  update?: "safe" | "onRequest" | "overwrites" | undefined;
 }
 
 /** The untagged transient fields and the lost parameters of a class. */

@@ -33,12 +33,14 @@ export interface Added {
   warnings: string[];
   /** The user's own code that the edits replace. They must be asked first. */
   overwrites: string[];
-  /** A subclass or a class in another file gets the methods, or a key may have been renamed: not to be done on save. */
-  needsAttention: boolean;
+  /** Some class gets a method that it did not have. */
+  addsMethods: boolean;
+  /** A field is gone and another is new, which may be one field under a new key. */
+  mayRenameKey: boolean;
 }
 
 /** What earlier edits to the classes mean for their methods. */
-export interface Prelude {
+export interface EarlierEdits {
   /** The keys of new fields, by `Class.field`. */
   keys?: ReadonlyMap<string, string>;
   /** Types were changed on purpose, so code that uses the classes may no longer compile. */
@@ -50,7 +52,7 @@ export function addMethods(
   file: string,
   selectors: readonly ClassSelector[],
   settings: Settings,
-  { keys, retyped = false }: Prelude = {},
+  { keys, retyped = false }: EarlierEdits = {},
 ): Added {
   const tree = parse(file, revision.text(file));
   const dialect = dialectFor(tree, revision);
@@ -63,8 +65,7 @@ export function addMethods(
   return withProject(revision, file, (project, ambient) => {
     const roots = selectors.map((selector) => findClass(project.source, selector));
     const plan = new Planner(project, settings, keys).plan(roots);
-    const isNew = roots.some((root) => plan.classes.get(root)?.draft.present.origin === "none");
-    const added: Added = { warnings: [], overwrites: [], needsAttention: plan.names.size > 1 || isNew };
+    const added: Added = { warnings: [], overwrites: [], addsMethods: false, mayRenameKey: false };
     const edited = [...plan.names.keys()].map((source) =>
       editFile(revision, project, plan, source, { roots, settings, added }),
     );
@@ -119,7 +120,8 @@ function editFile(
     added.warnings.push(...warningsFor(plan, classPlan, addsUpdate));
     const swap = swappedKey(classPlan);
     if (swap !== undefined) added.warnings.push(swap);
-    added.needsAttention ||= swap !== undefined;
+    added.mayRenameKey ||= swap !== undefined;
+    added.addsMethods ||= result.addsMethods;
     if (addsUpdate && !model.fields.some(isWritable)) {
       throw new Refusal(node, "it has no writable field for updateFromDict to set", "Use fromDict.");
     }

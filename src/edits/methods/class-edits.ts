@@ -21,6 +21,7 @@ export interface ClassEdits {
   stale: Map<MethodName, string[]>;
   /** The user's own code that the edits would drop. */
   overwrites: string[];
+  addsMethods: boolean;
 }
 
 export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean): ClassEdits {
@@ -29,7 +30,7 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
     analysis: { node },
     present,
   } = draft;
-  const result: ClassEdits = { edits: [], stale: new Map(), overwrites: [] };
+  const result: ClassEdits = { edits: [], stale: new Map(), overwrites: [], addsMethods: false };
   const added: Code[][] = newField ? [printField(newField, dialect)] : [];
   if (!node.name) result.edits.push(insertion(node.getStart() + "class".length, ` ${model.name}`));
 
@@ -53,7 +54,7 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
     }
   }
   result.edits.push(...addMembers(node, added, dialect.style));
-  return result;
+  return { ...result, addsMethods: added.length > 0 };
 }
 
 function printAt(name: MethodName, old: ts.Node, { model }: ClassPlan, dialect: Dialect, variable?: string): Method {

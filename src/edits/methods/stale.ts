@@ -46,15 +46,16 @@ export function staleFindings(node: ClassNode, twin: ClassNode, planner: Planner
   }
   // toDict alone is the user's choice, and only its fields are compared.
   const isPartial = !present.fromDict && !isAbstract(node);
-  if (isPartial) return unwrittenFields(analysis, present).map((field) => mismatch(field, ["toDict"], "safe"));
+  if (isPartial) return unwrittenFields(analysis, present).map((field) => mismatch(field, ["toDict"], "onRequest"));
+  const unasked = present.fromDict && present.toDict ? "safe" : "onRequest";
   const { fields } = repairFieldsConstructor(twin, dialect);
-  if (fields.length > 0) return fields.map((field) => mismatch(field, ["the constructor", "its methods"], "safe"));
+  if (fields.length > 0) return fields.map((field) => mismatch(field, ["the constructor", "its methods"], unasked));
 
   try {
     const plan = planner.plan([node]).classes.get(node);
     if (!plan) return [];
     const { stale, overwrites } = editClass(plan, dialect, false);
-    const update = overwrites.length > 0 ? "overwrites" : "safe";
+    const update = overwrites.length > 0 ? "overwrites" : unasked;
     const names = [...new Set([...stale.values()].flat())];
     if (names.length === 0 && stale.size > 0) {
       return [finding(undefined, `${className}: ${listed([...stale.keys()])} no longer fits the class.`, update)];

@@ -48,6 +48,6 @@ export function heirFindings(node: ClassNode, planner: Planner): Finding[] {
       className,
       field: name,
       fixes: [],
-      update: "safe",
+      update: "onRequest",
     }));
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { checkDictMethods, reportFields, updateDictMethods } from "../../../src/api";
+import { addDictMethods, checkDictMethods, reportFields, updateDictMethods } from "../../../src/api";
 import { updateAll } from "../../../src/api/jobs";
 import { codeFor } from "../../support/generated";
 import { add, applied, assertSurvives, copyOf, project } from "../../support/project";
@@ -146,27 +146,32 @@ describe("A check", () => {
   describe("of a subclass that only inherits the methods", () => {
     let base;
     before(async () => ({ text: base } = await add("export class A { constructor(public name: string) {} }")));
-    const heir = (body) =>
+    const subclass = (body) =>
       project({ "b.ts": `import { A } from "./a";\nexport class B extends A {\n${body}\n}\n`, "a.ts": base });
     const WITH_FIELD = "constructor(name: string, public rights: string[]) { super(name); }";
 
     it("names the field that is left out, and the fix adds the methods", async () => {
-      const made = heir(WITH_FIELD);
+      const made = subclass(WITH_FIELD);
       assert.deepEqual(await messagesIn(made.file), [
         'B: the toDict that it inherits from A leaves out the field "rights".',
       ]);
-      const { B } = applied(made, await updateDictMethods(made.file));
+      const { B } = applied(made, await addDictMethods(made.file, "B"));
       assert.deepEqual(copyOf(new B("b", ["x"])), new B("b", ["x"]));
       assert.deepEqual(await messagesIn(made.file), []);
     });
 
-    it("adds nothing on save", () => assert.deepEqual(updateAll(heir(WITH_FIELD), "unattended", {}).changes, []));
+    it("adds nothing on save or in a check's fix, and says what to run", async () => {
+      assert.deepEqual(updateAll(subclass(WITH_FIELD), "onSave", {}).changes, []);
+      const { files, warnings } = await updateDictMethods(subclass(WITH_FIELD).file);
+      assert.deepEqual(files, {});
+      assert.match(warnings.join(), /B was left alone: .* Run Add fromDict\/toDict/);
+    });
 
     it("is quiet if the subclass has no data of its own", async () =>
-      assert.deepEqual(await messagesIn(heir("greet() { return this.name; }").file), []));
+      assert.deepEqual(await messagesIn(subclass("greet() { return this.name; }").file), []));
 
     it("skips a file in a legacy code page that does not mention the methods", async () => {
-      const { file } = heir("");
+      const { file } = subclass("");
       fs.appendFileSync(file, Buffer.from("// café\n", "latin1"));
       assert.deepEqual(await messagesIn(file), []);
     });

@@ -190,7 +190,7 @@ describe("Keeping the methods in step", () => {
   it("says so when a rename by hand changes a key, and does not do that on save", async () => {
     const renamed = edited(base, ["public name", "public title"]);
     const { file } = project(renamed);
-    assert.deepEqual(updateAll({ file }, "unattended", {}).changes, []);
+    assert.deepEqual(updateAll({ file }, "onSave", {}).changes, []);
     assert.match((await updateDictMethods(file)).warnings.join(), /tag it @jsonKey name/);
   });
 
