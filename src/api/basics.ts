@@ -1,6 +1,6 @@
 // What the front ends need at once. None of it loads the compiler or the inference.
 export { mentionsMethods } from "../model/classes";
-export { decode, encode } from "../model/encoding";
+export { decode, encode } from "../files/encoding";
 export { JsonClassError, listed } from "../model/errors";
 export { CHOICES, DEFAULTS, type Language, type Options, type OverrideKind } from "../model/options";
 export { routeOf } from "../model/paths";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decode, type Encoding } from "../model/encoding";
+import { decode, type Encoding } from "../files/encoding";
 import { JsonClassError, listed } from "../model/errors";
 import type { Options } from "../model/options";
 import { applyEdits, type Outcome } from "../model/text-edit";

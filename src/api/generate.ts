@@ -1,6 +1,6 @@
 import { type Options, resolveOptions } from "../model/options";
-import { printHelpersModule, printModule } from "../print/ecmascript/module";
-import { printPythonModule } from "../print/python/module";
+import { printHelpersModule, printModule } from "../languages/ecmascript/print/module";
+import { printPythonModule } from "../languages/python/print/module";
 import { modelFromSamples } from "../samples/model";
 import { type SampleInput, withTexts } from "./samples";
 

@@ -1,6 +1,6 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
 import path from "node:path";
-import { normalPath, openFiles, readExisting } from "../classes/files";
+import { normalPath, openFiles, readExisting } from "../files/files";
 import { mentionsMethods } from "../model/classes";
 import { type Position, positionAt } from "../model/errors";
 import type { Options } from "../model/options";

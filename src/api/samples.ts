@@ -1,4 +1,4 @@
-import { decode } from "../model/encoding";
+import { decode } from "../files/encoding";
 import { JsonClassError } from "../model/errors";
 import { checkSize } from "../samples/limits";
 

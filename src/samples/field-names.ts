@@ -1,5 +1,5 @@
 import type { Settings } from "../model/options";
-import { isPythonIdentifier, isReservedInPython } from "../model/python-names";
+import { isPythonIdentifier, isReservedInPython } from "../languages/python/print/names";
 import { isIdentifier, joinWords, OBJECT_MEMBERS, wordsOf } from "../model/words";
 
 const METHODS = new Set(["toDict", "toJSON", "updateFromDict"]);

@@ -2,12 +2,12 @@ import { type ClassModel, type Declarations, fieldsConstruction, type Model } fr
 import { JsonClassError, listed } from "../model/errors";
 import type { Language, Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
-import { isPythonIdentifier } from "../model/python-names";
+import { isPythonIdentifier } from "../languages/python/print/names";
 import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree, nameProblem } from "../model/words";
 import { nameClasses } from "./class-names";
 import { nameFields } from "./field-names";
-import { isLanguageName, isPlatformName } from "./globals";
+import { isLanguageName, isPlatformName } from "../languages/ecmascript/print/names";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
 import { checkHoldsKey } from "./values";

@@ -1,0 +1,190 @@
+// The helpers of one file: which it has, what to call new ones, and where they come from.
+import path from "node:path";
+import ts from "typescript";
+import { needsExtensions, resolveImport } from "../read/config";
+import { findAbove, isForeign, normalPath } from "../../../files/files";
+import { fingerprint } from "../read/methods/anatomy";
+import { findAll, isSourcePath, isTyped, parse } from "../read/syntax";
+import { JsonClassError } from "../../../model/errors";
+import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
+import type { Style } from "../../../model/style";
+import { firstFree } from "../../../model/words";
+import { Dialect } from "../print/dialect";
+import { helperMarks, helpersNeeded, printHelpers } from "../print/helpers";
+import { render, spaced } from "../../layout";
+import { exportNames } from "./commonjs";
+import { styleOf } from "./file-style";
+import { addImports, endWithComment, type Import, importsOf, relativeSpecifier, removeImported } from "./imports";
+import { paragraph, removal } from "../../../files/lines";
+import type { Revision } from "../../../files/revision";
+import { referencedNames, topLevelNames } from "../read/scope";
+
+export interface PresentHelper {
+  /** Its name in the file, which has a number where the user had the plain name first. */
+  local: string;
+  origin: ts.FunctionDeclaration | Import;
+}
+
+/** The helpers that `source` declares, or imports from a file that declares them. */
+export function helpersIn(source: ts.SourceFile, revision: Revision): Map<HelperName, PresentHelper> {
+  const helpers = declaredHelpers(source);
+  for (const found of importsOf(source)) {
+    const elements: readonly (ts.ImportSpecifier | ts.BindingElement)[] = found.list?.elements ?? [];
+    const named = elements.map((element) => ({
+      local: element.name.getText(),
+      exported: (element.propertyName ?? element.name).getText(),
+    }));
+    const candidates = named.filter(({ exported }) => helperNamed(exported));
+    if (candidates.length === 0) continue;
+    const module = resolveImport(revision, source.fileName, found.specifier);
+    const theirs = module === undefined ? undefined : declaredHelpers(parse(module, revision.text(module)));
+    for (const { local, exported } of candidates) {
+      const name = helperNamed(exported);
+      if (name && theirs?.get(name)?.local === exported) helpers.set(name, { local, origin: found });
+    }
+  }
+  return helpers;
+}
+
+function declaredHelpers(source: ts.SourceFile): Map<HelperName, PresentHelper> {
+  const helpers = new Map<HelperName, PresentHelper>();
+  for (const origin of source.statements.filter(ts.isFunctionDeclaration)) {
+    const local = origin.name?.text ?? "";
+    const name = helperNamed(local);
+    if (name && isHelper(name, origin)) helpers.set(name, { local, origin });
+  }
+  return helpers;
+}
+
+function isHelper(name: HelperName, declaration: ts.FunctionDeclaration): boolean {
+  const { parameters, mentions } = helperMarks(name);
+  const mentioned = new Set(findAll(declaration, ts.isIdentifier).map(({ text }) => helperNamed(text) ?? text));
+  const hasParameters =
+    declaration.parameters.map((parameter) => parameter.name.getText()).join() === parameters.join();
+  return hasParameters && mentions.every((mention) => mentioned.has(mention));
+}
+
+/** A dialect that prints for `source`: in its style, around its names, and with its helpers. */
+export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?: Partial<Style>): Dialect {
+  const names = new Set(topLevelNames(source).keys());
+  const present = helpersIn(source, revision);
+  const helperName = (name: HelperName): string =>
+    present.get(name)?.local ?? firstFree(name, (local) => names.has(local));
+  return new Dialect({ typed: isTyped(source.fileName), style: styleOf(source, fallback), names, helperName });
+}
+
+/** Gives `source` the helpers that `dialect` has named: at its end, or from `helpersModule`. `source` may be outdated. */
+export function supplyHelpers(
+  source: ts.SourceFile,
+  dialect: Dialect,
+  revision: Revision,
+  helpersModule: string,
+): void {
+  const file = source.fileName;
+  const present = helpersIn(source, revision);
+  const missing = HELPER_NAMES.filter((name) => dialect.usedHelpers.has(name) && !present.has(name));
+  if (missing.length === 0) return;
+  const [imported] = [...present.values()].flatMap(({ origin }) => ("specifier" in origin ? [origin.specifier] : []));
+  const shared =
+    imported === undefined ? sharedFile(file, helpersModule, revision) : resolveImport(revision, file, imported);
+  if (shared === undefined || shared === file || dialect.style.module === "script") {
+    appendHelpers(
+      file,
+      helpersNeeded(missing, (name) => present.has(name)),
+      dialect,
+      revision,
+      false,
+    );
+    return;
+  }
+  const exported = shareHelpers(shared, missing, dialect.style, revision);
+  const specifier = imported ?? relativeSpecifier(source, shared, needsExtensions(revision, file));
+  const names = missing.map((name) => ({ exported: exported.helper(name), local: dialect.helper(name) }));
+  revision.edit(file, addImports(parse(file, revision.text(file)), specifier, names, dialect));
+}
+
+function sharedFile(file: string, helpersModule: string, revision: Revision): string | undefined {
+  if (helpersModule === "") return undefined;
+  const root = path.dirname(findAbove(revision, file, ["package.json", "tsconfig.json", "jsconfig.json"]) ?? file);
+  const given = normalPath(path.resolve(root, helpersModule));
+  const shared = isSourcePath(given) ? given : given + path.extname(file).replace(/x$/, "");
+  if (isForeign(shared)) {
+    throw new JsonClassError(`helpersModule cannot be ${shared}: that file is not the project's own code.`);
+  }
+  // TypeScript files import "./helpers.js" for helpers.ts, so the setting may be written that way too.
+  return isTyped(file) && revision.read(shared) === undefined ? shared.replace(/js$/, "ts") : shared;
+}
+
+/** Makes the shared file export `names`, and gives its dialect. */
+function shareHelpers(file: string, names: HelperName[], style: Style, revision: Revision): Dialect {
+  const source = parse(file, revision.read(file) ?? "");
+  const present = declaredHelpers(source);
+  const own = dialectFor(source, revision, style);
+  const dialect = source.statements.length > 0 ? own : new Dialect({ typed: own.typed, style });
+  const needed = helpersNeeded(names, (name) => present.has(name));
+  appendHelpers(file, needed, dialect, revision, dialect.style.module !== "commonjs");
+  if (dialect.style.module === "commonjs" && needed.length > 0) {
+    revision.edit(
+      file,
+      exportNames(
+        parse(file, revision.text(file)),
+        needed.map((name) => dialect.helper(name)),
+        dialect,
+      ),
+    );
+  }
+  return dialect;
+}
+
+function appendHelpers(
+  file: string,
+  names: HelperName[],
+  dialect: Dialect,
+  revision: Revision,
+  exported: boolean,
+): void {
+  if (names.length === 0) return;
+  const text = revision.read(file) ?? "";
+  const { indent, lineEnd } = dialect.style;
+  const code = render(spaced(printHelpers(names, dialect, exported)), indent);
+  revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd)]);
+}
+
+/** Removes the helpers that nothing in `file` uses. Those that the user has edited or exported stay. */
+export function pruneHelpers(file: string, revision: Revision): void {
+  const source = parse(file, revision.text(file));
+  const named = helpersIn(source, revision);
+  const helpers = [...named.values()];
+  const dialect = dialectFor(source, revision);
+  const removable = new Map<string, ts.Statement>();
+  for (const [name, { local, origin }] of named) {
+    if (!("specifier" in origin) && isAsPrinted(name, origin, dialect)) removable.set(local, origin);
+  }
+  const helperStatements = new Set(removable.values());
+  const used = new Set(
+    source.statements.flatMap((node) => (helperStatements.has(node) ? [] : [...referencedNames(node)])),
+  );
+  for (const name of used) {
+    const statement = removable.get(name);
+    if (statement) for (const inner of referencedNames(statement)) used.add(inner);
+  }
+  const unused = new Set(helpers.map(({ local }) => local).filter((local) => !used.has(local)));
+  const imports = new Set(helpers.flatMap(({ origin }) => ("specifier" in origin ? [origin] : [])));
+  revision.edit(file, [
+    ...[...removable]
+      .filter(([local]) => unused.has(local))
+      .map(([, node]) => removal(source.text, { start: node.getStart(source, true), end: endWithComment(node) })),
+    ...[...imports].flatMap((found) => removeImported(found, (local) => unused.has(local))),
+  ]);
+}
+
+function isAsPrinted(name: HelperName, declaration: ts.FunctionDeclaration, dialect: Dialect): boolean {
+  const code = render(printHelpers([name], dialect).flat(), dialect.style.indent);
+  const [printed] = ts.createSourceFile(
+    declaration.getSourceFile().fileName,
+    code,
+    ts.ScriptTarget.Latest,
+    true,
+  ).statements;
+  return printed !== undefined && fingerprint(printed) === fingerprint(declaration);
+}

@@ -1,0 +1,147 @@
+// class Lamp {                          class Lamp {
+//   constructor(public on: boolean) {}    constructor(public on: boolean) {}
+// }                                ──▶
+//                                         static fromDict(value: unknown): Lamp { … }
+//                                         toDict(): Record<string, unknown> { … }
+//                                       }
+//
+// On a class that has the methods, the same brings them up to date.
+import ts from "typescript";
+import { type ClassNode, type ClassSelector, findClass, memberNamed } from "../../read/find";
+import type { Plan } from "../../read/plan/attempt";
+import { UnresolvedType } from "../../read/plan/draft";
+import { Planner } from "../../read/plan/planner";
+import { Refusal } from "../../read/plan/refusals";
+import { openProject, type Project } from "../../read/service";
+import { findAll, parse } from "../../read/syntax";
+import type { Settings } from "../../../../model/options";
+import type { TextEdit } from "../../../../model/text-edit";
+import { isWritable } from "../../print/methods";
+import { dialectFor, supplyHelpers } from "../helpers";
+import { importsOf } from "../imports";
+import type { Revision } from "../../../../files/revision";
+import { editClass } from "./class-edits";
+import { repairFieldsConstructor } from "./fields-constructor";
+import { importEdits } from "./needed-imports";
+import { overloadEdits } from "./overloads";
+import { overrideEdits } from "./override-keyword";
+import { prune } from "./prune";
+import { verify } from "./verify";
+import { swappedKey, warningsFor } from "./warnings";
+
+export interface Added {
+  warnings: string[];
+  /** The user's own code that the edits replace. They must be asked first. */
+  overwrites: string[];
+  /** Some class gets a method that it did not have. */
+  addsMethods: boolean;
+  /** A field is gone and another is new, which may be one field under a new key. */
+  mayRenameKey: boolean;
+}
+
+/** What earlier edits to the classes mean for their methods. */
+export interface EarlierEdits {
+  /** The keys of new fields, by `Class.field`. */
+  keys?: ReadonlyMap<string, string>;
+  /** Types were changed on purpose, so code that uses the classes may no longer compile. */
+  retyped?: boolean;
+}
+
+export function addMethods(
+  revision: Revision,
+  file: string,
+  selectors: readonly ClassSelector[],
+  settings: Settings,
+  { keys, retyped = false }: EarlierEdits = {},
+): Added {
+  const tree = parse(file, revision.text(file));
+  const dialect = dialectFor(tree, revision);
+  const repairs = selectors.flatMap((selector) => {
+    const node = findClass(tree, selector);
+    return memberNamed(node, "fromDict", true) ? repairFieldsConstructor(node, dialect).edits : [];
+  });
+  revision.edit(file, repairs);
+
+  return withProject(revision, file, (project, ambient) => {
+    const roots = selectors.map((selector) => findClass(project.source, selector));
+    const plan = new Planner(project, settings, keys).plan(roots);
+    const added: Added = { warnings: [], overwrites: [], addsMethods: false, mayRenameKey: false };
+    const edited = [...plan.names.keys()].map((source) =>
+      editFile(revision, project, plan, source, { roots, settings, added }),
+    );
+    const mayAddCycle = edited.some((usesOtherFile) => usesOtherFile);
+    verify(revision, file, {
+      plan,
+      roots: roots.flatMap((root) => plan.classes.get(root)?.model ?? []),
+      methodsOnly: retyped || repairs.length > 0,
+      mayAddCycle,
+      ambient,
+    });
+    return { ...added, warnings: [...new Set(added.warnings)] };
+  });
+}
+
+/** Runs `job`, and once more with the project's declaration files if it meets a type that cannot be found. */
+export function withProject<T>(revision: Revision, file: string, job: (project: Project, ambient: boolean) => T): T {
+  try {
+    return job(openProject(revision, file), false);
+  } catch (error) {
+    if (!(error instanceof UnresolvedType)) throw error;
+    return job(openProject(revision, file, { ambient: true }), true);
+  }
+}
+
+interface Request {
+  roots: ClassNode[];
+  settings: Settings;
+  added: Added;
+}
+
+/** Gives whether the new code mentions something imported. */
+function editFile(
+  revision: Revision,
+  project: Project,
+  plan: Plan,
+  source: ts.SourceFile,
+  { roots, settings, added }: Request,
+): boolean {
+  const file = source.fileName;
+  const dialect = dialectFor(source, revision);
+  const edits: TextEdit[] = [];
+  let isUpdate = false;
+  for (const [node, classPlan] of plan.classes) {
+    if (node.getSourceFile() !== source) continue;
+    const addsUpdate = settings.updateFromDict && roots.includes(node);
+    const result = editClass(classPlan, dialect, addsUpdate);
+    const { model } = classPlan;
+    edits.push(...result.edits);
+    isUpdate ||= result.stale.size + result.overwrites.length > 0;
+    added.overwrites.push(...result.overwrites.map((what) => `${what} in ${model.name}`));
+    added.warnings.push(...warningsFor(plan, classPlan, addsUpdate));
+    const swap = swappedKey(classPlan);
+    if (swap !== undefined) added.warnings.push(swap);
+    added.mayRenameKey ||= swap !== undefined;
+    added.addsMethods ||= result.addsMethods;
+    if (addsUpdate && !model.fields.some(isWritable)) {
+      throw new Refusal(node, "it has no writable field for updateFromDict to set", "Use fromDict.");
+    }
+  }
+  if (edits.length === 0) return false;
+
+  const code = edits.map(({ text }) => text).join("\n");
+  const needs = plan.names.get(source)?.neededBy(code) ?? [];
+  revision.edit(file, [
+    ...edits,
+    ...overrideEdits(project, plan, source, dialect),
+    ...importEdits(revision, source, needs, dialect),
+  ]);
+  revision.edit(file, overloadEdits(project, plan, source, revision.text(file), dialect));
+  supplyHelpers(source, dialect, revision, settings.helpersModule);
+  if (isUpdate) prune(revision, source);
+  return (
+    needs.length > 0 ||
+    importsOf(source).some(({ statement }) =>
+      findAll(statement, ts.isIdentifier).some(({ text }) => code.includes(text)),
+    )
+  );
+}

@@ -1,0 +1,53 @@
+// class UserPage extends Page<User> {
+//   static fromDict(value: unknown): UserPage;                             ◀── added
+//   static fromDict(value: unknown, converter: unknown): UserPage;         ◀── added
+//   static fromDict(value: unknown): UserPage { … }
+// }
+//
+// The compiler wants one signature to give a Page of every type, as the base's does. Of overloads it asks less.
+import ts from "typescript";
+import { classesIn, type ClassNode, innerNameOf, memberNamed, typeParametersOf } from "../../read/find";
+import { lineageOf } from "../../read/lineage";
+import type { Plan } from "../../read/plan/attempt";
+import { presentMethods } from "../../read/methods/methods";
+import type { Project } from "../../read/service";
+import { hasModifier, nameText, parse } from "../../read/syntax";
+import { insertion, type TextEdit } from "../../../../model/text-edit";
+import type { Dialect } from "../../print/dialect";
+import { printOverloads } from "../../print/methods";
+import { indentAt, startsLine } from "../../../../files/lines";
+
+/** `source` is the file as it was planned, and `text` is that file with the new methods. */
+export function overloadEdits(
+  project: Project,
+  plan: Plan,
+  source: ts.SourceFile,
+  text: string,
+  dialect: Dialect,
+): TextEdit[] {
+  const needs = classesIn(source).map((node) => narrowsGenericBase(project, plan, node));
+  if (!needs.includes(true)) return [];
+  return classesIn(parse(source.fileName, text)).flatMap((node, index) => {
+    const { origin, fromDict } = presentMethods(node);
+    if (!needs[index] || !fromDict || origin !== "generated" || isOverloaded(node, fromDict)) return [];
+    const start = fromDict.getStart(undefined, true);
+    const newLine = dialect.style.lineEnd + indentAt(text, start);
+    const lines = printOverloads(innerNameOf(node), hasModifier(fromDict, ts.SyntaxKind.OverrideKeyword), dialect);
+    return insertion(start, [...(startsLine(text, start) ? [] : [""]), ...lines, ""].join(newLine));
+  });
+}
+
+function narrowsGenericBase({ checker }: Project, plan: Plan, node: ClassNode): boolean {
+  const isPlanned = (level: ClassNode): boolean =>
+    (plan.classes.get(level)?.model.construction.kind ?? "abstract") !== "abstract";
+  const base = lineageOf(checker, node)
+    .classes.slice(1)
+    .find((level) => isPlanned(level) || memberNamed(level, "fromDict", true));
+  if (!base || !(isPlanned(base) || isPlanned(node))) return false;
+  return typeParametersOf(base).length > 0 && typeParametersOf(node).length === 0;
+}
+
+function isOverloaded(node: ClassNode, method: ts.ClassElement): boolean {
+  const signatures = node.members.filter(({ name }) => nameText(name) === "fromDict");
+  return signatures.length > 1 || method.getFullText().slice(0, method.getLeadingTriviaWidth()).includes("@overload");
+}

@@ -1,0 +1,38 @@
+import ts from "typescript";
+import { classesIn, memberNamed } from "../../read/find";
+import { lineageOf } from "../../read/lineage";
+import type { Plan } from "../../read/plan/attempt";
+import type { Project } from "../../read/service";
+import { hasModifier } from "../../read/syntax";
+import { insertion, type TextEdit } from "../../../../model/text-edit";
+import type { Dialect } from "../../print/dialect";
+import { addTag } from "../members";
+
+/** Under noImplicitOverride, the methods that a subclass has already now override something. */
+export function overrideEdits(
+  { program, checker }: Project,
+  plan: Plan,
+  source: ts.SourceFile,
+  { typed, style }: Dialect,
+): TextEdit[] {
+  if (!program.getCompilerOptions().noImplicitOverride) return [];
+  return classesIn(source).flatMap((node) => {
+    const bases = lineageOf(checker, node)
+      .classes.slice(1)
+      .flatMap((base) => plan.classes.get(base) ?? []);
+    const gaining = bases.filter(({ draft }) => draft.present.origin === "none");
+    return ["fromDict", "toDict", "toJSON"].flatMap((name) => {
+      const member = memberNamed(node, name, name === "fromDict");
+      const overrides = gaining.some(({ model }) => name !== "fromDict" || model.construction.kind !== "abstract");
+      if (
+        !member?.name ||
+        !overrides ||
+        hasModifier(member, ts.SyntaxKind.OverrideKeyword) ||
+        ts.getJSDocOverrideTagNoCache(member)
+      ) {
+        return [];
+      }
+      return typed ? [insertion(member.name.getStart(), "override ")] : addTag(member, "@override", style);
+    });
+  });
+}

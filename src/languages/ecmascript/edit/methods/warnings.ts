@@ -1,0 +1,42 @@
+import { classNameOf, type ClassNode, memberNamed } from "../../read/find";
+import type { Plan } from "../../read/plan/attempt";
+import type { ClassPlan } from "../../read/plan/class";
+import { subclassesOf } from "../../read/plan/held";
+import type { Project } from "../../read/service";
+import { listed } from "../../../../model/errors";
+
+/** What the user should know about the methods of one class. */
+export function warningsFor(plan: Plan, { model, draft }: ClassPlan, addsUpdate: boolean): string[] {
+  const { project, analysis, present } = draft;
+  const derived = addsUpdate ? analysis.fields.filter(({ kind }) => kind === "derived").map(({ name }) => name) : [];
+  return [
+    ...draft.warnings,
+    ...(present.origin === "none" ? inheritanceWarnings(project, plan, analysis.node) : []),
+    ...(derived.length > 0 ? [`${model.name}.updateFromDict does not compute ${listed(derived)} again.`] : []),
+  ];
+}
+
+/** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
+export function swappedKey({ model, draft: { present, analysis } }: ClassPlan): string | undefined {
+  const names = new Set(analysis.lineage.instance.getProperties().map(({ name }) => name));
+  const gone = [...present.writes].filter(
+    ([name, { key }]) => !names.has(name) && !model.fields.some((field) => field.key === key),
+  );
+  const fresh = model.fields.filter(
+    ({ name, role, viaSuper }) => !present.writes.has(name) && role !== "unknownKeys" && !viaSuper,
+  );
+  const [old, field] = [gone[0]?.[1].key, fresh[0]];
+  if (old === undefined || !field || gone.length > 1 || fresh.length > 1) return undefined;
+  return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it @jsonKey ${old}.`;
+}
+
+function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): string[] {
+  const heirs = subclassesOf(project, base, [base.getSourceFile()]).filter(
+    (node) => !plan.classes.has(node) && !memberNamed(node, "toDict"),
+  );
+  return heirs.length > 0
+    ? [
+        `Add the methods to ${listed(heirs.map(classNameOf))} too: those of ${classNameOf(base)} write only its own fields.`,
+      ]
+    : [];
+}

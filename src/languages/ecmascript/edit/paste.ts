@@ -1,0 +1,121 @@
+// const id = 1;        const id = 1;
+// ⎕              ──▶
+//                      export class Order { … }
+//
+//                      function asDict(…) { … }
+import ts from "typescript";
+import { isTyped, nodeAt, parse } from "../read/syntax";
+import type { Settings } from "../../../model/options";
+import type { Style } from "../../../model/style";
+import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
+import { declaredNames, printDeclarations } from "../print/declarations";
+import type { Dialect } from "../print/dialect";
+import { printInterfaces } from "../print/interfaces";
+import { typeText } from "../print/type-text";
+import { type Code, render, spaced } from "../../layout";
+import { modelFromSamples, type Surroundings } from "../../../samples/model";
+import { exportNames } from "./commonjs";
+import { dialectFor, helpersIn, supplyHelpers } from "./helpers";
+import { paragraph } from "../../../files/lines";
+import { declarationOffset, isBetweenStatements, startWithComments } from "./placement";
+import { reusableIn } from "./reuse";
+import type { Revision } from "../../../files/revision";
+import { referencedNames, topLevelNames } from "../read/scope";
+
+export interface Destination {
+  file: string;
+  /** The cursor, or the JSON that the classes replace. */
+  span: Span;
+  /** The style for whatever the file does not show yet. */
+  style?: Partial<Style> | undefined;
+}
+
+export interface Pasted {
+  root: string;
+  warnings: string[];
+}
+
+export function paste(revision: Revision, to: Destination, samples: readonly string[], given: Settings): Pasted {
+  const { file, span } = to;
+  const settings: Settings = { ...given, language: isTyped(file) ? "typescript" : "javascript" };
+  const asClasses = settings.style === "classes";
+  // JSON that is a value in the user's code stays, as the argument of fromDict.
+  const literal = span.start < span.end ? valueLiteralAt(parse(file, revision.text(file)), span) : undefined;
+  if (!literal) revision.edit(file, [{ ...span, text: "" }]);
+  const source = parse(file, revision.text(file));
+  const dialect = dialectFor(source, revision, to.style);
+  const reusable = reusableIn(revision, source, settings);
+  const { model, warnings } = modelFromSamples(samples, settings, {
+    ...surroundingsOf(source, dialect),
+    classes: reusable.classes,
+  });
+
+  const paragraphs = asClasses ? printDeclarations(model, dialect) : printInterfaces(model, dialect);
+  const reused = model.classes
+    .flatMap(({ fields }) => fields)
+    .map(({ type }) => type)
+    .concat(model.aliases.map(({ type }) => type));
+  const edits = reusable.importsFor(
+    reusable.classes.length > 0 ? reused.map((type) => typeText(type, dialect)).join() : "",
+    dialect,
+  );
+  if (literal && asClasses) {
+    edits.push(insertion(literal.getStart(), `${model.root.name}.fromDict(`), insertion(literal.end, ")"));
+  }
+  const offset = literal ? startOfStatement(literal) : span.start;
+  declare(revision, source, { offset, paragraphs, exports: asClasses ? declaredNames(model) : [], edits }, dialect);
+  supplyHelpers(source, dialect, revision, settings.helpersModule);
+  return { root: model.root.name, warnings };
+}
+
+export function surroundingsOf(source: ts.SourceFile, { style }: Dialect): Surroundings {
+  const referenced = referencedNames(source);
+  return {
+    names: new Set(topLevelNames(source).keys()),
+    needsGlobal: (name) => style.module === "script" || referenced.has(name),
+  };
+}
+
+export interface NewDeclarations {
+  /** They go as near to this as they can, ahead of the helpers. */
+  offset: number;
+  paragraphs: Code[][];
+  /** The names that a CommonJS file must export. */
+  exports: string[];
+  /** Other edits to `source` that go with them. */
+  edits: TextEdit[];
+}
+
+export function declare(
+  revision: Revision,
+  source: ts.SourceFile,
+  { offset, paragraphs, exports, edits }: NewDeclarations,
+  dialect: Dialect,
+): void {
+  const { fileName: file, statements, text } = source;
+  const { indent, lineEnd, module } = dialect.style;
+  const helpers = new Set<unknown>([...helpersIn(source, revision).values()].map(({ origin }) => origin));
+  const lastHelpers = statements.slice(statements.findLastIndex((statement) => !helpers.has(statement)) + 1);
+  const at = declarationOffset(source, offset, lastHelpers.slice(0, 1));
+  revision.edit(file, [...edits, paragraph(text, { start: at, end: at }, render(spaced(paragraphs), indent), lineEnd)]);
+  if (module === "commonjs" && exports.length > 0) {
+    revision.edit(file, exportNames(parse(file, revision.text(file)), exports, dialect));
+  }
+}
+
+export function startOfStatement(node: ts.Node): number {
+  return startWithComments(ts.findAncestor(node, ({ parent }) => ts.isSourceFile(parent)) ?? node);
+}
+
+function valueLiteralAt(source: ts.SourceFile, span: Span): ts.Node | undefined {
+  const selected = source.text.slice(span.start, span.end);
+  const start = span.end - selected.trimStart().length;
+  const node = nodeAt(source, start);
+  const isLiteral = ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+  const isWhole =
+    isLiteral &&
+    node.getStart() === start &&
+    /^[\s;,]*$/.test(source.text.slice(node.end, span.end)) &&
+    node.end <= span.end;
+  return isWhole && !isBetweenStatements(source, start) ? node : undefined;
+}

@@ -1,0 +1,54 @@
+// The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
+import ts from "typescript";
+import { resolveImport } from "../read/config";
+import { typeParametersOf } from "../read/find";
+import { declaredSymbol } from "../read/lineage";
+import { Names } from "../read/types/names";
+import { Planner } from "../read/plan/planner";
+import { openProject } from "../read/service";
+import { mentionsMethods } from "../../../model/classes";
+import type { Settings } from "../../../model/options";
+import type { TextEdit } from "../../../model/text-edit";
+import type { ClassReference } from "../../../model/types";
+import type { Dialect } from "../print/dialect";
+import { type Import, importsOf } from "./imports";
+import { importEdits } from "./methods/needed-imports";
+import type { Revision } from "../../../files/revision";
+import { topLevelNames } from "../read/scope";
+
+export interface Reusable {
+  classes: ClassReference[];
+  /** Turns the type imports of those classes that `code` uses into value imports. */
+  importsFor(code: string, dialect: Dialect): TextEdit[];
+}
+
+export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Settings): Reusable {
+  if (!settings.reuseClasses || settings.style !== "classes" || !mayHaveClasses(revision, tree)) {
+    return { classes: [], importsFor: () => [] };
+  }
+  const project = openProject(revision, tree.fileName);
+  const { checker, source } = project;
+  const planner = new Planner(project, settings);
+  const names = new Names(project, source);
+  const classes = [...topLevelNames(source).keys()].flatMap((name) => {
+    const local = checker.resolveName(name, source.endOfFileToken, ts.SymbolFlags.All, true);
+    const symbol = local && declaredSymbol(checker, local);
+    const node = symbol?.declarations?.find(ts.isClassDeclaration);
+    if (!symbol || !node || typeParametersOf(node).length > 0 || !planner.presentOf(node).fromDict) return [];
+    return [planner.referenceTo(node, names.of(symbol, "value", source.endOfFileToken))];
+  });
+  return {
+    classes,
+    importsFor: (code, dialect) => importEdits(revision, source, names.neededBy(code), dialect),
+  };
+}
+
+/** Spares most pastes the checker. */
+function mayHaveClasses(revision: Revision, tree: ts.SourceFile): boolean {
+  const mayExportOne = ({ specifier }: Import): boolean => {
+    const file = resolveImport(revision, tree.fileName, specifier);
+    const text = file === undefined ? "" : (revision.read(file) ?? "");
+    return mentionsMethods(text) || /^export [*{]/m.test(text);
+  };
+  return mentionsMethods(tree.text) || importsOf(tree).some(mayExportOne);
+}

@@ -1,0 +1,109 @@
+// class User {                                         class User {
+//   name: string;   + { "name": null, "age": 3 }  ──▶    name: string | null;
+// }                                                      age?: number | undefined;
+import ts from "typescript";
+import { classNameOf, type ClassSelector, findClass, typeParametersOf } from "../../read/find";
+import type { ClassPlan } from "../../read/plan/class";
+import { Planner } from "../../read/plan/planner";
+import { nodeAt, parse } from "../../read/syntax";
+import type { ClassModel } from "../../../../model/classes";
+import { JsonClassError } from "../../../../model/errors";
+import type { Settings } from "../../../../model/options";
+import type { ClassReference } from "../../../../model/types";
+import { Inference } from "../../../../samples/infer";
+import { readSamples } from "../../../../samples/read";
+import { widenClasses } from "../../../../samples/widen";
+import { growFile } from "./grow";
+import { dialectFor } from "../helpers";
+import { type Added, addMethods, withProject } from "../methods/add";
+import { repairFieldsConstructor } from "../methods/fields-constructor";
+import { describeError } from "../methods/compile-refusal";
+import { newErrors } from "../methods/verify";
+import type { Revision } from "../../../../files/revision";
+
+export function updateFromJson(
+  revision: Revision,
+  file: string,
+  selector: ClassSelector,
+  texts: readonly string[],
+  settings: Settings,
+): Added {
+  const samples = readSamples(texts);
+  const total = addMethods(revision, file, [selector], settings);
+  const keys = new Map<string, string>();
+
+  const changed = withProject(revision, file, (project) => {
+    const planner = new Planner(project, settings);
+    const node = findClass(project.source, selector);
+    const root = planner.describe(node)?.model;
+    if (!root) {
+      throw new JsonClassError(`Cannot update ${classNameOf(node)}: it is abstract. Update one of its subclasses.`);
+    }
+    const planOf = (model: ClassModel): ClassPlan => planner.planOf(model);
+    const sourceOf = (model: ClassModel): ts.SourceFile => planOf(model).draft.analysis.node.getSourceFile();
+    const inferences = new Map<ts.SourceFile, Inference>();
+    const growths = widenClasses(root, samples.values, (model) => {
+      const inference =
+        inferences.get(sourceOf(model)) ??
+        new Inference(
+          samples,
+          settingsLike(model, settings),
+          settings.reuseClasses ? classesBeside(sourceOf(model), planner) : [],
+        );
+      inferences.set(sourceOf(model), inference);
+      return inference;
+    });
+    total.warnings.push(...[...growths.values()].flatMap(({ warnings }) => warnings));
+    return [...inferences].map(([source, inference]) => {
+      const own = [...growths].filter(
+        ([model, growth]) =>
+          sourceOf(model) === source && growth.retyped.size + growth.added.length + growth.unions.size > 0,
+      );
+      const classes = own.map(([model, growth]) => ({ plan: planOf(model), growth }));
+      total.warnings.push(...growFile(revision, project, source, classes, inference, keys));
+      return { file: source.fileName, names: classes.map(({ plan }) => classNameOf(plan.draft.analysis.node)) };
+    });
+  });
+
+  for (const { file: grown, names } of changed.filter((entry) => entry.names.length > 0)) {
+    // JSDoc says in the constructor which fields are optional.
+    const tree = parse(grown, revision.text(grown));
+    const dialect = dialectFor(tree, revision);
+    if (!dialect.typed) {
+      revision.edit(
+        grown,
+        names.flatMap((name) => repairFieldsConstructor(findClass(tree, name), dialect, true).edits),
+      );
+    }
+    const added = revision.attempt((trial) => addMethods(trial, grown, names, settings, { keys, retyped: true }));
+    total.overwrites.push(...added.overwrites);
+  }
+  return { ...total, warnings: [...total.warnings, ...brokenCode(revision, file)] };
+}
+
+/** New classes are made as the class that holds them was. */
+function settingsLike({ unknownKeys, fields }: ClassModel, settings: Settings): Settings {
+  const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
+  return { ...settings, language: "typescript", overrides: {}, unknownKeys, readonly };
+}
+
+function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[] {
+  const plain = source.statements.filter(ts.isClassDeclaration).filter((node) => typeParametersOf(node).length === 0);
+  return plain.map((node) => planner.referenceTo(node, classNameOf(node)));
+}
+
+/** Code that relied on the narrower types must be adapted. If that is a constructor, the sample would not even load. */
+function brokenCode(revision: Revision, file: string): string[] {
+  const errors = newErrors(revision, file, () => true);
+  const fatal = errors.find((error) => ts.findAncestor(nodeAt(error.file, error.start), ts.isConstructorDeclaration));
+  if (fatal) {
+    throw new JsonClassError(
+      `Cannot update: a constructor does not cope with the wider type. ${describeError(fatal)} Adapt it first.`,
+    );
+  }
+  return errors[0]
+    ? [
+        `Your code needs adapting to the wider types, in ${errors.length} ${errors.length > 1 ? "places" : "place"}. ${describeError(errors[0])}`,
+      ]
+    : [];
+}

@@ -1,0 +1,155 @@
+// The edits to declarations that make room for new samples. The methods follow afterwards.
+import ts from "typescript";
+import { classNameOf } from "../../read/find";
+import type { ClassPlan } from "../../read/plan/class";
+import { declaredBy } from "../../read/methods/anatomy";
+import type { Project } from "../../read/service";
+import { findAll, parse, spanOf } from "../../read/syntax";
+import { JsonClassError } from "../../../../model/errors";
+import type { Settings } from "../../../../model/options";
+import { insertion, type TextEdit } from "../../../../model/text-edit";
+import type { Alias } from "../../../../model/types";
+import { declaredNames, printDeclarations, printField } from "../../print/declarations";
+import type { Dialect } from "../../print/dialect";
+import { readValue } from "../../print/readers";
+import { typeText } from "../../print/type-text";
+import { render, spaced } from "../../../layout";
+import { nameFields } from "../../../../samples/field-names";
+import { Inference } from "../../../../samples/infer";
+import { finish } from "../../../../samples/model";
+import type { Growth } from "../../../../samples/widen";
+import { exportNames } from "../commonjs";
+import { dialectFor, supplyHelpers } from "../helpers";
+import { endWithComment } from "../imports";
+import { indentAt, withLineEnds } from "../../../../files/lines";
+import { addLines } from "../members";
+import { fieldsConstructorOf } from "../methods/fields-constructor";
+import { surroundingsOf } from "../paste";
+import { retypeField } from "./retype";
+import type { Revision } from "../../../../files/revision";
+
+/** What adding fields leaves for later: their keys by `Class.field`, and what to tell the user. */
+interface Notes {
+  keys: Map<string, string>;
+  warnings: string[];
+}
+
+interface Grown {
+  plan: ClassPlan;
+  growth: Growth;
+}
+
+/** Edits the declarations in one file, and adds the classes that they newly need. `keys` gets those of new fields. */
+export function growFile(
+  revision: Revision,
+  project: Project,
+  source: ts.SourceFile,
+  classes: Grown[],
+  inference: Inference,
+  keys: Map<string, string>,
+): string[] {
+  const last = classes
+    .map(({ plan }) => plan.draft.analysis.node)
+    .sort((a, b) => a.pos - b.pos)
+    .at(-1);
+  if (!last) return [];
+  const dialect = dialectFor(source, revision);
+  const { indent, lineEnd, module } = dialect.style;
+  const { declarations, warnings } = finish(inference, classNameOf(last), surroundingsOf(source, dialect));
+  const unions = new Map(
+    classes.flatMap(({ growth }) => [...growth.unions]).map(([alias, type]) => [alias.name, { ...alias, type }]),
+  );
+  const edits = [
+    ...classes.flatMap(({ plan, growth }) =>
+      [...growth.retyped].flatMap(([field, wider]) => retypeField(project, plan, field, wider, dialect)),
+    ),
+    ...classes.flatMap((grown) => addFields(grown, inference.settings, dialect, { keys, warnings })),
+    ...[...unions.values()].flatMap((alias) => reprintUnion(source, alias, dialect)),
+  ];
+  const code = render(spaced(printDeclarations(declarations, dialect)), indent);
+  const statement = source.statements.find((candidate) => candidate.end >= last.end) ?? last;
+  if (code !== "") edits.push(insertion(endWithComment(statement), withLineEnds(`\n\n${code}`, lineEnd)));
+  const file = source.fileName;
+  revision.edit(file, edits);
+  if (module === "commonjs" && code !== "") {
+    revision.edit(file, exportNames(parse(file, revision.text(file)), declaredNames(declarations), dialect));
+  }
+  supplyHelpers(source, dialect, revision, inference.settings.helpersModule);
+  return warnings;
+}
+
+/** A pasted class takes a new field into its constructor. Any other keeps its constructor, and persists the field. */
+function addFields(
+  { plan: { model, draft }, growth: { added } }: Grown,
+  settings: Settings,
+  dialect: Dialect,
+  { keys, warnings }: Notes,
+): TextEdit[] {
+  if (added.length === 0) return [];
+  const { node, lineage, flow, fields } = draft.analysis;
+  const taken = new Set(lineage.instance.getProperties().map(({ name }) => name));
+  const names = nameFields(
+    added.map(({ key }) => key),
+    settings,
+    taken,
+  );
+  const wished = nameFields(
+    added.map(({ key }) => key),
+    settings,
+  );
+  for (const [index, name] of wished.entries()) {
+    const key = added[index]?.key ?? "";
+    if (fields.some((facts) => facts.name === name && !facts.tag && !draft.fields.has(facts))) {
+      throw new JsonClassError(
+        `Cannot update ${model.name}: the sample has the key "${key}", and toDict leaves out the field ${name}. Tag that field @persist if they are one, or @transient to keep them apart.`,
+      );
+    }
+    if (taken.has(name)) {
+      warnings.push(
+        `${model.name} has a member ${name} already, so the new key "${key}" goes into ${names[index] ?? ""}.`,
+      );
+    }
+  }
+  const tags = fieldsConstructorOf(node) || flow.parameters.length === 0 ? [] : ["@persist"];
+  const lines = added.flatMap((field, index) => {
+    const name = names[index] ?? field.key;
+    keys.set(`${model.name}.${name}`, field.key);
+    return printField({ ...field, name }, dialect, tags);
+  });
+  const after = node.members.findLast(
+    (member) => ts.isPropertyDeclaration(member) && member.name.getText() !== draft.present.keeper,
+  );
+  return [addLines(node, after, node.members.length > 0 && !after ? [...lines, ""] : lines, dialect.style)];
+}
+
+/** Prints a tagged union and its companion again, where they are declared. */
+function reprintUnion(source: ts.SourceFile, alias: Alias, dialect: Dialect): TextEdit[] {
+  const { indent, lineEnd } = dialect.style;
+  const declared = source.statements
+    .filter(ts.isTypeAliasDeclaration)
+    .find(({ name }) => name.text === alias.name)?.type;
+  const typedef = new RegExp(
+    String.raw`(?<=@typedef\s+\{)[^{}]*(?=\}\s+${alias.name.replaceAll("$", "\\$")}(?![\w$]))`,
+  ).exec(source.text);
+  const type = declared
+    ? spanOf(declared)
+    : typedef && { start: typedef.index, end: typedef.index + typedef[0].length };
+  const companion = source.statements
+    .flatMap((statement) => declaredBy(statement) ?? [])
+    .find(({ name }) => name.getText() === alias.name);
+  const [read] = companion ? findAll(companion, ts.isReturnStatement) : [];
+  if (!type || !read) {
+    throw new JsonClassError(
+      `Cannot update ${alias.name}: the sample has a new variant, and the union is declared in another file. Update a class in that file.`,
+    );
+  }
+  const code = render(
+    [["return ", readValue(alias.type, dialect), dialect.end]],
+    indent,
+    indentAt(source.text, read.getStart()),
+  ).trimStart();
+  return [
+    { ...type, text: typeText(alias.type, dialect) },
+    { ...spanOf(read), text: withLineEnds(code, lineEnd) },
+  ];
+}

@@ -1,0 +1,83 @@
+// constructor(public name: string)  ──▶  constructor(public name: string | null)
+import ts from "typescript";
+import type { ClassPlan } from "../../read/plan/class";
+import type { Project } from "../../read/service";
+import { spanOf } from "../../read/syntax";
+import type { Field } from "../../../../model/classes";
+import { JsonClassError } from "../../../../model/errors";
+import { insertion, type TextEdit } from "../../../../model/text-edit";
+import { alternativesOf } from "../../../../model/types";
+import { fieldTypeText } from "../../print/declarations";
+import type { Dialect } from "../../print/dialect";
+import { typeText } from "../../print/type-text";
+import { addTag } from "../members";
+
+type Wider = Pick<Field, "type" | "optional">;
+
+/** Gives a field a wider type, and the parameter or option that it comes from too. */
+export function retypeField(
+  { checker }: Project,
+  { model, draft }: ClassPlan,
+  field: Field,
+  wider: Wider,
+  dialect: Dialect,
+): TextEdit[] {
+  const facts = [...draft.fields].find(([, planned]) => planned === field)?.[0];
+  const slot = facts?.value?.kind === "held" ? facts.value.slot : undefined;
+  const optionName = [...(slot?.parent?.children ?? [])].find(([, child]) => child === slot)?.[0];
+  const option =
+    slot?.parent && checker.getNonNullableType(slot.parent.type).getProperty(optionName ?? "")?.declarations?.[0];
+  const parameter = draft.analysis.flow.parameters.find((candidate) => candidate.slot === slot)?.declaration;
+  const source = draft.analysis.node.getSourceFile();
+
+  return [...new Set([facts?.declaration, option, parameter])].flatMap((declaration) => {
+    if (!declaration) return [];
+    if (declaration.getSourceFile() !== source) {
+      throw new JsonClassError(
+        `Cannot update ${model.name}.${field.name}: its type is declared in another file. Update the class there, or change it by hand.`,
+      );
+    }
+    // In JavaScript, `this.name = name` has the type of the parameter.
+    const isInferred =
+      ts.isExpression(declaration) && !ts.getJSDocType(declaration.parent) && !ts.getJSDocType(declaration) && slot;
+    return isInferred ? [] : retype(declaration, field, wider, dialect);
+  });
+}
+
+function retype(declaration: ts.Declaration, old: Field, wider: Wider, dialect: Dialect): TextEdit[] {
+  const isWritten =
+    ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration) || ts.isParameter(declaration);
+  const node =
+    (isWritten ? declaration.type : undefined) ??
+    (ts.isJSDocPropertyLikeTag(declaration) ? declaration.typeExpression?.type : ts.getJSDocType(declaration));
+  const text = node ? widenedText(node, old, wider, dialect) : fieldTypeText(wider, dialect);
+  if (!dialect.typed || !isWritten) {
+    if (node) return [{ ...spanOf(node), text }];
+    return ts.isParameter(declaration)
+      ? addTag(declaration.parent, `@param {${text}} ${declaration.name.getText()}`, dialect.style)
+      : addTag(declaration, `@type {${text}}`, dialect.style);
+  }
+  // A parameter keeps its place in the list, so it takes undefined without becoming optional.
+  const mark = declaration.questionToken || (wider.optional && !ts.isParameter(declaration)) ? "?" : "";
+  if (node && (declaration.questionToken || mark === "")) return [{ ...spanOf(node), text }];
+  return node
+    ? [{ start: declaration.name.end, end: node.end, text: `${mark}: ${text}` }]
+    : [
+        insertion(
+          (declaration.questionToken ?? declaration.name).end,
+          `${declaration.questionToken ? "" : mark}: ${text}`,
+        ),
+      ];
+}
+
+/** Where the type only gains alternatives, the user's own spelling of it stays. */
+function widenedText(node: ts.TypeNode, old: Field, wider: Wider, dialect: Dialect): string {
+  const [before, after] = [alternativesOf(old.type), alternativesOf(wider.type)];
+  const takesUndefined = /\bundefined$/.test(node.getText());
+  if (!before.every((member) => after.includes(member))) {
+    return fieldTypeText({ ...wider, optional: wider.optional || takesUndefined }, dialect);
+  }
+  const added = after.filter((member) => !before.includes(member)).map((member) => typeText(member, dialect));
+  const kept = node.getText().replace(/\s*\|\s*undefined$/, "");
+  return [kept, ...added, ...(takesUndefined || (wider.optional && !old.optional) ? ["undefined"] : [])].join(" | ");
+}

@@ -1,0 +1,130 @@
+import type { HelperName } from "./helper-names";
+import type { Style } from "../../../model/style";
+import { isIdentifier } from "../../../model/words";
+import { block, type Code, commaList } from "../../layout";
+
+export interface Signature {
+  /** All that comes before the type parameters: `static fromDict`, `function asList`. */
+  head: string;
+  typeParameters?: readonly { name: string; constraint?: string | undefined }[] | undefined;
+  parameters: readonly Parameter[];
+  returns: string;
+  summary?: string | undefined;
+  override?: boolean;
+}
+
+export interface Parameter {
+  name: string;
+  type: string;
+  fallback?: string | undefined;
+}
+
+/** What the printer knows of the file that it prints for. */
+export interface Target {
+  typed: boolean;
+  style: Style;
+  /** The file's own top-level names, which may hide a global. */
+  names?: ReadonlySet<string>;
+  /** The name that a helper has in this file. */
+  helperName?: (helper: HelperName) => string;
+}
+
+/** The spelling of TypeScript, or of JavaScript with JSDoc, in one file's style. It notes the helpers that it names. */
+export class Dialect {
+  readonly usedHelpers = new Set<HelperName>();
+  readonly typed: boolean;
+  readonly style: Style;
+  /** The end of a statement. */
+  readonly end: string;
+
+  constructor(private readonly target: Target) {
+    this.typed = target.typed;
+    this.style = target.style;
+    this.end = target.style.semicolons ? ";" : "";
+  }
+
+  helper(name: HelperName): string {
+    this.usedHelpers.add(name);
+    return this.target.helperName?.(name) ?? name;
+  }
+
+  global(name: string): string {
+    return this.target.names?.has(name) ? `globalThis.${name}` : name;
+  }
+
+  get dictType(): string {
+    return `${this.global("Record")}<string, unknown>`;
+  }
+
+  /** A string literal that is safe anywhere, in a comment too, and that shows its invisible characters. */
+  quote(text: string): string {
+    const { quote } = this.style;
+    if (/^[\w .$@-]*$/.test(text)) return quote + text + quote;
+    const escaped = JSON.stringify(text)
+      .slice(1, -1)
+      .replace(/\\.|'/g, (match) => (quote === '"' ? match : match === "'" ? "\\'" : match === '\\"' ? '"' : match))
+      .replace(/(?! )[\p{C}\p{Z}]|(?<=\*)\//gu, (char) => char.replace(/[^]/g, escapeUnit));
+    return quote + escaped + quote;
+  }
+
+  literal(value: string | number | boolean): string {
+    return typeof value === "string" ? this.quote(value) : String(value);
+  }
+
+  /** The name of a member in a class or a type. */
+  memberName(name: string): string {
+    return isIdentifier(name) ? name : this.quote(name);
+  }
+
+  /** The name of a property in an object literal, where a plain `__proto__` would set the prototype. */
+  propertyName(name: string): string {
+    return name === "__proto__" ? `[${this.quote(name)}]` : this.memberName(name);
+  }
+
+  access(object: string, name: string): string {
+    return isIdentifier(name) ? `${object}.${name}` : `${object}[${this.quote(name)}]`;
+  }
+
+  cast(value: Code, type: string): Code {
+    return this.typed ? [value, ` as ${type}`] : [`/** @type {${type}} */ (`, value, ")"];
+  }
+
+  /** The lines of a function or a method, with its types in the signature or in a comment above it. */
+  define(signature: Signature, body: readonly Code[]): Code[] {
+    const { head, typeParameters = [], parameters, returns, summary } = signature;
+    const written = parameters.map(({ name, type, fallback }) => {
+      const typed = this.typed && !(type === "string" && fallback) ? `${name}: ${type}` : name;
+      return fallback ? `${typed} = ${fallback}` : typed;
+    });
+    if (!this.typed) {
+      const tags = [
+        ...(summary ? [summary] : []),
+        ...(signature.override ? ["@override"] : []),
+        ...typeParameters.map(({ name, constraint }) => `@template ${constraint ? `{${constraint}} ` : ""}${name}`),
+        ...parameters.map(({ name, type, fallback }) =>
+          name.startsWith("...")
+            ? `@param {${type}} ${name.slice(3)}`
+            : `@param {${type}} ${fallback ? `[${name}]` : name}`,
+        ),
+        `@returns {${returns}}`,
+      ];
+      return [...docComment(tags), [`${head}(${written.join(", ")}) `, block("{", body, "}")]];
+    }
+    const generics = typeParameters.map(({ name, constraint }) =>
+      constraint ? `${name} extends ${constraint}` : name,
+    );
+    const name = signature.override ? head.replace(/\w+$/, "override $&") : head;
+    const list = commaList(`${name}${generics.length > 0 ? `<${generics.join(", ")}>` : ""}(`, written, ")");
+    if (written.at(-1)?.startsWith("...")) list.separators = [", ", ",", ""];
+    return [...docComment(summary ? [summary] : []), [list, `: ${returns} `, block("{", body, "}")]];
+  }
+}
+
+export function docComment(lines: readonly string[]): string[] {
+  if (lines.length < 2) return lines.map((line) => `/** ${line} */`);
+  return ["/**", ...lines.map((line) => ` * ${line}`), " */"];
+}
+
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}

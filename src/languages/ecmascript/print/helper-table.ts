@@ -1,0 +1,287 @@
+// The helpers that generated code calls. A body is TypeScript with two-space indents, double quotes and semicolons,
+// which the printer adapts to the file. `as<T>(x)` marks a cast.
+//
+// Files keep the helpers that earlier releases wrote. They are known again by their names, their parameters' names and
+// what they call, and later pastes use them. So none of these may change, nor what a helper promises.
+
+import type { HelperName } from "./helper-names";
+
+export interface Helper {
+  generics?: string;
+  /** Separated by semicolons. */
+  parameters: string;
+  returns: string;
+  summary?: string;
+  body: string;
+}
+
+const DICT = "Record<string, unknown>";
+const SCALAR = 'value: unknown; key: string = ""';
+const reader = (type: string): string => `(value: unknown) => ${type}`;
+const AT_KEY = `value: unknown; key: string; read: ${reader("T")}`;
+const READERS = `R extends Record<string, ${reader("unknown")}>`;
+const PAIR = {
+  generics: "K; V",
+  parameters: `readKey: ${reader("K")}; read: ${reader("V")}`,
+  returns: reader("Map<K, V>"),
+};
+
+function primitive(type: string): Helper {
+  const body = `
+if (typeof value === "${type}") return value;
+throw mismatch(key, "a ${type}", value);`;
+  return { parameters: SCALAR, returns: type, body };
+}
+
+function wrapper(returns: string, body: string): Helper {
+  return { generics: "T", parameters: `read: ${reader("T")}`, returns: reader(returns), body };
+}
+
+export const HELPERS: Readonly<Record<HelperName, Helper>> = {
+  asDict: {
+    parameters: "value: unknown",
+    returns: DICT,
+    body: `
+if (typeof value !== "object" || value === null || Array.isArray(value)) {
+  throw mismatch("", "an object", value);
+}
+return as<${DICT}>(value);`,
+  },
+  asString: primitive("string"),
+  asNumber: primitive("number"),
+  asAnyNumber: {
+    parameters: SCALAR,
+    returns: "number",
+    body: `
+const isName = value === "Infinity" || value === "-Infinity" || value === "NaN";
+return isName ? Number(value) : asNumber(value, key);`,
+  },
+  asBoolean: primitive("boolean"),
+  asDate: {
+    parameters: SCALAR,
+    returns: "Date",
+    summary: "Takes only what a Date holds unchanged: a real day, with a zone, to the millisecond.",
+    body: String.raw`
+const form = /^[-+\d]{10,13}T[\d:]{8}(?:\.\d{1,3}0*)?(?:Z|[-+]\d\d:\d\d)$/;
+if (typeof value === "string" && form.test(value)) {
+  const date = new Date(value);
+  const day = value.slice(0, value.indexOf("T"));
+  const exists = day.slice(-2) < "29" || new Date(day).getUTCDate() > 28;
+  if (exists && !Number.isNaN(date.getTime())) return date;
+}
+throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);`,
+  },
+  asDay: {
+    parameters: SCALAR,
+    returns: "Date",
+    summary: "A day as its midnight in UTC.",
+    body: `
+const date = new Date(typeof value === "string" ? value : NaN);
+if (!Number.isNaN(date.getTime()) && date.toISOString().slice(0, 10) === value) return date;
+throw mismatch(key, "a day such as 2030-01-31", value);`,
+  },
+  asBigInt: {
+    parameters: SCALAR,
+    returns: "bigint",
+    body: String.raw`
+if (typeof value === "string" && /^-?\d+$/.test(value)) return BigInt(value);
+throw mismatch(key, "an integer in a string", value);`,
+  },
+  asUrl: {
+    parameters: SCALAR,
+    returns: "URL",
+    body: `
+try {
+  return new URL(asString(value));
+} catch {
+  throw mismatch(key, "a URL", value);
+}`,
+  },
+  asList: {
+    generics: "T",
+    parameters: AT_KEY,
+    returns: "T[]",
+    body: `
+if (!Array.isArray(value)) throw mismatch(key, "a list", value);
+return value.map((item, index) => {
+  try {
+    return read(item);
+  } catch (error) {
+    throw atKey(\`\${key}[\${index}]\`, error);
+  }
+});`,
+  },
+  asOptional: {
+    generics: "T",
+    parameters: AT_KEY,
+    returns: "T | undefined",
+    body: "return value === undefined ? undefined : asField(value, key, read);",
+  },
+  asNullable: {
+    generics: "T",
+    parameters: AT_KEY,
+    returns: "T | null",
+    body: "return value === null ? null : asField(value, key, read);",
+  },
+  asField: {
+    generics: "T",
+    parameters: AT_KEY,
+    returns: "T",
+    body: `
+try {
+  return read(value);
+} catch (error) {
+  throw atKey(key, error);
+}`,
+  },
+  listOf: wrapper("T[]", 'return (value) => asList(value, "", read);'),
+  setOf: wrapper("Set<T>", 'return (value) => new Set(asList(value, "", read));'),
+  recordOf: wrapper(
+    "Record<string, T>",
+    "return (value) => mapValues(asDict(value), (item, key) => asField(item, key, read));",
+  ),
+  orNull: wrapper("T | null", "return (value) => (value === null ? null : read(value));"),
+  orUndefined: wrapper(
+    "T | undefined",
+    "return (value) => (value === null || value === undefined ? undefined : read(value));",
+  ),
+  mapOf: {
+    ...PAIR,
+    body: `
+return (value) =>
+  new Map(
+    Object.entries(asDict(value)).map(([key, item]) => [
+      asField(key, key, readKey),
+      asField(item, key, read),
+    ]),
+  );`,
+  },
+  pairsOf: { ...PAIR, body: 'return (value) => new Map(asList(value, "", tupleOf(readKey, read)));' },
+  tupleOf: {
+    generics: "T extends unknown[]",
+    parameters: `...reads: { [I in keyof T]: ${reader("T[I]")} }`,
+    returns: reader("T"),
+    body: `
+return (value) => {
+  if (!Array.isArray(value) || value.length !== reads.length) {
+    throw mismatch("", \`a list of \${reads.length}\`, value);
+  }
+  const items = reads.map((read, index) => asField(value[index], \`[\${index}]\`, read));
+  return as<T>(items);
+};`,
+  },
+  partialTupleOf: {
+    parameters: `minLength: number; reads: (${reader("unknown")})[]`,
+    returns: reader("unknown"),
+    body: `
+return (value) => {
+  const length = Array.isArray(value) ? Math.max(value.length, minLength) : minLength;
+  return tupleOf(...reads.slice(0, length))(value);
+};`,
+  },
+  objectOf: {
+    generics: "T",
+    parameters: `read: (dict: ${DICT}) => T`,
+    returns: reader("T"),
+    body: "return (value) => read(asDict(value));",
+  },
+  oneOf: {
+    generics: "T extends (string | number | boolean | null)[]",
+    parameters: "...choices: T",
+    returns: reader("T[number]"),
+    body: `
+return (value) => {
+  for (const choice of choices) if (choice === value) return choice;
+  throw mismatch("", choices.map((choice) => JSON.stringify(choice)).join(" or "), value);
+};`,
+  },
+  byType: {
+    generics: READERS,
+    parameters: "reads: R",
+    returns: reader("ReturnType<R[keyof R]>"),
+    body: `
+return (value) => {
+  const read = reads[value === null ? "null" : Array.isArray(value) ? "list" : typeof value];
+  if (!read) throw mismatch("", Object.keys(reads).join(" or "), value);
+  return as<ReturnType<R[keyof R]>>(read(value));
+};`,
+  },
+  byTag: {
+    generics: READERS,
+    parameters: "key: string; reads: R",
+    returns: reader("ReturnType<R[keyof R]>"),
+    body: `
+return (value) => {
+  const tag = asDict(value)[key];
+  const read = typeof tag === "object" ? undefined : ownValue(reads, String(tag));
+  if (!read) throw mismatch(key, \`one of \${Object.keys(reads).join(", ")}\`, tag);
+  return as<ReturnType<R[keyof R]>>(read(value));
+};`,
+  },
+  byKey: {
+    generics: `R extends [string, ${reader("unknown")}][]`,
+    parameters: "...cases: R",
+    returns: reader("ReturnType<R[number][1]>"),
+    body: `
+return (value) => {
+  const read = cases.find(([key]) => ownValue(asDict(value), key) !== undefined)?.[1];
+  if (!read) throw mismatch("", \`the key \${cases.map(([key]) => key).join(" or ")}\`, value);
+  return as<ReturnType<R[number][1]>>(read(value));
+};`,
+  },
+  otherKeys: {
+    parameters: `dict: ${DICT}; known: string[]`,
+    returns: DICT,
+    body: "return Object.fromEntries(Object.entries(dict).filter(([key]) => !known.includes(key)));",
+  },
+  rejectOtherKeys: {
+    parameters: `dict: ${DICT}; known: string[]`,
+    returns: "void",
+    body: `
+const key = Object.keys(dict).find((key) => !known.includes(key));
+if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
+  },
+  ownValue: {
+    generics: "T",
+    parameters: "dict: Record<string, T>; key: string",
+    returns: "T | undefined",
+    body: "return Object.prototype.hasOwnProperty.call(dict, key) ? dict[key] : undefined;",
+  },
+  mapValues: {
+    generics: "T; U",
+    parameters: "record: Record<string, T>; convert: (item: T, key: string) => U",
+    returns: "Record<string, U>",
+    body: "return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));",
+  },
+  numberToJson: {
+    parameters: "value: number",
+    returns: "number | string",
+    summary: "JSON has no number for Infinity and NaN.",
+    body: "return Number.isFinite(value) ? value : String(value);",
+  },
+  isList: {
+    parameters: "value: unknown",
+    returns: "value is readonly unknown[]",
+    body: "return Array.isArray(value);",
+  },
+  mismatch: {
+    parameters: "key: string; expected: string; value: unknown",
+    returns: "TypeError",
+    body: `
+let found = Array.isArray(value) ? "a list" : "an object";
+if (typeof value === "string") found = JSON.stringify(value.slice(0, 80));
+else if (value === undefined) found = "nothing";
+else if (value === null || typeof value !== "object") found = String(value);
+return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${found}\`);`,
+  },
+  atKey: {
+    parameters: "key: string; error: unknown",
+    returns: "unknown",
+    summary: "Puts `key` in front of the path in a mismatch. Other errors pass unchanged.",
+    body: `
+if (!key || !(error instanceof TypeError) || !/(^|: )expected /.test(error.message)) return error;
+const { message } = error;
+const joint = message.startsWith("expected ") ? ": " : message.startsWith("[") ? "" : ".";
+return new TypeError(key + joint + message);`,
+  },
+};

@@ -1,0 +1,233 @@
+import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../../../model/classes";
+import { type Alias, type Type, typesWithin } from "../../../model/types";
+import { withoutKind } from "../../../model/unions";
+import { capitalised } from "../../../model/words";
+import { call, type Code, commaList, render, tallList } from "../../layout";
+import { type Dialect, docComment, type Parameter } from "./dialect";
+import { readKey, readValue, valueAt, whenPresent } from "./readers";
+import { typeText } from "./type-text";
+import { writeMember, writeValue } from "./writers";
+
+const VALUE = { name: "value", type: "unknown" };
+
+/** The lines of one method. `variable` makes fromDict keep the new object under that name before it returns it. */
+export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, variable?: string): Code[] {
+  const override = model.inherited.includes(name);
+  const define = (head: string, parameters: Parameter[], returns: string, body: Code[]): Code[] =>
+    dialect.define(
+      { head, typeParameters: name === "fromDict" ? model.typeParameters : [], parameters, returns, override },
+      body,
+    );
+  const { typeParameters } = model;
+  // The fromDict of a subclass must be callable as its base's is, with the value alone.
+  const unchecked = (type: string): string | undefined =>
+    model.inherited.includes("fromDict") ? render([["(value) => ", dialect.cast("value", type)]], "") : undefined;
+  const readers = typeParameters.map(({ name }) => ({
+    name: converterName("read", name, model),
+    type: `(value: unknown) => ${name}`,
+    fallback: unchecked(name),
+  }));
+  switch (name) {
+    case "fromDict":
+      return define("static fromDict", [VALUE, ...readers], selfType(model), fromDictBody(model, dialect, variable));
+    case "toDict": {
+      const writers = typeParameters.map(({ name }) => ({
+        name: converterName("write", name, model),
+        type: `(value: ${name}) => unknown`,
+        fallback: "(value) => value",
+      }));
+      return define(name, writers, dialect.dictType, toDictBody(model, dialect));
+    }
+    case "toJSON":
+      return define(name, [], dialect.dictType, [`return this.toDict()${dialect.end}`]);
+    case "updateFromDict":
+      return define(name, [VALUE, ...readers], "void", updateBody(model, dialect));
+  }
+}
+
+/** The lines that go above the fromDict of a class that gives a generic base its type arguments. */
+export function printOverloads(className: string, override: boolean, { typed, end }: Dialect): string[] {
+  const reason = "// With two signatures, this can stand in for the generic fromDict of the base class.";
+  if (typed) {
+    const head = `static ${override ? "override " : ""}fromDict(value: unknown`;
+    return [reason, `${head}): ${className}${end}`, `${head}, converter: unknown): ${className}${end}`];
+  }
+  const overload = (...more: string[]): string[] =>
+    docComment(["@overload", "@param {unknown} value", ...more, `@returns {${className}}`]);
+  return [reason, ...overload(), ...overload("@param {unknown} converter")];
+}
+
+/** A converter that no field needs keeps its place among the parameters, under a name that may go unused. */
+function converterName(verb: "read" | "write", parameter: string, { fields }: ClassModel): string {
+  const types = [...fields, ...recursiveTypes(fields)].flatMap(({ type }) => typesWithin(type));
+  const isUsed = types.some((type) => type.kind === "parameter" && type.name === parameter);
+  return `${isUsed || fields.some(({ ownRead }) => ownRead !== undefined) ? "" : "_"}${verb}${parameter}`;
+}
+
+function selfType({ name, typeParameters }: ClassModel): string {
+  return typeParameters.length > 0 ? `${name}<${typeParameters.map((parameter) => parameter.name).join(", ")}>` : name;
+}
+
+function fromDictBody(model: ClassModel, dialect: Dialect, variable: string | undefined): Code[] {
+  const { construction, fields } = model;
+  const { end } = dialect;
+  const created =
+    construction.kind === "constructor"
+      ? call(
+          `new ${selfType(dialect.typed ? model : { ...model, typeParameters: [] })}`,
+          ...construction.arguments.map((argument) => printArgument(argument, model, dialect)),
+        )
+      : dialect.cast(`${dialect.global("Object")}.create(${model.name}.prototype)`, selfType(model));
+  const passed = new Set(construction.kind === "constructor" ? construction.arguments.flatMap(fieldsIn) : []);
+  const assigned = fields.filter((field) => field.role !== "tag" && !passed.has(field));
+  const checks = fields
+    .filter((field) => field.role === "tag")
+    .map((tag) => [readField(tag, true, model, dialect), end]);
+  const start = [...opening(model, fields, dialect), ...checks];
+  if (assigned.length === 0 && variable === undefined) return [...start, ["return ", created, end]];
+  const result = variable ?? "result";
+  const assignments = assigned.map((field) => assignment(field, result, model, dialect));
+  return [...start, [`const ${result} = `, created, end], ...assignments, `return ${result}${end}`];
+}
+
+function fieldsIn(argument: Argument): Field[] {
+  if (argument.kind === "object") return argument.members.flatMap(({ value }) => fieldsIn(value));
+  return argument.kind === "field" ? [argument.field] : [];
+}
+
+/** The statements that come before `fields` are read. */
+function opening(model: ClassModel, fields: Field[], dialect: Dialect): Code[] {
+  const { end } = dialect;
+  const rejects = model.unknownKeys === "reject";
+  const checked = `${dialect.helper("asDict")}(value)${end}`;
+  const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
+    const signature = {
+      head: `function read${capitalised(alias.name)}`,
+      parameters: [VALUE],
+      returns: aliasText(alias, dialect),
+    };
+    return dialect.define(signature, [["return ", readValue(alias.type, dialect), end]]);
+  });
+  return [
+    ...readers,
+    fields.length > 0 || rejects ? `const dict = ${checked}` : checked,
+    ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), "dict", knownKeys(model, dialect)), end]] : []),
+  ];
+}
+
+function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Code {
+  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => field.key);
+  return commaList(
+    "[",
+    [...new Set([...keys, ...extraKeys])].map((key) => dialect.quote(key)),
+    "]",
+  );
+}
+
+function readField(field: Field, optional: boolean, model: ClassModel, dialect: Dialect): Code {
+  if (field.role === "unknownKeys") return call(dialect.helper("otherKeys"), "dict", knownKeys(model, dialect));
+  return field.ownRead ?? readKey(field.key, field.type, optional, dialect);
+}
+
+function printArgument(argument: Argument, model: ClassModel, dialect: Dialect): Code {
+  if (argument.kind === "absent") return "undefined";
+  if (argument.kind === "own") return argument.code;
+  if (argument.kind === "field") return fieldArgument(argument, argument.optional, model, dialect);
+  const properties = argument.members.map(({ name, value }): Code => {
+    const head = `${dialect.propertyName(name)}: `;
+    if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent) {
+      return [head, printArgument(value, model, dialect)];
+    }
+    const { field, nullAsUndefined } = value;
+    const given = nullAsUndefined ? { ...value, nullAsUndefined: false, type: withoutKind(field.type, "null") } : value;
+    const property = [head, fieldArgument(given, false, model, dialect)];
+    return whenPresent(valueAt(field.key, dialect), property, nullAsUndefined);
+  });
+  return tallList("{ ", properties, " }");
+}
+
+function fieldArgument(argument: FieldArgument, optional: boolean, model: ClassModel, dialect: Dialect): Code {
+  const { field, type = field.type } = argument;
+  const read = readField({ ...field, type }, optional, model, dialect);
+  if (argument.spread) return ["...", read];
+  return argument.nullAsUndefined && field.ownRead === undefined ? [read, " ?? undefined"] : read;
+}
+
+/** Where the constructor gave a value, an absent key leaves it, unless absent is how toDict writes undefined. */
+function assignment(field: Field, result: string, model: ClassModel, dialect: Dialect): Code {
+  const mayBeUndefined = field.optional || field.type.kind === "unknown";
+  const guarded = field.role !== "unknownKeys" && (mayBeUndefined ? !field.takesUndefined : field.defaulted);
+  const read = readField(field, field.optional && !guarded, model, dialect);
+  const statement = field.readonly
+    ? call(
+        `${dialect.global("Object")}.assign`,
+        result,
+        commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
+      )
+    : [`${fieldOf(result, field, dialect)} = `, read];
+  return [guarded ? `if (${valueAt(field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
+}
+
+function fieldOf(object: string, { name, hidden, isPrivateName }: Field, dialect: Dialect): string {
+  if (isPrivateName) return `${object}.${name}`;
+  return hidden ? `${object}[${dialect.quote(name)}]` : dialect.access(object, name);
+}
+
+function toDictBody(model: ClassModel, dialect: Dialect): Code[] {
+  const own = model.fields.filter((field) => !field.viaSuper);
+  const entries = [
+    ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf("this", field, dialect)}`),
+    ...(own.length < model.fields.length ? ["...super.toDict()"] : []),
+    ...own
+      .filter((field) => field.role !== "unknownKeys")
+      .map((field) => field.ownWrite ?? writeMember(field, fieldOf("this", field, dialect), dialect)),
+  ];
+  const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
+    const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
+    const signature = { head: `function write${capitalised(alias.name)}`, parameters, returns: "unknown" };
+    return dialect.define(signature, [["return ", writeValue(alias.type, "value", dialect), dialect.end]]);
+  });
+  return [...writers, ["return ", tallList("{ ", entries, " }"), dialect.end]];
+}
+
+/** All values are read before any is assigned, so that a wrong one changes nothing. */
+function updateBody(model: ClassModel, dialect: Dialect): Code[] {
+  const { end } = dialect;
+  const fields = model.fields.filter(isWritable);
+  const properties = fields.map((field): Code => {
+    const head = `${dialect.propertyName(field.key)}: `;
+    if (field.ownRead === undefined) return [head, readField(field, true, model, dialect)];
+    return [head, `${valueAt(field.key, dialect)} === undefined ? undefined : `, field.ownRead];
+  });
+  const assignments = fields.map((field) => {
+    const change = dialect.access("changes", field.key);
+    return `if (${change} !== undefined) ${fieldOf("this", field, dialect)} = ${change}${end}`;
+  });
+  return [
+    ...opening(model, fields, dialect),
+    ["const changes = ", tallList("{ ", properties, " }"), end],
+    ...assignments,
+  ];
+}
+
+export function isWritable(field: Field): boolean {
+  const reachable = !(field.isPrivateName && field.hidden);
+  return reachable && !field.readonly && (field.role === "argument" || field.role === "assigned");
+}
+
+function recursiveTypes(fields: Field[]): Alias[] {
+  const found = new Set<Alias>();
+  const visit = (root: Type): void => {
+    for (const type of typesWithin(root)) {
+      if (type.kind !== "alias" || type.target.conversion !== "recursive" || found.has(type.target)) continue;
+      found.add(type.target);
+      visit(type.target.type);
+    }
+  };
+  for (const field of fields) visit(field.type);
+  return [...found];
+}
+
+function aliasText(target: Alias, dialect: Dialect): string {
+  return typeText({ kind: "alias", target }, dialect);
+}

@@ -1,0 +1,57 @@
+import type { Model } from "../../../model/classes";
+import { HELPER_NAMES } from "./helper-names";
+import type { Settings } from "../../../model/options";
+import { DEFAULT_STYLE } from "../../../model/style";
+import { firstFree } from "../../../model/words";
+import { type Code, commaList, render, spaced } from "../../layout";
+import { declaredNames, printDeclarations } from "./declarations";
+import { Dialect } from "./dialect";
+import { helpersNeeded, printHelpers } from "./helpers";
+import { printInterfaces } from "./interfaces";
+
+/** A whole file: the declarations, and the helpers that they use, at the end or imported from `helpersModule`. */
+export function printModule(model: Model, { language, style, helpersModule }: Settings): string {
+  const typed = language === "typescript";
+  if (style === "interfaces") {
+    // Without an export, the types of a JavaScript file would be global.
+    return fileOf([
+      ...printInterfaces(model, new Dialect({ typed, style: DEFAULT_STYLE })),
+      typed ? [] : ["export {};"],
+    ]);
+  }
+  const names = new Set(declaredNames(model));
+  const helperName = (name: string): string => firstFree(name, (local) => names.has(local));
+  const dialect = new Dialect({ typed, style: DEFAULT_STYLE, helperName });
+  const declarations = printDeclarations(model, dialect);
+  if (helpersModule === "") return fileOf([...declarations, ...helpersFor(dialect, names)]);
+  const used = commaList(
+    "{ ",
+    HELPER_NAMES.filter((name) => dialect.usedHelpers.has(name)),
+    " }",
+  );
+  const specifier = helpersModule.replace(/\.([cm]?)ts$/, ".$1js");
+  return fileOf([[["import ", used, ` from ${dialect.quote(specifier)};`]], ...declarations]);
+}
+
+/** A file that exports every helper. */
+export function printHelpersModule(typed: boolean): string {
+  return fileOf(printHelpers(HELPER_NAMES, new Dialect({ typed, style: DEFAULT_STYLE }), true));
+}
+
+const plainHelpers = new Map<string, Code[]>();
+
+/** Unless a class has taken the name of one, each helper has the same text in every file, so that is kept. */
+function helpersFor(dialect: Dialect, names: ReadonlySet<string>): Code[][] {
+  const needed = helpersNeeded(dialect.usedHelpers);
+  if (needed.some((name) => names.has(name))) return printHelpers(needed, dialect);
+  return needed.map((name) => {
+    const key = `${name} ${String(dialect.typed)}`;
+    const lines = plainHelpers.get(key) ?? [render(printHelpers([name], dialect).flat(), DEFAULT_STYLE.indent)];
+    plainHelpers.set(key, lines);
+    return lines;
+  });
+}
+
+function fileOf(paragraphs: Code[][]): string {
+  return `${render(spaced(paragraphs), DEFAULT_STYLE.indent)}\n`;
+}

@@ -1,0 +1,57 @@
+import type { Literal, Type } from "../../../model/types";
+import type { Dialect } from "./dialect";
+
+/** A type as TypeScript and JSDoc write it. */
+export function typeText(type: Type, dialect: Dialect): string {
+  const text = (inner: Type): string => typeText(inner, dialect);
+  const generic = (name: string, ...types: Type[]): string => `${dialect.global(name)}<${types.map(text).join(", ")}>`;
+  switch (type.kind) {
+    case "unknown":
+    case "undefined":
+    case "null":
+    case "boolean":
+    case "string":
+    case "number":
+    case "bigint":
+      return type.kind;
+    case "date":
+      return dialect.global("Date");
+    case "url":
+      return dialect.global("URL");
+    case "literal":
+      return type.values.map((literal) => literalText(literal, dialect)).join(" | ");
+    case "list": {
+      const { item } = type;
+      const loose = item.kind === "union" || item.kind === "literal" || (item.kind === "list" && item.readonly);
+      return `${type.readonly ? "readonly " : ""}${loose ? `(${text(item)})` : text(item)}[]`;
+    }
+    case "set":
+      return generic(type.readonly ? "ReadonlySet" : "Set", type.item);
+    case "tuple":
+      return `[${type.items.map(text).join(", ")}]`;
+    case "record": {
+      const record = generic("Record", { kind: "string" }, type.value);
+      return type.readonly ? `${dialect.global("Readonly")}<${record}>` : record;
+    }
+    case "map":
+      return generic(type.readonly ? "ReadonlyMap" : "Map", type.key, type.value);
+    case "object": {
+      const members = type.members.map((m) => `${dialect.memberName(m.name)}${m.optional ? "?" : ""}: ${text(m.type)}`);
+      return `{ ${members.join("; ")} }`;
+    }
+    case "class":
+      return type.target.name + (type.arguments.length > 0 ? `<${type.arguments.map(text).join(", ")}>` : "");
+    case "parameter":
+      return type.name;
+    case "branded":
+      return type.code;
+    case "alias":
+      return type.target.code ?? type.target.name;
+    case "union":
+      return type.members.map(text).join(" | ");
+  }
+}
+
+export function literalText({ value, code }: Literal, dialect: Dialect): string {
+  return code ?? dialect.literal(value);
+}

@@ -1,0 +1,101 @@
+import path from "node:path";
+import ts from "typescript";
+import { type Files, findAbove, isForeign } from "../../../files/files";
+
+const WITHOUT_CONFIG: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  jsx: ts.JsxEmit.Preserve,
+  allowImportingTsExtensions: true,
+  experimentalDecorators: true,
+  strict: true,
+};
+
+export interface Config {
+  /** The path of the tsconfig.json or jsconfig.json, if there is one. */
+  file: string | undefined;
+  options: ts.CompilerOptions;
+}
+
+/** The compiler options for `file`. No folder is listed, so the size of the project does not matter. */
+export function configFor(files: Files, file: string): Config {
+  const nearest = findAbove(files, file, ["tsconfig.json", "jsconfig.json"]);
+  if (nearest === undefined) return { file: undefined, options: WITHOUT_CONFIG };
+  // The tsconfig.json of a Vite app includes nothing, and refers to the configs that do.
+  const candidates = new Set([nearest]);
+  let fallback: Config | undefined;
+  for (const candidate of candidates) {
+    const { options, references, includes } = readConfig(files, candidate);
+    if (includes(file)) return { file: candidate, options };
+    fallback ??= { file: candidate, options };
+    for (const reference of references) candidates.add(ts.resolveProjectReferencePath(reference));
+  }
+  return fallback ?? { file: undefined, options: WITHOUT_CONFIG };
+}
+
+interface ReadConfig {
+  options: ts.CompilerOptions;
+  references: readonly ts.ProjectReference[];
+  includes: (file: string) => boolean;
+}
+
+function readConfig(files: Files, configFile: string): ReadConfig {
+  const folder = path.posix.dirname(configFile);
+  const patterns = { include: [] as readonly string[], exclude: [] as readonly string[] };
+  const parsed = ts.getParsedCommandLineOfConfigFile(configFile, undefined, {
+    useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
+    getCurrentDirectory: () => folder,
+    fileExists: (name) => files.read(name) !== undefined,
+    readFile: (name) => files.read(name),
+    readDirectory(_root, _extensions, exclude = [], include) {
+      Object.assign(patterns, { include, exclude });
+      return [];
+    },
+    // A broken or missing config leaves the defaults, which still give a useful answer.
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  });
+  const matches =
+    (file: string) =>
+    (pattern: string): boolean =>
+      globPattern(path.isAbsolute(pattern) ? pattern : path.posix.join(folder, pattern)).test(file);
+  return {
+    options: parsed?.options ?? WITHOUT_CONFIG,
+    references: parsed?.projectReferences ?? [],
+    includes: (file) =>
+      (parsed?.fileNames.includes(file) ?? false) ||
+      (patterns.include.some(matches(file)) && !patterns.exclude.some(matches(file))),
+  };
+}
+
+/** The wildcards of `include` and `exclude`. A pattern that names a folder takes in all that is inside it. */
+function globPattern(glob: string): RegExp {
+  const wildcards: Record<string, string> = { "**/": "(?:.*/)?", "*": "[^/]*", "?": "[^/]" };
+  const source = glob.replace(/\/$/, "").replace(/\*\*\/|[^\w/]/g, (token) => wildcards[token] ?? `\\${token}`);
+  return new RegExp(`^${source}(?:/|$)`, ts.sys.useCaseSensitiveFileNames ? "" : "i");
+}
+
+/** The declaration files that a config includes. */
+export function ambientFiles({ file }: Config): string[] {
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+  const included =
+    file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, undefined, host)?.fileNames;
+  return included?.filter((name) => name.endsWith(".d.ts")) ?? [];
+}
+
+/** Whether relative imports need a file extension, as they do where Node loads the files as they are. */
+export function needsExtensions(files: Files, file: string): boolean {
+  const { module, moduleResolution } = configFor(files, file).options;
+  const isNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return isNode || (/\.[cm]?js$/.test(file) && moduleResolution !== ts.ModuleResolutionKind.Bundler);
+}
+
+/** The project's own source file that `specifier` names in `file`. */
+export function resolveImport(files: Files, file: string, specifier: string): string | undefined {
+  const host = {
+    fileExists: (name: string) => files.read(name) !== undefined,
+    readFile: (name: string) => files.read(name),
+  };
+  const options = { ...configFor(files, file).options, allowJs: true };
+  const found = ts.resolveModuleName(specifier, file, options, host).resolvedModule?.resolvedFileName;
+  return found === undefined || isForeign(found) || found.endsWith(".json") ? undefined : found;
+}

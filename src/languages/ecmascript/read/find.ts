@@ -1,0 +1,92 @@
+import path from "node:path";
+import ts from "typescript";
+import { JsonClassError, listed } from "../../../model/errors";
+import type { Span } from "../../../model/text-edit";
+import { accessedName, findAll, hasModifier, isAccess, nameText } from "./syntax";
+
+export type ClassNode = ts.ClassLikeDeclaration;
+
+/** A class's name, or its place among the classes of its file, for where names are missing or repeat. */
+export type ClassSelector = string | number;
+
+export function classesIn(source: ts.SourceFile): ClassNode[] {
+  return findAll(source, ts.isClassLike);
+}
+
+/** The node that gives a class the name that other code knows it by. */
+function nameNodeOf(node: ClassNode): ts.Node | undefined {
+  const { parent } = node;
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyAssignment(parent) || ts.isPropertyDeclaration(parent)) {
+    return parent.name;
+  }
+  const target = ts.isBinaryExpression(parent) && isAccess(parent.left) ? parent.left : undefined;
+  return (
+    node.name ??
+    (target && ts.isPropertyAccessExpression(target) && accessedName(target) !== "exports" ? target.name : undefined)
+  );
+}
+
+export function classNameOf(node: ClassNode): string {
+  return nameText(nameNodeOf(node)) ?? (hasModifier(node, ts.SyntaxKind.DefaultKeyword) ? "default" : "(anonymous)");
+}
+
+/** The name that a class has inside its own methods: `B` in `const A = class B {}`. */
+export function innerNameOf(node: ClassNode): string {
+  return node.name?.text ?? classNameOf(node);
+}
+
+/** From the first keyword to the opening brace. */
+export function headerOf(node: ClassNode): Span {
+  const start = ts.getModifiers(node)?.[0]?.getStart() ?? ts.getDecorators(node)?.at(-1)?.end ?? node.getStart();
+  return { start, end: node.members.pos };
+}
+
+/** Where a finding about the class as a whole is shown. */
+export function anchorOf(node: ClassNode): ts.Node {
+  return nameNodeOf(node) ?? node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword) ?? node;
+}
+
+export function findClass(source: ts.SourceFile, selector: ClassSelector): ClassNode {
+  const classes = classesIn(source);
+  const named = classes.filter((node) => classNameOf(node) === selector || node.name?.text === selector);
+  const found =
+    typeof selector === "number" ? classes[selector] : (named.find((node) => node.parent === source) ?? named[0]);
+  if (found) return found;
+  const names = [...new Set(classes.map(classNameOf))];
+  const rest = names.length > 0 ? `Its classes are ${listed(names, "and", 50)}.` : "It declares no class.";
+  throw new JsonClassError(`${path.basename(source.fileName)} has no class ${selector}. ${rest}`);
+}
+
+/** The member of `node` with that name. Of an overloaded method, it is the implementation. */
+export function memberNamed(node: ClassNode, name: string, isStatic = false): ts.ClassElement | undefined {
+  return node.members.findLast(
+    (member) => nameText(member.name) === name && hasModifier(member, ts.SyntaxKind.StaticKeyword) === isStatic,
+  );
+}
+
+export function constructorOf(node: ClassNode): (ts.ConstructorDeclaration & { body: ts.Block }) | undefined {
+  return node.members.find(
+    (member): member is ts.ConstructorDeclaration & { body: ts.Block } =>
+      ts.isConstructorDeclaration(member) && member.body !== undefined,
+  );
+}
+
+/** The first syntax error inside `node`. */
+export function syntaxErrorIn(program: ts.Program, node: ts.Node): ts.Diagnostic | undefined {
+  return program
+    .getSyntacticDiagnostics(node.getSourceFile())
+    .find(({ start }) => node.pos <= start && start <= node.end);
+}
+
+export function hasBrokenClass({ program, source }: { program: ts.Program; source: ts.SourceFile }): boolean {
+  return classesIn(source).some((node) => syntaxErrorIn(program, node));
+}
+
+/** From the declaration, or in JavaScript from its `@template` tags. */
+export function typeParametersOf(node: ClassNode): readonly ts.TypeParameterDeclaration[] {
+  return ts.getEffectiveTypeParameterDeclarations(node);
+}
+
+export function isAbstract(node: ts.Node): boolean {
+  return hasModifier(node, ts.SyntaxKind.AbstractKeyword);
+}

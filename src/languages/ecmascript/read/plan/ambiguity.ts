@@ -1,0 +1,62 @@
+import type { ClassModel } from "../../../../model/classes";
+import { listed } from "../../../../model/errors";
+import { type Alias, type Type, typesWithin } from "../../../../model/types";
+import { byJsonKind, tellApart } from "../../../../model/unions";
+import type { ClassNode } from "../find";
+import { Refusal } from "./refusals";
+
+const TAG_ADVICE = 'Give each class or object a constant tag, such as readonly kind = "a", or narrow the type.';
+
+/** Refuses a class with a union that fromDict could not read back. */
+export function checkUnions(node: ClassNode, { fields }: ClassModel): void {
+  for (const { name, type, ownRead } of fields) {
+    const alike = ownRead === undefined ? ambiguityIn(type) : undefined;
+    if (!alike) continue;
+    const problem = `in the field "${name}", ${listed(alike.map(describe))} look the same in JSON`;
+    const takesTags = alike.every(({ kind }) => kind === "class" || kind === "object");
+    throw new Refusal(node, problem, takesTags ? TAG_ADVICE : "Narrow the type to one of them.", name);
+  }
+}
+
+/** The first alternatives of a union in `type` that look the same in a dict, if there are any. */
+function ambiguityIn(type: Type, seen = new Set<Alias>()): Type[] | undefined {
+  for (const inner of typesWithin(type)) {
+    const isNew = inner.kind === "alias" && inner.target.conversion === "recursive" && !seen.has(inner.target);
+    const found = isNew
+      ? ambiguityIn(inner.target.type, seen.add(inner.target))
+      : inner.kind === "union"
+        ? clashIn(inner)
+        : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function clashIn(union: Type): Type[] | undefined {
+  const groups = byJsonKind(union);
+  const values = [...groups].filter(([kind]) => kind !== "null").flatMap(([, types]) => types);
+  const clashes = [...groups].filter(([kind, types]) => types.length > 1 && !(kind === "object" && tellApart(types)));
+  return groups.has(undefined) && values.length > 1 ? values : clashes[0]?.[1];
+}
+
+function describe(type: Type): string {
+  switch (type.kind) {
+    case "class":
+    case "alias":
+      return type.target.name;
+    case "parameter":
+      return type.name;
+    case "branded":
+      return type.code;
+    case "object":
+      return `{ ${type.members.map(({ name }) => name).join(", ")} }`;
+    case "literal":
+      return type.values.map(({ value }) => JSON.stringify(value)).join(" | ");
+    case "list":
+      return `${describe(type.item)}[]`;
+    case "date":
+      return "Date";
+    default:
+      return type.kind;
+  }
+}

@@ -1,0 +1,54 @@
+// What the methods of a class owe to those of its bases.
+import { METHOD_NAMES, type MethodName } from "../../../../model/classes";
+import { type ClassNode, typeParametersOf } from "../find";
+import { baseOf } from "../lineage";
+import type { Attempt } from "./attempt";
+import type { ClassPlan } from "./class";
+import type { Planner } from "./planner";
+import { Refusal } from "./refusals";
+
+/** Where a base keeps a field private, its toDict writes that field. For `#private` ones there is no other way. */
+export function reachPrivateFields(planner: Planner, attempt: Attempt, { model, draft }: ClassPlan): void {
+  const hidden = model.fields.filter((field) => field.hidden);
+  const secrets = hidden.filter((field) => field.isPrivateName);
+  const [node, base] = draft.analysis.lineage.classes;
+  if (hidden.length === 0 || !node || !base) return;
+
+  const { origin, writes } = planner.presentOf(base);
+  if (secrets.length > 0 && origin === "none" && !attempt.refused.has(base)) attempt.queue.add(base);
+  const written = attempt.queue.has(base) ? planner.planClass(attempt, base).model.fields : planner.writtenBy(base);
+  const theirs = written.filter(({ name }) => !writes.get(name)?.isOwn);
+  const shared =
+    typeParametersOf(base).length > 0
+      ? []
+      : model.fields.filter((field) => theirs.some(({ name, key }) => name === field.name && key === field.key));
+
+  const missing = secrets.find((field) => !shared.includes(field));
+  if (missing) {
+    const problem = `it needs ${missing.name}, which is private to a base class whose toDict does not write it`;
+    throw new Refusal(node, problem, "Make that field protected.", missing.name);
+  }
+  if (!hidden.some((field) => shared.includes(field))) return;
+  for (const field of shared) field.viaSuper = true;
+  model.extraKeys = [...(model.extraKeys ?? []), ...theirs.map(({ key }) => key)];
+}
+
+/** The methods that a base of `node` has, or will have once the plan is carried out. */
+export function inheritedMethods(planner: Planner, attempt: Attempt, node: ClassNode): MethodName[] {
+  const { checker } = planner.project;
+  const base = baseOf(node);
+  if (!base) return [];
+  const planned = planner
+    .analysisOf(node)
+    .lineage.classes.slice(1)
+    .flatMap((level) => attempt.classes.get(level) ?? []);
+  const has = (name: MethodName): boolean =>
+    checker.getTypeAtLocation(name === "fromDict" ? base.expression : base).getProperty(name) !== undefined;
+  const gains: Record<MethodName, boolean> = {
+    fromDict: planned.some(({ model }) => model.construction.kind !== "abstract"),
+    toDict: planned.length > 0,
+    toJSON: planned.some(({ draft }) => draft.present.origin === "none"),
+    updateFromDict: false,
+  };
+  return METHOD_NAMES.filter((name) => has(name) || gains[name]);
+}

@@ -1,0 +1,60 @@
+import type { KeyCase } from "../../../../model/options";
+import { inCase } from "../../../../model/words";
+import type { Analysis, FieldFacts } from "../analyse";
+import { classNameOf } from "../find";
+import type { Present } from "../methods/methods";
+import { Refusal } from "./refusals";
+
+const LOOKS: [KeyCase, RegExp][] = [
+  ["snake_case", /^\p{Ll}[\p{Ll}\d]*(?:_[\p{Ll}\d]+)+$/u],
+  ["kebab-case", /^\p{Ll}[\p{Ll}\d]*(?:-[\p{Ll}\d]+)+$/u],
+  ["PascalCase", /^\p{Lu}\p{Ll}[\p{L}\d]*$/u],
+  ["camelCase", /^\p{Ll}[\p{Ll}\d]*\p{Lu}[\p{L}\d]*$/u],
+];
+
+/**
+ * Each field's key: its `@jsonKey` tag, else the key that a present toDict uses for it, else its name in the case of
+ * the other keys or of `keyCase`. `presents` are those of the class and then of its bases. `hints` count as keys in use.
+ */
+export function keysFor(
+  { node }: Analysis,
+  fields: FieldFacts[],
+  presents: Present[],
+  keyCase: KeyCase,
+  hints: ReadonlyMap<string, string>,
+): Map<FieldFacts, string> {
+  const used = (field: FieldFacts): string | undefined =>
+    presents.map(({ writes }) => writes.get(field.name)?.key).find((key) => key !== undefined) ??
+    hints.get(`${classNameOf(node)}.${field.name}`);
+  const style =
+    caseOf(fields.flatMap((field) => (field.key === undefined ? [[field.name, used(field) ?? ""] as const] : []))) ??
+    keyCase;
+  const keys = new Map<FieldFacts, string>();
+  const owners = new Map<string, FieldFacts>();
+  // Keys that are given come first, and then those of plain names, so that `x` and not `_x` gets "x".
+  const rank = (field: FieldFacts): number =>
+    (field.key ?? used(field)) !== undefined ? 0 : /^[#_]/.test(field.name) ? 2 : 1;
+  for (const field of fields.toSorted((a, b) => rank(a) - rank(b))) {
+    const given = field.key ?? used(field);
+    const candidates =
+      given === undefined ? [inCase(field.name.replace(/^#?_*(?=.)/, ""), style), field.name] : [given];
+    const key = candidates.find((candidate) => !owners.has(candidate));
+    if (key === undefined) {
+      const [wanted = ""] = candidates;
+      const problem = `the fields "${owners.get(wanted)?.name ?? ""}" and "${field.name}" both have the key "${wanted}"`;
+      throw new Refusal(node, problem, "Give one of them another with @jsonKey.", field.name);
+    }
+    keys.set(field, key);
+    owners.set(key, field);
+  }
+  return keys;
+}
+
+function caseOf(pairs: (readonly [name: string, key: string])[]): KeyCase | undefined {
+  const votes = pairs.flatMap(([name, key]) => {
+    const look = LOOKS.find(([, pattern]) => pattern.test(key))?.[0];
+    return look === undefined ? [] : [look === "camelCase" && name.endsWith(key) ? "preserve" : look];
+  });
+  const count = (style: KeyCase): number => votes.filter((vote) => vote === style).length;
+  return [...new Set<KeyCase>(votes)].sort((a, b) => count(b) - count(a))[0];
+}

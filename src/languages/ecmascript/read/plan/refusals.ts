@@ -1,0 +1,28 @@
+import { JsonClassError, type Remedy } from "../../../../model/errors";
+import { type ClassNode, classNameOf } from "../find";
+
+/** Why a type cannot go into a dict, as the end of a sentence that starts with "it holds". */
+export class NoJsonForm extends Error {
+  constructor(
+    message: string,
+    readonly remedy?: Remedy,
+  ) {
+    super(message);
+  }
+}
+
+/** A type that the compiler could not find. Declaration files that nothing imports may have it. */
+export class Unresolved extends Error {}
+
+/** Why a class cannot get the methods. */
+export class Refusal extends JsonClassError {
+  constructor(
+    readonly node: ClassNode,
+    readonly problem: string,
+    advice: string,
+    readonly field?: string,
+    remedy?: Remedy,
+  ) {
+    super(`Cannot rebuild ${classNameOf(node)}: ${problem}. ${advice}`, { remedy });
+  }
+}

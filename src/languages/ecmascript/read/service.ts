@@ -1,0 +1,116 @@
+// The language service. Its programs hold one file and what that imports, and are kept warm between jobs.
+import path from "node:path";
+import ts from "typescript";
+import { ambientFiles, configFor } from "./config";
+import { type Files, readExisting } from "../../../files/files";
+import { checkSourcePath } from "./syntax";
+
+export interface Project {
+  files: Files;
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  source: ts.SourceFile;
+}
+
+export interface ProjectOptions {
+  /** Keep the project's own choice of strictNullChecks. The analysis turns it on, or `| null` would vanish. */
+  asConfigured?: boolean;
+  /** Load the declaration files that nothing imports too. That means listing the project's folders. */
+  ambient?: boolean;
+}
+
+const MAX_SERVICES = 4;
+const JS_DOC = ts.JSDocParsingMode.ParseForTypeInfo;
+const registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, undefined, JS_DOC);
+const versions = new Map<string, { text: string | undefined; version: number }>();
+/** By compiler options, the last used last. */
+const services = new Map<string, Service>();
+
+export function openProject(files: Files, file: string, { asConfigured, ambient }: ProjectOptions = {}): Project {
+  checkSourcePath(file);
+  readExisting(files, file);
+  const config = configFor(files, file);
+  const options: ts.CompilerOptions = {
+    ...config.options,
+    allowJs: true,
+    noEmit: true,
+    skipLibCheck: true,
+    noCheck: false,
+  };
+  if (!asConfigured && !(options.strictNullChecks ?? options.strict ?? true)) options.strictNullChecks = true;
+  if (ambient) options.types ??= ["*"];
+
+  const key = JSON.stringify(options);
+  const previous = services.get(key);
+  const service =
+    previous && !previous.hasMissedFile(files) ? previous : new Service(options, path.dirname(config.file ?? file));
+  const program = service.load(files, [file, ...(ambient ? ambientFiles(config) : [])]);
+  // Only now, so that the registry keeps the parsed files that both use.
+  if (previous !== service) previous?.dispose();
+  services.delete(key);
+  services.set(key, service);
+  for (const [oldKey, old] of [...services].slice(0, -MAX_SERVICES)) {
+    old.dispose();
+    services.delete(oldKey);
+  }
+
+  const source = program.getSourceFile(file);
+  if (!source) throw new Error(`The compiler did not load ${file}.`);
+  return { files, program, checker: program.getTypeChecker(), source };
+}
+
+class Service {
+  readonly #service: ts.LanguageService;
+  readonly #missing = new Set<string>();
+  #files: Files | undefined;
+  #roots: string[] = [];
+
+  constructor(options: ts.CompilerOptions, folder: string) {
+    const read = (file: string): string | undefined => this.#files?.read(file);
+    const host: ts.LanguageServiceHost = {
+      jsDocParsingMode: JS_DOC,
+      getCompilationSettings: () => options,
+      getScriptFileNames: () => this.#roots,
+      getScriptVersion: (file) => versionOf(file, read(file)),
+      getScriptSnapshot(file) {
+        const text = read(file);
+        return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+      },
+      getCurrentDirectory: () => folder,
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
+      getDirectories: (name) => ts.sys.getDirectories(name),
+      realpath: (name) => ts.sys.realpath?.(name) ?? name,
+      readFile: read,
+      fileExists: (file) => {
+        const exists = read(file) !== undefined;
+        if (!exists) this.#missing.add(file);
+        return exists;
+      },
+    };
+    this.#service = ts.createLanguageService(host, registry);
+  }
+
+  /** The service remembers that an import failed, even after the file has been created. */
+  hasMissedFile(files: Files): boolean {
+    return [...this.#missing].some((file) => files.read(file) !== undefined);
+  }
+
+  load(files: Files, roots: string[]): ts.Program {
+    this.#files = files;
+    this.#roots = roots;
+    const program = this.#service.getProgram();
+    if (!program) throw new Error("The language service has no program.");
+    return program;
+  }
+
+  dispose(): void {
+    this.#service.dispose();
+  }
+}
+
+function versionOf(file: string, text: string | undefined): string {
+  let entry = versions.get(file);
+  if (!entry || entry.text !== text) versions.set(file, (entry = { text, version: (entry?.version ?? 0) + 1 }));
+  return String(entry.version);
+}

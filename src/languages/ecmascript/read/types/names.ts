@@ -1,0 +1,140 @@
+// What a class's file calls the other classes, enums and types that its methods mention, and the imports that takes.
+import ts from "typescript";
+import { firstFree } from "../../../../model/words";
+import { isForeign } from "../../../../files/files";
+import { declaredSymbol } from "../lineage";
+import type { Project } from "../service";
+import { findAll, isTyped } from "../syntax";
+import { NoJsonForm } from "../plan/refusals";
+
+export type ImportNeed = { local: string } & (
+  | { kind: "promote"; binding: ts.Declaration }
+  /** `module` is a file. `specifier` is there when the project names it by a package or an alias. */
+  | { kind: "add"; module: string; specifier: string | undefined; exported: string; typeOnly: boolean }
+);
+
+type Usage = "value" | "type";
+
+export class Names {
+  readonly #needs = new Map<ts.Symbol, ImportNeed>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly source: ts.SourceFile,
+  ) {}
+
+  /** How code inside `scope` refers to `symbol`. */
+  of(symbol: ts.Symbol, usage: Usage, scope: ts.Node): string {
+    const { checker } = this.project;
+    const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
+    // `const A = class {}` is known by its variable.
+    const variable =
+      declaration && ts.isClassExpression(declaration) && declaration !== scope ? declaration.parent : undefined;
+    const outer =
+      variable && ts.isVariableDeclaration(variable) ? checker.getSymbolAtLocation(variable.name) : undefined;
+    if (outer) return this.of(outer, usage, scope);
+
+    const name = (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
+    const visible = checker.resolveName(
+      name,
+      ts.isClassLike(scope) ? (scope.members[0] ?? scope) : scope,
+      ts.SymbolFlags.All,
+      false,
+    );
+    if (
+      declaration === scope ||
+      (visible && !(visible.flags & ts.SymbolFlags.Alias) && checker.getExportSymbolOfSymbol(visible) === symbol)
+    ) {
+      return name;
+    }
+    const namespace = declaration && ts.isModuleBlock(declaration.parent) ? declaration.parent.parent.name : undefined;
+    const holder = namespace && ts.isIdentifier(namespace) ? checker.getSymbolAtLocation(namespace) : undefined;
+    return (
+      this.#imported(symbol, usage) ??
+      (holder ? `${this.of(holder, usage, scope)}.${name}` : this.#import(symbol, name, usage, scope))
+    );
+  }
+
+  /** The imports for those names that `code` ended up using. */
+  neededBy(code: string): ImportNeed[] {
+    const words = new Set(code.match(/[\p{ID_Continue}$]+/gu));
+    return [...this.#needs.values()].filter(({ local }) => words.has(local));
+  }
+
+  #exportName(module: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
+    const whole = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
+    if (whole && declaredSymbol(this.project.checker, whole) === symbol) return "default";
+    const exports =
+      module && module.flags & ts.SymbolFlags.Module ? this.project.checker.getExportsOfModule(module) : [];
+    const names = exports
+      .filter((exported) => declaredSymbol(this.project.checker, exported) === symbol)
+      .map(({ name }) => name);
+    return names.find((name) => name !== "default") ?? names[0];
+  }
+
+  #imported(symbol: ts.Symbol, usage: Usage): string | undefined {
+    const statements = this.source.statements.filter(
+      (node) => ts.isImportDeclaration(node) || ts.isVariableStatement(node),
+    );
+    for (const name of statements.flatMap((statement) =>
+      findAll(statement, ts.isIdentifier, (node) => !ts.isExpression(node)),
+    )) {
+      const alias =
+        (name.parent as ts.NamedDeclaration).name === name ? this.project.checker.getSymbolAtLocation(name) : undefined;
+      if (!alias || !(alias.flags & ts.SymbolFlags.Alias)) continue;
+      const target = declaredSymbol(this.project.checker, alias);
+      const member = target === symbol ? undefined : this.#exportName(target, symbol);
+      if (target !== symbol && member === undefined) continue;
+      const binding = name.parent as ts.Declaration;
+      if (usage === "value" && ts.isTypeOnlyImportDeclaration(binding)) {
+        this.#needs.set(alias, { kind: "promote", local: name.text, binding });
+      }
+      return member === undefined ? name.text : `${name.text}.${member}`;
+    }
+    return undefined;
+  }
+
+  #import(symbol: ts.Symbol, name: string, usage: Usage, scope: ts.Node): string {
+    const known = this.#needs.get(symbol);
+    if (known?.kind === "add") {
+      known.typeOnly &&= usage === "type";
+      return known.local;
+    }
+    const origin = this.#originOf(symbol);
+    if (!origin || (usage === "type" && !isTyped(this.source.fileName))) {
+      throw new NoJsonForm(`${name}, which this file cannot import (export it)`);
+    }
+    const locals = new Set([...this.#needs.values()].map(({ local }) => local));
+    const isTaken = (local: string): boolean =>
+      locals.has(local) || this.project.checker.resolveName(local, scope, ts.SymbolFlags.All, true) !== undefined;
+    const local = isTaken(name) ? firstFree(`${name}${usage === "value" ? "Class" : "Type"}`, isTaken) : name;
+    this.#needs.set(symbol, { kind: "add", local, ...origin, typeOnly: usage === "type" });
+    return local;
+  }
+
+  /** Where to import from: as this file or another of the project does, or else from the file that declares it. */
+  #originOf(symbol: ts.Symbol): { module: string; specifier: string | undefined; exported: string } | undefined {
+    const { checker, program } = this.project;
+    const home = symbol.declarations?.[0]?.getSourceFile();
+    if (!home) return undefined;
+    for (const file of [this.source, ...program.getSourceFiles().filter(({ fileName }) => !isForeign(fileName))]) {
+      for (const { moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
+        const specifier = ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : ".";
+        const fits = file === this.source || !specifier.startsWith(".");
+        const exported = fits ? this.#exportName(checker.getSymbolAtLocation(moduleSpecifier), symbol) : undefined;
+        if (exported !== undefined) return { module: home.fileName, specifier, exported };
+      }
+    }
+    const isPackage = home.fileName.includes("/node_modules/") && !this.source.fileName.includes("/node_modules/");
+    const exported = isPackage ? undefined : this.#exportName(moduleOf(checker, home), symbol);
+    return exported === undefined ? undefined : { module: home.fileName, specifier: undefined, exported };
+  }
+}
+
+/** The checker gives the symbol of an ES module for its file, and that of a CommonJS one for `module.exports`. */
+function moduleOf(checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol | undefined {
+  const exports = findAll(file, ts.isPropertyAccessExpression, (node) => !ts.isFunctionLike(node)).find(
+    (node) => node.getText() === "module.exports",
+  );
+  return checker.getSymbolAtLocation(file) ?? (exports && checker.getSymbolAtLocation(exports.name));
+}

@@ -1,0 +1,59 @@
+import type { PythonImport } from "./names";
+import type { Style } from "../../../model/style";
+import { type Code, render } from "../../layout";
+import type { PythonHelper } from "./helper-table";
+
+/** The line width of Black and Ruff. */
+const LINE_WIDTH = 88;
+
+export const PYTHON_STYLE: Pick<Style, "indent" | "quote"> = { indent: "    ", quote: '"' };
+
+/** The spelling of Python in one file. It notes the imports and helpers that it names. */
+export class PythonDialect {
+  readonly usedImports = new Set<PythonImport>();
+  readonly usedHelpers = new Set<PythonHelper>();
+
+  constructor(
+    readonly style = PYTHON_STYLE,
+    /** What an import or a helper is called in this file. */
+    private readonly localName: (name: PythonImport | PythonHelper) => string = (name) => name,
+  ) {}
+
+  imported(name: PythonImport): string {
+    this.usedImports.add(name);
+    return this.localName(name);
+  }
+
+  helper(name: PythonHelper): string {
+    this.usedHelpers.add(name);
+    return this.localName(name);
+  }
+
+  /** A string literal that shows its invisible characters. */
+  quote(text: string): string {
+    const { quote } = this.style;
+    const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, (char) => {
+      const code = (char.codePointAt(0) ?? 0).toString(16);
+      return (
+        { "\\": "\\\\", "\n": "\\n", "\t": "\\t" }[char] ??
+        (code.length > 4 ? `\\U${code.padStart(8, "0")}` : `\\u${code.padStart(4, "0")}`)
+      );
+    });
+    return quote + escaped.replaceAll(quote, `\\${quote}`) + quote;
+  }
+
+  literal(value: string | number | boolean): string {
+    return typeof value === "string"
+      ? this.quote(value)
+      : typeof value === "number"
+        ? String(value)
+        : value
+          ? "True"
+          : "False";
+  }
+
+  /** Top-level definitions, two blank lines apart. */
+  render(paragraphs: readonly Code[][]): string {
+    return paragraphs.map((lines) => render(lines, this.style.indent, "", LINE_WIDTH)).join("\n\n\n");
+  }
+}

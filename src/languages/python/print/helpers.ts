@@ -1,0 +1,67 @@
+import { PYTHON_IMPORTS, type PythonImport } from "./names";
+import type { Code } from "../../layout";
+import type { PythonDialect } from "./dialect";
+import { PYTHON_HELPERS, type PythonHelper } from "./helper-table";
+
+const NAMES = Object.keys(PYTHON_HELPERS) as PythonHelper[];
+/** A docstring or a message is skipped, so that its words stay. */
+const MENTION = new RegExp(
+  String.raw`""".*|(?<![\w."]| {4}(?=ABSENT =))(?:${[...NAMES, ...Object.keys(PYTHON_IMPORTS)].join("|")})\b`,
+  "g",
+);
+
+function isHelper(name: string): name is PythonHelper {
+  return Object.hasOwn(PYTHON_HELPERS, name);
+}
+
+/** The helpers that `dialect` has named and those that they need, without the `present` ones, by name. */
+export function printPythonHelpers(
+  dialect: PythonDialect,
+  present: (name: PythonHelper) => boolean,
+): Map<PythonHelper, Code[]> {
+  const { indent, quote } = dialect.style;
+  const printed = new Map<PythonHelper, Code[]>();
+  // Printing one names others, which this loop then reaches too.
+  for (const name of dialect.usedHelpers) {
+    if (present(name)) continue;
+    const text = PYTHON_HELPERS[name]
+      .trim()
+      .replace(MENTION, (word) =>
+        isHelper(word) ? dialect.helper(word) : word.startsWith('"') ? word : dialect.imported(word as PythonImport),
+      )
+      .replace('"_T"', () => `"${dialect.helper("_T")}"`)
+      .replace(/"""|"/g, (mark) => (mark.length === 1 ? quote : mark))
+      .replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4));
+    printed.set(name, text.split("\n"));
+  }
+  return new Map([...printed].sort(([a], [b]) => NAMES.indexOf(a) - NAMES.indexOf(b)));
+}
+
+/** The helper that a top-level statement defines, if it has the name and the head of one. */
+export function pythonHelperIn(statement: string, local: string): PythonHelper | undefined {
+  const name = local.replace(/\d+$/, "");
+  const head = (text: string): string => {
+    const parameters = /^def \w+\(([^]*?)\)\s*->/.exec(text)?.[1];
+    return parameters?.match(/\w+(?=:)/g)?.join() ?? /TypeVar|\.ABSENT|\bABSENT =/.exec(text)?.[0] ?? "";
+  };
+  return isHelper(name) && head(statement) === head(PYTHON_HELPERS[name].trim()) ? name : undefined;
+}
+
+/** `from module import a, b` for each module, sorted as isort does. `local` gives a name's alias, if it has one. */
+export function importLines(
+  names: Iterable<PythonImport>,
+  local: (name: PythonImport) => string = (name) => name,
+): string[] {
+  const modules = new Map<string, string[]>();
+  for (const name of [...names].sort(compareImported)) {
+    const module = PYTHON_IMPORTS[name];
+    modules.set(module, [...(modules.get(module) ?? []), local(name) === name ? name : `${name} as ${local(name)}`]);
+  }
+  return [...modules]
+    .sort(([a], [b]) => a.localeCompare(b, "en"))
+    .map(([module, imported]) => `from ${module} import ${imported.join(", ")}`);
+}
+
+function compareImported(a: string, b: string): number {
+  return Number(/^[a-z]/.test(a)) - Number(/^[a-z]/.test(b)) || a.localeCompare(b, "en");
+}

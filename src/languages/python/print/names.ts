@@ -1,0 +1,62 @@
+// The names that generated Python must not take or hide.
+import { isIdentifier } from "../../../model/words";
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+export const PYTHON_KEYWORDS: ReadonlySet<string> = new Set(
+  words(`False None True and as assert async await break class continue def del elif else except finally for from global
+  if import in is lambda nonlocal not or pass raise return try while with yield`),
+);
+
+/** What generated code imports, with the module of each. */
+export const PYTHON_IMPORTS = {
+  Callable: "collections.abc",
+  Mapping: "collections.abc",
+  dataclass: "dataclasses",
+  date: "datetime",
+  datetime: "datetime",
+  Enum: "enum",
+  fullmatch: "re",
+  Final: "typing",
+  Literal: "typing",
+  NotRequired: "typing",
+  Self: "typing",
+  TypedDict: "typing",
+  TypeVar: "typing",
+  cast: "typing",
+} as const;
+
+export type PythonImport = keyof typeof PYTHON_IMPORTS;
+
+export const PYTHON_BUILTINS: ReadonlySet<string> = new Set(
+  words(`abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod compile
+  complex copyright credits delattr dict dir divmod enumerate eval exec exit filter float format frozenset getattr globals
+  hasattr hash help hex id input int isinstance issubclass iter len license list locals map max memoryview min next object
+  oct open ord pow print property quit range repr reversed round set setattr slice sorted staticmethod str sum super tuple
+  type vars zip BaseException BaseExceptionGroup Ellipsis Exception ExceptionGroup GeneratorExit KeyboardInterrupt
+  NotImplemented StopAsyncIteration StopIteration SystemExit Warning TypeError ValueError`),
+);
+
+const EXCEPTION = new RegExp(
+  `^(?:(?:${words(`Arithmetic Assertion Attribute BlockingIO BrokenPipe Buffer ChildProcess Connection ConnectionAborted
+  ConnectionRefused ConnectionReset EOF Environment FileExists FileNotFound FloatingPoint IO Import Indentation Index
+  Interrupted IsADirectory Key Lookup Memory ModuleNotFound Name NotADirectory NotImplemented OS Overflow Permission
+  ProcessLookup Recursion Reference Runtime Syntax System Tab Timeout Type UnboundLocal Unicode UnicodeDecode
+  UnicodeEncode UnicodeTranslate Value ZeroDivision`).join(
+    "|",
+  )})Error|(?:${words(`Bytes Deprecation Encoding Future Import
+  PendingDeprecation Resource Runtime Syntax Unicode User`).join("|")})Warning)$`,
+);
+
+/** A dataclass would take `mro`, which every class has, for a field's default. */
+const OWN = words("self cls from_dict to_dict Absent ABSENT mro");
+const RESERVED = new Set([...PYTHON_KEYWORDS, ...PYTHON_BUILTINS, ...Object.keys(PYTHON_IMPORTS), ...OWN]);
+
+export function isReservedInPython(name: string): boolean {
+  return RESERVED.has(name) || EXCEPTION.test(name);
+}
+
+/** Whether Python takes `name` as it is written: it normalises identifiers, and mangles those that start with `__`. */
+export function isPythonIdentifier(name: string): boolean {
+  return isIdentifier(name) && !name.includes("$") && !name.startsWith("__") && name === name.normalize("NFKC");
+}
