@@ -2,12 +2,13 @@
 import { normalPath, openFiles } from "../files/files";
 import { analyse } from "../languages/ecmascript/read/analyse";
 import { classesIn, type ClassSelector, findClass } from "../languages/ecmascript/read/find";
-import { reportOn } from "../languages/ecmascript/read/report";
+import { reportOn } from "../fields/report";
 import { openProject } from "../languages/ecmascript/read/service";
 import { parse } from "../languages/ecmascript/read/syntax";
-import { type FieldFix, fixField } from "../languages/ecmascript/edit/field-fixes";
-import { findingsIn, type FindingsRequest, type UpdateScope, updateFile } from "../languages/ecmascript/edit/check";
-import type { Finding } from "../languages/ecmascript/edit/findings";
+import { fixField } from "../languages/ecmascript/edit/field-fixes";
+import { findingsIn } from "../languages/ecmascript/edit/check";
+import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
+import { type UpdateScope, updateStale } from "../methods/update";
 import { literalToClass } from "../languages/ecmascript/edit/literal-to-class";
 import { addMethods } from "../languages/ecmascript/edit/methods/add";
 import { type ClassOffer, type Outline, outlineOf } from "../languages/ecmascript/edit/outline";
@@ -80,7 +81,10 @@ export function findings(source: Source, request: FindingsRequest, options: Opti
 
 export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {
   const { file, revision } = open(source);
-  return { ...updateFile(revision, file, scope, resolveOptions(options)), changes: revision.changes() };
+  const settings = resolveOptions(options);
+  const stale = findingsIn(revision, file, { stale: true, whileTyping: scope === "onSave" }, settings) ?? [];
+  const updated = updateStale(revision, stale, scope, (trial, names) => addMethods(trial, file, names, settings));
+  return { ...updated, changes: revision.changes() };
 }
 
 export function applyFieldFix(source: Source, selector: ClassSelector, field: string, fix: FieldFix): Outcome {

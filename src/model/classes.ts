@@ -38,8 +38,9 @@ export interface Field extends Member {
   hidden?: boolean;
   /** `super.toDict()` writes it. */
   viaSuper?: boolean;
-  /** The user's own code for this field: the expression in fromDict, and the entry in toDict. */
-  ownRead?: string | undefined;
+  /** The user's own expression for this field in fromDict, split where it names the dict. */
+  ownRead?: string[] | undefined;
+  /** Their own entry in toDict. */
   ownWrite?: string | undefined;
 }
 

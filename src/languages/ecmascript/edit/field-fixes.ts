@@ -2,13 +2,14 @@
 // constructor(id: string) {  ──▶  constructor(id: string, hits = 0) {
 //                                   this.hits = hits;
 import ts from "typescript";
-import type { Analysis, FieldFacts } from "../read/analyse";
+import type { Analysis, SourceField } from "../read/analyse";
 import { ownAccesses } from "../read/changes";
 import { isForeign } from "../../../files/files";
 import { constructorOf } from "../read/find";
 import { baseOf } from "../read/lineage";
 import type { Project } from "../read/service";
 import { accessedName, findAll, isAccess, spanOf } from "../read/syntax";
+import type { FieldFix } from "../../../methods/findings";
 import { JsonClassError } from "../../../model/errors";
 import type { TextEdit } from "../../../model/text-edit";
 import { firstFree, isIdentifier, RESERVED_WORDS } from "../../../model/words";
@@ -18,9 +19,7 @@ import { dialectFor } from "./helpers";
 import { addLines, addMembers, addParameter, addTag } from "./members";
 import type { Revision } from "../../../files/revision";
 
-export type FieldFix = "parameter" | "transient" | "persist";
-
-export function fixesFor(project: Project, analysis: Analysis, field: FieldFacts): FieldFix[] {
+export function fixesFor(project: Project, analysis: Analysis, field: SourceField): FieldFix[] {
   if (isForeign(field.declaration.getSourceFile().fileName)) return [];
   const canBeParameter = field.kind === "transient" && initialValue(project, analysis, field);
   return [...(canBeParameter ? (["parameter"] as const) : []), "transient", "persist"];
@@ -48,12 +47,12 @@ interface Initial {
 }
 
 /** The first value of a field, if it can become a default without a change in behaviour. */
-function initialValue({ checker }: Project, { node, flow }: Analysis, field: FieldFacts): Initial | undefined {
+function initialValue({ checker }: Project, { node, parameters }: Analysis, field: SourceField): Initial | undefined {
   const constructor = constructorOf(node);
   const isOverloaded = node.members.filter(ts.isConstructorDeclaration).length > 1;
   const takesMore = constructor
     ? !constructor.parameters.some((parameter) => parameter.dotDotDotToken)
-    : flow.parameters.length === 0;
+    : parameters.length === 0;
   if (field.owner !== node || isOverloaded || !takesMore || !isIdentifier(field.name.replace("#", ""))) {
     return undefined;
   }
@@ -88,7 +87,7 @@ function initialValue({ checker }: Project, { node, flow }: Analysis, field: Fie
 function makeParameter(
   { checker }: Project,
   { node }: Analysis,
-  field: FieldFacts,
+  field: SourceField,
   initial: Initial,
   dialect: Dialect,
 ): TextEdit[] {

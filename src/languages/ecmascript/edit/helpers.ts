@@ -3,7 +3,7 @@ import path from "node:path";
 import ts from "typescript";
 import { needsExtensions, resolveImport } from "../read/config";
 import { findAbove, isForeign, normalPath } from "../../../files/files";
-import { fingerprint } from "../read/methods/anatomy";
+import { fingerprint } from "../read/methods/fingerprint";
 import { findAll, isSourcePath, isTyped, parse } from "../read/syntax";
 import { JsonClassError } from "../../../model/errors";
 import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";

@@ -14,7 +14,8 @@ import { classNameFor } from "../../../samples/class-names";
 import { isUsableFieldName } from "../../../samples/field-names";
 import { isUnavailable } from "../../../samples/model";
 import { dialectFor } from "./helpers";
-import { type Added, addMethods } from "./methods/add";
+import type { Added } from "../../../methods/update";
+import { addMethods } from "./methods/add";
 import { declare, startOfStatement, surroundingsOf } from "./paste";
 import type { Revision } from "../../../files/revision";
 

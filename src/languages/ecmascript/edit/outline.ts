@@ -4,7 +4,7 @@ import { ownAccesses } from "../read/changes";
 import { classesIn, classNameOf, type ClassNode, constructorOf, headerOf, isAbstract, memberNamed } from "../read/find";
 import { isAssignment } from "../read/flow/expressions";
 import { baseOf, isAmbient } from "../read/lineage";
-import { presentMethods } from "../read/methods/methods";
+import { presentMethods } from "../read/methods/present";
 import { accessedName, hasModifier, isAccess, nameText, spanOf, unwrap } from "../read/syntax";
 import { tagsOf } from "../read/tags";
 import type { Span } from "../../../model/text-edit";

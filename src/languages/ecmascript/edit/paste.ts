@@ -11,7 +11,6 @@ import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import { declaredNames, printDeclarations } from "../print/declarations";
 import type { Dialect } from "../print/dialect";
 import { printInterfaces } from "../print/interfaces";
-import { typeText } from "../print/type-text";
 import { type Code, render, spaced } from "../../layout";
 import { modelFromSamples, type Surroundings } from "../../../samples/model";
 import { exportNames } from "./commonjs";
@@ -51,14 +50,7 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
   });
 
   const paragraphs = asClasses ? printDeclarations(model, dialect) : printInterfaces(model, dialect);
-  const reused = model.classes
-    .flatMap(({ fields }) => fields)
-    .map(({ type }) => type)
-    .concat(model.aliases.map(({ type }) => type));
-  const edits = reusable.importsFor(
-    reusable.classes.length > 0 ? reused.map((type) => typeText(type, dialect)).join() : "",
-    dialect,
-  );
+  const edits = reusable.importsFor(dialect);
   if (literal && asClasses) {
     edits.push(insertion(literal.getStart(), `${model.root.name}.fromDict(`), insertion(literal.end, ")"));
   }

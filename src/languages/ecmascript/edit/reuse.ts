@@ -18,8 +18,8 @@ import { topLevelNames } from "../read/scope";
 
 export interface Reusable {
   classes: ClassReference[];
-  /** Turns the type imports of those classes that `code` uses into value imports. */
-  importsFor(code: string, dialect: Dialect): TextEdit[];
+  /** Turns the type imports of those classes that `dialect` has printed into value imports. */
+  importsFor(dialect: Dialect): TextEdit[];
 }
 
 export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Settings): Reusable {
@@ -39,7 +39,7 @@ export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Se
   });
   return {
     classes,
-    importsFor: (code, dialect) => importEdits(revision, source, names.neededBy(code), dialect),
+    importsFor: (dialect) => importEdits(revision, source, names.neededBy(dialect.mentioned), dialect),
   };
 }
 

@@ -1,3 +1,4 @@
+import { conversionOf } from "../../../methods/conversions";
 import { type ClassModel, type Declarations, type Field, type Model, needsCompanion } from "../../../model/classes";
 import { type Alias, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, filled, LINE_WIDTH, spaced } from "../../layout";
@@ -133,15 +134,17 @@ export function printAlias({ name, type }: Pick<Alias, "name" | "type">, dialect
 }
 
 function printCompanion({ name, type }: Alias, dialect: Dialect): Code[] {
-  return printObject(name, [companionReader(name, readValue(type, dialect), dialect)], dialect);
+  return printObject(name, [companionReader(name, readValue(conversionOf(type), dialect), dialect)], dialect);
 }
 
 function printRootCompanion({ root: { name, type } }: Model, dialect: Dialect): Code[] {
   const text = typeText(type, dialect);
   const returns = type.kind === "list" ? "unknown[]" : type.kind === "record" ? dialect.dictType : "unknown";
   const signature = { head: "toDict", parameters: [{ name: "value", type: text }], returns };
-  const writer = dialect.define(signature, [["return ", writeValue(type, "value", dialect), dialect.end]]);
-  return printObject(name, [companionReader(text, readValue(type, dialect), dialect), writer], dialect);
+  const writer = dialect.define(signature, [
+    ["return ", writeValue(conversionOf(type), "value", dialect), dialect.end],
+  ]);
+  return printObject(name, [companionReader(text, readValue(conversionOf(type), dialect), dialect), writer], dialect);
 }
 
 function companionReader(returns: string, read: Code, dialect: Dialect): Code[] {

@@ -29,9 +29,11 @@ export interface Target {
   helperName?: (helper: HelperName) => string;
 }
 
-/** The spelling of TypeScript, or of JavaScript with JSDoc, in one file's style. It notes the helpers that it names. */
+/** The spelling of TypeScript, or of JavaScript with JSDoc, in one file's style. It notes the helpers and types that it names. */
 export class Dialect {
   readonly usedHelpers = new Set<HelperName>();
+  /** The classes, enum members and types of the project that were printed, each as the model spells it. */
+  readonly mentioned = new Set<string>();
   readonly typed: boolean;
   readonly style: Style;
   /** The end of a statement. */
@@ -46,6 +48,11 @@ export class Dialect {
   helper(name: HelperName): string {
     this.usedHelpers.add(name);
     return this.target.helperName?.(name) ?? name;
+  }
+
+  mention(code: string): string {
+    this.mentioned.add(code);
+    return code;
   }
 
   global(name: string): string {

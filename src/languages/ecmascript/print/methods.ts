@@ -1,3 +1,4 @@
+import { conversionOf, keyConversionOf } from "../../../methods/conversions";
 import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../../../model/classes";
 import { type Alias, type Type, typesWithin } from "../../../model/types";
 import { withoutKind } from "../../../model/unions";
@@ -6,12 +7,27 @@ import { call, type Code, commaList, render, tallList } from "../../layout";
 import { type Dialect, docComment, type Parameter } from "./dialect";
 import { readKey, readValue, valueAt, whenPresent } from "./readers";
 import { typeText } from "./type-text";
-import { writeMember, writeValue } from "./writers";
+import { writeKey, writeValue } from "./writers";
 
-const VALUE = { name: "value", type: "unknown" };
+/** The names that a method has for its variables. With `result`, fromDict keeps the new object in one. */
+export interface Locals {
+  value: string;
+  dict: string;
+  changes: string;
+  result?: string | undefined;
+}
 
-/** The lines of one method. `variable` makes fromDict keep the new object under that name before it returns it. */
-export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, variable?: string): Code[] {
+export const LOCALS: Readonly<Locals> = { value: "value", dict: "dict", changes: "changes" };
+
+/** The method that is being printed. */
+interface Scope extends Locals {
+  model: ClassModel;
+  dialect: Dialect;
+}
+
+export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, locals = LOCALS): Code[] {
+  const scope = { ...locals, model, dialect };
+  const value = { name: locals.value, type: "unknown" };
   const override = model.inherited.includes(name);
   const define = (head: string, parameters: Parameter[], returns: string, body: Code[]): Code[] =>
     dialect.define(
@@ -29,7 +45,7 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   }));
   switch (name) {
     case "fromDict":
-      return define("static fromDict", [VALUE, ...readers], selfType(model), fromDictBody(model, dialect, variable));
+      return define("static fromDict", [value, ...readers], selfType(model), fromDictBody(scope));
     case "toDict": {
       const writers = typeParameters.map(({ name }) => ({
         name: converterName("write", name, model),
@@ -41,7 +57,7 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
     case "toJSON":
       return define(name, [], dialect.dictType, [`return this.toDict()${dialect.end}`]);
     case "updateFromDict":
-      return define(name, [VALUE, ...readers], "void", updateBody(model, dialect));
+      return define(name, [value, ...readers], "void", updateBody(scope));
   }
 }
 
@@ -68,25 +84,24 @@ function selfType({ name, typeParameters }: ClassModel): string {
   return typeParameters.length > 0 ? `${name}<${typeParameters.map((parameter) => parameter.name).join(", ")}>` : name;
 }
 
-function fromDictBody(model: ClassModel, dialect: Dialect, variable: string | undefined): Code[] {
+function fromDictBody(scope: Scope): Code[] {
+  const { model, dialect } = scope;
   const { construction, fields } = model;
   const { end } = dialect;
   const created =
     construction.kind === "constructor"
       ? call(
           `new ${selfType(dialect.typed ? model : { ...model, typeParameters: [] })}`,
-          ...construction.arguments.map((argument) => printArgument(argument, model, dialect)),
+          ...construction.arguments.map((argument) => printArgument(argument, scope)),
         )
       : dialect.cast(`${dialect.global("Object")}.create(${model.name}.prototype)`, selfType(model));
   const passed = new Set(construction.kind === "constructor" ? construction.arguments.flatMap(fieldsIn) : []);
   const assigned = fields.filter((field) => field.role !== "tag" && !passed.has(field));
-  const checks = fields
-    .filter((field) => field.role === "tag")
-    .map((tag) => [readField(tag, true, model, dialect), end]);
-  const start = [...opening(model, fields, dialect), ...checks];
-  if (assigned.length === 0 && variable === undefined) return [...start, ["return ", created, end]];
-  const result = variable ?? "result";
-  const assignments = assigned.map((field) => assignment(field, result, model, dialect));
+  const checks = fields.filter((field) => field.role === "tag").map((tag) => [readField(tag, true, scope), end]);
+  const start = [...opening(fields, scope), ...checks];
+  if (assigned.length === 0 && scope.result === undefined) return [...start, ["return ", created, end]];
+  const result = scope.result ?? "result";
+  const assignments = assigned.map((field) => assignment(field, result, scope));
   return [...start, [`const ${result} = `, created, end], ...assignments, `return ${result}${end}`];
 }
 
@@ -96,22 +111,22 @@ function fieldsIn(argument: Argument): Field[] {
 }
 
 /** The statements that come before `fields` are read. */
-function opening(model: ClassModel, fields: Field[], dialect: Dialect): Code[] {
+function opening(fields: Field[], { model, dialect, value, dict }: Scope): Code[] {
   const { end } = dialect;
   const rejects = model.unknownKeys === "reject";
-  const checked = `${dialect.helper("asDict")}(value)${end}`;
+  const checked = `${dialect.helper("asDict")}(${value})${end}`;
   const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
     const signature = {
       head: `function read${capitalised(alias.name)}`,
-      parameters: [VALUE],
+      parameters: [{ name: "value", type: "unknown" }],
       returns: aliasText(alias, dialect),
     };
-    return dialect.define(signature, [["return ", readValue(alias.type, dialect), end]]);
+    return dialect.define(signature, [["return ", readValue(conversionOf(alias.type), dialect), end]]);
   });
   return [
     ...readers,
-    fields.length > 0 || rejects ? `const dict = ${checked}` : checked,
-    ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), "dict", knownKeys(model, dialect)), end]] : []),
+    fields.length > 0 || rejects ? `const ${dict} = ${checked}` : checked,
+    ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), dict, knownKeys(model, dialect)), end]] : []),
   ];
 }
 
@@ -124,40 +139,42 @@ function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Co
   );
 }
 
-function readField(field: Field, optional: boolean, model: ClassModel, dialect: Dialect): Code {
-  if (field.role === "unknownKeys") return call(dialect.helper("otherKeys"), "dict", knownKeys(model, dialect));
-  return field.ownRead ?? readKey(field.key, field.type, optional, dialect);
+function readField(field: Field, optional: boolean, { model, dialect, dict }: Scope): Code {
+  if (field.role === "unknownKeys") return call(dialect.helper("otherKeys"), dict, knownKeys(model, dialect));
+  return field.ownRead?.join(dict) ?? readKey(dict, { ...keyConversionOf(field), optional }, dialect);
 }
 
-function printArgument(argument: Argument, model: ClassModel, dialect: Dialect): Code {
+function printArgument(argument: Argument, scope: Scope): Code {
+  const { dialect, dict } = scope;
   if (argument.kind === "absent") return "undefined";
   if (argument.kind === "own") return argument.code;
-  if (argument.kind === "field") return fieldArgument(argument, argument.optional, model, dialect);
+  if (argument.kind === "field") return fieldArgument(argument, argument.optional, scope);
   const properties = argument.members.map(({ name, value }): Code => {
     const head = `${dialect.propertyName(name)}: `;
     if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent) {
-      return [head, printArgument(value, model, dialect)];
+      return [head, printArgument(value, scope)];
     }
     const { field, nullAsUndefined } = value;
     const given = nullAsUndefined ? { ...value, nullAsUndefined: false, type: withoutKind(field.type, "null") } : value;
-    const property = [head, fieldArgument(given, false, model, dialect)];
-    return whenPresent(valueAt(field.key, dialect), property, nullAsUndefined);
+    const property = [head, fieldArgument(given, false, scope)];
+    return whenPresent(valueAt(dict, field.key, dialect), property, nullAsUndefined);
   });
   return tallList("{ ", properties, " }");
 }
 
-function fieldArgument(argument: FieldArgument, optional: boolean, model: ClassModel, dialect: Dialect): Code {
+function fieldArgument(argument: FieldArgument, optional: boolean, scope: Scope): Code {
   const { field, type = field.type } = argument;
-  const read = readField({ ...field, type }, optional, model, dialect);
+  const read = readField({ ...field, type }, optional, scope);
   if (argument.spread) return ["...", read];
   return argument.nullAsUndefined && field.ownRead === undefined ? [read, " ?? undefined"] : read;
 }
 
 /** Where the constructor gave a value, an absent key leaves it, unless absent is how toDict writes undefined. */
-function assignment(field: Field, result: string, model: ClassModel, dialect: Dialect): Code {
+function assignment(field: Field, result: string, scope: Scope): Code {
+  const { dialect, dict } = scope;
   const mayBeUndefined = field.optional || field.type.kind === "unknown";
   const guarded = field.role !== "unknownKeys" && (mayBeUndefined ? !field.takesUndefined : field.defaulted);
-  const read = readField(field, field.optional && !guarded, model, dialect);
+  const read = readField(field, field.optional && !guarded, scope);
   const statement = field.readonly
     ? call(
         `${dialect.global("Object")}.assign`,
@@ -165,7 +182,7 @@ function assignment(field: Field, result: string, model: ClassModel, dialect: Di
         commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
       )
     : [`${fieldOf(result, field, dialect)} = `, read];
-  return [guarded ? `if (${valueAt(field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
+  return [guarded ? `if (${valueAt(dict, field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
 }
 
 function fieldOf(object: string, { name, hidden, isPrivateName }: Field, dialect: Dialect): string {
@@ -180,34 +197,33 @@ function toDictBody(model: ClassModel, dialect: Dialect): Code[] {
     ...(own.length < model.fields.length ? ["...super.toDict()"] : []),
     ...own
       .filter((field) => field.role !== "unknownKeys")
-      .map((field) => field.ownWrite ?? writeMember(field, fieldOf("this", field, dialect), dialect)),
+      .map((field) => field.ownWrite ?? writeKey(keyConversionOf(field), fieldOf("this", field, dialect), dialect)),
   ];
   const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
     const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
     const signature = { head: `function write${capitalised(alias.name)}`, parameters, returns: "unknown" };
-    return dialect.define(signature, [["return ", writeValue(alias.type, "value", dialect), dialect.end]]);
+    return dialect.define(signature, [
+      ["return ", writeValue(conversionOf(alias.type), "value", dialect), dialect.end],
+    ]);
   });
   return [...writers, ["return ", tallList("{ ", entries, " }"), dialect.end]];
 }
 
 /** All values are read before any is assigned, so that a wrong one changes nothing. */
-function updateBody(model: ClassModel, dialect: Dialect): Code[] {
+function updateBody(scope: Scope): Code[] {
+  const { model, dialect, dict, changes } = scope;
   const { end } = dialect;
   const fields = model.fields.filter(isWritable);
   const properties = fields.map((field): Code => {
     const head = `${dialect.propertyName(field.key)}: `;
-    if (field.ownRead === undefined) return [head, readField(field, true, model, dialect)];
-    return [head, `${valueAt(field.key, dialect)} === undefined ? undefined : `, field.ownRead];
+    if (field.ownRead === undefined) return [head, readField(field, true, scope)];
+    return [head, `${valueAt(dict, field.key, dialect)} === undefined ? undefined : `, field.ownRead.join(dict)];
   });
   const assignments = fields.map((field) => {
-    const change = dialect.access("changes", field.key);
+    const change = dialect.access(changes, field.key);
     return `if (${change} !== undefined) ${fieldOf("this", field, dialect)} = ${change}${end}`;
   });
-  return [
-    ...opening(model, fields, dialect),
-    ["const changes = ", tallList("{ ", properties, " }"), end],
-    ...assignments,
-  ];
+  return [...opening(fields, scope), [`const ${changes} = `, tallList("{ ", properties, " }"), end], ...assignments];
 }
 
 export function isWritable(field: Field): boolean {

@@ -46,12 +46,12 @@ export function typeText(type: Type, dialect: Dialect): string {
     case "branded":
       return type.code;
     case "alias":
-      return type.target.code ?? type.target.name;
+      return dialect.mention(type.target.code ?? type.target.name);
     case "union":
       return type.members.map(text).join(" | ");
   }
 }
 
 export function literalText({ value, code }: Literal, dialect: Dialect): string {
-  return code ?? dialect.literal(value);
+  return code === undefined ? dialect.literal(value) : dialect.mention(code);
 }

@@ -1,95 +1,96 @@
 // The expressions that turn a value into JSON: `this.lines.map((line) => line.toDict())`.
 import pluralize from "pluralize";
-import { alternativesOf, type Member, type Type } from "../../../model/types";
-import { hasStringKeys, includesKind, tellApart, withoutKind } from "../../../model/unions";
-import { capitalised, RESERVED_WORDS, wordsOf } from "../../../model/words";
+import {
+  type Choice,
+  type Conversion,
+  isPlain,
+  type KeyConversion,
+  outcomesOf,
+  partsOf,
+} from "../../../methods/conversions";
+import { RESERVED_WORDS, wordsOf } from "../../../model/words";
 import { call, type Code, commaList, parts } from "../../layout";
 import type { Dialect } from "./dialect";
+import { FORMS } from "./forms";
 import { whenPresent } from "./readers";
 import { literalText } from "./type-text";
 
-/** The entry for `member` in an object literal. `value` is the expression that holds it. */
-export function writeMember({ key, type, optional }: Member, value: string, dialect: Dialect): Code {
-  const property = [`${dialect.propertyName(key)}: `, writeValue(type, value, dialect)];
-  return optional || type.kind === "unknown" ? whenPresent(value, property) : property;
+/** The entry for one key in an object literal. `value` is the expression that holds it. */
+export function writeKey({ key, item, optional }: KeyConversion, value: string, dialect: Dialect): Code {
+  const property = [`${dialect.propertyName(key)}: `, writeValue(item, value, dialect)];
+  return optional || item.kind === "unknown" ? whenPresent(value, property) : property;
 }
 
 /** The JSON form of the expression `value`. Lists and objects are copied, so that a dict is a snapshot. */
-export function writeValue(type: Type, value: string, dialect: Dialect): Code {
-  if (isPlain(type)) return value;
-  const item = itemName(value);
-  switch (type.kind) {
+export function writeValue(conversion: Conversion, value: string, dialect: Dialect): Code {
+  const suffix = isPlain(conversion) ? "" : suffixOf(conversion);
+  if (suffix !== undefined) return value + suffix;
+  const isFlat = partsOf(conversion).every(isPlain);
+  const writers = (name = itemName(value)): Code[] => partsOf(conversion).map((part) => writerOf(part, name, dialect));
+  switch (conversion.kind) {
     case "undefined":
       return "null";
-    case "number":
+    case "anyNumber":
       return `${dialect.helper("numberToJson")}(${value})`;
-    case "date":
-      return `${value}.toISOString()${type.dayOnly ? ".slice(0, 10)" : ""}`;
-    case "bigint":
-      return `${value}.toString()`;
-    case "url":
-      return `${value}.href`;
     case "list":
-      return isPlain(type.item) ? `[...${value}]` : call(`${value}.map`, writerOf(type.item, item, dialect));
+      return isFlat ? `[...${value}]` : call(`${value}.map`, ...writers());
     case "set":
-      return isPlain(type.item)
-        ? `[...${value}]`
-        : call(`${dialect.global("Array")}.from`, value, writerOf(type.item, item, dialect));
-    case "tuple": {
-      const items = commaList(
-        "[",
-        type.items.map((inner, index) => writeValue(inner, `${value}[${index}]`, dialect)),
-        "]",
-      );
-      return type.minLength === undefined ? items : [items, `.slice(0, ${value}.length)`];
-    }
+      return isFlat ? `[...${value}]` : call(`${dialect.global("Array")}.from`, value, ...writers());
     case "record":
-      return isPlain(type.value)
-        ? `{ ...${value} }`
-        : call(dialect.helper("mapValues"), value, writerOf(type.value, item, dialect));
-    case "map": {
-      const pair = commaList("[", [writeValue(type.key, "key", dialect), writeValue(type.value, "item", dialect)], "]");
-      const plain = isPlain(type.key) && isPlain(type.value);
-      const pairs = plain
-        ? `[...${value}]`
-        : call(`${dialect.global("Array")}.from`, value, ["([key, item]) => ", pair]);
-      return hasStringKeys(type) ? call(`${dialect.global("Object")}.fromEntries`, plain ? value : pairs) : pairs;
+      return isFlat ? `{ ...${value} }` : call(dialect.helper("mapValues"), value, ...writers());
+    case "tuple": {
+      const items = conversion.items.map((item, index) => writeValue(item, `${value}[${index}]`, dialect));
+      const list = commaList("[", items, "]");
+      return conversion.minLength === undefined ? list : [list, `.slice(0, ${value}.length)`];
     }
-    case "object":
-      return commaList(
-        "{ ",
-        type.members.map((member) => writeMember(member, dialect.access(value, member.name), dialect)),
-        " }",
-      );
-    case "class": {
-      const method = `${value}.${type.target.methods?.write ?? "toDict"}`;
-      if (type.arguments.every(isPlain)) return `${method}()`;
-      return call(method, ...type.arguments.map((inner) => writerOf(inner, "item", dialect)));
+    case "map":
+    case "pairs": {
+      const pair = [writeValue(conversion.key, "key", dialect), writeValue(conversion.item, "item", dialect)];
+      const pairs = call(`${dialect.global("Array")}.from`, value, ["([key, item]) => ", commaList("[", pair, "]")]);
+      if (conversion.kind === "pairs") return isFlat ? `[...${value}]` : pairs;
+      return call(`${dialect.global("Object")}.fromEntries`, isFlat ? value : pairs);
     }
-    case "parameter":
-      return `write${type.name}(${value})`;
-    case "branded":
-      return writeValue(type.base, value, dialect);
-    case "alias":
-      if (type.target.conversion === "companion") return writeValue(type.target.type, value, dialect);
-      return `write${capitalised(type.target.name)}(${value})`;
+    case "object": {
+      const members = conversion.members.map((member) => writeKey(member, dialect.access(value, member.name), dialect));
+      return commaList("{ ", members, " }");
+    }
+    case "class":
+      return call(`${value}.${conversion.methods?.write ?? "toDict"}`, ...writers("item"));
+    case "converter":
+      return `write${conversion.name}(${value})`;
+    case "cast":
+    case "companion":
+      return writeValue(conversion.item, value, dialect);
+    case "nullable":
+    case "orUndefined":
+      return writeBlankable(conversion, conversion.item, value, dialect);
     default:
-      return writeUnion(type, value, dialect);
+      return writeChoice(conversion, value, dialect);
   }
 }
 
-/** Whether a value of `type` is its own JSON form and needs no copy. */
-function isPlain(type: Type): boolean {
-  if (type.kind === "union") return type.members.every(isPlain);
-  if (type.kind === "branded") return isPlain(type.base);
-  if (type.kind === "number") return !type.nonFinite;
-  return ["unknown", "null", "boolean", "string", "literal"].includes(type.kind);
+/** What follows a value to write it, if that is all it takes: `.toDict()`. */
+function suffixOf(conversion: Conversion): string | undefined {
+  if (conversion.kind === "cast" || conversion.kind === "companion") return suffixOf(conversion.item);
+  if (conversion.kind === "class") {
+    return conversion.items.every(isPlain) ? `.${conversion.methods?.write ?? "toDict"}()` : undefined;
+  }
+  return "cases" in conversion ? sharedSuffix(variantsOf(conversion)) : FORMS[conversion.kind].suffix;
 }
 
-function writerOf(type: Type, name: string, dialect: Dialect): Code {
-  const body = writeValue(type, name, dialect);
-  const inner = type.kind === "branded" ? type.base : type;
-  const isLiteral = inner.kind === "object" || (inner.kind === "record" && isPlain(inner.value));
+function sharedSuffix(variants: Conversion[]): string | undefined {
+  const [first, ...others] = variants.map((variant) => (variant.kind === "class" ? suffixOf(variant) : undefined));
+  return others.every((suffix) => suffix === first) ? first : undefined;
+}
+
+function variantsOf(conversion: Conversion): Conversion[] {
+  return outcomesOf(conversion).flatMap((item) => (item.kind === "companion" ? outcomesOf(item.item) : [item]));
+}
+
+function writerOf(conversion: Conversion, name: string, dialect: Dialect): Code {
+  const body = writeValue(conversion, name, dialect);
+  const inner = conversion.kind === "cast" ? conversion.item : conversion;
+  const isLiteral = inner.kind === "object" || (inner.kind === "record" && isPlain(inner.item));
   return isLiteral ? [`(${name}) => (`, body, ")"] : [`(${name}) => `, body];
 }
 
@@ -100,106 +101,80 @@ function itemName(value: string): string {
   return singular !== word && /^[a-z]{2,}$/.test(singular) && !RESERVED_WORDS.has(singular) ? singular : "item";
 }
 
-/** A chain of tests that narrows `value`, in which the last alternative needs none. */
-function writeUnion(type: Type, value: string, dialect: Dialect): Code {
-  const present = withoutKind(withoutKind(type, "null"), "undefined");
-  const mayBeUndefined = includesKind(type, "undefined");
-  if (present !== type) {
-    const written = writeValue(present, value, dialect);
-    if (written === value) return `${value} ?? null`;
-    if (typeof written === "string" && written.startsWith(`${value}.`)) {
-      return `${value}?${written.slice(value.length)} ?? null`;
-    }
-    if (mayBeUndefined || !alternativesOf(present).some(isPlain)) {
-      return choice([[`${value} === ${mayBeUndefined ? "undefined" : "null"}`, "null"]], written);
-    }
-  }
-
-  const members = alternativesOf(type).flatMap((member) =>
-    member.kind === "alias" && member.target.conversion === "companion" ? alternativesOf(member.target.type) : [member],
-  );
-  const converted = members.filter((member) => !isPlain(member));
-  const writings = converted.map((member) => writeValue(member, value, dialect));
-  const [first = value] = writings;
-  const plain = converted.length < members.length;
-  if (writings.every((written) => written === first) && converted.every(({ kind }) => kind === "class")) {
-    return plain ? choice([[isObjectTest(members, value, dialect), first]], value) : first;
-  }
-
-  const tested = typeTests(converted, members, value, dialect);
-  const structural = converted.filter(isStructural).length;
-  // Objects are told apart by their members, which only works once the plain values are out of the way.
-  if (plain && structural > 1) {
-    tested.splice(-structural, 0, [() => `!(${isObjectTest(members, value, dialect)})`, { kind: "unknown" }]);
-  }
-  const last = plain && structural < 2 ? undefined : tested.pop()?.[1];
-  const cases = tested.map(([test, member]): [string, Code] => [test(), writeValue(member, value, dialect)]);
-  return choice(cases, last ? writeValue(last, value, dialect) : value);
+/** Both null and undefined are written as null. `present` converts all other values. */
+function writeBlankable(whole: Conversion, present: Conversion, value: string, dialect: Dialect): Code {
+  const suffix = isPlain(present) ? "" : suffixOf(present);
+  if (suffix !== undefined) return `${value}${suffix && `?${suffix}`} ?? null`;
+  if (whole.kind === "nullable" && outcomesOf(present).some(isPlain)) return writeChoice(whole, value, dialect);
+  const blank = whole.kind === "nullable" ? "null" : "undefined";
+  return chain([[`${value} === ${blank}`, "null"]], writeValue(present, value, dialect));
 }
 
-/** The test is a function, since printing it may name a helper, and the last alternative's is not printed. */
-type Tested = [() => string, Type];
+/** The test is a function, since printing it may name a helper, and the last variant's is not printed. */
+type Tested = [() => string, Conversion];
 
-function isObjectTest(members: Type[], value: string, dialect: Dialect): string {
-  const test = `typeof ${value} === ${dialect.quote("object")}`;
-  return members.some(({ kind }) => kind === "null") ? `${test} && ${value} !== null` : test;
-}
-
-/** Whether only its members show what a value is. */
-function isStructural({ kind }: Type): boolean {
-  return kind === "object" || kind === "record" || kind === "alias";
-}
-
-/** A test for each of `converted`: first those with a class of their own, subclasses before their bases. */
-function typeTests(converted: Type[], members: Type[], value: string, dialect: Dialect): Tested[] {
-  const depth = (type: Type): number => (type.kind === "class" ? (type.target.ancestors ?? 0) : 0);
-  const nominal = converted.filter((type) => !isStructural(type)).sort((a, b) => depth(b) - depth(a));
-  const tests = nominal.map((type): Tested => [() => nominalTest(type, value, dialect), type]);
-  const structural = converted.filter(isStructural);
-  const distinction = structural.length > 1 ? tellApart(structural) : undefined;
-  if (!distinction) {
-    return [...tests, ...structural.map((type): Tested => [() => isObjectTest(members, value, dialect), type])];
+/** A chain of tests that narrows `value`, in which the last variant needs none. */
+function writeChoice(choice: Conversion, value: string, dialect: Dialect): Code {
+  const variants = variantsOf(choice);
+  const converted = variants.filter((variant) => !isPlain(variant));
+  const notNull = variants.some(({ kind }) => kind === "null") ? ` && ${value} !== null` : "";
+  const isObject = `typeof ${value} === ${dialect.quote("object")}${notNull}`;
+  const [first, second] = converted;
+  if (first?.kind === "class" && (!second || sharedSuffix(converted) !== undefined)) {
+    return chain([[isObject, writeValue(first, value, dialect)]], value);
   }
-  if (distinction.by === "key") {
-    return [
-      ...tests,
-      ...distinction.cases.map(({ key, type }): Tested => [() => `${dialect.quote(key)} in ${value}`, type]),
-    ];
-  }
-  const tag = dialect.access(value, distinction.key);
-  const byTag = distinction.cases.map(({ type, values }): Tested => [
-    () => values.map((literal) => `${tag} === ${literalText(literal, dialect)}`).join(" || "),
-    type,
-  ]);
-  return [...tests, ...byTag];
+
+  // Subclasses come before their bases, and those with a class of their own before plain objects.
+  const depth = (variant: Conversion): number => (variant.kind === "class" ? (variant.ancestors ?? 0) : 0);
+  const structural = converted.filter(({ kind }) => kind === "object" || kind === "record" || kind === "converter");
+  const nominal = converted.filter((variant) => !structural.includes(variant)).sort((a, b) => depth(b) - depth(a));
+  const hasPlain = converted.length < variants.length;
+  const objects = structural.length > 1 ? choiceOfObjectsIn(choice) : undefined;
+  const tested: Tested[] = [
+    ...nominal.map((variant): Tested => [() => nominalTest(variant, value, dialect), variant]),
+    // Objects are told apart by their members, which only works once the plain values are out of the way.
+    ...(hasPlain && structural.length > 1 ? [[() => `!(${isObject})`, { kind: "unknown" }] satisfies Tested] : []),
+    ...(objects
+      ? memberTests(objects, value, dialect).filter(([, variant]) => structural.includes(variant))
+      : structural.map((variant): Tested => [() => isObject, variant])),
+  ];
+  const last = hasPlain && structural.length < 2 ? undefined : tested.pop()?.[1];
+  const cases = tested.map(([test, variant]): [string, Code] => [test(), writeValue(variant, value, dialect)]);
+  return chain(cases, last ? writeValue(last, value, dialect) : value);
 }
 
-function nominalTest(type: Type, value: string, dialect: Dialect): string {
-  const instanceOf = (name: string): string => `${value} instanceof ${name}`;
-  switch (type.kind) {
-    case "branded":
-      return nominalTest(type.base, value, dialect);
-    case "bigint":
-      return `typeof ${value} === ${dialect.quote("bigint")}`;
-    case "class":
-      return instanceOf(type.target.name);
-    case "date":
-      return instanceOf(dialect.global("Date"));
-    case "url":
-      return instanceOf(dialect.global("URL"));
-    case "set":
-      return instanceOf(dialect.global("Set"));
-    case "map":
-      return instanceOf(dialect.global("Map"));
-    default:
-      // Array.isArray does not narrow a readonly list.
-      return type.kind === "list" && !type.readonly
-        ? `${dialect.global("Array")}.isArray(${value})`
-        : `${dialect.helper("isList")}(${value})`;
-  }
+function choiceOfObjectsIn(conversion: Conversion): Choice | undefined {
+  if (conversion.kind === "byTag" || conversion.kind === "byKey") return conversion;
+  const isWrapper = ["nullable", "byType", "companion"].includes(conversion.kind);
+  return isWrapper ? partsOf(conversion).map(choiceOfObjectsIn).find(Boolean) : undefined;
 }
 
-function choice(cases: [string, Code][], otherwise: Code): Code {
+function memberTests({ key, cases }: Choice, value: string, dialect: Dialect): Tested[] {
+  const test = ({ when }: Choice["cases"][number]): string =>
+    key === undefined
+      ? `${dialect.literal(when.value)} in ${value}`
+      : `${dialect.access(value, key)} === ${literalText(when, dialect)}`;
+  const testFor = (variant: Conversion): string =>
+    cases
+      .filter(({ item }) => item === variant)
+      .map(test)
+      .join(" || ");
+  return [...new Set(cases.map(({ item }) => item))].map((variant) => [() => testFor(variant), variant]);
+}
+
+function nominalTest(conversion: Conversion, value: string, dialect: Dialect): string {
+  const { instanceOf } = FORMS[conversion.kind];
+  if (instanceOf) return `${value} instanceof ${dialect.global(instanceOf)}`;
+  if (conversion.kind === "cast") return nominalTest(conversion.item, value, dialect);
+  if (conversion.kind === "class") return `${value} instanceof ${dialect.mention(conversion.name)}`;
+  if (conversion.kind === "bigint") return `typeof ${value} === ${dialect.quote("bigint")}`;
+  // Array.isArray does not narrow a readonly list.
+  return conversion.kind === "list" && !conversion.readonly
+    ? `${dialect.global("Array")}.isArray(${value})`
+    : `${dialect.helper("isList")}(${value})`;
+}
+
+function chain(cases: [string, Code][], otherwise: Code): Code {
   const [first, ...others] = cases;
   if (!first) return otherwise;
   const rest = others.map(([test, result]): Code => [`: ${test} ? `, result]);

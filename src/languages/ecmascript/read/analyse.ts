@@ -1,43 +1,31 @@
-// Sorts the fields of a class into stored, derived, constant and transient.
+// The facts about a class, with the nodes and symbols that they come from.
 import ts from "typescript";
-import type { FieldKind } from "../../../model/report";
-import { laterChanges } from "./changes";
-import type { ClassNode } from "./find";
-import { type Flow, followConstructor, type Parameter } from "./flow/construct";
-import { isData, optionName } from "./flow/properties";
-import { type Computed, type Held, isWithin, type Slot } from "./flow/values";
+import type { ClassFacts, FieldFacts } from "../../../fields/facts";
+import { asPartOfHeld, heldSlots, kindOf, lostIn } from "../../../fields/kinds";
+import type { Computed, Held, Slot } from "../../../fields/values";
+import type { Span } from "../../../model/text-edit";
+import { backReferencesIn, laterChanges } from "./changes";
+import { anchorOf, classNameOf, type ClassNode, constructorOf, isAbstract } from "./find";
+import { followConstructor, type Parameter } from "./flow/construct";
+import { typeOfSlot } from "./flow/origins";
+import { isData } from "./flow/properties";
 import { isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
 import type { Project } from "./service";
-import { hasModifier } from "./syntax";
-import { type Tags, tagsOf } from "./tags";
+import { hasModifier, locationOf, spanOf } from "./syntax";
+import { tagsOf } from "./tags";
 
-export interface FieldFacts extends Tags {
-  name: string;
-  kind: FieldKind;
+export interface SourceField extends FieldFacts {
   symbol: ts.Symbol;
   declaration: ts.Declaration;
   /** The class that declares it. A field of a base without source has none. */
   owner: ClassNode | undefined;
-  /** What the constructor leaves in it, if anything. */
-  value: Held | Computed | undefined;
-  readonly: boolean;
-  visibility: "public" | "protected" | "private";
-  changedBy: string[];
 }
 
-export interface LostParameter {
-  name: string;
-  parameter: Parameter;
-}
-
-export interface Analysis {
+export interface Analysis extends ClassFacts {
   node: ClassNode;
   lineage: Lineage;
-  flow: Flow;
-  fields: FieldFacts[];
-  /** The fields that hold a function which the class gives them. They are not data. */
-  functions: string[];
-  lost: LostParameter[];
+  parameters: (Parameter & { mark: Span })[];
+  fields: SourceField[];
 }
 
 export function analyse(project: Project, node: ClassNode): Analysis {
@@ -45,49 +33,89 @@ export function analyse(project: Project, node: ClassNode): Analysis {
   const lineage = lineageOf(checker, node);
   const flow = followConstructor(project, lineage);
   const changes = laterChanges(lineage.classes, flow.visited);
-  const heldSlots = new Set([...flow.fields.values()].flatMap((value) => (value.kind === "held" ? [value.slot] : [])));
-  const fields: FieldFacts[] = [];
+  const backReferences = backReferencesIn(checker, lineage.classes);
+  const held = heldSlots(flow.fields.values());
+  const symbols = checker.getPropertiesOfType(lineage.instance);
+  const markFor = (declaration: ts.Declaration): Span =>
+    spanOf(ts.findAncestor(declaration, ts.isClassLike) === node ? nameNode(declaration) : anchorOf(node));
+  const fields: SourceField[] = [];
   const functions: string[] = [];
 
-  for (const symbol of checker.getPropertiesOfType(lineage.instance)) {
-    const value = asPartOfHeld(flow.fields.get(symbol), heldSlots);
+  for (const symbol of symbols) {
+    const value = asPartOfHeld(flow.fields.get(symbol), held);
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     if (!declaration || !isField(project, symbol, declaration, value)) continue;
-    const type = checker.getNonNullableType(checker.getTypeOfSymbol(symbol));
-    if (value?.kind !== "held" && type.getCallSignatures().length > 0) {
-      if (value) functions.push(symbol.name);
+    const type = checker.getTypeOfSymbol(symbol);
+    if (value?.kind !== "held" && checker.getNonNullableType(type).getCallSignatures().length > 0) {
+      if (value) functions.push(`"${symbol.name}"`);
       continue;
     }
     const flags = ts.getCombinedModifierFlags(declaration);
     const readonly = (flags & ts.ModifierFlags.Readonly) !== 0;
-    const name = isSymbolKeyed(symbol) ? (ts.getNameOfDeclaration(declaration)?.getText() ?? symbol.name) : symbol.name;
+    const name = isSymbolKeyed(symbol) ? nameNode(declaration).getText() : symbol.name;
+    const isPrivateName = ts.isPrivateIdentifier(nameNode(declaration));
     const tags = tagsOf(symbol.declarations ?? []);
-    const isFixed = readonly || checker.getTypeOfSymbol(symbol).isLiteral();
+    const declaring = ts.findAncestor(declaration, ts.isClassLike);
+    const owner = lineage.classes.find((candidate) => candidate === declaring);
+    const base = declaring ? classNameOf(declaring).replace("(anonymous)", "a mixin") : lineage.opaque?.name;
+    const isText = checker.isTypeAssignableTo(type, checker.getStringType());
     fields.push({
       ...tags,
       name,
-      kind: tags.tag === "transient" ? "transient" : kindOf(value, isFixed),
-      symbol,
-      declaration,
-      owner: lineage.classes.find((candidate) => ts.findAncestor(declaration, ts.isClassLike) === candidate),
+      kind: kindOf(value, readonly || type.isLiteral(), tags),
       value,
       readonly,
       visibility:
-        name.startsWith("#") || flags & ts.ModifierFlags.Private
+        isPrivateName || flags & ts.ModifierFlags.Private
           ? "private"
           : flags & ts.ModifierFlags.Protected
             ? "protected"
             : "public",
+      isPrivateName,
+      inheritedFrom: owner === node ? undefined : base,
+      isFromOpaqueBase: !owner,
+      holds: isText ? "text" : type.getCallSignatures().length > 0 ? "function" : "other",
+      isBackReference: backReferences.has(declaration),
       changedBy: changes.get(name) ?? [],
+      location: locationOf(nameNode(declaration)),
+      mark: markFor(declaration),
+      symbol,
+      declaration,
+      owner,
     });
   }
 
-  const level = ({ owner }: FieldFacts): number => (owner ? lineage.classes.indexOf(owner) : lineage.classes.length);
+  const level = ({ owner }: SourceField): number => (owner ? lineage.classes.indexOf(owner) : lineage.classes.length);
   fields.sort((a, b) => level(b) - level(a) || a.declaration.pos - b.declaration.pos);
-  const lost = flow.parameters.flatMap((parameter) =>
-    lostIn(project, parameter.slot, heldSlots, lineage).map((name) => ({ name, parameter })),
-  );
-  return { node, lineage, flow, fields, functions, lost };
+  const parameters = flow.parameters.map((parameter) => ({ ...parameter, mark: markFor(parameter.declaration) }));
+  const members = lineage.classes.flatMap((each) => [...each.members]);
+  const privateNames = members
+    .filter((member) => !hasModifier(member, ts.SyntaxKind.StaticKeyword))
+    .flatMap(({ name }) => (name && ts.isPrivateIdentifier(name) ? [`the private member ${name.text}`] : []));
+  return {
+    name: classNameOf(node),
+    isAbstract: isAbstract(node),
+    parameters,
+    fields,
+    lost: parameters.flatMap((parameter) =>
+      lostIn(parameter.slot, held, (slot) => optionsOf(project, slot, lineage)).map((name) => ({ name, parameter })),
+    ),
+    members: new Set(symbols.map(({ name }) => name)),
+    unfollowed: flow.unfollowed,
+    madeByConstructor: [
+      ...privateNames,
+      ...functions,
+      ...(lineage.opaque ? [`the state of ${lineage.opaque.name}`] : []),
+    ],
+    isFrozen: lineage.classes.some((each) => constructorOf(each)?.getText().includes("Object.freeze(this)")),
+    hasIndexSignature: members.some(ts.isIndexSignatureDeclaration),
+    node,
+    lineage,
+  };
+}
+
+function nameNode(declaration: ts.Declaration): ts.Node {
+  return ts.getNameOfDeclaration(declaration) ?? declaration;
 }
 
 export function isSymbolKeyed(symbol: ts.Symbol): boolean {
@@ -119,45 +147,13 @@ function isField(
   return !isBuiltIn(program, symbol) || value?.kind === "held" || (value?.from.length ?? 0) > 0;
 }
 
-/** Where a field holds a whole options object, one that holds a part of it is rebuilt from that. */
-function asPartOfHeld(value: Held | Computed | undefined, held: Set<Slot>): Held | Computed | undefined {
-  if (value?.kind !== "held") return value;
-  for (let outer = value.slot.parent; outer; outer = outer.parent) {
-    if (held.has(outer)) return { kind: "computed", from: [value.slot] };
-  }
-  return value;
-}
-
-function kindOf(value: Held | Computed | undefined, isFixed: boolean): FieldKind {
-  if (value?.kind === "held") return "stored";
-  if (value && value.from.length > 0) return "derived";
-  return value?.literal && isFixed ? "constant" : "transient";
-}
-
-/** A parameter of which nothing is kept is lost whole. Of an options object that is kept in part, the rest is lost. */
-function lostIn(project: Project, slot: Slot, held: Set<Slot>, lineage: Lineage): string[] {
-  if (held.has(slot)) return [];
-  if (![...held].some((other) => isWithin(other, slot))) return [slot.name];
-  const { checker } = project;
-  const declared = checker
-    .getPropertiesOfType(checker.getNonNullableType(slot.type))
-    .filter((property) => isOption(project, property, lineage));
-  return [...new Set([...declared.map(({ name }) => name), ...slot.children.keys()])].flatMap((name) => {
-    const child = slot.children.get(name);
-    if (child && declared.length > 0 && !declared.some((property) => property.name === name)) return [];
-    return child ? lostIn(project, child, held, lineage) : [optionName(slot, name)];
-  });
-}
-
 /** `Partial<A>` also has the methods, getters and functions of A, which are no options. */
-function isOption({ checker }: Project, property: ts.Symbol, { classes }: Lineage): boolean {
-  const isMember = property.declarations?.some((node) => classes.some((owner) => owner === node.parent)) ?? false;
-  const isCode = property.declarations?.some(ts.isAccessor) ?? false;
-  return (
-    isData(property) &&
-    !(
-      isMember &&
-      (isCode || checker.getNonNullableType(checker.getTypeOfSymbol(property)).getCallSignatures().length > 0)
-    )
-  );
+function optionsOf({ checker }: Project, slot: Slot, { classes }: Lineage): string[] {
+  const isOption = (property: ts.Symbol): boolean => {
+    const isMember = property.declarations?.some((node) => classes.some((owner) => owner === node.parent)) ?? false;
+    const isFunction = checker.getNonNullableType(checker.getTypeOfSymbol(property)).getCallSignatures().length > 0;
+    return isData(property) && !(isMember && (isFunction || property.declarations?.some(ts.isAccessor)));
+  };
+  const properties = checker.getPropertiesOfType(checker.getNonNullableType(typeOfSlot(slot)));
+  return properties.filter(isOption).map(({ name }) => name);
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { Analysis, SourceField } from "./analyse";
 import type { ClassNode } from "./find";
 import { MUTATORS } from "./flow/calls";
 import { isAssignment, isStep } from "./flow/expressions";
@@ -31,6 +32,30 @@ export function laterChanges(classes: ClassNode[], ranInConstructor: ReadonlySet
     }
   }
   return changes;
+}
+
+/** The fields that code in the files of `classes` sets as in `child.parent = this`. */
+export function backReferencesIn(checker: ts.TypeChecker, classes: ClassNode[]): Set<ts.Declaration> {
+  const sources = [...new Set(classes.map((node) => node.getSourceFile()))];
+  const assignments = sources
+    .filter(({ text }) => /=\s*this\s*[;,)}\r\n]/.test(text))
+    .flatMap((source) => findAll(source, isAssignment))
+    .filter(({ left, right }) => right.kind === ts.SyntaxKind.ThisKeyword && isAccess(left));
+  return new Set(assignments.flatMap(({ left }) => checker.getSymbolAtLocation(left)?.declarations ?? []));
+}
+
+/** Whether Infinity or NaN stands in the field's declaration, its parameter's default or an assignment to it. */
+export function mayBeNonFinite({ lineage, parameters }: Analysis, { name, declaration, value }: SourceField): boolean {
+  const mentions = (node: ts.Node): boolean => /\b(?:Infinity|NaN|(?:POSI|NEGA)TIVE_INFINITY)\b/.test(node.getText());
+  const assignments = lineage.classes
+    .filter(mentions)
+    .flatMap(({ members }) => members.flatMap(ownAccesses))
+    .filter((access) => accessedName(access) === name && isAssignment(access.parent));
+  const slotName = value?.kind === "held" ? value.slot.name : undefined;
+  const defaults = parameters
+    .flatMap((parameter) => findAll(parameter.declaration, ts.isIdentifier))
+    .filter(({ text }) => text === slotName);
+  return mentions(declaration) || [...assignments, ...defaults].some(({ parent }) => mentions(parent));
 }
 
 function labelOf(member: ts.ClassElement): string {

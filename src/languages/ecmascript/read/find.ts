@@ -1,5 +1,6 @@
 import path from "node:path";
 import ts from "typescript";
+import type { TypeParameter } from "../../../model/classes";
 import { JsonClassError, listed } from "../../../model/errors";
 import type { Span } from "../../../model/text-edit";
 import { accessedName, findAll, hasModifier, isAccess, nameText } from "./syntax";
@@ -85,6 +86,14 @@ export function hasBrokenClass({ program, source }: { program: ts.Program; sourc
 /** From the declaration, or in JavaScript from its `@template` tags. */
 export function typeParametersOf(node: ClassNode): readonly ts.TypeParameterDeclaration[] {
   return ts.getEffectiveTypeParameterDeclarations(node);
+}
+
+export function typeParameterModels(node: ClassNode): TypeParameter[] {
+  return typeParametersOf(node).map((parameter) => {
+    const written = ts.getEffectiveConstraintOfTypeParameter(parameter);
+    const constraint = written && ts.isJSDocTypeExpression(written) ? written.type : written;
+    return { name: parameter.name.text, constraint: constraint?.getText() };
+  });
 }
 
 export function isAbstract(node: ts.Node): boolean {

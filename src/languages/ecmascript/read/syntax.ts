@@ -1,5 +1,6 @@
 import ts from "typescript";
 import { JsonClassError } from "../../../model/errors";
+import type { Location } from "../../../model/report";
 import type { Span } from "../../../model/text-edit";
 
 export function isSourcePath(file: string): boolean {
@@ -31,6 +32,17 @@ export function parse(file: string, text: string): ts.SourceFile {
 
 export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
+}
+
+export function locationOf(node: ts.Node): Location {
+  const source = node.getSourceFile();
+  const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
+  return { file: source.fileName, line: line + 1, column: character + 1 };
+}
+
+/** The text of `node` on one line. */
+export function oneLine(node: ts.Node): string {
+  return node.getText().replace(/\s+/g, " ");
 }
 
 /** The nodes under `root` that pass `test`, in source order. `enter` can keep the search out of a subtree. */

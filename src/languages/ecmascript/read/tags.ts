@@ -1,11 +1,5 @@
 import ts from "typescript";
-
-export interface Tags {
-  /** `@persist` keeps a transient field. `@transient` leaves a field out. */
-  tag?: "persist" | "transient" | undefined;
-  /** From `@jsonKey name`, or `@jsonKey "any text"`. */
-  key?: string | undefined;
-}
+import type { Tags } from "../../../fields/facts";
 
 /** The node that carries a field's comment. In JavaScript that is the statement which assigns it. */
 export function commentHolder(declaration: ts.Node): ts.Node {

@@ -2,7 +2,7 @@
 import { PYTHON_IMPORTS, type PythonImport } from "../print/names";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
-import { importLines } from "../print/helpers";
+import { importLine, importsByModule } from "../print/helpers";
 import { withLineEnds } from "../../../files/lines";
 import { type Binding, bindingsIn, type Statement } from "../read/source";
 
@@ -48,19 +48,18 @@ export class Imports {
 
   /** Imports those of `used` that are missing, in a statement that is there already if one fits. */
   add(used: Iterable<PythonImport>, lineEnd: string): TextEdit[] {
-    const lines = importLines(
+    const missing = importsByModule(
       [...used].filter((name) => this.#present(name) === undefined),
       (name) => this.localName(name),
     );
     const edits: TextEdit[] = [];
     const separate: string[] = [];
-    for (const line of lines) {
-      const [, module = "", list = ""] = /^from (\S+) import (.*)/.exec(line) ?? [];
+    for (const [module, names] of missing) {
       const existing = this.#bindings.find(
         (binding) => binding.module === module && binding.name !== undefined && binding.name !== "*",
       );
-      if (existing) edits.push(...this.#extend(existing.statement, list.split(", "), lineEnd));
-      else separate.push(line);
+      if (existing) edits.push(...this.#extend(existing.statement, names, lineEnd));
+      else separate.push(importLine([module, names]));
     }
     if (separate.length === 0) return edits;
 

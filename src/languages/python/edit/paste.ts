@@ -4,7 +4,7 @@
 //                      @dataclass(kw_only=True)
 //                      class Order: …
 import { JsonClassError } from "../../../model/errors";
-import { PYTHON_BUILTINS, PYTHON_IMPORTS, type PythonImport } from "../print/names";
+import { PYTHON_IMPORTS, type PythonImport } from "../print/names";
 import type { Settings } from "../../../model/options";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
@@ -58,7 +58,7 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
   const put = (offset: number, paragraphs: Code[][]): TextEdit =>
     paragraph(text, { start: offset, end: offset }, dialect.render(paragraphs), lineEnd, 2);
 
-  checkBuiltins(dialect.render([...early, ...declarations, ...late]), names);
+  checkBuiltins(dialect, names);
   const importEdits = imports.add(dialect.usedImports, lineEnd);
   const classes = put(at, [...early, ...declarations, ...(joins ? [] : late)]);
   const isFirst = importEdits.some(({ start }) => start === 0) && imports.end === 0;
@@ -75,9 +75,10 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
   return { root: model.root.name, warnings };
 }
 
-function checkBuiltins(code: string, names: ReadonlySet<string>): void {
-  const used = new Set(code.replace(/"[^"\n]*"|'[^'\n]*'/g, "").match(/(?<![\w.])\w+/g));
-  const hidden = [...names].find((name) => used.has(name) && PYTHON_BUILTINS.has(name));
+/** The signatures of the methods name these builtins too. */
+function checkBuiltins({ usedBuiltins, usedHelpers }: PythonDialect, names: ReadonlySet<string>): void {
+  const used = new Set([...usedBuiltins, ...(usedHelpers.size > 0 ? ["dict", "str", "object"] : [])]);
+  const hidden = [...names].find((name) => used.has(name));
   if (hidden) {
     throw new JsonClassError(
       `This file gives the name ${hidden} a meaning of its own, and the classes need the builtin. Rename it first.`,

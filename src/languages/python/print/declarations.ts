@@ -1,10 +1,11 @@
+import { conversionOf } from "../../../methods/conversions";
 import type { ClassModel, Field, Model } from "../../../model/classes";
 import type { Settings } from "../../../model/options";
 import { isPythonIdentifier, PYTHON_KEYWORDS } from "./names";
-import { type Alias, type Type, typesWithin } from "../../../model/types";
+import { type Alias, alternativesOf, type Type, typesWithin } from "../../../model/types";
 import { includesKind } from "../../../model/unions";
 import { block, type Code, commaList, parts, spaced, tallList } from "../../layout";
-import type { PythonDialect } from "./dialect";
+import { PythonDialect } from "./dialect";
 import { annotation, readerOf, writeValue } from "./expressions";
 
 const DICT = "dict[str, object]";
@@ -61,7 +62,7 @@ function inDefinitionOrder({ root }: Model): (ClassModel | Alias)[] {
 }
 
 function unionOfVariants({ type }: Alias, dialect: PythonDialect): Code {
-  const names = annotation(type, dialect).split(" | ");
+  const names = alternativesOf(type).map((variant) => annotation(variant, dialect));
   return {
     ...parts(
       "",
@@ -106,7 +107,11 @@ function printFromDict({ fields, unknownKeys }: ClassModel, dialect: PythonDiale
   const read = (field: Field): Code => {
     if (field.role === "unknownKeys") return commaList(`${dialect.helper("_other_keys")}(`, ["data", known], ")");
     const helper = dialect.helper(marksAbsence(field) ? "_or_absent" : field.optional ? "_optional" : "_field");
-    return commaList(`${helper}(`, ["data", dialect.quote(field.key), readerOf(field.type, dialect)], ")");
+    return commaList(
+      `${helper}(`,
+      ["data", dialect.quote(field.key), readerOf(conversionOf(field.type), dialect)],
+      ")",
+    );
   };
   const body = [
     `data = ${dialect.helper("_as_dict")}(value)`,
@@ -117,7 +122,10 @@ function printFromDict({ fields, unknownKeys }: ClassModel, dialect: PythonDiale
       ")",
     ),
   ];
-  return ["@classmethod", block(`def from_dict(cls, value: object) -> ${dialect.imported("Self")}:`, body, "")];
+  return [
+    `@${dialect.builtin("classmethod")}`,
+    block(`def from_dict(cls, value: object) -> ${dialect.imported("Self")}:`, body, ""),
+  ];
 }
 
 function printToDict({ fields }: ClassModel, dialect: PythonDialect): Code[] {
@@ -126,7 +134,7 @@ function printToDict({ fields }: ClassModel, dialect: PythonDialect): Code[] {
     .map((field): Code => {
       const value = `self.${field.name}`;
       if (field.role === "unknownKeys") return `**(${value} or {})`;
-      const entry = [`${dialect.quote(field.key)}: `, writeValue(field.type, value, dialect)];
+      const entry = [`${dialect.quote(field.key)}: `, writeValue(conversionOf(field.type), value, dialect)];
       if (!field.optional) return entry;
       const absent = marksAbsence(field) ? dialect.helper("ABSENT") : "None";
       return parts("**(", ["{}", `if ${value} is ${absent}`, ["else ", parts("{", [entry], "}")]], ")");
@@ -139,12 +147,20 @@ function printCompanion(name: string, type: Type, dialect: PythonDialect): Code[
   const returns = type.kind === "list" ? "list[object]" : type.kind === "union" ? "object" : DICT;
   const methods = spaced([
     [
-      "@staticmethod",
-      block(`def from_dict(value: object) -> ${text}:`, [["return ", readerOf(type, dialect), "(value)"]], ""),
+      `@${dialect.builtin("staticmethod")}`,
+      block(
+        `def from_dict(value: object) -> ${text}:`,
+        [["return ", readerOf(conversionOf(type), dialect), "(value)"]],
+        "",
+      ),
     ],
     [
-      "@staticmethod",
-      block(`def to_dict(value: ${text}) -> ${returns}:`, [["return ", writeValue(type, "value", dialect)]], ""),
+      `@${dialect.builtin("staticmethod")}`,
+      block(
+        `def to_dict(value: ${text}) -> ${returns}:`,
+        [["return ", writeValue(conversionOf(type), "value", dialect)]],
+        "",
+      ),
     ],
   ]);
   return [block(`class ${name}:`, methods, "")];
@@ -156,7 +172,10 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
     key,
     text: optional ? `${dialect.imported("NotRequired")}[${hint(type)}]` : hint(type),
   }));
-  const mentioned = new Set(typed.flatMap(({ text }) => text.match(/\p{XID_Continue}+/gu) ?? []));
+  const probe = new PythonDialect();
+  for (const { type } of fields) annotation(type, probe);
+  const declared = fields.flatMap(({ type }) => declarationsIn(type)).map((declaration) => declaration.name);
+  const mentioned = new Set<string>([...probe.usedBuiltins, ...probe.usedImports, ...declared, "NotRequired"]);
   const base = dialect.imported("TypedDict");
   if (typed.every(({ key }) => isPythonIdentifier(key) && !PYTHON_KEYWORDS.has(key) && !mentioned.has(key))) {
     return [

@@ -8,9 +8,10 @@ const LINE_WIDTH = 88;
 
 export const PYTHON_STYLE: Pick<Style, "indent" | "quote"> = { indent: "    ", quote: '"' };
 
-/** The spelling of Python in one file. It notes the imports and helpers that it names. */
+/** The spelling of Python in one file. It notes the builtins, imports and helpers that it names. */
 export class PythonDialect {
   readonly usedImports = new Set<PythonImport>();
+  readonly usedBuiltins = new Set<string>();
   readonly usedHelpers = new Set<PythonHelper>();
 
   constructor(
@@ -18,6 +19,11 @@ export class PythonDialect {
     /** What an import or a helper is called in this file. */
     private readonly localName: (name: PythonImport | PythonHelper) => string = (name) => name,
   ) {}
+
+  builtin(name: string): string {
+    this.usedBuiltins.add(name);
+    return name;
+  }
 
   imported(name: PythonImport): string {
     this.usedImports.add(name);

@@ -1,138 +1,137 @@
 // For each type that samples can give: its annotation, its reader, and the expression that writes it.
-import { alternativesOf, type Type } from "../../../model/types";
-import { byJsonKind, includesKind, tellApart, unionOf, withoutKind } from "../../../model/unions";
+import { type Choice, type Conversion, conversionOf, isPlain, outcomesOf } from "../../../methods/conversions";
+import type { Type } from "../../../model/types";
 import { type Code, commaList, parts } from "../../layout";
 import type { PythonDialect } from "./dialect";
 import type { PythonHelper } from "./helper-table";
+import type { PythonImport } from "./names";
 
-function unsupported(type: Type): Error {
-  return new Error(`Samples never give the type ${type.kind}.`);
+interface Form {
+  /** The helper that is the reader, or that makes one from the reader of the items. */
+  reader: PythonHelper;
+  builtin?: string;
+  imported?: PythonImport;
+}
+
+const FORMS: Partial<Record<Conversion["kind"] | "int" | "readonlyList" | "readonlyRecord", Form>> = {
+  unknown: { reader: "_as_is", builtin: "object" },
+  string: { reader: "_as_str", builtin: "str" },
+  boolean: { reader: "_as_bool", builtin: "bool" },
+  int: { reader: "_as_int", builtin: "int" },
+  number: { reader: "_as_float", builtin: "float" },
+  date: { reader: "_as_datetime", imported: "datetime" },
+  day: { reader: "_as_date", imported: "date" },
+  oneOf: { reader: "_one_of", imported: "Literal" },
+  list: { reader: "_list_of", builtin: "list" },
+  readonlyList: { reader: "_tuple_of", builtin: "tuple" },
+  record: { reader: "_dict_of", builtin: "dict" },
+  readonlyRecord: { reader: "_dict_of", imported: "Mapping" },
+  nullable: { reader: "_or_none" },
+  byType: { reader: "_by_type" },
+  byTag: { reader: "_by_tag" },
+};
+
+function formOf(conversion: Conversion): Form {
+  const { kind } = conversion;
+  const frozen =
+    "readonly" in conversion && conversion.readonly && (kind === "list" ? "readonlyList" : "readonlyRecord");
+  const form = FORMS[frozen || (kind === "number" && !conversion.float ? "int" : kind)];
+  if (!form) throw new Error(`Samples never give the conversion ${kind}.`);
+  return form;
+}
+
+/** The name of the type, without its arguments. */
+function typeName(conversion: Conversion, dialect: PythonDialect): string {
+  if ("name" in conversion) return conversion.name;
+  const { builtin = "object", imported } = formOf(conversion);
+  return imported ? dialect.imported(imported) : dialect.builtin(builtin);
 }
 
 export function annotation(type: Type, dialect: PythonDialect): string {
   const text = (inner: Type): string => annotation(inner, dialect);
+  const name = (): string => typeName(conversionOf(type), dialect);
   switch (type.kind) {
-    case "unknown":
-      return "object";
     case "null":
       return "None";
-    case "string":
-      return "str";
-    case "boolean":
-      return "bool";
-    case "number":
-      return type.float ? "float" : "int";
-    case "date":
-      return dialect.imported(type.dayOnly ? "date" : "datetime");
     case "literal":
-      return `${dialect.imported("Literal")}[${type.values.map(({ value }) => dialect.literal(value)).join(", ")}]`;
+      return `${name()}[${type.values.map(({ value }) => dialect.literal(value)).join(", ")}]`;
     case "list":
-      return type.readonly ? `tuple[${text(type.item)}, ...]` : `list[${text(type.item)}]`;
+      return `${name()}[${text(type.item)}${type.readonly ? ", ..." : ""}]`;
     case "record":
-      return `${type.readonly ? dialect.imported("Mapping") : "dict"}[str, ${text(type.value)}]`;
-    case "class":
-    case "alias":
-      return type.target.name;
+      return `${name()}[${dialect.builtin("str")}, ${text(type.value)}]`;
     case "union":
       return type.members.map(text).join(" | ");
     default:
-      throw unsupported(type);
+      return name();
   }
 }
 
-/** A function from a JSON value to a value of `type`. */
-export function readerOf(type: Type, dialect: PythonDialect): Code {
-  const call = (helper: PythonHelper, ...items: Code[]): Code => commaList(`${dialect.helper(helper)}(`, items, ")");
-  switch (type.kind) {
-    case "unknown":
-      return dialect.helper("_as_is");
-    case "string":
-      return dialect.helper("_as_str");
-    case "boolean":
-      return dialect.helper("_as_bool");
-    case "number":
-      return dialect.helper(type.float ? "_as_float" : "_as_int");
-    case "date":
-      return dialect.helper(type.dayOnly ? "_as_date" : "_as_datetime");
-    case "literal":
-      return call("_one_of", ...type.values.map(({ value }) => dialect.literal(value)));
-    case "list":
-      return call(type.readonly ? "_tuple_of" : "_list_of", readerOf(type.item, dialect));
+/** A function from a JSON value to the converted value. */
+export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
+  const helper = (): string => dialect.helper(formOf(conversion).reader);
+  const call = (...items: Code[]): Code => commaList(`${helper()}(`, items, ")");
+  switch (conversion.kind) {
+    case "oneOf":
+      return call(...conversion.values.map(({ value }) => dialect.literal(value)));
     case "record":
-      return type.value.kind === "unknown"
-        ? dialect.helper("_as_dict")
-        : call("_dict_of", readerOf(type.value, dialect));
+      return conversion.item.kind === "unknown" ? dialect.helper("_as_dict") : call(readerOf(conversion.item, dialect));
     case "class":
-      return `${type.target.name}.from_dict`;
-    case "alias": {
-      const distinction = tellApart(alternativesOf(type.target.type));
-      if (distinction?.by !== "tag") throw unsupported(type);
-      const cases = distinction.cases.map(({ type: variant, values }) => [
-        `${dialect.literal(values[0]?.value ?? "")}: `,
-        readerOf(variant, dialect),
+      return `${conversion.name}.from_dict`;
+    case "companion":
+      return readerOf(conversion.item, dialect);
+    case "byTag": {
+      const cases = conversion.cases.map(({ when, item }) => [
+        `${dialect.literal(when.value)}: `,
+        readerOf(item, dialect),
       ]);
-      return call("_by_tag", dialect.quote(distinction.key), commaList("{", cases, "}"));
+      return call(dialect.quote(conversion.key ?? ""), commaList("{", cases, "}"));
     }
-    case "union":
-      return includesKind(type, "null")
-        ? call("_or_none", readerOf(withoutKind(type, "null"), dialect))
-        : call("_by_type", casesByType(type, dialect));
+    case "byType":
+      return call(casesByType(conversion, dialect));
     default:
-      throw unsupported(type);
+      return "item" in conversion ? call(readerOf(conversion.item, dialect)) : helper();
   }
 }
 
 /** A bool is an int to Python, so it is tested for first. */
-const PYTHON_TYPES = [
-  ["boolean", "bool"],
-  ["string", "str"],
-  ["number", "float"],
-  ["list", "list"],
-  ["object", "dict"],
-] as const;
+const JSON_TYPES = { boolean: "bool", string: "str", number: "float", list: "list", object: "dict" };
 
-function casesByType(type: Type, dialect: PythonDialect): Code {
-  const groups = byJsonKind(type);
-  const cases = PYTHON_TYPES.flatMap(([kind, name]): Code[] => {
-    const members = groups.get(kind);
-    const isInteger = members?.every((member) => member.kind !== "number" || !member.float) && kind === "number";
-    return members ? [[`${isInteger ? "int" : name}: `, readerOf(unionOf(members), dialect)]] : [];
+function casesByType({ cases }: Choice, dialect: PythonDialect): Code {
+  const entries = Object.entries(JSON_TYPES).flatMap(([kind, name]): Code[] => {
+    const item = cases.find(({ when }) => when.value === kind)?.item;
+    const isInteger = kind === "number" && !(item?.kind === "number" && item.float);
+    return item ? [[`${dialect.builtin(isInteger ? "int" : name)}: `, readerOf(item, dialect)]] : [];
   });
-  return commaList("{", cases, "}");
-}
-
-function isPlain(type: Type): boolean {
-  return alternativesOf(type).every(({ kind }) =>
-    ["unknown", "null", "string", "number", "boolean", "literal"].includes(kind),
-  );
+  return commaList("{", entries, "}");
 }
 
 /** The JSON form of the expression `value`. `depth` keeps the variables of nested comprehensions apart. */
-export function writeValue(type: Type, value: string, dialect: PythonDialect, depth = 1): Code {
-  if (isPlain(type)) return value;
+export function writeValue(conversion: Conversion, value: string, dialect: PythonDialect, depth = 1): Code {
+  if (isPlain(conversion)) return value;
   const [key, item] = depth === 1 ? ["key", "item"] : [`key${depth}`, `item${depth}`];
-  const write = (inner: Type): Code => writeValue(inner, item, dialect, depth + 1);
-  switch (type.kind) {
+  const write = (inner: Conversion): Code => writeValue(inner, item, dialect, depth + 1);
+  switch (conversion.kind) {
     case "date":
+    case "day":
       return `${value}.isoformat()`;
-    case "class":
-    case "alias":
-      return `${value}.to_dict()`;
     case "list":
-      return isPlain(type.item) ? `list(${value})` : parts("[", [write(type.item), `for ${item} in ${value}`], "]");
+      return isPlain(conversion.item)
+        ? `${dialect.builtin("list")}(${value})`
+        : parts("[", [write(conversion.item), `for ${item} in ${value}`], "]");
     case "record":
-      return isPlain(type.value)
-        ? `dict(${value})`
-        : parts("{", [[`${key}: `, write(type.value)], `for ${key}, ${item} in ${value}.items()`], "}");
-    case "union":
-      return writeUnion(type.members, value, dialect, depth);
+      return isPlain(conversion.item)
+        ? `${dialect.builtin("dict")}(${value})`
+        : parts("{", [[`${key}: `, write(conversion.item)], `for ${key}, ${item} in ${value}.items()`], "}");
+    case "nullable":
+    case "byType":
+      return writeChoice(outcomesOf(conversion), value, dialect, depth);
     default:
-      throw unsupported(type);
+      return `${value}.to_dict()`;
   }
 }
 
-function writeUnion(members: Type[], value: string, dialect: PythonDialect, depth: number): Code {
-  const write = (member: Type): Code => writeValue(member, value, dialect, depth);
+function writeChoice(members: Conversion[], value: string, dialect: PythonDialect, depth: number): Code {
+  const write = (member: Conversion): Code => writeValue(member, value, dialect, depth);
   const [first, second] = members;
   if (first && second?.kind === "null") {
     return grouped([
@@ -144,7 +143,7 @@ function writeUnion(members: Type[], value: string, dialect: PythonDialect, dept
   const last = converted.length === members.length ? converted.pop() : undefined;
   const cases = converted.map((member, index): Code[] => [
     [index > 0 ? "else " : "", write(member)],
-    `if isinstance(${value}, ${runtimeClass(member, dialect)})`,
+    `if ${dialect.builtin("isinstance")}(${value}, ${typeName(member, dialect)})`,
   ]);
   return grouped([...cases, ["else ", last ? write(last) : value]]);
 }
@@ -153,8 +152,4 @@ function writeUnion(members: Type[], value: string, dialect: PythonDialect, dept
 function grouped(clauses: Code[][]): Code {
   const lines = clauses.flatMap((clause, index) => (index < clauses.length - 1 ? clause : [clause]));
   return { ...parts("", lines, ""), whenBroken: ["(", ")"] };
-}
-
-function runtimeClass(type: Type, dialect: PythonDialect): string {
-  return annotation(type, dialect).replace(/\[.*/s, "");
 }

@@ -1,4 +1,4 @@
-import { PYTHON_IMPORTS, type PythonImport } from "./names";
+import { PYTHON_BUILTINS, PYTHON_IMPORTS, type PythonImport } from "./names";
 import type { Code } from "../../layout";
 import type { PythonDialect } from "./dialect";
 import { PYTHON_HELPERS, type PythonHelper } from "./helper-table";
@@ -6,7 +6,7 @@ import { PYTHON_HELPERS, type PythonHelper } from "./helper-table";
 const NAMES = Object.keys(PYTHON_HELPERS) as PythonHelper[];
 /** A docstring or a message is skipped, so that its words stay. */
 const MENTION = new RegExp(
-  String.raw`""".*|(?<![\w."]| {4}(?=ABSENT =))(?:${[...NAMES, ...Object.keys(PYTHON_IMPORTS)].join("|")})\b`,
+  String.raw`""".*|(?<![\w."]| {4}(?=ABSENT =))(?:${[...NAMES, ...Object.keys(PYTHON_IMPORTS), ...PYTHON_BUILTINS].join("|")})\b`,
   "g",
 );
 
@@ -26,9 +26,11 @@ export function printPythonHelpers(
     if (present(name)) continue;
     const text = PYTHON_HELPERS[name]
       .trim()
-      .replace(MENTION, (word) =>
-        isHelper(word) ? dialect.helper(word) : word.startsWith('"') ? word : dialect.imported(word as PythonImport),
-      )
+      .replace(MENTION, (word) => {
+        if (isHelper(word)) return dialect.helper(word);
+        if (PYTHON_BUILTINS.has(word)) return dialect.builtin(word);
+        return word.startsWith('"') ? word : dialect.imported(word as PythonImport);
+      })
       .replace('"_T"', () => `"${dialect.helper("_T")}"`)
       .replace(/"""|"/g, (mark) => (mark.length === 1 ? quote : mark))
       .replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4));
@@ -47,19 +49,21 @@ export function pythonHelperIn(statement: string, local: string): PythonHelper |
   return isHelper(name) && head(statement) === head(PYTHON_HELPERS[name].trim()) ? name : undefined;
 }
 
-/** `from module import a, b` for each module, sorted as isort does. `local` gives a name's alias, if it has one. */
-export function importLines(
+/** What to import from each module, sorted as isort does. `local` gives a name's alias, if it has one. */
+export function importsByModule(
   names: Iterable<PythonImport>,
   local: (name: PythonImport) => string = (name) => name,
-): string[] {
+): [module: string, names: string[]][] {
   const modules = new Map<string, string[]>();
   for (const name of [...names].sort(compareImported)) {
     const module = PYTHON_IMPORTS[name];
     modules.set(module, [...(modules.get(module) ?? []), local(name) === name ? name : `${name} as ${local(name)}`]);
   }
-  return [...modules]
-    .sort(([a], [b]) => a.localeCompare(b, "en"))
-    .map(([module, imported]) => `from ${module} import ${imported.join(", ")}`);
+  return [...modules].sort(([a], [b]) => a.localeCompare(b, "en"));
+}
+
+export function importLine([module, names]: [string, string[]]): string {
+  return `from ${module} import ${names.join(", ")}`;
 }
 
 function compareImported(a: string, b: string): number {

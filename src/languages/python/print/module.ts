@@ -4,14 +4,14 @@ import type { Code } from "../../layout";
 import { printPython } from "./declarations";
 import { PythonDialect } from "./dialect";
 import { EARLY_HELPERS, type PythonHelper } from "./helper-table";
-import { importLines, printPythonHelpers } from "./helpers";
+import { importLine, importsByModule, printPythonHelpers } from "./helpers";
 
 /** A whole Python file. */
 export function printPythonModule(model: Model, settings: Settings): string {
   const dialect = new PythonDialect();
   const declarations = printPython(model, settings, dialect);
   const { early, late } = splitHelpers(printPythonHelpers(dialect, () => false));
-  const imports = importLines(dialect.usedImports);
+  const imports = importsByModule(dialect.usedImports).map(importLine);
   return `${dialect.render([...(imports.length > 0 ? [imports] : []), ...early, ...declarations, ...late])}\n`;
 }
 

@@ -6,19 +6,18 @@
 //                                       }
 //
 // On a class that has the methods, the same brings them up to date.
-import ts from "typescript";
+import type ts from "typescript";
 import { type ClassNode, type ClassSelector, findClass, memberNamed } from "../../read/find";
 import type { Plan } from "../../read/plan/attempt";
-import { UnresolvedType } from "../../read/plan/draft";
 import { Planner } from "../../read/plan/planner";
-import { Refusal } from "../../read/plan/refusals";
+import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { openProject, type Project } from "../../read/service";
-import { findAll, parse } from "../../read/syntax";
+import { parse } from "../../read/syntax";
+import type { Added } from "../../../../methods/update";
 import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";
 import { isWritable } from "../../print/methods";
 import { dialectFor, supplyHelpers } from "../helpers";
-import { importsOf } from "../imports";
 import type { Revision } from "../../../../files/revision";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
@@ -28,16 +27,6 @@ import { overrideEdits } from "./override-keyword";
 import { prune } from "./prune";
 import { verify } from "./verify";
 import { swappedKey, warningsFor } from "./warnings";
-
-export interface Added {
-  warnings: string[];
-  /** The user's own code that the edits replace. They must be asked first. */
-  overwrites: string[];
-  /** Some class gets a method that it did not have. */
-  addsMethods: boolean;
-  /** A field is gone and another is new, which may be one field under a new key. */
-  mayRenameKey: boolean;
-}
 
 /** What earlier edits to the classes mean for their methods. */
 export interface EarlierEdits {
@@ -65,7 +54,7 @@ export function addMethods(
   return withProject(revision, file, (project, ambient) => {
     const roots = selectors.map((selector) => findClass(project.source, selector));
     const plan = new Planner(project, settings, keys).plan(roots);
-    const added: Added = { warnings: [], overwrites: [], addsMethods: false, mayRenameKey: false };
+    const added: Added = { warnings: [], overwrites: [], addsMethods: false, mayUndoEdit: false, mayRenameKey: false };
     const edited = [...plan.names.keys()].map((source) =>
       editFile(revision, project, plan, source, { roots, settings, added }),
     );
@@ -117,19 +106,19 @@ function editFile(
     edits.push(...result.edits);
     isUpdate ||= result.stale.size + result.overwrites.length > 0;
     added.overwrites.push(...result.overwrites.map((what) => `${what} in ${model.name}`));
-    added.warnings.push(...warningsFor(plan, classPlan, addsUpdate));
+    added.warnings.push(...warningsFor(project, plan, classPlan, addsUpdate));
     const swap = swappedKey(classPlan);
     if (swap !== undefined) added.warnings.push(swap);
     added.mayRenameKey ||= swap !== undefined;
     added.addsMethods ||= result.addsMethods;
+    added.mayUndoEdit ||= result.mayUndoEdit;
     if (addsUpdate && !model.fields.some(isWritable)) {
-      throw new Refusal(node, "it has no writable field for updateFromDict to set", "Use fromDict.");
+      throw new Refusal(classPlan.analysis, "it has no writable field for updateFromDict to set", "Use fromDict.");
     }
   }
   if (edits.length === 0) return false;
 
-  const code = edits.map(({ text }) => text).join("\n");
-  const needs = plan.names.get(source)?.neededBy(code) ?? [];
+  const needs = plan.names.get(source)?.neededBy(dialect.mentioned) ?? [];
   revision.edit(file, [
     ...edits,
     ...overrideEdits(project, plan, source, dialect),
@@ -138,10 +127,5 @@ function editFile(
   revision.edit(file, overloadEdits(project, plan, source, revision.text(file), dialect));
   supplyHelpers(source, dialect, revision, settings.helpersModule);
   if (isUpdate) prune(revision, source);
-  return (
-    needs.length > 0 ||
-    importsOf(source).some(({ statement }) =>
-      findAll(statement, ts.isIdentifier).some(({ text }) => code.includes(text)),
-    )
-  );
+  return needs.length > 0;
 }

@@ -1,15 +1,17 @@
 // The edits that give one class its methods, or bring them up to date.
 import ts from "typescript";
 import { isAbstract, memberNamed } from "../../read/find";
-import type { ClassPlan } from "../../read/plan/class";
-import { entryOf, fingerprint, isDictStatement, isMethod, type Method } from "../../read/methods/anatomy";
-import { isGeneratedRead } from "../../read/methods/vocabulary";
-import { findAll, spanOf } from "../../read/syntax";
+import type { ClassPlan } from "../../read/plan/attempt";
+import { isGeneratedWrite } from "../../../../methods/ownership";
+import { dictStatementIn, entryOf, isMethod, localsOf, type Method } from "../../read/methods/anatomy";
+import { fingerprint } from "../../read/methods/fingerprint";
+import { isGeneratedArgument } from "../../read/methods/present";
+import { findAll, oneLine, spanOf } from "../../read/syntax";
 import { METHOD_NAMES, type MethodName } from "../../../../model/classes";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import { printField } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
-import { printMethod } from "../../print/methods";
+import { type Locals, printMethod } from "../../print/methods";
 import { type Code, render } from "../../../layout";
 import { indentAt, withLineEnds } from "../../../../files/lines";
 import { addMembers } from "../members";
@@ -22,15 +24,14 @@ export interface ClassEdits {
   /** The user's own code that the edits would drop. */
   overwrites: string[];
   addsMethods: boolean;
+  /** A method gets back an entry that the user may have taken out, or loses a key that they may have listed. */
+  mayUndoEdit: boolean;
 }
 
 export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean): ClassEdits {
-  const { model, draft, newField } = plan;
-  const {
-    analysis: { node },
-    present,
-  } = draft;
-  const result: ClassEdits = { edits: [], stale: new Map(), overwrites: [], addsMethods: false };
+  const { model, analysis, present, newField } = plan;
+  const { node } = analysis;
+  const result: ClassEdits = { edits: [], stale: new Map(), overwrites: [], addsMethods: false, mayUndoEdit: false };
   const added: Code[][] = newField ? [printField(newField, dialect)] : [];
   if (!node.name) result.edits.push(insertion(node.getStart() + "class".length, ` ${model.name}`));
 
@@ -47,7 +48,7 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
     } else if (name !== "toJSON") {
       const isGenerated =
         name === "updateFromDict"
-          ? isMethod(old) && old.body.statements.some(isDictStatement)
+          ? isMethod(old) && dictStatementIn(old) !== undefined
           : present.origin === "generated";
       if (isGenerated && isMethod(old)) update(name, old, plan, dialect, result);
       else if (name !== "updateFromDict" || addsUpdate) replace(name, old, plan, dialect, result);
@@ -57,10 +58,10 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
   return { ...result, addsMethods: added.length > 0 };
 }
 
-function printAt(name: MethodName, old: ts.Node, { model }: ClassPlan, dialect: Dialect, variable?: string): Method {
+function printAt(name: MethodName, old: ts.Node, { model }: ClassPlan, dialect: Dialect, locals?: Locals): Method {
   const source = old.getSourceFile();
   const code = render(
-    printMethod(name, model, dialect, variable),
+    printMethod(name, model, dialect, locals),
     dialect.style.indent,
     indentAt(source.text, old.getStart()),
   );
@@ -75,18 +76,17 @@ function printAt(name: MethodName, old: ts.Node, { model }: ClassPlan, dialect: 
 function replace(name: MethodName, old: ts.ClassElement, plan: ClassPlan, dialect: Dialect, result: ClassEdits): void {
   const hasComment = old.getStart(undefined, true) < old.getStart();
   const fresh = printAt(name, old, plan, dialect);
+  if (isMethod(old) && fingerprint(old.body) === fingerprint(fresh.body)) return;
   const text = fresh.getSourceFile().text.slice(fresh.getStart(undefined, !hasComment), fresh.end);
   result.edits.push({ ...spanOf(old), text: withLineEnds(text, dialect.style.lineEnd) });
   result.overwrites.push(`the hand-written ${name}`);
 }
 
 function update(name: MethodName, old: Method, plan: ClassPlan, dialect: Dialect, result: ClassEdits): void {
-  const {
-    model,
-    draft: { present },
-  } = plan;
-  const fresh = printAt(name, old, plan, dialect, name === "fromDict" ? present.creation?.variable : undefined);
-  const { edits, keys, dropped } = mergeMethod(old, fresh, plan, dialect.style);
+  const { model, present, analysis } = plan;
+  const locals = { ...localsOf(old), result: name === "fromDict" ? present.creation?.variable : undefined };
+  const fresh = printAt(name, old, plan, dialect, locals);
+  const { edits, keys, newKeys, dropped } = mergeMethod(old, fresh, plan, dialect.style);
   if (edits.length === 0) return;
   const fieldFor = (key: string): string[] => {
     const name =
@@ -97,27 +97,38 @@ function update(name: MethodName, old: Method, plan: ClassPlan, dialect: Dialect
   result.edits.push(...edits);
   result.stale.set(name, [...new Set([...keys].flatMap(fieldFor))]);
 
-  const kept = fingerprint(fresh.body);
+  const isListedByHand = (key: string): boolean => !present.mentionedKeys.has(key) && !model.extraKeys?.includes(key);
+  result.mayUndoEdit ||=
+    [...newKeys].some((key) => present.mentionedKeys.has(key)) || present.knownKeys.some(isListedByHand);
+
+  // Nothing shows that a toDict without its partner is ours, and what it leaves out may be a secret.
+  if (!present.fromDict && !analysis.isAbstract) result.overwrites.push(`the hand-written ${name}`);
+  const isKept = (piece: ts.Node): boolean =>
+    findAll(fresh, (node): node is ts.Node => node.kind === piece.kind).some(
+      (node) => fingerprint(node) === fingerprint(piece),
+    );
   const own = ownCode(plan).filter((piece) => dropped.some((node) => node.pos <= piece.pos && piece.end <= node.end));
   result.overwrites.push(
-    ...own
-      .filter((piece) => !kept.includes(fingerprint(piece)))
-      .map((piece) => `your code "${piece.getText().replace(/\s+/g, " ").slice(0, 60)}"`),
+    ...own.filter((piece) => !isKept(piece)).map((piece) => `your code "${oneLine(piece).slice(0, 60)}"`),
   );
 }
 
 /** The parts of fromDict and toDict that the printer cannot have written. */
-function ownCode({ draft: { present } }: ClassPlan): ts.Node[] {
-  const { creation, entries, reads, writes } = present;
-  const plain = new Set([...writes.values()].filter(({ isOwn }) => !isOwn).map(({ node }) => node));
-  const leaves = (node: ts.Expression): ts.Expression[] =>
-    ts.isObjectLiteralExpression(node)
-      ? node.properties.map(entryOf).flatMap(({ value }) => (value ? leaves(value) : []))
-      : [ts.isSpreadElement(node) ? node.expression : node];
-  const given = creation && ts.isNewExpression(creation.call) ? (creation.call.arguments?.flatMap(leaves) ?? []) : [];
+function ownCode({ present: { creation, entries, reads, writes } }: ClassPlan): ts.Node[] {
+  const ours = [...writes.values()]
+    .filter((write) => isGeneratedWrite(write, reads.get(write.key)))
+    .map(({ node }) => node);
+  const ownIn = (node: ts.Expression): ts.Node[] => {
+    if (ts.isSpreadElement(node)) return ownIn(node.expression);
+    if (!ts.isObjectLiteralExpression(node)) return isGeneratedArgument(node) ? [] : [node];
+    return node.properties
+      .map(entryOf)
+      .flatMap((entry) => (entry.hasOwnGuard || !entry.value ? [entry.node] : ownIn(entry.value)));
+  };
+  const given = creation && ts.isNewExpression(creation.call) ? (creation.call.arguments ?? []) : [];
   const pieces = [
-    ...entries.filter(({ node, key }) => key !== undefined && !plain.has(node)).map(({ node }) => node),
-    ...[...given, ...[...reads.values()].map(({ value }) => value)].filter((value) => !isGeneratedRead(value)),
+    ...entries.filter(({ node, key }) => key !== undefined && !ours.includes(node)).map(({ node }) => node),
+    ...[...given, ...[...reads.values()].map(({ value }) => value)].flatMap(ownIn),
     ...(creation && !creation.isPlain ? [creation.statement] : []),
   ];
   return [...new Set(pieces)];

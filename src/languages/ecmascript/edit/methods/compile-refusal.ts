@@ -3,7 +3,7 @@ import path from "node:path";
 import ts from "typescript";
 import { classNameOf } from "../../read/find";
 import type { Plan } from "../../read/plan/attempt";
-import { entryOf, isMethod, keysRead } from "../../read/methods/anatomy";
+import { dictNameAt, entryOf, isMethod, keysRead } from "../../read/methods/anatomy";
 import { nameText, nodeAt } from "../../read/syntax";
 import { type ClassModel, type Field, METHOD_NAMES } from "../../../../model/classes";
 import { JsonClassError, listed } from "../../../../model/errors";
@@ -27,7 +27,7 @@ export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roo
     return new JsonClassError(`${subject}: ${problem}. ${describeError(error)} ${way}`);
   }
 
-  const gaining = [...plan.classes.values()].filter(({ draft }) => draft.present.origin === "none");
+  const gaining = [...plan.classes.values()].filter(({ present }) => present.origin === "none");
   const cause = gaining.length > 0 ? ` in ${listed(gaining.map((each) => each.model.name))}` : "";
   const holders = gaining.some((each) => !roots.includes(each.model)) ? roots.flatMap(fieldsHoldingClasses) : [];
   const other = holders.length > 0 ? `, or mark ${listed(holders, "or")} @transient` : "";
@@ -59,7 +59,8 @@ function fieldConvertedAt(node: ts.Node, { fields }: ClassModel): Field | undefi
 
 /** Inside `objectOf((dict) => …)`, the keys are those of a member. */
 function readsInnerDict(node: ts.Node): boolean {
-  const takesDict = (at: ts.Node): boolean => ts.isArrowFunction(at) && at.parameters[0]?.name.getText() === "dict";
+  const takesDict = (at: ts.Node): boolean =>
+    ts.isArrowFunction(at) && at.parameters[0]?.name.getText() === dictNameAt(node);
   return ts.findAncestor(node, takesDict) !== undefined;
 }
 

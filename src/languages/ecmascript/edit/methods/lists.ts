@@ -1,13 +1,12 @@
-// Brings a list of statements, arguments or properties in line with a fresh one, and keeps all else that is in it.
+// The edits that turn a list of statements, arguments or properties into its merge with a fresh one.
 import ts from "typescript";
+import type { Item as Identified, Merged } from "../../../../methods/merge";
 import type { Style } from "../../../../model/style";
 import { applyEdits, type TextEdit } from "../../../../model/text-edit";
 import { indentAt, startsLine, withLineEnds } from "../../../../files/lines";
 
-export interface Item {
+export interface Item extends Identified {
   node: ts.Node;
-  /** Items of one id stand for the same thing. The user's additions have none, and stay where they are. */
-  id: string | undefined;
 }
 
 export interface List {
@@ -17,49 +16,16 @@ export interface List {
   items: Item[];
 }
 
-export interface ListMerge {
-  style: Style;
-  /** The edits to an item that both lists have. */
-  update(old: Item, fresh: Item): TextEdit[];
-  /** Told of each item that is added, removed or moved. */
-  note(item: Item, isRemoved: boolean): void;
-}
-
-export function mergeList(old: List, fresh: List, merge: ListMerge): TextEdit[] {
-  const unmatched = [...old.items];
-  const pairs = fresh.items.map((item) => {
-    const index = unmatched.findIndex(({ id }) => id === item.id);
-    return { fresh: item, old: index === -1 ? undefined : unmatched.splice(index, 1)[0] };
-  });
-  const edits = new Map(
-    pairs.flatMap((pair) => (pair.old ? [[pair.old, merge.update(pair.old, pair.fresh)] as const] : [])),
-  );
-  const removed = unmatched.filter(({ id }) => id !== undefined);
-  for (const item of removed) merge.note(item, true);
-
-  let items = pairs.map((pair) => pair.old ?? pair.fresh);
-  if (!ts.isNewExpression(old.holder)) {
-    // Only arguments have a meaningful order. Elsewhere a new item goes behind its neighbour in the fresh list.
-    const kept = old.items.filter((item) => !removed.includes(item));
-    items.forEach((item, index) => {
-      const [before, after] = [items[index - 1], items.slice(index).find((later) => edits.has(later))];
-      if (!edits.has(item)) {
-        kept.splice(before ? kept.indexOf(before) + 1 : after ? kept.indexOf(after) : kept.length, 0, item);
-      }
-    });
-    items = kept;
-  }
-  const survivors = old.items.filter((item) => items.includes(item));
-  const moved = items.filter((item) => survivors.includes(item)).filter((item, index) => item !== survivors[index]);
-  const added = items.filter((item) => !old.items.includes(item));
-  for (const item of [...added, ...moved]) merge.note(item, false);
-  return removed.length + added.length + moved.length === 0
-    ? [...edits.values()].flat()
-    : [rewrite(old, fresh, items, edits, merge.style)];
-}
-
-/** Lays the list out anew, each old item with its own text and comments. */
-function rewrite(old: List, fresh: List, items: Item[], edits: Map<Item, TextEdit[]>, style: Style): TextEdit {
+/** `edits` are those to each item that stays. Where the list itself changes, each keeps its own text and comments. */
+export function listEdits(
+  old: List,
+  fresh: List,
+  merged: Merged<Item>,
+  edits: Map<Item, TextEdit[]>,
+  style: Style,
+): TextEdit[] {
+  const { items, added, removed, moved } = merged;
+  if (added.length + removed.length + moved.length === 0) return [...edits.values()].flat();
   const { holder, nodes } = old;
   const { text } = holder.getSourceFile();
   const separator = ts.isBlock(holder) ? "" : ",";
@@ -89,7 +55,7 @@ function rewrite(old: List, fresh: List, items: Item[], edits: Map<Item, TextEdi
   } else if (!ts.isNewExpression(holder) && inner !== "") {
     inner = ` ${inner} `;
   }
-  return { start: nodes.pos, end: holder.end - 1, text: withLineEnds(inner, style.lineEnd) };
+  return [{ start: nodes.pos, end: holder.end - 1, text: withLineEnds(inner, style.lineEnd) }];
 }
 
 function rowOf(node: ts.Node, edits: TextEdit[]): { above: string[]; code: string; after: string } {

@@ -1,24 +1,29 @@
 // Compares a generated method with how it would be printed now, and edits only what differs.
 import ts from "typescript";
-import type { ClassPlan } from "../../read/plan/class";
-import { creationIn, entryOf, fingerprint, keysRead, type Method } from "../../read/methods/anatomy";
-import { isGeneratedRead } from "../../read/methods/vocabulary";
+import type { ClassPlan } from "../../read/plan/attempt";
+import { mergeItems } from "../../../../methods/merge";
+import { isAssignment } from "../../read/flow/expressions";
+import { creationIn, entryOf, keysRead, type Method } from "../../read/methods/anatomy";
+import { fingerprint } from "../../read/methods/fingerprint";
+import { referencedNames } from "../../read/scope";
 import { findAll, spanOf } from "../../read/syntax";
 import type { Style } from "../../../../model/style";
 import type { TextEdit } from "../../../../model/text-edit";
 import { withLineEnds } from "../../../../files/lines";
-import { type Item, type List, mergeList } from "./lists";
-import { KEY, PartIds } from "./part-ids";
+import { type Item, type List, listEdits } from "./lists";
+import { FUNCTION, KEY, PartIds } from "./part-ids";
 
-export interface Merged {
+export interface MethodEdits {
   edits: TextEdit[];
   /** The keys whose code changed. */
   keys: Set<string>;
+  /** Those of them that the method did not have. */
+  newKeys: string[];
   /** The old nodes that are removed or replaced. */
   dropped: ts.Node[];
 }
 
-export function mergeMethod(old: Method, fresh: Method, plan: ClassPlan, style: Style): Merged {
+export function mergeMethod(old: Method, fresh: Method, plan: ClassPlan, style: Style): MethodEdits {
   return new MethodMerge(old, fresh, plan, style).run();
 }
 
@@ -40,8 +45,17 @@ function innerComments(old: ts.Node, fresh: ts.Node): string {
     .join("");
 }
 
+/** The user's own function, or their `if (…) result.x = …`, takes the place of ours. */
+function idsTakenBy(statement: ts.Node): string[] {
+  if (ts.isFunctionDeclaration(statement)) return [FUNCTION + (statement.name?.text ?? "")];
+  const assigns = !ts.isVariableStatement(statement) && findAll(statement, isAssignment).length > 0;
+  return assigns ? keysRead(statement).map((key) => KEY + key) : [];
+}
+
 class MethodMerge {
   readonly #keys = new Set<string>();
+  readonly #added = new Set<string>();
+  readonly #removed = new Set<string>();
   readonly #dropped: ts.Node[] = [];
   readonly #ids: PartIds;
 
@@ -54,48 +68,63 @@ class MethodMerge {
     this.#ids = new PartIds(old, plan);
   }
 
-  run(): Merged {
+  run(): MethodEdits {
     const { old, fresh } = this;
-    const shape = (method: Method): string =>
-      `${method.typeParameters?.map(({ name }) => name.text).join() ?? ""}/${method.parameters
-        .filter(({ name }) => /^_?(?:read|write)/.test(name.getText()))
+    const generics = (method: Method): string => method.typeParameters?.map(({ name }) => name.text).join() ?? "";
+    // A converter that no field needs has a name that starts with _.
+    const unused = (method: Method): string =>
+      method.parameters
+        .slice(method.name.getText() === "toDict" ? 0 : 1)
+        .filter(({ name }) => /^_(?:read|write)/.test(name.getText()))
         .map(({ name }) => name.getText())
-        .join()}`;
+        .join();
+    const isAlike =
+      generics(old) === generics(fresh) &&
+      unused(old) === unused(fresh) &&
+      old.parameters.length >= fresh.parameters.length;
     const head = (method: Method): string => method.getSourceFile().text.slice(method.name.end, method.body.getStart());
-    const signature =
-      shape(old) === shape(fresh)
-        ? []
-        : [{ start: old.name.end, end: old.body.getStart(), text: withLineEnds(head(fresh), this.style.lineEnd) }];
-    // The user's own `if (…) result.x = …` takes the place of ours.
+    const signature = isAlike
+      ? []
+      : [{ start: old.name.end, end: old.body.getStart(), text: withLineEnds(head(fresh), this.style.lineEnd) }];
     const [before, after] = [this.#statements(old), this.#statements(fresh)];
-    const ownKeys = new Set(
-      before.items
-        .filter(
-          ({ id, node }) => id === undefined && !ts.isVariableStatement(node) && /[^=!<>]=[^=>]/.test(node.getText()),
-        )
-        .flatMap(({ node }) => keysRead(node)),
-    );
-    after.items = after.items.filter(
-      ({ id = "" }) => !ownKeys.has(id.slice(KEY.length)) || before.items.some((item) => item.id === id),
-    );
+    const isIn = ({ items }: List, id: string | undefined): boolean => items.some((item) => item.id === id);
+    // A function stays while the user's own conversion calls it.
+    const called = referencedNames(fresh);
+    for (const item of before.items) {
+      if (item.id?.startsWith(FUNCTION) && !isIn(after, item.id) && called.has(item.id.slice(FUNCTION.length)))
+        item.id = undefined;
+    }
+    const taken = before.items.flatMap(({ id, node }) => (id === undefined ? idsTakenBy(node) : []));
+    after.items = after.items.filter(({ id = "" }) => !taken.includes(id) || isIn(before, id));
     const body = this.#list(before, after, (a, b) => this.#statement(a, b));
-    return { edits: [...signature, ...body], keys: this.#keys, dropped: this.#dropped };
+    const newKeys = [...this.#added].filter((key) => !this.#removed.has(key));
+    return { edits: [...signature, ...body], keys: this.#keys, newKeys, dropped: this.#dropped };
   }
 
   #list(old: List, fresh: List, update: (old: Item, fresh: Item) => TextEdit[]): TextEdit[] {
-    return mergeList(old, fresh, { style: this.style, update, note: (item, isRemoved) => this.#note(item, isRemoved) });
+    const merged = mergeItems(old.items, fresh.items, ts.isNewExpression(old.holder));
+    const edits = new Map([...merged.partners].map(([item, print]) => [item, update(item, print)]));
+    for (const item of merged.removed) this.#drop(item);
+    for (const item of merged.added) this.#note(item, this.#added);
+    for (const item of merged.moved) this.#note(item);
+    return listEdits(old, fresh, merged, edits, this.style);
   }
 
-  #note({ id, node }: Item, isDropped: boolean): void {
+  #note({ id, node }: Item, also?: Set<string>): void {
     for (const key of id?.startsWith(KEY) ? [id.slice(KEY.length)] : id === "options" ? keysRead(node) : []) {
       this.#keys.add(key);
+      also?.add(key);
     }
-    if (isDropped) this.#dropped.push(node);
+  }
+
+  #drop(item: Item): void {
+    this.#note(item, this.#removed);
+    this.#dropped.push(item.node);
   }
 
   #replace(old: Item, fresh: Item): TextEdit[] {
-    if (fingerprint(old.node) === fingerprint(fresh.node)) return [];
-    this.#note(old, true);
+    if (fingerprint(old.node) === fingerprint(fresh.node) || this.#ids.isEdited(old.node)) return [];
+    this.#drop(old);
     return [
       {
         ...spanOf(old.node),
@@ -124,12 +153,7 @@ class MethodMerge {
     const present = this.#properties(before, (entry) =>
       isWanted(this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry) ? this.#ids.ofEntry(entry) : undefined,
     );
-    const isOwnUpdate = ({ node }: Item): boolean =>
-      this.old.name.getText() === "updateFromDict" &&
-      ts.isPropertyAssignment(node) &&
-      !ts.isConditionalExpression(node.initializer) &&
-      !isGeneratedRead(node.initializer);
-    return this.#list(present, wanted, (a, b) => (isOwnUpdate(a) ? [] : this.#replace(a, b)));
+    return this.#list(present, wanted, (a, b) => this.#replace(a, b));
   }
 
   #properties(
@@ -176,6 +200,12 @@ class MethodMerge {
   }
 
   #argument(old: Item, fresh: Item): TextEdit[] {
+    const [mine, printed] = [old, fresh].map(({ node }) =>
+      ts.isObjectLiteralElementLike(node) ? entryOf(node) : undefined,
+    );
+    if (mine?.hasOwnGuard && mine.value && printed?.value) {
+      return this.#replace({ ...old, node: mine.value }, { ...fresh, node: printed.value });
+    }
     const [before, after] = [old, fresh].map(({ node }) => (ts.isPropertyAssignment(node) ? node.initializer : node));
     if (!before || !after || !ts.isObjectLiteralExpression(before) || !ts.isObjectLiteralExpression(after)) {
       return this.#replace(old, fresh);

@@ -9,7 +9,7 @@ import ts from "typescript";
 import { classesIn, type ClassNode, innerNameOf, memberNamed, typeParametersOf } from "../../read/find";
 import { lineageOf } from "../../read/lineage";
 import type { Plan } from "../../read/plan/attempt";
-import { presentMethods } from "../../read/methods/methods";
+import { presentMethods } from "../../read/methods/present";
 import type { Project } from "../../read/service";
 import { hasModifier, nameText, parse } from "../../read/syntax";
 import { insertion, type TextEdit } from "../../../../model/text-edit";

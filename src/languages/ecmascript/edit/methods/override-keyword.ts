@@ -20,7 +20,7 @@ export function overrideEdits(
     const bases = lineageOf(checker, node)
       .classes.slice(1)
       .flatMap((base) => plan.classes.get(base) ?? []);
-    const gaining = bases.filter(({ draft }) => draft.present.origin === "none");
+    const gaining = bases.filter(({ present }) => present.origin === "none");
     return ["fromDict", "toDict", "toJSON"].flatMap((name) => {
       const member = memberNamed(node, name, name === "fromDict");
       const overrides = gaining.some(({ model }) => name !== "fromDict" || model.construction.kind !== "abstract");

@@ -1,21 +1,25 @@
 import ts from "typescript";
-import type { ClassPlan } from "../../read/plan/class";
+import type { ClassPlan } from "../../read/plan/attempt";
 import {
   assignmentIn,
+  bare,
+  changesIn,
   creationIn,
-  declaredBy,
   dictLiteralIn,
+  dictNameAt,
+  dictStatementIn,
   entryOf,
-  fingerprint,
-  isDictStatement,
+  helperCalled,
   keysRead,
   type Method,
 } from "../../read/methods/anatomy";
-import { bare, helperCalled, isGeneratedRead, isGeneratedWrite } from "../../read/methods/vocabulary";
+import { conversionRead, isGeneratedConverter } from "../../read/methods/conversions";
+import { fingerprint, isPrintOf } from "../../read/methods/fingerprint";
 import { accessedName, isAccess } from "../../read/syntax";
 
 /** The id of what converts a key is this and the key. */
 export const KEY = "key:";
+export const FUNCTION = "function:";
 
 /** Says what each part of a method stands for, in the old method and in a fresh print of it alike. */
 export class PartIds {
@@ -29,27 +33,19 @@ export class PartIds {
   }
 
   ofStatement(node: ts.Statement, method: Method): string | undefined {
-    if (isDictStatement(node)) return "dict";
-    if (ts.isFunctionDeclaration(node)) {
-      const [only, second] = node.body?.statements ?? [];
-      const value = only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
-      const isConverter =
-        /^(?:read|write)\p{Lu}/u.test(node.name?.text ?? "") && node.parameters[0]?.name.getText() === "value";
-      return isConverter && value && (isGeneratedRead(value) || isGeneratedWrite(value))
-        ? `function:${node.name?.text ?? ""}`
-        : undefined;
-    }
+    if (node === dictStatementIn(method)) return "dict";
+    if (ts.isFunctionDeclaration(node))
+      return method !== this.old || isGeneratedConverter(node) ? FUNCTION + (node.name?.text ?? "") : undefined;
     const call = ts.isExpressionStatement(node) ? node.expression : undefined;
     if (helperCalled(call) === "rejectOtherKeys") return "reject";
-    if (call && helperCalled(call) === "asOptional" && /\boneOf\d*\(/.test(call.getText()) && isGeneratedRead(call)) {
-      return KEY + keysRead(call).join();
-    }
+    const check = call && conversionRead(call);
+    if (check?.optional && check.item.kind === "oneOf") return KEY + check.key;
 
     const literal = this.literalIn(method);
     if (literal && node.pos <= literal.pos && literal.end <= node.end) return "literal";
     if (this.name === "updateFromDict") {
       const value = assignmentIn(node, "this")?.value;
-      return value && isAccess(value) && value.expression.getText() === "changes"
+      return value && isAccess(value) && value.expression.getText() === changesIn(method)?.name
         ? KEY + (accessedName(value) ?? "")
         : undefined;
     }
@@ -66,21 +62,18 @@ export class PartIds {
 
   /** The key whose conversion `value` is. */
   #keyOf(value: ts.Expression): string | undefined {
-    const { model, draft } = this.plan;
+    const { model, present } = this.plan;
     if (value.getSourceFile() === this.old.getSourceFile()) {
-      return [...draft.present.reads].find(([, read]) => read.value === value)?.[0];
+      return [...present.reads].find(([, read]) => read.value === value)?.[0];
     }
-    const text = value.getText();
-    return model.fields.find(({ ownRead }) => ownRead === text)?.key ?? keysRead(value)[0];
+    const dict = dictNameAt(value);
+    return model.fields.find(({ ownRead }) => ownRead?.join(dict) === value.getText())?.key ?? keysRead(value)[0];
   }
 
   /** What toDict returns, or the changes in updateFromDict. */
   literalIn(method: Method): ts.ObjectLiteralExpression | undefined {
     if (this.name === "toDict") return dictLiteralIn(method);
-    const changes = method.body.statements
-      .map(declaredBy)
-      .find((declaration) => declaration?.name.getText() === "changes")?.initializer;
-    return this.name === "updateFromDict" && changes && ts.isObjectLiteralExpression(changes) ? changes : undefined;
+    return this.name === "updateFromDict" ? changesIn(method)?.literal : undefined;
   }
 
   ofEntry(node: ts.ObjectLiteralElementLike): string {
@@ -90,14 +83,24 @@ export class PartIds {
 
   /** An entry that is no longer printed goes if it belonged to a field. One that only toDict has is the user's extra. */
   isObsolete(node: ts.ObjectLiteralElementLike): boolean {
-    const { present, analysis } = this.plan.draft;
+    const { present, analysis } = this.plan;
     const { key, value, members } = entryOf(node);
     if (this.name === "updateFromDict") return value !== undefined && keysRead(value).length > 0;
-    const names = new Set(analysis.lineage.instance.getProperties().map(({ name }) => name));
-    if (members.some((member) => !names.has(member))) return true;
+    if (members.some((member) => !analysis.members.has(member))) return true;
     const facts = analysis.fields.find(({ name }) => present.writes.get(name)?.node === node);
     if (!facts || key === undefined) return false;
     return present.reads.has(key) || facts.tag === "transient" || this.plan.draft.fields.has(facts);
+  }
+
+  /** Whether the user has changed a part that has no partner to be kept with: a tag's check, or an entry of updateFromDict. */
+  isEdited(node: ts.Node): boolean {
+    const check = ts.isExpressionStatement(node) ? conversionRead(node.expression)?.item : undefined;
+    if (check?.kind === "oneOf") return check.values.length > 1;
+    if (this.name !== "updateFromDict" || !ts.isObjectLiteralElementLike(node)) return false;
+    const { key = "", value, hasOwnGuard } = entryOf(node);
+    if (!value || hasOwnGuard) return true;
+    const own = this.plan.present.reads.get(key)?.code.join(dictNameAt(node)) ?? "";
+    return ts.isConditionalExpression(value) ? !isPrintOf(value.whenFalse, own) : !conversionRead(value);
   }
 
   ofArgument(node: ts.Expression): string {

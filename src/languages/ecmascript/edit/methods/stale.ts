@@ -2,17 +2,15 @@
 import ts from "typescript";
 import type { Analysis } from "../../read/analyse";
 import { ownAccesses } from "../../read/changes";
-import { anchorOf, classesIn, classNameOf, type ClassNode, isAbstract, memberNamed } from "../../read/find";
+import { anchorOf, classesIn, type ClassNode, isAbstract, memberNamed } from "../../read/find";
 import { isAmbient } from "../../read/lineage";
-import { UnresolvedType } from "../../read/plan/draft";
 import type { Planner } from "../../read/plan/planner";
-import { Refusal } from "../../read/plan/refusals";
-import type { Present } from "../../read/methods/methods";
-import { markFor } from "../../read/report";
+import { Refusal, UnresolvedType } from "../../../../fields/refusals";
+import type { PresentMethods } from "../../read/methods/present";
 import { accessedName, findAll, isAccess, spanOf } from "../../read/syntax";
 import { listed } from "../../../../model/errors";
 import type { Dialect } from "../../print/dialect";
-import type { Finding } from "../findings";
+import { type Finding, mismatches, staleFinding } from "../../../../methods/findings";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
 
@@ -25,56 +23,51 @@ export function classesWithMethods(source: ts.SourceFile, planner: Planner): Cla
   );
 }
 
-/** `node` comes from the checker's program, and `twin` is the same class with its JSDoc parsed. */
-export function staleFindings(node: ClassNode, twin: ClassNode, planner: Planner, dialect: Dialect): Finding[] {
+/** `node` comes from the checker's program, and `withDocs` is the same class with its JSDoc parsed. */
+export function staleFindings(node: ClassNode, withDocs: ClassNode, planner: Planner, dialect: Dialect): Finding[] {
   const analysis = planner.analysisOf(node);
   const present = planner.presentOf(node);
-  const className = classNameOf(node);
-  const finding = (field: string | undefined, message: string, update: Finding["update"]): Finding => {
-    const facts = analysis.fields.find(({ name }) => name === field);
-    const span = facts ? markFor(facts.declaration, analysis) : spanOf(present.toDict?.name ?? anchorOf(node));
-    return { kind: "stale", message, span, className, field, fixes: [], update };
-  };
-  const mismatch = (field: string, methods: string[], update: Finding["update"]): Finding => {
-    const subject = `${className}: ${listed(methods)} no longer ${methods.length > 1 ? "match" : "matches"}`;
-    const exists = analysis.fields.some(({ name }) => name === field);
-    return finding(field, `${subject} the field "${field}"${exists ? "" : ", which is gone"}.`, update);
-  };
-
-  if (present.origin === "handwritten") {
-    return unwrittenFields(analysis, present).map((field) => mismatch(field, ["toDict"], "overwrites"));
-  }
+  const subject = { ...analysis, mark: spanOf(present.toDict?.name ?? anchorOf(node)) };
   // toDict alone is the user's choice, and only its fields are compared.
-  const isPartial = !present.fromDict && !isAbstract(node);
-  if (isPartial) return unwrittenFields(analysis, present).map((field) => mismatch(field, ["toDict"], "onRequest"));
+  if (present.origin === "handwritten" || (!present.fromDict && !isAbstract(node))) {
+    return mismatches(subject, new Map([["toDict", unwrittenFields(analysis, present)]]), "overwrites");
+  }
   const unasked = present.fromDict && present.toDict ? "safe" : "onRequest";
-  const { fields } = repairFieldsConstructor(twin, dialect);
-  if (fields.length > 0) return fields.map((field) => mismatch(field, ["the constructor", "its methods"], unasked));
+  const { fields } = repairFieldsConstructor(withDocs, dialect);
+  if (fields.length > 0) {
+    return mismatches(
+      subject,
+      new Map([
+        ["the constructor", fields],
+        ["its methods", fields],
+      ]),
+      unasked,
+    );
+  }
 
   try {
     const plan = planner.plan([node]).classes.get(node);
     if (!plan) return [];
-    const { stale, overwrites } = editClass(plan, dialect, false);
-    const update = overwrites.length > 0 ? "overwrites" : unasked;
-    const names = [...new Set([...stale.values()].flat())];
-    if (names.length === 0 && stale.size > 0) {
-      return [finding(undefined, `${className}: ${listed([...stale.keys()])} no longer fits the class.`, update)];
-    }
-    return names.map((field) =>
-      mismatch(
-        field,
-        [...stale].filter(([, its]) => its.includes(field)).map(([method]) => method),
+    const { stale, overwrites, mayUndoEdit } = editClass(plan, dialect, false);
+    const update = overwrites.length > 0 ? "overwrites" : mayUndoEdit ? "onRequest" : unasked;
+    const found = mismatches(subject, stale, update);
+    if (found.length > 0 || stale.size === 0) return found;
+    return [
+      staleFinding(
+        subject,
+        undefined,
+        `${subject.name}: ${listed([...stale.keys()])} no longer fits the class.`,
         update,
       ),
-    );
+    ];
   } catch (error) {
     if (!(error instanceof Refusal) || error instanceof UnresolvedType) throw error;
-    return [finding(error.field, error.message, undefined)];
+    return [staleFinding(subject, error.field, error.message)];
   }
 }
 
 /** The stored fields that a hand-written toDict surely skips. One that hands `this` on might write any. */
-function unwrittenFields({ fields, lineage }: Analysis, { toDict }: Present): string[] {
+function unwrittenFields({ fields, lineage }: Analysis, { toDict }: PresentMethods): string[] {
   if (!toDict || !ts.isMethodDeclaration(toDict) || !toDict.body) return [];
   const uses = findAll(
     toDict,

@@ -1,13 +1,16 @@
 import { classNameOf, type ClassNode, memberNamed } from "../../read/find";
-import type { Plan } from "../../read/plan/attempt";
-import type { ClassPlan } from "../../read/plan/class";
+import type { ClassPlan, Plan } from "../../read/plan/attempt";
 import { subclassesOf } from "../../read/plan/held";
 import type { Project } from "../../read/service";
 import { listed } from "../../../../model/errors";
 
 /** What the user should know about the methods of one class. */
-export function warningsFor(plan: Plan, { model, draft }: ClassPlan, addsUpdate: boolean): string[] {
-  const { project, analysis, present } = draft;
+export function warningsFor(
+  project: Project,
+  plan: Plan,
+  { model, draft, analysis, present }: ClassPlan,
+  addsUpdate: boolean,
+): string[] {
   const derived = addsUpdate ? analysis.fields.filter(({ kind }) => kind === "derived").map(({ name }) => name) : [];
   return [
     ...draft.warnings,
@@ -17,10 +20,9 @@ export function warningsFor(plan: Plan, { model, draft }: ClassPlan, addsUpdate:
 }
 
 /** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
-export function swappedKey({ model, draft: { present, analysis } }: ClassPlan): string | undefined {
-  const names = new Set(analysis.lineage.instance.getProperties().map(({ name }) => name));
+export function swappedKey({ model, present, analysis }: ClassPlan): string | undefined {
   const gone = [...present.writes].filter(
-    ([name, { key }]) => !names.has(name) && !model.fields.some((field) => field.key === key),
+    ([name, { key }]) => !analysis.members.has(name) && !model.fields.some((field) => field.key === key),
   );
   const fresh = model.fields.filter(
     ({ name, role, viaSuper }) => !present.writes.has(name) && role !== "unknownKeys" && !viaSuper,
@@ -31,12 +33,12 @@ export function swappedKey({ model, draft: { present, analysis } }: ClassPlan): 
 }
 
 function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): string[] {
-  const heirs = subclassesOf(project, base, [base.getSourceFile()]).filter(
+  const subclasses = subclassesOf(project, base, [base.getSourceFile()]).filter(
     (node) => !plan.classes.has(node) && !memberNamed(node, "toDict"),
   );
-  return heirs.length > 0
+  return subclasses.length > 0
     ? [
-        `Add the methods to ${listed(heirs.map(classNameOf))} too: those of ${classNameOf(base)} write only its own fields.`,
+        `Add the methods to ${listed(subclasses.map(classNameOf))} too: those of ${classNameOf(base)} write only its own fields.`,
       ]
     : [];
 }

@@ -3,7 +3,7 @@
 // }                                                      age?: number | undefined;
 import ts from "typescript";
 import { classNameOf, type ClassSelector, findClass, typeParametersOf } from "../../read/find";
-import type { ClassPlan } from "../../read/plan/class";
+import type { ClassPlan } from "../../read/plan/attempt";
 import { Planner } from "../../read/plan/planner";
 import { nodeAt, parse } from "../../read/syntax";
 import type { ClassModel } from "../../../../model/classes";
@@ -15,7 +15,8 @@ import { readSamples } from "../../../../samples/read";
 import { widenClasses } from "../../../../samples/widen";
 import { growFile } from "./grow";
 import { dialectFor } from "../helpers";
-import { type Added, addMethods, withProject } from "../methods/add";
+import type { Added } from "../../../../methods/update";
+import { addMethods, withProject } from "../methods/add";
 import { repairFieldsConstructor } from "../methods/fields-constructor";
 import { describeError } from "../methods/compile-refusal";
 import { newErrors } from "../methods/verify";
@@ -40,7 +41,7 @@ export function updateFromJson(
       throw new JsonClassError(`Cannot update ${classNameOf(node)}: it is abstract. Update one of its subclasses.`);
     }
     const planOf = (model: ClassModel): ClassPlan => planner.planOf(model);
-    const sourceOf = (model: ClassModel): ts.SourceFile => planOf(model).draft.analysis.node.getSourceFile();
+    const sourceOf = (model: ClassModel): ts.SourceFile => planOf(model).analysis.node.getSourceFile();
     const inferences = new Map<ts.SourceFile, Inference>();
     const growths = widenClasses(root, samples.values, (model) => {
       const inference =
@@ -61,7 +62,7 @@ export function updateFromJson(
       );
       const classes = own.map(([model, growth]) => ({ plan: planOf(model), growth }));
       total.warnings.push(...growFile(revision, project, source, classes, inference, keys));
-      return { file: source.fileName, names: classes.map(({ plan }) => classNameOf(plan.draft.analysis.node)) };
+      return { file: source.fileName, names: classes.map(({ plan }) => classNameOf(plan.analysis.node)) };
     });
   });
 

@@ -1,10 +1,11 @@
 // The edits to declarations that make room for new samples. The methods follow afterwards.
 import ts from "typescript";
 import { classNameOf } from "../../read/find";
-import type { ClassPlan } from "../../read/plan/class";
+import type { ClassPlan } from "../../read/plan/attempt";
 import { declaredBy } from "../../read/methods/anatomy";
 import type { Project } from "../../read/service";
 import { findAll, parse, spanOf } from "../../read/syntax";
+import { conversionOf } from "../../../../methods/conversions";
 import { JsonClassError } from "../../../../model/errors";
 import type { Settings } from "../../../../model/options";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
@@ -49,7 +50,7 @@ export function growFile(
   keys: Map<string, string>,
 ): string[] {
   const last = classes
-    .map(({ plan }) => plan.draft.analysis.node)
+    .map(({ plan }) => plan.analysis.node)
     .sort((a, b) => a.pos - b.pos)
     .at(-1);
   if (!last) return [];
@@ -80,14 +81,13 @@ export function growFile(
 
 /** A pasted class takes a new field into its constructor. Any other keeps its constructor, and persists the field. */
 function addFields(
-  { plan: { model, draft }, growth: { added } }: Grown,
+  { plan: { model, draft, analysis, present }, growth: { added } }: Grown,
   settings: Settings,
   dialect: Dialect,
   { keys, warnings }: Notes,
 ): TextEdit[] {
   if (added.length === 0) return [];
-  const { node, lineage, flow, fields } = draft.analysis;
-  const taken = new Set(lineage.instance.getProperties().map(({ name }) => name));
+  const { node, members: taken, parameters, fields } = analysis;
   const names = nameFields(
     added.map(({ key }) => key),
     settings,
@@ -110,14 +110,14 @@ function addFields(
       );
     }
   }
-  const tags = fieldsConstructorOf(node) || flow.parameters.length === 0 ? [] : ["@persist"];
+  const tags = fieldsConstructorOf(node) || parameters.length === 0 ? [] : ["@persist"];
   const lines = added.flatMap((field, index) => {
     const name = names[index] ?? field.key;
     keys.set(`${model.name}.${name}`, field.key);
     return printField({ ...field, name }, dialect, tags);
   });
   const after = node.members.findLast(
-    (member) => ts.isPropertyDeclaration(member) && member.name.getText() !== draft.present.keeper,
+    (member) => ts.isPropertyDeclaration(member) && member.name.getText() !== present.unknownKeysField,
   );
   return [addLines(node, after, node.members.length > 0 && !after ? [...lines, ""] : lines, dialect.style)];
 }
@@ -144,7 +144,7 @@ function reprintUnion(source: ts.SourceFile, alias: Alias, dialect: Dialect): Te
     );
   }
   const code = render(
-    [["return ", readValue(alias.type, dialect), dialect.end]],
+    [["return ", readValue(conversionOf(alias.type), dialect), dialect.end]],
     indent,
     indentAt(source.text, read.getStart()),
   ).trimStart();

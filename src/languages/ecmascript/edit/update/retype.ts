@@ -1,6 +1,7 @@
 // constructor(public name: string)  ──▶  constructor(public name: string | null)
 import ts from "typescript";
-import type { ClassPlan } from "../../read/plan/class";
+import type { ClassPlan } from "../../read/plan/attempt";
+import { typeOfSlot } from "../../read/flow/origins";
 import type { Project } from "../../read/service";
 import { spanOf } from "../../read/syntax";
 import type { Field } from "../../../../model/classes";
@@ -17,18 +18,19 @@ type Wider = Pick<Field, "type" | "optional">;
 /** Gives a field a wider type, and the parameter or option that it comes from too. */
 export function retypeField(
   { checker }: Project,
-  { model, draft }: ClassPlan,
+  { model, draft, analysis }: ClassPlan,
   field: Field,
   wider: Wider,
   dialect: Dialect,
 ): TextEdit[] {
-  const facts = [...draft.fields].find(([, planned]) => planned === field)?.[0];
+  const facts = analysis.fields.find((each) => draft.fields.get(each) === field);
   const slot = facts?.value?.kind === "held" ? facts.value.slot : undefined;
   const optionName = [...(slot?.parent?.children ?? [])].find(([, child]) => child === slot)?.[0];
   const option =
-    slot?.parent && checker.getNonNullableType(slot.parent.type).getProperty(optionName ?? "")?.declarations?.[0];
-  const parameter = draft.analysis.flow.parameters.find((candidate) => candidate.slot === slot)?.declaration;
-  const source = draft.analysis.node.getSourceFile();
+    slot?.parent &&
+    checker.getNonNullableType(typeOfSlot(slot.parent)).getProperty(optionName ?? "")?.declarations?.[0];
+  const parameter = analysis.parameters.find((candidate) => candidate.slot === slot)?.declaration;
+  const source = analysis.node.getSourceFile();
 
   return [...new Set([facts?.declaration, option, parameter])].flatMap((declaration) => {
     if (!declaration) return [];

@@ -1,14 +1,15 @@
 import ts from "typescript";
 import { declaredSymbol, isBuiltIn } from "../lineage";
-import { accessedName, hasModifier, isAccess, unwrap } from "../syntax";
+import { accessedName, hasModifier, isAccess, oneLine, unwrap } from "../syntax";
 import { unionParts } from "../types/union-parts";
 import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
-import { bind, fieldNamed, spreadValue, writeField } from "./properties";
+import { nodeOf } from "./origins";
+import { bind, fieldNamed, keysOfType, spreadValue, writeField } from "./properties";
 import { type Call, tidiedSlot, varies } from "./repeatability";
 import { State } from "./state";
 import { execute, leave, perhaps } from "./statements";
-import { computed, either, type Layer, slotsOf, type Value, withDefault } from "./values";
+import { computed, either, slotsOf, type Value, withDefault } from "../../../../fields/values";
 
 const MAX_CALL_DEPTH = 12;
 const COPIERS = new Set(["Array.from", "Object.freeze", "Object.seal", "structuredClone", "Map", "Set"]);
@@ -38,7 +39,7 @@ export function evaluateCall(machine: Machine, node: Call): Value {
 
   const result = computed(receiver, called, ...values);
   result.tidied = tidiedSlot(node, receiver, values);
-  result.varying ??= varies(machine.checker, node) ? node : undefined;
+  result.varying ??= varies(machine.checker, node) ? oneLine(node) : undefined;
   if (ITERATORS.test(name ?? "")) runCallbacks(machine, node, values, result);
   else if (
     name !== "bind" &&
@@ -105,27 +106,23 @@ function argumentsOf(machine: Machine, node: Call): Value[] {
 function objectAssign(machine: Machine, node: Call): Value {
   const [target = computed(), ...sources] = argumentsOf(machine, node);
   const { checker, lineage } = machine;
-  const layers = sources.map((spread, index): Layer => ({
-    spread,
-    type: checker.getTypeAtLocation(node.arguments?.[index + 1] ?? node),
-  }));
+  const typeAt = (index: number): ts.Type => checker.getTypeAtLocation(node.arguments?.[index] ?? node);
   if (target.kind !== "this") {
-    const merged: Value = {
-      kind: "object",
-      layers: [{ spread: target, type: checker.getTypeAtLocation(node.arguments?.[0] ?? node) }, ...layers],
-    };
+    const layers = [target, ...sources].map((spread, index) => ({ spread, keys: keysOfType(machine, typeAt(index)) }));
+    const merged: Value = { kind: "object", layers };
     if (target.kind !== "held") machine.state.replace(target, merged);
     return merged;
   }
-  for (const layer of layers) {
-    if (!("spread" in layer)) continue;
-    const isOpen = (layer.type.flags & ts.TypeFlags.Any) !== 0 || layer.type.getStringIndexType() !== undefined;
-    const isInstance = layer.spread.kind === "held" && checker.getNonNullableType(layer.type).isClass();
-    if (isOpen || isInstance) noteUnfollowed(machine, node, [layer.spread]);
+  for (const [index, source] of sources.entries()) {
+    const type = typeAt(index + 1);
+    const isOpen = (type.flags & ts.TypeFlags.Any) !== 0 || type.getStringIndexType() !== undefined;
+    const isInstance = source.kind === "held" && checker.getNonNullableType(type).isClass();
+    if (isOpen || isInstance) noteUnfollowed(machine, node, [source]);
+    const keys = keysOfType(machine, type);
     for (const symbol of checker.getPropertiesOfType(lineage.instance)) {
       if (symbol.name.startsWith("#") || symbol.flags & ts.SymbolFlags.Method) continue;
       const previous = machine.state.fields.get(symbol);
-      const value = spreadValue(machine, layer.spread, layer.type, symbol.name, previous);
+      const value = spreadValue(machine, source, keys, symbol.name, previous);
       if (value && value !== previous) writeField(machine, symbol, value);
     }
   }
@@ -140,7 +137,8 @@ function targetOf(
   called: Value | undefined,
   values: Value[],
 ): ts.FunctionLikeDeclaration | undefined {
-  if (called?.kind === "computed" && called.callable) return called.callable;
+  const written = functionIn(called);
+  if (written) return written;
   const { checker } = machine;
   const isOwn = receiver?.kind === "this";
   const isVirtual =
@@ -164,9 +162,14 @@ function targetOf(
   return undefined;
 }
 
+function functionIn(value: Value | undefined): ts.FunctionLikeDeclaration | undefined {
+  const node = nodeOf(value);
+  return node && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) ? node : undefined;
+}
+
 function runCallbacks(machine: Machine, node: Call, values: Value[], cause: Value): void {
   for (const value of values) {
-    const callback = value.kind === "computed" ? value.callable : undefined;
+    const callback = functionIn(value);
     if (!callback) continue;
     perhaps(machine, cause, () => {
       invoke(

@@ -2,8 +2,9 @@ import ts from "typescript";
 import { unwrap } from "../syntax";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
+import { typeOfSlot } from "./origins";
 import { readProperty } from "./properties";
-import { negated, plainTest, slotsOf, type Test, type Value } from "./values";
+import { negated, plainTest, slotsOf, type Test, type Value } from "../../../../fields/values";
 
 const Kind = ts.SyntaxKind;
 const EQUAL = [Kind.EqualsEqualsToken, Kind.EqualsEqualsEqualsToken];
@@ -45,7 +46,7 @@ function isGiven(value: Value): Test {
 
 /** A type test asks only whether a parameter was given when it has just one type. */
 function hasType({ checker }: Machine, value: Value): Test {
-  const type = value.kind === "held" ? checker.getNonNullableType(value.slot.type) : undefined;
+  const type = value.kind === "held" ? checker.getNonNullableType(typeOfSlot(value.slot)) : undefined;
   const isSingle = type && (!type.isUnion() || (type.flags & ts.TypeFlags.Boolean) !== 0);
   return isSingle ? isGiven(value) : plainTest(slotsOf(value));
 }

@@ -1,14 +1,16 @@
 import ts from "typescript";
+import type { Unfollowed } from "../../../../fields/facts";
 import { constructorOf } from "../find";
 import { baseOf, effectiveConstructor, isBuiltIn, type Lineage } from "../lineage";
 import type { Project } from "../service";
-import { hasModifier, isTyped, nameText } from "../syntax";
+import { hasModifier, isTyped, nameText, oneLine } from "../syntax";
 import { run } from "./calls";
 import { evaluate } from "./expressions";
-import type { Frame, Machine, Unfollowed } from "./machine";
+import type { Frame, Machine } from "./machine";
+import { newSlot } from "./origins";
 import { fieldNamed } from "./properties";
 import { State } from "./state";
-import { computed, type Computed, type Held, settled, type Slot, type Value } from "./values";
+import { computed, type Computed, type Held, settled, type Slot, type Value } from "../../../../fields/values";
 
 const CALL_BUDGET = 20_000;
 
@@ -53,18 +55,9 @@ function parametersOf({ checker }: Project, lineage: Lineage): Parameter[] {
   const inherited = base && checker.getTypeAtLocation(base.expression).getConstructSignatures()[0]?.getDeclaration();
   return (
     (effectiveConstructor(lineage) ?? inherited)?.parameters.map((declaration) => {
-      const { name } = declaration;
-      const text = ts.isIdentifier(name) ? name.text : name.getText().replace(/\s+/g, " ");
-      const isRest = declaration.dotDotDotToken !== undefined;
-      return {
-        declaration,
-        slot: {
-          name: text,
-          type: isOpenOptions(declaration) ? checker.getAnyType() : checker.getTypeAtLocation(declaration),
-          isRest,
-          children: new Map(),
-        },
-      };
+      const facts = { name: oneLine(declaration.name), isRest: declaration.dotDotDotToken !== undefined };
+      const type = isOpenOptions(declaration) ? checker.getAnyType() : checker.getTypeAtLocation(declaration);
+      return { declaration, slot: newSlot(facts, type) };
     }) ?? []
   );
 }

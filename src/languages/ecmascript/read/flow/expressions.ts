@@ -1,10 +1,20 @@
 import ts from "typescript";
-import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, unwrap } from "../syntax";
+import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, oneLine, unwrap } from "../syntax";
 import { evaluateCall } from "./calls";
 import { testOf } from "./conditions";
 import { branch, type Machine, mutate, noteUnfollowed, variableOf } from "./machine";
-import { fieldNamed, readField, readProperty, writeField } from "./properties";
-import { computed, either, type Layer, negated, type Replaced, type Test, type Value, withDefault } from "./values";
+import { writtenAs } from "./origins";
+import { fieldNamed, keysOfType, readField, readProperty, writeField } from "./properties";
+import {
+  computed,
+  either,
+  type Layer,
+  negated,
+  type Replaced,
+  type Test,
+  type Value,
+  withDefault,
+} from "../../../../fields/values";
 
 const Kind = ts.SyntaxKind;
 
@@ -12,7 +22,7 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
   const node = unwrap(wrapped);
   machine.budget--;
   if (node.kind === Kind.ThisKeyword || node.kind === Kind.SuperKeyword) return machine.frame.self;
-  if (isLiteral(machine, node)) return { ...computed(), literal: node };
+  if (isLiteral(machine, node)) return writtenAs({ ...computed(), literal: oneLine(node) }, node);
   if (ts.isIdentifier(node)) return machine.state.variables.get(variableOf(machine, node) ?? node) ?? computed();
   if (isAccess(node)) return read(machine, node);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(machine, node);
@@ -28,7 +38,7 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
   if (ts.isObjectLiteralExpression(node)) {
     return { kind: "object", layers: node.properties.map((property) => layerOf(machine, property)) };
   }
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return { ...captured(machine, node), callable: node };
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return writtenAs(captured(machine, node), node);
   if (ts.isClassExpression(node)) return captured(machine, node);
   if (isStep(node)) return step(machine, node);
 
@@ -47,7 +57,10 @@ function step(machine: Machine, node: ts.PrefixUnaryExpression | ts.PostfixUnary
     (isAccess(counter)
       ? hasModifier(declaration, Kind.StaticKeyword)
       : !ts.findAncestor(declaration, ts.isFunctionLike));
-  return assign(machine, counter, { ...computed(evaluate(machine, counter)), ...(isShared && { varying: node }) });
+  return assign(machine, counter, {
+    ...computed(evaluate(machine, counter)),
+    ...(isShared && { varying: oneLine(node) }),
+  });
 }
 
 /** `[...x]`, `new Set(x)` and the like, which is a plain copy unless it splits a string. */
@@ -88,10 +101,8 @@ function captured(machine: Machine, node: ts.Node): ReturnType<typeof computed> 
 
 function layerOf(machine: Machine, property: ts.ObjectLiteralElementLike): Layer {
   if (ts.isSpreadAssignment(property)) {
-    return {
-      spread: evaluate(machine, property.expression),
-      type: machine.checker.getTypeAtLocation(property.expression),
-    };
+    const keys = keysOfType(machine, machine.checker.getTypeAtLocation(property.expression));
+    return { spread: evaluate(machine, property.expression), keys };
   }
   const name = nameText(property.name) ?? "";
   if (ts.isShorthandPropertyAssignment(property)) return { name, value: evaluate(machine, property.name) };

@@ -1,8 +1,10 @@
 import ts from "typescript";
+import type { Unfollowed } from "../../../../fields/facts";
 import type { Lineage } from "../lineage";
 import type { Project } from "../service";
+import { oneLine } from "../syntax";
 import { State } from "./state";
-import { computed, negated, type Slot, type Test, type Value } from "./values";
+import { computed, negated, type Test, type Value } from "../../../../fields/values";
 
 /** One running function. */
 export interface Frame {
@@ -13,15 +15,6 @@ export interface Frame {
   exits: { test: Test; state: State; value: Value | undefined }[];
   /** In a constructor: what `super(...)` does. */
   callSuper?: ((values: Value[]) => void) | undefined;
-}
-
-/** Something that was handed the new object, or its parameters, and could not be followed. */
-export interface Unfollowed {
-  /** A phrase for a reason, such as `register(this)`. */
-  what: string;
-  slots: Slot[];
-  /** It can only have set the fields of the opaque base. */
-  isBase?: boolean;
 }
 
 /** Runs a constructor on facts in place of values. No code of the user's is executed. */
@@ -38,7 +31,7 @@ export interface Machine extends Project {
 }
 
 export function noteUnfollowed(machine: Machine, node: ts.Node, values: (Value | undefined)[]): void {
-  const text = node.getText().replace(/\s+/g, " ");
+  const text = oneLine(node);
   machine.unfollowed.push({ what: text.length > 40 ? `${text.slice(0, 39)}…` : text, slots: computed(...values).from });
 }
 

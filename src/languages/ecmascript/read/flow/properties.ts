@@ -1,11 +1,13 @@
 // Reading and writing properties: of the new object, of an options object, and of object literals.
 import ts from "typescript";
+import { optionName } from "../../../../fields/kinds";
 import { isBuiltIn } from "../lineage";
 import { nameText } from "../syntax";
 import { invoke } from "./calls";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
-import { computed, replacedBy, type Slot, slotsOf, type Value, withDefault } from "./values";
+import { newSlot, typeOfSlot } from "./origins";
+import { computed, replacedBy, type Slot, slotsOf, type Value, withDefault } from "../../../../fields/values";
 
 export function readProperty(machine: Machine, object: Value, name: string): Value {
   return lookUp(machine, object, name) ?? computed(object.kind === "object" ? undefined : object);
@@ -24,7 +26,7 @@ function lookUp(machine: Machine, object: Value, name: string): Value | undefine
       let found: Value | undefined;
       for (const layer of object.layers) {
         if ("name" in layer) found = layer.name === name ? layer.value : found;
-        else found = spreadValue(machine, layer.spread, layer.type, name, found);
+        else found = spreadValue(machine, layer.spread, layer.keys, name, found);
       }
       return found;
     }
@@ -37,7 +39,7 @@ function lookUp(machine: Machine, object: Value, name: string): Value | undefine
 export function spreadValue(
   machine: Machine,
   source: Value,
-  type: ts.Type,
+  keys: string[],
   name: string,
   previous: Value | undefined,
 ): Value | undefined {
@@ -46,10 +48,11 @@ export function spreadValue(
     return { ...value, merged: true, defaulted: previous !== undefined, replaces: replacedBy(previous) };
   }
   if (value) return value;
-  const { checker } = machine;
-  return source.kind === "computed" && checker.getPropertyOfType(checker.getNonNullableType(type), name)
-    ? computed(source)
-    : previous;
+  return source.kind === "computed" && keys.includes(name) ? computed(source) : previous;
+}
+
+export function keysOfType({ checker }: Machine, type: ts.Type): string[] {
+  return checker.getPropertiesOfType(checker.getNonNullableType(type)).map(({ name }) => name);
 }
 
 export function readField(machine: Machine, symbol: ts.Symbol | undefined): Value | undefined {
@@ -77,19 +80,15 @@ function childSlot(machine: Machine, parent: Slot, name: string): Slot | undefin
   const known = parent.children.get(name);
   if (known) return known;
   const { checker } = machine;
-  const type = checker.getApparentType(checker.getNonNullableType(parent.type));
+  const declared = typeOfSlot(parent);
+  const type = checker.getApparentType(checker.getNonNullableType(declared));
   const property = isPlainObject(machine, type) ? checker.getPropertyOfType(type, name) : undefined;
-  const isUntyped = (parent.type.flags & ts.TypeFlags.Any) !== 0 && !["length", "size"].includes(name);
+  const isUntyped = (declared.flags & ts.TypeFlags.Any) !== 0 && !["length", "size"].includes(name);
   if (!isUntyped && !(property && isData(property))) return undefined;
-  const childType = property ? checker.getTypeOfSymbol(property) : parent.type;
-  const slot = { name: optionName(parent, name), type: childType, parent, children: new Map() };
+  const childType = property ? checker.getTypeOfSymbol(property) : declared;
+  const slot = newSlot({ name: optionName(parent, name), parent }, childType);
   parent.children.set(name, slot);
   return slot;
-}
-
-/** `options.size`, or just `size` where the parameter is a destructuring pattern and has no name. */
-export function optionName(parent: Slot, name: string): string {
-  return parent.name.startsWith("{") ? name : `${parent.name}.${name}`;
 }
 
 function isPlainObject(machine: Machine, type: ts.Type): boolean {
@@ -144,7 +143,7 @@ function restOf(machine: Machine, value: Value, element: ts.BindingElement): Val
     kind: "object",
     layers: names.map((name) => ({
       name,
-      value: spreadValue(machine, value, machine.checker.getAnyType(), name, undefined) ?? computed(value),
+      value: spreadValue(machine, value, [], name, undefined) ?? computed(value),
     })),
   };
 }

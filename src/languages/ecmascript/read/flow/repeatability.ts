@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { declaredSymbol } from "../lineage";
 import { accessedName, findAll, isAccess, unwrap } from "../syntax";
-import type { Slot, Value } from "./values";
+import type { Slot, Value } from "../../../../fields/values";
 
 export type Call = ts.CallExpression | ts.NewExpression;
 

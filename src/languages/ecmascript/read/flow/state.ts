@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { either, type Test, type Value } from "./values";
+import { either, type Test, type Value } from "../../../../fields/values";
 
 /** The variables and fields at one point of the constructor. */
 export class State {

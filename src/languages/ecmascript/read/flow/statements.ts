@@ -3,7 +3,7 @@ import { testOf } from "./conditions";
 import { evaluate } from "./expressions";
 import { branch, type Machine } from "./machine";
 import { bind } from "./properties";
-import { computed, plainTest, slotsOf, type Value } from "./values";
+import { computed, plainTest, slotsOf, type Value } from "../../../../fields/values";
 
 /** Runs a statement. Gives false when the code after it is not reached. */
 export function execute(machine: Machine, node: ts.Statement): boolean {

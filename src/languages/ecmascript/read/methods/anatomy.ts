@@ -1,8 +1,10 @@
 // The parts of a method in the shape that the printer gives it, whatever has been added around them since.
 import ts from "typescript";
+import { type HelperName, helperNamed } from "../../print/helper-names";
+import { LOCALS, type Locals } from "../../print/methods";
 import { ownAccesses } from "../changes";
 import { accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
-import { bare, conditionalEntry, helperCalled, keyRead, testedForPresence } from "./vocabulary";
+import { fingerprint } from "./fingerprint";
 
 export type Method = ts.MethodDeclaration & { body: ts.Block };
 
@@ -16,16 +18,84 @@ export function declaredBy(statement: ts.Node): ts.VariableDeclaration | undefin
   return second ? undefined : declaration;
 }
 
-/** `const dict = asDict(value)`, or the bare call in a class with no fields. */
-export function isDictStatement(statement: ts.Statement): boolean {
-  const declaration = declaredBy(statement);
-  const call =
-    declaration?.name.getText() === "dict"
-      ? declaration.initializer
-      : ts.isExpressionStatement(statement)
-        ? statement.expression
+export function bare(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? bare(node.expression) : node;
+}
+
+export function helperCalled(node: ts.Node | undefined): HelperName | undefined {
+  return node && ts.isCallExpression(node) && ts.isIdentifier(node.expression)
+    ? helperNamed(node.expression.text)
+    : undefined;
+}
+
+const dictStatements = new WeakMap<Method, ts.Statement | undefined>();
+
+/** `const dict = asDict(value)` under any name, or the bare call in a class with no fields. Of several, the most used. */
+export function dictStatementIn(method: Method): ts.Statement | undefined {
+  if (dictStatements.has(method)) return dictStatements.get(method);
+  const candidates = method.body.statements.filter(
+    (node) =>
+      helperCalled(ts.isExpressionStatement(node) ? node.expression : declaredBy(node)?.initializer) === "asDict",
+  );
+  const uses = (statement: ts.Statement): number => {
+    const name = declaredBy(statement)?.name.getText();
+    return name === LOCALS.dict
+      ? Infinity
+      : findAll(method, ts.isIdentifier).filter(({ text }) => text === name).length;
+  };
+  const [found] = candidates.sort((a, b) => uses(b) - uses(a));
+  return dictStatements.set(method, found).get(method);
+}
+
+/** The name of the dict in the method around `node`. */
+export function dictNameAt(node: ts.Node): string {
+  const method = ts.findAncestor(node, isMethod);
+  const statement = method && dictStatementIn(method);
+  return (statement && declaredBy(statement)?.name.getText()) ?? LOCALS.dict;
+}
+
+/** `const changes = { … }` in updateFromDict. */
+export function changesIn({ body }: Method): { name: string; literal: ts.ObjectLiteralExpression } | undefined {
+  const objects = body.statements.flatMap((statement) => {
+    const { name, initializer: literal } = declaredBy(statement) ?? {};
+    return name && literal && ts.isObjectLiteralExpression(literal) ? [{ name: name.getText(), literal }] : [];
+  });
+  return objects.find(({ name }) => name === LOCALS.changes) ?? objects.find(({ literal }) => keysRead(literal).length);
+}
+
+/** The names that the user has left or given to the variables of a method. */
+export function localsOf(method: Method): Locals {
+  const value = method.parameters[0]?.name.getText() ?? LOCALS.value;
+  return { value, dict: dictNameAt(method), changes: changesIn(method)?.name ?? LOCALS.changes };
+}
+
+/** The key in `dict["key"]`, `dict.key` or `ownValue(dict, "key")`. */
+export function keyRead(node: ts.Node, dict: string): string | undefined {
+  if (isAccess(node))
+    return ts.isIdentifier(node.expression) && node.expression.text === dict ? accessedName(node) : undefined;
+  const [object, key] = ts.isCallExpression(node) && helperCalled(node) === "ownValue" ? node.arguments : [];
+  return object?.getText() === dict && key && ts.isStringLiteralLike(key) ? key.text : undefined;
+}
+
+/** The test `x !== undefined`, or `dict["key"] != null` for an option that takes neither, before code that uses `x`. */
+export type Guard = "undefined" | "null";
+
+function guardOf(wrapped: ts.Expression, guarded: ts.Node): Guard | undefined {
+  const test = bare(wrapped);
+  if (!ts.isBinaryExpression(test)) return undefined;
+  const form = `${test.operatorToken.getText()} ${test.right.getText()}`;
+  const isKey = keyRead(test.left, dictNameAt(test)) !== undefined;
+  const subject = fingerprint(test.left);
+  const isUsed = findAll(guarded, ts.isExpression).some(
+    (node) => node.kind === test.left.kind && fingerprint(node) === subject,
+  );
+  return !isUsed
+    ? undefined
+    : form === "!== undefined"
+      ? "undefined"
+      : form === "!= null" && isKey
+        ? "null"
         : undefined;
-  return helperCalled(call) === "asDict";
 }
 
 export interface Creation {
@@ -66,7 +136,7 @@ export interface Assignment {
 /** `object.field = value` or `Object.assign(object, { field: value })`, perhaps behind a test for presence. */
 export function assignmentIn(statement: ts.Statement, object: string | undefined): Assignment | undefined {
   if (ts.isIfStatement(statement)) {
-    return !statement.elseStatement && testedForPresence(statement.expression)
+    return !statement.elseStatement && guardOf(statement.expression, statement.thenStatement) === "undefined"
       ? assignmentIn(statement.thenStatement, object)
       : undefined;
   }
@@ -95,13 +165,14 @@ export function assignmentIn(statement: ts.Statement, object: string | undefined
 export function keysRead(node: ts.Node, seen = new Set<ts.Node>()): string[] {
   const variables =
     ts.findAncestor(node, isMethod)?.body.statements.flatMap((statement) => declaredBy(statement) ?? []) ?? [];
-  // An inner function with a parameter `dict` reads another object.
+  const dict = dictNameAt(node);
+  // An inner function with a parameter of that name reads another object.
   const sameDict = (inner: ts.Node): boolean =>
-    !ts.isFunctionLike(inner) || !inner.parameters.some(({ name }) => name.getText() === "dict");
+    !ts.isFunctionLike(inner) || !inner.parameters.some(({ name }) => name.getText() === dict);
   const keys = findAll(node, ts.isExpression, sameDict).flatMap((inner) => {
     const isName = ts.isIdentifier(inner) && !(ts.isPropertyAssignment(inner.parent) && inner.parent.name === inner);
     const variable = isName ? variables.find(({ name }) => name.getText() === inner.text) : undefined;
-    if (!variable?.initializer || seen.has(variable)) return keyRead(inner) ?? [];
+    if (!variable?.initializer || seen.has(variable)) return keyRead(inner, dict) ?? [];
     return keysRead(variable.initializer, seen.add(variable));
   });
   return [...new Set(keys)];
@@ -124,74 +195,32 @@ export interface Entry {
   key: string | undefined;
   /** The value under the key. A plain spread has what it spreads. */
   value: ts.Expression | undefined;
-  /** Whether the entry has one of the printer's forms, apart from its value. */
-  isRegular: boolean;
-  isConditional: boolean;
+  /** The printer's own test before it, as in `...(x !== undefined && { key: x })`. */
+  guard?: Guard | undefined;
+  /** It stands under a condition of the user's own: `...(this.note ? { note: this.note } : {})`. */
+  hasOwnGuard?: boolean;
   /** The members of `this` that it reads. */
   members: string[];
 }
 
 export function entryOf(node: ts.ObjectLiteralElementLike): Entry {
   const members = [...new Set(ownAccesses(node).flatMap((access) => accessedName(access) ?? []))];
-  const conditional = conditionalEntry(node);
-  const property = conditional?.property ?? node;
-  if (!ts.isSpreadAssignment(property)) {
-    const value = ts.isPropertyAssignment(property)
-      ? property.initializer
-      : ts.isShorthandPropertyAssignment(property)
-        ? property.name
+  if (!ts.isSpreadAssignment(node)) {
+    const value = ts.isPropertyAssignment(node)
+      ? node.initializer
+      : ts.isShorthandPropertyAssignment(node)
+        ? node.name
         : undefined;
-    return {
-      node,
-      key: nameText(property.name),
-      value,
-      isRegular: true,
-      isConditional: conditional !== undefined,
-      members,
-    };
+    return { node, key: nameText(node.name), value, members };
   }
-  // A condition of the user's own: `...(this.note ? { note: this.note } : {})`.
-  const inner = findAll(property, ts.isPropertyAssignment, (child) => !ts.isPropertyAssignment(child));
-  const key = inner.length === 1 ? nameText(inner[0]?.name) : undefined;
-  return {
-    node,
-    key,
-    value: inner[0]?.initializer ?? bare(property.expression),
-    isRegular: key === undefined,
-    isConditional: true,
-    members,
-  };
-}
-
-/** A text that is equal for code which differs only in layout, quotes, brackets, or the names of callback parameters. */
-export function fingerprint(node: ts.Node, names = new Map<string, string>()): string {
-  const print = (child: ts.Node): string => fingerprint(child, names);
-  if (ts.isParenthesizedExpression(node)) return print(node.expression);
-  if (ts.isParenthesizedTypeNode(node)) return print(node.type);
-  if (ts.isBlock(node) && node.statements.length === 1) return node.statements.map(print).join();
-  if (ts.isIdentifier(node)) return names.get(node.text) ?? node.text;
-  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
-  if (ts.isNumericLiteral(node)) return String(Number(node.text));
-  if (isAccess(node) && accessedName(node) !== undefined) {
-    return `${print(node.expression)}${node.questionDotToken ? "?" : ""}.${accessedName(node) ?? ""}`;
-  }
-  if (ts.isPropertyAssignment(node)) return `${nameText(node.name) ?? print(node.name)}:${print(node.initializer)}`;
-  if (ts.isShorthandPropertyAssignment(node)) return `${node.name.text}:${print(node.name)}`;
-  if (ts.isArrowFunction(node)) {
-    const parameters = node.parameters.flatMap(({ name }) => findAll(name, ts.isIdentifier));
-    const inner = new Map([
-      ...names,
-      ...parameters.map(({ text }, index): [string, string] => [text, `$${names.size + index}`]),
-    ]);
-    return `(${parameters.length})=>${fingerprint(node.body, inner)}`;
-  }
-  const children: string[] = [];
-  node.forEachChild((child) => void children.push(print(child)));
-  const isUnordered =
-    ts.isObjectLiteralExpression(node) ||
-    ts.isUnionTypeNode(node) ||
-    helperCalled(node) === "oneOf" ||
-    (ts.isArrayLiteralExpression(node) && node.elements.every(ts.isStringLiteralLike));
-  const operator = ts.isPrefixUnaryExpression(node) ? node.operator : "";
-  return `${node.kind}${operator}(${(isUnordered ? children.sort() : children).join()}${children.length === 0 && ts.isLiteralExpression(node) ? node.text : ""})`;
+  const spread = bare(node.expression);
+  const [property, second] = findAll(spread, ts.isPropertyAssignment, (child) => !ts.isPropertyAssignment(child));
+  if (!property || second) return { node, key: undefined, value: property?.initializer ?? spread, members };
+  const isBehindTest =
+    ts.isBinaryExpression(spread) &&
+    spread.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken &&
+    bare(spread.right) === property.parent &&
+    property.parent.properties.length === 1;
+  const guard = isBehindTest ? guardOf(spread.left, property.initializer) : undefined;
+  return { node, key: nameText(property.name), value: property.initializer, guard, hasOwnGuard: !guard, members };
 }

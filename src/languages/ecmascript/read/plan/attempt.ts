@@ -1,9 +1,21 @@
 import type ts from "typescript";
+import type { Draft } from "../../../../fields/draft";
+import type { Refusal } from "../../../../fields/refusals";
+import type { ClassModel, Field } from "../../../../model/classes";
 import type { Type } from "../../../../model/types";
+import type { Analysis } from "../analyse";
 import type { ClassNode } from "../find";
-import type { ClassPlan } from "./class";
+import type { PresentMethods } from "../methods/present";
 import type { Names } from "../types/names";
-import type { Refusal } from "./refusals";
+
+export interface ClassPlan {
+  model: ClassModel;
+  analysis: Analysis;
+  present: PresentMethods;
+  draft: Draft;
+  /** A field to declare, for the unknown keys. */
+  newField: Field | undefined;
+}
 
 export interface Plan {
   classes: Map<ClassNode, ClassPlan>;
@@ -11,19 +23,19 @@ export interface Plan {
 }
 
 /** What an attempt found out too late, and the next one knows from the start. */
-export interface Lessons {
+export interface KnownFailures {
   refused: Map<ClassNode, Refusal>;
   /** The bases whose subclasses cannot be told apart. */
   withoutFamily: Set<ClassNode>;
 }
 
 /** One try at a plan. What it learns of a held class can change how a holder is planned, and then another follows. */
-export interface Attempt extends Plan, Lessons {
+export interface Attempt extends Plan, KnownFailures {
   queue: Set<ClassNode>;
   /** The bases that are read as a union of their subclasses. */
   families: [ClassNode, Type[]][];
 }
 
-export function newAttempt(roots: ClassNode[], lessons: Lessons): Attempt {
-  return { ...lessons, classes: new Map(), names: new Map(), queue: new Set(roots), families: [] };
+export function newAttempt(roots: ClassNode[], failures: KnownFailures): Attempt {
+  return { ...failures, classes: new Map(), names: new Map(), queue: new Set(roots), families: [] };
 }

@@ -4,8 +4,9 @@ import type { ClassReference, Member } from "../../../../model/types";
 import type { Analysis } from "../analyse";
 import { isForeign } from "../../../../files/files";
 import { classesIn, type ClassNode } from "../find";
+import { nodeOf } from "../flow/origins";
 import { baseOf, lineageOf, staticTypeOf } from "../lineage";
-import type { Present } from "../methods/methods";
+import type { PresentMethods } from "../methods/present";
 import type { Project } from "../service";
 import { unionParts } from "../types/union-parts";
 
@@ -36,21 +37,22 @@ export function ownMethodsOf({ checker }: Project, node: ClassNode): ClassRefere
 }
 
 /** The keys that the present toDict of a class writes, with the values of its tags. `presents` follow its lineage. */
-export function writtenMembers({ checker }: Project, { fields }: Analysis, presents: Present[]): Member[] {
+export function writtenMembers({ checker }: Project, { fields }: Analysis, presents: PresentMethods[]): Member[] {
   const reach = presents.findIndex(({ spreadsSuper }) => !spreadsSuper);
   const writes = presents.slice(0, reach === -1 ? undefined : reach + 1).flatMap((present) => [...present.writes]);
-  return writes.map(([name, { key, isConditional, isOwn }]): Member => {
+  return writes.map(([name, write]): Member => {
     const facts = fields.find((field) => field.name === name);
-    const literal = facts?.kind === "constant" && facts.value?.kind === "computed" ? facts.value.literal : undefined;
+    const literal = facts?.kind === "constant" ? nodeOf(facts.value) : undefined;
     const type = literal ? checker.getTypeAtLocation(literal) : facts && checker.getTypeOfSymbol(facts.symbol);
-    const parts = isOwn || !type ? [] : unionParts(type);
+    const optional = ts.isSpreadAssignment(write.node);
+    const parts = type && write.isPrintOf({ item: { kind: "string" }, optional }) ? unionParts(type) : [];
     const values = parts.flatMap((part) =>
       part.isStringLiteral() || part.isNumberLiteral() ? [{ value: part.value }] : [],
     );
     return {
       name,
-      key,
-      optional: isConditional,
+      key: write.key,
+      optional,
       type: values.length > 0 && values.length === parts.length ? { kind: "literal", values } : { kind: "string" },
     };
   });

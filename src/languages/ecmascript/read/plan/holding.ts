@@ -9,7 +9,7 @@ import { isAmbient, lineageOf } from "../lineage";
 import type { Attempt } from "./attempt";
 import { importedFiles, ownMethodsOf, subclassesOf } from "./held";
 import type { Planner } from "./planner";
-import { NoJsonForm } from "./refusals";
+import { NoJsonForm } from "../../../../fields/refusals";
 import type { CodeSite } from "../types/type-code";
 
 /** The class whose field holds another. */

@@ -1,23 +1,24 @@
 // What the methods of a class owe to those of its bases.
+import { currentConversion } from "../../../../fields/draft";
+import { isGeneratedWrite } from "../../../../methods/ownership";
 import { METHOD_NAMES, type MethodName } from "../../../../model/classes";
 import { type ClassNode, typeParametersOf } from "../find";
 import { baseOf } from "../lineage";
-import type { Attempt } from "./attempt";
-import type { ClassPlan } from "./class";
+import type { Attempt, ClassPlan } from "./attempt";
 import type { Planner } from "./planner";
-import { Refusal } from "./refusals";
+import { Refusal } from "../../../../fields/refusals";
 
 /** Where a base keeps a field private, its toDict writes that field. For `#private` ones there is no other way. */
-export function reachPrivateFields(planner: Planner, attempt: Attempt, { model, draft }: ClassPlan): void {
+export function reachPrivateFields(planner: Planner, attempt: Attempt, { model, analysis }: ClassPlan): void {
   const hidden = model.fields.filter((field) => field.hidden);
   const secrets = hidden.filter((field) => field.isPrivateName);
-  const [node, base] = draft.analysis.lineage.classes;
-  if (hidden.length === 0 || !node || !base) return;
+  const [, base] = analysis.lineage.classes;
+  if (hidden.length === 0 || !base) return;
 
-  const { origin, writes } = planner.presentOf(base);
+  const { origin } = planner.presentOf(base);
   if (secrets.length > 0 && origin === "none" && !attempt.refused.has(base)) attempt.queue.add(base);
   const written = attempt.queue.has(base) ? planner.planClass(attempt, base).model.fields : planner.writtenBy(base);
-  const theirs = written.filter(({ name }) => !writes.get(name)?.isOwn);
+  const theirs = written.filter(({ name }) => !isConvertedByHand(planner, base, name));
   const shared =
     typeParametersOf(base).length > 0
       ? []
@@ -26,11 +27,20 @@ export function reachPrivateFields(planner: Planner, attempt: Attempt, { model, 
   const missing = secrets.find((field) => !shared.includes(field));
   if (missing) {
     const problem = `it needs ${missing.name}, which is private to a base class whose toDict does not write it`;
-    throw new Refusal(node, problem, "Make that field protected.", missing.name);
+    throw new Refusal(analysis, problem, "Make that field protected.", missing.name);
   }
   if (!hidden.some((field) => shared.includes(field))) return;
   for (const field of shared) field.viaSuper = true;
   model.extraKeys = [...(model.extraKeys ?? []), ...theirs.map(({ key }) => key)];
+}
+
+function isConvertedByHand(planner: Planner, node: ClassNode, name: string): boolean {
+  const { writes, reads } = planner.presentOf(node);
+  const write = writes.get(name);
+  if (!write || isGeneratedWrite(write, reads.get(write.key))) return false;
+  const facts = planner.analysisOf(node).fields.find((field) => field.name === name);
+  const current = facts && currentConversion(planner.typesOf(node), facts, "assigned");
+  return !current || !write.isPrintOf(current);
 }
 
 /** The methods that a base of `node` has, or will have once the plan is carried out. */
@@ -47,7 +57,7 @@ export function inheritedMethods(planner: Planner, attempt: Attempt, node: Class
   const gains: Record<MethodName, boolean> = {
     fromDict: planned.some(({ model }) => model.construction.kind !== "abstract"),
     toDict: planned.length > 0,
-    toJSON: planned.some(({ draft }) => draft.present.origin === "none"),
+    toJSON: planned.some(({ present }) => present.origin === "none"),
     updateFromDict: false,
   };
   return METHOD_NAMES.filter((name) => has(name) || gains[name]);

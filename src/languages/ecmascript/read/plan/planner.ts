@@ -1,32 +1,32 @@
 // Plans the methods of some classes, and of the classes that they hold.
-import ts from "typescript";
-import type { ClassModel } from "../../../../model/classes";
+import { checkUnions } from "../../../../fields/ambiguity";
+import type { Draft } from "../../../../fields/draft";
+import { planFields } from "../../../../fields/plan";
+import { Refusal, UnresolvedType } from "../../../../fields/refusals";
+import { keyConversionOf } from "../../../../methods/conversions";
+import type { ClassModel, Field } from "../../../../model/classes";
 import type { Settings } from "../../../../model/options";
 import type { ClassReference, Member } from "../../../../model/types";
 import { tellApart } from "../../../../model/unions";
 import { analyse, type Analysis } from "../analyse";
-import { isForeign } from "../../../../files/files";
-import { type ClassNode, syntaxErrorIn } from "../find";
-import { isAmbient } from "../lineage";
-import { type Present, presentMethods, withIndirectWrites } from "../methods/methods";
+import { type ClassNode, innerNameOf, typeParameterModels } from "../find";
+import { type PresentMethods, presentMethods, withIndirectWrites } from "../methods/present";
 import type { Project } from "../service";
-import { checkUnions } from "./ambiguity";
-import { type Attempt, type Lessons, newAttempt, type Plan } from "./attempt";
-import { type ClassPlan, planClass } from "./class";
-import { type Draft, UnresolvedType } from "./draft";
+import { ClassTypes } from "../types/field-types";
+import { Names } from "../types/names";
+import { TypeReader } from "../types/reader";
+import { type Attempt, type ClassPlan, type KnownFailures, newAttempt, type Plan } from "./attempt";
 import { ownMethodsOf, writtenMembers } from "./held";
 import { hold, type Holder } from "./holding";
 import { inheritedMethods, reachPrivateFields } from "./inheritance";
-import { Names } from "../types/names";
-import { Refusal } from "./refusals";
-import { TypeReader } from "../types/reader";
+import { checkObstacles } from "./obstacles";
 
 /** It remembers what it finds out about each class, so it is good for one program only. */
 export class Planner {
   readonly #analyses = new Map<ClassNode, Analysis>();
-  readonly #presents = new Map<ClassNode, Present>();
+  readonly #presents = new Map<ClassNode, PresentMethods>();
   readonly #described = new Map<ClassNode, ClassPlan | undefined>();
-  readonly #lessons: Lessons = { refused: new Map(), withoutFamily: new Set() };
+  readonly #failures: KnownFailures = { refused: new Map(), withoutFamily: new Set() };
 
   constructor(
     readonly project: Project,
@@ -37,37 +37,44 @@ export class Planner {
 
   plan(roots: ClassNode[]): Plan {
     for (;;) {
-      const attempt = newAttempt(roots, this.#lessons);
+      const attempt = newAttempt(roots, this.#failures);
       try {
         for (const node of attempt.queue) this.planClass(attempt, node);
         if (this.#finish(attempt)) return attempt;
       } catch (error) {
         if (!(error instanceof Refusal) || error instanceof UnresolvedType) throw error;
-        if (roots.includes(error.node) || attempt.refused.has(error.node)) throw error;
-        attempt.refused.set(error.node, error);
+        const node = [...this.#analyses.values()].find((analysis) => analysis === error.subject)?.node;
+        if (!node || roots.includes(node) || attempt.refused.has(node)) throw error;
+        attempt.refused.set(node, error);
       }
     }
   }
 
   planClass(attempt: Attempt, node: ClassNode): ClassPlan {
     return remembered(attempt.classes, node, () => {
-      const { project } = this;
-      checkEditable(project, node);
-      const names = remembered(attempt.names, node.getSourceFile(), () => new Names(project, node.getSourceFile()));
-      const holder: Holder = { planner: this, attempt, project, scope: node, names, warnings: [] };
-      const draft: Draft = {
-        project,
-        analysis: this.analysisOf(node),
-        present: this.presentOf(node),
-        types: new TypeReader(holder, (held, types) => hold(holder, held, types)),
-        fields: new Map(),
-        dropped: new Set(),
-        warnings: holder.warnings,
-      };
-      const plan = planClass(draft, this.#presentsOf(node).slice(1), this.settings, this.keys);
+      const [analysis, present] = [this.analysisOf(node), this.presentOf(node)];
+      checkObstacles(this.project, analysis);
+      const warnings: string[] = [];
+      const types = this.typesOf(node, attempt, warnings);
+      const draft: Draft = { subject: analysis, present, types, fields: new Map(), dropped: new Set(), warnings };
+      const { model, newField } = planFields(draft, this.#presentsOf(node).slice(1), this.settings, this.keys);
+      const head = { name: innerNameOf(node), typeParameters: typeParameterModels(node), inherited: [] };
+      const plan = { model: { ...head, ...model }, analysis, present, draft, newField };
       reachPrivateFields(this, attempt, plan);
       return plan;
     });
+  }
+
+  /** Without an attempt, what the types ask of other classes is thrown away. */
+  typesOf(scope: ClassNode, attempt?: Attempt, warnings: string[] = []): ClassTypes {
+    const { project } = this;
+    const source = scope.getSourceFile();
+    const readerFor = (at = newAttempt([], this.#failures), notes: string[] = []): TypeReader => {
+      const names = remembered(at.names, source, () => new Names(project, source));
+      const holder: Holder = { planner: this, attempt: at, project, scope, names, warnings: notes };
+      return new TypeReader(holder, (held, types) => hold(holder, held, types));
+    };
+    return new ClassTypes(this.analysisOf(scope), readerFor(attempt, warnings), readerFor);
   }
 
   /** Does what had to wait for all classes to be planned. Gives false if the attempt must be repeated. */
@@ -75,8 +82,8 @@ export class Planner {
     const alike = attempt.families.filter(([, members]) => members.length > 1 && !tellApart(members));
     for (const [base] of alike) attempt.withoutFamily.add(base);
     if (alike.length > 0) return false;
-    for (const [node, { model }] of attempt.classes) {
-      checkUnions(node, model);
+    for (const [node, { model, analysis }] of attempt.classes) {
+      checkUnions(analysis, model);
       model.inherited = inheritedMethods(this, attempt, node);
     }
     return true;
@@ -86,14 +93,14 @@ export class Planner {
     return remembered(this.#analyses, node, () => analyse(this.project, node));
   }
 
-  presentOf(node: ClassNode): Present {
+  presentOf(node: ClassNode): PresentMethods {
     return remembered(this.#presents, node, () => {
-      const present = presentMethods(node);
-      return present.reads.size > 0 ? withIndirectWrites(present, this.analysisOf(node)) : present;
+      const present = presentMethods(node, this.project);
+      return present.reads.size > 0 ? withIndirectWrites(present, this.analysisOf(node), this.project) : present;
     });
   }
 
-  #presentsOf(node: ClassNode): Present[] {
+  #presentsOf(node: ClassNode): PresentMethods[] {
     return this.analysisOf(node).lineage.classes.map((level) => this.presentOf(level));
   }
 
@@ -106,11 +113,12 @@ export class Planner {
   describe(node: ClassNode): ClassPlan | undefined {
     return remembered(this.#described, node, () => {
       const { origin, fromDict, writes, entries } = this.presentOf(node);
-      const plain = [...writes].filter(([, { isOwn }]) => !isOwn).map(([name]) => name);
-      if (!fromDict || (origin === "handwritten" && plain.length < entries.length)) return undefined;
+      if (!fromDict) return undefined;
+      const isListed = (field: Field): boolean => writes.get(field.name)?.isPrintOf(keyConversionOf(field)) ?? false;
       try {
         const plan = this.plan([node]).classes.get(node);
-        return origin === "generated" || plan?.model.fields.every(({ name }) => plain.includes(name))
+        const fields = plan?.model.fields ?? [];
+        return origin === "generated" || (fields.length === entries.length && fields.every(isListed))
           ? plan
           : undefined;
       } catch (error) {
@@ -138,22 +146,6 @@ export class Planner {
         return resolve()?.fields ?? [];
       },
     };
-  }
-}
-
-function checkEditable({ program }: Project, node: ClassNode): void {
-  const source = node.getSourceFile();
-  if (isAmbient(node) || isForeign(source.fileName)) {
-    const problem = "it is declared in a package or a declaration file, which is never edited";
-    throw new Refusal(node, problem, "Wrap it in a class of your own.");
-  }
-  if (!node.name && !ts.isVariableDeclaration(node.parent)) {
-    throw new Refusal(node, "it has no name for fromDict to use", "Give it one.");
-  }
-  const broken = syntaxErrorIn(program, node);
-  if (broken) {
-    const { line } = source.getLineAndCharacterOfPosition(broken.start ?? 0);
-    throw new Refusal(node, `it has a syntax error on line ${line + 1}`, "Mend that first.");
   }
 }
 

@@ -5,9 +5,10 @@ import { isForeign } from "../../../../files/files";
 import { declaredSymbol } from "../lineage";
 import type { Project } from "../service";
 import { findAll, isTyped } from "../syntax";
-import { NoJsonForm } from "../plan/refusals";
+import { NoJsonForm } from "../../../../fields/refusals";
 
 export type ImportNeed = { local: string } & (
+  | { kind: "present" }
   | { kind: "promote"; binding: ts.Declaration }
   /** `module` is a file. `specifier` is there when the project names it by a package or an alias. */
   | { kind: "add"; module: string; specifier: string | undefined; exported: string; typeOnly: boolean }
@@ -17,6 +18,9 @@ type Usage = "value" | "type";
 
 export class Names {
   readonly #needs = new Map<ts.Symbol, ImportNeed>();
+  /** The imports behind each piece of code that was handed out, and behind those that are being put together. */
+  readonly #behind = new Map<string, Set<ts.Symbol>>();
+  readonly #open: Set<ts.Symbol>[] = [];
 
   constructor(
     private readonly project: Project,
@@ -25,6 +29,35 @@ export class Names {
 
   /** How code inside `scope` refers to `symbol`. */
   of(symbol: ts.Symbol, usage: Usage, scope: ts.Node): string {
+    return this.spell(() => this.#nameOf(symbol, usage, scope));
+  }
+
+  /** Gives the code that `write` puts together from names, and remembers which imports it takes. */
+  spell(write: () => string): string {
+    const imports = new Set<ts.Symbol>();
+    this.#open.push(imports);
+    try {
+      const code = write();
+      this.#behind.set(code, imports);
+      return code;
+    } finally {
+      this.#open.pop();
+    }
+  }
+
+  /** The imports behind the pieces of code that were printed. */
+  neededBy(printed: Iterable<string>): ImportNeed[] {
+    const symbols = new Set([...printed].flatMap((code) => [...(this.#behind.get(code) ?? [])]));
+    return [...this.#needs].flatMap(([symbol, need]) => (symbols.has(symbol) ? [need] : []));
+  }
+
+  #note(symbol: ts.Symbol, need: ImportNeed): string {
+    if (need.kind !== "present" || !this.#needs.has(symbol)) this.#needs.set(symbol, need);
+    for (const imports of this.#open) imports.add(symbol);
+    return need.local;
+  }
+
+  #nameOf(symbol: ts.Symbol, usage: Usage, scope: ts.Node): string {
     const { checker } = this.project;
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     // `const A = class {}` is known by its variable.
@@ -55,12 +88,6 @@ export class Names {
     );
   }
 
-  /** The imports for those names that `code` ended up using. */
-  neededBy(code: string): ImportNeed[] {
-    const words = new Set(code.match(/[\p{ID_Continue}$]+/gu));
-    return [...this.#needs.values()].filter(({ local }) => words.has(local));
-  }
-
   #exportName(module: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
     const whole = module?.exports?.get(ts.InternalSymbolName.ExportEquals);
     if (whole && declaredSymbol(this.project.checker, whole) === symbol) return "default";
@@ -86,9 +113,8 @@ export class Names {
       const member = target === symbol ? undefined : this.#exportName(target, symbol);
       if (target !== symbol && member === undefined) continue;
       const binding = name.parent as ts.Declaration;
-      if (usage === "value" && ts.isTypeOnlyImportDeclaration(binding)) {
-        this.#needs.set(alias, { kind: "promote", local: name.text, binding });
-      }
+      const isPromoted = usage === "value" && ts.isTypeOnlyImportDeclaration(binding);
+      this.#note(alias, { local: name.text, ...(isPromoted ? { kind: "promote", binding } : { kind: "present" }) });
       return member === undefined ? name.text : `${name.text}.${member}`;
     }
     return undefined;
@@ -96,10 +122,7 @@ export class Names {
 
   #import(symbol: ts.Symbol, name: string, usage: Usage, scope: ts.Node): string {
     const known = this.#needs.get(symbol);
-    if (known?.kind === "add") {
-      known.typeOnly &&= usage === "type";
-      return known.local;
-    }
+    if (known?.kind === "add") return this.#note(symbol, { ...known, typeOnly: known.typeOnly && usage === "type" });
     const origin = this.#originOf(symbol);
     if (!origin || (usage === "type" && !isTyped(this.source.fileName))) {
       throw new NoJsonForm(`${name}, which this file cannot import (export it)`);
@@ -108,8 +131,7 @@ export class Names {
     const isTaken = (local: string): boolean =>
       locals.has(local) || this.project.checker.resolveName(local, scope, ts.SymbolFlags.All, true) !== undefined;
     const local = isTaken(name) ? firstFree(`${name}${usage === "value" ? "Class" : "Type"}`, isTaken) : name;
-    this.#needs.set(symbol, { kind: "add", local, ...origin, typeOnly: usage === "type" });
-    return local;
+    return this.#note(symbol, { kind: "add", local, ...origin, typeOnly: usage === "type" });
   }
 
   /** Where to import from: as this file or another of the project does, or else from the file that declares it. */

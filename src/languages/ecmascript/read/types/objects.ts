@@ -7,7 +7,7 @@ import { typeParametersOf } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
 import { findAll, isTyped } from "../syntax";
-import { NoJsonForm } from "../plan/refusals";
+import { NoJsonForm } from "../../../../fields/refusals";
 import type { TypeReader } from "./reader";
 
 const OPEN_RECORD: Type = { kind: "record", value: { kind: "unknown" } };

@@ -8,7 +8,7 @@ import { classDeclaring } from "../lineage";
 import { isTyped } from "../syntax";
 import { unionParts } from "./union-parts";
 import { isNominal, readObject } from "./objects";
-import { NoJsonForm, Unresolved } from "../plan/refusals";
+import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
 import { castCode, type CodeSite, literalOf, namingSymbol, typeCode } from "./type-code";
 import { readUnion } from "./unions";
 
@@ -88,7 +88,8 @@ export class TypeReader {
     const symbol = namingSymbol(this.site.project, type);
     if (!symbol) return undefined;
     const name = firstFree(symbol.name, (taken) => [...this.#recursive.values()].some((other) => other.name === taken));
-    const alias: Alias = { name, type: { kind: "unknown" }, conversion: "recursive", code: typeCode(this.site, type) };
+    const code = this.site.names.spell(() => typeCode(this.site, type));
+    const alias: Alias = { name, type: { kind: "unknown" }, conversion: "recursive", code };
     this.#recursive.set(type, alias);
     return alias;
   }

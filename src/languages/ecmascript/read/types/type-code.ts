@@ -5,7 +5,7 @@ import type { ClassNode } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
 import type { Names } from "./names";
-import { NoJsonForm } from "../plan/refusals";
+import { NoJsonForm } from "../../../../fields/refusals";
 
 /** Where the code will stand. */
 export interface CodeSite {
@@ -49,7 +49,7 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
 /** The union of `types`. A cast to never fits wherever a type that this file cannot name is wanted. */
 export function castCode(site: CodeSite, types: ts.Type[]): string {
   try {
-    return types.map((type) => typeCode(site, type)).join(" | ");
+    return site.names.spell(() => types.map((type) => typeCode(site, type)).join(" | "));
   } catch (error) {
     if (error instanceof NoJsonForm) return "never";
     throw error;
@@ -66,7 +66,9 @@ export function literalOf({ project: { checker }, scope, names }: CodeSite, type
   const name = member.name.getText();
   return {
     value: type.value,
-    code: names.of(owner, "value", scope) + (ts.isIdentifier(member.name) ? `.${name}` : `[${name}]`),
+    code: names.spell(
+      () => names.of(owner, "value", scope) + (ts.isIdentifier(member.name) ? `.${name}` : `[${name}]`),
+    ),
   };
 }
 

@@ -1,8 +1,7 @@
-import type { KeyCase } from "../../../../model/options";
-import { inCase } from "../../../../model/words";
-import type { Analysis, FieldFacts } from "../analyse";
-import { classNameOf } from "../find";
-import type { Present } from "../methods/methods";
+import type { KeyCase } from "../model/options";
+import { inCase } from "../model/words";
+import type { Present } from "../methods/present";
+import type { ClassFacts, FieldFacts } from "./facts";
 import { Refusal } from "./refusals";
 
 const LOOKS: [KeyCase, RegExp][] = [
@@ -17,7 +16,7 @@ const LOOKS: [KeyCase, RegExp][] = [
  * the other keys or of `keyCase`. `presents` are those of the class and then of its bases. `hints` count as keys in use.
  */
 export function keysFor(
-  { node }: Analysis,
+  subject: ClassFacts,
   fields: FieldFacts[],
   presents: Present[],
   keyCase: KeyCase,
@@ -25,7 +24,7 @@ export function keysFor(
 ): Map<FieldFacts, string> {
   const used = (field: FieldFacts): string | undefined =>
     presents.map(({ writes }) => writes.get(field.name)?.key).find((key) => key !== undefined) ??
-    hints.get(`${classNameOf(node)}.${field.name}`);
+    hints.get(`${subject.name}.${field.name}`);
   const style =
     caseOf(fields.flatMap((field) => (field.key === undefined ? [[field.name, used(field) ?? ""] as const] : []))) ??
     keyCase;
@@ -42,7 +41,7 @@ export function keysFor(
     if (key === undefined) {
       const [wanted = ""] = candidates;
       const problem = `the fields "${owners.get(wanted)?.name ?? ""}" and "${field.name}" both have the key "${wanted}"`;
-      throw new Refusal(node, problem, "Give one of them another with @jsonKey.", field.name);
+      throw new Refusal(subject, problem, "Give one of them another with @jsonKey.", field.name);
     }
     keys.set(field, key);
     owners.set(key, field);

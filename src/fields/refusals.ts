@@ -1,5 +1,5 @@
-import { JsonClassError, type Remedy } from "../../../../model/errors";
-import { type ClassNode, classNameOf } from "../find";
+import { JsonClassError, type Remedy } from "../model/errors";
+import type { ClassFacts } from "./facts";
 
 /** Why a type cannot go into a dict, as the end of a sentence that starts with "it holds". */
 export class NoJsonForm extends Error {
@@ -17,12 +17,14 @@ export class Unresolved extends Error {}
 /** Why a class cannot get the methods. */
 export class Refusal extends JsonClassError {
   constructor(
-    readonly node: ClassNode,
+    readonly subject: ClassFacts,
     readonly problem: string,
     advice: string,
     readonly field?: string,
     remedy?: Remedy,
   ) {
-    super(`Cannot rebuild ${classNameOf(node)}: ${problem}. ${advice}`, { remedy });
+    super(`Cannot rebuild ${subject.name}: ${problem}. ${advice}`, { remedy });
   }
 }
+
+export class UnresolvedType extends Refusal {}

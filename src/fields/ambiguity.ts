@@ -1,25 +1,25 @@
-import type { ClassModel } from "../../../../model/classes";
-import { listed } from "../../../../model/errors";
-import { type Alias, type Type, typesWithin } from "../../../../model/types";
-import { byJsonKind, tellApart } from "../../../../model/unions";
-import type { ClassNode } from "../find";
+import type { ClassModel } from "../model/classes";
+import { listed } from "../model/errors";
+import { type Alias, type Type, typesWithin } from "../model/types";
+import { byJsonKind, tellApart } from "../model/unions";
+import type { ClassFacts } from "./facts";
 import { Refusal } from "./refusals";
 
 const TAG_ADVICE = 'Give each class or object a constant tag, such as readonly kind = "a", or narrow the type.';
 
 /** Refuses a class with a union that fromDict could not read back. */
-export function checkUnions(node: ClassNode, { fields }: ClassModel): void {
+export function checkUnions(subject: ClassFacts, { fields }: ClassModel): void {
   for (const { name, type, ownRead } of fields) {
     const alike = ownRead === undefined ? ambiguityIn(type) : undefined;
     if (!alike) continue;
     const problem = `in the field "${name}", ${listed(alike.map(describe))} look the same in JSON`;
     const takesTags = alike.every(({ kind }) => kind === "class" || kind === "object");
-    throw new Refusal(node, problem, takesTags ? TAG_ADVICE : "Narrow the type to one of them.", name);
+    throw new Refusal(subject, problem, takesTags ? TAG_ADVICE : "Narrow the type to one of them.", name);
   }
 }
 
 /** The first alternatives of a union in `type` that look the same in a dict, if there are any. */
-function ambiguityIn(type: Type, seen = new Set<Alias>()): Type[] | undefined {
+export function ambiguityIn(type: Type, seen = new Set<Alias>()): Type[] | undefined {
   for (const inner of typesWithin(type)) {
     const isNew = inner.kind === "alias" && inner.target.conversion === "recursive" && !seen.has(inner.target);
     const found = isNew

@@ -1,19 +1,15 @@
-import ts from "typescript";
-import type { Field } from "../../../../model/classes";
-import { listed } from "../../../../model/errors";
-import { type Type, typesWithin } from "../../../../model/types";
-import { includesKind } from "../../../../model/unions";
-import type { FieldFacts } from "../analyse";
-import { classNameOf } from "../find";
-import type { Slot } from "../flow/values";
-import { unionParts } from "../types/union-parts";
+import type { Field } from "../model/classes";
+import { listed } from "../model/errors";
+import { type Type, typesWithin } from "../model/types";
+import { includesKind } from "../model/unions";
 import { type Draft, warn } from "./draft";
+import type { FieldFacts } from "./facts";
+import type { Slot } from "./values";
 
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
 export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
-  if (draft.present.origin === "generated" && draft.present.fromDict) return;
-  const { node, fields, lost, flow, lineage } = draft.analysis;
-  const name = classNameOf(node);
+  if (draft.present.origin === "generated" && draft.present.hasFromDict) return;
+  const { name, fields, lost, unfollowed, hasIndexSignature } = draft.subject;
   const leftOut = fields.filter(
     (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && facts.tag === undefined,
   );
@@ -30,10 +26,10 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
     }
   }
   for (const [facts, field] of draft.fields) {
-    const replaced = replacedValues(facts, field);
+    const replaced = replacedValues(draft, facts, field);
     if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
   }
-  if (lineage.classes.some(({ members }) => members.some(ts.isIndexSignatureDeclaration))) {
+  if (hasIndexSignature) {
     draft.warnings.push(`${name}: what it holds under its index signature is left out. Keep that in a Record field.`);
   }
   const unused = lost
@@ -48,14 +44,18 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
       `${name}: what has no precise type is passed on unchecked, so keep plain JSON in ${listed(unchecked.map((field) => field.name))}.`,
     );
   }
-  const obstacle = flow.unfollowed.find(({ isBase, slots }) => !isBase && slots.length > 0);
+  const obstacle = unfollowed.find(({ isBase, slots }) => !isBase && slots.length > 0);
   if (obstacle) {
     draft.warnings.push(`${name}: ${obstacle.what} could not be followed, so fields that only it sets are left out.`);
   }
 }
 
 /** The values that a field can be given later, and that the constructor replaces by a default on the way back. */
-function replacedValues({ value, readonly, visibility, changedBy }: FieldFacts, field: Field): string[] {
+function replacedValues(
+  { types }: Draft,
+  { value, readonly, visibility, changedBy }: FieldFacts,
+  field: Field,
+): string[] {
   if (value?.kind !== "held" || (value.replaces ?? "nothing") === "nothing" || field.role !== "argument") return [];
   const canChange = changedBy.length > 0 || (!readonly && visibility === "public");
   // A spread lets an explicit undefined in at the start.
@@ -63,7 +63,7 @@ function replacedValues({ value, readonly, visibility, changedBy }: FieldFacts, 
   const has = (kind: Type["kind"]): boolean => includesKind(field.type, kind);
   const isFalsy = value.replaces === "falsy";
   // fromDict passes undefined for a null that the parameter does not take.
-  const takesNull = unionParts(value.slot.type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Any));
+  const takesNull = types.takesNull(value.slot);
   return [
     field.optional && "undefined",
     (value.replaces !== "undefined" || !takesNull) && has("null") && "null",

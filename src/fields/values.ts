@@ -1,10 +1,8 @@
 // What the analysis knows of a value, and how two such facts combine.
-import type ts from "typescript";
 
 /** A constructor parameter, or a property inside one. */
 export interface Slot {
   name: string;
-  type: ts.Type;
   parent?: Slot;
   isRest?: boolean;
   children: Map<string, Slot>;
@@ -41,16 +39,16 @@ export interface Computed {
   from: Slot[];
   /** They only decide whether it is set. */
   conditional?: boolean;
-  literal?: ts.Expression;
+  /** Its text, if it is a literal. */
+  literal?: string;
   /** A part of it that differs each time, such as `Date.now()`. */
-  varying?: ts.Expression | undefined;
+  varying?: string | undefined;
   /** It is this slot's value, trimmed, rounded or the like, which changes nothing a second time. */
   tidied?: Slot | undefined;
-  /** A function, which can be followed when it is called. */
-  callable?: ts.FunctionLikeDeclaration;
 }
 
-export type Layer = { name: string; value: Value } | { spread: Value; type: ts.Type };
+/** `keys` are those that the type of a spread value has. */
+export type Layer = { name: string; value: Value } | { spread: Value; keys: string[] };
 
 /** A condition: the slots that it reads, and those that are surely given when it is true or false. */
 export interface Test {
@@ -63,7 +61,7 @@ export function computed(...values: (Value | undefined)[]): Computed {
   return { kind: "computed", from: [...new Set(values.flatMap(slotsOf))], varying: varyingIn(values) };
 }
 
-function varyingIn(values: (Value | undefined)[]): ts.Expression | undefined {
+function varyingIn(values: (Value | undefined)[]): string | undefined {
   for (const value of values) {
     const parts = value?.kind === "object" ? value.layers.map(valueOf) : value?.kind === "arguments" ? value.items : [];
     const found = value?.kind === "computed" ? value.varying : varyingIn(parts);
@@ -115,7 +113,7 @@ export function withDefault(value: Value, fallback: Value, replaced = replacedBy
 
 /** What a default replaces where it stands in for a value that is not given. */
 export function replacedBy(fallback: Value | undefined): Replaced {
-  const isBlank = !fallback || (fallback.kind === "computed" && fallback.literal?.getText() === "null");
+  const isBlank = !fallback || (fallback.kind === "computed" && fallback.literal === "null");
   return isBlank ? "nothing" : "undefined";
 }
 

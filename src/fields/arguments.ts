@@ -1,0 +1,144 @@
+// The constructor call in fromDict: which field goes to which parameter.
+import type { ArgumentPath } from "../methods/present";
+import type { Argument, FieldArgument } from "../model/classes";
+import type { Type } from "../model/types";
+import { hasStringKeys } from "../model/unions";
+import { convertField, type Draft, warn } from "./draft";
+import type { FieldFacts, Place } from "./facts";
+import { Refusal } from "./refusals";
+import { lossOf } from "./report";
+import { isWithin, type Slot } from "./values";
+
+/** A refusal that writing all fields, and making the object without its constructor, gets past. */
+export class LostParameter extends Refusal {
+  constructor({ subject }: Draft, problem: string, advice: string, field?: string) {
+    super(subject, problem, `${advice}, or use all fields.`, field, "allFields");
+  }
+}
+
+/** How a place is reached, and whether an object on the way may be left out. */
+interface Route {
+  path: ArgumentPath;
+  inOptional: boolean;
+}
+
+/** `unfilled` gets the slots that are left out. */
+export function planArguments(draft: Draft, unfilled: Slot[]): Argument[] {
+  const { places, required } = draft.types.signature((slot) => holderOf(draft, slot));
+  const planned = places.map((place, index) =>
+    argumentFor(draft, place, { path: [index], inOptional: false }, unfilled),
+  );
+  return planned.slice(0, Math.max(required, planned.findLastIndex(({ kind }) => kind !== "absent") + 1));
+}
+
+/** The slot that a field can be passed back as. One that is only tidied can, if its tag or fromDict says so. */
+function slotKeptBy({ present }: Draft, { name, value, tag }: FieldFacts): Slot | undefined {
+  if (value?.kind === "held") return value.slot;
+  const write = present.writes.get(name);
+  const isPassed = write !== undefined && Array.isArray(present.reads.get(write.key)?.receiver);
+  return tag === "persist" || isPassed ? value?.tidied : undefined;
+}
+
+/** Of several fields that hold a slot, the one that nothing changes later is the true argument. */
+function holderOf(draft: Draft, slot: Slot | undefined): FieldFacts | undefined {
+  const holders = slot ? draft.subject.fields.filter((field) => slotKeptBy(draft, field) === slot) : [];
+  const rank = ({ tag, kind, readonly, changedBy }: FieldFacts): number =>
+    tag === "transient" ? 4 : kind === "derived" ? 3 : readonly ? 0 : changedBy.length === 0 ? 1 : 2;
+  return holders.toSorted((a, b) => rank(a) - rank(b))[0];
+}
+
+function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument {
+  const { subject, present } = draft;
+  const { slot } = place;
+  const optional = place.optional || (!place.isOpen && place.takesUndefined);
+  const holder = holderOf(draft, slot);
+  const code = present.ownArgument(route.path);
+  if (code !== undefined && !(holder && present.writes.has(holder.name))) {
+    if (holder) draft.dropped.add(holder);
+    return { kind: "own", code };
+  }
+
+  if (holder?.tag === "transient") {
+    if (optional) return { kind: "absent" };
+    const problem = `the field "${holder.name}" is marked @transient, but the constructor needs it as "${place.name}"`;
+    throw new Refusal(subject, problem, "Give that parameter a default, or remove the tag.", holder.name);
+  }
+  const argument = holder
+    ? fieldArgument(draft, holder, place, optional, route)
+    : optionsArgument(draft, place, route, unfilled);
+  if (argument) return argument;
+  if (slot) unfilled.push(slot);
+  if (optional) return { kind: "absent" };
+  const lost = { name: place.name, parameter: subject.parameters[route.path[0]] };
+  const tidy = slot && subject.fields.find(({ value }) => value?.kind === "computed" && value.tidied === slot);
+  const advice = tidy ? `Tag ${tidy.name} @persist to pass that field in its place` : "Store it in a field";
+  throw new LostParameter(draft, lossOf(lost, subject), advice);
+}
+
+function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument | undefined {
+  const { slot } = place;
+  const kept = draft.subject.fields.map((field) => slotKeptBy(draft, field));
+  if (!slot || !kept.some((inner) => inner && isWithin(inner, slot))) return undefined;
+  const order = (option: Place): number => kept.findIndex((inner) => inner && inner === option.slot);
+  const members = [...place.options()]
+    .sort(([, a], [, b]) => order(a) - order(b))
+    .flatMap(([name, option]) => {
+      const inner: Route = { path: [...route.path, name], inOptional: place.optional || route.inOptional };
+      const value = argumentFor(draft, option, inner, unfilled);
+      return value.kind === "absent" && option.optional ? [] : [{ name, value }];
+    });
+  return { kind: "object", members };
+}
+
+function fieldArgument(
+  draft: Draft,
+  holder: FieldFacts,
+  place: Place,
+  mayLack: boolean,
+  route: Route,
+): FieldArgument | undefined {
+  const held = holder.value?.kind === "held" ? holder.value : undefined;
+  // `Partial<A>` takes the functions of A too, but the class gives itself those.
+  if (mayLack && held?.defaulted && held.merged && holder.holds === "function") {
+    draft.dropped.add(holder);
+    return undefined;
+  }
+  const field = convertField(draft, holder, "argument", mayLack ? undefined : "the constructor needs", place);
+  if (!field) return undefined;
+  const spread = place.slot?.isRest === true;
+  const optional = !spread && (mayLack || (place.isOpen && field.optional));
+  const omitWhenAbsent = held?.merged === true || !place.takesUndefined;
+  const argument: FieldArgument = { kind: "field", field, optional, spread, omitWhenAbsent };
+  // `Partial<A>` lets a field stay undefined, whatever its declaration says.
+  if (optional && held && !held.defaulted) field.optional = true;
+  if (field.optional && !optional && route.inOptional) {
+    const problem = `the field "${holder.name}" is undefined when the object around "${place.name}" is left out, but that object needs it`;
+    throw new LostParameter(draft, problem, "Make that option optional", holder.name);
+  }
+  if (field.optional && !optional && !spread) {
+    warn(draft, holder, "may be undefined, but the constructor needs it, so such an object cannot be loaded");
+  }
+
+  const fit = field.ownRead ? "fits" : place.fitOf(holder);
+  if (fit === "fits") return argument;
+  if (fit === "fitsButNull" && optional) return { ...argument, nullAsUndefined: true };
+  // The type to read is then the parameter's: a list for a Set, or a narrower type.
+  const type = place.type();
+  if (type && isListed(type) && isListed(field.type)) return { ...argument, type };
+  if (!type || fit === "other") {
+    const problem = `the field "${holder.name}" does not fit the type of the parameter "${place.name}"`;
+    throw new LostParameter(draft, problem, "Give both the same type", holder.name);
+  }
+  if (field.type.kind !== "unknown") {
+    warn(
+      draft,
+      holder,
+      `has a wider type than the parameter "${place.name}", so only what that parameter takes can be loaded`,
+    );
+  }
+  return { ...argument, type };
+}
+
+function isListed(type: Type): boolean {
+  return type.kind === "list" || type.kind === "set" || (type.kind === "map" && !hasStringKeys(type));
+}

@@ -1,0 +1,34 @@
+// How fromDict makes the object: by its constructor, or failing that from its prototype.
+import type { Construction } from "../model/classes";
+import { LostParameter, planArguments } from "./arguments";
+import type { Draft } from "./draft";
+import type { ClassFacts } from "./facts";
+import { Refusal } from "./refusals";
+import type { Slot } from "./values";
+
+/** `unfilled` gets the slots that the constructor will not be given. */
+export function planConstruction(draft: Draft, allFields: boolean, unfilled: Slot[]): Construction {
+  const { subject } = draft;
+  if (subject.isAbstract) return { kind: "abstract" };
+  try {
+    return { kind: "constructor", arguments: planArguments(draft, unfilled) };
+  } catch (error) {
+    if (!(error instanceof LostParameter)) throw error;
+    const advice = adviceIfConstructorIsNeeded(subject);
+    if (advice !== undefined) throw new Refusal(subject, error.problem, advice, error.field);
+    if (!allFields) throw error;
+    draft.fields.clear();
+    draft.dropped.clear();
+    draft.warnings.length = unfilled.length = 0;
+    draft.warnings.push(`${subject.name}.fromDict does not run the constructor, since ${error.problem}.`);
+    return { kind: "prototype" };
+  }
+}
+
+/** What to do instead of using all fields, if an object made from the prototype would lack something. */
+function adviceIfConstructorIsNeeded({ fields, madeByConstructor, unfollowed }: ClassFacts): string | undefined {
+  const untaken = fields.filter(({ tag, value }) => tag === "transient" && value).map(({ name }) => `"${name}"`);
+  const [part] = [...madeByConstructor, ...untaken];
+  if (part) return `Store it in a field. Using all fields cannot help, since only the constructor can create ${part}.`;
+  return unfollowed.length > 0 ? "Declare the fields, and assign each in the constructor." : undefined;
+}

@@ -1,0 +1,93 @@
+// What a language finds out about a class. The rules in this folder know nothing else.
+import type { Field } from "../model/classes";
+import type { FieldKind, Location } from "../model/report";
+import type { Span } from "../model/text-edit";
+import type { Type } from "../model/types";
+import type { Computed, Held, Slot } from "./values";
+
+export interface ClassFacts {
+  name: string;
+  isAbstract: boolean;
+  /** `mark` is where a finding about a parameter is shown. */
+  parameters: { slot: Slot; mark: Span }[];
+  fields: FieldFacts[];
+  lost: LostParameter[];
+  /** The names of all its instance members. */
+  members: ReadonlySet<string>;
+  unfollowed: Unfollowed[];
+  /** What an object lacks if its constructor has not run, each as a phrase: `the private member #id`. */
+  madeByConstructor: string[];
+  isFrozen: boolean;
+  hasIndexSignature: boolean;
+}
+
+export interface Tags {
+  /** `@persist` keeps a transient field. `@transient` leaves a field out. */
+  tag?: "persist" | "transient" | undefined;
+  /** From `@jsonKey name`, or `@jsonKey "any text"`. */
+  key?: string | undefined;
+}
+
+export interface FieldFacts extends Tags {
+  name: string;
+  kind: FieldKind;
+  /** What the constructor leaves in it, if anything. */
+  value: Held | Computed | undefined;
+  readonly: boolean;
+  visibility: "public" | "protected" | "private";
+  /** Only its own class can name it, as with `#count`. */
+  isPrivateName: boolean;
+  /** The base class that declares it, and whether that has no source. */
+  inheritedFrom: string | undefined;
+  isFromOpaqueBase: boolean;
+  holds: "text" | "function" | "other";
+  /** Some code sets it to the object that holds this one: `child.parent = this`. */
+  isBackReference: boolean;
+  changedBy: string[];
+  location: Location;
+  /** Where a finding is shown: on its name, or on the class's when it is inherited. */
+  mark: Span;
+}
+
+export interface LostParameter {
+  name: string;
+  parameter: ClassFacts["parameters"][number];
+}
+
+/** Something that was handed the new object, or its parameters, and could not be followed. */
+export interface Unfollowed {
+  /** A phrase for a reason, such as `register(this)`. */
+  what: string;
+  slots: Slot[];
+  /** It can only have set the fields of the opaque base. */
+  isBase?: boolean;
+}
+
+/** A parameter, or an option inside one, as the signature that is called declares it. */
+export interface Place {
+  slot: Slot | undefined;
+  name: string;
+  /** It may be left out. */
+  optional: boolean;
+  takesUndefined: boolean;
+  /** Its type takes anything. */
+  isOpen: boolean;
+  /** The options inside it, by their keys. */
+  options(): Map<string, Place>;
+  /** How the type of a field compares with its own. A wider one takes all that this does. */
+  fitOf(field: FieldFacts): "fits" | "fitsButNull" | "wider" | "other";
+  /** Its type, if that has a JSON form. */
+  type(): Type | undefined;
+}
+
+/** The types of a class. They are asked for one by one, since a class that is held then needs the methods too. */
+export interface FieldTypes {
+  /** Throws NoJsonForm or Unresolved. `place` stands in where the field's own type says too little. */
+  read(field: FieldFacts, role: Field["role"], place?: Place): Pick<Field, "type" | "optional">;
+  /** The same with no consequences, and undefined in place of an error. */
+  peek(field: FieldFacts, role: Field["role"], place?: Place): Pick<Field, "type" | "optional"> | undefined;
+  takesUndefined(field: FieldFacts, place?: Place): boolean;
+  takesNull(slot: Slot): boolean;
+  /** The parameters of the longest signature that the fields can fill, and how many of them must be passed. */
+  signature(holderOf: (slot: Slot) => FieldFacts | undefined): { places: Place[]; required: number };
+}

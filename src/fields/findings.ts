@@ -1,0 +1,46 @@
+// The fields that a round trip loses although no method is out of date.
+import type { FieldFix, Finding } from "../methods/findings";
+import { capitalised } from "../model/words";
+import type { ClassFacts, FieldFacts } from "./facts";
+import { lossOf, reasonFor } from "./report";
+
+export function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[]): Finding {
+  const message = `${subject.name}.${field.name} is ${field.kind}. ${reasonFor(field, subject)}`;
+  return { kind: "transient", message, span: field.mark, className: subject.name, field: field.name, fixes };
+}
+
+export function lostFindings(subject: ClassFacts): Finding[] {
+  return subject.lost.map((lost) => {
+    const message = `${capitalised(lossOf(lost, subject))}.`;
+    return { kind: "lost", message, span: lost.parameter.mark, className: subject.name, fixes: [] };
+  });
+}
+
+/** A method changes it, or it is there to be set from outside: it has no first value, or its class is plain data. */
+export function isState(
+  { kind, changedBy, value, visibility, readonly, isFromOpaqueBase }: FieldFacts,
+  isPlainData: boolean,
+): boolean {
+  if (kind !== "transient") return kind === "derived" && changedBy.length > 0;
+  return changedBy.length > 0 || (!isFromOpaqueBase && (!value || isPlainData) && !readonly && visibility === "public");
+}
+
+/** The fields that a class adds to a base whose generated methods it only inherits. */
+export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] {
+  const writesAll = subject.parameters.length === 0;
+  return subject.fields
+    .filter(({ kind, tag }) => (tag ? tag === "persist" : kind === "stored" || (kind === "transient" && writesAll)))
+    .filter(({ name }) => !base.fields.some((field) => field.name === name))
+    .map(({ name, mark }) => {
+      const message = `${subject.name}: the toDict that it inherits from ${base.name} leaves out the field "${name}".`;
+      return {
+        kind: "stale",
+        message,
+        span: mark,
+        className: subject.name,
+        field: name,
+        fixes: [],
+        update: "onRequest",
+      };
+    });
+}

@@ -1,0 +1,60 @@
+// Puts together the model of one class.
+import type { Present } from "../methods/present";
+import type { ClassModel, Field } from "../model/classes";
+import type { Settings } from "../model/options";
+import { firstFree } from "../model/words";
+import { planConstruction } from "./construction";
+import type { Draft } from "./draft";
+import { keysFor } from "./keys";
+import { warnOfLosses } from "./losses";
+import { choseAllFields, planOtherFields } from "./roles";
+import type { Slot } from "./values";
+
+export interface FieldsPlan {
+  model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "extraKeys">;
+  /** A field to declare, for the unknown keys. */
+  newField: Field | undefined;
+}
+
+/** `bases` are the present methods of the classes that it extends, whose keys it keeps. */
+export function planFields(
+  draft: Draft,
+  bases: Present[],
+  settings: Settings,
+  hints: ReadonlyMap<string, string>,
+): FieldsPlan {
+  const { subject, present } = draft;
+  const allFields = settings.allFields || subject.parameters.length === 0 || choseAllFields(draft);
+  const others = subject.fields.find(({ name }) => name === present.unknownKeysField);
+  const unfilled: Slot[] = [];
+  const construction = planConstruction(draft, allFields, unfilled);
+
+  planOtherFields(draft, construction, allFields, unfilled);
+  warnOfLosses(draft, unfilled);
+
+  const written = subject.fields.filter((facts) => draft.fields.has(facts));
+  const keyed = written.filter((facts) => facts !== others);
+  const keys = keysFor(subject, keyed, [present, ...bases], settings.keyCase, hints);
+  const fields = written.flatMap((facts) => draft.fields.get(facts) ?? []);
+  for (const [facts, field] of draft.fields) {
+    Object.assign(field, facts === others ? { role: "unknownKeys" } : { key: keys.get(facts) });
+  }
+
+  const chosen = present.hasFromDict && present.origin === "generated" ? present.unknownKeys : settings.unknownKeys;
+  const isDeleted = chosen === "keep" && present.unknownKeysField !== undefined && !others;
+  const unknownKeys = construction.kind === "abstract" || isDeleted ? "ignore" : chosen;
+  const newField = unknownKeys === "keep" && !others ? unknownKeysField(subject.members) : undefined;
+  if (newField) fields.push(newField);
+  return { model: { fields, construction, unknownKeys, extraKeys: ownKeys(present) }, newField };
+}
+
+function unknownKeysField(members: ReadonlySet<string>): Field {
+  const name = firstFree("unknownKeys", (candidate) => members.has(candidate));
+  return { name, key: "", type: { kind: "record", value: { kind: "unknown" } }, optional: true, role: "unknownKeys" };
+}
+
+/** The keys that the user has listed as known, and that their own lines write or read. */
+function ownKeys({ writes, reads, knownKeys, mentionedKeys }: Present): string[] {
+  const ofFields = new Set([...writes.values()].map(({ key }) => key).filter((key) => reads.has(key)));
+  return knownKeys.filter((key) => mentionedKeys.has(key) && !ofFields.has(key));
+}

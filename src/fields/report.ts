@@ -1,0 +1,60 @@
+// The facts about a class in words, as plain data.
+import { listed } from "../model/errors";
+import type { ClassReport, FieldReport } from "../model/report";
+import type { ClassFacts, FieldFacts, LostParameter } from "./facts";
+import { isWithin, type Slot } from "./values";
+
+export function reportOn(subject: ClassFacts): ClassReport {
+  const fields = subject.fields.map((field): FieldReport => ({
+    name: field.name,
+    kind: field.kind,
+    ...(field.kind === "stored" && field.value?.kind === "held" && { parameter: field.value.slot.name }),
+    reason: reasonFor(field, subject),
+    ...(field.inheritedFrom !== undefined && { inheritedFrom: field.inheritedFrom }),
+    changedBy: field.changedBy,
+    ...(field.tag && { tag: field.tag }),
+    location: field.location,
+  }));
+  return { className: subject.name, fields, lostParameters: subject.lost.map(({ name }) => name) };
+}
+
+export function reasonFor(field: FieldFacts, subject: ClassFacts): string {
+  const base = field.inheritedFrom;
+  const loses = (field.kind === "transient" || field.kind === "derived") && field.changedBy.length > 0;
+  return [
+    origin(field, subject),
+    ...(loses ? [`Changed later by ${listed(field.changedBy)}.`] : []),
+    ...(field.tag === "persist" ? ["Kept by its @persist tag."] : []),
+    ...(base === undefined ? [] : [`Inherited from ${base}.`]),
+  ].join(" ");
+}
+
+function origin({ kind, value, tag, isFromOpaqueBase }: FieldFacts, { unfollowed }: ClassFacts): string {
+  if (tag === "transient") return "Left out by its @transient tag.";
+  if (value?.kind === "held") {
+    return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${value.defaulted ? ", or a default" : ""}.`;
+  }
+  if (kind === "constant") return `Always ${value?.literal ?? ""}.`;
+  if (value && kind === "derived") {
+    const varying = value.varying ? `, and from ${value.varying}, which varies` : "";
+    return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}${varying}.`;
+  }
+  const obstacle = unfollowed.find(({ isBase }) => !isBase || isFromOpaqueBase);
+  return obstacle
+    ? `No parameter is seen to set it, but ${obstacle.what} could not be followed.`
+    : "No constructor parameter sets it.";
+}
+
+function quoted(slots: Slot[]): string {
+  return listed([...new Set(slots.map(({ name }) => `"${name}"`))]);
+}
+
+/** "no field keeps the constructor parameter …", or as much of that as is certain. */
+export function lossOf(
+  { name, parameter }: Pick<LostParameter, "name"> & Partial<LostParameter>,
+  { unfollowed }: ClassFacts,
+): string {
+  const obstacle = unfollowed.find(({ slots }) => slots.some((slot) => parameter && isWithin(slot, parameter.slot)));
+  if (!obstacle) return `no field keeps the constructor parameter "${name}"`;
+  return `no field is seen to keep the constructor parameter "${name}", as ${obstacle.what} could not be followed`;
+}

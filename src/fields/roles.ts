@@ -1,0 +1,78 @@
+// The fields that are no argument of the constructor: which of them go into the dict, and how they get back.
+import type { Construction } from "../model/classes";
+import { convertField, type Draft, warn } from "./draft";
+import type { ClassFacts, FieldFacts } from "./facts";
+import { Refusal } from "./refusals";
+import { isWithin, type Slot } from "./values";
+
+export function planOtherFields(draft: Draft, construction: Construction, allFields: boolean, unfilled: Slot[]): void {
+  for (const facts of draft.subject.fields) {
+    if (draft.fields.has(facts) || draft.dropped.has(facts)) continue;
+    if (construction.kind === "prototype") planWithoutConstructor(draft, facts);
+    else if (isTag(facts)) convertField(draft, facts, "tag");
+    else if (isWritten(facts, allFields || facts.name === draft.present.unknownKeysField, unfilled))
+      planAssigned(draft, facts);
+  }
+}
+
+/** The methods were made with all fields if they restore one that nothing else would have put there. */
+export function choseAllFields({ subject, present }: Draft): boolean {
+  if (present.skipsConstructor) return true;
+  const lost = subject.lost.map(({ parameter }) => parameter.slot);
+  return subject.fields.some((facts) => {
+    const write = present.writes.get(facts.name);
+    const isRestored =
+      write &&
+      (present.hasFromDict
+        ? present.reads.get(write.key)?.receiver === facts.name
+        : present.origin === "generated" && subject.isAbstract);
+    return isRestored && facts.kind !== "constant" && facts.tag === undefined && !isWritten(facts, false, lost);
+  });
+}
+
+function isTag({ kind, visibility, holds, tag }: FieldFacts): boolean {
+  return kind === "constant" && ((visibility === "public" && holds === "text") || tag === "persist");
+}
+
+/** A derived field is written when the constructor will not get what it was derived from, or would not repeat it. */
+function isWritten({ kind, tag, value }: FieldFacts, allFields: boolean, unfilled: Slot[]): boolean {
+  if (tag !== undefined) return tag === "persist";
+  if (kind === "constant") return false;
+  const isOrphan =
+    value?.kind === "computed" && value.from.some((slot) => unfilled.some((other) => isWithin(slot, other)));
+  const varies = kind === "derived" && value?.kind === "computed" && value.varying !== undefined;
+  return allFields || kind === "stored" || isOrphan || varies;
+}
+
+function planAssigned(draft: Draft, facts: FieldFacts): void {
+  const obstacle = obstacleToAssigning(draft.subject, facts);
+  if (obstacle === undefined || draft.subject.isAbstract) {
+    convertField(draft, facts, "assigned", facts.tag === "persist" ? "@persist asks for" : undefined);
+  } else if (facts.tag === "persist") {
+    throw new Refusal(
+      draft.subject,
+      `@persist asks for the field "${facts.name}", but ${obstacle}`,
+      "Make it a constructor parameter.",
+      facts.name,
+    );
+  } else {
+    draft.dropped.add(facts);
+    warn(draft, facts, `is left out: ${obstacle}`);
+  }
+}
+
+function obstacleToAssigning({ isFrozen }: ClassFacts, facts: FieldFacts): string | undefined {
+  if (isFrozen) return "the constructor freezes the object";
+  if (facts.isPrivateName && (facts.inheritedFrom !== undefined || facts.readonly)) {
+    return "only a constructor or its own class can set it";
+  }
+  // toDict would follow the circle for ever.
+  return facts.isBackReference && facts.tag !== "persist" ? "it points back at the object that holds it" : undefined;
+}
+
+/** No initialiser runs, so every field must come from the dict, constants too. */
+function planWithoutConstructor(draft: Draft, facts: FieldFacts): void {
+  if (facts.tag === "transient") return;
+  const field = convertField(draft, facts, "assigned", facts.value ? "without its constructor it needs" : undefined);
+  if (field) field.defaulted = false;
+}

@@ -1,0 +1,47 @@
+// The form of each conversion. The printer writes code from this table, and `read/methods` finds the way back in it.
+import type { Conversion } from "../../../methods/conversions";
+import type { HelperName } from "./helper-names";
+
+export interface Form {
+  /** The helper that is the reader, or that makes one from the readers of the parts. */
+  reader?: HelperName;
+  /** The helper that reads it under a key, where there is a shorter way than `asField`. */
+  atKey?: HelperName;
+  /** What follows a value to write it. */
+  suffix?: string;
+  /** The global class that tells such a value from others. */
+  instanceOf?: string;
+}
+
+const scalar = (helper: HelperName, more?: Form): Form => ({ reader: helper, atKey: helper, ...more });
+
+export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
+  string: scalar("asString"),
+  number: scalar("asNumber"),
+  anyNumber: scalar("asAnyNumber"),
+  boolean: scalar("asBoolean"),
+  date: scalar("asDate", { suffix: ".toISOString()", instanceOf: "Date" }),
+  day: scalar("asDay", { suffix: ".toISOString().slice(0, 10)", instanceOf: "Date" }),
+  bigint: scalar("asBigInt", { suffix: ".toString()" }),
+  url: scalar("asUrl", { suffix: ".href", instanceOf: "URL" }),
+  oneOf: { reader: "oneOf" },
+  list: { reader: "listOf", atKey: "asList" },
+  set: { reader: "setOf", instanceOf: "Set" },
+  record: { reader: "recordOf" },
+  map: { reader: "mapOf", instanceOf: "Map" },
+  pairs: { reader: "pairsOf", instanceOf: "Map" },
+  tuple: { reader: "tupleOf" },
+  object: { reader: "objectOf" },
+  nullable: { reader: "orNull", atKey: "asNullable" },
+  orUndefined: { reader: "orUndefined" },
+  byType: { reader: "byType" },
+  byTag: { reader: "byTag" },
+  byKey: { reader: "byKey" },
+  unknown: {},
+  undefined: {},
+  null: {},
+  class: {},
+  companion: {},
+  converter: {},
+  cast: {},
+};

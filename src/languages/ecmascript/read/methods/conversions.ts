@@ -1,0 +1,187 @@
+// From a read in fromDict back to its conversion. This only guesses: the printer has the last word.
+import ts from "typescript";
+import type { Choice, Conversion, KeyConversion } from "../../../../methods/conversions";
+import { DEFAULT_STYLE } from "../../../../model/style";
+import type { Literal } from "../../../../model/types";
+import { Dialect } from "../../print/dialect";
+import { type Form, FORMS } from "../../print/forms";
+import { helperNamed } from "../../print/helper-names";
+import { readKey, readValue } from "../../print/readers";
+import { writeValue } from "../../print/writers";
+import { findAll, isTyped } from "../syntax";
+import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead } from "./anatomy";
+import { isPrintOf } from "./fingerprint";
+
+const UNKNOWN: Conversion = { kind: "unknown" };
+
+export function plainDialect(node: ts.Node): Dialect {
+  return new Dialect({ typed: isTyped(node.getSourceFile().fileName), style: DEFAULT_STYLE });
+}
+
+/** The conversion that prints as `node`, if one does. `?? undefined` may follow it. */
+export function conversionRead(wrapped: ts.Expression): KeyConversion | undefined {
+  const whole = bare(wrapped);
+  const dropsNull = ts.isBinaryExpression(whole) && whole.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken;
+  const node = dropsNull && whole.right.getText() === "undefined" ? whole.left : whole;
+  const dict = dictNameAt(node);
+  const guess = guessKey(node, dict);
+  return guess && isPrintOf(node, readKey(dict, guess, plainDialect(node))) ? guess : undefined;
+}
+
+/** Whether `readTree` or `writeTree`, for a recursive type, and its partner in the other method are as printed. */
+export function isGeneratedConverter(node: ts.FunctionDeclaration): boolean {
+  const name = /^(?:read|write)(\p{Lu}.*)/u.exec(node.name?.text ?? "")?.[1];
+  const functions = findAll(ts.findAncestor(node, ts.isClassLike) ?? node, ts.isFunctionDeclaration);
+  const [read, write] = ["read", "write"].map((verb) => {
+    const [only, second] =
+      [node, ...functions].find((each) => each.name?.text === verb + (name ?? ""))?.body?.statements ?? [];
+    return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
+  });
+  const [conversion, dialect] = [read && guessValue(read), plainDialect(node)];
+  if (name === undefined || !read || !write || !conversion) return false;
+  return isPrintOf(read, readValue(conversion, dialect)) && isPrintOf(write, writeValue(conversion, "value", dialect));
+}
+
+/** A day is missing, as no declared type says that a Date holds one. Its code is kept as the user's is. */
+function kindOf(helper: string | undefined, column: keyof Form): Conversion["kind"] | undefined {
+  const kinds = Object.keys(FORMS) as Conversion["kind"][];
+  return kinds.find((kind) => kind !== "day" && helper !== undefined && FORMS[kind][column] === helper);
+}
+
+function guessKey(wrapped: ts.Expression, dict: string): KeyConversion | undefined {
+  const node = bare(wrapped);
+  if (ts.isAsExpression(node)) {
+    const inner = guessKey(node.expression, dict);
+    if (!inner || inner.item.kind === "unknown") return undefined;
+    return { ...inner, item: { kind: "cast", code: node.type.getText(), item: inner.item } };
+  }
+  const [value, , ...readers] =
+    ts.isCallExpression(node) && keyRead(node, dict) === undefined ? node.arguments : [node];
+  const key = value && keyRead(bare(value), dict);
+  if (key === undefined) return undefined;
+  const helper = helperCalled(node);
+  const item = guessParts(kindOf(helper, "atKey"), readers) ?? guessReader(readers[0]);
+  return { name: key, key, item, optional: helper === "asOptional" };
+}
+
+/** From `asList(value, "", reader)`, `reader(value)` or `value`. */
+function guessValue(wrapped: ts.Expression): Conversion {
+  const node = bare(wrapped);
+  if (!ts.isCallExpression(node)) return UNKNOWN;
+  return helperCalled(node) === "asList"
+    ? { kind: "list", item: guessReader(node.arguments[2]) }
+    : guessReader(node.expression);
+}
+
+function guessReader(wrapped: ts.Expression | undefined): Conversion {
+  const node = wrapped && bare(wrapped);
+  if (!node) return UNKNOWN;
+  if (ts.isPropertyAccessExpression(node)) return { kind: "class", name: node.expression.getText(), items: [] };
+  if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? UNKNOWN : guessFunction(node, bare(node.body));
+  if (ts.isIdentifier(node)) {
+    if (isDeclaredInMethod(node)) return { kind: "converter", name: node.text.slice("read".length) };
+    const helper = helperNamed(node.text);
+    return guessParts(helper === "asDict" ? "record" : kindOf(helper, "reader"), []) ?? UNKNOWN;
+  }
+  if (!ts.isCallExpression(node)) return UNKNOWN;
+  const [length, items] = node.arguments;
+  return helperCalled(node) === "partialTupleOf"
+    ? { kind: "tuple", minLength: Number(length?.getText()), items: elementsOf(items).map(guessReader) }
+    : (guessParts(kindOf(helperCalled(node), "reader"), node.arguments) ?? UNKNOWN);
+}
+
+/** The user's own functions live outside the method. */
+function isDeclaredInMethod(name: ts.Identifier): boolean {
+  const method = ts.findAncestor(name, isMethod);
+  const declared = method ? [...method.parameters, ...method.body.statements.filter(ts.isFunctionDeclaration)] : [];
+  return declared.some((declaration) => declaration.name?.getText() === name.text);
+}
+
+function guessFunction({ parameters }: ts.ArrowFunction, body: ts.Expression): Conversion {
+  if (parameters.length === 0) return { kind: "undefined" };
+  if (ts.isAsExpression(body)) return { kind: "cast", code: body.type.getText(), item: guessValue(body.expression) };
+  if (!ts.isCallExpression(body)) return UNKNOWN;
+  const { expression: callee, arguments: given } = body;
+  // In JavaScript, a cast is only a comment.
+  if (!ts.isPropertyAccessExpression(callee)) return { kind: "cast", code: "unknown", item: guessValue(body) };
+  const typed = given[0] !== undefined && ts.isAsExpression(given[0]);
+  const methods =
+    callee.name.text === "fromJSON"
+      ? ({ read: "fromJSON", write: "toJSON", typed } as const)
+      : ({ read: "fromDict", write: "toDict", typed } as const);
+  return { kind: "class", name: callee.expression.getText(), methods, items: given.slice(1).map(guessReader) };
+}
+
+/** The conversion of that kind whose helper has the arguments `given`. */
+function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Expression[]): Conversion | undefined {
+  const [first, second] = given;
+  switch (kind) {
+    case "string":
+    case "number":
+    case "anyNumber":
+    case "boolean":
+    case "date":
+    case "bigint":
+    case "url":
+      return { kind };
+    case "list":
+    case "set":
+    case "record":
+    case "nullable":
+    case "orUndefined":
+      return { kind, item: guessReader(first) };
+    case "map":
+    case "pairs":
+      return { kind, key: guessReader(first), item: guessReader(second) };
+    case "tuple":
+      return { kind, items: given.map(guessReader) };
+    case "oneOf":
+      return first?.getText() === "null" ? { kind: "null" } : { kind, values: given.map(literalOf) };
+    case "object":
+      return { kind, members: first && ts.isArrowFunction(first) ? guessMembers(first) : [] };
+    case "byKey":
+      return choice(
+        kind,
+        given.map(elementsOf).map(([key, reader]) => [literalOf(key), reader]),
+      );
+    case "byType":
+    case "byTag": {
+      const cases = propertiesOf(given.at(-1)).map(({ key = "", value }): Case => [{ value: key }, value]);
+      return { ...choice(kind, cases), ...(second && { key: String(literalOf(first).value) }) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+type Case = [Literal, ts.Expression | undefined];
+
+function choice(kind: Choice["kind"], given: Case[]): Choice {
+  const cases = given.map(([when, reader]) => ({ when, item: guessReader(reader) }));
+  return { kind, cases, items: cases.map(({ item }) => item) };
+}
+
+function guessMembers({ parameters: [dict], body }: ts.ArrowFunction): KeyConversion[] {
+  return propertiesOf(ts.isBlock(body) ? undefined : bare(body)).flatMap(({ key: name = "", value, guard }) => {
+    const member = value && guessKey(value, dict?.name.getText() ?? "");
+    return member ? [{ ...member, name, optional: member.optional || !!guard, explicit: member.optional }] : [];
+  });
+}
+
+/** The value of an enum member is not known, and printing does not need it. */
+function literalOf(node: ts.Expression | undefined): Literal {
+  const text = node?.getText() ?? "";
+  if (node && ts.isStringLiteralLike(node)) return { value: node.text };
+  if (/^(?:true|false)$/.test(text)) return { value: text === "true" };
+  return /^[^.[(]+[.[]/.test(text) && Number.isNaN(Number(text))
+    ? { value: text, code: text }
+    : { value: Number(text) };
+}
+
+function elementsOf(node: ts.Node | undefined): readonly ts.Expression[] {
+  return node && ts.isArrayLiteralExpression(node) ? node.elements : [];
+}
+
+function propertiesOf(node: ts.Node | undefined): ReturnType<typeof entryOf>[] {
+  return node && ts.isObjectLiteralExpression(node) ? node.properties.map(entryOf) : [];
+}

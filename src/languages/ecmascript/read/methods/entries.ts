@@ -1,0 +1,84 @@
+// One field's code in fromDict and in toDict, with what the printer and the compiler say about it.
+import ts from "typescript";
+import type { KeyConversion } from "../../../../methods/conversions";
+import type { Read, Write } from "../../../../methods/present";
+import type { JsonKind } from "../../../../model/unions";
+import { writeKey } from "../../print/writers";
+import { ownAccesses } from "../changes";
+import type { Project } from "../service";
+import { findAll } from "../syntax";
+import { unionParts } from "../types/union-parts";
+import { dictNameAt, type Entry, type Guard, keyRead } from "./anatomy";
+import { conversionRead, plainDialect } from "./conversions";
+import { isPrintOf } from "./fingerprint";
+
+export interface SourceRead extends Read {
+  value: ts.Expression;
+}
+
+export interface SourceWrite extends Write, Omit<Entry, "key"> {}
+
+/** Without a project, all code counts as compiling. */
+export function readOf(value: ts.Expression, receiver: Read["receiver"], guard?: Guard, project?: Project): SourceRead {
+  const dict = dictNameAt(value);
+  const guarded = (read: KeyConversion | undefined): KeyConversion | undefined =>
+    read && guard
+      ? { ...read, optional: true, item: guard === "null" ? { kind: "nullable", item: read.item } : read.item }
+      : read;
+  const conversion = guarded(conversionRead(value));
+  const [only, second] = conversion
+    ? []
+    : findAll(value, ts.isExpression).filter((node) => keyRead(node, dict) !== undefined);
+  const core = only && !second && ts.isCallExpression(only.parent) ? guarded(conversionRead(only.parent)) : conversion;
+  return { value, receiver, conversion, core, code: splitAt(value, dict), compiles: () => compiles(value, project) };
+}
+
+export function writeOf(entry: Entry, key: string, project?: Project): SourceWrite {
+  const { node, value } = entry;
+  const member = ownAccesses(node)[0]?.getText();
+  return {
+    ...entry,
+    key,
+    code: node.getText().replaceAll("\r\n", "\n"),
+    isPrintOf: (conversion) =>
+      member !== undefined && isPrintOf(node, writeKey({ ...conversion, name: key, key }, member, plainDialect(node))),
+    compiles: () => compiles(node, project),
+    jsonKinds: () => (value && project ? unionParts(project.checker.getTypeAtLocation(value)).flatMap(jsonKindOf) : []),
+  };
+}
+
+function splitAt(node: ts.Node, variable: string): string[] {
+  const { text } = node.getSourceFile();
+  const uses = findAll(node, ts.isIdentifier).filter(
+    (name) => name.text === variable && (name.parent as ts.NamedDeclaration).name !== name,
+  );
+  const starts = [node.getStart(), ...uses.map(({ end }) => end)];
+  return starts.map((start, index) => text.slice(start, uses[index]?.getStart() ?? node.end).replaceAll("\r\n", "\n"));
+}
+
+function jsonKindOf({ flags }: ts.Type): JsonKind[] {
+  const { Null, StringLike, NumberLike, BooleanLike, Object } = ts.TypeFlags;
+  const kinds = [
+    [Null, "null"],
+    [StringLike, "string"],
+    [NumberLike, "number"],
+    [BooleanLike, "boolean"],
+    [Object, "object"],
+  ] as const;
+  return kinds.flatMap(([mask, kind]) => (flags & mask ? [kind] : []));
+}
+
+/** A value of the wrong type is reported on the property or the field that receives it, so those count too. */
+function compiles(node: ts.Node, project: Project | undefined): boolean {
+  const receives = ts.isPropertyAssignment(node.parent) || ts.isBinaryExpression(node.parent);
+  const scope = receives ? node.parent : node;
+  return !project?.program
+    .getSemanticDiagnostics(node.getSourceFile())
+    .some(({ start = -1, code }) => scope.getStart() <= start && start < scope.end && TYPE_ERRORS.has(code));
+}
+
+/** Not assignable, no such property, wrong argument, no overload, wrong operand, possibly null or undefined. */
+const TYPE_ERRORS = new Set([
+  2322, 2339, 2345, 2349, 2362, 2363, 2365, 2375, 2379, 2412, 2531, 2532, 2533, 2551, 2739, 2740, 2741, 2769, 18047,
+  18048, 18049,
+]);

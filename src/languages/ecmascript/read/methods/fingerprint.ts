@@ -1,0 +1,51 @@
+import ts from "typescript";
+import { type Code, render } from "../../../layout";
+import { helperNamed } from "../../print/helper-names";
+import { accessedName, findAll, isAccess, nameText } from "../syntax";
+
+/** A text that is equal for code which differs only in layout, quotes, brackets, or the names of parameters and helpers. */
+export function fingerprint(node: ts.Node, names = new Map<string, string>()): string {
+  const print = (child: ts.Node): string => fingerprint(child, names);
+  if (ts.isParenthesizedExpression(node)) return print(node.expression);
+  if (ts.isParenthesizedTypeNode(node)) return print(node.type);
+  if (ts.isBlock(node) && node.statements.length === 1) return node.statements.map(print).join();
+  if (ts.isIdentifier(node)) return names.get(node.text) ?? helperNamed(node.text) ?? node.text;
+  if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
+  if (ts.isNumericLiteral(node)) return String(Number(node.text));
+  if (ts.isQualifiedName(node) && print(node.left) === "globalThis") return node.right.text;
+  if (isAccess(node) && accessedName(node) !== undefined) {
+    const object = `${print(node.expression)}${node.questionDotToken ? "?" : ""}.`;
+    return (object === "globalThis." ? "" : object) + (accessedName(node) ?? "");
+  }
+  if (ts.isPropertyAssignment(node)) return `${nameText(node.name) ?? print(node.name)}:${print(node.initializer)}`;
+  if (ts.isShorthandPropertyAssignment(node)) return `${node.name.text}:${print(node.name)}`;
+  if ((ts.isArrowFunction(node) || ts.isFunctionDeclaration(node)) && node.body) {
+    const parameters = node.parameters.flatMap(({ name }) => findAll(name, ts.isIdentifier));
+    const inner = new Map([
+      ...names,
+      ...parameters.map(({ text }, index) => [text, `$${names.size + index}`] as const),
+    ]);
+    return `(${parameters.length})=>${fingerprint(node.body, inner)}`;
+  }
+  const children: string[] = [];
+  node.forEachChild((child) => void children.push(print(child)));
+  const isUnordered =
+    ts.isObjectLiteralExpression(node) ||
+    ts.isUnionTypeNode(node) ||
+    (ts.isCallExpression(node) && children[0] === "oneOf") ||
+    (ts.isArrayLiteralExpression(node) && node.elements.every(ts.isStringLiteralLike));
+  const operator = ts.isPrefixUnaryExpression(node) ? node.operator : "";
+  const text = ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node) ? node.text : "";
+  return `${node.kind}${operator}(${(isUnordered ? children.sort() : children).join()}${text})`;
+}
+
+/** Whether `code` is the same syntax as `node`, which is an expression or an entry of an object literal. */
+export function isPrintOf(node: ts.Expression | ts.ObjectLiteralElementLike, code: Code): boolean {
+  const text = render([code], "", "", Infinity);
+  if (text === node.getText()) return true;
+  const isEntry = ts.isObjectLiteralElementLike(node);
+  const { fileName } = node.getSourceFile();
+  const source = ts.createSourceFile(fileName, `({ ${isEntry ? "" : "_: "}${text} })`, ts.ScriptTarget.Latest);
+  const [entry] = findAll(source, ts.isObjectLiteralExpression)[0]?.properties ?? [];
+  return entry !== undefined && fingerprint(entry) === (isEntry ? "" : "_:") + fingerprint(node);
+}

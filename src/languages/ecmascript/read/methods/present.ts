@@ -1,0 +1,157 @@
+// Reads the fromDict and toDict that a class has already.
+import ts from "typescript";
+import { isGeneratedWrite } from "../../../../methods/ownership";
+import type { ArgumentPath, Present, Read } from "../../../../methods/present";
+import type { Analysis } from "../analyse";
+import { type ClassNode, innerNameOf, isAbstract, memberNamed } from "../find";
+import type { Project } from "../service";
+import { findAll } from "../syntax";
+import {
+  assignmentIn,
+  bare,
+  type Creation,
+  creationIn,
+  dictLiteralIn,
+  dictStatementIn,
+  type Entry,
+  entryOf,
+  type Guard,
+  helperCalled,
+  isMethod,
+  keysRead,
+  type Method,
+} from "./anatomy";
+import { conversionRead } from "./conversions";
+import { readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
+
+export interface PresentMethods extends Present {
+  fromDict: ts.ClassElement | undefined;
+  toDict: ts.ClassElement | undefined;
+  creation: Creation | undefined;
+  /** All the entries of toDict. */
+  entries: Entry[];
+  writes: Map<string, SourceWrite>;
+  reads: Map<string, SourceRead>;
+  spreadsSuper: boolean;
+}
+
+/** Without a project, this needs only the syntax. */
+export function presentMethods(node: ClassNode, project?: Project): PresentMethods {
+  const [fromDict, toDict] = [memberNamed(node, "fromDict", true), memberNamed(node, "toDict")];
+  const literal = isMethod(toDict) ? dictLiteralIn(toDict) : undefined;
+  const entries = literal?.properties.map(entryOf) ?? [];
+  const readKeys = new Set(fromDict ? keysRead(fromDict) : []);
+  const writes = new Map<string, SourceWrite>();
+  for (const entry of entries) {
+    const [member, second] = entry.members;
+    if (entry.key === undefined || member === undefined || second !== undefined) continue;
+    // Of two entries for one field, the field's is the one that is read back, or else the plain one.
+    const rank = (write: SourceWrite): number =>
+      Number(readKeys.has(write.key)) * 2 + Number(isGeneratedWrite(write, undefined));
+    const [write, rival] = [writeOf(entry, entry.key, project), writes.get(member)];
+    if (!rival || rank(write) > rank(rival)) writes.set(member, write);
+  }
+
+  const reader = isMethod(fromDict) && dictStatementIn(fromDict) ? fromDict : undefined;
+  const creation = reader && creationIn(reader, innerNameOf(node));
+  const calls = reader ? findAll(reader.body, ts.isCallExpression) : [];
+  const listing = calls.find((call) => helperCalled(call) === "otherKeys" || helperCalled(call) === "rejectOtherKeys");
+  const unknownKeys = !listing ? "ignore" : helperCalled(listing) === "otherKeys" ? "keep" : "reject";
+  const spreads = entries.filter(({ key }) => key === undefined);
+
+  // toDict alone gets a partner when it only lists fields, as then it is clear how to read them.
+  const listsFields = (): boolean =>
+    entries.every((entry) => entry.key === undefined || isGeneratedWrite(writeOf(entry, entry.key), undefined));
+  const isGenerated = fromDict ? creation && (literal ?? !toDict) : literal && (isAbstract(node) || listsFields());
+  return {
+    origin: !fromDict && !toDict ? "none" : isGenerated ? "generated" : "handwritten",
+    fromDict,
+    toDict,
+    creation,
+    hasFromDict: fromDict !== undefined,
+    skipsConstructor: creation !== undefined && !ts.isNewExpression(creation.call),
+    entries,
+    writes,
+    reads: reader && creation ? readsIn(reader, creation, writes, project) : new Map<string, SourceRead>(),
+    mentionedKeys: new Set([...entries.flatMap(({ key }) => key ?? []), ...readKeys]),
+    ownArgument: (path) => ownArgument(creation, path),
+    unknownKeys,
+    unknownKeysField:
+      unknownKeys === "keep" ? spreads.find(({ members }) => members.length === 1)?.members[0] : undefined,
+    knownKeys: listing?.arguments[1]
+      ? findAll(listing.arguments[1], ts.isStringLiteralLike).map(({ text }) => text)
+      : [],
+    spreadsSuper: spreads.some(({ value }) => value?.getText().startsWith("super.toDict(")),
+  };
+}
+
+function readsIn(
+  method: Method,
+  { call, variable }: Creation,
+  writes: Map<string, SourceWrite>,
+  project?: Project,
+): Map<string, SourceRead> {
+  const written = new Set([...writes.values()].map(({ key }) => key));
+  const reads = new Map<string, SourceRead>();
+  const add = (value: ts.Expression, receiver: Read["receiver"], guard?: Guard): void => {
+    const keys = keysRead(value);
+    const key = keys.find((candidate) => written.has(candidate) && !reads.has(candidate)) ?? keys[0];
+    if (key !== undefined && !reads.has(key)) reads.set(key, readOf(value, receiver, guard, project));
+  };
+  const addArgument = (argument: ts.Expression, path: ArgumentPath, guard?: Guard): void => {
+    const node = bare(argument);
+    if (!ts.isObjectLiteralExpression(node)) add(ts.isSpreadElement(node) ? node.expression : argument, path, guard);
+    for (const entry of ts.isObjectLiteralExpression(node) ? node.properties.map(entryOf) : []) {
+      if (entry.value) addArgument(entry.value, [...path, entry.key ?? ""], entry.guard);
+    }
+  };
+  if (ts.isNewExpression(call)) call.arguments?.forEach((argument, position) => addArgument(argument, [position]));
+  for (const statement of method.body.statements) {
+    const { field = "", value } = assignmentIn(statement, variable) ?? {};
+    if (value && (keysRead(value).some((key) => written.has(key)) || conversionRead(value))) {
+      add(value, field, ts.isIfStatement(statement) ? "undefined" : undefined);
+    }
+  }
+  return reads;
+}
+
+/** Adds the fields that toDict writes through a getter, a method or several members. fromDict shows whose key it is. */
+export function withIndirectWrites(
+  present: PresentMethods,
+  { fields, parameters, members }: Analysis,
+  project: Project,
+): PresentMethods {
+  const writes = new Map(present.writes);
+  for (const [key, { receiver }] of present.reads) {
+    const [position, ...options] = typeof receiver === "string" ? [] : receiver;
+    let slot = position === undefined ? undefined : parameters[position]?.slot;
+    for (const option of options) slot = slot?.children.get(option);
+    const field = fields.find(
+      ({ name, value }) => name === receiver || (value?.kind === "held" && value.slot === slot),
+    );
+    const entry = present.entries.find((candidate) => candidate.key === key);
+    const isTaken = fields.some(({ name }) => writes.get(name)?.key === key);
+    if (!field || !entry || isTaken || writes.has(field.name)) continue;
+    if (!entry.members.every((member) => members.has(member))) continue;
+    for (const [member, write] of writes) if (write.key === key) writes.delete(member);
+    writes.set(field.name, { ...writeOf(entry, key, project), isPrintOf: () => false });
+  }
+  return { ...present, writes };
+}
+
+function ownArgument(creation: Creation | undefined, [position, ...names]: ArgumentPath): string | undefined {
+  let node = creation && ts.isNewExpression(creation.call) ? creation.call.arguments?.[position] : undefined;
+  for (const name of names) {
+    node =
+      node && ts.isObjectLiteralExpression(node)
+        ? node.properties.map(entryOf).find(({ key }) => key === name)?.value
+        : undefined;
+  }
+  return node && !ts.isObjectLiteralExpression(node) && !isGeneratedArgument(node) && keysRead(node).length === 0
+    ? node.getText()
+    : undefined;
+}
+
+export function isGeneratedArgument(node: ts.Expression): boolean {
+  return node.getText() === "undefined" || helperCalled(node) === "otherKeys" || conversionRead(node) !== undefined;
+}

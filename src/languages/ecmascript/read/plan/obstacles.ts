@@ -1,0 +1,39 @@
+// The classes that cannot get the methods, whatever their fields are.
+import ts from "typescript";
+import { Refusal, UnresolvedType } from "../../../../fields/refusals";
+import { isForeign } from "../../../../files/files";
+import type { Analysis } from "../analyse";
+import { syntaxErrorIn } from "../find";
+import { isAmbient, isBuiltIn } from "../lineage";
+import type { Project } from "../service";
+
+const COLLECTIONS = /^(?:Weak)?(?:Map|Set)$|Array$|^(?:Date|RegExp|Promise|URL\w*|String|Number)$/;
+
+export function checkObstacles({ program }: Project, analysis: Analysis): void {
+  const { node, lineage } = analysis;
+  const source = node.getSourceFile();
+  if (isAmbient(node) || isForeign(source.fileName)) {
+    const problem = "it is declared in a package or a declaration file, which is never edited";
+    throw new Refusal(analysis, problem, "Wrap it in a class of your own.");
+  }
+  if (!node.name && !ts.isVariableDeclaration(node.parent)) {
+    throw new Refusal(analysis, "it has no name for fromDict to use", "Give it one.");
+  }
+  const broken = syntaxErrorIn(program, node);
+  if (broken) {
+    const { line } = source.getLineAndCharacterOfPosition(broken.start ?? 0);
+    throw new Refusal(analysis, `it has a syntax error on line ${line + 1}`, "Mend that first.");
+  }
+  if (!lineage.opaque) return;
+  const { name, type } = lineage.opaque;
+  if (type.flags & ts.TypeFlags.Any) {
+    throw new UnresolvedType(analysis, `its base class ${name} cannot be found`, "Import or declare it.");
+  }
+  if (isBuiltIn(program, type.getSymbol()) && COLLECTIONS.test(name)) {
+    throw new Refusal(
+      analysis,
+      `it extends ${name}, whose contents are in no field`,
+      `Keep the ${name} in a field instead.`,
+    );
+  }
+}

@@ -1,0 +1,134 @@
+// How a value goes into a dict and comes back. Each language prints this tree, and reads it back from its source.
+import type { ClassReference, Literal, Member, Type } from "../model/types";
+import { byJsonKind, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../model/unions";
+import { capitalised } from "../model/words";
+
+export type Conversion =
+  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "date" | "day" | "bigint" | "url" }
+  | { kind: "number"; float?: boolean | undefined }
+  | { kind: "oneOf"; values: Literal[] }
+  | { kind: "list" | "set" | "record" | "nullable" | "orUndefined"; item: Conversion; readonly?: boolean | undefined }
+  /** A map is an object in the dict, and pairs are a list. */
+  | { kind: "map" | "pairs"; key: Conversion; item: Conversion }
+  | { kind: "tuple"; items: Conversion[]; minLength?: number | undefined }
+  | { kind: "object"; members: KeyConversion[] }
+  /** `items` convert its type arguments. */
+  | ({ kind: "class"; items: Conversion[] } & Pick<ClassReference, "name" | "methods" | "ancestors">)
+  | { kind: "companion"; name: string; item: Conversion }
+  /** A pair of functions that the methods take or declare, for a type parameter or a recursive type. */
+  | { kind: "converter"; name: string }
+  | { kind: "cast"; code: string; item: Conversion }
+  | Choice;
+
+/** One of `items`, chosen by the JSON type, by the value of the tag under `key`, or by a key that is there. */
+export interface Choice {
+  kind: "byType" | "byTag" | "byKey";
+  key?: string;
+  items: Conversion[];
+  cases: { when: Literal; item: Conversion }[];
+}
+
+/** The conversion of the value under one key. */
+export interface KeyConversion extends Omit<Member, "type"> {
+  item: Conversion;
+}
+
+export function keyConversionOf({ name, key, type, optional, explicit }: Member): KeyConversion {
+  return { name, key, optional, explicit, item: conversionOf(type) };
+}
+
+/** The alternatives of each union in `type` must look different in JSON. */
+export function conversionOf(type: Type): Conversion {
+  switch (type.kind) {
+    case "number":
+      return type.nonFinite ? { kind: "anyNumber" } : { kind: "number", float: type.float };
+    case "date":
+      return { kind: type.dayOnly ? "day" : "date" };
+    case "literal":
+      return { kind: "oneOf", values: type.values };
+    case "list":
+    case "set":
+      return { kind: type.kind, item: conversionOf(type.item), readonly: type.readonly };
+    case "record":
+      return { kind: "record", item: conversionOf(type.value), readonly: type.readonly };
+    case "map":
+      return {
+        kind: hasStringKeys(type) ? "map" : "pairs",
+        key: conversionOf(type.key),
+        item: conversionOf(type.value),
+      };
+    case "tuple":
+      return { kind: "tuple", items: type.items.map(conversionOf), minLength: type.minLength };
+    case "object":
+      return { kind: "object", members: type.members.map(keyConversionOf) };
+    case "class": {
+      const { name, methods, ancestors } = type.target;
+      return { kind: "class", name, methods, ancestors, items: type.arguments.map(conversionOf) };
+    }
+    case "parameter":
+      return { kind: "converter", name: type.name };
+    case "branded":
+      return { kind: "cast", code: type.code, item: conversionOf(type.base) };
+    case "alias":
+      return type.target.conversion === "companion"
+        ? { kind: "companion", name: type.target.name, item: conversionOf(type.target.type) }
+        : { kind: "converter", name: capitalised(type.target.name) };
+    case "union":
+      if (includesKind(type, "null")) return { kind: "nullable", item: conversionOf(withoutKind(type, "null")) };
+      return includesKind(type, "undefined")
+        ? { kind: "orUndefined", item: conversionOf(withoutKind(type, "undefined")) }
+        : choiceOfTypes(type);
+    default:
+      return { kind: type.kind };
+  }
+}
+
+function choiceOfTypes(union: Type): Conversion {
+  const cases = [...byJsonKind(union)].map(([kind = "object", types]) => ({
+    when: { value: kind },
+    item: kind === "object" && types.length > 1 ? choiceOfObjects(types) : conversionOf(unionOf(types)),
+  }));
+  const items = cases.map(({ item }) => item);
+  return items.length === 1 && items[0] ? items[0] : { kind: "byType", items, cases };
+}
+
+function choiceOfObjects(types: Type[]): Choice {
+  const distinction = tellApart(types);
+  if (!distinction) throw new Error("The model holds a union whose objects cannot be told apart.");
+  const converted = new Map(types.map((type) => [type, conversionOf(type)]));
+  const items = [...converted.values()];
+  const caseFor = (type: Type, when: Literal): Choice["cases"][number] => ({
+    when,
+    item: converted.get(type) ?? conversionOf(type),
+  });
+  if (distinction.by === "key") {
+    return { kind: "byKey", items, cases: distinction.cases.map(({ type, key }) => caseFor(type, { value: key })) };
+  }
+  const cases = distinction.cases.flatMap(({ type, values }) => values.map((when) => caseFor(type, when)));
+  return { kind: "byTag", key: distinction.key, items, cases };
+}
+
+/** The conversions directly inside one. */
+export function partsOf(conversion: Conversion): Conversion[] {
+  if ("members" in conversion) return conversion.members.map(({ item }) => item);
+  if ("items" in conversion) return conversion.items;
+  if (!("item" in conversion)) return [];
+  return "key" in conversion ? [conversion.key, conversion.item] : [conversion.item];
+}
+
+export function conversionsWithin(conversion: Conversion): Conversion[] {
+  return [conversion, ...partsOf(conversion).flatMap(conversionsWithin)];
+}
+
+/** What a value may turn out to be, once all choices are made. */
+export function outcomesOf(conversion: Conversion): Conversion[] {
+  if (conversion.kind === "nullable") return [...outcomesOf(conversion.item), { kind: "null" }];
+  return "cases" in conversion ? conversion.items.flatMap(outcomesOf) : [conversion];
+}
+
+/** Whether a value is its own JSON form and needs no copy. */
+export function isPlain(conversion: Conversion): boolean {
+  const { kind } = conversion;
+  if (kind === "cast" || kind === "nullable" || kind === "byType") return partsOf(conversion).every(isPlain);
+  return ["unknown", "null", "boolean", "string", "number", "oneOf"].includes(kind);
+}

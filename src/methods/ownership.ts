@@ -1,0 +1,102 @@
+// Whose code an entry is. Generated code has no marker: it is ours only if the printer would write it.
+import type { Field } from "../model/classes";
+import type { JsonKind } from "../model/unions";
+import { type Conversion, conversionsWithin, type KeyConversion, outcomesOf, partsOf } from "./conversions";
+import type { Read, Write } from "./present";
+
+const TEXT: Conversion = { kind: "string" };
+const INSTANCE: Conversion = { kind: "class", name: "", items: [] };
+/** With no read to ask, a write is known only in the forms that leave no doubt about its type. */
+const EVIDENT: Conversion[] = [
+  ...[TEXT, INSTANCE].flatMap((item): Conversion[] => [item, { kind: "list", item }, { kind: "record", item }]),
+  { kind: "date" },
+];
+
+/**
+ * Whether the printer would pair this write with that read. `this.id.toString()` is ours beside a read of a bigint,
+ * and the user's beside a read of a number.
+ */
+export function isGeneratedWrite(write: Write, read: Read | undefined): boolean {
+  if (!read?.core) return EVIDENT.some((item) => [false, true].some((optional) => write.isPrintOf({ item, optional })));
+  const { item, optional } = read.core;
+  // A parameter with a default reads a key that is always written, and one that takes a list may fill a Set.
+  const items: Conversion[] = item.kind === "list" ? [item, { ...item, kind: "set" }] : [item];
+  return items.some((each) => [optional, false].some((may) => write.isPrintOf({ item: each, optional: may })));
+}
+
+/**
+ * The two entries of a field, if they are to stay as they are: the user has changed one, and the field's type has not
+ * outgrown them since. `current` gives the conversion for that type, if it has one.
+ */
+export function keptEntries(
+  write: Write,
+  read: Read | undefined,
+  current: () => KeyConversion | undefined,
+): Pick<Field, "ownRead" | "ownWrite"> {
+  const isPair = (!read || read.conversion !== undefined) && isGeneratedWrite(write, read);
+  if (isPair && !(read && mayBeDeliberate(write, read, current))) return {};
+  const wanted = current();
+  const isReadWanted = !read || (read.conversion && wanted && isSame(read.conversion.item, wanted.item));
+  if (wanted && isReadWanted && write.isPrintOf(wanted)) return {};
+  if (!write.compiles() || (read && !read.compiles())) return {};
+  if (wanted && read?.core && isOutgrown(write, read.core.item, wanted.item)) return {};
+  return { ownRead: read?.code, ownWrite: write.code };
+}
+
+/** A cast, or a key that is written even when it is undefined, is as likely an edit as what is left of an older type. */
+function mayBeDeliberate(write: Write, { conversion }: Read, current: () => KeyConversion | undefined): boolean {
+  if (!conversion) return false;
+  if (conversionsWithin(conversion.item).some(({ kind }) => kind === "cast")) return true;
+  const wanted = conversion.optional && !write.isPrintOf(conversion) ? current() : undefined;
+  return wanted !== undefined && wanted.optional && isSame(conversion.item, wanted.item);
+}
+
+/** What a conversion tells apart or lists: its members, its cases or its values. */
+function namedParts(conversion: Conversion): Map<string, Conversion | undefined> {
+  if ("members" in conversion) return new Map(conversion.members.map(({ name, item }) => [name, item]));
+  if ("cases" in conversion) return new Map(conversion.cases.map(({ when, item }) => [String(when.value), item]));
+  if ("values" in conversion)
+    return new Map(conversion.values.map(({ value, code }) => [code ?? String(value), undefined]));
+  if (conversion.kind === "companion") return new Map();
+  return new Map(partsOf(conversion).map((part, index) => [String(index), part]));
+}
+
+/** Whether two conversions read alike. A read does not show what is behind a companion. */
+function isSame(a: Conversion, b: Conversion): boolean {
+  const head = (conversion: Conversion): string =>
+    "name" in conversion ? conversion.name : "code" in conversion ? conversion.code : conversion.kind;
+  const [left, right] = [namedParts(a), namedParts(b)];
+  const isSamePart = ([name, part]: [string, Conversion | undefined]): boolean => {
+    const other = right.get(name);
+    return part && other ? isSame(part, other) : right.has(name);
+  };
+  return head(a) === head(b) && left.size === right.size && [...left].every(isSamePart);
+}
+
+/** Whether the field can now hold something that the entries would drop, or write and then reject. */
+function isOutgrown(write: Write, read: Conversion, wanted: Conversion): boolean {
+  const [taken, held] = [jsonKindsOf(read), jsonKindsOf(wanted)];
+  const isRejected = (kind: JsonKind): boolean => held.includes(kind) && !taken.includes(kind);
+  return (taken.length > 0 && write.jsonKinds().some(isRejected)) || hasGained(read, wanted);
+}
+
+function hasGained(old: Conversion, wanted: Conversion): boolean {
+  if (old.kind !== wanted.kind) return false;
+  const before = namedParts(old);
+  return [...namedParts(wanted)].some(([name, part]) => {
+    const earlier = before.get(name);
+    return part && earlier ? hasGained(earlier, part) : !before.has(name);
+  });
+}
+
+/** Empty where any JSON may do. */
+function jsonKindsOf(conversion: Conversion): JsonKind[] {
+  return outcomesOf(conversion).flatMap((outcome): JsonKind[] => {
+    const { kind } = outcome;
+    if (kind === "cast") return jsonKindsOf(outcome.item);
+    if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
+    if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];
+    if (kind === "date" || kind === "day" || kind === "bigint" || kind === "url") return ["string"];
+    return kind === "unknown" ? [] : ["object"];
+  });
+}

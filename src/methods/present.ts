@@ -1,0 +1,47 @@
+// What the methods that a class has already say about it: its keys, the earlier choices, and the user's own code.
+import type { UnknownKeys } from "../model/options";
+import type { JsonKind } from "../model/unions";
+import type { KeyConversion } from "./conversions";
+
+export interface Present {
+  origin: "none" | "generated" | "handwritten";
+  hasFromDict: boolean;
+  /** fromDict makes the object without its constructor. */
+  skipsConstructor: boolean;
+  /** The entries of toDict that write one member, by its name. */
+  writes: ReadonlyMap<string, Write>;
+  /** By key. */
+  reads: ReadonlyMap<string, Read>;
+  /** The keys that either method mentions, in the user's own lines too. */
+  mentionedKeys: ReadonlySet<string>;
+  /** The user's own argument at a position, or in an option there, if it does not come from the dict. */
+  ownArgument(path: ArgumentPath): string | undefined;
+  unknownKeys: UnknownKeys;
+  /** The field that keeps unknown keys, and the keys that count as known. */
+  unknownKeysField: string | undefined;
+  knownKeys: string[];
+}
+
+/** A parameter's position, and then the names of options. */
+export type ArgumentPath = readonly [number, ...string[]];
+
+export interface Read {
+  /** Its text, split where it names the dict. */
+  code: string[];
+  /** What takes the value: a field that it is assigned to, or a parameter. */
+  receiver: string | ArgumentPath;
+  /** The conversion that prints as this code, if one does. It is optional if the key may be absent. */
+  conversion: KeyConversion | undefined;
+  /** That, or the generated code that the user's own has around it, if nothing else looks at the key. */
+  core: KeyConversion | undefined;
+  compiles(): boolean;
+}
+
+export interface Write {
+  key: string;
+  code: string;
+  isPrintOf(conversion: Pick<KeyConversion, "item" | "optional">): boolean;
+  compiles(): boolean;
+  /** What the value can be, as far as the types tell. */
+  jsonKinds(): JsonKind[];
+}

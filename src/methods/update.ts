@@ -1,0 +1,66 @@
+import type { Revision } from "../files/revision";
+import { JsonClassError } from "../model/errors";
+import type { Finding } from "./findings";
+
+/** What adding or updating methods comes to. */
+export interface Added {
+  warnings: string[];
+  /** The user's own code that the edits replace. They must be asked first. */
+  overwrites: string[];
+  /** Some class gets a method that it did not have. */
+  addsMethods: boolean;
+  /** A method gets back an entry that the user may have taken out. */
+  mayUndoEdit: boolean;
+  /** A field is gone and another is new, which may be one field under a new key. */
+  mayRenameKey: boolean;
+}
+
+/**
+ * Which updates may be made. With no user to ask, only a pair of generated methods is brought up to date, and no
+ * method is added. On save, no key may change either.
+ */
+export type UpdateScope = "all" | "unattended" | "onSave";
+
+const LEFT_ALONE = {
+  overwrites: "updating it would replace code that you wrote. Edit it yourself, or allow that code to be replaced",
+  onRequest: "updating it would add a method, or change one that you wrote or edited. Run Add fromDict/toDict on it",
+};
+
+/** Brings the stale classes of a file up to date. One that cannot be is left alone, with a warning. */
+export function updateStale(
+  revision: Revision,
+  stale: Finding[],
+  scope: UpdateScope,
+  add: (trial: Revision, classNames: string[]) => Added,
+): Added {
+  const updates = new Map(stale.flatMap(({ className, update }) => (update ? [[className, update] as const] : [])));
+  const total: Added = { warnings: [], overwrites: [], addsMethods: false, mayUndoEdit: false, mayRenameKey: false };
+  const leave = (name: string, why: keyof typeof LEFT_ALONE): void =>
+    void total.warnings.push(`${name} was left alone: ${LEFT_ALONE[why]}.`);
+
+  const names: string[] = [];
+  for (const [name, update] of updates) {
+    if (update === "safe" || scope === "all") names.push(name);
+    else leave(name, update);
+  }
+  const isAllowed = ({ overwrites, addsMethods, mayUndoEdit, mayRenameKey }: Added): boolean =>
+    scope === "all" ||
+    (overwrites.length === 0 && !addsMethods && !mayUndoEdit && !(mayRenameKey && scope === "onSave"));
+  const attempt = (group: string[]): boolean => {
+    const [only] = group.length === 1 ? group : [];
+    try {
+      const added = revision.attempt((trial) => add(trial, group), isAllowed);
+      if (isAllowed(added)) {
+        total.overwrites.push(...added.overwrites);
+        total.warnings.push(...added.warnings);
+      } else if (only !== undefined) leave(only, "onRequest");
+      return isAllowed(added);
+    } catch (error) {
+      if (!(error instanceof JsonClassError)) throw error;
+      if (only !== undefined) total.warnings.push(error.message);
+      return false;
+    }
+  };
+  if (names.length > 0 && !attempt(names) && names.length > 1) for (const name of names) attempt([name]);
+  return total;
+}
