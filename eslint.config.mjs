@@ -3,17 +3,26 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const LAYERS = ["model", "samples", "classes", "print", "edits", "api", "cli", "editor"];
+const LAYERS = ["model", "files", "samples", "methods", "fields", "languages", "api", "cli", "editor"];
+const CORE = ["model", "files", "samples", "methods", "fields"];
 
-/** Lets `files` import only the given layers of src, and of `typescript` and `vscode` only those given. */
-function mayImport(files, allowed) {
-  const layers = LAYERS.filter((layer) => !allowed.includes(layer));
-  const packages = ["typescript", "vscode"].filter((name) => !allowed.includes(name));
+/**
+ * Lets the files under `folder` import only the given layers of src, and of `typescript`, `vscode` and `node` only those
+ * given. `banned` matches more paths.
+ */
+function mayImport(folder, allowed, banned = "$^") {
+  const outside = (name) => !allowed.includes(name);
   const message = "See the layers in docs/architecture.md.";
-  const patterns = [{ regex: `^((\\.\\./)+|\\./(?=\\w+/))(${layers.join("|")})(/|$)`, message }];
+  const patterns = [`^(\\.\\./)+(${LAYERS.filter(outside).join("|")})(/|$)`, outside("node") ? "^node:" : "$^", banned];
+  const paths = ["typescript", "vscode"].filter(outside).map((name) => ({ name, message }));
   return {
-    files,
-    rules: { "no-restricted-imports": ["error", { paths: packages.map((name) => ({ name, message })), patterns }] },
+    files: [folder.endsWith(".ts") ? `src/${folder}` : `src/${folder}/**`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { paths, patterns: [...new Set(patterns)].map((regex) => ({ regex, message })) },
+      ],
+    },
   };
 }
 
@@ -34,12 +43,19 @@ export default defineConfig(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  mayImport(["src/model/**"], []),
-  mayImport(["src/samples/**"], ["model"]),
-  mayImport(["src/classes/**"], ["model", "typescript"]),
-  mayImport(["src/print/**"], ["model"]),
-  mayImport(["src/edits/**"], ["model", "samples", "classes", "print", "typescript"]),
-  mayImport(["src/api.ts", "src/api/**"], ["model", "samples", "classes", "print", "edits", "api"]),
-  mayImport(["src/cli/**"], ["api"]),
-  mayImport(["src/editor/**", "src/extension.ts"], ["api", "editor", "vscode"]),
+  mayImport("model", []),
+  mayImport("files", ["model"]),
+  mayImport("files/node", ["model", "node"]),
+  mayImport("samples", ["model", "files"]),
+  mayImport("methods", ["model", "files"]),
+  mayImport("fields", ["model", "methods"]),
+  mayImport("languages", CORE, "/(read|edit)/"),
+  mayImport("languages/python", CORE, "/ecmascript/"),
+  mayImport("languages/python/read", CORE, "/(ecmascript|edit)/"),
+  mayImport("languages/ecmascript", [...CORE, "typescript"], "/python/"),
+  mayImport("languages/ecmascript/read", [...CORE, "typescript"], "/(python|edit)/"),
+  mayImport("languages/*/print", ["model", "methods"], "/(read|edit|python|ecmascript)/"),
+  mayImport("api", [...CORE, "languages"], "/(read|print|edit)/"),
+  mayImport("cli", ["api", "node"]),
+  mayImport("editor", ["api", "vscode", "node"]),
 );

@@ -1,6 +1,8 @@
 // What the front ends need at once. None of it loads the compiler or the inference.
 export { mentionsMethods } from "../model/classes";
-export { decode, encode } from "../files/encoding";
+export { decode } from "../files/encoding";
+export { normalPath } from "../files/node/disk";
+export { editorIdsFor, labelsFor, LANGUAGES, languageOfEditorId, languagesFor } from "../languages";
 export { JsonClassError, listed } from "../model/errors";
 export { CHOICES, DEFAULTS, type Language, type Options, type OverrideKind } from "../model/options";
 export { routeOf } from "../model/paths";

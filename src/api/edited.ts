@@ -1,6 +1,4 @@
-import fs from "node:fs";
-import path from "node:path";
-import { decode, type Encoding } from "../files/encoding";
+import { encodingOf, systemPath } from "../files/node/disk";
 import { JsonClassError, listed } from "../model/errors";
 import type { Options } from "../model/options";
 import { applyEdits, type Outcome } from "../model/text-edit";
@@ -20,17 +18,7 @@ export function toEdited({ changes, warnings, overwrites = [] }: Outcome, { repl
   }
   const files = changes.map(({ file, before = "", edits }): [string, string] => {
     const mark = encodingOf(file)?.byteOrderMark ? "\uFEFF" : "";
-    return [path.resolve(file), mark + applyEdits(before, edits)];
+    return [systemPath(file), mark + applyEdits(before, edits)];
   });
   return { files: Object.fromEntries(files), warnings };
-}
-
-/** How `file` is encoded, if it exists. One that could not be written back unchanged is refused. */
-export function encodingOf(file: string): Encoding | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? decode(fs.readFileSync(file)).encoding : undefined;
-  } catch (error) {
-    if (!(error instanceof JsonClassError)) throw error;
-    throw new JsonClassError(`${file}: ${error.message}`, { position: error.position });
-  }
 }

@@ -1,6 +1,5 @@
+import { LANGUAGES } from "../languages";
 import { type Options, resolveOptions } from "../model/options";
-import { printHelpersModule, printModule } from "../languages/ecmascript/print/module";
-import { printPythonModule } from "../languages/python/print/module";
 import { modelFromSamples } from "../samples/model";
 import { type SampleInput, withTexts } from "./samples";
 
@@ -17,11 +16,9 @@ export interface Generated {
 /** Writes classes for JSON text. Several texts are samples of one type. */
 export function generateClasses(samples: SampleInput, options?: Options): Generated {
   const settings = resolveOptions(options);
-  const { model, warnings } = withTexts(samples, (texts) => modelFromSamples(texts, settings));
-  if (settings.language === "python") {
-    return { code: printPythonModule(model, settings), root: model.root.name, warnings };
-  }
-  const typed = settings.language === "typescript";
-  const generated = { code: printModule(model, settings), root: model.root.name, warnings };
-  return settings.helpersModule === "" ? generated : { ...generated, helpers: printHelpersModule(typed) };
+  const { naming, styles } = LANGUAGES[settings.language];
+  const { model, warnings } = withTexts(samples, (texts) =>
+    modelFromSamples(texts, settings, { naming, names: new Set() }),
+  );
+  return { ...styles[settings.style](model, settings), root: model.root.name, warnings };
 }

@@ -1,6 +1,6 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
-import path from "node:path";
-import { normalPath, openFiles, readExisting } from "../files/files";
+import { readExisting } from "../files/files";
+import { normalPath, openFiles, systemPath } from "../files/node/disk";
 import { mentionsMethods } from "../model/classes";
 import { type Position, positionAt } from "../model/errors";
 import type { Options } from "../model/options";
@@ -56,7 +56,7 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
   const found =
     text === undefined ? [] : (await import("./jobs")).findings({ file }, { stale: true, state: true }, options);
   return (found ?? []).map(({ kind, span, className, field, message }) => ({
-    file: path.resolve(file),
+    file: systemPath(file),
     ...positionAt(text ?? "", span.start),
     ...(kind === "stale" ? { kind, severity: "warning" } : { kind: "transient", severity: "info" }),
     className,

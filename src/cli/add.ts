@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { addDictMethods, type Options } from "../api";
+import { labelsFor } from "../api/basics";
 import { addFlags } from "./options";
 import { deliver } from "./output";
 
@@ -12,7 +13,7 @@ export function registerAdd(program: Command): void {
   const command = program
     .command("add")
     .description("add fromDict and toDict to a class and to the classes that it holds")
-    .argument("<file>", "a TypeScript or JavaScript file")
+    .argument("<file>", `a ${labelsFor("classes")} file`)
     .requiredOption("--class <name>", "the class")
     .option("--all-fields", "write derived and transient fields too")
     .option("--update-from-dict", "add an updateFromDict method too");

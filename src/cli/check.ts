@@ -2,13 +2,14 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { checkDictMethods, type CheckFinding, JsonClassError, type Options, updateDictMethods } from "../api";
+import { languagesFor } from "../api/basics";
 import { reasonOf } from "./input";
 import { addFlags } from "./options";
 import { printWarnings, shownPath, writeAll } from "./output";
 
 /** Compiled copies of classes have lost their types, so they would all look stale. */
 const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|out|build|coverage)$/;
-const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+const DECLARATION_FILE = /\.d\.\w+$/;
 
 interface Flags extends Options {
   json?: boolean;
@@ -53,7 +54,9 @@ function sourceFiles(start: string): string[] {
     return fs.readdirSync(start, { withFileTypes: true }).flatMap((entry) => {
       const isWanted = entry.isDirectory()
         ? !SKIPPED_FOLDER.test(entry.name)
-        : entry.isFile() && SOURCE_FILE.test(entry.name);
+        : entry.isFile() &&
+          !DECLARATION_FILE.test(entry.name) &&
+          languagesFor("classes").some(({ files }) => files.test(entry.name));
       return isWanted ? sourceFiles(path.join(start, entry.name)) : [];
     });
   } catch (error) {

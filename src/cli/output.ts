@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { createTwoFilesPatch } from "diff";
 import { type Edited, JsonClassError } from "../api";
-import { decode, encode } from "../api/basics";
+import { decode } from "../api/basics";
 import { reasonOf } from "./input";
 
 export function shownPath(file: string): string {
@@ -61,4 +61,10 @@ export function writeAll(files: Record<string, string>): void {
       throw new JsonClassError(`Cannot write ${shownPath(file)}: ${reasonOf(error)} No file was changed.`);
     }
   }
+}
+
+/** A byte-order mark is written if `text` starts with one. */
+function encode(text: string, name: string): Uint8Array {
+  const bytes = Buffer.from(text, name === "utf-8" ? "utf8" : "utf16le");
+  return name === "utf-16be" ? bytes.swap16() : bytes;
 }

@@ -1,7 +1,7 @@
 // The lightbulbs that turn a value into a class: JSON where a declaration belongs, and an object literal.
 import * as vscode from "vscode";
 import { LazyAction, registerActions, runningAction } from "./actions";
-import { rangeOf, SCRIPT_LANGUAGES, spanOf, TARGET_LANGUAGES } from "./documents";
+import { rangeOf, CLASS_LANGUAGES, spanOf, TARGET_LANGUAGES } from "./documents";
 import { reviewFor } from "./methods";
 import { outlineOf } from "./outlines";
 import { insert, textInPlace } from "./paste";
@@ -13,7 +13,7 @@ const KIND = vscode.CodeActionKind.RefactorRewrite.append("toClass");
 
 export function registerConversions(services: Services): void {
   registerActions(services, TARGET_LANGUAGES, [KIND], (document, range) => offerForJson(services, document, range));
-  registerActions(services, SCRIPT_LANGUAGES, [KIND], (document, range) => offerForLiteral(services, document, range));
+  registerActions(services, CLASS_LANGUAGES, [KIND], (document, range) => offerForLiteral(services, document, range));
 }
 
 async function offerForJson(

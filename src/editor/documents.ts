@@ -1,25 +1,25 @@
 // How documents appear to the core, which knows only paths, text and offsets.
 import path from "node:path";
 import * as vscode from "vscode";
-import type { Language, Span, Style } from "../api/basics";
+import {
+  editorIdsFor,
+  type Language,
+  languageOfEditorId,
+  LANGUAGES,
+  normalPath,
+  type Span,
+  type Style,
+} from "../api/basics";
 import type { Source } from "../api/jobs";
 
-const LANGUAGES: Record<string, { language: Language; extension: string; fits: RegExp } | undefined> = {
-  typescript: { language: "typescript", extension: ".ts", fits: /\.[cm]?tsx?$/ },
-  typescriptreact: { language: "typescript", extension: ".tsx", fits: /\.tsx$/ },
-  javascript: { language: "javascript", extension: ".js", fits: /\.[cm]?jsx?$/ },
-  python: { language: "python", extension: ".py", fits: /\.pyw?$/ },
-  javascriptreact: { language: "javascript", extension: ".jsx", fits: /\.[cm]?jsx?$/ },
-};
-
 /** The languages whose classes can be read. */
-export const SCRIPT_LANGUAGES = ["typescript", "typescriptreact", "javascript", "javascriptreact"];
+export const CLASS_LANGUAGES = editorIdsFor("classes");
 /** The languages that classes can be pasted in. */
-export const TARGET_LANGUAGES = Object.keys(LANGUAGES);
+export const TARGET_LANGUAGES = editorIdsFor("paste");
 export const JSON_LANGUAGES = ["json", "jsonc", "jsonl"];
 
 export function languageOf(document: vscode.TextDocument): Language | undefined {
-  return LANGUAGES[document.languageId]?.language;
+  return languageOfEditorId(document.languageId);
 }
 
 /** A path for any document. One that is not on disk gets a made-up path, and all get their language's extension. */
@@ -27,8 +27,11 @@ export function pathOf(document: vscode.TextDocument): string {
   const { uri } = document;
   const base =
     uri.scheme === "file" ? uri.fsPath : path.resolve("/", `.${uri.scheme}`, `./${uri.path.replaceAll(":", "")}`);
-  const known = LANGUAGES[document.languageId];
-  return (!known || known.fits.test(base) ? base : base + known.extension).replaceAll(path.sep, "/");
+  const language = languageOf(document);
+  const row = language && LANGUAGES[language];
+  const { ending = "", needsIt } = row?.editorIds[document.languageId] ?? {};
+  const fits = needsIt ? base.endsWith(ending) : row?.files.test(base);
+  return normalPath(fits ? base : base + ending);
 }
 
 export function uriOf(file: string): vscode.Uri {
@@ -40,7 +43,7 @@ export function sourceOf(document: vscode.TextDocument, also: readonly vscode.Te
   const isRelevant = (other: vscode.TextDocument): boolean =>
     other.isDirty &&
     other.uri.scheme === "file" &&
-    (SCRIPT_LANGUAGES.includes(other.languageId) || /[jt]sconfig.*\.json$/.test(other.fileName));
+    (CLASS_LANGUAGES.includes(other.languageId) || /[jt]sconfig.*\.json$/.test(other.fileName));
   const documents = [...vscode.workspace.textDocuments.filter(isRelevant), ...also, document];
   return {
     file: pathOf(document),

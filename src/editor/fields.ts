@@ -4,8 +4,8 @@ import type { FieldReport } from "../api";
 import { listed } from "../api/basics";
 import type { ClassReport, FieldFix } from "../api/jobs";
 import { LazyAction, registerActions } from "./actions";
-import { SCRIPT_LANGUAGES, sourceOf, uriOf } from "./documents";
-import { activeScriptEditor, chooseClasses } from "./outlines";
+import { CLASS_LANGUAGES, sourceOf, uriOf } from "./documents";
+import { activeClassEditor, chooseClasses } from "./outlines";
 import type { Problems } from "./problems";
 import type { Services } from "./services";
 
@@ -25,7 +25,7 @@ const FIX_TITLES: Record<FieldFix, (field: string) => string> = {
 export function registerFields(services: Services, problems: Problems): void {
   services.command("reportTransientFields", () => report(services, problems));
   services.command("clearReports", () => problems.clearAsked());
-  registerActions(services, SCRIPT_LANGUAGES, [vscode.CodeActionKind.QuickFix], (document, range) =>
+  registerActions(services, CLASS_LANGUAGES, [vscode.CodeActionKind.QuickFix], (document, range) =>
     problems.onLines(document, range).flatMap((problem) => {
       const { className, field = "", fixes } = problem.finding;
       return fixes.map((fix) => {
@@ -41,7 +41,7 @@ export function registerFields(services: Services, problems: Problems): void {
 }
 
 async function report(services: Services, problems: Problems): Promise<void> {
-  const editor = activeScriptEditor();
+  const editor = activeClassEditor();
   const { document } = editor;
   const classes = await chooseClasses(services, editor);
   const selectors = classes.map(({ selector }) => selector);

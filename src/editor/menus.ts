@@ -3,7 +3,7 @@
 // A right-click builds its menu before the extension hears that the editor has become active. So the context lists
 // the visible files that have no class, and a file that is not known yet gets the commands.
 import * as vscode from "vscode";
-import { SCRIPT_LANGUAGES } from "./documents";
+import { CLASS_LANGUAGES } from "./documents";
 import type { Services } from "./services";
 
 export function registerMenus(services: Services): void {
@@ -31,5 +31,5 @@ export function registerMenus(services: Services): void {
 }
 
 function hasNoClass(document: vscode.TextDocument): boolean {
-  return SCRIPT_LANGUAGES.includes(document.languageId) && !/\bclass\s/.test(document.getText());
+  return CLASS_LANGUAGES.includes(document.languageId) && !/\bclass\s/.test(document.getText());
 }

@@ -4,8 +4,8 @@ import { JsonClassError, listed, type Options } from "../api/basics";
 import type { ClassOffer, ClassSelector, Outcome } from "../api/jobs";
 import { LazyAction, registerActions, runningAction } from "./actions";
 import { apply, type Review } from "./apply";
-import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
-import { activeScriptEditor, chooseClasses, chosen, outlineOf } from "./outlines";
+import { pathOf, CLASS_LANGUAGES, spanOf } from "./documents";
+import { activeClassEditor, chooseClasses, chosen, outlineOf } from "./outlines";
 import type { Services } from "./services";
 import { optionsFor } from "./settings";
 import { updateFromClipboard } from "./update";
@@ -27,7 +27,7 @@ const OFFERS: Record<Addition, { command: string; title: string; options: Option
 export function registerMethods(services: Services): void {
   for (const { command, options } of Object.values(OFFERS)) {
     services.command(command, async () => {
-      const editor = activeScriptEditor();
+      const editor = activeClassEditor();
       const classes = await chooseClasses(services, editor);
       await add(
         services,
@@ -37,7 +37,7 @@ export function registerMethods(services: Services): void {
       );
     });
   }
-  registerActions(services, SCRIPT_LANGUAGES, [KIND], (document, range) => offer(services, document, range));
+  registerActions(services, CLASS_LANGUAGES, [KIND], (document, range) => offer(services, document, range));
 }
 
 /** An edit is previewed when it reaches into other files, or replaces the user's own code. */

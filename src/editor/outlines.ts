@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { JsonClassError } from "../api/basics";
+import { JsonClassError, labelsFor } from "../api/basics";
 import type { Outline } from "../api/jobs";
-import { pathOf, SCRIPT_LANGUAGES, spanOf } from "./documents";
+import { pathOf, CLASS_LANGUAGES, spanOf } from "./documents";
 import type { Services } from "./services";
 import { Cancelled } from "./worker/client";
 
@@ -18,10 +18,10 @@ export function outlineOf(services: Services, document: vscode.TextDocument): Pr
   return outline;
 }
 
-export function activeScriptEditor(): vscode.TextEditor {
+export function activeClassEditor(): vscode.TextEditor {
   const editor = vscode.window.activeTextEditor;
-  if (editor && SCRIPT_LANGUAGES.includes(editor.document.languageId)) return editor;
-  throw new JsonClassError("Open a TypeScript or JavaScript file first.");
+  if (editor && CLASS_LANGUAGES.includes(editor.document.languageId)) return editor;
+  throw new JsonClassError(`Open a ${labelsFor("classes")} file first.`);
 }
 
 export interface ChosenClass {

@@ -1,7 +1,7 @@
 // "Open Class Preview": a read-only document beside a JSON file, which follows its edits and the settings.
 import path from "node:path";
 import * as vscode from "vscode";
-import { DEFAULTS, JsonClassError, type Language } from "../api/basics";
+import { DEFAULTS, JsonClassError, type Language, LANGUAGES } from "../api/basics";
 import { tabUris } from "./documents";
 import { answersIn, outputLanguage } from "./prompts";
 import type { Services } from "./services";
@@ -10,11 +10,6 @@ import { shareable } from "./worker/shared-text";
 
 const SCHEME = "json-class-preview";
 const DEBOUNCE_MILLISECONDS = 250;
-const FORMS: Record<Language, { extension: string; comment: string }> = {
-  typescript: { extension: ".ts", comment: "//" },
-  python: { extension: ".py", comment: "#" },
-  javascript: { extension: ".js", comment: "//" },
-};
 
 /** A preview's address says all about it, so it also works after the window is reloaded. */
 interface Address {
@@ -68,7 +63,7 @@ async function open(services: Services, argument: unknown): Promise<void> {
   const language = answers.language ?? (await outputLanguage(services));
   const rootName = answers.rootName ?? (await services.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
   const address: Address = { source: source.toString(), language, rootName };
-  const name = `${path.posix.basename(source.path)} preview${FORMS[language].extension}`;
+  const name = `${path.posix.basename(source.path)} preview${LANGUAGES[language].ending}`;
   const preview = vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: JSON.stringify(address) });
   await vscode.window.showTextDocument(preview, {
     viewColumn: vscode.ViewColumn.Beside,
@@ -85,7 +80,7 @@ async function contentOf(
   const comment = (text: string): string =>
     text
       .replace(/\s+/g, " ")
-      .replace(/(.{1,56}|\S+)(?: |$)/g, (_, line: string) => `${FORMS[language].comment} ${line}\n`);
+      .replace(/(.{1,56}|\S+)(?: |$)/g, (_, line: string) => `${LANGUAGES[language].lineComment} ${line}\n`);
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(source));
   try {
     const options = { ...optionsFor(document), language, rootName, helpersModule: "" };

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { mentionsMethods } from "../api/basics";
 import type { Finding } from "../api/jobs";
-import { isOpen, rangeOf, SCRIPT_LANGUAGES, sourceOf } from "./documents";
+import { isOpen, rangeOf, CLASS_LANGUAGES, sourceOf } from "./documents";
 import type { Services } from "./services";
 import { configurationFor, optionsFor } from "./settings";
 
@@ -33,7 +33,7 @@ export class Problems {
     services.keep(
       this.#collection,
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && SCRIPT_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
+        if (contentChanges.length > 0 && CLASS_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
       }),
       workspace.onDidCloseTextDocument((document) => this.#forget(document)),
       vscode.window.onDidChangeVisibleTextEditors(() => {
@@ -79,7 +79,7 @@ export class Problems {
   }
 
   #schedule(document: vscode.TextDocument): void {
-    if (!SCRIPT_LANGUAGES.includes(document.languageId) || !isWatched(document)) return;
+    if (!CLASS_LANGUAGES.includes(document.languageId) || !isWatched(document)) return;
     this.#pending.get(document)?.();
     const cancellation = new vscode.CancellationTokenSource();
     const timer = setTimeout(() => {

@@ -1,13 +1,8 @@
 import * as vscode from "vscode";
-import { CHOICES, DEFAULTS, type Language, nameProblem, type Options } from "../api/basics";
+import { CHOICES, DEFAULTS, type Language, LANGUAGES, nameProblem, type Options } from "../api/basics";
 import type { Services } from "./services";
 import { Cancelled } from "./worker/client";
 
-const LANGUAGE_LABELS: Record<Language, string> = {
-  typescript: "TypeScript",
-  javascript: "JavaScript",
-  python: "Python",
-};
 const LANGUAGE_MEMORY = "language";
 
 /** What a keybinding or another extension may pass to a command, to skip its questions. */
@@ -56,7 +51,7 @@ export async function outputLanguage(services: Services): Promise<Language> {
 export async function askLanguage({ context }: Services): Promise<Language> {
   const current = context.globalState.get<Language>(LANGUAGE_MEMORY);
   const items = CHOICES.language.map((language) => ({
-    label: LANGUAGE_LABELS[language],
+    label: LANGUAGES[language].label,
     description: language === current ? "current" : "",
     language,
   }));

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { mentionsMethods } from "../api/basics";
 import { LazyAction, registerActions } from "./actions";
-import { SCRIPT_LANGUAGES } from "./documents";
+import { CLASS_LANGUAGES } from "./documents";
 import { reviewFor } from "./methods";
 import type { Problems } from "./problems";
 import type { Services } from "./services";
@@ -12,10 +12,10 @@ const { QuickFix, SourceFixAll } = vscode.CodeActionKind;
 const FIX_ALL = SourceFixAll.append("jsonClass");
 
 export function registerSync(services: Services, problems: Problems): void {
-  registerActions(services, SCRIPT_LANGUAGES, [QuickFix], (document, range) =>
+  registerActions(services, CLASS_LANGUAGES, [QuickFix], (document, range) =>
     quickFixes(services, problems, document, range),
   );
-  registerActions(services, SCRIPT_LANGUAGES, [FIX_ALL], (document, _, { only }) => {
+  registerActions(services, CLASS_LANGUAGES, [FIX_ALL], (document, _, { only }) => {
     if (!only?.intersects(FIX_ALL) || !mentionsMethods(document.getText())) return [];
     const action = new LazyAction("Update fromDict/toDict in this file", FIX_ALL, {
       document,

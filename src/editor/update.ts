@@ -2,14 +2,14 @@
 import * as vscode from "vscode";
 import type { ClassSelector } from "../api/jobs";
 import { apply } from "./apply";
-import { activeScriptEditor, chooseClasses } from "./outlines";
+import { activeClassEditor, chooseClasses } from "./outlines";
 import { clipboardSample } from "./paste";
 import type { Services } from "./services";
 import { optionsFor } from "./settings";
 
 export function registerUpdate(services: Services): void {
   services.command("updateFromJson", async () => {
-    const editor = activeScriptEditor();
+    const editor = activeClassEditor();
     const [chosen] = await chooseClasses(services, editor, false);
     if (chosen) await updateFromClipboard(services, editor.document, chosen.selector);
   });

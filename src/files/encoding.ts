@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { errorAt, JsonClassError } from "../model/errors";
 
 export interface Encoding {
@@ -10,7 +9,7 @@ export interface Encoding {
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const name = encodingOf(bytes);
   const marked = new TextDecoder(name, { ignoreBOM: true }).decode(bytes);
-  if (name === "utf-8" ? !isUtf8(bytes) : bytes.length % 2 !== 0) {
+  if (name === "utf-8" ? marked.includes("\uFFFD") && !isUtf8(bytes) : bytes.length % 2 !== 0) {
     const problem = `Found bytes that are not ${name === "utf-8" ? "UTF-8" : "UTF-16"}`;
     throw errorAt(marked, marked.indexOf("\uFFFD"), problem, "The file may use a legacy code page: save it as UTF-8.");
   }
@@ -18,10 +17,13 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
   return { text: byteOrderMark ? marked.slice(1) : marked, encoding: { name, byteOrderMark } };
 }
 
-/** A byte-order mark is written if `text` starts with one. */
-export function encode(text: string, name: Encoding["name"]): Uint8Array {
-  const bytes = Buffer.from(text, name === "utf-8" ? "utf8" : "utf16le");
-  return name === "utf-16be" ? bytes.swap16() : bytes;
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of the first character, which is ASCII in JSON and in code. */

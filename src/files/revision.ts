@@ -8,7 +8,19 @@ type Piece = string | Span;
 export class Revision implements Files {
   readonly #edited = new Map<string, { text: string; pieces: Piece[] }>();
 
-  constructor(readonly original: Files) {}
+  readonly isCaseSensitive: boolean;
+
+  constructor(readonly original: Files) {
+    this.isCaseSensitive = original.isCaseSensitive;
+  }
+
+  list(folder: string): ReturnType<Files["list"]> {
+    return this.original.list(folder);
+  }
+
+  realPath(file: string): string {
+    return this.original.realPath(file);
+  }
 
   read(file: string): string | undefined {
     return this.#edited.get(file)?.text ?? this.original.read(file);

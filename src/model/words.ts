@@ -18,6 +18,11 @@ export function wordsOf(text: string): string[] {
   return (text.match(RUN) ?? []).flatMap((run) => run.split(WORD_BREAK)).map((word) => word.toLowerCase());
 }
 
+/** The words of a key, in which the sign of "+1" counts too. */
+export function spelledWords(key: string): string[] {
+  return wordsOf(key.replace(/^\+(?=\d)/, "plus ").replace(/^-(?=\d)/, "minus "));
+}
+
 export function capitalised(word: string): string {
   const [first = ""] = word;
   const upper = first.toUpperCase();

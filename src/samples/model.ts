@@ -1,19 +1,19 @@
 import { type ClassModel, type Declarations, fieldsConstruction, type Model } from "../model/classes";
 import { JsonClassError, listed } from "../model/errors";
-import type { Language, Settings } from "../model/options";
+import type { Naming } from "../model/naming";
+import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
-import { isPythonIdentifier } from "../languages/python/print/names";
 import type { Alias, ClassReference, Type } from "../model/types";
-import { firstFree, nameProblem } from "../model/words";
+import { firstFree } from "../model/words";
 import { nameClasses } from "./class-names";
 import { nameFields } from "./field-names";
-import { isLanguageName, isPlatformName } from "../languages/ecmascript/print/names";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
 import { checkHoldsKey } from "./values";
 
 /** What the file that receives the classes has already. */
 export interface Surroundings {
+  naming: Naming;
   /** The names that it declares or imports. */
   names: ReadonlySet<string>;
   /** Whether a platform global of this name must stay visible there. */
@@ -22,24 +22,21 @@ export interface Surroundings {
   classes?: readonly ClassReference[];
 }
 
-const NOWHERE: Surroundings = { names: new Set() };
 const COMPANION_SUFFIXES: Partial<Record<Type["kind"], string>> = { list: "List", record: "Map" };
 
 /** Reads samples, infers their types and names them. */
 export function modelFromSamples(
   texts: readonly string[],
   given: Settings,
-  surroundings = NOWHERE,
+  surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
-  const { language, rootName: asked } = given;
-  const problem =
-    nameProblem(asked) ??
-    (language === "python" && !isPythonIdentifier(asked) && `"${asked}" is not a class name in Python.`);
+  const [{ naming }, asked] = [surroundings, given.rootName];
+  const problem = naming.classNameProblem(asked);
   if (problem) throw new JsonClassError(problem);
   // An interface describes the JSON as it is.
   const settings: Settings =
     given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : given;
-  const samples = readSamples(texts, language === "python");
+  const samples = readSamples(texts, naming.hasIntegers);
 
   const inference = new Inference(samples, settings, surroundings.classes);
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
@@ -47,12 +44,11 @@ export function modelFromSamples(
   inference.overrides.checkAllUsed();
 
   const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;
-  const rootName = firstFree(wanted, (name) => isUnavailable(name, language, surroundings, true));
-  // A union in Python cannot have a from_dict of its own.
+  const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
   const named =
-    root.kind === "class" || (root.kind === "alias" && (language !== "python" || settings.style === "interfaces"));
+    root.kind === "class" || (root.kind === "alias" && (naming.unionsHaveMethods || settings.style === "interfaces"));
   const companionName = firstFree(rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"), (name) =>
-    isUnavailable(name, language, surroundings),
+    isUnavailable(name, surroundings),
   );
   const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
   const { declarations, warnings } = finish(inference, rootName, { ...surroundings, names });
@@ -66,53 +62,49 @@ export function finish(
   rootName: string,
   surroundings: Surroundings,
 ): { declarations: Declarations; warnings: string[] } {
-  const { places, settings } = inference;
-  nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, settings.language, surroundings, isChosen));
+  const [{ places, settings }, { naming }] = [inference, surroundings];
+  nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
-  // In Python a field would hide a class of its name, as can happen in a script without capitals.
-  const hidden = new Set(settings.language === "python" ? [...places.keys()].map(({ name }) => name) : []);
-  for (const model of classes) finishClass(model, settings, hidden);
+  // A field can have the name of a class in a script without capitals.
+  const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);
+  for (const model of classes) finishClass(model, settings, naming, hidden);
   const renamed = [...places].flatMap(([{ name }, [place]]) =>
     place?.parent && place.name && place.name !== name
       ? [`The name ${place.name} is taken, so the class is ${name}.`]
       : [],
   );
-  return { declarations: { classes, aliases }, warnings: [...warningsFor(inference), ...renamed] };
+  return { declarations: { classes, aliases }, warnings: [...warningsFor(inference, naming), ...renamed] };
 }
 
 /** A name that the user chose may hide a platform global that the file does not use, as a class of their own could. */
-export function isUnavailable(
-  name: string,
-  language: Language,
-  { names, needsGlobal }: Surroundings,
-  isChosen = false,
-): boolean {
+export function isUnavailable(name: string, { naming, names, needsGlobal }: Surroundings, isChosen = false): boolean {
   return (
     names.has(name) ||
-    isLanguageName(name, language) ||
-    (isPlatformName(name, language) && (!isChosen || needsGlobal?.(name) === true))
+    naming.isLanguageName(name) ||
+    (naming.isPlatformName(name) && (!isChosen || needsGlobal?.(name) === true))
   );
 }
 
-function finishClass(model: ClassModel, settings: Settings, hidden: ReadonlySet<string>): void {
+function finishClass(model: ClassModel, settings: Settings, naming: Naming, hidden: ReadonlySet<string>): void {
   const { fields } = model;
   const names = nameFields(
     fields.map((field) => field.key),
-    settings,
+    naming,
+    settings.fieldCase,
     hidden,
   );
   fields.forEach((field, index) => (field.name = names[index] ?? field.key));
   if (settings.unknownKeys === "keep") {
     const { readonly } = settings;
-    const [name = ""] = nameFields(["unknownKeys"], { ...settings, fieldCase: "camelCase" }, new Set(names));
+    const [name = ""] = nameFields(["unknownKeys"], naming, "camelCase", new Set(names));
     const type: Type = { kind: "record", value: { kind: "unknown" }, readonly };
     fields.push({ name, key: "", type, optional: true, role: "unknownKeys", readonly });
   }
   model.construction = fieldsConstruction(fields);
 }
 
-function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference): string[] {
+function warningsFor({ unseen, rounded, reused, tooDeep }: Inference, naming: Naming): string[] {
   const where = (paths: string[]): string => listed([...new Set(paths)].map((path) => path.replace(/^\$\.(?!\*)/, "")));
   const warnings: string[] = [];
   if (reused.size > 0) {
@@ -126,7 +118,7 @@ function warningsFor({ unseen, rounded, reused, tooDeep, settings }: Inference):
       `Lists and maps nest too deeply to spell out their type, so it is unknown: ${where(tooDeep.map((path) => `${path.slice(0, 40)}…`))}.`,
     );
   }
-  if (rounded.length > 0 && settings.language !== "python") {
+  if (rounded.length > 0 && !naming.hasIntegers) {
     warnings.push(`JSON.parse rounds integers past 2^53, so have these sent as strings: ${where(rounded)}.`);
   }
   return warnings;

@@ -1,3 +1,4 @@
+import { utf8Length } from "../files/node/memory";
 import { errorAt, JsonClassError } from "../model/errors";
 import { readDocuments } from "./forgiving";
 import { checkSize, MAX_TEXT_BYTES } from "./limits";
@@ -12,7 +13,7 @@ const LONG_INTEGER_TEXT = /(?<![\w."])\d{16,}(?![\w."])/g;
 export function readSamples(texts: readonly string[], exactFloats = false): Samples {
   if (texts.length === 0) throw new JsonClassError("The list of samples is empty. Give at least one JSON text.");
   const mayBeTooLarge = texts.reduce((sum, text) => sum + text.length, 0) * 3 > MAX_TEXT_BYTES;
-  if (mayBeTooLarge) checkSize(texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0));
+  if (mayBeTooLarge) checkSize(texts.reduce((sum, text) => sum + utf8Length(text), 0));
 
   const values = texts.flatMap((text, sample) => {
     try {

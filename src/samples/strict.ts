@@ -1,5 +1,5 @@
 // The quick way to read a sample: JSON.parse, within the limits.
-import { getHeapStatistics } from "node:v8";
+import { heapLimit } from "../files/node/memory";
 import { JsonClassError } from "../model/errors";
 import { MAX_DEPTH, tooDeep } from "./limits";
 
@@ -44,7 +44,7 @@ function checkBeforeParsing(json: string): boolean {
       return false;
     }
   }
-  const { heap_size_limit: limit } = getHeapStatistics();
+  const limit = heapLimit();
   if (bytes < limit * 0.8) return true;
   throw new JsonClassError(
     `The sample has too many values for the ${Math.round(limit / 2 ** 20)} MB of memory that there is. Use a part of it.`,

@@ -44,3 +44,11 @@ export function assertSurvives(value) {
   assert.deepEqual(value.toDict(), throughJson(value.toDict()), "toDict gave more than JSON");
   assert.deepEqual(copyOf(value), value);
 }
+
+/** `text` after some replacements, each of which must apply. */
+export function edited(text, ...replacements) {
+  return replacements.reduce((result, [from, to]) => {
+    assert.notEqual(result.replace(from, to), result, `${from} is not in the text`);
+    return result.replace(from, to);
+  }, text);
+}

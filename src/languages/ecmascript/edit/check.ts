@@ -12,7 +12,6 @@ import { withProject } from "./methods/add";
 import { classesWithMethods, staleFindings } from "./methods/stale";
 import type { Revision } from "../../../files/revision";
 
-/** The findings in a file. While typing, a class that does not parse or names an unknown type gives undefined. */
 export function findingsIn(
   revision: Revision,
   file: string,

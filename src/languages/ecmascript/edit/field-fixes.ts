@@ -4,7 +4,7 @@
 import ts from "typescript";
 import type { Analysis, SourceField } from "../read/analyse";
 import { ownAccesses } from "../read/changes";
-import { isForeign } from "../../../files/files";
+import { isForeign } from "../read/source-files";
 import { constructorOf } from "../read/find";
 import { baseOf } from "../read/lineage";
 import type { Project } from "../read/service";

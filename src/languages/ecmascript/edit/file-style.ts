@@ -1,5 +1,6 @@
 import ts from "typescript";
-import { findAll, hasModifier, isTyped } from "../read/syntax";
+import { isTyped } from "../read/source-files";
+import { findAll, hasModifier } from "../read/syntax";
 import { DEFAULT_STYLE, type Style } from "../../../model/style";
 import { indentAt, lineEndOf, startsLine } from "../../../files/lines";
 

@@ -1,10 +1,11 @@
 // The helpers of one file: which it has, what to call new ones, and where they come from.
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
 import { needsExtensions, resolveImport } from "../read/config";
-import { findAbove, isForeign, normalPath } from "../../../files/files";
+import { findAbove } from "../../../files/files";
 import { fingerprint } from "../read/methods/fingerprint";
-import { findAll, isSourcePath, isTyped, parse } from "../read/syntax";
+import { isForeign, isSourcePath, isTyped } from "../read/source-files";
+import { findAll, parse } from "../read/syntax";
 import { JsonClassError } from "../../../model/errors";
 import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
 import type { Style } from "../../../model/style";
@@ -106,7 +107,7 @@ export function supplyHelpers(
 function sharedFile(file: string, helpersModule: string, revision: Revision): string | undefined {
   if (helpersModule === "") return undefined;
   const root = path.dirname(findAbove(revision, file, ["package.json", "tsconfig.json", "jsconfig.json"]) ?? file);
-  const given = normalPath(path.resolve(root, helpersModule));
+  const given = path.isAbsolute(helpersModule) ? path.normalize(helpersModule) : path.join(root, helpersModule);
   const shared = isSourcePath(given) ? given : given + path.extname(file).replace(/x$/, "");
   if (isForeign(shared)) {
     throw new JsonClassError(`helpersModule cannot be ${shared}: that file is not the project's own code.`);

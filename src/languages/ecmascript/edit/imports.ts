@@ -1,4 +1,4 @@
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
 import { findAll } from "../read/syntax";
 import type { Style } from "../../../model/style";
@@ -68,7 +68,7 @@ export function endWithComment(node: ts.Node): number {
 
 /** How `source` would name `target` in a relative import. `extension` is for a file that shows no habit. */
 export function relativeSpecifier(source: ts.SourceFile, target: string, extension: boolean): string {
-  const relative = path.posix.relative(path.posix.dirname(source.fileName), target).replace(/^(?!\.\.\/)/, "./");
+  const relative = path.relative(path.dirname(source.fileName), target).replace(/^(?!\.\.\/)/, "./");
   const habit = importsOf(source).find(({ specifier }) =>
     /^\.\.?\/.*(?<!\.(?:json|s?css|svg|png|vue))$/.test(specifier),
   );

@@ -11,7 +11,7 @@ import { insertion, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
 import { printClass } from "../print/declarations";
 import { classNameFor } from "../../../samples/class-names";
-import { isUsableFieldName } from "../../../samples/field-names";
+import { isUsableFieldName } from "../print/names";
 import { isUnavailable } from "../../../samples/model";
 import { dialectFor } from "./helpers";
 import type { Added } from "../../../methods/update";
@@ -51,7 +51,6 @@ function isPlainData(node: ts.Expression): boolean {
   );
 }
 
-/** Converts the literal of the variable whose name starts at `offset`. */
 export function literalToClass(revision: Revision, file: string, offset: number, settings: Settings): Added {
   const { checker, source } = openProject(revision, file);
   const variable = convertibleLiterals(source).find(({ name }) => name.getStart() === offset);
@@ -65,7 +64,7 @@ export function literalToClass(revision: Revision, file: string, offset: number,
   /** Declares one class for `literals`, which have the same keys, and gives its name. */
   function convert(literals: ts.ObjectLiteralExpression[], type: ts.Type, wish: string, parent: string): string {
     const isTaken = (name: string): boolean =>
-      isUnavailable(name, "typescript", surroundings) ||
+      isUnavailable(name, surroundings) ||
       classes.some((model) => model.name === name) ||
       checker.resolveName(name, variable, ts.SymbolFlags.All, true) !== undefined;
     const name = firstFree(isTaken(wish) && parent !== "" ? parent + wish : wish, isTaken);

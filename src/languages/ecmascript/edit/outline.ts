@@ -7,23 +7,8 @@ import { baseOf, isAmbient } from "../read/lineage";
 import { presentMethods } from "../read/methods/present";
 import { accessedName, hasModifier, isAccess, nameText, spanOf, unwrap } from "../read/syntax";
 import { tagsOf } from "../read/tags";
-import type { Span } from "../../../model/text-edit";
+import type { ClassOffer, Outline } from "../../jobs";
 import { convertibleLiterals } from "./literal-to-class";
-
-export type ClassOffer = "add" | "addAllFields" | "addUpdate" | "updateFromJson";
-
-export interface ClassOutline {
-  name: string;
-  span: Span;
-  header: Span;
-  offers: ClassOffer[];
-}
-
-export interface Outline {
-  classes: ClassOutline[];
-  /** For each object literal that can become a class: where its variable's name starts, and the span up to its brace. */
-  literals: { offset: number; header: Span }[];
-}
 
 export function outlineOf(source: ts.SourceFile): Outline {
   const nodes = classesIn(source);

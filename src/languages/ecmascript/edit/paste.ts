@@ -4,12 +4,13 @@
 //
 //                      function asDict(…) { … }
 import ts from "typescript";
-import { isTyped, nodeAt, parse } from "../read/syntax";
+import { nodeAt, parse } from "../read/syntax";
 import type { Settings } from "../../../model/options";
-import type { Style } from "../../../model/style";
+import type { Destination, Pasted } from "../../jobs";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import { declaredNames, printDeclarations } from "../print/declarations";
 import type { Dialect } from "../print/dialect";
+import { ECMASCRIPT_NAMING } from "../print/names";
 import { printInterfaces } from "../print/interfaces";
 import { type Code, render, spaced } from "../../layout";
 import { modelFromSamples, type Surroundings } from "../../../samples/model";
@@ -21,22 +22,8 @@ import { reusableIn } from "./reuse";
 import type { Revision } from "../../../files/revision";
 import { referencedNames, topLevelNames } from "../read/scope";
 
-export interface Destination {
-  file: string;
-  /** The cursor, or the JSON that the classes replace. */
-  span: Span;
-  /** The style for whatever the file does not show yet. */
-  style?: Partial<Style> | undefined;
-}
-
-export interface Pasted {
-  root: string;
-  warnings: string[];
-}
-
-export function paste(revision: Revision, to: Destination, samples: readonly string[], given: Settings): Pasted {
+export function paste(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted {
   const { file, span } = to;
-  const settings: Settings = { ...given, language: isTyped(file) ? "typescript" : "javascript" };
   const asClasses = settings.style === "classes";
   // JSON that is a value in the user's code stays, as the argument of fromDict.
   const literal = span.start < span.end ? valueLiteralAt(parse(file, revision.text(file)), span) : undefined;
@@ -63,6 +50,7 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
 export function surroundingsOf(source: ts.SourceFile, { style }: Dialect): Surroundings {
   const referenced = referencedNames(source);
   return {
+    naming: ECMASCRIPT_NAMING,
     names: new Set(topLevelNames(source).keys()),
     needsGlobal: (name) => style.module === "script" || referenced.has(name),
   };

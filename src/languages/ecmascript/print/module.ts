@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/classes";
 import { HELPER_NAMES } from "./helper-names";
-import type { Settings } from "../../../model/options";
+import type { Printed } from "../..";
 import { DEFAULT_STYLE } from "../../../model/style";
 import { firstFree } from "../../../model/words";
 import { type Code, commaList, render, spaced } from "../../layout";
@@ -9,33 +9,30 @@ import { Dialect } from "./dialect";
 import { helpersNeeded, printHelpers } from "./helpers";
 import { printInterfaces } from "./interfaces";
 
+/** A whole file of plain types. */
+export function printInterfacesModule(model: Model, typed: boolean): Printed {
+  // Without an export, the types of a JavaScript file would be global.
+  const interfaces = printInterfaces(model, new Dialect({ typed, style: DEFAULT_STYLE }));
+  return { code: fileOf([...interfaces, typed ? [] : ["export {};"]]) };
+}
+
 /** A whole file: the declarations, and the helpers that they use, at the end or imported from `helpersModule`. */
-export function printModule(model: Model, { language, style, helpersModule }: Settings): string {
-  const typed = language === "typescript";
-  if (style === "interfaces") {
-    // Without an export, the types of a JavaScript file would be global.
-    return fileOf([
-      ...printInterfaces(model, new Dialect({ typed, style: DEFAULT_STYLE })),
-      typed ? [] : ["export {};"],
-    ]);
-  }
+export function printModule(model: Model, typed: boolean, helpersModule: string): Printed {
   const names = new Set(declaredNames(model));
   const helperName = (name: string): string => firstFree(name, (local) => names.has(local));
   const dialect = new Dialect({ typed, style: DEFAULT_STYLE, helperName });
   const declarations = printDeclarations(model, dialect);
-  if (helpersModule === "") return fileOf([...declarations, ...helpersFor(dialect, names)]);
+  if (helpersModule === "") return { code: fileOf([...declarations, ...helpersFor(dialect, names)]) };
   const used = commaList(
     "{ ",
     HELPER_NAMES.filter((name) => dialect.usedHelpers.has(name)),
     " }",
   );
   const specifier = helpersModule.replace(/\.([cm]?)ts$/, ".$1js");
-  return fileOf([[["import ", used, ` from ${dialect.quote(specifier)};`]], ...declarations]);
-}
-
-/** A file that exports every helper. */
-export function printHelpersModule(typed: boolean): string {
-  return fileOf(printHelpers(HELPER_NAMES, new Dialect({ typed, style: DEFAULT_STYLE }), true));
+  return {
+    code: fileOf([[["import ", used, ` from ${dialect.quote(specifier)};`]], ...declarations]),
+    helpers: fileOf(printHelpers(HELPER_NAMES, new Dialect({ typed, style: DEFAULT_STYLE }), true)),
+  };
 }
 
 const plainHelpers = new Map<string, Code[]>();

@@ -1,7 +1,13 @@
 import globals from "globals";
-import type { Language } from "../../../model/options";
-import { isReservedInPython } from "../../python/print/names";
-import { RESERVED_WORDS } from "../../../model/words";
+import type { Naming } from "../../../model/naming";
+import {
+  isIdentifier,
+  joinWords,
+  nameProblem,
+  OBJECT_MEMBERS,
+  RESERVED_WORDS,
+  spelledWords,
+} from "../../../model/words";
 
 const GLOBAL_TYPES = `ArrayLike AsyncIterable Awaited Capitalize Disposable Exclude Extract Generator InstanceType Iterable
   Lowercase NoInfer NonNullable Omit Parameters Partial Pick PromiseLike PropertyDescriptor PropertyKey Readonly
@@ -22,14 +28,29 @@ const LANGUAGE = new Set([
   "URL",
 ]);
 
-/** Names that belong to the language itself. Hiding one can break the generated code. */
-export function isLanguageName(name: string, language: Language): boolean {
-  return language === "python"
-    ? isReservedInPython(name) || /^(?:_(?:T|[a-z_]+)|data|value|item\d*|key\d*)$/.test(name)
-    : LANGUAGE.has(name);
+const METHODS = new Set(["toDict", "toJSON", "updateFromDict"]);
+
+export const ECMASCRIPT_NAMING: Naming = {
+  fieldName(key, preserves) {
+    const name = preserves ? key : identifierFor(key);
+    return isUsableFieldName(name) ? name : `${name}Value`;
+  },
+  numbered: (name, number) => `${name}${number}`,
+  classNameProblem: nameProblem,
+  isLanguageName: (name) => LANGUAGE.has(name),
+  isPlatformName: (name) => Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.node, name),
+  fieldsHideClasses: false,
+  unionsHaveMethods: true,
+  hasIntegers: false,
+};
+
+export function isUsableFieldName(name: string): boolean {
+  return !OBJECT_MEMBERS.has(name) && !METHODS.has(name);
 }
 
-/** Names that browsers or Node define, such as Comment and Location. */
-export function isPlatformName(name: string, language: Language): boolean {
-  return language !== "python" && (Object.hasOwn(globals.browser, name) || Object.hasOwn(globals.node, name));
+function identifierFor(key: string): string {
+  if (/^[a-z][a-z\d]*(?:[A-Z][a-z\d]+)*$/.test(key)) return key;
+  const name = joinWords(spelledWords(key), "camelCase");
+  if (isIdentifier(name)) return name;
+  return name !== "" && isIdentifier(`_${name}`) ? `_${name}` : "field";
 }

@@ -1,6 +1,7 @@
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
-import { type Files, findAbove, isForeign } from "../../../files/files";
+import { type Files, filesUnder, findAbove } from "../../../files/files";
+import { isForeign } from "./source-files";
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -37,13 +38,15 @@ interface ReadConfig {
   options: ts.CompilerOptions;
   references: readonly ts.ProjectReference[];
   includes: (file: string) => boolean;
+  /** All that it includes. That means listing folders. */
+  listFiles: () => string[];
 }
 
 function readConfig(files: Files, configFile: string): ReadConfig {
-  const folder = path.posix.dirname(configFile);
+  const folder = path.dirname(configFile);
   const patterns = { include: [] as readonly string[], exclude: [] as readonly string[] };
   const parsed = ts.getParsedCommandLineOfConfigFile(configFile, undefined, {
-    useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
+    useCaseSensitiveFileNames: files.isCaseSensitive,
     getCurrentDirectory: () => folder,
     fileExists: (name) => files.read(name) !== undefined,
     readFile: (name) => files.read(name),
@@ -54,32 +57,38 @@ function readConfig(files: Files, configFile: string): ReadConfig {
     // A broken or missing config leaves the defaults, which still give a useful answer.
     onUnRecoverableConfigFileDiagnostic: () => undefined,
   });
-  const matches =
-    (file: string) =>
-    (pattern: string): boolean =>
-      globPattern(path.isAbsolute(pattern) ? pattern : path.posix.join(folder, pattern)).test(file);
+  const absolute = (pattern: string): string => (path.isAbsolute(pattern) ? pattern : path.join(folder, pattern));
+  const [wanted = [], unwanted = []] = [patterns.include, patterns.exclude].map((globs) =>
+    globs.map((glob) => globPattern(absolute(glob), files.isCaseSensitive)),
+  );
+  const named = parsed?.fileNames ?? [];
+  const matches = (file: string): boolean =>
+    wanted.some((glob) => glob.test(file)) && !unwanted.some((glob) => glob.test(file));
+  const roots = patterns.include.map((glob) => absolute(glob).replace(/\/[^/]*[*?].*|\/[^/]+\.[cm]?[jt]sx?$|\/$/, ""));
   return {
     options: parsed?.options ?? WITHOUT_CONFIG,
     references: parsed?.projectReferences ?? [],
-    includes: (file) =>
-      (parsed?.fileNames.includes(file) ?? false) ||
-      (patterns.include.some(matches(file)) && !patterns.exclude.some(matches(file))),
+    includes: (file) => named.includes(file) || matches(file),
+    listFiles: () => [
+      ...new Set([...named, ...[...new Set(roots)].flatMap((root) => filesUnder(files, root)).filter(matches)]),
+    ],
   };
 }
 
 /** The wildcards of `include` and `exclude`. A pattern that names a folder takes in all that is inside it. */
-function globPattern(glob: string): RegExp {
+function globPattern(glob: string, isCaseSensitive: boolean): RegExp {
   const wildcards: Record<string, string> = { "**/": "(?:.*/)?", "*": "[^/]*", "?": "[^/]" };
   const source = glob.replace(/\/$/, "").replace(/\*\*\/|[^\w/]/g, (token) => wildcards[token] ?? `\\${token}`);
-  return new RegExp(`^${source}(?:/|$)`, ts.sys.useCaseSensitiveFileNames ? "" : "i");
+  return new RegExp(`^${source}(?:/|$)`, isCaseSensitive ? "" : "i");
 }
 
 /** The declaration files that a config includes. */
-export function ambientFiles({ file }: Config): string[] {
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
-  const included =
-    file === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(file, undefined, host)?.fileNames;
-  return included?.filter((name) => name.endsWith(".d.ts")) ?? [];
+export function ambientFiles(files: Files, { file }: Config): string[] {
+  return file === undefined
+    ? []
+    : readConfig(files, file)
+        .listFiles()
+        .filter((name) => name.endsWith(".d.ts"));
 }
 
 /** Whether relative imports need a file extension, as they do where Node loads the files as they are. */

@@ -1,7 +1,7 @@
 // Files may import each other, as long as none uses another's exports while it loads.
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
-import { isForeign } from "../../../files/files";
+import { isForeign } from "./source-files";
 import type { Project } from "./service";
 import { findAll, hasModifier } from "./syntax";
 

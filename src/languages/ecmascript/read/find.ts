@@ -1,14 +1,12 @@
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
 import type { TypeParameter } from "../../../model/classes";
 import { JsonClassError, listed } from "../../../model/errors";
 import type { Span } from "../../../model/text-edit";
+import type { ClassSelector } from "../../jobs";
 import { accessedName, findAll, hasModifier, isAccess, nameText } from "./syntax";
 
 export type ClassNode = ts.ClassLikeDeclaration;
-
-/** A class's name, or its place among the classes of its file, for where names are missing or repeat. */
-export type ClassSelector = string | number;
 
 export function classesIn(source: ts.SourceFile): ClassNode[] {
   return findAll(source, ts.isClassLike);

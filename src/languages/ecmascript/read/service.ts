@@ -1,9 +1,8 @@
 // The language service. Its programs hold one file and what that imports, and are kept warm between jobs.
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
 import { ambientFiles, configFor } from "./config";
 import { type Files, readExisting } from "../../../files/files";
-import { checkSourcePath } from "./syntax";
 
 export interface Project {
   files: Files;
@@ -21,13 +20,12 @@ export interface ProjectOptions {
 
 const MAX_SERVICES = 4;
 const JS_DOC = ts.JSDocParsingMode.ParseForTypeInfo;
-const registry = ts.createDocumentRegistry(ts.sys.useCaseSensitiveFileNames, undefined, JS_DOC);
+let registry: ts.DocumentRegistry | undefined;
 const versions = new Map<string, { text: string | undefined; version: number }>();
 /** By compiler options, the last used last. */
 const services = new Map<string, Service>();
 
 export function openProject(files: Files, file: string, { asConfigured, ambient }: ProjectOptions = {}): Project {
-  checkSourcePath(file);
   readExisting(files, file);
   const config = configFor(files, file);
   const options: ts.CompilerOptions = {
@@ -43,8 +41,10 @@ export function openProject(files: Files, file: string, { asConfigured, ambient 
   const key = JSON.stringify(options);
   const previous = services.get(key);
   const service =
-    previous && !previous.hasMissedFile(files) ? previous : new Service(options, path.dirname(config.file ?? file));
-  const program = service.load(files, [file, ...(ambient ? ambientFiles(config) : [])]);
+    previous && !previous.hasMissedFile(files)
+      ? previous
+      : new Service(files, options, path.dirname(config.file ?? file));
+  const program = service.load(files, [file, ...(ambient ? ambientFiles(files, config) : [])]);
   // Only now, so that the registry keeps the parsed files that both use.
   if (previous !== service) previous?.dispose();
   services.delete(key);
@@ -62,11 +62,12 @@ export function openProject(files: Files, file: string, { asConfigured, ambient 
 class Service {
   readonly #service: ts.LanguageService;
   readonly #missing = new Set<string>();
-  #files: Files | undefined;
+  #files: Files;
   #roots: string[] = [];
 
-  constructor(options: ts.CompilerOptions, folder: string) {
-    const read = (file: string): string | undefined => this.#files?.read(file);
+  constructor(files: Files, options: ts.CompilerOptions, folder: string) {
+    this.#files = files;
+    const read = (file: string): string | undefined => this.#files.read(file);
     const host: ts.LanguageServiceHost = {
       jsDocParsingMode: JS_DOC,
       getCompilationSettings: () => options,
@@ -78,9 +79,9 @@ class Service {
       },
       getCurrentDirectory: () => folder,
       getDefaultLibFileName: ts.getDefaultLibFilePath,
-      useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
-      getDirectories: (name) => ts.sys.getDirectories(name),
-      realpath: (name) => ts.sys.realpath?.(name) ?? name,
+      useCaseSensitiveFileNames: () => files.isCaseSensitive,
+      getDirectories: (name) => this.#files.list(name).folders,
+      realpath: (name) => this.#files.realPath(name),
       readFile: read,
       fileExists: (file) => {
         const exists = read(file) !== undefined;
@@ -88,6 +89,7 @@ class Service {
         return exists;
       },
     };
+    registry ??= ts.createDocumentRegistry(files.isCaseSensitive, undefined, JS_DOC);
     this.#service = ts.createLanguageService(host, registry);
   }
 

@@ -1,30 +1,12 @@
 import ts from "typescript";
-import { JsonClassError } from "../../../model/errors";
 import type { Location } from "../../../model/report";
 import type { Span } from "../../../model/text-edit";
-
-export function isSourcePath(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(file);
-}
-
-export function isTyped(file: string): boolean {
-  return /\.[cm]?tsx?$/.test(file);
-}
-
-export function checkSourcePath(file: string): void {
-  if (!isSourcePath(file)) {
-    throw new JsonClassError(
-      `${file} is not a TypeScript or JavaScript file: its name must end in .ts, .js or the like, in lower case.`,
-    );
-  }
-}
 
 let last: ts.SourceFile | undefined;
 
 /** The syntax tree of a text. Jobs come in bursts for one document, so the last tree is kept. */
 export function parse(file: string, text: string): ts.SourceFile {
   if (last?.fileName !== file || last.text !== text) {
-    checkSourcePath(file);
     last = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   }
   return last;

@@ -4,7 +4,7 @@
 //                      @dataclass(kw_only=True)
 //                      class Order: …
 import { JsonClassError } from "../../../model/errors";
-import { PYTHON_IMPORTS, type PythonImport } from "../print/names";
+import { PYTHON_IMPORTS, PYTHON_NAMING, type PythonImport } from "../print/names";
 import type { Settings } from "../../../model/options";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
@@ -16,18 +16,18 @@ import { printPythonHelpers, pythonHelperIn } from "../print/helpers";
 import { splitHelpers } from "../print/module";
 import { modelFromSamples } from "../../../samples/model";
 import { lineEndOf, paragraph } from "../../../files/lines";
-import type { Destination, Pasted } from "../../ecmascript/edit/paste";
+import type { Destination, Pasted } from "../../jobs";
 import type { Revision } from "../../../files/revision";
 import { Imports } from "./imports";
 import { definedName, namesIn, startWithComments, type Statement, statementsOf } from "../read/source";
 
-export function isPythonPath(file: string): boolean {
-  return /\.pyw?$/i.test(file);
-}
-
-export function pastePython(revision: Revision, to: Destination, samples: readonly string[], given: Settings): Pasted {
+export function pastePython(
+  revision: Revision,
+  to: Destination,
+  samples: readonly string[],
+  settings: Settings,
+): Pasted {
   const { file, span } = to;
-  const settings: Settings = { ...given, language: "python" };
   // JSON that is a value in the user's code stays, as the argument of from_dict.
   const holder = valueHolder(revision.read(file) ?? "", span);
   if (!holder) revision.edit(file, [{ ...span, text: "" }]);
@@ -43,7 +43,7 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
   const dialect = new PythonDialect(styleOf(text, to), localName);
   const lineEnd = lineEndOf(text) ?? to.style?.lineEnd ?? "\n";
 
-  const { model, warnings } = modelFromSamples(samples, settings, { names });
+  const { model, warnings } = modelFromSamples(samples, settings, { naming: PYTHON_NAMING, names });
   const declarations = printPython(model, settings, dialect);
   const { early, late } = splitHelpers(printPythonHelpers(dialect, (name) => helpers.has(name)));
   const endOf = (isEarly: boolean): number =>

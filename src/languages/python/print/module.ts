@@ -1,5 +1,6 @@
 import type { Model } from "../../../model/classes";
 import type { Settings } from "../../../model/options";
+import type { Printed } from "../..";
 import type { Code } from "../../layout";
 import { printPython } from "./declarations";
 import { PythonDialect } from "./dialect";
@@ -7,12 +8,14 @@ import { EARLY_HELPERS, type PythonHelper } from "./helper-table";
 import { importLine, importsByModule, printPythonHelpers } from "./helpers";
 
 /** A whole Python file. */
-export function printPythonModule(model: Model, settings: Settings): string {
+export function printPythonModule(model: Model, settings: Settings): Printed {
   const dialect = new PythonDialect();
   const declarations = printPython(model, settings, dialect);
   const { early, late } = splitHelpers(printPythonHelpers(dialect, () => false));
   const imports = importsByModule(dialect.usedImports).map(importLine);
-  return `${dialect.render([...(imports.length > 0 ? [imports] : []), ...early, ...declarations, ...late])}\n`;
+  return {
+    code: `${dialect.render([...(imports.length > 0 ? [imports] : []), ...early, ...declarations, ...late])}\n`,
+  };
 }
 
 /** The helpers that go before the classes, and those that go after. */

@@ -1,5 +1,6 @@
 // The names that generated Python must not take or hide.
-import { isIdentifier } from "../../../model/words";
+import type { Naming } from "../../../model/naming";
+import { isIdentifier, nameProblem, spelledWords } from "../../../model/words";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -52,7 +53,7 @@ const EXCEPTION = new RegExp(
 const OWN = words("self cls from_dict to_dict Absent ABSENT mro");
 const RESERVED = new Set([...PYTHON_KEYWORDS, ...PYTHON_BUILTINS, ...Object.keys(PYTHON_IMPORTS), ...OWN]);
 
-export function isReservedInPython(name: string): boolean {
+function isReservedInPython(name: string): boolean {
   return RESERVED.has(name) || EXCEPTION.test(name);
 }
 
@@ -60,3 +61,21 @@ export function isReservedInPython(name: string): boolean {
 export function isPythonIdentifier(name: string): boolean {
   return isIdentifier(name) && !name.includes("$") && !name.startsWith("__") && name === name.normalize("NFKC");
 }
+
+export const PYTHON_NAMING: Naming = {
+  fieldName(key, preserves) {
+    const given =
+      preserves && isPythonIdentifier(key) ? key : spelledWords(key.normalize("NFKC")).join("_").normalize("NFKC");
+    const name =
+      [given, `field_${given}`].find((candidate) => given !== "" && isPythonIdentifier(candidate)) ?? "field";
+    return isReservedInPython(name) ? `${name}_` : name;
+  },
+  numbered: (name, number) => `${name}${name.endsWith("_") ? "" : "_"}${number}`,
+  classNameProblem: (name) =>
+    nameProblem(name) ?? (isPythonIdentifier(name) ? undefined : `"${name}" is not a class name in Python.`),
+  isLanguageName: (name) => isReservedInPython(name) || /^(?:_(?:T|[a-z_]+)|data|value|item\d*|key\d*)$/.test(name),
+  isPlatformName: () => false,
+  fieldsHideClasses: true,
+  unionsHaveMethods: false,
+  hasIntegers: true,
+};

@@ -7,12 +7,13 @@
 //
 // On a class that has the methods, the same brings them up to date.
 import type ts from "typescript";
-import { type ClassNode, type ClassSelector, findClass, memberNamed } from "../../read/find";
+import { type ClassNode, findClass, memberNamed } from "../../read/find";
 import type { Plan } from "../../read/plan/attempt";
 import { Planner } from "../../read/plan/planner";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { openProject, type Project } from "../../read/service";
 import { parse } from "../../read/syntax";
+import type { ClassSelector } from "../../../jobs";
 import type { Added } from "../../../../methods/update";
 import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";

@@ -1,5 +1,5 @@
 // Turns a compile error that the new methods would cause into a refusal that names the member and the way out.
-import path from "node:path";
+import path from "pathe";
 import ts from "typescript";
 import { classNameOf } from "../../read/find";
 import type { Plan } from "../../read/plan/attempt";

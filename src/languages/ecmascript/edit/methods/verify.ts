@@ -1,7 +1,8 @@
 // The last guard: edits are handed out only if they compile and the files still load.
 import ts from "typescript";
 import { loadHazards } from "../../read/cycles";
-import { type Files, isForeign } from "../../../../files/files";
+import type { Files } from "../../../../files/files";
+import { isForeign } from "../../read/source-files";
 import type { Plan } from "../../read/plan/attempt";
 import { importedFiles } from "../../read/plan/held";
 import { openProject, type Project, type ProjectOptions } from "../../read/service";

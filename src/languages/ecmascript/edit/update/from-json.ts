@@ -2,7 +2,7 @@
 //   name: string;   + { "name": null, "age": 3 }  ──▶    name: string | null;
 // }                                                      age?: number | undefined;
 import ts from "typescript";
-import { classNameOf, type ClassSelector, findClass, typeParametersOf } from "../../read/find";
+import { classNameOf, findClass, typeParametersOf } from "../../read/find";
 import type { ClassPlan } from "../../read/plan/attempt";
 import { Planner } from "../../read/plan/planner";
 import { nodeAt, parse } from "../../read/syntax";
@@ -15,6 +15,7 @@ import { readSamples } from "../../../../samples/read";
 import { widenClasses } from "../../../../samples/widen";
 import { growFile } from "./grow";
 import { dialectFor } from "../helpers";
+import type { ClassSelector } from "../../../jobs";
 import type { Added } from "../../../../methods/update";
 import { addMethods, withProject } from "../methods/add";
 import { repairFieldsConstructor } from "../methods/fields-constructor";
@@ -85,7 +86,7 @@ export function updateFromJson(
 /** New classes are made as the class that holds them was. */
 function settingsLike({ unknownKeys, fields }: ClassModel, settings: Settings): Settings {
   const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
-  return { ...settings, language: "typescript", overrides: {}, unknownKeys, readonly };
+  return { ...settings, overrides: {}, unknownKeys, readonly };
 }
 
 function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[] {

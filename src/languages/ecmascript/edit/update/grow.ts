@@ -12,6 +12,7 @@ import { insertion, type TextEdit } from "../../../../model/text-edit";
 import type { Alias } from "../../../../model/types";
 import { declaredNames, printDeclarations, printField } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
+import { ECMASCRIPT_NAMING } from "../../print/names";
 import { readValue } from "../../print/readers";
 import { typeText } from "../../print/type-text";
 import { render, spaced } from "../../../layout";
@@ -90,12 +91,14 @@ function addFields(
   const { node, members: taken, parameters, fields } = analysis;
   const names = nameFields(
     added.map(({ key }) => key),
-    settings,
+    ECMASCRIPT_NAMING,
+    settings.fieldCase,
     taken,
   );
   const wished = nameFields(
     added.map(({ key }) => key),
-    settings,
+    ECMASCRIPT_NAMING,
+    settings.fieldCase,
   );
   for (const [index, name] of wished.entries()) {
     const key = added[index]?.key ?? "";

@@ -8,7 +8,8 @@ import { type Form, FORMS } from "../../print/forms";
 import { helperNamed } from "../../print/helper-names";
 import { readKey, readValue } from "../../print/readers";
 import { writeValue } from "../../print/writers";
-import { findAll, isTyped } from "../syntax";
+import { isTyped } from "../source-files";
+import { findAll } from "../syntax";
 import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead } from "./anatomy";
 import { isPrintOf } from "./fingerprint";
 

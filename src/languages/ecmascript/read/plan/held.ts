@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { ClassReference, Member } from "../../../../model/types";
 import type { Analysis } from "../analyse";
-import { isForeign } from "../../../../files/files";
+import { isForeign } from "../source-files";
 import { classesIn, type ClassNode } from "../find";
 import { nodeOf } from "../flow/origins";
 import { baseOf, lineageOf, staticTypeOf } from "../lineage";

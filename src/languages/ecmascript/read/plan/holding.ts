@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { listed } from "../../../../model/errors";
 import type { ClassReference, Type } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
-import { isForeign } from "../../../../files/files";
+import { isForeign } from "../source-files";
 import { classNameOf, type ClassNode, isAbstract, typeParametersOf } from "../find";
 import { isAmbient, lineageOf } from "../lineage";
 import type { Attempt } from "./attempt";

@@ -1,7 +1,7 @@
 // The classes that cannot get the methods, whatever their fields are.
 import ts from "typescript";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
-import { isForeign } from "../../../../files/files";
+import { isForeign } from "../source-files";
 import type { Analysis } from "../analyse";
 import { syntaxErrorIn } from "../find";
 import { isAmbient, isBuiltIn } from "../lineage";

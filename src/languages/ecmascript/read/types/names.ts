@@ -1,10 +1,10 @@
 // What a class's file calls the other classes, enums and types that its methods mention, and the imports that takes.
 import ts from "typescript";
 import { firstFree } from "../../../../model/words";
-import { isForeign } from "../../../../files/files";
 import { declaredSymbol } from "../lineage";
 import type { Project } from "../service";
-import { findAll, isTyped } from "../syntax";
+import { isForeign, isTyped } from "../source-files";
+import { findAll } from "../syntax";
 import { NoJsonForm } from "../../../../fields/refusals";
 
 export type ImportNeed = { local: string } & (

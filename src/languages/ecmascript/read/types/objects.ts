@@ -2,11 +2,11 @@
 import ts from "typescript";
 import type { Member, Type } from "../../../../model/types";
 import { isSymbolKeyed } from "../analyse";
-import { isForeign } from "../../../../files/files";
 import { typeParametersOf } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
-import { findAll, isTyped } from "../syntax";
+import { isForeign, isTyped } from "../source-files";
+import { findAll } from "../syntax";
 import { NoJsonForm } from "../../../../fields/refusals";
 import type { TypeReader } from "./reader";
 

@@ -5,7 +5,7 @@ import { includesKind, withoutKind } from "../../../../model/unions";
 import { firstFree } from "../../../../model/words";
 import { type ClassNode, typeParametersOf } from "../find";
 import { classDeclaring } from "../lineage";
-import { isTyped } from "../syntax";
+import { isTyped } from "../source-files";
 import { unionParts } from "./union-parts";
 import { isNominal, readObject } from "./objects";
 import { NoJsonForm, Unresolved } from "../../../../fields/refusals";

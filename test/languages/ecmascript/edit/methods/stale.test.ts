@@ -3,7 +3,7 @@ import prettier from "prettier";
 import { addDictMethods, checkDictMethods, updateDictMethods } from "../../../../../src/api";
 import { findings, updateAll } from "../../../../../src/api/jobs";
 import { codeFor } from "../../../../support/generated";
-import { add, applied, assertSurvives, project } from "../../../../support/project";
+import { add, applied, assertSurvives, edited, project } from "../../../../support/project";
 
 const SOURCE = `export class A {
   constructor(
@@ -12,13 +12,6 @@ const SOURCE = `export class A {
   ) {}
 }
 `;
-
-function edited(text, ...replacements) {
-  return replacements.reduce((result, [from, to]) => {
-    assert.notEqual(result.replace(from, to), result, `${from} is not in the text`);
-    return result.replace(from, to);
-  }, text);
-}
 
 const staleIn = async (file) => (await checkDictMethods(file)).filter(({ kind }) => kind === "stale");
 const assertFresh = async (source) => assert.deepEqual(await checkDictMethods(project(source).file), []);

@@ -1,0 +1,15 @@
+import { LANGUAGES, languageOfFile } from "../..";
+
+export function isSourcePath(file: string): boolean {
+  const language = languageOfFile(file);
+  return language !== undefined && LANGUAGES[language].family === "ecmascript";
+}
+
+export function isTyped(file: string): boolean {
+  return languageOfFile(file) === "typescript";
+}
+
+/** Whether `file` belongs to a package or only declares types, so that it must never be edited. */
+export function isForeign(file: string): boolean {
+  return /\/node_modules\/|\.d\.(?:\w+\.)?[cm]?ts$/.test(file);
+}

@@ -1,0 +1,95 @@
+// The one table of languages. Nothing else knows a file's ending or an editor's id, or tests for a language.
+import type { Model } from "../model/classes";
+import { listed } from "../model/errors";
+import type { Naming } from "../model/naming";
+import { CHOICES, type Language, type Settings } from "../model/options";
+import { printInterfacesModule, printModule } from "./ecmascript/print/module";
+import { ECMASCRIPT_NAMING } from "./ecmascript/print/names";
+import { printPythonModule } from "./python/print/module";
+import { PYTHON_NAMING } from "./python/print/names";
+
+export interface Printed {
+  /** A whole source file. */
+  code: string;
+  /** With the option `helpersModule`: the text for the file that `code` imports from. */
+  helpers?: string;
+}
+
+export interface LanguageRow {
+  label: string;
+  /** The folder that reads, prints and edits it. */
+  family: "ecmascript" | "python";
+  files: RegExp;
+  /** The ending of a new file. */
+  ending: string;
+  /** Its ids in the editor, each with the ending that a document needs where not any of `files` will do. */
+  editorIds: Readonly<Record<string, { ending: string; needsIt?: boolean }>>;
+  lineComment: string;
+  naming: Naming;
+  styles: Record<Settings["style"], (model: Model, settings: Settings) => Printed>;
+  /** Whether the jobs on existing classes work too, or only the paste. */
+  readsClasses: boolean;
+}
+
+function ecmascript(
+  typed: boolean,
+): Pick<LanguageRow, "family" | "lineComment" | "naming" | "styles" | "readsClasses"> {
+  const styles: LanguageRow["styles"] = {
+    classes: (model, { helpersModule }) => printModule(model, typed, helpersModule),
+    interfaces: (model) => printInterfacesModule(model, typed),
+  };
+  return { family: "ecmascript", lineComment: "//", naming: ECMASCRIPT_NAMING, styles, readsClasses: true };
+}
+
+export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
+  typescript: {
+    ...ecmascript(true),
+    label: "TypeScript",
+    files: /\.[cm]?tsx?$/,
+    ending: ".ts",
+    editorIds: { typescript: { ending: ".ts" }, typescriptreact: { ending: ".tsx", needsIt: true } },
+  },
+  javascript: {
+    ...ecmascript(false),
+    label: "JavaScript",
+    files: /\.[cm]?jsx?$/,
+    ending: ".js",
+    editorIds: { javascript: { ending: ".js" }, javascriptreact: { ending: ".jsx" } },
+  },
+  python: {
+    label: "Python",
+    family: "python",
+    files: /\.pyw?$/i,
+    ending: ".py",
+    editorIds: { python: { ending: ".py" } },
+    lineComment: "#",
+    naming: PYTHON_NAMING,
+    styles: { classes: printPythonModule, interfaces: printPythonModule },
+    readsClasses: false,
+  },
+};
+
+export function languageOfFile(file: string): Language | undefined {
+  return CHOICES.language.find((language) => LANGUAGES[language].files.test(file));
+}
+
+export function languageOfEditorId(id: string): Language | undefined {
+  return CHOICES.language.find((language) => Object.hasOwn(LANGUAGES[language].editorIds, id));
+}
+
+/** The languages that a job works in: all of them, or only those whose classes can be read. */
+export function languagesFor(job: "paste" | "classes"): LanguageRow[] {
+  return Object.values(LANGUAGES).filter(({ readsClasses }) => readsClasses || job === "paste");
+}
+
+export function editorIdsFor(job: "paste" | "classes"): string[] {
+  return languagesFor(job).flatMap(({ editorIds }) => Object.keys(editorIds));
+}
+
+/** "TypeScript or JavaScript" */
+export function labelsFor(job: "paste" | "classes"): string {
+  return listed(
+    languagesFor(job).map(({ label }) => label),
+    "or",
+  );
+}

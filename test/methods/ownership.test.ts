@@ -1,0 +1,145 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { addDictMethods, checkDictMethods, updateDictMethods } from "../../src/api";
+import { runs } from "../properties/settings";
+import { codeFor } from "../support/generated";
+import { add, applied, assertSurvives, edited, project } from "../support/project";
+
+const staleIn = async (source) =>
+  (await checkDictMethods(project(source).file)).filter(({ kind }) => kind === "stale").map(({ field }) => field);
+const unattended = async (source) => {
+  const made = project(source);
+  const { files, warnings } = await updateDictMethods(made.file);
+  return {
+    text: files[made.file] ?? source,
+    warnings: warnings.join(),
+    load: () => applied(made, { files, warnings }),
+  };
+};
+
+describe("An unattended update", () => {
+  const SECRET = "constructor(public id: number, private pinHash: string) {}\n  toDict() { return { id: this.id }; }";
+
+  it("leaves a hand-written toDict alone, and Add asks before it completes one", async () => {
+    for (const head of ["class A", "abstract class A"]) {
+      const source = `export ${head} {\n  ${SECRET}\n}\n`;
+      const { text, warnings } = await unattended(source);
+      assert.equal(text, source);
+      assert.match(warnings, /A was left alone/);
+    }
+    const { file } = project(`export class A {\n  ${SECRET}\n}\nexport class B { constructor(public a: A) {} }`);
+    for (const name of ["A", "B"]) await assert.rejects(addDictMethods(file, name), /hand-written toDict in A/);
+  });
+
+  it("adds no method to a class that a new field holds", async () => {
+    const { text } = await add(
+      "export class B { constructor(public n: number) {} }\nexport class A { constructor(public n: string) {} }",
+    );
+    const source = edited(text, ["public n: string", "public n: string, public b: B"]);
+    assert.equal((await unattended(source)).text, source);
+    assert.deepEqual(await staleIn(source), ["b"]);
+  });
+
+  it("follows a retyped field under the user's names for the locals", async () => {
+    const { text } = await add("export class A { constructor(public id: number) {} }", { updateFromDict: true });
+    const end = text.indexOf("function ");
+    const renamed =
+      text
+        .slice(0, end)
+        .replace(/\bdict\b/g, "raw")
+        .replace(/\bvalue\b/g, "json")
+        .replaceAll("changes", "patch") + text.slice(end);
+    assert.deepEqual(await staleIn(renamed), []);
+    const { A } = (await unattended(edited(renamed, ["id: number", "id: number | null, public at: Date"]))).load();
+    const a = new A(null, new Date(1));
+    assertSurvives(a);
+    a.updateFromDict({ id: 2 });
+    assert.equal(a.id, 2);
+  });
+
+  it("takes toString for ours beside the read of a bigint", async () => {
+    const { text } = await add("export class A { constructor(public id: bigint) {} }");
+    assertSurvives(new ((await unattended(edited(text, ["id: bigint", "id: number"]))).load().A)(1));
+  });
+
+  it("reports an edited pair that would write what it then rejects", async () => {
+    const own = edited(codeFor({ note: "x" }), ["note: this.note,", 'note: this.note === "" ? "-" : this.note,']);
+    assert.deepEqual(await staleIn(own), []);
+    for (const wider of ["null", "number"]) {
+      assert.deepEqual(await staleIn(edited(own, ["note: string", `note: string | ${wider}`])), ["note"]);
+    }
+  });
+
+  it("keeps an edited function for a recursive type", async () => {
+    const { text } = await add(
+      "interface Tree { n: number; kids: Tree[] }\nexport class A { constructor(public tree: Tree) {} }",
+    );
+    for (const edit of [
+      ["n: value.n", "n: Math.round(value.n)"],
+      ["writeTree(this.tree)", "writeTree({ ...this.tree, n: 0 })"],
+    ]) {
+      assert.deepEqual(await staleIn(edited(text, edit)), []);
+    }
+    assert.deepEqual(await staleIn(edited(text, ["n: number", "n: string"])), [undefined]);
+  });
+
+  describe("after any hand edit of an entry", () => {
+    const FIELDS = {
+      id: "number",
+      note: "string",
+      at: "Date",
+      tags: "string[]",
+      pet: "Pet",
+      born: "Date | null",
+      ids: "Set<bigint>",
+    };
+    /** Each gives code that compiles. `same` is a function of the user's. */
+    const WRITES = [
+      (code) => `same(${code})`,
+      (code) => `String(${code})`,
+      (code) => `[${code}]`,
+      (code) => `{ value: ${code} }`,
+      (code) => `(${code}) as unknown`,
+      (code) => `this.note === "" ? null : (${code})`,
+      (_, name) => `this.${name}?.toString()`,
+      (_, name) => `this.${name}`,
+      () => '"hidden"',
+      () => "this.id",
+      () => undefined,
+    ];
+    const READS = [
+      (code) => `same(${code})`,
+      (code) => `[${code}][0]!`,
+      (code, _, type) => `${code} as ${type}`,
+      (_, name, type) => `dict["${name}"] as ${type}`,
+      (code, name) => code.replace(`], "${name}"`, '], "another label"'),
+      (code, name) => code.replaceAll(`"${name}"`, '"other_key"'),
+      (code, name) => code.replace(`dict["${name}"]`, `dict["${name}"] ?? dict["old"]`),
+    ];
+    let base;
+    before(async () => {
+      const parameters = Object.entries(FIELDS).map(([name, type]) => `public ${name}: ${type},`);
+      ({ text: base } = await add(`export const same = <T>(value: T): T => value;
+export class Pet { constructor(public name: string) {} }
+export class A {\n  constructor(${parameters.join(" ")} /* more */) {}\n}`));
+    });
+
+    it("keeps that edit, also while it follows a new field", () => {
+      const holds = async (name, [isWrite, change], grows) => {
+        const line = new RegExp(isWrite ? `^( +${name}: )(.*),\\n` : `^( +)(as\\w+\\(dict\\["${name}"\\].*),\\n`, "m");
+        const [old, head, code] = line.exec(base);
+        const changed = change(code, name, FIELDS[name]);
+        const mine = changed === undefined ? "" : `${head}${changed},\n`;
+        const source = base.replace(old, () => mine).replace("/* more */", grows ? "public more: boolean" : "");
+        const { text } = await unattended(source);
+        if (!grows) assert.equal(text, source);
+        assert.ok(mine === "" ? !line.test(text) : text.includes(mine), text);
+      };
+      const edits = [...WRITES.map((change) => [true, change]), ...READS.map((change) => [false, change])];
+      return fc.assert(
+        fc.asyncProperty(fc.constantFrom(...Object.keys(FIELDS)), fc.constantFrom(...edits), fc.boolean(), holds),
+        runs(60),
+      );
+    });
+  });
+});
