@@ -45,7 +45,7 @@ export default defineConfig(
   },
   mayImport("model", []),
   mayImport("files", ["model"]),
-  mayImport("files/node", ["model", "node"]),
+  mayImport("files/node", ["model", "files", "node"]),
   mayImport("samples", ["model", "files"]),
   mayImport("methods", ["model", "files"]),
   mayImport("fields", ["model", "methods"]),

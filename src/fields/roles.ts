@@ -10,8 +10,9 @@ export function planOtherFields(draft: Draft, construction: Construction, allFie
     if (draft.fields.has(facts) || draft.dropped.has(facts)) continue;
     if (construction.kind === "prototype") planWithoutConstructor(draft, facts);
     else if (isTag(facts)) convertField(draft, facts, "tag");
-    else if (isWritten(facts, allFields || facts.name === draft.present.unknownKeysField, unfilled))
+    else if (isWritten(facts, allFields || facts.name === draft.present.unknownKeysField, unfilled)) {
       planAssigned(draft, facts);
+    }
   }
 }
 

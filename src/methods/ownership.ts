@@ -55,8 +55,9 @@ function mayBeDeliberate(write: Write, { conversion }: Read, current: () => KeyC
 function namedParts(conversion: Conversion): Map<string, Conversion | undefined> {
   if ("members" in conversion) return new Map(conversion.members.map(({ name, item }) => [name, item]));
   if ("cases" in conversion) return new Map(conversion.cases.map(({ when, item }) => [String(when.value), item]));
-  if ("values" in conversion)
+  if ("values" in conversion) {
     return new Map(conversion.values.map(({ value, code }) => [code ?? String(value), undefined]));
+  }
   if (conversion.kind === "companion") return new Map();
   return new Map(partsOf(conversion).map((part, index) => [String(index), part]));
 }

@@ -24,11 +24,12 @@ export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files
   return {
     isCaseSensitive: process.platform !== "win32" && !fs.existsSync(process.execPath.toUpperCase()),
     read(file) {
-      if (!texts.has(file))
+      if (!texts.has(file)) {
         texts.set(
           file,
           ifPossible(() => readFromDisk(file)),
         );
+      }
       return texts.get(file);
     },
     list: (folder) => ifPossible(() => listFolder(folder)) ?? { files: [], folders: [] },

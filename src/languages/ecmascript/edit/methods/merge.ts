@@ -91,8 +91,9 @@ class MethodMerge {
     // A function stays while the user's own conversion calls it.
     const called = referencedNames(fresh);
     for (const item of before.items) {
-      if (item.id?.startsWith(FUNCTION) && !isIn(after, item.id) && called.has(item.id.slice(FUNCTION.length)))
+      if (item.id?.startsWith(FUNCTION) && !isIn(after, item.id) && called.has(item.id.slice(FUNCTION.length))) {
         item.id = undefined;
+      }
     }
     const taken = before.items.flatMap(({ id, node }) => (id === undefined ? idsTakenBy(node) : []));
     after.items = after.items.filter(({ id = "" }) => !taken.includes(id) || isIn(before, id));

@@ -34,8 +34,9 @@ export class PartIds {
 
   ofStatement(node: ts.Statement, method: Method): string | undefined {
     if (node === dictStatementIn(method)) return "dict";
-    if (ts.isFunctionDeclaration(node))
+    if (ts.isFunctionDeclaration(node)) {
       return method !== this.old || isGeneratedConverter(node) ? FUNCTION + (node.name?.text ?? "") : undefined;
+    }
     const call = ts.isExpressionStatement(node) ? node.expression : undefined;
     if (helperCalled(call) === "rejectOtherKeys") return "reject";
     const check = call && conversionRead(call);

@@ -71,8 +71,9 @@ export function localsOf(method: Method): Locals {
 
 /** The key in `dict["key"]`, `dict.key` or `ownValue(dict, "key")`. */
 export function keyRead(node: ts.Node, dict: string): string | undefined {
-  if (isAccess(node))
+  if (isAccess(node)) {
     return ts.isIdentifier(node.expression) && node.expression.text === dict ? accessedName(node) : undefined;
+  }
   const [object, key] = ts.isCallExpression(node) && helperCalled(node) === "ownValue" ? node.arguments : [];
   return object?.getText() === dict && key && ts.isStringLiteralLike(key) ? key.text : undefined;
 }

@@ -38,8 +38,9 @@ export function isGeneratedConverter(node: ts.FunctionDeclaration): boolean {
       [node, ...functions].find((each) => each.name?.text === verb + (name ?? ""))?.body?.statements ?? [];
     return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
   });
-  const [conversion, dialect] = [read && guessValue(read), plainDialect(node)];
-  if (name === undefined || !read || !write || !conversion) return false;
+
+  if (name === undefined || !read || !write) return false;
+  const [conversion, dialect] = [guessValue(read), plainDialect(node)];
   return isPrintOf(read, readValue(conversion, dialect)) && isPrintOf(write, writeValue(conversion, "value", dialect));
 }
 
