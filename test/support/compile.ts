@@ -9,7 +9,7 @@ export const STRICTEST = {
   strict: true,
   target: "es2020",
   module: "preserve",
-  lib: ["es2020", "dom"],
+  lib: ["es2020"],
   jsx: "preserve",
   types: [],
   allowJs: true,
@@ -30,7 +30,7 @@ export const STRICTEST = {
 };
 
 /** The same for classes written by hand, which may use enums and parameter properties. */
-export const HANDWRITTEN = { ...STRICTEST, target: "es2022", lib: ["es2022", "dom"], erasableSyntaxOnly: false };
+export const HANDWRITTEN = { ...STRICTEST, target: "es2022", lib: ["es2022"], erasableSyntaxOnly: false };
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "json-class-")));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -50,11 +50,30 @@ export function writeFiles(files) {
   }
 }
 
+const DOM = fs.readFileSync(path.join(path.dirname(ts.getDefaultLibFilePath({})), "lib.dom.d.ts"), "utf8");
+const DOM_NAMES = new Set([
+  ...Array.from(DOM.matchAll(/^(?:interface|type|declare \w+) ([A-Z]\w*)/gm), ([, name]) => name),
+  ...Array.from(DOM.matchAll(/^declare function (\w+)/gm), ([, name]) => `${name}(`),
+  ...Array.from(DOM.matchAll(/^declare \w+ ([a-z]\w*)/gm), ([, name]) => `${name}.`),
+]);
+
+/**
+ * Adds the DOM's types, which are most of what a compiler loads, if a text uses or shadows one of its globals:
+ * `URL`, `class Comment`, `setTimeout(` or `console.`, but not a field called `name`.
+ */
+export function flagsFor(texts, flags) {
+  const words = texts.flatMap((text) => String(text).match(/(?<![\w.#])(?:[A-Z]\w*|\w+[.(])/g) ?? []);
+  const needsDom = flags.lib && words.some((word) => DOM_NAMES.has(word));
+  return needsDom ? { ...flags, lib: [...flags.lib, "dom"] } : flags;
+}
+
 const libraries = new Map();
 
 export function assertCompiles(files, flags = STRICTEST) {
-  const { options } = ts.convertCompilerOptionsFromJson(flags, path.dirname(files[0]));
+  const texts = files.map((file) => fs.readFileSync(file));
+  const { options } = ts.convertCompilerOptionsFromJson(flagsFor(texts, flags), path.dirname(files[0]));
   const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   const read = host.getSourceFile;
   host.getSourceFile = (name, ...rest) => {
     if (!/[\\/]lib\.[\w.]+\.d\.ts$/.test(name)) return read(name, ...rest);

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { addDictMethods } from "../../src/api";
-import { assertCompiles, folderWith, HANDWRITTEN, run, throughJson, writeFiles } from "./compile";
+import { assertCompiles, flagsFor, folderWith, HANDWRITTEN, run, throughJson, writeFiles } from "./compile";
 
 /** A project on disk. `source` is the text of main.ts, or `{ name: text }` whose first file is the one under test. */
 export function project(source, flags = HANDWRITTEN) {
   const files = typeof source === "string" ? { "main.ts": source } : source;
-  const at = folderWith({ "tsconfig.json": JSON.stringify({ compilerOptions: flags }), ...files });
+  const compilerOptions = flagsFor(Object.values(files), flags);
+  const at = folderWith({ "tsconfig.json": JSON.stringify({ compilerOptions }), ...files });
   const paths = Object.keys(files)
     .filter((name) => /\.[cm]?[jt]sx?$/.test(name))
     .map((name) => at(name));
