@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import path from "node:path";
 import { folderWith } from "./compile";
 
@@ -16,6 +16,12 @@ def error(run):
 data = json.load(sys.stdin)
 `;
 
+let executable;
+
+/** The interpreter itself, since `python3` may be a version manager's script that takes longer than a test. */
+const python = () =>
+  (executable ??= execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim());
+
 /** Imports `code` with assertions off, and gives the value of `expression`, in which `data` is the JSON text `input`. */
 export function evaluatePython(code, expression, input = "null") {
   const script = `${PRELUDE}print(json.dumps(${expression}))`;
@@ -25,7 +31,7 @@ export function evaluatePython(code, expression, input = "null") {
     encoding: "utf8",
     env: { ...process.env, PYTHONUTF8: "1" },
   };
-  const { status, stdout, stderr, error } = spawnSync("python3", ["-S", "-O", "-W", "error", "-c", script], options);
+  const { status, stdout, stderr, error } = spawnSync(python(), ["-S", "-O", "-W", "error", "-c", script], options);
   assert.equal(status, 0, error?.message ?? stderr);
   return JSON.parse(stdout);
 }
@@ -38,6 +44,7 @@ export function assertPyrightPasses(modules) {
     "pyrightconfig.json": '{ "typeCheckingMode": "strict", "pythonVersion": "3.11" }',
   });
   const pyright = path.join(__dirname, "../../node_modules/pyright/index.js");
-  const { status, stdout } = spawnSync(process.execPath, [pyright, "--project", at()], { encoding: "utf8" });
+  const args = ["--min-semi-space-size=64", "--single-threaded-gc", pyright, "--project", at()];
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
   assert.equal(status, 0, stdout);
 }
