@@ -1,5 +1,6 @@
 // Builds dist/: one bundle for each entry point, and the compiler once, which they all load on first use.
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -17,6 +18,12 @@ const sharedCompiler = {
 };
 
 fs.rmSync("dist", { recursive: true, force: true });
+
+// The declarations take longest, so they are written while the bundles are.
+const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "src", "--outDir", "dist/types"];
+const tsc = spawn(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
+const declared = once(tsc, "close");
+
 await build({ ...common, entryPoints: { "compiler/typescript": compiler }, minify: true, packages: "external" });
 const { metafile } = await build({
   ...common,
@@ -43,8 +50,8 @@ const packages = Object.keys(metafile.inputs).flatMap(
 );
 fs.writeFileSync("dist/NOTICES.txt", [...new Set(["typescript", ...packages])].map(noticeFor).join("\n\n"));
 
-const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir", "src", "--outDir", "dist/types"];
-execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
+const [status] = await declared;
+if (status !== 0) throw new Error("tsc could not write the declarations.");
 removeUnreached("dist/types", "dist/types/api.d.ts");
 
 /** The licence of a bundled package. */
