@@ -84,7 +84,7 @@ export function findings(source: Source, request: FindingsRequest, options: Opti
 }
 
 export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {
-  const settings = resolveOptions(options);
+  const settings = resolveOptions(scope === "all" ? options : { ...options, toJSON: "never" });
   return editClasses(source, (jobs, revision, file) => {
     const stale = jobs.findings(revision, file, { stale: true, whileTyping: scope === "onSave" }, settings) ?? [];
     return updateStale(revision, stale, scope, (trial, names) => jobs.addMethods(trial, file, names, settings));

@@ -6,6 +6,7 @@ import { deliver } from "./output";
 
 interface Flags extends Options {
   class: string;
+  toJson: Options["toJSON"];
   write?: boolean;
 }
 
@@ -17,9 +18,9 @@ export function registerAdd(program: Command): void {
     .requiredOption("--class <name>", "the class")
     .option("--all-fields", "write derived and transient fields too")
     .option("--update-from-dict", "add an updateFromDict method too");
-  addFlags(command, "keyCase", "unknownKeys", "helpersModule", "replace", "write");
+  addFlags(command, "keyCase", "toJSON", "methods", "unknownKeys", "helpersModule", "replace", "write");
 
   command.action(async (file: string, flags: Flags) =>
-    deliver(await addDictMethods(file, flags.class, flags), flags.write),
+    deliver(await addDictMethods(file, flags.class, { ...flags, toJSON: flags.toJson }), flags.write),
   );
 }

@@ -24,12 +24,13 @@ export function registerFields(program: Command): void {
     });
 }
 
-function table({ className, fields, lostParameters }: ClassReport): string {
+function table({ className, fields, lostParameters, note }: ClassReport): string {
   const width = Math.max("field".length, ...fields.map(({ name }) => name.length));
   const row = (name: string, kind: string, reason: string): string =>
     `  ${name.padEnd(width)}  ${kind.padEnd(9)}  ${reason}`;
   return [
     className,
+    ...(note === undefined ? [] : [`  ${note}`]),
     ...(fields.length > 0 ? [row("field", "kind", "reason")] : ["  No fields."]),
     ...fields.map(({ name, kind, reason }) => row(name, kind, reason)),
     ...(lostParameters.length > 0 ? [`  Lost parameters, which no field keeps: ${lostParameters.join(", ")}`] : []),

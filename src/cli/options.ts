@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { CHOICES, DEFAULTS } from "../api/basics";
 
 function choice(name: keyof typeof CHOICES, description: string): Option {
-  const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const flag = name.replace(/[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
   return new Option(`--${flag} <choice>`, description).choices(CHOICES[name]).default(DEFAULTS[name]);
 }
 
@@ -14,6 +14,9 @@ const FLAGS = {
   dates: () => choice("dates", "whether instants become dates or stay text"),
   fieldCase: () => choice("fieldCase", "how fields are named from keys"),
   keyCase: () => choice("keyCase", "how keys are named from fields"),
+  toJSON: () => choice("toJSON", "whether the class gets toJSON; auto only where JSON.stringify keeps working"),
+  methods: () =>
+    choice("methods", "whether toDict is an instance or a static method; auto is static where other code needs that"),
   replace: () => new Option("--replace", "allow code that you wrote to be replaced"),
   write: () => new Option("--write", "change the files, in place of printing a diff"),
   readonly: () => new Option("--readonly", "make fields, lists and maps immutable"),

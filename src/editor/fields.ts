@@ -91,6 +91,8 @@ async function showList(reports: ClassReport[]): Promise<void> {
 }
 
 function summary(reports: ClassReport[]): string {
+  const [only, second] = reports;
+  if (only?.note !== undefined && !second) return only.note;
   const count = (total: number, noun: string): string => `${total || "no"} ${noun}${total === 1 ? "" : "s"}`;
   const transient = reports.flatMap(({ fields }) => fields).filter(({ kind }) => kind === "transient").length;
   const lost = reports.flatMap(({ lostParameters }) => lostParameters).length;

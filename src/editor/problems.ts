@@ -112,7 +112,12 @@ export class Problems {
 
   #show(document: vscode.TextDocument, findings: Finding[]): void {
     const problems = findings.map((finding) => new Problem(document, finding));
-    if (problems.length > 0 || this.#shown.get(document)?.length) this.#collection.set(document.uri, problems);
+    if (problems.length > 0 || this.#shown.get(document)?.length) {
+      this.#collection.set(
+        document.uri,
+        problems.filter(({ finding }) => !finding.isQuiet),
+      );
+    }
     this.#shown.set(document, problems);
   }
 

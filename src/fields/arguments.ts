@@ -1,10 +1,10 @@
 // The constructor call in fromDict: which field goes to which parameter.
 import type { ArgumentPath } from "../methods/present";
-import type { Argument, FieldArgument } from "../model/classes";
+import type { Argument, Field, FieldArgument } from "../model/classes";
 import type { Type } from "../model/types";
-import { hasStringKeys } from "../model/unions";
-import { convertField, type Draft, warn } from "./draft";
-import type { FieldFacts, Place } from "./facts";
+import { hasStringKeys, includesKind } from "../model/unions";
+import { convertField, type Draft, excluderOf, warn } from "./draft";
+import type { ClassFacts, FieldFacts, Place } from "./facts";
 import { Refusal } from "./refusals";
 import { lossOf } from "./report";
 import { isWithin, type Slot } from "./values";
@@ -42,8 +42,16 @@ function slotKeptBy({ present }: Draft, { name, value, tag }: FieldFacts): Slot 
 /** Of several fields that hold a slot, the one that nothing changes later is the true argument. */
 function holderOf(draft: Draft, slot: Slot | undefined): FieldFacts | undefined {
   const holders = slot ? draft.subject.fields.filter((field) => slotKeptBy(draft, field) === slot) : [];
-  const rank = ({ tag, kind, readonly, changedBy }: FieldFacts): number =>
-    tag === "transient" ? 4 : kind === "derived" ? 3 : readonly ? 0 : changedBy.length === 0 ? 1 : 2;
+  const rank = (field: FieldFacts): number =>
+    excluderOf(draft, field)
+      ? 4
+      : field.kind === "derived"
+        ? 3
+        : field.readonly
+          ? 0
+          : field.changedBy.length === 0
+            ? 1
+            : 2;
   return holders.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
@@ -58,10 +66,16 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
     return { kind: "own", code };
   }
 
-  if (holder?.tag === "transient") {
+  const excluder = holder && excluderOf(draft, holder);
+  if (holder && excluder) {
     if (optional) return { kind: "absent" };
-    const problem = `the field "${holder.name}" is marked @transient, but the constructor needs it as "${place.name}"`;
-    throw new Refusal(subject, problem, "Give that parameter a default, or remove the tag.", holder.name);
+    const problem = `the field "${holder.name}" is marked ${excluder}, but the constructor needs it as "${place.name}"`;
+    throw new Refusal(
+      subject,
+      problem,
+      `Give that parameter a default, or ${holder.tag ? "remove the tag" : "tag the field @persist"}.`,
+      holder.name,
+    );
   }
   const argument = holder
     ? fieldArgument(draft, holder, place, optional, route)
@@ -69,6 +83,10 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
   if (argument) return argument;
   if (slot) unfilled.push(slot);
   if (optional) return { kind: "absent" };
+  // A constructor that copies whatever it is given runs on nothing, and the fields are assigned afterwards.
+  if (slot && place.takesEmpty && subject.fields.length > 0 && isCopiedBlindly(subject, slot)) {
+    return { kind: "object", members: [] };
+  }
   const lost = { name: place.name, parameter: subject.parameters[route.path[0]] };
   const tidy = slot && subject.fields.find(({ value }) => value?.kind === "computed" && value.tidied === slot);
   const advice = tidy ? `Tag ${tidy.name} @persist to pass that field in its place` : "Store it in a field";
@@ -78,7 +96,15 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
 function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument | undefined {
   const { slot } = place;
   const kept = draft.subject.fields.map((field) => slotKeptBy(draft, field));
-  if (!slot || !kept.some((inner) => inner && isWithin(inner, slot))) return undefined;
+  const { present } = draft;
+  const isRead = (inner: Slot | undefined): boolean =>
+    slot !== undefined && inner !== undefined && isWithin(inner, slot);
+  const isPayload =
+    place.isOpen && route.path.length === 1 && [...(slot?.children.values() ?? [])].some(({ isUsed }) => isUsed);
+  const mayPass = !present.hasFromDict || present.passesObjectAt(route.path);
+  // An instance that may be left out needs no stand-in: its fields are assigned afterwards.
+  if ((!kept.some(isRead) && !(isPayload && mayPass)) || (slot?.isInstance && place.optional)) return undefined;
+  const before = unfilled.length;
   const order = (option: Place): number => kept.findIndex((inner) => inner && inner === option.slot);
   const members = [...place.options()]
     .sort(([, a], [, b]) => order(a) - order(b))
@@ -87,7 +113,14 @@ function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slo
       const value = argumentFor(draft, option, inner, unfilled);
       return value.kind === "absent" && option.optional ? [] : [{ name, value }];
     });
-  return { kind: "object", members };
+  // `json.items.map(…)` would throw if only the stored options were passed.
+  const spreadsDict = isPayload && !present.hasFromDict && unfilled.slice(before).some(({ isUsed }) => isUsed);
+  return { kind: "object", members, spreadsDict, cast: place.classCode() };
+}
+
+/** Whether the constructor hands a slot to code that sets fields which it does not name. */
+export function isCopiedBlindly({ unfollowed }: ClassFacts, slot: Slot): boolean {
+  return slot.children.size === 0 && unfollowed.some(({ isBase, slots }) => !isBase && slots.includes(slot));
 }
 
 function fieldArgument(
@@ -106,10 +139,13 @@ function fieldArgument(
   const field = convertField(draft, holder, "argument", mayLack ? undefined : "the constructor needs", place);
   if (!field) return undefined;
   const spread = place.slot?.isRest === true;
-  const optional = !spread && (mayLack || (place.isOpen && field.optional));
-  const omitWhenAbsent = held?.merged === true || !place.takesUndefined;
+  const isLoose = field.optional && field.declared?.optional === false;
+  const optional =
+    !spread && ((mayLack && !isDemanded(draft, holder, field, route)) || (place.isOpen && field.optional) || isLoose);
+  const omitWhenAbsent = mayLack && (held?.merged === true || !place.takesUndefined);
+  if (isLoose && !mayLack && draft.subject.isStrict) field.forced = draft.types.codeOf(holder);
   const argument: FieldArgument = { kind: "field", field, optional, spread, omitWhenAbsent };
-  // `Partial<A>` lets a field stay undefined, whatever its declaration says.
+  // A parameter that is left out leaves the field undefined, whatever its declaration says.
   if (optional && held && !held.defaulted) field.optional = true;
   if (field.optional && !optional && route.inOptional) {
     const problem = `the field "${holder.name}" is undefined when the object around "${place.name}" is left out, but that object needs it`;
@@ -121,6 +157,7 @@ function fieldArgument(
 
   const fit = field.ownRead ? "fits" : place.fitOf(holder);
   if (fit === "fits") return argument;
+  if (fit === "fitsButNull" && !draft.subject.isStrict && field.declared) return argument;
   if (fit === "fitsButNull" && optional) return { ...argument, nullAsUndefined: true };
   // The type to read is then the parameter's: a list for a Set, or a narrower type.
   const type = place.type();
@@ -137,6 +174,23 @@ function fieldArgument(
     );
   }
   return { ...argument, type };
+}
+
+/** An option that its field declares as required is so behind `Partial<A>` or `any` too, unless fromDict does without it. */
+function isDemanded(
+  { present }: Draft,
+  { name, value, isChecked }: FieldFacts,
+  field: Field,
+  { path }: Route,
+): boolean {
+  const hasDefault =
+    value?.kind !== "held" || (value.defaulted && (value.replaces !== "nothing" || includesKind(field.type, "null")));
+  const key = present.writes.get(name)?.key;
+  const read = key === undefined ? undefined : present.reads.get(key);
+  const isTolerated = read !== undefined && read.core?.optional !== false;
+  return (
+    path.length > 1 && isChecked && !hasDefault && !field.optional && field.type.kind !== "unknown" && !isTolerated
+  );
 }
 
 function isListed(type: Type): boolean {

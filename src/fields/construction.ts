@@ -10,6 +10,8 @@ import type { Slot } from "./values";
 export function planConstruction(draft: Draft, allFields: boolean, unfilled: Slot[]): Construction {
   const { subject } = draft;
   if (subject.isAbstract) return { kind: "abstract" };
+  // Methods that do without the constructor keep to that.
+  if (draft.present.skipsConstructor && !adviceIfConstructorIsNeeded(subject)) return { kind: "prototype" };
   try {
     return { kind: "constructor", arguments: planArguments(draft, unfilled) };
   } catch (error) {

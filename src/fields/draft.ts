@@ -3,8 +3,10 @@ import { type KeyConversion, keyConversionOf } from "../methods/conversions";
 import { keptEntries } from "../methods/ownership";
 import type { Present } from "../methods/present";
 import type { Field } from "../model/classes";
+import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
+import { loosened } from "./looseness";
 import { NoJsonForm, Refusal, Unresolved, UnresolvedType } from "./refusals";
 
 export interface Draft {
@@ -14,6 +16,8 @@ export interface Draft {
   fields: Map<FieldFacts, Field>;
   /** The fields that were left out for want of a JSON form. */
   dropped: Set<FieldFacts>;
+  /** Those of them that have one, and that the present methods left out when they had none. */
+  gaps: FieldFacts[];
   warnings: string[];
 }
 
@@ -39,8 +43,11 @@ export function convertField(
   try {
     const field: Field = {
       name,
+      path: facts.path,
       key: "",
-      ...(own.ownRead ? { type: { kind: "unknown" }, optional: takesUndefined } : types.read(facts, role, place)),
+      ...(own.ownRead
+        ? { type: { kind: "unknown" }, optional: takesUndefined }
+        : loosened(draft, facts, types.read(facts, role, place))),
       role,
       readonly,
       isPrivateName,
@@ -49,16 +56,16 @@ export function convertField(
       takesUndefined,
       ...own,
     };
+    if (need === undefined && isGap(draft, facts, field)) {
+      draft.dropped.add(facts);
+      draft.gaps.push(facts);
+      return undefined;
+    }
     draft.fields.set(facts, field);
     return field;
   } catch (error) {
     if (error instanceof Unresolved) {
-      throw new UnresolvedType(
-        subject,
-        `the type of the field "${name}" cannot be found`,
-        "Import or declare it.",
-        name,
-      );
+      throw new UnresolvedType(subject, `the type of the field "${name}" cannot be found`, error.message, name);
     }
     if (!(error instanceof NoJsonForm)) throw error;
     if (need !== undefined) {
@@ -80,24 +87,47 @@ export function convertField(
   }
 }
 
+/**
+ * Release 0.1.0 had no form for these types, and left such a field out. Its methods, which all came with a toJSON,
+ * stay as they are until the field is tagged.
+ */
+function isGap({ subject, present }: Draft, { name, tag }: FieldFacts, { type }: Field): boolean {
+  const hasLateForm =
+    typesWithin(type).some(({ kind }) => ["bytes", "buffer", "dateOrText", "wrapped"].includes(kind)) ||
+    (!subject.isStrict && isOfUnknown(type));
+  return hasLateForm && present.hasFromDict && subject.members.has("toJSON") && !tag && !present.writes.has(name);
+}
+
+function isOfUnknown(type: Type): boolean {
+  return alternativesOf(type).some((list) => list.kind === "list" && list.item.kind === "unknown");
+}
+
 function ownEntries(
-  { present, types }: Draft,
+  draft: Draft,
   facts: FieldFacts,
   role: Field["role"],
   place: Place | undefined,
 ): Pick<Field, "ownRead" | "ownWrite"> {
+  const { present } = draft;
   const write = present.origin === "generated" ? present.writes.get(facts.name) : undefined;
   if (!write || (facts.key ?? write.key) !== write.key) return {};
-  return keptEntries(write, present.reads.get(write.key), () => currentConversion(types, facts, role, place));
+  return keptEntries(write, present.reads.get(write.key), () => currentConversion(draft, facts, role, place));
 }
 
 /** The conversion for the type that a field has now, if there is one. */
 export function currentConversion(
-  types: FieldTypes,
+  draft: Pick<Draft, "subject" | "present" | "types">,
   facts: FieldFacts,
   role: Field["role"],
   place?: Place,
 ): KeyConversion | undefined {
-  const member = types.peek(facts, role, place);
-  return member && !ambiguityIn(member.type) ? keyConversionOf({ ...member, name: facts.name, key: "" }) : undefined;
+  const declared = draft.types.peek(facts, role, place);
+  if (!declared || ambiguityIn(declared.type)) return undefined;
+  return keyConversionOf({ ...loosened(draft, facts, declared), name: facts.name, key: "" });
+}
+
+/** The tag or the decorator that keeps a field out of the dict. A decorator does not undo methods that write it. */
+export function excluderOf({ present }: Draft, { name, tag, excludedBy }: FieldFacts): string | undefined {
+  if (tag) return tag === "transient" ? "@transient" : undefined;
+  return present.writes.has(name) ? undefined : excludedBy;
 }

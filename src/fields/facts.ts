@@ -19,6 +19,10 @@ export interface ClassFacts {
   madeByConstructor: string[];
   isFrozen: boolean;
   hasIndexSignature: boolean;
+  /** The compiler holds its fields to their types, null and undefined included. */
+  isStrict: boolean;
+  /** Where the constructor is not public: the static methods that call it. */
+  factories: string[];
 }
 
 export interface Tags {
@@ -28,12 +32,32 @@ export interface Tags {
   key?: string | undefined;
 }
 
-export interface FieldFacts extends Tags {
+/** What a library's decorators or the project's rules say of a field, beyond its type. */
+export interface Hints {
+  wireKey?: string | undefined;
+  mayBeNull?: boolean | undefined;
+  mayBeUnset?: boolean | undefined;
+  /** The decorator that keeps it out of the JSON, and the one that changes its value on the way. */
+  excludedBy?: string | undefined;
+  transformedBy?: string | undefined;
+  /** Where no type says so. */
+  seenToHold?: "a function" | "an instance" | "another field's object" | undefined;
+}
+
+export interface FieldFacts extends Tags, Hints {
   name: string;
+  /** For a property of an object that a field holds, such as `props.code`: the names that lead to it. */
+  path?: readonly string[];
   kind: FieldKind;
   /** What the constructor leaves in it, if anything. */
   value: Held | Computed | undefined;
   readonly: boolean;
+  /** It can never hold another value than its first. */
+  isFixed: boolean;
+  /** Its type is declared and checked, and not guessed from its uses. */
+  isChecked: boolean;
+  /** A leading underscore only says that it is not for others to use. */
+  isInternal: boolean;
   visibility: "public" | "protected" | "private";
   /** Only its own class can name it, as with `#count`. */
   isPrivateName: boolean;
@@ -72,6 +96,10 @@ export interface Place {
   takesUndefined: boolean;
   /** Its type takes anything. */
   isOpen: boolean;
+  /** It takes an empty object. */
+  takesEmpty: boolean;
+  /** Where it takes an instance of a class: that type as code, to cast an object to. */
+  classCode(): string | undefined;
   /** The options inside it, by their keys. */
   options(): Map<string, Place>;
   /** How the type of a field compares with its own. A wider one takes all that this does. */
@@ -87,6 +115,8 @@ export interface FieldTypes {
   /** The same with no consequences, and undefined in place of an error. */
   peek(field: FieldFacts, role: Field["role"], place?: Place): Pick<Field, "type" | "optional"> | undefined;
   takesUndefined(field: FieldFacts, place?: Place): boolean;
+  /** The declared type as code. */
+  codeOf(field: FieldFacts): string;
   takesNull(slot: Slot): boolean;
   /** The parameters of the longest signature that the fields can fill, and how many of them must be passed. */
   signature(holderOf: (slot: Slot) => FieldFacts | undefined): { places: Place[]; required: number };

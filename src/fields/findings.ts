@@ -1,6 +1,7 @@
 // The fields that a round trip loses although no method is out of date.
 import type { FieldFix, Finding } from "../methods/findings";
 import { capitalised } from "../model/words";
+import type { Draft } from "./draft";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { lossOf, reasonFor } from "./report";
 
@@ -25,12 +26,29 @@ export function isState(
   return changedBy.length > 0 || (!isFromOpaqueBase && (!value || isPlainData) && !readonly && visibility === "public");
 }
 
+/** The fields that the methods left out when their types had no JSON form. Those that hold state get a note anyway. */
+export function gapFindings({ subject, gaps }: Draft): Finding[] {
+  return gaps
+    .filter((field) => !isState(field, false))
+    .map(({ name, mark }) => {
+      const message = `${subject.name}.${name} has a JSON form, but toDict leaves it out.`;
+      return {
+        kind: "transient",
+        message,
+        span: mark,
+        className: subject.name,
+        field: name,
+        fixes: ["persist", "transient"],
+      };
+    });
+}
+
 /** The fields that a class adds to a base whose generated methods it only inherits. */
 export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] {
   const writesAll = subject.parameters.length === 0;
   return subject.fields
     .filter(({ kind, tag }) => (tag ? tag === "persist" : kind === "stored" || (kind === "transient" && writesAll)))
-    .filter(({ name }) => !base.fields.some((field) => field.name === name))
+    .filter(({ name, excludedBy }) => !excludedBy && !base.fields.some((field) => field.name === name))
     .map(({ name, mark }) => {
       const message = `${subject.name}: the toDict that it inherits from ${base.name} leaves out the field "${name}".`;
       return {

@@ -1,8 +1,12 @@
 import type { KeyCase } from "../model/options";
-import { inCase } from "../model/words";
+import { inCase, wordsOf } from "../model/words";
 import type { Present } from "../methods/present";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { Refusal } from "./refusals";
+import { slotsOf } from "./values";
+
+/** The names of a parameter whose keys are for callers, and not those of a payload. */
+const OPTIONS = /^\{|(?:opt(?:ion)?s?|config|settings|props|params|args|fields|init)$/i;
 
 const LOOKS: [KeyCase, RegExp][] = [
   ["snake_case", /^\p{Ll}[\p{Ll}\d]*(?:_[\p{Ll}\d]+)+$/u],
@@ -12,8 +16,9 @@ const LOOKS: [KeyCase, RegExp][] = [
 ];
 
 /**
- * Each field's key: its `@jsonKey` tag, else the key that a present toDict uses for it, else its name in the case of
- * the other keys or of `keyCase`. `presents` are those of the class and then of its bases. `hints` count as keys in use.
+ * Each field's key: its `@jsonKey` tag, else the key that a present toDict uses for it, else that of the class's own wire
+ * format, else its name in the case of the other keys or of `keyCase`.
+ * `presents` are those of the class and then of its bases. `hints` count as keys in use.
  */
 export function keysFor(
   subject: ClassFacts,
@@ -32,11 +37,18 @@ export function keysFor(
   const owners = new Map<string, FieldFacts>();
   // Keys that are given come first, and then those of plain names, so that `x` and not `_x` gets "x".
   const rank = (field: FieldFacts): number =>
-    (field.key ?? used(field)) !== undefined ? 0 : /^[#_]/.test(field.name) ? 2 : 1;
+    (field.key ?? used(field)) !== undefined
+      ? 0
+      : wireKeyOf(field) !== undefined
+        ? 1
+        : /^[#_]/.test(field.name)
+          ? 3
+          : 2;
   for (const field of fields.toSorted((a, b) => rank(a) - rank(b))) {
     const given = field.key ?? used(field);
+    const wire = wireKeyOf(field);
     const candidates =
-      given === undefined ? [inCase(field.name.replace(/^#?_*(?=.)/, ""), style), field.name] : [given];
+      given === undefined ? [...(wire === undefined ? [] : [wire]), keyFromName(field, style), field.name] : [given];
     const key = candidates.find((candidate) => !owners.has(candidate));
     if (key === undefined) {
       const [wanted = ""] = candidates;
@@ -47,6 +59,24 @@ export function keysFor(
     owners.set(key, field);
   }
   return keys;
+}
+
+/** A public `_id` has its underscore on the wire too. */
+function keyFromName({ name, path, isInternal }: FieldFacts, style: KeyCase): string {
+  const [, mark = "", words = name] = /^(#?_*)(.+)$/.exec(path?.at(-1) ?? name) ?? [];
+  return (isInternal ? "" : mark) + inCase(words, style);
+}
+
+/** The key that a decorator gives, or the one that the constructor reads from its payload: `json.given_name`. */
+function wireKeyOf(field: FieldFacts): string | undefined {
+  const { value, wireKey } = field;
+  const [slot, second] = slotsOf(value);
+  const parameter = slot?.parent;
+  if (wireKey !== undefined || second || !parameter || parameter.parent || parameter.isInstance) return wireKey;
+  const key = [...parameter.children].find(([, child]) => child === slot)?.[0] ?? "";
+  const own = keyFromName(field, "preserve");
+  const isRespelled = wordsOf(key).join() === wordsOf(own).join();
+  return key !== own && (isRespelled || (value?.kind === "held" && !OPTIONS.test(parameter.name))) ? key : undefined;
 }
 
 function caseOf(pairs: (readonly [name: string, key: string])[]): KeyCase | undefined {

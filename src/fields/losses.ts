@@ -1,17 +1,24 @@
-import type { Field } from "../model/classes";
+import type { Construction, Field } from "../model/classes";
 import { listed } from "../model/errors";
 import { type Type, typesWithin } from "../model/types";
 import { includesKind } from "../model/unions";
+import { isCopiedBlindly } from "./arguments";
 import { type Draft, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import type { Slot } from "./values";
 
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
-export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
+export function warnOfLosses(draft: Draft, construction: Construction, allFields: boolean, unfilled: Slot[]): void {
+  for (const facts of draft.gaps) warn(draft, facts, "is left out, as it has been so far. To keep it, tag it @persist");
+  for (const facts of draft.fields.keys()) {
+    if (facts.excludedBy && !facts.tag) {
+      warn(draft, facts, `is still written despite ${facts.excludedBy}. To keep it out, tag it @transient`);
+    }
+  }
   if (draft.present.origin === "generated" && draft.present.hasFromDict) return;
-  const { name, fields, lost, unfollowed, hasIndexSignature } = draft.subject;
+  const { name, fields, lost, unfollowed, hasIndexSignature, factories } = draft.subject;
   const leftOut = fields.filter(
-    (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && facts.tag === undefined,
+    (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && !facts.tag && !facts.excludedBy,
   );
   const transient = leftOut.filter(({ kind }) => kind === "transient").map((facts) => facts.name);
   if (transient.length > 0) {
@@ -26,14 +33,22 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
     }
   }
   for (const [facts, field] of draft.fields) {
+    for (const text of cautionsOn(facts, field)) warn(draft, facts, text);
     const replaced = replacedValues(draft, facts, field);
     if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
+  }
+  if (factories.length > 0 && construction.kind !== "abstract") {
+    draft.warnings.push(
+      `${name}.fromDict passes by ${listed(factories.map((factory) => `${factory}()`))}, so what is checked there is not checked on loading. Move such checks into the constructor.`,
+    );
   }
   if (hasIndexSignature) {
     draft.warnings.push(`${name}: what it holds under its index signature is left out. Keep that in a Record field.`);
   }
   const unused = lost
-    .filter(({ name: lostName }) => unfilled.some((slot) => slot.name === lostName))
+    .filter(({ name: lostName }) =>
+      unfilled.some((slot) => slot.name === lostName && !isCopiedBlindly(draft.subject, slot)),
+    )
     .map((parameter) => `"${parameter.name}"`);
   if (unused.length > 0) draft.warnings.push(`${name}.fromDict does not pass ${listed(unused)}, which no field keeps.`);
   const unchecked = [...draft.fields.values()].filter(
@@ -46,8 +61,21 @@ export function warnOfLosses(draft: Draft, unfilled: Slot[]): void {
   }
   const obstacle = unfollowed.find(({ isBase, slots }) => !isBase && slots.length > 0);
   if (obstacle) {
-    draft.warnings.push(`${name}: ${obstacle.what} could not be followed, so fields that only it sets are left out.`);
+    const lost = allFields ? "keys that the class does not declare" : "fields that only it sets";
+    draft.warnings.push(`${name}: ${obstacle.what} could not be followed, so ${lost} are left out.`);
   }
+}
+
+function cautionsOn({ isPrivateName, transformedBy, seenToHold }: FieldFacts, { type }: Field): string[] {
+  return [
+    isPrivateName && "is private, and toDict writes it. To keep it out, mark it @transient",
+    transformedBy &&
+      `has ${transformedBy}, which fromDict and toDict do not apply. Edit its two entries to do the same`,
+    seenToHold &&
+      `is seen to hold ${seenToHold}, which plain JSON does not bring back. Give it a JSDoc type, or mark it @transient`,
+    typesWithin(type).some(({ kind }) => kind === "dateOrText") &&
+      "is text or a Date: text in the form of toISOString comes back as a Date",
+  ].filter((text) => typeof text === "string");
 }
 
 /** The values that a field can be given later, and that the constructor replaces by a default on the way back. */
@@ -60,12 +88,12 @@ function replacedValues(
   const canChange = changedBy.length > 0 || (!readonly && visibility === "public");
   // A spread lets an explicit undefined in at the start.
   if (!canChange && !value.merged) return [];
-  const has = (kind: Type["kind"]): boolean => includesKind(field.type, kind);
+  const has = (kind: Type["kind"]): boolean => includesKind((field.declared ?? field).type, kind);
   const isFalsy = value.replaces === "falsy";
   // fromDict passes undefined for a null that the parameter does not take.
   const takesNull = types.takesNull(value.slot);
   return [
-    field.optional && "undefined",
+    (field.declared ?? field).optional && "undefined",
     (value.replaces !== "undefined" || !takesNull) && has("null") && "null",
     isFalsy && has("number") && "0",
     isFalsy && has("string") && '""',

@@ -7,7 +7,7 @@ import { planConstruction } from "./construction";
 import type { Draft } from "./draft";
 import { keysFor } from "./keys";
 import { warnOfLosses } from "./losses";
-import { choseAllFields, planOtherFields } from "./roles";
+import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import type { Slot } from "./values";
 
 export interface FieldsPlan {
@@ -24,13 +24,13 @@ export function planFields(
   hints: ReadonlyMap<string, string>,
 ): FieldsPlan {
   const { subject, present } = draft;
-  const allFields = settings.allFields || subject.parameters.length === 0 || choseAllFields(draft);
+  const allFields = settings.allFields || needsAllFields(draft) || choseAllFields(draft);
   const others = subject.fields.find(({ name }) => name === present.unknownKeysField);
   const unfilled: Slot[] = [];
   const construction = planConstruction(draft, allFields, unfilled);
 
   planOtherFields(draft, construction, allFields, unfilled);
-  warnOfLosses(draft, unfilled);
+  warnOfLosses(draft, construction, allFields, unfilled);
 
   const written = subject.fields.filter((facts) => draft.fields.has(facts));
   const keyed = written.filter((facts) => facts !== others);
@@ -53,8 +53,8 @@ function unknownKeysField(members: ReadonlySet<string>): Field {
   return { name, key: "", type: { kind: "record", value: { kind: "unknown" } }, optional: true, role: "unknownKeys" };
 }
 
-/** The keys that the user has listed as known, and that their own lines write or read. */
-function ownKeys({ writes, reads, knownKeys, mentionedKeys }: Present): string[] {
+/** The keys that the user has listed as known. Where others are kept, only those that their own lines write or read. */
+function ownKeys({ writes, reads, knownKeys, mentionedKeys, unknownKeys }: Present): string[] {
   const ofFields = new Set([...writes.values()].map(({ key }) => key).filter((key) => reads.has(key)));
-  return knownKeys.filter((key) => mentionedKeys.has(key) && !ofFields.has(key));
+  return knownKeys.filter((key) => (unknownKeys === "reject" || mentionedKeys.has(key)) && !ofFields.has(key));
 }

@@ -11,7 +11,7 @@ export class NoJsonForm extends Error {
   }
 }
 
-/** A type that the compiler could not find. Declaration files that nothing imports may have it. */
+/** A type that the compiler could not find, with what to do. Declaration files that nothing imports may have it. */
 export class Unresolved extends Error {}
 
 /** Why a class cannot get the methods. */

@@ -5,8 +5,8 @@ import type { ClassFacts, FieldFacts, LostParameter } from "./facts";
 import { isWithin, type Slot } from "./values";
 
 export function reportOn(subject: ClassFacts): ClassReport {
-  const fields = subject.fields.map((field): FieldReport => ({
-    name: field.name,
+  const fields = wholeFields(subject).map((field): FieldReport => ({
+    name: field.path?.[0] ?? field.name,
     kind: field.kind,
     ...(field.kind === "stored" && field.value?.kind === "held" && { parameter: field.value.slot.name }),
     reason: reasonFor(field, subject),
@@ -15,7 +15,29 @@ export function reportOn(subject: ClassFacts): ClassReport {
     ...(field.tag && { tag: field.tag }),
     location: field.location,
   }));
-  return { className: subject.name, fields, lostParameters: subject.lost.map(({ name }) => name) };
+  const note = noteOn(subject);
+  return {
+    className: subject.name,
+    fields,
+    lostParameters: subject.lost.map(({ name }) => name),
+    ...(note !== undefined && { note }),
+  };
+}
+
+/** A field whose properties count one by one is reported by the first that is stored. */
+function wholeFields({ fields }: ClassFacts): FieldFacts[] {
+  return fields.filter(
+    (field) =>
+      !field.path || field === fields.find(({ path, kind }) => path?.[0] === field.path?.[0] && kind === "stored"),
+  );
+}
+
+/** What is said once of a class with no constructor parameters, in place of calling each field transient. */
+export function noteOn({ name, parameters, fields }: ClassFacts): string | undefined {
+  const isFilled = parameters.length === 0 && fields.some(({ kind, tag }) => kind === "transient" && !tag);
+  return isFilled
+    ? `${name} has no constructor parameters: it is filled by assignment, so fromDict assigns its fields.`
+    : undefined;
 }
 
 export function reasonFor(field: FieldFacts, subject: ClassFacts): string {
@@ -29,12 +51,12 @@ export function reasonFor(field: FieldFacts, subject: ClassFacts): string {
   ].join(" ");
 }
 
-function origin({ kind, value, tag, isFromOpaqueBase }: FieldFacts, { unfollowed }: ClassFacts): string {
+function origin({ kind, value, tag, path, isFromOpaqueBase }: FieldFacts, { unfollowed }: ClassFacts): string {
   if (tag === "transient") return "Left out by its @transient tag.";
   if (value?.kind === "held") {
-    return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${value.defaulted ? ", or a default" : ""}.`;
+    return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${path ? " inside an object" : ""}${value.defaulted ? ", or a default" : ""}.`;
   }
-  if (kind === "constant") return `Always ${value?.literal ?? ""}.`;
+  if (kind === "constant") return `Always ${value?.literal ?? value?.passed ?? ""}.`;
   if (value && kind === "derived") {
     const varying = value.varying ? `, and from ${value.varying}, which varies` : "";
     return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}${varying}.`;

@@ -1,13 +1,14 @@
 // The fields that are no argument of the constructor: which of them go into the dict, and how they get back.
 import type { Construction } from "../model/classes";
-import { convertField, type Draft, warn } from "./draft";
-import type { ClassFacts, FieldFacts } from "./facts";
+import { isCopiedBlindly } from "./arguments";
+import { convertField, type Draft, excluderOf, warn } from "./draft";
+import type { FieldFacts } from "./facts";
 import { Refusal } from "./refusals";
 import { isWithin, type Slot } from "./values";
 
 export function planOtherFields(draft: Draft, construction: Construction, allFields: boolean, unfilled: Slot[]): void {
   for (const facts of draft.subject.fields) {
-    if (draft.fields.has(facts) || draft.dropped.has(facts)) continue;
+    if (draft.fields.has(facts) || draft.dropped.has(facts) || excluderOf(draft, facts)) continue;
     if (construction.kind === "prototype") planWithoutConstructor(draft, facts);
     else if (isTag(facts)) convertField(draft, facts, "tag");
     else if (isWritten(facts, allFields || facts.name === draft.present.unknownKeysField, unfilled)) {
@@ -27,18 +28,39 @@ export function choseAllFields({ subject, present }: Draft): boolean {
       (present.hasFromDict
         ? present.reads.get(write.key)?.receiver === facts.name
         : present.origin === "generated" && subject.isAbstract);
-    return isRestored && facts.kind !== "constant" && facts.tag === undefined && !isWritten(facts, false, lost);
+    return isRestored && !isTrueConstant(facts) && facts.tag === undefined && !isWritten(facts, false, lost);
   });
 }
 
-function isTag({ kind, visibility, holds, tag }: FieldFacts): boolean {
-  return kind === "constant" && ((visibility === "public" && holds === "text") || tag === "persist");
+/** The methods write all fields of a class that is filled by assignment, or by code that cannot be followed. */
+export function needsAllFields({ subject, present }: Draft): boolean {
+  const { parameters, fields } = subject;
+  const writesNothing = !fields.some(
+    (facts) => facts.kind === "derived" || facts.kind === "stored" || facts.tag === "persist",
+  );
+  const copiesBlindly = parameters.some(
+    ({ slot }) =>
+      isCopiedBlindly(subject, slot) && !fields.some(({ value }) => value?.kind === "held" && value.slot === slot),
+  );
+  return parameters.length === 0 || (!present.hasFromDict && (writesNothing || copiesBlindly));
+}
+
+/** One that a subclass passes to its base may still be assigned from outside. */
+function isTrueConstant({ kind, isFixed, value }: FieldFacts): boolean {
+  return kind === "constant" && isFixed && value?.kind === "computed" && value.literal !== undefined;
+}
+
+function isTag(facts: FieldFacts): boolean {
+  return (
+    isTrueConstant(facts) && ((facts.visibility === "public" && facts.holds === "text") || facts.tag === "persist")
+  );
 }
 
 /** A derived field is written when the constructor will not get what it was derived from, or would not repeat it. */
-function isWritten({ kind, tag, value }: FieldFacts, allFields: boolean, unfilled: Slot[]): boolean {
+function isWritten(facts: FieldFacts, allFields: boolean, unfilled: Slot[]): boolean {
+  const { kind, tag, value } = facts;
   if (tag !== undefined) return tag === "persist";
-  if (kind === "constant") return false;
+  if (isTrueConstant(facts)) return false;
   const isOrphan =
     value?.kind === "computed" && value.from.some((slot) => unfilled.some((other) => isWithin(slot, other)));
   const varies = kind === "derived" && value?.kind === "computed" && value.varying !== undefined;
@@ -46,7 +68,7 @@ function isWritten({ kind, tag, value }: FieldFacts, allFields: boolean, unfille
 }
 
 function planAssigned(draft: Draft, facts: FieldFacts): void {
-  const obstacle = obstacleToAssigning(draft.subject, facts);
+  const obstacle = obstacleToAssigning(draft, facts);
   if (obstacle === undefined || draft.subject.isAbstract) {
     convertField(draft, facts, "assigned", facts.tag === "persist" ? "@persist asks for" : undefined);
   } else if (facts.tag === "persist") {
@@ -62,8 +84,13 @@ function planAssigned(draft: Draft, facts: FieldFacts): void {
   }
 }
 
-function obstacleToAssigning({ isFrozen }: ClassFacts, facts: FieldFacts): string | undefined {
-  if (isFrozen) return "the constructor freezes the object";
+function obstacleToAssigning({ subject, present }: Draft, facts: FieldFacts): string | undefined {
+  if (subject.isFrozen) return "the constructor freezes the object";
+  if (facts.path && facts.readonly) return "only the constructor can set it";
+  const isWired = facts.seenToHold && facts.value?.kind === "computed" && facts.value.literal === undefined;
+  if (isWired && !facts.tag && !present.writes.has(facts.name)) {
+    return `the constructor wires it up, and it holds ${facts.seenToHold ?? ""}`;
+  }
   if (facts.isPrivateName && (facts.inheritedFrom !== undefined || facts.readonly)) {
     return "only a constructor or its own class can set it";
   }
@@ -73,7 +100,6 @@ function obstacleToAssigning({ isFrozen }: ClassFacts, facts: FieldFacts): strin
 
 /** No initialiser runs, so every field must come from the dict, constants too. */
 function planWithoutConstructor(draft: Draft, facts: FieldFacts): void {
-  if (facts.tag === "transient") return;
   const field = convertField(draft, facts, "assigned", facts.value ? "without its constructor it needs" : undefined);
   if (field) field.defaulted = false;
 }

@@ -5,6 +5,12 @@ export interface Slot {
   name: string;
   parent?: Slot;
   isRest?: boolean;
+  /** Its type is a class. */
+  isInstance?: boolean;
+  /** The constructor reads into it, calls it or hands it on, without asking whether it is there. */
+  isUsed?: boolean;
+  /** It does more than read its properties. */
+  isUsedWhole?: boolean;
   children: Map<string, Slot>;
 }
 
@@ -41,6 +47,8 @@ export interface Computed {
   conditional?: boolean;
   /** Its text, if it is a literal. */
   literal?: string;
+  /** Its text, if it is a constant that a subclass passes to its base. */
+  passed?: string;
   /** A part of it that differs each time, such as `Date.now()`. */
   varying?: string | undefined;
   /** It is this slot's value, trimmed, rounded or the like, which changes nothing a second time. */
@@ -108,7 +116,7 @@ export function withDefault(value: Value, fallback: Value, replaced = replacedBy
     const replaces = REPLACED.findLast((kind) => kind === replaced || kind === value.replaces);
     return { ...value, defaulted: true, replaces };
   }
-  return value.kind === "computed" ? computed(value, fallback) : value;
+  return value.kind === "computed" && value.passed === undefined ? computed(value, fallback) : value;
 }
 
 /** What a default replaces where it stands in for a value that is not given. */

@@ -5,16 +5,20 @@ import { capitalised } from "../model/words";
 
 export type Conversion =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "date" | "day" | "bigint" | "url" }
+  | { kind: "dateOrText" | "bytes" | "buffer" }
   | { kind: "number"; float?: boolean | undefined }
   | { kind: "oneOf"; values: Literal[] }
   | { kind: "list" | "set" | "record" | "nullable" | "orUndefined"; item: Conversion; readonly?: boolean | undefined }
   /** A map is an object in the dict, and pairs are a list. */
-  | { kind: "map" | "pairs"; key: Conversion; item: Conversion }
+  | { kind: "map" | "pairs"; key: Conversion; item: Conversion; byHelper?: boolean | undefined }
   | { kind: "tuple"; items: Conversion[]; minLength?: number | undefined }
   | { kind: "object"; members: KeyConversion[] }
   /** `items` convert its type arguments. */
-  | ({ kind: "class"; items: Conversion[] } & Pick<ClassReference, "name" | "methods" | "ancestors">)
-  | { kind: "companion"; name: string; item: Conversion }
+  | ({ kind: "class"; items: Conversion[] } & Pick<
+      ClassReference,
+      "name" | "methods" | "ancestors" | "isStatic" | "isStructural"
+    >)
+  | { kind: "companion" | "wrapped"; name: string; item: Conversion }
   /** A pair of functions that the methods take or declare, for a type parameter or a recursive type. */
   | { kind: "converter"; name: string }
   | { kind: "cast"; code: string; item: Conversion }
@@ -33,8 +37,8 @@ export interface KeyConversion extends Omit<Member, "type"> {
   item: Conversion;
 }
 
-export function keyConversionOf({ name, key, type, optional, explicit }: Member): KeyConversion {
-  return { name, key, optional, explicit, item: conversionOf(type) };
+export function keyConversionOf({ name, key, type, optional, explicit, forced }: Member): KeyConversion {
+  return { name, key, optional, explicit, forced, item: conversionOf(type) };
 }
 
 /** The alternatives of each union in `type` must look different in JSON. */
@@ -56,15 +60,26 @@ export function conversionOf(type: Type): Conversion {
         kind: hasStringKeys(type) ? "map" : "pairs",
         key: conversionOf(type.key),
         item: conversionOf(type.value),
+        byHelper: type.byHelper,
       };
     case "tuple":
       return { kind: "tuple", items: type.items.map(conversionOf), minLength: type.minLength };
     case "object":
       return { kind: "object", members: type.members.map(keyConversionOf) };
     case "class": {
-      const { name, methods, ancestors } = type.target;
-      return { kind: "class", name, methods, ancestors, items: type.arguments.map(conversionOf) };
+      const { name, methods, ancestors, isStatic, isStructural } = type.target;
+      return {
+        kind: "class",
+        name,
+        methods,
+        ancestors,
+        isStatic,
+        isStructural,
+        items: type.arguments.map(conversionOf),
+      };
     }
+    case "wrapped":
+      return { kind: "wrapped", name: type.name, item: conversionOf(type.base) };
     case "parameter":
       return { kind: "converter", name: type.name };
     case "branded":
@@ -123,6 +138,7 @@ export function conversionsWithin(conversion: Conversion): Conversion[] {
 /** What a value may turn out to be, once all choices are made. */
 export function outcomesOf(conversion: Conversion): Conversion[] {
   if (conversion.kind === "nullable") return [...outcomesOf(conversion.item), { kind: "null" }];
+  if (conversion.kind === "dateOrText") return [{ kind: "date" }, { kind: "string" }];
   return "cases" in conversion ? conversion.items.flatMap(outcomesOf) : [conversion];
 }
 

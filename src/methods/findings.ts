@@ -16,6 +16,8 @@ export interface Finding {
   field?: string | undefined;
   fixes: FieldFix[];
   update?: Update | undefined;
+  /** It is not shown, and only offers its fixes. */
+  isQuiet?: boolean;
 }
 
 export interface FindingsRequest {

@@ -32,21 +32,23 @@ export function keptEntries(
   write: Write,
   read: Read | undefined,
   current: () => KeyConversion | undefined,
-): Pick<Field, "ownRead" | "ownWrite"> {
+): Pick<Field, "ownRead" | "ownWrite" | "needsFromDict"> {
   const isPair = (!read || read.conversion !== undefined) && isGeneratedWrite(write, read);
   if (isPair && !(read && mayBeDeliberate(write, read, current))) return {};
   const wanted = current();
-  const isReadWanted = !read || (read.conversion && wanted && isSame(read.conversion.item, wanted.item));
+  const given = read?.conversion;
+  const isReadWanted =
+    !read || (given && wanted && isSame(given.item, wanted.item) && !given.forced === !wanted.forced);
   if (wanted && isReadWanted && write.isPrintOf(wanted)) return {};
   if (!write.compiles() || (read && !read.compiles())) return {};
-  if (wanted && read?.core && isOutgrown(write, read.core.item, wanted.item)) return {};
-  return { ownRead: read?.code, ownWrite: write.code };
+  if (wanted && read?.core && isOutgrown(write, read.core, wanted)) return {};
+  return { ownRead: read?.code, ownWrite: write.code, needsFromDict: read?.usesLocals };
 }
 
 /** A cast, or a key that is written even when it is undefined, is as likely an edit as what is left of an older type. */
 function mayBeDeliberate(write: Write, { conversion }: Read, current: () => KeyConversion | undefined): boolean {
   if (!conversion) return false;
-  if (conversionsWithin(conversion.item).some(({ kind }) => kind === "cast")) return true;
+  if (conversion.forced || conversionsWithin(conversion.item).some(({ kind }) => kind === "cast")) return true;
   const wanted = conversion.optional && !write.isPrintOf(conversion) ? current() : undefined;
   return wanted !== undefined && wanted.optional && isSame(conversion.item, wanted.item);
 }
@@ -63,7 +65,7 @@ function namedParts(conversion: Conversion): Map<string, Conversion | undefined>
 }
 
 /** Whether two conversions read alike. A read does not show what is behind a companion. */
-function isSame(a: Conversion, b: Conversion): boolean {
+export function isSame(a: Conversion, b: Conversion): boolean {
   const head = (conversion: Conversion): string =>
     "name" in conversion ? conversion.name : "code" in conversion ? conversion.code : conversion.kind;
   const [left, right] = [namedParts(a), namedParts(b)];
@@ -75,10 +77,11 @@ function isSame(a: Conversion, b: Conversion): boolean {
 }
 
 /** Whether the field can now hold something that the entries would drop, or write and then reject. */
-function isOutgrown(write: Write, read: Conversion, wanted: Conversion): boolean {
-  const [taken, held] = [jsonKindsOf(read), jsonKindsOf(wanted)];
+function isOutgrown(write: Write, read: KeyConversion, wanted: KeyConversion): boolean {
+  const [taken, held] = [jsonKindsOf(read.item), jsonKindsOf(wanted.item)];
   const isRejected = (kind: JsonKind): boolean => held.includes(kind) && !taken.includes(kind);
-  return (taken.length > 0 && write.jsonKinds().some(isRejected)) || hasGained(read, wanted);
+  const lacksKey = wanted.optional && !read.optional && write.mayBeAbsent();
+  return (taken.length > 0 && (lacksKey || write.jsonKinds().some(isRejected))) || hasGained(read.item, wanted.item);
 }
 
 function hasGained(old: Conversion, wanted: Conversion): boolean {
@@ -94,10 +97,10 @@ function hasGained(old: Conversion, wanted: Conversion): boolean {
 function jsonKindsOf(conversion: Conversion): JsonKind[] {
   return outcomesOf(conversion).flatMap((outcome): JsonKind[] => {
     const { kind } = outcome;
-    if (kind === "cast") return jsonKindsOf(outcome.item);
+    if (kind === "cast" || kind === "wrapped") return jsonKindsOf(outcome.item);
     if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
     if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];
-    if (kind === "date" || kind === "day" || kind === "bigint" || kind === "url") return ["string"];
+    if (["date", "day", "bigint", "url", "bytes", "buffer"].includes(kind)) return ["string"];
     return kind === "unknown" ? [] : ["object"];
   });
 }

@@ -16,6 +16,7 @@ export interface Present {
   mentionedKeys: ReadonlySet<string>;
   /** The user's own argument at a position, or in an option there, if it does not come from the dict. */
   ownArgument(path: ArgumentPath): string | undefined;
+  passesObjectAt(path: ArgumentPath): boolean;
   unknownKeys: UnknownKeys;
   /** The field that keeps unknown keys, and the keys that count as known. */
   unknownKeysField: string | undefined;
@@ -28,6 +29,8 @@ export type ArgumentPath = readonly [number, ...string[]];
 export interface Read {
   /** Its text, split where it names the dict. */
   code: string[];
+  /** It needs a variable that only fromDict has. */
+  usesLocals: boolean;
   /** What takes the value: a field that it is assigned to, or a parameter. */
   receiver: string | ArgumentPath;
   /** The conversion that prints as this code, if one does. It is optional if the key may be absent. */
@@ -40,8 +43,11 @@ export interface Read {
 export interface Write {
   key: string;
   code: string;
+  /** The key is not always written. */
+  isConditional: boolean;
   isPrintOf(conversion: Pick<KeyConversion, "item" | "optional">): boolean;
   compiles(): boolean;
   /** What the value can be, as far as the types tell. */
   jsonKinds(): JsonKind[];
+  mayBeAbsent(): boolean;
 }

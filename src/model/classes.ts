@@ -28,6 +28,10 @@ export interface Field extends Member {
    */
   role: "argument" | "assigned" | "tag" | "unknownKeys";
   readonly?: boolean;
+  /** For a property of an object that a field holds, such as `props.code`: the names that lead to it. */
+  path?: readonly string[] | undefined;
+  /** Its type as it is declared, where the project lets it be null or unset too. */
+  declared?: Pick<Member, "type" | "optional">;
   /** The name is one like `#count`. */
   isPrivateName?: boolean;
   /** The constructor gives it a value, which stays when the key is absent. */
@@ -40,6 +44,8 @@ export interface Field extends Member {
   viaSuper?: boolean;
   /** The user's own expression for this field in fromDict, split where it names the dict. */
   ownRead?: string[] | undefined;
+  /** That expression uses a variable of fromDict, so no other method can have it. */
+  needsFromDict?: boolean | undefined;
   /** Their own entry in toDict. */
   ownWrite?: string | undefined;
 }
@@ -52,7 +58,8 @@ export type Construction =
 
 export type Argument =
   | FieldArgument
-  | { kind: "object"; members: { name: string; value: Argument }[] }
+  /** With `spreadsDict`, the constructor gets the raw values of the other keys too. `cast` is the parameter's class. */
+  | { kind: "object"; members: { name: string; value: Argument }[]; spreadsDict?: boolean; cast?: string | undefined }
   | { kind: "absent" }
   /** The user's own expression. */
   | { kind: "own"; code: string };

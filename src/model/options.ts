@@ -10,6 +10,8 @@ export const CHOICES = {
   dates: ["date", "string"],
   fieldCase: ["camelCase", "preserve"],
   keyCase: ["preserve", "camelCase", "snake_case", "kebab-case", "PascalCase"],
+  toJSON: ["auto", "always", "never"],
+  methods: ["auto", "instance", "static"],
 } as const;
 
 export type Language = (typeof CHOICES.language)[number];
@@ -45,6 +47,10 @@ export interface Settings {
   readonly: boolean;
   /** The case of the keys for an existing class's fields. */
   keyCase: KeyCase;
+  /** Whether an existing class gets toJSON. With auto, only where JSON.stringify keeps working as it did. */
+  toJSON: (typeof CHOICES.toJSON)[number];
+  /** Whether toDict is an instance method. With auto, it is static where other code would stop compiling. */
+  methods: (typeof CHOICES.methods)[number];
   /** The path of one shared file for the helpers, from the project's root. Empty for a copy in each file. */
   helpersModule: string;
   /** Write derived and transient fields too. */
@@ -69,6 +75,8 @@ export const DEFAULTS: Readonly<Settings> = {
   fieldCase: "camelCase",
   readonly: false,
   keyCase: "preserve",
+  toJSON: "auto",
+  methods: "auto",
   helpersModule: "",
   allFields: false,
   updateFromDict: false,

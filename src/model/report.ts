@@ -24,4 +24,6 @@ export interface ClassReport {
   fields: FieldReport[];
   /** The constructor parameters that no field stores. */
   lostParameters: string[];
+  /** What to say in place of a word on each field, where the class is filled by assignment. */
+  note?: string;
 }

@@ -2,7 +2,11 @@ import type { ClassModel } from "./classes";
 
 /** The type of a value, as far as its JSON form is concerned. */
 export type Type =
-  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" }
+  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" | "dateOrText" }
+  /** Base64 in the dict. */
+  | { kind: "bytes" | "buffer" }
+  /** An instance of a library's class, whose constructor takes the `base` that its toJSON gives. */
+  | { kind: "wrapped"; name: string; base: Type }
   /** With `dayOnly`, the dict holds a day such as 2030-01-31. */
   | { kind: "date"; dayOnly?: boolean }
   | NumberType
@@ -12,7 +16,8 @@ export type Type =
   /** With `minLength`, the items after that are optional. */
   | { kind: "tuple"; items: Type[]; minLength?: number }
   | { kind: "record"; value: Type; readonly?: boolean }
-  | { kind: "map"; key: Type; value: Type; readonly?: boolean }
+  /** With `byHelper`, the project's library has no function that turns it into an object. */
+  | { kind: "map"; key: Type; value: Type; readonly?: boolean; byHelper?: boolean }
   | { kind: "object"; members: Member[] }
   | { kind: "class"; target: ClassReference; arguments: Type[] }
   | { kind: "parameter"; name: string }
@@ -46,6 +51,8 @@ export interface Member {
   optional: boolean;
   /** In an object type: the property must be there, even when its value is undefined. */
   explicit?: boolean;
+  /** The declared type, as code, where it leaves out a null or an undefined that the value can be. */
+  forced?: string | undefined;
 }
 
 /** What code needs to know of a class in order to hold one. */
@@ -55,6 +62,9 @@ export interface ClassReference {
   fields: Member[];
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
   methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
+  /** Its toDict is static. Where all its fields are public too, a plain object can stand in for an instance. */
+  isStatic?: boolean | undefined;
+  isStructural?: boolean | undefined;
   /** How many classes it extends. A subclass is tested for before its base. */
   ancestors?: number;
   /** For a class that exists in source: its whole model, if its methods show one. */

@@ -4,6 +4,7 @@ export type JsonKind = "string" | "number" | "boolean" | "list" | "object" | "nu
 
 const ORDER: Type["kind"][] = [
   ...(["literal", "string", "number", "boolean", "branded", "bigint", "date", "url", "parameter"] as const),
+  ...(["dateOrText", "bytes", "buffer", "wrapped"] as const),
   ...(["class", "alias", "object", "record", "map", "set", "tuple", "list", "null", "undefined"] as const),
 ];
 
@@ -69,6 +70,9 @@ function jsonKindOf(type: Type): JsonKind | undefined {
     case "date":
     case "bigint":
     case "url":
+    case "dateOrText":
+    case "bytes":
+    case "buffer":
       return "string";
     case "number":
     case "boolean":
@@ -90,6 +94,7 @@ function jsonKindOf(type: Type): JsonKind | undefined {
     case "object":
       return "object";
     case "branded":
+    case "wrapped":
       return jsonKindOf(type.base);
     case "alias":
       return jsonKindOf(type.target.type);

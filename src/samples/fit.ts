@@ -23,6 +23,11 @@ export function fits(type: Type, value: unknown): boolean {
       return typeof value === "string" && isInstant(value);
     case "bigint":
       return typeof value === "string" && /^(?:0|-?[1-9]\d*)$/.test(value);
+    case "dateOrText":
+      return typeof value === "string";
+    case "bytes":
+    case "buffer":
+      return typeof value === "string" && /^[A-Za-z\d+/]*={0,2}$/.test(value) && value.length % 4 === 0;
     case "url":
       return typeof value === "string" && URL.canParse(value);
     case "literal":
@@ -53,6 +58,7 @@ export function fits(type: Type, value: unknown): boolean {
       return model !== undefined && isDict(value) && fitsClass(model, value);
     }
     case "branded":
+    case "wrapped":
       return fits(type.base, value);
     case "alias":
       return fits(type.target.type, value);

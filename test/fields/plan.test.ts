@@ -22,6 +22,7 @@ function plan(slots, values, options = {}) {
     unfollowed: [],
     madeByConstructor: [],
     members: new Set(),
+    factories: [],
   };
   const places = slots.map((each) => ({ slot: each, name: each.name, fitOf: () => "fits" }));
   const types = {
@@ -30,7 +31,7 @@ function plan(slots, values, options = {}) {
     signature: () => ({ places, required: places.length }),
   };
   const present = { origin: "none", writes: new Map(), reads: new Map(), knownKeys: [], ownArgument: () => undefined };
-  const draft = { subject, present, types, fields: new Map(), dropped: new Set(), warnings: [] };
+  const draft = { subject, present, types, fields: new Map(), dropped: new Set(), gaps: [], warnings: [] };
   return { ...planFields(draft, [], { ...DEFAULTS, ...options }, new Map()).model, warnings: draft.warnings.join() };
 }
 

@@ -83,6 +83,50 @@ describe("An unattended update", () => {
     assert.deepEqual(await staleIn(edited(text, ["n: number", "n: string"])), [undefined]);
   });
 
+  describe("with a guard, a label or updateFromDict edited", () => {
+    let base;
+    before(async () => {
+      const source = 'export class A {\n  theme: string = "x";\n  mode!: "a" | "b";\n  status!: string;\n}\n';
+      ({ text: base } = await add(source, { updateFromDict: true, unknownKeys: "reject" }));
+    });
+    const GUARD = ['dict["theme"] !== undefined', 'dict["theme"] != null'];
+    const LABEL = ['asString(dict["status"], "status")', 'asString(dict["status"], "The status")'];
+
+    it("finds nothing stale", async () => {
+      for (const edit of [
+        GUARD,
+        LABEL,
+        ['if (dict["theme"] !== undefined) ', ""],
+        [/result.status = (.*);/, "const status = $1;\n    result.status = status;"],
+        ['asOptional(dict["status"], "status"', 'asOptional(dict["state"], "state"'],
+        ['asOptional(dict["status"], "status", asString)', 'asString(dict["status"], "status")'],
+        [/(asOptional.*)oneOf\("a", "b"\)/, '$1oneOf("b")'],
+        ["status: this.status", 'status: "***"'],
+        ['["theme", ', '["_links", "theme", '],
+      ]) {
+        assert.deepEqual(await staleIn(edited(base, edit)), [], String(edit));
+      }
+    });
+
+    it("still sees the field change", async () => {
+      for (const [edit, change, field] of [
+        [GUARD, ['theme: string = "x"', "theme: number = 1"], "theme"],
+        [GUARD, ["theme: string", "theme: string | number"], "theme"],
+        [LABEL, ["status!: string", "status!: string | null"], "status"],
+        [LABEL, ["status!: string", "status?: string"], "status"],
+      ]) {
+        assert.deepEqual(await staleIn(edited(base, edit, change)), [field], String(change));
+      }
+      const { text } = await unattended(edited(base, GUARD, ['theme: string = "x"', "theme: number = 1"]));
+      assert.match(text, /!= null\) result.theme = asNumber/);
+    });
+
+    it("does not put back a deleted assignment", async () => {
+      const source = edited(base, [/if \(changes.status.*/, ""], ["status!: string", "status!: string | null"]);
+      assert.equal((await unattended(source)).text, source);
+    });
+  });
+
   describe("after any hand edit of an entry", () => {
     const FIELDS = {
       id: "number",

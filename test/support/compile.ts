@@ -96,10 +96,19 @@ export function run(file, loaded = new Map()) {
   if (loaded.has(file)) return loaded.get(file).exports;
   const module = { exports: {} };
   loaded.set(file, module);
-  const compilerOptions = { module: "commonjs", target: "es2022", esModuleInterop: true, verbatimModuleSyntax: false };
+  const hasDecorators = /^\s*@|\{ @/m.test(fs.readFileSync(file, "utf8"));
+  const compilerOptions = {
+    module: "commonjs",
+    target: "es2022",
+    experimentalDecorators: hasDecorators,
+    useDefineForClassFields: !hasDecorators,
+    esModuleInterop: true,
+    verbatimModuleSyntax: false,
+  };
   const { outputText } = ts.transpileModule(fs.readFileSync(file, "utf8"), { compilerOptions });
   const require = (name) => {
-    const stem = path.resolve(path.dirname(file), name.replace(/\.c?[jt]s$/, ""));
+    const target = name.startsWith(".") ? name.replace(/\.c?[jt]s$/, "") : `node_modules/${name}/index`;
+    const stem = path.resolve(path.dirname(file), target);
     return run([".ts", ".js", ".cjs"].map((extension) => stem + extension).find(fs.existsSync), loaded);
   };
   new Function("module", "exports", "require", outputText)(module, module.exports, require);

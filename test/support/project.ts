@@ -39,10 +39,12 @@ export async function add(source, { className = "A", flags = HANDWRITTEN, ...opt
   return result;
 }
 
-export const copyOf = (value) => value.constructor.fromDict(throughJson(value.toDict()));
+/** By the instance method, or by the static one. */
+export const dictOf = (value) => (value.toDict ? value.toDict() : value.constructor.toDict(value));
+export const copyOf = (value) => value.constructor.fromDict(throughJson(dictOf(value)));
 
 export function assertSurvives(value) {
-  assert.deepEqual(value.toDict(), throughJson(value.toDict()), "toDict gave more than JSON");
+  assert.deepEqual(dictOf(value), throughJson(dictOf(value)), "toDict gave more than JSON");
   assert.deepEqual(copyOf(value), value);
 }
 

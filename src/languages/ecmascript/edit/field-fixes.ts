@@ -20,7 +20,7 @@ import { addLines, addMembers, addParameter, addTag } from "./members";
 import type { Revision } from "../../../files/revision";
 
 export function fixesFor(project: Project, analysis: Analysis, field: SourceField): FieldFix[] {
-  if (isForeign(field.declaration.getSourceFile().fileName)) return [];
+  if (field.path || isForeign(field.declaration.getSourceFile().fileName)) return [];
   const canBeParameter = field.kind === "transient" && initialValue(project, analysis, field);
   return [...(canBeParameter ? (["parameter"] as const) : []), "transient", "persist"];
 }

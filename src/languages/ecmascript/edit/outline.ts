@@ -1,7 +1,7 @@
 // What can be offered where. All of it comes from the syntax alone, so that a lightbulb never waits for the checker.
 import ts from "typescript";
 import { ownAccesses } from "../read/changes";
-import { classesIn, classNameOf, type ClassNode, constructorOf, headerOf, isAbstract, memberNamed } from "../read/find";
+import { classesIn, classNameOf, type ClassNode, constructorOf, headerOf, isAbstract, methodNamed } from "../read/find";
 import { isAssignment } from "../read/flow/expressions";
 import { baseOf, isAmbient } from "../read/lineage";
 import { presentMethods } from "../read/methods/present";
@@ -38,7 +38,7 @@ function offersFor(node: ClassNode, all: ClassNode[]): ClassOffer[] {
     addAllFields:
       origin !== "handwritten" && takesParameters && levels.flatMap(unstoredFields).some((name) => !writes.has(name)),
     updateFromJson: origin === "generated" && fromDict !== undefined,
-    addUpdate: origin === "generated" && !memberNamed(node, "updateFromDict"),
+    addUpdate: origin === "generated" && !methodNamed(node, "updateFromDict"),
   };
   return (Object.keys(offers) as ClassOffer[]).filter((offer) => offers[offer]);
 }

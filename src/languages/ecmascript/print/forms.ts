@@ -7,8 +7,9 @@ export interface Form {
   reader?: HelperName;
   /** The helper that reads it under a key, where there is a shorter way than `asField`. */
   atKey?: HelperName;
-  /** What follows a value to write it. */
+  /** What follows a value to write it, or the helper that does. */
   suffix?: string;
+  writer?: HelperName;
   /** The global class that tells such a value from others. */
   instanceOf?: string;
 }
@@ -18,12 +19,15 @@ const scalar = (helper: HelperName, more?: Form): Form => ({ reader: helper, atK
 export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   string: scalar("asString"),
   number: scalar("asNumber"),
-  anyNumber: scalar("asAnyNumber"),
+  anyNumber: scalar("asAnyNumber", { writer: "numberToJson" }),
   boolean: scalar("asBoolean"),
   date: scalar("asDate", { suffix: ".toISOString()", instanceOf: "Date" }),
   day: scalar("asDay", { suffix: ".toISOString().slice(0, 10)", instanceOf: "Date" }),
   bigint: scalar("asBigInt", { suffix: ".toString()" }),
   url: scalar("asUrl", { suffix: ".href", instanceOf: "URL" }),
+  dateOrText: scalar("asDateOrText"),
+  bytes: scalar("asBytes", { writer: "bytesToJson", instanceOf: "Uint8Array" }),
+  buffer: scalar("asBuffer", { writer: "bytesToJson", instanceOf: "Uint8Array" }),
   oneOf: { reader: "oneOf" },
   list: { reader: "listOf", atKey: "asList" },
   set: { reader: "setOf", instanceOf: "Set" },
@@ -42,6 +46,7 @@ export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   null: {},
   class: {},
   companion: {},
+  wrapped: { suffix: ".toJSON()" },
   converter: {},
   cast: {},
 };

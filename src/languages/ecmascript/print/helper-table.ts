@@ -3,6 +3,8 @@
 //
 // Files keep the helpers that earlier releases wrote. They are known again by their names, their parameters' names and
 // what they call, and later pastes use them. So none of these may change, nor what a helper promises.
+//
+// A body uses only the library of ES2015, apart from the class of the value that it makes.
 
 import type { HelperName } from "./helper-names";
 
@@ -13,6 +15,8 @@ export interface Helper {
   returns: string;
   summary?: string;
   body: string;
+  /** The bodies that earlier releases wrote, which are still ours. */
+  earlier?: string[];
 }
 
 const DICT = "Record<string, unknown>";
@@ -25,6 +29,21 @@ const PAIR = {
   parameters: `readKey: ${reader("K")}; read: ${reader("V")}`,
   returns: reader("Map<K, V>"),
 };
+
+/** A body that makes an object in a loop, which gives `key` the value `value`. */
+function collecting(type: string, loop: string, value: string): string {
+  return `
+const result = as<${type}>({});
+const own = { enumerable: true, writable: true, configurable: true };
+${loop}
+  // Otherwise the key __proto__ would set the prototype.
+  if (key in result) Object.defineProperty(result, key, own);
+  result[key] = ${value};
+}
+return result;`;
+}
+
+const DIGITS = 'const digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";';
 
 function primitive(type: string): Helper {
   const body = `
@@ -80,6 +99,15 @@ const date = new Date(typeof value === "string" ? value : NaN);
 if (!Number.isNaN(date.getTime()) && date.toISOString().slice(0, 10) === value) return date;
 throw mismatch(key, "a day such as 2030-01-31", value);`,
   },
+  asDateOrText: {
+    parameters: SCALAR,
+    returns: "Date | string",
+    summary: "A Date for the text that toISOString gives. Any other text stays as it is.",
+    body: `
+const text = asString(value, key);
+const date = new Date(text);
+return !Number.isNaN(date.getTime()) && date.toISOString() === text ? date : text;`,
+  },
   asBigInt: {
     parameters: SCALAR,
     returns: "bigint",
@@ -97,6 +125,22 @@ try {
   throw mismatch(key, "a URL", value);
 }`,
   },
+  asBytes: {
+    parameters: SCALAR,
+    returns: "Uint8Array",
+    body: String.raw`
+if (typeof value !== "string" || value.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(value)) {
+  throw mismatch(key, "base64 text", value);
+}
+${DIGITS}
+const text = value.replace(/=+$/, "");
+const digitAt = (index = 0) => digits.indexOf(text.charAt(index));
+return new Uint8Array(Math.floor(text.length * 0.75)).map((_, index) => {
+  const start = Math.floor((index * 4) / 3);
+  return ((digitAt(start) << 6) | digitAt(start + 1)) >> (4 - (index % 3) * 2);
+});`,
+  },
+  asBuffer: { parameters: SCALAR, returns: "Buffer", body: "return Buffer.from(asBytes(value, key));" },
   asList: {
     generics: "T",
     parameters: AT_KEY,
@@ -148,13 +192,15 @@ try {
   mapOf: {
     ...PAIR,
     body: `
-return (value) =>
-  new Map(
-    Object.entries(asDict(value)).map(([key, item]) => [
-      asField(key, key, readKey),
-      asField(item, key, read),
-    ]),
-  );`,
+return (value) => {
+  const dict = asDict(value);
+  return new Map(
+    Object.keys(dict).map((key) => [asField(key, key, readKey), asField(dict[key], key, read)]),
+  );
+};`,
+    earlier: [
+      "return (value) => new Map(Object.entries(asDict(value)).map(([key, item]) => [asField(key, key, readKey), asField(item, key, read)]));",
+    ],
   },
   pairsOf: { ...PAIR, body: 'return (value) => new Map(asList(value, "", tupleOf(readKey, read)));' },
   tupleOf: {
@@ -232,14 +278,24 @@ return (value) => {
   otherKeys: {
     parameters: `dict: ${DICT}; known: string[]`,
     returns: DICT,
-    body: "return Object.fromEntries(Object.entries(dict).filter(([key]) => !known.includes(key)));",
+    body: collecting(
+      DICT,
+      "for (const key of Object.keys(dict).filter((key) => known.indexOf(key) < 0)) {",
+      "dict[key]",
+    ),
+    earlier: ["return Object.fromEntries(Object.entries(dict).filter(([key]) => !known.includes(key)));"],
   },
   rejectOtherKeys: {
     parameters: `dict: ${DICT}; known: string[]`,
     returns: "void",
     body: `
+const key = Object.keys(dict).find((key) => known.indexOf(key) < 0);
+if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
+    earlier: [
+      `
 const key = Object.keys(dict).find((key) => !known.includes(key));
 if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
+    ],
   },
   ownValue: {
     generics: "T",
@@ -251,7 +307,29 @@ if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
     generics: "T; U",
     parameters: "record: Record<string, T>; convert: (item: T, key: string) => U",
     returns: "Record<string, U>",
-    body: "return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));",
+    body: collecting(
+      "Record<string, U>",
+      "for (const key of Object.keys(record)) {\n  const item = as<T>(record[key]);",
+      "convert(item, key)",
+    ),
+    earlier: ["return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));"],
+  },
+  entriesToJson: {
+    parameters: "entries: Iterable<readonly unknown[]>",
+    returns: DICT,
+    body: collecting(DICT, "for (const [name, value] of entries) {\n  const key = String(name);", "value"),
+  },
+  bytesToJson: {
+    parameters: "bytes: Uint8Array",
+    returns: "string",
+    body: `
+${DIGITS}
+let text = "";
+for (let bit = 0; bit < bytes.length * 8; bit += 6) {
+  const pair = ((bytes[bit >>> 3] ?? 0) << 8) | (bytes[(bit >>> 3) + 1] ?? 0);
+  text += digits.charAt((pair >> (10 - (bit % 8))) & 63);
+}
+return text + "=".repeat((4 - (text.length % 4)) % 4);`,
   },
   numberToJson: {
     parameters: "value: number",

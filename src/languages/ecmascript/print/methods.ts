@@ -15,6 +15,8 @@ export interface Locals {
   dict: string;
   changes: string;
   result?: string | undefined;
+  /** The parameter that a static method has in place of `this`. */
+  self?: string | undefined;
 }
 
 export const LOCALS: Readonly<Locals> = { value: "value", dict: "dict", changes: "changes" };
@@ -23,17 +25,26 @@ export const LOCALS: Readonly<Locals> = { value: "value", dict: "dict", changes:
 interface Scope extends Locals {
   model: ClassModel;
   dialect: Dialect;
+  self: string;
 }
 
 export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, locals = LOCALS): Code[] {
-  const scope = { ...locals, model, dialect };
+  const isStatic = name === "fromDict" || (name !== "toJSON" && model.isStatic === true);
+  const self = !isStatic ? "this" : (locals.self ?? (name === "toDict" ? "value" : "target"));
+  const scope = { ...locals, model, dialect, self };
   const value = { name: locals.value, type: "unknown" };
-  const override = model.inherited.includes(name);
-  const define = (head: string, parameters: Parameter[], returns: string, body: Code[]): Code[] =>
-    dialect.define(
-      { head, typeParameters: name === "fromDict" ? model.typeParameters : [], parameters, returns, override },
+  // A class with no fields has no use for its instance.
+  const receiver = isStatic
+    ? [{ name: model.fields.length > 0 || locals.self ? self : `_${self}`, type: selfType(model) }]
+    : [];
+  const define = (parameters: Parameter[], returns: string, body: Code[]): Code[] => {
+    const head = isStatic ? `static ${name}` : name;
+    const override = model.inherited.includes(name);
+    return dialect.define(
+      { head, typeParameters: isStatic ? model.typeParameters : [], parameters, returns, override },
       body,
     );
+  };
   const { typeParameters } = model;
   // The fromDict of a subclass must be callable as its base's is, with the value alone.
   const unchecked = (type: string): string | undefined =>
@@ -45,19 +56,21 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   }));
   switch (name) {
     case "fromDict":
-      return define("static fromDict", [value, ...readers], selfType(model), fromDictBody(scope));
+      return define([value, ...readers], selfType(model), fromDictBody(scope));
     case "toDict": {
       const writers = typeParameters.map(({ name }) => ({
         name: converterName("write", name, model),
         type: `(value: ${name}) => unknown`,
         fallback: "(value) => value",
       }));
-      return define(name, writers, dialect.dictType, toDictBody(model, dialect));
+      return define([...receiver, ...writers], dialect.dictType, toDictBody(scope));
     }
     case "toJSON":
-      return define(name, [], dialect.dictType, [`return this.toDict()${dialect.end}`]);
+      return define([], dialect.dictType, [
+        `return ${model.isStatic ? `${model.name}.toDict(this)` : "this.toDict()"}${dialect.end}`,
+      ]);
     case "updateFromDict":
-      return define(name, [value, ...readers], "void", updateBody(scope));
+      return define([...receiver, value, ...readers], "void", updateBody(scope));
   }
 }
 
@@ -159,7 +172,8 @@ function printArgument(argument: Argument, scope: Scope): Code {
     const property = [head, fieldArgument(given, false, scope)];
     return whenPresent(valueAt(dict, field.key, dialect), property, nullAsUndefined);
   });
-  return tallList("{ ", properties, " }");
+  const object = tallList("{ ", [...(argument.spreadsDict ? [`...${dict}`] : []), ...properties], " }");
+  return argument.cast === undefined ? object : dialect.cast(object, dialect.mention(argument.cast));
 }
 
 function fieldArgument(argument: FieldArgument, optional: boolean, scope: Scope): Code {
@@ -185,19 +199,24 @@ function assignment(field: Field, result: string, scope: Scope): Code {
   return [guarded ? `if (${valueAt(dict, field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
 }
 
-function fieldOf(object: string, { name, hidden, isPrivateName }: Field, dialect: Dialect): string {
-  if (isPrivateName) return `${object}.${name}`;
-  return hidden ? `${object}[${dialect.quote(name)}]` : dialect.access(object, name);
+function fieldOf(object: string, field: Field, dialect: Dialect): string {
+  const { hidden, isPrivateName, path: [name = field.name, ...inner] = [] } = field;
+  const own = isPrivateName
+    ? `${object}.${name}`
+    : hidden
+      ? `${object}[${dialect.quote(name)}]`
+      : dialect.access(object, name);
+  return inner.reduce((holder, part) => dialect.access(holder, part), own);
 }
 
-function toDictBody(model: ClassModel, dialect: Dialect): Code[] {
+function toDictBody({ model, dialect, self }: Scope): Code[] {
   const own = model.fields.filter((field) => !field.viaSuper);
   const entries = [
-    ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf("this", field, dialect)}`),
-    ...(own.length < model.fields.length ? ["...super.toDict()"] : []),
+    ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf(self, field, dialect)}`),
+    ...(own.length < model.fields.length ? [`...super.toDict(${model.isStatic ? self : ""})`] : []),
     ...own
       .filter((field) => field.role !== "unknownKeys")
-      .map((field) => field.ownWrite ?? writeKey(keyConversionOf(field), fieldOf("this", field, dialect), dialect)),
+      .map((field) => field.ownWrite ?? writeKey(keyConversionOf(field), fieldOf(self, field, dialect), dialect)),
   ];
   const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
     const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
@@ -211,7 +230,7 @@ function toDictBody(model: ClassModel, dialect: Dialect): Code[] {
 
 /** All values are read before any is assigned, so that a wrong one changes nothing. */
 function updateBody(scope: Scope): Code[] {
-  const { model, dialect, dict, changes } = scope;
+  const { model, dialect, dict, changes, self } = scope;
   const { end } = dialect;
   const fields = model.fields.filter(isWritable);
   const properties = fields.map((field): Code => {
@@ -221,14 +240,20 @@ function updateBody(scope: Scope): Code[] {
   });
   const assignments = fields.map((field) => {
     const change = dialect.access(changes, field.key);
-    return `if (${change} !== undefined) ${fieldOf("this", field, dialect)} = ${change}${end}`;
+    return `if (${change} !== undefined) ${fieldOf(self, field, dialect)} = ${change}${end}`;
   });
   return [...opening(fields, scope), [`const ${changes} = `, tallList("{ ", properties, " }"), end], ...assignments];
 }
 
 export function isWritable(field: Field): boolean {
   const reachable = !(field.isPrivateName && field.hidden);
-  return reachable && !field.readonly && (field.role === "argument" || field.role === "assigned");
+  return (
+    reachable &&
+    !field.readonly &&
+    !field.path &&
+    !field.needsFromDict &&
+    (field.role === "argument" || field.role === "assigned")
+  );
 }
 
 function recursiveTypes(fields: Field[]): Alias[] {

@@ -9,6 +9,9 @@ import { Dialect } from "./dialect";
 import { helpersNeeded, printHelpers } from "./helpers";
 import { printInterfaces } from "./interfaces";
 
+/** The others compile only where the project has the types of Node. */
+const PORTABLE_HELPERS = HELPER_NAMES.filter((name) => name !== "asBuffer");
+
 /** A whole file of plain types. */
 export function printInterfacesModule(model: Model, typed: boolean): Printed {
   // Without an export, the types of a JavaScript file would be global.
@@ -31,7 +34,7 @@ export function printModule(model: Model, typed: boolean, helpersModule: string)
   const specifier = helpersModule.replace(/\.([cm]?)ts$/, ".$1js");
   return {
     code: fileOf([[["import ", used, ` from ${dialect.quote(specifier)};`]], ...declarations]),
-    helpers: fileOf(printHelpers(HELPER_NAMES, new Dialect({ typed, style: DEFAULT_STYLE }), true)),
+    helpers: fileOf(printHelpers(PORTABLE_HELPERS, new Dialect({ typed, style: DEFAULT_STYLE }), true)),
   };
 }
 

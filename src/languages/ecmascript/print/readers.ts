@@ -13,7 +13,11 @@ export function valueAt(dict: string, key: string, dialect: Dialect): string {
 }
 
 /** Reads one key of `dict`. With `optional`, an absent key gives undefined. */
-export function readKey(dict: string, { key, item, optional }: KeyConversion, dialect: Dialect): Code {
+export function readKey(dict: string, conversion: KeyConversion, dialect: Dialect): Code {
+  const { key, item, optional, forced } = conversion;
+  if (forced) {
+    return dialect.cast(readKey(dict, { ...conversion, forced: undefined }, dialect), dialect.mention(forced));
+  }
   const value = valueAt(dict, key, dialect);
   if (item.kind === "unknown") return value;
   if (item.kind === "cast" && !optional) {
@@ -72,6 +76,8 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
     }
     case "companion":
       return `${dialect.mention(conversion.name)}.fromDict`;
+    case "wrapped":
+      return ["(value) => ", call(`new ${dialect.mention(conversion.name)}`, readValue(conversion.item, dialect))];
     case "converter":
       return `read${conversion.name}`;
     case "cast":

@@ -18,11 +18,19 @@ export function typeText(type: Type, dialect: Dialect): string {
       return dialect.global("Date");
     case "url":
       return dialect.global("URL");
+    case "dateOrText":
+      return `string | ${dialect.global("Date")}`;
+    case "bytes":
+      return "Uint8Array";
+    case "buffer":
+      return "Buffer";
+    case "wrapped":
+      return type.name;
     case "literal":
       return type.values.map((literal) => literalText(literal, dialect)).join(" | ");
     case "list": {
       const { item } = type;
-      const loose = item.kind === "union" || item.kind === "literal" || (item.kind === "list" && item.readonly);
+      const loose = ["union", "literal", "dateOrText"].includes(item.kind) || (item.kind === "list" && item.readonly);
       return `${type.readonly ? "readonly " : ""}${loose ? `(${text(item)})` : text(item)}[]`;
     }
     case "set":

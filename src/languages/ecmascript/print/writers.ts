@@ -9,7 +9,7 @@ import {
   partsOf,
 } from "../../../methods/conversions";
 import { RESERVED_WORDS, wordsOf } from "../../../model/words";
-import { call, type Code, commaList, parts } from "../../layout";
+import { call, type Code, commaList, parts, render } from "../../layout";
 import type { Dialect } from "./dialect";
 import { FORMS } from "./forms";
 import { whenPresent } from "./readers";
@@ -25,13 +25,13 @@ export function writeKey({ key, item, optional }: KeyConversion, value: string, 
 export function writeValue(conversion: Conversion, value: string, dialect: Dialect): Code {
   const suffix = isPlain(conversion) ? "" : suffixOf(conversion);
   if (suffix !== undefined) return value + suffix;
+  const { writer } = FORMS[conversion.kind];
+  if (writer) return `${dialect.helper(writer)}(${value})`;
   const isFlat = partsOf(conversion).every(isPlain);
   const writers = (name = itemName(value)): Code[] => partsOf(conversion).map((part) => writerOf(part, name, dialect));
   switch (conversion.kind) {
     case "undefined":
       return "null";
-    case "anyNumber":
-      return `${dialect.helper("numberToJson")}(${value})`;
     case "list":
       return isFlat ? `[...${value}]` : call(`${value}.map`, ...writers());
     case "set":
@@ -48,14 +48,19 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
       const pair = [writeValue(conversion.key, "key", dialect), writeValue(conversion.item, "item", dialect)];
       const pairs = call(`${dialect.global("Array")}.from`, value, ["([key, item]) => ", commaList("[", pair, "]")]);
       if (conversion.kind === "pairs") return isFlat ? `[...${value}]` : pairs;
-      return call(`${dialect.global("Object")}.fromEntries`, isFlat ? value : pairs);
+      const toObject = conversion.byHelper
+        ? dialect.helper("entriesToJson")
+        : `${dialect.global("Object")}.fromEntries`;
+      return call(toObject, isFlat ? value : pairs);
     }
     case "object": {
       const members = conversion.members.map((member) => writeKey(member, dialect.access(value, member.name), dialect));
       return commaList("{ ", members, " }");
     }
     case "class":
-      return call(`${value}.${conversion.methods?.write ?? "toDict"}`, ...writers("item"));
+      return conversion.isStatic
+        ? call(`${dialect.mention(conversion.name)}.toDict`, value, ...(isFlat ? [] : writers("item")))
+        : call(`${value}.${conversion.methods?.write ?? "toDict"}`, ...writers("item"));
     case "converter":
       return `write${conversion.name}(${value})`;
     case "cast":
@@ -73,7 +78,9 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
 function suffixOf(conversion: Conversion): string | undefined {
   if (conversion.kind === "cast" || conversion.kind === "companion") return suffixOf(conversion.item);
   if (conversion.kind === "class") {
-    return conversion.items.every(isPlain) ? `.${conversion.methods?.write ?? "toDict"}()` : undefined;
+    return conversion.items.every(isPlain) && !conversion.isStatic
+      ? `.${conversion.methods?.write ?? "toDict"}()`
+      : undefined;
   }
   return "cases" in conversion ? sharedSuffix(variantsOf(conversion)) : FORMS[conversion.kind].suffix;
 }
@@ -126,21 +133,28 @@ function writeChoice(choice: Conversion, value: string, dialect: Dialect): Code 
 
   // Subclasses come before their bases, and those with a class of their own before plain objects.
   const depth = (variant: Conversion): number => (variant.kind === "class" ? (variant.ancestors ?? 0) : 0);
-  const structural = converted.filter(({ kind }) => kind === "object" || kind === "record" || kind === "converter");
-  const nominal = converted.filter((variant) => !structural.includes(variant)).sort((a, b) => depth(b) - depth(a));
+  const objects = choiceOfObjectsIn(choice);
+  const isStructural = (variant: Conversion): boolean =>
+    variant.kind === "class"
+      ? variant.isStructural === true && objects !== undefined
+      : ["object", "record", "converter"].includes(variant.kind);
+  const structural = converted.filter(isStructural);
+  const nominal = converted.filter((variant) => !isStructural(variant)).sort((a, b) => depth(b) - depth(a));
   const hasPlain = converted.length < variants.length;
-  const objects = structural.length > 1 ? choiceOfObjectsIn(choice) : undefined;
   const tested: Tested[] = [
     ...nominal.map((variant): Tested => [() => nominalTest(variant, value, dialect), variant]),
     // Objects are told apart by their members, which only works once the plain values are out of the way.
     ...(hasPlain && structural.length > 1 ? [[() => `!(${isObject})`, { kind: "unknown" }] satisfies Tested] : []),
-    ...(objects
+    ...(objects && structural.length > 1
       ? memberTests(objects, value, dialect).filter(([, variant]) => structural.includes(variant))
       : structural.map((variant): Tested => [() => isObject, variant])),
   ];
   const last = hasPlain && structural.length < 2 ? undefined : tested.pop()?.[1];
   const cases = tested.map(([test, variant]): [string, Code] => [test(), writeValue(variant, value, dialect)]);
-  return chain(cases, last ? writeValue(last, value, dialect) : value);
+  // No test narrows a base class to the last of its subclasses.
+  const isUnnarrowed = last?.kind === "class" && last.isStatic && depth(last) > 0;
+  const rest = isUnnarrowed ? render([dialect.cast(value, dialect.mention(last.name))], "") : value;
+  return chain(cases, last ? writeValue(last, rest, dialect) : value);
 }
 
 function choiceOfObjectsIn(conversion: Conversion): Choice | undefined {
@@ -166,7 +180,9 @@ function nominalTest(conversion: Conversion, value: string, dialect: Dialect): s
   const { instanceOf } = FORMS[conversion.kind];
   if (instanceOf) return `${value} instanceof ${dialect.global(instanceOf)}`;
   if (conversion.kind === "cast") return nominalTest(conversion.item, value, dialect);
-  if (conversion.kind === "class") return `${value} instanceof ${dialect.mention(conversion.name)}`;
+  if (conversion.kind === "class" || conversion.kind === "wrapped") {
+    return `${value} instanceof ${dialect.mention(conversion.name)}`;
+  }
   if (conversion.kind === "bigint") return `typeof ${value} === ${dialect.quote("bigint")}`;
   // Array.isArray does not narrow a readonly list.
   return conversion.kind === "list" && !conversion.readonly

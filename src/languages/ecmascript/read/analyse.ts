@@ -1,18 +1,21 @@
 // The facts about a class, with the nodes and symbols that they come from.
 import ts from "typescript";
-import type { ClassFacts, FieldFacts } from "../../../fields/facts";
+import type { ClassFacts, FieldFacts, LostParameter } from "../../../fields/facts";
 import { asPartOfHeld, heldSlots, kindOf, lostIn } from "../../../fields/kinds";
 import type { Computed, Held, Slot } from "../../../fields/values";
 import type { Span } from "../../../model/text-edit";
 import { backReferencesIn, laterChanges } from "./changes";
-import { anchorOf, classNameOf, type ClassNode, constructorOf, isAbstract } from "./find";
+import { decoratorHints } from "./decorators";
+import { anchorOf, classNameOf, type ClassNode, constructorOf, innerNameOf, isAbstract, isStatic } from "./find";
 import { followConstructor, type Parameter } from "./flow/construct";
 import { typeOfSlot } from "./flow/origins";
 import { isData } from "./flow/properties";
-import { isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
-import type { Project } from "./service";
-import { hasModifier, locationOf, spanOf } from "./syntax";
+import { effectiveConstructor, isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
+import { partsOf } from "./parts";
+import { isUnchecked, type Project } from "./service";
+import { findAll, hasModifier, locationOf, nameText, spanOf } from "./syntax";
 import { tagsOf } from "./tags";
+import { seenContents } from "./untyped";
 
 export interface SourceField extends FieldFacts {
   symbol: ts.Symbol;
@@ -34,15 +37,18 @@ export function analyse(project: Project, node: ClassNode): Analysis {
   const flow = followConstructor(project, lineage);
   const changes = laterChanges(lineage.classes, flow.visited);
   const backReferences = backReferencesIn(checker, lineage.classes);
-  const held = heldSlots(flow.fields.values());
+  const all = heldSlots(flow.fields.values());
+  const held = heldSlots([...flow.fields.values()].map((value) => asPartOfHeld(value, all)));
+  const seen = isUnchecked(project, node) ? seenContents(checker, lineage.classes) : undefined;
   const symbols = checker.getPropertiesOfType(lineage.instance);
+  const accessors = new Set(symbols.filter(({ flags }) => flags & ts.SymbolFlags.Accessor).map(({ name }) => name));
   const markFor = (declaration: ts.Declaration): Span =>
     spanOf(ts.findAncestor(declaration, ts.isClassLike) === node ? nameNode(declaration) : anchorOf(node));
-  const fields: SourceField[] = [];
+  const whole: SourceField[] = [];
   const functions: string[] = [];
 
   for (const symbol of symbols) {
-    const value = asPartOfHeld(flow.fields.get(symbol), held);
+    const value = asPartOfHeld(flow.fields.get(symbol), all);
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     if (!declaration || !isField(project, symbol, declaration, value)) continue;
     const type = checker.getTypeOfSymbol(symbol);
@@ -59,10 +65,24 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     const owner = lineage.classes.find((candidate) => candidate === declaring);
     const base = declaring ? classNameOf(declaring).replace("(anonymous)", "a mixin") : lineage.opaque?.name;
     const isText = checker.isTypeAssignableTo(type, checker.getStringType());
-    fields.push({
+    const [changedBy, isFixed, hints] = [
+      changes.get(name) ?? [],
+      readonly || type.isLiteral(),
+      decoratorHints(declaration),
+    ];
+    whole.push({
+      ...hints,
+      ...(!project.isStrict && { mayBeNull: true, mayBeUnset: true }),
+      seenToHold: seen?.get(name),
       ...tags,
       name,
-      kind: kindOf(value, readonly || type.isLiteral(), tags),
+      kind: kindOf(value, isFixed, { ...tags, changedBy }),
+      isFixed,
+      isChecked: !seen,
+      isInternal:
+        (flags & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0 ||
+        isPrivateName ||
+        accessors.has(name.replace(/^_+/, "")),
       value,
       readonly,
       visibility:
@@ -76,7 +96,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       isFromOpaqueBase: !owner,
       holds: isText ? "text" : type.getCallSignatures().length > 0 ? "function" : "other",
       isBackReference: backReferences.has(declaration),
-      changedBy: changes.get(name) ?? [],
+      changedBy,
       location: locationOf(nameNode(declaration)),
       mark: markFor(declaration),
       symbol,
@@ -86,8 +106,18 @@ export function analyse(project: Project, node: ClassNode): Analysis {
   }
 
   const level = ({ owner }: SourceField): number => (owner ? lineage.classes.indexOf(owner) : lineage.classes.length);
-  fields.sort((a, b) => level(b) - level(a) || a.declaration.pos - b.declaration.pos);
+  whole.sort((a, b) => level(b) - level(a) || a.declaration.pos - b.declaration.pos);
   const parameters = flow.parameters.map((parameter) => ({ ...parameter, mark: markFor(parameter.declaration) }));
+  const lostWith = (kept: ReadonlySet<Slot>): LostParameter[] =>
+    parameters.flatMap((parameter) =>
+      lostIn(parameter.slot, kept, (slot) => optionsOf(project, slot, lineage)).map((name) => ({ name, parameter })),
+    );
+  // Parts cannot be restored without the constructor, so they count only where that can then run.
+  const parts = whole.flatMap(
+    (field) => partsOf(checker, lineage.classes, field, flow.objects.get(field.symbol), held) ?? field,
+  );
+  const lost = lostWith(held);
+  const takesParts = lost.length > 0 && lostWith(heldSlots(parts.map(({ value }) => value))).length === 0;
   const members = lineage.classes.flatMap((each) => [...each.members]);
   const privateNames = members
     .filter((member) => !hasModifier(member, ts.SyntaxKind.StaticKeyword))
@@ -96,10 +126,8 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     name: classNameOf(node),
     isAbstract: isAbstract(node),
     parameters,
-    fields,
-    lost: parameters.flatMap((parameter) =>
-      lostIn(parameter.slot, held, (slot) => optionsOf(project, slot, lineage)).map((name) => ({ name, parameter })),
-    ),
+    fields: takesParts ? parts : whole,
+    lost: takesParts ? [] : lost,
     members: new Set(symbols.map(({ name }) => name)),
     unfollowed: flow.unfollowed,
     madeByConstructor: [
@@ -109,9 +137,31 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     ],
     isFrozen: lineage.classes.some((each) => constructorOf(each)?.getText().includes("Object.freeze(this)")),
     hasIndexSignature: members.some(ts.isIndexSignatureDeclaration),
+    isStrict: project.isStrict,
+    factories: factoriesOf(lineage),
     node,
     lineage,
   };
+}
+
+function factoriesOf(lineage: Lineage): string[] {
+  const [constructor, node] = [effectiveConstructor(lineage), lineage.classes[0]];
+  if (
+    !constructor ||
+    !node ||
+    !(ts.getCombinedModifierFlags(constructor) & ts.ModifierFlags.NonPublicAccessibilityModifier)
+  ) {
+    return [];
+  }
+  const creates = ({ expression }: ts.NewExpression): boolean =>
+    ["this", innerNameOf(node)].includes(expression.getText());
+  return node.members
+    .filter(
+      (member) =>
+        ts.isMethodDeclaration(member) && isStatic(member) && findAll(member, ts.isNewExpression).some(creates),
+    )
+    .flatMap(({ name }) => nameText(name) ?? [])
+    .filter((name) => name !== "fromDict");
 }
 
 function nameNode(declaration: ts.Declaration): ts.Node {

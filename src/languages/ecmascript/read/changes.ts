@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Analysis, SourceField } from "./analyse";
-import type { ClassNode } from "./find";
+import { type ClassNode, selfNameOf } from "./find";
 import { MUTATORS } from "./flow/calls";
 import { isAssignment, isStep } from "./flow/expressions";
 import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, unwrap } from "./syntax";
@@ -64,13 +64,19 @@ function labelOf(member: ts.ClassElement): string {
   return ts.isAccessor(member) ? `the ${ts.isSetAccessor(member) ? "setter" : "getter"} ${name}` : `${name}()`;
 }
 
-/** Each `this.x` in a member, but not those in nested functions and classes, which have their own `this`. */
+/**
+ * Each `this.x` in a member, but not those in nested functions and classes, which have their own `this`. In a static
+ * toDict, its parameter stands for `this`.
+ */
 export function ownAccesses(root: ts.Node): Access[] {
+  const self = selfNameOf(ts.findAncestor(root, ts.isClassElement));
   const sharesThis = (node: ts.Node): boolean =>
-    !ts.isClassLike(node) && (!ts.isFunctionLike(node) || ts.isArrowFunction(node));
-  return findAll(root, isAccess, sharesThis).filter(
-    ({ expression }) => unwrap(expression).kind === ts.SyntaxKind.ThisKeyword,
-  );
+    ts.isArrowFunction(node)
+      ? !node.parameters.some(({ name }) => name.getText() === self)
+      : !ts.isClassLike(node) && !ts.isFunctionLike(node);
+  const isSelf = (node: ts.Node): boolean =>
+    self === undefined ? node.kind === ts.SyntaxKind.ThisKeyword : ts.isIdentifier(node) && node.text === self;
+  return findAll(root, isAccess, sharesThis).filter(({ expression }) => isSelf(unwrap(expression)));
 }
 
 /** Whether the code around `node` assigns to it or to something inside it, or calls a method that changes it. */

@@ -1,6 +1,7 @@
 import path from "pathe";
 import ts from "typescript";
 import { type Files, filesUnder, findAbove } from "../../../files/files";
+import { withProjectDefaults } from "./compiler-defaults";
 import { isForeign } from "./source-files";
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
@@ -66,7 +67,7 @@ function readConfig(files: Files, configFile: string): ReadConfig {
     wanted.some((glob) => glob.test(file)) && !unwanted.some((glob) => glob.test(file));
   const roots = patterns.include.map((glob) => absolute(glob).replace(/\/[^/]*[*?].*|\/[^/]+\.[cm]?[jt]sx?$|\/$/, ""));
   return {
-    options: parsed?.options ?? WITHOUT_CONFIG,
+    options: parsed ? withProjectDefaults(files, folder, parsed.options) : WITHOUT_CONFIG,
     references: parsed?.projectReferences ?? [],
     includes: (file) => named.includes(file) || matches(file),
     listFiles: () => [

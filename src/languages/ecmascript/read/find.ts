@@ -1,6 +1,6 @@
 import path from "pathe";
 import ts from "typescript";
-import type { TypeParameter } from "../../../model/classes";
+import type { MethodName, TypeParameter } from "../../../model/classes";
 import { JsonClassError, listed } from "../../../model/errors";
 import type { Span } from "../../../model/text-edit";
 import type { ClassSelector } from "../../jobs";
@@ -57,10 +57,28 @@ export function findClass(source: ts.SourceFile, selector: ClassSelector): Class
 }
 
 /** The member of `node` with that name. Of an overloaded method, it is the implementation. */
-export function memberNamed(node: ClassNode, name: string, isStatic = false): ts.ClassElement | undefined {
-  return node.members.findLast(
-    (member) => nameText(member.name) === name && hasModifier(member, ts.SyntaxKind.StaticKeyword) === isStatic,
-  );
+export function memberNamed(node: ClassNode, name: string, wantsStatic = false): ts.ClassElement | undefined {
+  return node.members.findLast((member) => nameText(member.name) === name && isStatic(member) === wantsStatic);
+}
+
+/** One of the dict methods. toDict and updateFromDict may have either form. */
+export function methodNamed(node: ClassNode, name: MethodName): ts.ClassElement | undefined {
+  const instance = name === "fromDict" ? undefined : memberNamed(node, name);
+  return instance ?? (name === "toJSON" ? undefined : memberNamed(node, name, true));
+}
+
+export function isStatic(member: ts.Node): boolean {
+  return hasModifier(member, ts.SyntaxKind.StaticKeyword);
+}
+
+/** The parameter that a static toDict or updateFromDict has in place of `this`. */
+export function selfNameOf(method: ts.Node | undefined): string | undefined {
+  const takesSelf =
+    method &&
+    ts.isMethodDeclaration(method) &&
+    isStatic(method) &&
+    /^(?:toDict|updateFromDict)$/.test(method.name.getText());
+  return takesSelf ? method.parameters[0]?.name.getText() : undefined;
 }
 
 export function constructorOf(node: ClassNode): (ts.ConstructorDeclaration & { body: ts.Block }) | undefined {

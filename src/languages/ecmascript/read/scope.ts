@@ -15,7 +15,7 @@ export function topLevelNames(source: ts.SourceFile): Map<string, ts.Node> {
   return names;
 }
 
-function namesDeclaredBy(statement: ts.Statement): ts.Identifier[] {
+export function namesDeclaredBy(statement: ts.Statement): ts.Identifier[] {
   if (ts.isImportDeclaration(statement)) {
     const { name, namedBindings } = statement.importClause ?? {};
     const bound = !namedBindings ? [] : ts.isNamespaceImport(namedBindings) ? [namedBindings] : namedBindings.elements;

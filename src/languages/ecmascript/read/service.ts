@@ -1,14 +1,19 @@
 // The language service. Its programs hold one file and what that imports, and are kept warm between jobs.
 import path from "pathe";
 import ts from "typescript";
+import { hasStrictNulls } from "./compiler-defaults";
 import { ambientFiles, configFor } from "./config";
 import { type Files, readExisting } from "../../../files/files";
+import { isTyped } from "./source-files";
 
 export interface Project {
   files: Files;
   program: ts.Program;
   checker: ts.TypeChecker;
   source: ts.SourceFile;
+  /** Whether the project itself has strictNullChecks. */
+  isStrict: boolean;
+  ambient: boolean;
 }
 
 export interface ProjectOptions {
@@ -16,6 +21,8 @@ export interface ProjectOptions {
   asConfigured?: boolean;
   /** Load the declaration files that nothing imports too. That means listing the project's folders. */
   ambient?: boolean;
+  /** More files to load, with what they import. */
+  also?: readonly string[];
 }
 
 const MAX_SERVICES = 4;
@@ -25,7 +32,8 @@ const versions = new Map<string, { text: string | undefined; version: number }>(
 /** By compiler options, the last used last. */
 const services = new Map<string, Service>();
 
-export function openProject(files: Files, file: string, { asConfigured, ambient }: ProjectOptions = {}): Project {
+export function openProject(files: Files, file: string, given: ProjectOptions = {}): Project {
+  const { asConfigured, ambient = false, also = [] } = given;
   readExisting(files, file);
   const config = configFor(files, file);
   const options: ts.CompilerOptions = {
@@ -35,7 +43,8 @@ export function openProject(files: Files, file: string, { asConfigured, ambient 
     skipLibCheck: true,
     noCheck: false,
   };
-  if (!asConfigured && !(options.strictNullChecks ?? options.strict ?? true)) options.strictNullChecks = true;
+  const isStrict = hasStrictNulls(options);
+  if (!asConfigured && !isStrict) options.strictNullChecks = true;
   if (ambient) options.types ??= ["*"];
 
   const key = JSON.stringify(options);
@@ -44,7 +53,7 @@ export function openProject(files: Files, file: string, { asConfigured, ambient 
     previous && !previous.hasMissedFile(files)
       ? previous
       : new Service(files, options, path.dirname(config.file ?? file));
-  const program = service.load(files, [file, ...(ambient ? ambientFiles(files, config) : [])]);
+  const program = service.load(files, [file, ...also, ...(ambient ? ambientFiles(files, config) : [])]);
   // Only now, so that the registry keeps the parsed files that both use.
   if (previous !== service) previous?.dispose();
   services.delete(key);
@@ -56,7 +65,21 @@ export function openProject(files: Files, file: string, { asConfigured, ambient 
 
   const source = program.getSourceFile(file);
   if (!source) throw new Error(`The compiler did not load ${file}.`);
-  return { files, program, checker: program.getTypeChecker(), source };
+  return { files, program, checker: program.getTypeChecker(), source, isStrict, ambient };
+}
+
+/** Whether `node` is in JavaScript that nothing type-checks. */
+export function isUnchecked({ program }: Project, node: ts.Node): boolean {
+  const { fileName, text } = node.getSourceFile();
+  return !isTyped(fileName) && !program.getCompilerOptions().checkJs && !text.includes("@ts-check");
+}
+
+/** The errors in a file under the project's own options. */
+export function errorsAsConfigured(project: Project, { fileName }: ts.SourceFile): readonly ts.Diagnostic[] {
+  const { files, source, isStrict, ambient } = project;
+  const { program } = isStrict ? project : openProject(files, source.fileName, { asConfigured: true, ambient });
+  const file = program.getSourceFile(fileName);
+  return file ? program.getSemanticDiagnostics(file) : [];
 }
 
 class Service {

@@ -9,6 +9,8 @@
 import type ts from "typescript";
 import { type ClassNode, findClass, memberNamed } from "../../read/find";
 import type { Plan } from "../../read/plan/attempt";
+import { lineageOf } from "../../read/lineage";
+import { Users } from "../../read/users";
 import { Planner } from "../../read/plan/planner";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { openProject, type Project } from "../../read/service";
@@ -22,12 +24,13 @@ import { dialectFor, supplyHelpers } from "../helpers";
 import type { Revision } from "../../../../files/revision";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
+import { firstForm, type Form, otherForms } from "./forms";
 import { importEdits } from "./needed-imports";
 import { overloadEdits } from "./overloads";
 import { overrideEdits } from "./override-keyword";
 import { prune } from "./prune";
 import { verify } from "./verify";
-import { swappedKey, warningsFor } from "./warnings";
+import { staticFormWarning, swappedKey, toJSONWarnings, warningsFor } from "./warnings";
 
 /** What earlier edits to the classes mean for their methods. */
 export interface EarlierEdits {
@@ -52,23 +55,65 @@ export function addMethods(
   });
   revision.edit(file, repairs);
 
-  return withProject(revision, file, (project, ambient) => {
-    const roots = selectors.map((selector) => findClass(project.source, selector));
-    const plan = new Planner(project, settings, keys).plan(roots);
-    const added: Added = { warnings: [], overwrites: [], addsMethods: false, mayUndoEdit: false, mayRenameKey: false };
-    const edited = [...plan.names.keys()].map((source) =>
-      editFile(revision, project, plan, source, { roots, settings, added }),
+  const users = new Users(revision.original, file);
+  const methodsOnly = retyped || repairs.length > 0;
+  const attempt = (form: Form, loadsAll = false): Trial =>
+    revision.attempt(
+      (trial) =>
+        withProject(trial, file, (project, ambient) => {
+          const roots = selectors.map((selector) => findClass(project.source, selector));
+          const tops = roots.map((root) => lineageOf(project.checker, root).classes.at(-1));
+          const isStatic = (top: ClassNode): boolean => (tops.includes(top) ? form.roots : form.held);
+          const plan = new Planner(project, settings, {
+            keys,
+            isStatic,
+            isExtended: (node) => users.isExtended(node),
+          }).plan(roots);
+          const added: Added = {
+            warnings: [],
+            overwrites: [],
+            addsMethods: false,
+            mayUndoEdit: false,
+            mayRenameKey: false,
+          };
+          const edited = [...plan.names.keys()].map((source) =>
+            editFile(trial, project, plan, source, { roots, settings, added }),
+          );
+          const failure = verify(trial, file, {
+            plan,
+            roots: roots.flatMap((root) => plan.classes.get(root)?.model ?? []),
+            methodsOnly,
+            mayAddCycle: edited.includes(true),
+            ambient: ambient || loadsAll,
+            also: added.addsMethods && !methodsOnly ? users.of([...plan.classes.keys()]) : [],
+          });
+          return { added, plan, failure };
+        }),
+      ({ failure }) => !failure,
     );
-    const mayAddCycle = edited.some((usesOtherFile) => usesOtherFile);
-    verify(revision, file, {
-      plan,
-      roots: roots.flatMap((root) => plan.classes.get(root)?.model ?? []),
-      methodsOnly: retyped || repairs.length > 0,
-      mayAddCycle,
-      ambient,
-    });
-    return { ...added, warnings: [...new Set(added.warnings)] };
-  });
+
+  let first = attempt(firstForm(settings));
+  const loadsAll = first.failure !== undefined && NOT_IN_LIBRARY.has(first.failure.error.code);
+  if (loadsAll) first = attempt(firstForm(settings), true);
+  if (!first.failure) return finished(first);
+  for (const form of otherForms(settings, first.plan)) {
+    const other = attempt(form, loadsAll);
+    if (!other.failure) return finished(other, staticFormWarning(other.plan, first.failure.error));
+  }
+  throw first.failure.refusal;
+}
+
+/** The errors for what the types of Node, or other declaration files that nothing imports, may bring. */
+const NOT_IN_LIBRARY = new Set([2304, 2550, 2580, 2583, 2584, 2585, 2591]);
+
+interface Trial {
+  added: Added;
+  plan: Plan;
+  failure: ReturnType<typeof verify>;
+}
+
+function finished({ added, plan }: Trial, ...more: string[]): Added {
+  return { ...added, warnings: [...new Set([...more, ...added.warnings, ...toJSONWarnings(plan)])] };
 }
 
 /** Runs `job`, and once more with the project's declaration files if it meets a type that cannot be found. */
@@ -105,7 +150,7 @@ function editFile(
     const result = editClass(classPlan, dialect, addsUpdate);
     const { model } = classPlan;
     edits.push(...result.edits);
-    isUpdate ||= result.stale.size + result.overwrites.length > 0;
+    isUpdate ||= classPlan.present.origin !== "none";
     added.overwrites.push(...result.overwrites.map((what) => `${what} in ${model.name}`));
     added.warnings.push(...warningsFor(project, plan, classPlan, addsUpdate));
     const swap = swappedKey(classPlan);

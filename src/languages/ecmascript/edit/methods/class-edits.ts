@@ -1,11 +1,11 @@
 // The edits that give one class its methods, or bring them up to date.
 import ts from "typescript";
-import { isAbstract, memberNamed } from "../../read/find";
+import { isAbstract, methodNamed } from "../../read/find";
 import type { ClassPlan } from "../../read/plan/attempt";
 import { isGeneratedWrite } from "../../../../methods/ownership";
 import { dictStatementIn, entryOf, isMethod, localsOf, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
-import { isGeneratedArgument } from "../../read/methods/present";
+import { isGeneratedArgument, knownKeysIn, objectIn } from "../../read/methods/present";
 import { findAll, oneLine, spanOf } from "../../read/syntax";
 import { METHOD_NAMES, type MethodName } from "../../../../model/classes";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
@@ -36,14 +36,10 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
   if (!node.name) result.edits.push(insertion(node.getStart() + "class".length, ` ${model.name}`));
 
   for (const name of METHOD_NAMES) {
-    const old = memberNamed(node, name, name === "fromDict");
+    const old = methodNamed(node, name);
     if (name === "fromDict" && model.construction.kind === "abstract") continue;
     if (!old || (name !== "toJSON" && isAbstract(old))) {
-      // A toJSON that the user has deleted stays away.
-      const isWanted =
-        name === "toJSON"
-          ? !(present.fromDict && present.toDict) && !model.inherited.includes(name)
-          : name !== "updateFromDict" || addsUpdate;
+      const isWanted = name === "toJSON" ? plan.getsToJSON : name !== "updateFromDict" || addsUpdate;
       if (isWanted && !old) added.push(printMethod(name, model, dialect));
     } else if (name !== "toJSON") {
       const isGenerated =
@@ -85,7 +81,10 @@ function replace(name: MethodName, old: ts.ClassElement, plan: ClassPlan, dialec
 function update(name: MethodName, old: Method, plan: ClassPlan, dialect: Dialect, result: ClassEdits): void {
   const { model, present, analysis } = plan;
   const locals = { ...localsOf(old), result: name === "fromDict" ? present.creation?.variable : undefined };
-  const fresh = printAt(name, old, plan, dialect, locals);
+  // Each method has its own list of the keys that it lets pass.
+  const extraKeys =
+    name === "updateFromDict" ? knownKeysIn(old).filter((key) => !present.reads.has(key)) : model.extraKeys;
+  const fresh = printAt(name, old, { ...plan, model: { ...model, extraKeys } }, dialect, locals);
   const { edits, keys, newKeys, dropped } = mergeMethod(old, fresh, plan, dialect.style);
   if (edits.length === 0) return;
   const fieldFor = (key: string): string[] => {
@@ -120,10 +119,11 @@ function ownCode({ present: { creation, entries, reads, writes } }: ClassPlan): 
     .map(({ node }) => node);
   const ownIn = (node: ts.Expression): ts.Node[] => {
     if (ts.isSpreadElement(node)) return ownIn(node.expression);
-    if (!ts.isObjectLiteralExpression(node)) return isGeneratedArgument(node) ? [] : [node];
-    return node.properties
+    const object = objectIn(node);
+    if (!object) return isGeneratedArgument(node) ? [] : [node];
+    return object.properties
       .map(entryOf)
-      .flatMap((entry) => (entry.hasOwnGuard || !entry.value ? [entry.node] : ownIn(entry.value)));
+      .flatMap((entry) => (entry.guard === "own" || !entry.value ? [entry.node] : ownIn(entry.value)));
   };
   const given = creation && ts.isNewExpression(creation.call) ? (creation.call.arguments ?? []) : [];
   const pieces = [

@@ -5,6 +5,7 @@ import { mergeItems } from "../../../../methods/merge";
 import { isAssignment } from "../../read/flow/expressions";
 import { creationIn, entryOf, keysRead, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
+import { objectIn } from "../../read/methods/present";
 import { referencedNames } from "../../read/scope";
 import { findAll, spanOf } from "../../read/syntax";
 import type { Style } from "../../../../model/style";
@@ -74,7 +75,6 @@ class MethodMerge {
     // A converter that no field needs has a name that starts with _.
     const unused = (method: Method): string =>
       method.parameters
-        .slice(method.name.getText() === "toDict" ? 0 : 1)
         .filter(({ name }) => /^_(?:read|write)/.test(name.getText()))
         .map(({ name }) => name.getText())
         .join();
@@ -105,7 +105,8 @@ class MethodMerge {
   #list(old: List, fresh: List, update: (old: Item, fresh: Item) => TextEdit[]): TextEdit[] {
     const merged = mergeItems(old.items, fresh.items, ts.isNewExpression(old.holder));
     const edits = new Map([...merged.partners].map(([item, print]) => [item, update(item, print)]));
-    for (const item of merged.removed) this.#drop(item);
+    for (const item of merged.removed) this.#note(item, this.#removed);
+    this.#dropped.push(...merged.removed.map(({ node }) => node));
     for (const item of merged.added) this.#note(item, this.#added);
     for (const item of merged.moved) this.#note(item);
     return listEdits(old, fresh, merged, edits, this.style);
@@ -118,14 +119,10 @@ class MethodMerge {
     }
   }
 
-  #drop(item: Item): void {
-    this.#note(item, this.#removed);
-    this.#dropped.push(item.node);
-  }
-
   #replace(old: Item, fresh: Item): TextEdit[] {
     if (fingerprint(old.node) === fingerprint(fresh.node) || this.#ids.isEdited(old.node)) return [];
-    this.#drop(old);
+    this.#note(old);
+    this.#dropped.push(old.node);
     return [
       {
         ...spanOf(old.node),
@@ -147,6 +144,7 @@ class MethodMerge {
     // `const dict` may be in use by the user's own lines.
     if (old.id === "return" || (old.id === "dict" && ts.isVariableStatement(old.node))) return [];
     if (old.id === "creation") return this.#creation(old, fresh);
+    if (old.id?.startsWith(KEY)) return this.#assignment(old, fresh);
     const [before, after] = [this.#ids.literalIn(this.old), this.#ids.literalIn(this.fresh)];
     if (old.id !== "literal" || !before || !after) return this.#replace(old, fresh);
     const wanted = this.#properties(after, (entry) => this.#ids.ofEntry(entry));
@@ -155,6 +153,20 @@ class MethodMerge {
       isWanted(this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry) ? this.#ids.ofEntry(entry) : undefined,
     );
     return this.#list(present, wanted, (a, b) => this.#replace(a, b));
+  }
+
+  /** Whether a key is demanded is the user's to say, so a test before an assignment comes or goes only with its value. */
+  #assignment(old: Item, fresh: Item): TextEdit[] {
+    const [mine, printed] = [old, fresh].map(({ node }) =>
+      ts.isStatement(node) ? this.#ids.assignmentAt(node) : undefined,
+    );
+    if (!mine || !printed) return this.#replace(old, fresh);
+    const field = this.plan.model.fields.find(({ key }) => KEY + key === old.id);
+    const lacksTest = !mine.guard && printed.guard && field?.optional && !field.ownRead;
+    const isAlike = !lacksTest && fingerprint(mine.statement) === fingerprint(printed.statement);
+    return isAlike || (mine.guard ?? "undefined") !== "undefined"
+      ? this.#replace({ ...old, node: mine.statement }, { ...fresh, node: printed.statement })
+      : this.#replace(old, fresh);
   }
 
   #properties(
@@ -204,11 +216,13 @@ class MethodMerge {
     const [mine, printed] = [old, fresh].map(({ node }) =>
       ts.isObjectLiteralElementLike(node) ? entryOf(node) : undefined,
     );
-    if (mine?.hasOwnGuard && mine.value && printed?.value) {
+    if (mine?.guard === "own" && mine.value && printed?.value) {
       return this.#replace({ ...old, node: mine.value }, { ...fresh, node: printed.value });
     }
-    const [before, after] = [old, fresh].map(({ node }) => (ts.isPropertyAssignment(node) ? node.initializer : node));
-    if (!before || !after || !ts.isObjectLiteralExpression(before) || !ts.isObjectLiteralExpression(after)) {
+    const [before, after] = [old, fresh].map(({ node }) =>
+      objectIn(ts.isPropertyAssignment(node) ? node.initializer : node),
+    );
+    if (!before || !after) {
       return this.#replace(old, fresh);
     }
     const idOf = (node: ts.ObjectLiteralElementLike): string | undefined => {

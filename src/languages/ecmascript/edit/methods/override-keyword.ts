@@ -1,7 +1,8 @@
 import ts from "typescript";
-import { classesIn, memberNamed } from "../../read/find";
+import { classesIn, isStatic, methodNamed } from "../../read/find";
 import { lineageOf } from "../../read/lineage";
 import type { Plan } from "../../read/plan/attempt";
+import { givesMember } from "../../read/plan/inheritance";
 import type { Project } from "../../read/service";
 import { hasModifier } from "../../read/syntax";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
@@ -21,9 +22,9 @@ export function overrideEdits(
       .classes.slice(1)
       .flatMap((base) => plan.classes.get(base) ?? []);
     const gaining = bases.filter(({ present }) => present.origin === "none");
-    return ["fromDict", "toDict", "toJSON"].flatMap((name) => {
-      const member = memberNamed(node, name, name === "fromDict");
-      const overrides = gaining.some(({ model }) => name !== "fromDict" || model.construction.kind !== "abstract");
+    return (["fromDict", "toDict", "toJSON"] as const).flatMap((name) => {
+      const member = methodNamed(node, name);
+      const overrides = member && gaining.some((base) => givesMember(base, name, isStatic(member)));
       if (
         !member?.name ||
         !overrides ||

@@ -1,8 +1,8 @@
 import ts from "typescript";
 import type { ClassPlan } from "../../read/plan/attempt";
 import {
+  type Assignment,
   assignmentIn,
-  bare,
   changesIn,
   creationIn,
   dictLiteralIn,
@@ -10,11 +10,15 @@ import {
   dictStatementIn,
   entryOf,
   helperCalled,
+  isMethod,
   keysRead,
   type Method,
 } from "../../read/methods/anatomy";
 import { conversionRead, isGeneratedConverter } from "../../read/methods/conversions";
 import { fingerprint, isPrintOf } from "../../read/methods/fingerprint";
+import { selfNameOf } from "../../read/find";
+import { objectIn } from "../../read/methods/present";
+import { isSame } from "../../../../methods/ownership";
 import { accessedName, isAccess } from "../../read/syntax";
 
 /** The id of what converts a key is this and the key. */
@@ -45,10 +49,12 @@ export class PartIds {
     const literal = this.literalIn(method);
     if (literal && node.pos <= literal.pos && literal.end <= node.end) return "literal";
     if (this.name === "updateFromDict") {
-      const value = assignmentIn(node, "this")?.value;
-      return value && isAccess(value) && value.expression.getText() === changesIn(method)?.name
-        ? KEY + (accessedName(value) ?? "")
-        : undefined;
+      const value = this.assignmentAt(node)?.value;
+      const isChange = value && isAccess(value) && value.expression.getText() === changesIn(method)?.name;
+      const key = isChange ? accessedName(value) : undefined;
+      return key === undefined || this.plan.model.fields.some((field) => field.key === key && field.needsFromDict)
+        ? undefined
+        : KEY + key;
     }
     const creation = this.name === "fromDict" ? creationIn(method, this.plan.model.name) : undefined;
     if (!creation) return undefined;
@@ -59,6 +65,16 @@ export class PartIds {
     if (helperCalled(assignment.value) === "otherKeys") return "others";
     const key = this.#keyOf(assignment.value);
     return key === undefined ? undefined : KEY + key;
+  }
+
+  /** The assignment to a field that a statement of fromDict or updateFromDict is. */
+  assignmentAt(statement: ts.Statement): Assignment | undefined {
+    const method = ts.findAncestor(statement, isMethod);
+    const object =
+      this.name === "fromDict" && method
+        ? creationIn(method, this.plan.model.name)?.variable
+        : (selfNameOf(method) ?? "this");
+    return assignmentIn(statement, object);
   }
 
   /** The key whose conversion `value` is. */
@@ -86,7 +102,9 @@ export class PartIds {
   isObsolete(node: ts.ObjectLiteralElementLike): boolean {
     const { present, analysis } = this.plan;
     const { key, value, members } = entryOf(node);
-    if (this.name === "updateFromDict") return value !== undefined && keysRead(value).length > 0;
+    if (this.name === "updateFromDict") {
+      return value !== undefined && keysRead(value).length > 0 && !this.#isOwnField(key);
+    }
     if (members.some((member) => !analysis.members.has(member))) return true;
     const facts = analysis.fields.find(({ name }) => present.writes.get(name)?.node === node);
     if (!facts || key === undefined) return false;
@@ -98,14 +116,21 @@ export class PartIds {
     const check = ts.isExpressionStatement(node) ? conversionRead(node.expression)?.item : undefined;
     if (check?.kind === "oneOf") return check.values.length > 1;
     if (this.name !== "updateFromDict" || !ts.isObjectLiteralElementLike(node)) return false;
-    const { key = "", value, hasOwnGuard } = entryOf(node);
-    if (!value || hasOwnGuard) return true;
-    const own = this.plan.present.reads.get(key)?.code.join(dictNameAt(node)) ?? "";
-    return ts.isConditionalExpression(value) ? !isPrintOf(value.whenFalse, own) : !conversionRead(value);
+    const { key = "", value, guard } = entryOf(node);
+    if (!value || guard || this.#isOwnField(key)) return true;
+    const read = this.plan.present.reads.get(key);
+    if (ts.isConditionalExpression(value)) return !isPrintOf(value.whenFalse, read?.code.join(dictNameAt(node)) ?? "");
+    const mine = conversionRead(value);
+    const isAsPrinted = mine?.key === key && (mine.optional || mine.item.kind === "unknown");
+    return !isAsPrinted || (read?.core !== undefined && !isSame(read.core.item, mine.item));
+  }
+
+  #isOwnField(key: string | undefined): boolean {
+    return this.plan.model.fields.some((field) => field.key === key && field.ownRead);
   }
 
   ofArgument(node: ts.Expression): string {
-    if (ts.isObjectLiteralExpression(bare(node))) return "options";
+    if (objectIn(node)) return "options";
     if (helperCalled(node) === "otherKeys") return "others";
     const key = this.#keyOf(ts.isSpreadElement(node) ? node.expression : node);
     return key === undefined ? fingerprint(node) : KEY + key;

@@ -2,9 +2,10 @@
 import ts from "typescript";
 import type { Analysis } from "../../read/analyse";
 import { ownAccesses } from "../../read/changes";
-import { anchorOf, classesIn, type ClassNode, isAbstract, memberNamed } from "../../read/find";
+import { anchorOf, classesIn, type ClassNode, isAbstract, methodNamed, selfNameOf } from "../../read/find";
 import { isAmbient } from "../../read/lineage";
 import type { Planner } from "../../read/plan/planner";
+import { gapFindings } from "../../../../fields/findings";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import type { PresentMethods } from "../../read/methods/present";
 import { accessedName, findAll, isAccess, spanOf } from "../../read/syntax";
@@ -17,7 +18,7 @@ import { repairFieldsConstructor } from "./fields-constructor";
 /** A class has the methods when it has a toDict, or a fromDict that was generated. */
 export function classesWithMethods(source: ts.SourceFile, planner: Planner): ClassNode[] {
   const mentionsThem = (node: ClassNode): boolean =>
-    !isAmbient(node) && (memberNamed(node, "toDict") ?? memberNamed(node, "fromDict", true)) !== undefined;
+    !isAmbient(node) && (methodNamed(node, "toDict") ?? methodNamed(node, "fromDict")) !== undefined;
   return classesIn(source).filter(
     (node) => mentionsThem(node) && (planner.presentOf(node).toDict ?? planner.presentOf(node).origin === "generated"),
   );
@@ -51,7 +52,7 @@ export function staleFindings(node: ClassNode, withDocs: ClassNode, planner: Pla
     const { stale, overwrites, mayUndoEdit } = editClass(plan, dialect, false);
     const update = overwrites.length > 0 ? "overwrites" : mayUndoEdit ? "onRequest" : unasked;
     const found = mismatches(subject, stale, update);
-    if (found.length > 0 || stale.size === 0) return found;
+    if (found.length > 0 || stale.size === 0) return [...found, ...gapFindings(plan.draft)];
     return [
       staleFinding(
         subject,
@@ -70,8 +71,11 @@ export function staleFindings(node: ClassNode, withDocs: ClassNode, planner: Pla
 function unwrittenFields({ fields, lineage }: Analysis, { toDict }: PresentMethods): string[] {
   if (!toDict || !ts.isMethodDeclaration(toDict) || !toDict.body) return [];
   const uses = findAll(
-    toDict,
-    (node): node is ts.Node => node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword,
+    toDict.body,
+    (node): node is ts.Node =>
+      node.kind === ts.SyntaxKind.ThisKeyword ||
+      node.kind === ts.SyntaxKind.SuperKeyword ||
+      (ts.isIdentifier(node) && node.text === selfNameOf(toDict)),
   );
   const accesses = ownAccesses(toDict);
   const isCall = (access: ts.Node): boolean =>
@@ -87,6 +91,7 @@ function unwrittenFields({ fields, lineage }: Analysis, { toDict }: PresentMetho
   );
   const read = new Set([...accesses, ...getters.flatMap(ownAccesses)].map(accessedName));
   return fields
-    .filter(({ kind, tag, name }) => (kind === "stored" || tag === "persist") && !read.has(name))
+    .filter(({ kind, tag, excludedBy }) => (kind === "stored" && !excludedBy) || tag === "persist")
+    .filter(({ name, path }) => !read.has(path?.[0] ?? name))
     .map(({ name }) => name);
 }

@@ -23,18 +23,19 @@ export interface Verification extends ProjectOptions {
   mayAddCycle: boolean;
 }
 
+/** Gives the refusal for code that would no longer compile, which another form of the methods may get past. */
 export function verify(
   revision: Revision,
   file: string,
-  { plan, roots, methodsOnly, mayAddCycle, ambient }: Verification,
-): void {
+  { plan, roots, methodsOnly, mayAddCycle, ambient, also }: Verification,
+): { error: ts.DiagnosticWithLocation; refusal: JsonClassError } | undefined {
   const [error] = newErrors(
     revision,
     file,
     (found) => (methodsOnly ? dictMethodAround(found) !== undefined : !isUnusedHelper(found)),
-    ambient,
+    { ambient, also },
   );
-  if (error) throw compileRefusal(error, plan, roots);
+  if (error) return { error, refusal: compileRefusal(error, plan, roots) };
 
   const edited = revision.changes().map((change) => change.file);
   const hazardsIn = (files: Files): string[] =>
@@ -47,6 +48,7 @@ export function verify(
       `Cannot rebuild ${listed(roots.map(({ name }) => name))}: fromDict would close a circle of imports in which ${hazard}. Move those classes into one file.`,
     );
   }
+  return undefined;
 }
 
 /** The compile errors that the edits cause, of those that pass `counts`. */
@@ -54,16 +56,16 @@ export function newErrors(
   revision: Revision,
   file: string,
   counts: (error: ts.DiagnosticWithLocation) => boolean,
-  ambient = false,
+  loading: ProjectOptions = {},
 ): ts.DiagnosticWithLocation[] {
   const edited = revision.changes().map((change) => change.file);
   if (edited.length === 0) return [];
-  const after = openProject(revision, file, { asConfigured: true, ambient });
-  const affected = [...new Set([...edited, ...importersOf(after, edited)])];
+  const after = openProject(revision, file, { ...loading, asConfigured: true });
+  const affected = [...new Set([...edited, ...(loading.also ?? []), ...importersOf(after, edited)])];
   const errors = errorsIn(after, affected).filter(counts);
   const known =
     errors.length > 0
-      ? errorsIn(openProject(revision.original, file, { asConfigured: true, ambient }), affected).map(identify)
+      ? errorsIn(openProject(revision.original, file, { ...loading, asConfigured: true }), affected).map(identify)
       : [];
   return errors.filter((error) => {
     const index = known.indexOf(identify(error));
@@ -72,7 +74,7 @@ export function newErrors(
   });
 }
 
-/** A subclass elsewhere can clash with a new method. Only the files that are loaded anyway are looked at. */
+/** Of the files that are loaded anyway. */
 function importersOf(project: Project, files: string[]): string[] {
   return project.program
     .getSourceFiles()

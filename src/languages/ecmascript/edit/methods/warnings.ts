@@ -1,8 +1,11 @@
-import { classNameOf, type ClassNode, memberNamed } from "../../read/find";
+import path from "pathe";
+import type ts from "typescript";
+import { classNameOf, type ClassNode, methodNamed } from "../../read/find";
 import type { ClassPlan, Plan } from "../../read/plan/attempt";
 import { subclassesOf } from "../../read/plan/held";
 import type { Project } from "../../read/service";
 import { listed } from "../../../../model/errors";
+import { dictMethodAround } from "./compile-refusal";
 
 /** What the user should know about the methods of one class. */
 export function warningsFor(
@@ -17,6 +20,28 @@ export function warningsFor(
     ...(present.origin === "none" ? inheritanceWarnings(project, plan, analysis.node) : []),
     ...(derived.length > 0 ? [`${model.name}.updateFromDict does not compute ${listed(derived)} again.`] : []),
   ];
+}
+
+/** One line for all the classes that get no toJSON. */
+export function toJSONWarnings({ classes }: Plan): string[] {
+  const without = [...classes.values()].filter(({ harmOfToJSON }) => harmOfToJSON !== undefined);
+  const subject = `${listed(without.map(({ model }) => model.name))} ${without.length > 1 ? "get" : "gets"}`;
+  return without
+    .slice(0, 1)
+    .map(
+      ({ harmOfToJSON = "" }) =>
+        `${subject} no toJSON, as JSON.stringify could then ${harmOfToJSON}. Call toDict, or set toJSON to "always".`,
+    );
+}
+
+/** `error` is what instance methods would have caused. */
+export function staticFormWarning({ classes }: Plan, error: ts.DiagnosticWithLocation): string {
+  const names = [...classes.values()]
+    .filter(({ model, present }) => model.isStatic && present.origin === "none")
+    .map(({ model }) => model.name);
+  const place = `${path.basename(error.file.fileName)}:${error.file.getLineAndCharacterOfPosition(error.start).line + 1}`;
+  const cause = dictMethodAround(error) ? "the call of its own constructor" : `the code at ${place}`;
+  return `${listed(names)} ${names.length > 1 ? "get" : "gets"} a static toDict, as with an instance method ${cause} would no longer compile. Call ${names[0] ?? ""}.toDict(value).`;
 }
 
 /** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
@@ -34,7 +59,7 @@ export function swappedKey({ model, present, analysis }: ClassPlan): string | un
 
 function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): string[] {
   const subclasses = subclassesOf(project, base, [base.getSourceFile()]).filter(
-    (node) => !plan.classes.has(node) && !memberNamed(node, "toDict"),
+    (node) => !plan.classes.has(node) && !methodNamed(node, "toDict"),
   );
   return subclasses.length > 0
     ? [

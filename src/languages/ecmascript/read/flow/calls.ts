@@ -5,7 +5,7 @@ import { unionParts } from "../types/union-parts";
 import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
 import { nodeOf } from "./origins";
-import { bind, fieldNamed, keysOfType, spreadValue, writeField } from "./properties";
+import { bind, fieldNamed, isGuarded, keysOfType, spreadValue, writeField } from "./properties";
 import { type Call, tidiedSlot, varies } from "./repeatability";
 import { State } from "./state";
 import { execute, leave, perhaps } from "./statements";
@@ -30,13 +30,21 @@ export function evaluateCall(machine: Machine, node: Call): Value {
   const receiver = isAccess(callee) ? evaluate(machine, callee.expression) : undefined;
   const values = argumentsOf(machine, node);
   if (callee.kind === ts.SyntaxKind.SuperKeyword) {
-    machine.frame.callSuper?.(values);
+    machine.frame.callSuper?.(values.map((value, index) => asPassed(value, node.arguments?.[index])));
     return { kind: "this" };
   }
   const called = receiver?.kind === "this" || !receiver ? evaluate(machine, callee) : undefined;
   const target = ts.isCallExpression(node) ? targetOf(machine, callee, receiver, called, values) : undefined;
   if (target) return invoke(machine, target, receiver ?? computed(), values, node);
 
+  for (const value of [receiver, ...values]) {
+    if (value?.kind !== "held") continue;
+    value.slot.isUsedWhole = true;
+    if (value !== receiver && !isGuarded(machine, value) && mayWrite(machine, node)) value.slot.isUsed = true;
+  }
+  if (receiver?.kind === "held" && !ts.isOptionalChain(node) && !isGuarded(machine, receiver)) {
+    receiver.slot.isUsed = true;
+  }
   const result = computed(receiver, called, ...values);
   result.tidied = tidiedSlot(node, receiver, values);
   result.varying ??= varies(machine.checker, node) ? oneLine(node) : undefined;
@@ -56,6 +64,15 @@ export function evaluateCall(machine: Machine, node: Call): Value {
     mutate(machine, outermost(machine, callee.expression), values);
   }
   return result;
+}
+
+/** A literal or a named constant that a subclass gives its base. */
+function asPassed(value: Value, argument: ts.Expression | undefined): Value {
+  if (value.kind !== "computed" || value.from.length > 0 || value.varying !== undefined || !argument) return value;
+  if (value.literal !== undefined) return Object.assign(value, { passed: value.literal });
+  return ts.isIdentifier(argument) || ts.isPropertyAccessExpression(argument)
+    ? { passed: oneLine(argument), ...value }
+    : value;
 }
 
 function isBuiltInMutator({ checker, program }: Machine, callee: ts.Expression): boolean {
@@ -116,7 +133,7 @@ function objectAssign(machine: Machine, node: Call): Value {
   for (const [index, source] of sources.entries()) {
     const type = typeAt(index + 1);
     const isOpen = (type.flags & ts.TypeFlags.Any) !== 0 || type.getStringIndexType() !== undefined;
-    const isInstance = source.kind === "held" && checker.getNonNullableType(type).isClass();
+    const isInstance = source.kind === "held" && !source.slot.isInstance && checker.getNonNullableType(type).isClass();
     if (isOpen || isInstance) noteUnfollowed(machine, node, [source]);
     const keys = keysOfType(machine, type);
     for (const symbol of checker.getPropertiesOfType(lineage.instance)) {

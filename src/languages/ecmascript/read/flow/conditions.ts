@@ -46,6 +46,7 @@ function isGiven(value: Value): Test {
 
 /** A type test asks only whether a parameter was given when it has just one type. */
 function hasType({ checker }: Machine, value: Value): Test {
+  if (value.kind === "held") value.slot.isUsedWhole = true;
   const type = value.kind === "held" ? checker.getNonNullableType(typeOfSlot(value.slot)) : undefined;
   const isSingle = type && (!type.isUnion() || (type.flags & ts.TypeFlags.Boolean) !== 0);
   return isSingle ? isGiven(value) : plainTest(slotsOf(value));

@@ -9,7 +9,7 @@ import { run } from "./calls";
 import { evaluate } from "./expressions";
 import type { Frame, Machine } from "./machine";
 import { newSlot } from "./origins";
-import { fieldNamed } from "./properties";
+import { fieldNamed, isOwnInstance } from "./properties";
 import { State } from "./state";
 import { computed, type Computed, type Held, settled, type Slot, type Value } from "../../../../fields/values";
 
@@ -24,6 +24,8 @@ export interface Parameter {
 export interface Flow {
   parameters: Parameter[];
   fields: Map<ts.Symbol, Held | Computed>;
+  /** The same before object literals are summed up. */
+  objects: ReadonlyMap<ts.Symbol, Value>;
   unfollowed: Unfollowed[];
   /** The functions that ran on the way. */
   visited: ReadonlySet<ts.Node>;
@@ -47,18 +49,26 @@ export function followConstructor(project: Project, lineage: Lineage): Flow {
     parameters.map(({ slot }): Value => ({ kind: "held", slot })),
   );
   const fields = new Map([...machine.state.fields].map(([symbol, value]) => [symbol, settled(value)]));
-  return { parameters, fields, unfollowed: machine.unfollowed, visited: machine.visited };
+  return {
+    parameters,
+    fields,
+    objects: machine.state.fields,
+    unfollowed: machine.unfollowed,
+    visited: machine.visited,
+  };
 }
 
 function parametersOf({ checker }: Project, lineage: Lineage): Parameter[] {
   const top = lineage.classes.at(-1);
   const base = lineage.opaque && top && baseOf(top);
   const inherited = base && checker.getTypeAtLocation(base.expression).getConstructSignatures()[0]?.getDeclaration();
+  // `new (...args: any[])` is how a factory of classes, such as PartialType, says that it takes nothing in particular.
+  const isVague = inherited && /^\.\.\.\w+: (?:any|unknown)\[\]$/.test(inherited.parameters[0]?.getText() ?? "");
   return (
-    (effectiveConstructor(lineage) ?? inherited)?.parameters.map((declaration) => {
+    (effectiveConstructor(lineage) ?? (isVague ? undefined : inherited))?.parameters.map((declaration) => {
       const facts = { name: oneLine(declaration.name), isRest: declaration.dotDotDotToken !== undefined };
       const type = isOpenOptions(declaration) ? checker.getAnyType() : checker.getTypeAtLocation(declaration);
-      return { declaration, slot: newSlot(facts, type) };
+      return { declaration, slot: newSlot({ ...facts, isInstance: isOwnInstance(checker, type) }, type) };
     }) ?? []
   );
 }

@@ -129,7 +129,11 @@ function read(machine: Machine, node: Access): Value {
   }
   return object.kind === "this"
     ? (readField(machine, fieldAt(machine, node, name)) ?? computed())
-    : readProperty(machine, object, name);
+    : readProperty(
+        machine,
+        object.kind === "held" && ts.isOptionalChain(node) ? withDefault(object, computed()) : object,
+        name,
+      );
 }
 
 function choose(machine: Machine, test: Test, whenTrue: () => Value, whenFalse: () => Value): Value {

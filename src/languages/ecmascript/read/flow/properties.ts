@@ -1,16 +1,37 @@
 // Reading and writing properties: of the new object, of an options object, and of object literals.
 import ts from "typescript";
 import { optionName } from "../../../../fields/kinds";
-import { isBuiltIn } from "../lineage";
+import { classDeclaring, isAmbient, isBuiltIn } from "../lineage";
 import { nameText } from "../syntax";
 import { invoke } from "./calls";
 import { evaluate } from "./expressions";
 import type { Machine } from "./machine";
 import { newSlot, typeOfSlot } from "./origins";
-import { computed, replacedBy, type Slot, slotsOf, type Value, withDefault } from "../../../../fields/values";
+import {
+  computed,
+  type Held,
+  replacedBy,
+  type Slot,
+  slotsOf,
+  type Value,
+  withDefault,
+} from "../../../../fields/values";
 
 export function readProperty(machine: Machine, object: Value, name: string): Value {
+  if (object.kind === "held" && !isGuarded(machine, object)) object.slot.isUsed = true;
   return lookUp(machine, object, name) ?? computed(object.kind === "object" ? undefined : object);
+}
+
+/** Whether the code at hand copes with a slot that is not given. */
+export function isGuarded({ frame }: Machine, { slot, defaulted }: Held): boolean {
+  return defaulted === true || frame.guards.some(({ givenIfTrue }) => givenIfTrue.includes(slot));
+}
+
+/** Whether `type` is that of an instance of one of the project's classes. */
+export function isOwnInstance(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const present = checker.getNonNullableType(type);
+  const declaration = present.getConstructSignatures().length === 0 ? classDeclaring(present) : undefined;
+  return declaration !== undefined && !isAmbient(declaration);
 }
 
 /** The property `name` of `object`, or undefined where it has none that the analysis knows. */
@@ -75,14 +96,15 @@ export function fieldNamed({ checker, lineage }: Machine, name: ts.Node, text: s
   return checker.getPropertiesOfType(lineage.instance).find(({ escapedName }) => escapedName === key);
 }
 
-/** Only plain objects have slots inside. `text.length` and `user.name` are computed from a string and an instance. */
+/** Only plain objects and parameters of a class type have slots inside. `text.length` is computed from a string. */
 function childSlot(machine: Machine, parent: Slot, name: string): Slot | undefined {
   const known = parent.children.get(name);
   if (known) return known;
   const { checker } = machine;
   const declared = typeOfSlot(parent);
   const type = checker.getApparentType(checker.getNonNullableType(declared));
-  const property = isPlainObject(machine, type) ? checker.getPropertyOfType(type, name) : undefined;
+  const property =
+    parent.isInstance || isPlainObject(machine, type) ? checker.getPropertyOfType(type, name) : undefined;
   const isUntyped = (declared.flags & ts.TypeFlags.Any) !== 0 && !["length", "size"].includes(name);
   if (!isUntyped && !(property && isData(property))) return undefined;
   const childType = property ? checker.getTypeOfSymbol(property) : declared;

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { type HelperName, helperNamed } from "../../print/helper-names";
 import { LOCALS, type Locals } from "../../print/methods";
 import { ownAccesses } from "../changes";
+import { selfNameOf } from "../find";
 import { accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
 import { fingerprint } from "./fingerprint";
 
@@ -65,8 +66,9 @@ export function changesIn({ body }: Method): { name: string; literal: ts.ObjectL
 
 /** The names that the user has left or given to the variables of a method. */
 export function localsOf(method: Method): Locals {
-  const value = method.parameters[0]?.name.getText() ?? LOCALS.value;
-  return { value, dict: dictNameAt(method), changes: changesIn(method)?.name ?? LOCALS.changes };
+  const self = selfNameOf(method);
+  const value = method.parameters[self === undefined ? 0 : 1]?.name.getText() ?? LOCALS.value;
+  return { self, value, dict: dictNameAt(method), changes: changesIn(method)?.name ?? LOCALS.changes };
 }
 
 /** The key in `dict["key"]`, `dict.key` or `ownValue(dict, "key")`. */
@@ -78,25 +80,20 @@ export function keyRead(node: ts.Node, dict: string): string | undefined {
   return object?.getText() === dict && key && ts.isStringLiteralLike(key) ? key.text : undefined;
 }
 
-/** The test `x !== undefined`, or `dict["key"] != null` for an option that takes neither, before code that uses `x`. */
-export type Guard = "undefined" | "null";
+/** The test `x !== undefined`, or `dict["key"] != null` for an option that takes neither, before code that uses `x`. Any other is the user's own. */
+export type Guard = "undefined" | "null" | "own";
 
-function guardOf(wrapped: ts.Expression, guarded: ts.Node): Guard | undefined {
+function guardOf(wrapped: ts.Expression, guarded: ts.Node): Guard {
   const test = bare(wrapped);
-  if (!ts.isBinaryExpression(test)) return undefined;
+  if (!ts.isBinaryExpression(test)) return "own";
   const form = `${test.operatorToken.getText()} ${test.right.getText()}`;
   const isKey = keyRead(test.left, dictNameAt(test)) !== undefined;
   const subject = fingerprint(test.left);
   const isUsed = findAll(guarded, ts.isExpression).some(
     (node) => node.kind === test.left.kind && fingerprint(node) === subject,
   );
-  return !isUsed
-    ? undefined
-    : form === "!== undefined"
-      ? "undefined"
-      : form === "!= null" && isKey
-        ? "null"
-        : undefined;
+  if (isUsed && form === "!== undefined") return "undefined";
+  return isUsed && isKey && form === "!= null" ? "null" : "own";
 }
 
 export interface Creation {
@@ -132,14 +129,16 @@ export function creationIn({ body }: Method, className: string): Creation | unde
 export interface Assignment {
   field: string;
   value: ts.Expression;
+  /** The assignment itself, and the test before it. */
+  statement: ts.Statement;
+  guard?: Guard;
 }
 
-/** `object.field = value` or `Object.assign(object, { field: value })`, perhaps behind a test for presence. */
+/** `object.field = value` or `Object.assign(object, { field: value })`, perhaps behind a test. */
 export function assignmentIn(statement: ts.Statement, object: string | undefined): Assignment | undefined {
   if (ts.isIfStatement(statement)) {
-    return !statement.elseStatement && guardOf(statement.expression, statement.thenStatement) === "undefined"
-      ? assignmentIn(statement.thenStatement, object)
-      : undefined;
+    const inner = statement.elseStatement ? undefined : assignmentIn(statement.thenStatement, object);
+    return inner && { ...inner, guard: inner.guard ? "own" : guardOf(statement.expression, inner.value) };
   }
   if (ts.isBlock(statement)) {
     return statement.statements.length === 1 && statement.statements[0]
@@ -148,9 +147,8 @@ export function assignmentIn(statement: ts.Statement, object: string | undefined
   }
   const node = ts.isExpressionStatement(statement) ? statement.expression : undefined;
   if (node && ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
-    const field =
-      isAccess(node.left) && node.left.expression.getText() === object ? accessedName(node.left) : undefined;
-    return field === undefined ? undefined : { field, value: node.right };
+    const field = pathFrom(object, node.left);
+    return field === undefined ? undefined : { field, value: node.right, statement };
   }
   const [target, literal] =
     node && ts.isCallExpression(node) && node.expression.getText().endsWith("Object.assign") ? node.arguments : [];
@@ -158,8 +156,16 @@ export function assignmentIn(statement: ts.Statement, object: string | undefined
     literal && target?.getText() === object && ts.isObjectLiteralExpression(literal) ? literal.properties : [];
   const field = nameText(property?.name);
   return property && !second && ts.isPropertyAssignment(property) && field !== undefined
-    ? { field, value: property.initializer }
+    ? { field, value: property.initializer, statement }
     : undefined;
+}
+
+/** `a` for `object.a`, and `a.b` for `object.a.b`. */
+function pathFrom(object: string | undefined, node: ts.Node): string | undefined {
+  const name = isAccess(node) ? accessedName(node) : undefined;
+  if (!isAccess(node) || name === undefined || node.expression.getText() === object) return name;
+  const holder = pathFrom(object, node.expression);
+  return holder === undefined ? undefined : `${holder}.${name}`;
 }
 
 /** The keys of `dict` that `node` reads, itself or through the method's variables. */
@@ -196,10 +202,8 @@ export interface Entry {
   key: string | undefined;
   /** The value under the key. A plain spread has what it spreads. */
   value: ts.Expression | undefined;
-  /** The printer's own test before it, as in `...(x !== undefined && { key: x })`. */
-  guard?: Guard | undefined;
-  /** It stands under a condition of the user's own: `...(this.note ? { note: this.note } : {})`. */
-  hasOwnGuard?: boolean;
+  /** The test before it, as in `...(x !== undefined && { key: x })`. */
+  guard?: Guard;
   /** The members of `this` that it reads. */
   members: string[];
 }
@@ -222,6 +226,6 @@ export function entryOf(node: ts.ObjectLiteralElementLike): Entry {
     spread.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken &&
     bare(spread.right) === property.parent &&
     property.parent.properties.length === 1;
-  const guard = isBehindTest ? guardOf(spread.left, property.initializer) : undefined;
-  return { node, key: nameText(property.name), value: property.initializer, guard, hasOwnGuard: !guard, members };
+  const guard = isBehindTest ? guardOf(spread.left, property.initializer) : "own";
+  return { node, key: nameText(property.name), value: property.initializer, guard, members };
 }

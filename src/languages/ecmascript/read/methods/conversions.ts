@@ -8,6 +8,7 @@ import { type Form, FORMS } from "../../print/forms";
 import { helperNamed } from "../../print/helper-names";
 import { readKey, readValue } from "../../print/readers";
 import { writeValue } from "../../print/writers";
+import { methodNamed } from "../find";
 import { isTyped } from "../source-files";
 import { findAll } from "../syntax";
 import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead } from "./anatomy";
@@ -55,13 +56,21 @@ function guessKey(wrapped: ts.Expression, dict: string): KeyConversion | undefin
   if (ts.isAsExpression(node)) {
     const inner = guessKey(node.expression, dict);
     if (!inner || inner.item.kind === "unknown") return undefined;
+    if (inner.optional || inner.item.kind === "nullable") return { ...inner, forced: node.type.getText() };
     return { ...inner, item: { kind: "cast", code: node.type.getText(), item: inner.item } };
   }
-  const [value, , ...readers] =
-    ts.isCallExpression(node) && keyRead(node, dict) === undefined ? node.arguments : [node];
+  const [value] = ts.isCallExpression(node) && keyRead(node, dict) === undefined ? node.arguments : [node];
   const key = value && keyRead(bare(value), dict);
-  if (key === undefined) return undefined;
-  const helper = helperCalled(node);
+  if (!value || key === undefined) return undefined;
+  return value === node ? { name: key, key, item: UNKNOWN, optional: false } : checkOn(value, key);
+}
+
+/** What the helper that takes `value` makes of it, whatever else the user has changed in that call. */
+export function checkOn(value: ts.Node, key = ""): KeyConversion | undefined {
+  const call = value.parent;
+  const helper = helperCalled(call);
+  if (!helper || !ts.isCallExpression(call)) return undefined;
+  const [, , ...readers] = call.arguments;
   const item = guessParts(kindOf(helper, "atKey"), readers) ?? guessReader(readers[0]);
   return { name: key, key, item, optional: helper === "asOptional" };
 }
@@ -78,7 +87,7 @@ function guessValue(wrapped: ts.Expression): Conversion {
 function guessReader(wrapped: ts.Expression | undefined): Conversion {
   const node = wrapped && bare(wrapped);
   if (!node) return UNKNOWN;
-  if (ts.isPropertyAccessExpression(node)) return { kind: "class", name: node.expression.getText(), items: [] };
+  if (ts.isPropertyAccessExpression(node)) return guessClass(node);
   if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? UNKNOWN : guessFunction(node, bare(node.body));
   if (ts.isIdentifier(node)) {
     if (isDeclaredInMethod(node)) return { kind: "converter", name: node.text.slice("read".length) };
@@ -102,6 +111,9 @@ function isDeclaredInMethod(name: ts.Identifier): boolean {
 function guessFunction({ parameters }: ts.ArrowFunction, body: ts.Expression): Conversion {
   if (parameters.length === 0) return { kind: "undefined" };
   if (ts.isAsExpression(body)) return { kind: "cast", code: body.type.getText(), item: guessValue(body.expression) };
+  if (ts.isNewExpression(body) && body.arguments?.[0]) {
+    return { kind: "wrapped", name: body.expression.getText(), item: guessValue(body.arguments[0]) };
+  }
   if (!ts.isCallExpression(body)) return UNKNOWN;
   const { expression: callee, arguments: given } = body;
   // In JavaScript, a cast is only a comment.
@@ -111,7 +123,20 @@ function guessFunction({ parameters }: ts.ArrowFunction, body: ts.Expression): C
     callee.name.text === "fromJSON"
       ? ({ read: "fromJSON", write: "toJSON", typed } as const)
       : ({ read: "fromDict", write: "toDict", typed } as const);
-  return { kind: "class", name: callee.expression.getText(), methods, items: given.slice(1).map(guessReader) };
+  return { ...guessClass(callee), methods, items: given.slice(1).map(guessReader) };
+}
+
+/** Only a write shows that a class has the static form. */
+function guessClass(method: ts.PropertyAccessExpression): Conversion & { kind: "class" } {
+  const name = method.expression.getText();
+  return { kind: "class", name, items: [], isStatic: isCalledIn(method, `${name}.toDict`) };
+}
+
+function isCalledIn(place: ts.Node, callee: string): boolean {
+  const owner = ts.findAncestor(place, ts.isClassLike);
+  const toDict = owner && methodNamed(owner, "toDict");
+  const calls = toDict?.getText().includes(callee) ? findAll(toDict, ts.isCallExpression) : [];
+  return calls.some(({ expression }) => expression.getText() === callee);
 }
 
 /** The conversion of that kind whose helper has the arguments `given`. */
@@ -125,6 +150,9 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
     case "date":
     case "bigint":
     case "url":
+    case "dateOrText":
+    case "bytes":
+    case "buffer":
       return { kind };
     case "list":
     case "set":

@@ -5,11 +5,12 @@ import type { Read, Write } from "../../../../methods/present";
 import type { JsonKind } from "../../../../model/unions";
 import { writeKey } from "../../print/writers";
 import { ownAccesses } from "../changes";
-import type { Project } from "../service";
+import { namesDeclaredBy, referencedNames } from "../scope";
+import { errorsAsConfigured, type Project } from "../service";
 import { findAll } from "../syntax";
 import { unionParts } from "../types/union-parts";
-import { dictNameAt, type Entry, type Guard, keyRead } from "./anatomy";
-import { conversionRead, plainDialect } from "./conversions";
+import { dictNameAt, type Entry, type Guard, isMethod, keyRead } from "./anatomy";
+import { checkOn, conversionRead, plainDialect } from "./conversions";
 import { isPrintOf } from "./fingerprint";
 
 export interface SourceRead extends Read {
@@ -21,30 +22,54 @@ export interface SourceWrite extends Write, Omit<Entry, "key"> {}
 /** Without a project, all code counts as compiling. */
 export function readOf(value: ts.Expression, receiver: Read["receiver"], guard?: Guard, project?: Project): SourceRead {
   const dict = dictNameAt(value);
-  const guarded = (read: KeyConversion | undefined): KeyConversion | undefined =>
-    read && guard
-      ? { ...read, optional: true, item: guard === "null" ? { kind: "nullable", item: read.item } : read.item }
+  const guarded = (read: KeyConversion | undefined, test: Guard | undefined): KeyConversion | undefined => {
+    const takesNull = test === "undefined" || read?.item.kind === "nullable";
+    return read && test
+      ? { ...read, optional: true, item: takesNull ? read.item : { kind: "nullable", item: read.item } }
       : read;
-  const conversion = guarded(conversionRead(value));
+  };
+  const conversion = guard === "own" ? undefined : guarded(conversionRead(value), guard);
   const [only, second] = conversion
     ? []
     : findAll(value, ts.isExpression).filter((node) => keyRead(node, dict) !== undefined);
-  const core = only && !second && ts.isCallExpression(only.parent) ? guarded(conversionRead(only.parent)) : conversion;
-  return { value, receiver, conversion, core, code: splitAt(value, dict), compiles: () => compiles(value, project) };
+  // `dict["key"] ?? fallback` takes what a guard would.
+  const isFilled = only && ts.isBinaryExpression(only.parent);
+  const core = only && !second ? guarded(checkOn(isFilled ? only.parent : only), isFilled ? "own" : guard) : conversion;
+  return {
+    value,
+    receiver,
+    conversion,
+    core,
+    code: splitAt(value, dict),
+    usesLocals: usesLocals(value, dict),
+    compiles: () => compiles(value, project),
+  };
 }
 
-export function writeOf(entry: Entry, key: string, project?: Project): SourceWrite {
+/** With `isPart`, it writes a property of the object in a field: `this.props.code`. */
+export function writeOf(entry: Entry, key: string, project?: Project, isPart = false): SourceWrite {
   const { node, value } = entry;
-  const member = ownAccesses(node)[0]?.getText();
+  const types = (): readonly ts.Type[] =>
+    value && project ? unionParts(project.checker.getTypeAtLocation(value)) : [];
+  const [access] = ownAccesses(node);
+  const member = (isPart ? access?.parent : access)?.getText();
   return {
     ...entry,
     key,
     code: node.getText().replaceAll("\r\n", "\n"),
+    isConditional: ts.isSpreadAssignment(node),
     isPrintOf: (conversion) =>
       member !== undefined && isPrintOf(node, writeKey({ ...conversion, name: key, key }, member, plainDialect(node))),
     compiles: () => compiles(node, project),
-    jsonKinds: () => (value && project ? unionParts(project.checker.getTypeAtLocation(value)).flatMap(jsonKindOf) : []),
+    mayBeAbsent: () => ts.isSpreadAssignment(node) || types().some(({ flags }) => flags & ts.TypeFlags.Undefined),
+    jsonKinds: () => types().flatMap(jsonKindOf),
   };
+}
+
+function usesLocals(node: ts.Node, dict: string): boolean {
+  const statements = ts.findAncestor(node, isMethod)?.body.statements ?? [];
+  const locals = statements.flatMap(namesDeclaredBy).filter(({ text }) => text !== dict);
+  return locals.length > 0 && locals.some(({ text }) => referencedNames(node).has(text));
 }
 
 function splitAt(node: ts.Node, variable: string): string[] {
@@ -72,9 +97,9 @@ function jsonKindOf({ flags }: ts.Type): JsonKind[] {
 function compiles(node: ts.Node, project: Project | undefined): boolean {
   const receives = ts.isPropertyAssignment(node.parent) || ts.isBinaryExpression(node.parent);
   const scope = receives ? node.parent : node;
-  return !project?.program
-    .getSemanticDiagnostics(node.getSourceFile())
-    .some(({ start = -1, code }) => scope.getStart() <= start && start < scope.end && TYPE_ERRORS.has(code));
+  return !(project ? errorsAsConfigured(project, node.getSourceFile()) : []).some(
+    ({ start = -1, code }) => scope.getStart() <= start && start < scope.end && TYPE_ERRORS.has(code),
+  );
 }
 
 /** Not assignable, no such property, wrong argument, no overload, wrong operand, possibly null or undefined. */

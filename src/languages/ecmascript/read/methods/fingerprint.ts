@@ -15,7 +15,9 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   if (ts.isQualifiedName(node) && print(node.left) === "globalThis") return node.right.text;
   if (isAccess(node) && accessedName(node) !== undefined) {
     const object = `${print(node.expression)}${node.questionDotToken ? "?" : ""}.`;
-    return (object === "globalThis." ? "" : object) + (accessedName(node) ?? "");
+    const path = (object === "globalThis." ? "" : object) + (accessedName(node) ?? "");
+    // Which of the two is printed depends on the project's library.
+    return path === "Object.fromEntries" ? "entriesToJson" : path;
   }
   if (ts.isPropertyAssignment(node)) return `${nameText(node.name) ?? print(node.name)}:${print(node.initializer)}`;
   if (ts.isShorthandPropertyAssignment(node)) return `${node.name.text}:${print(node.name)}`;

@@ -3,12 +3,11 @@ import ts from "typescript";
 import { isGeneratedWrite } from "../../../../methods/ownership";
 import type { ArgumentPath, Present, Read } from "../../../../methods/present";
 import type { Analysis } from "../analyse";
-import { type ClassNode, innerNameOf, isAbstract, memberNamed } from "../find";
+import { type ClassNode, innerNameOf, isAbstract, methodNamed } from "../find";
 import type { Project } from "../service";
-import { findAll } from "../syntax";
+import { findAll, unwrap } from "../syntax";
 import {
   assignmentIn,
-  bare,
   type Creation,
   creationIn,
   dictLiteralIn,
@@ -37,7 +36,7 @@ export interface PresentMethods extends Present {
 
 /** Without a project, this needs only the syntax. */
 export function presentMethods(node: ClassNode, project?: Project): PresentMethods {
-  const [fromDict, toDict] = [memberNamed(node, "fromDict", true), memberNamed(node, "toDict")];
+  const [fromDict, toDict] = [methodNamed(node, "fromDict"), methodNamed(node, "toDict")];
   const literal = isMethod(toDict) ? dictLiteralIn(toDict) : undefined;
   const entries = literal?.properties.map(entryOf) ?? [];
   const readKeys = new Set(fromDict ? keysRead(fromDict) : []);
@@ -54,8 +53,7 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
 
   const reader = isMethod(fromDict) && dictStatementIn(fromDict) ? fromDict : undefined;
   const creation = reader && creationIn(reader, innerNameOf(node));
-  const calls = reader ? findAll(reader.body, ts.isCallExpression) : [];
-  const listing = calls.find((call) => helperCalled(call) === "otherKeys" || helperCalled(call) === "rejectOtherKeys");
+  const listing = reader && listingIn(reader);
   const unknownKeys = !listing ? "ignore" : helperCalled(listing) === "otherKeys" ? "keep" : "reject";
   const spreads = entries.filter(({ key }) => key === undefined);
 
@@ -74,15 +72,25 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     writes,
     reads: reader && creation ? readsIn(reader, creation, writes, project) : new Map<string, SourceRead>(),
     mentionedKeys: new Set([...entries.flatMap(({ key }) => key ?? []), ...readKeys]),
-    ownArgument: (path) => ownArgument(creation, path),
+    ownArgument: (path) => ownCodeOf(argumentAt(creation, path)),
+    passesObjectAt: (path) => objectIn(argumentAt(creation, path)) !== undefined,
     unknownKeys,
     unknownKeysField:
       unknownKeys === "keep" ? spreads.find(({ members }) => members.length === 1)?.members[0] : undefined,
-    knownKeys: listing?.arguments[1]
-      ? findAll(listing.arguments[1], ts.isStringLiteralLike).map(({ text }) => text)
-      : [],
+    knownKeys: reader ? knownKeysIn(reader) : [],
     spreadsSuper: spreads.some(({ value }) => value?.getText().startsWith("super.toDict(")),
   };
+}
+
+function listingIn({ body }: Method): ts.CallExpression | undefined {
+  return findAll(body, ts.isCallExpression).find((call) =>
+    ["otherKeys", "rejectOtherKeys"].includes(helperCalled(call) ?? ""),
+  );
+}
+
+export function knownKeysIn(method: Method): string[] {
+  const list = listingIn(method)?.arguments[1];
+  return list ? findAll(list, ts.isStringLiteralLike).map(({ text }) => text) : [];
 }
 
 function readsIn(
@@ -99,7 +107,7 @@ function readsIn(
     if (key !== undefined && !reads.has(key)) reads.set(key, readOf(value, receiver, guard, project));
   };
   const addArgument = (argument: ts.Expression, path: ArgumentPath, guard?: Guard): void => {
-    const node = bare(argument);
+    const node = unwrap(argument);
     if (!ts.isObjectLiteralExpression(node)) add(ts.isSpreadElement(node) ? node.expression : argument, path, guard);
     for (const entry of ts.isObjectLiteralExpression(node) ? node.properties.map(entryOf) : []) {
       if (entry.value) addArgument(entry.value, [...path, entry.key ?? ""], entry.guard);
@@ -107,15 +115,15 @@ function readsIn(
   };
   if (ts.isNewExpression(call)) call.arguments?.forEach((argument, position) => addArgument(argument, [position]));
   for (const statement of method.body.statements) {
-    const { field = "", value } = assignmentIn(statement, variable) ?? {};
+    const { field = "", value, guard } = assignmentIn(statement, variable) ?? {};
     if (value && (keysRead(value).some((key) => written.has(key)) || conversionRead(value))) {
-      add(value, field, ts.isIfStatement(statement) ? "undefined" : undefined);
+      add(value, field, guard === "null" ? "own" : guard);
     }
   }
   return reads;
 }
 
-/** Adds the fields that toDict writes through a getter, a method or several members. fromDict shows whose key it is. */
+/** Adds the fields that toDict writes through a getter, a method or another member. fromDict shows whose key it is. */
 export function withIndirectWrites(
   present: PresentMethods,
   { fields, parameters, members }: Analysis,
@@ -134,20 +142,31 @@ export function withIndirectWrites(
     if (!field || !entry || isTaken || writes.has(field.name)) continue;
     if (!entry.members.every((member) => members.has(member))) continue;
     for (const [member, write] of writes) if (write.key === key) writes.delete(member);
-    writes.set(field.name, { ...writeOf(entry, key, project), isPrintOf: () => false });
+    const write = writeOf(entry, key, project, true);
+    writes.set(field.name, field.path ? write : { ...write, isPrintOf: () => false });
   }
   return { ...present, writes };
 }
 
-function ownArgument(creation: Creation | undefined, [position, ...names]: ArgumentPath): string | undefined {
-  let node = creation && ts.isNewExpression(creation.call) ? creation.call.arguments?.[position] : undefined;
-  for (const name of names) {
-    node =
-      node && ts.isObjectLiteralExpression(node)
-        ? node.properties.map(entryOf).find(({ key }) => key === name)?.value
-        : undefined;
-  }
-  return node && !ts.isObjectLiteralExpression(node) && !isGeneratedArgument(node) && keysRead(node).length === 0
+function argumentAt(creation: Creation | undefined, [position, ...names]: ArgumentPath): ts.Expression | undefined {
+  const argument = creation && ts.isNewExpression(creation.call) ? creation.call.arguments?.[position] : undefined;
+  return names.reduce(
+    (node, name) =>
+      objectIn(node)
+        ?.properties.map(entryOf)
+        .find(({ key }) => key === name)?.value,
+    argument,
+  );
+}
+
+/** The object literal that an expression is, perhaps behind a cast. */
+export function objectIn(node: ts.Node | undefined): ts.ObjectLiteralExpression | undefined {
+  const inner = node && ts.isExpression(node) ? unwrap(node) : undefined;
+  return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
+}
+
+function ownCodeOf(node: ts.Expression | undefined): string | undefined {
+  return node && !objectIn(node) && !isGeneratedArgument(node) && keysRead(node).length === 0
     ? node.getText()
     : undefined;
 }

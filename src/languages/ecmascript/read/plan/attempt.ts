@@ -15,6 +15,9 @@ export interface ClassPlan {
   draft: Draft;
   /** A field to declare, for the unknown keys. */
   newField: Field | undefined;
+  getsToJSON: boolean;
+  /** Why it gets no toJSON although it is new: what JSON.stringify could do with one. */
+  harmOfToJSON?: string | undefined;
 }
 
 export interface Plan {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { ClassReference, Member } from "../../../../model/types";
 import type { Analysis } from "../analyse";
 import { isForeign } from "../source-files";
-import { classesIn, type ClassNode } from "../find";
+import { classesIn, classNameOf, type ClassNode, isAbstract, memberNamed } from "../find";
 import { nodeOf } from "../flow/origins";
 import { baseOf, lineageOf, staticTypeOf } from "../lineage";
 import type { PresentMethods } from "../methods/present";
@@ -26,7 +26,14 @@ export function ownMethodsOf({ checker }: Project, node: ClassNode): ClassRefere
     const needsMore = signature?.declaration?.parameters
       .slice(1)
       .some((other) => ts.isParameter(other) && !checker.isOptionalParameter(other));
-    if (!parameter || !isOwn || needsMore || !instance.getProperty(write)) continue;
+    if (
+      !parameter ||
+      !isOwn ||
+      needsMore ||
+      !(instance.getProperty(write) ?? (write === "toDict" && memberNamed(node, write, true)))
+    ) {
+      continue;
+    }
     return {
       read,
       write,
@@ -34,6 +41,24 @@ export function ownMethodsOf({ checker }: Project, node: ClassNode): ClassRefere
     };
   }
   return undefined;
+}
+
+/** Its typings declare a class that the package does not export. */
+const NOT_CONSTRUCTIBLE = new Set(["Dayjs"]);
+
+/** The JSON type of a library's value, if its constructor takes what its toJSON gives, as for ObjectId and Decimal. */
+export function wrappedKindOf({ checker }: Project, node: ClassNode): "string" | "number" | undefined {
+  const toJson = lineageOf(checker, node).instance.getProperty("toJSON");
+  const json = toJson && checker.getTypeOfSymbol(toJson).getCallSignatures()[0]?.getReturnType();
+  if (!json || isAbstract(node) || NOT_CONSTRUCTIBLE.has(classNameOf(node))) return undefined;
+  const takesIt = ({ parameters: [first], declaration }: ts.Signature): boolean =>
+    first !== undefined &&
+    declaration !== undefined &&
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    declaration.parameters.slice(1).every((other) => ts.isParameter(other) && checker.isOptionalParameter(other)) &&
+    checker.isTypeAssignableTo(json, checker.getTypeOfSymbol(first));
+  if (!staticTypeOf(checker, node).getConstructSignatures().some(takesIt)) return undefined;
+  return json.flags & ts.TypeFlags.String ? "string" : json.flags & ts.TypeFlags.Number ? "number" : undefined;
 }
 
 /** The keys that the present toDict of a class writes, with the values of its tags. `presents` follow its lineage. */
@@ -44,8 +69,14 @@ export function writtenMembers({ checker }: Project, { fields }: Analysis, prese
     const facts = fields.find((field) => field.name === name);
     const literal = facts?.kind === "constant" ? nodeOf(facts.value) : undefined;
     const type = literal ? checker.getTypeAtLocation(literal) : facts && checker.getTypeOfSymbol(facts.symbol);
-    const optional = ts.isSpreadAssignment(write.node);
-    const parts = type && write.isPrintOf({ item: { kind: "string" }, optional }) ? unionParts(type) : [];
+    // What tells classes apart is what they declare.
+    const isLoose =
+      facts?.mayBeUnset === true &&
+      type !== undefined &&
+      !unionParts(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+    const optional = write.isConditional && !isLoose;
+    const parts =
+      type && write.isPrintOf({ item: { kind: "string" }, optional: write.isConditional }) ? unionParts(type) : [];
     const values = parts.flatMap((part) =>
       part.isStringLiteral() || part.isNumberLiteral() ? [{ value: part.value }] : [],
     );

@@ -7,7 +7,7 @@ import { isForeign } from "../source-files";
 import { classNameOf, type ClassNode, isAbstract, typeParametersOf } from "../find";
 import { isAmbient, lineageOf } from "../lineage";
 import type { Attempt } from "./attempt";
-import { importedFiles, ownMethodsOf, subclassesOf } from "./held";
+import { importedFiles, ownMethodsOf, subclassesOf, wrappedKindOf } from "./held";
 import type { Planner } from "./planner";
 import { NoJsonForm } from "../../../../fields/refusals";
 import type { CodeSite } from "../types/type-code";
@@ -68,7 +68,10 @@ function refer({ planner, attempt, project, names, scope, warnings }: Holder, no
   const { origin, fromDict } = planner.presentOf(node);
   const isOurs = attempt.queue.has(node) || (origin === "generated" && fromDict !== undefined);
   const methods = isOurs ? undefined : ownMethodsOf(project, node);
+  const { instance, classes } = lineageOf(project.checker, node);
   if (!isOurs && !methods) {
+    const kind = isAmbient(node) ? wrappedKindOf(project, node) : undefined;
+    if (kind) return { kind: "wrapped", name: names.of(instance.symbol, "value", scope), base: { kind } };
     if (origin === "handwritten" || isAmbient(node) || isForeign(node.getSourceFile().fileName)) {
       throw new NoJsonForm(
         `${name}, which has no pair of fromDict and toDict or of fromJSON and toJSON, and cannot be given one from here`,
@@ -77,7 +80,6 @@ function refer({ planner, attempt, project, names, scope, warnings }: Holder, no
     attempt.queue.add(node);
   }
 
-  const { instance, classes } = lineageOf(project.checker, node);
   const [toJson] = instance.getProperty("toJSON")?.declarations ?? [];
   const isBypassed = !methods && toJson !== undefined && !toJson.getText().includes("toDict(");
   if (isBypassed && planner.presentOf(scope).origin === "none" && node !== scope) {
@@ -85,16 +87,28 @@ function refer({ planner, attempt, project, names, scope, warnings }: Holder, no
       `${classNameOf(scope)} writes ${name} with toDict, not with its toJSON, so fields that this hides are in the JSON. To keep one out, mark it @transient.`,
     );
   }
+  const isStatic = methods?.write !== "toJSON" && planner.isStatic(node);
   const target: ClassReference = {
     name: names.of(instance.symbol, "value", scope),
     methods,
+    isStatic,
+    get isStructural() {
+      const isOpen =
+        isStatic &&
+        classes.length === 1 &&
+        planner.analysisOf(node).fields.every(({ visibility }) => visibility === "public");
+      return (
+        isOpen &&
+        !attempt.families.some(([base]) => base === node) &&
+        this.fields.every(({ name, key }) => name === key)
+      );
+    },
     ancestors: classes.length - 1,
     resolve: () => planner.describe(node)?.model,
     // Only a union looks at these, and only once all classes are planned.
     get fields() {
-      return (
-        attempt.classes.get(node)?.model.fields.filter(({ role }) => role !== "unknownKeys") ?? planner.writtenBy(node)
-      );
+      const planned = attempt.classes.get(node)?.model.fields.filter(({ role }) => role !== "unknownKeys");
+      return planned?.map((field) => ({ ...field, ...field.declared })) ?? planner.writtenBy(node);
     },
   };
   return { kind: "class", target, arguments: methods ? [] : types };

@@ -39,26 +39,38 @@ function isConvertedByHand(planner: Planner, node: ClassNode, name: string): boo
   const write = writes.get(name);
   if (!write || isGeneratedWrite(write, reads.get(write.key))) return false;
   const facts = planner.analysisOf(node).fields.find((field) => field.name === name);
-  const current = facts && currentConversion(planner.typesOf(node), facts, "assigned");
+  const current =
+    facts &&
+    currentConversion(
+      { subject: planner.analysisOf(node), present: planner.presentOf(node), types: planner.typesOf(node) },
+      facts,
+      "assigned",
+    );
   return !current || !write.isPrintOf(current);
 }
 
-/** The methods that a base of `node` has, or will have once the plan is carried out. */
-export function inheritedMethods(planner: Planner, attempt: Attempt, node: ClassNode): MethodName[] {
-  const { checker } = planner.project;
-  const base = baseOf(node);
+/** The methods that a base of a class has in the same form, or will have once the plan is carried out. */
+export function inheritedMethods(
+  { project: { checker } }: Planner,
+  attempt: Attempt,
+  { analysis, model }: ClassPlan,
+): MethodName[] {
+  const base = baseOf(analysis.node);
   if (!base) return [];
-  const planned = planner
-    .analysisOf(node)
-    .lineage.classes.slice(1)
-    .flatMap((level) => attempt.classes.get(level) ?? []);
-  const has = (name: MethodName): boolean =>
-    checker.getTypeAtLocation(name === "fromDict" ? base.expression : base).getProperty(name) !== undefined;
-  const gains: Record<MethodName, boolean> = {
-    fromDict: planned.some(({ model }) => model.construction.kind !== "abstract"),
-    toDict: planned.length > 0,
-    toJSON: planned.some(({ present }) => present.origin === "none"),
+  const planned = analysis.lineage.classes.slice(1).flatMap((level) => attempt.classes.get(level) ?? []);
+  return METHOD_NAMES.filter((name) => {
+    const isStatic = name === "fromDict" || (name !== "toJSON" && model.isStatic === true);
+    const has = checker.getTypeAtLocation(isStatic ? base.expression : base).getProperty(name) !== undefined;
+    return has || planned.some((plan) => givesMember(plan, name, isStatic));
+  });
+}
+
+export function givesMember({ model, getsToJSON }: ClassPlan, name: MethodName, isStatic: boolean): boolean {
+  const gives: Record<MethodName, boolean> = {
+    fromDict: model.construction.kind !== "abstract",
+    toDict: isStatic === (model.isStatic === true),
+    toJSON: getsToJSON,
     updateFromDict: false,
   };
-  return METHOD_NAMES.filter((name) => has(name) || gains[name]);
+  return gives[name];
 }

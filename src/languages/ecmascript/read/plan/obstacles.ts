@@ -4,12 +4,14 @@ import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { isForeign } from "../source-files";
 import type { Analysis } from "../analyse";
 import { syntaxErrorIn } from "../find";
-import { isAmbient, isBuiltIn } from "../lineage";
+import { baseOf, isAmbient, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
+import { adviceForUnresolved } from "../unresolved";
 
 const COLLECTIONS = /^(?:Weak)?(?:Map|Set)$|Array$|^(?:Date|RegExp|Promise|URL\w*|String|Number)$/;
 
-export function checkObstacles({ program }: Project, analysis: Analysis): void {
+export function checkObstacles(project: Project, analysis: Analysis): void {
+  const { program } = project;
   const { node, lineage } = analysis;
   const source = node.getSourceFile();
   if (isAmbient(node) || isForeign(source.fileName)) {
@@ -27,7 +29,11 @@ export function checkObstacles({ program }: Project, analysis: Analysis): void {
   if (!lineage.opaque) return;
   const { name, type } = lineage.opaque;
   if (type.flags & ts.TypeFlags.Any) {
-    throw new UnresolvedType(analysis, `its base class ${name} cannot be found`, "Import or declare it.");
+    throw new UnresolvedType(
+      analysis,
+      `its base class ${name} cannot be found`,
+      adviceForUnresolved(project, baseOf(lineage.classes.at(-1) ?? node) ?? node),
+    );
   }
   if (isBuiltIn(program, type.getSymbol()) && COLLECTIONS.test(name)) {
     throw new Refusal(

@@ -3,13 +3,15 @@ import { checkUnions } from "../../../../fields/ambiguity";
 import type { Draft } from "../../../../fields/draft";
 import { planFields } from "../../../../fields/plan";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
+import { asksForToJSON, harmOfToJSON } from "../../../../fields/stringify";
 import { keyConversionOf } from "../../../../methods/conversions";
 import type { ClassModel, Field } from "../../../../model/classes";
 import type { Settings } from "../../../../model/options";
 import type { ClassReference, Member } from "../../../../model/types";
 import { tellApart } from "../../../../model/unions";
 import { analyse, type Analysis } from "../analyse";
-import { type ClassNode, innerNameOf, typeParameterModels } from "../find";
+import { type ClassNode, innerNameOf, isStatic, methodNamed, typeParameterModels } from "../find";
+import { lineageOf } from "../lineage";
 import { type PresentMethods, presentMethods, withIndirectWrites } from "../methods/present";
 import type { Project } from "../service";
 import { ClassTypes } from "../types/field-types";
@@ -21,6 +23,15 @@ import { hold, type Holder } from "./holding";
 import { inheritedMethods, reachPrivateFields } from "./inheritance";
 import { checkObstacles } from "./obstacles";
 
+/** What a job has settled for the classes that have no methods yet. */
+export interface Choices {
+  /** The keys for fields that have none yet, by `Class.field`. */
+  keys?: ReadonlyMap<string, string> | undefined;
+  /** Whether a class that has no base with source, and its subclasses, get the static form. */
+  isStatic?: (top: ClassNode) => boolean;
+  isExtended?: (node: ClassNode) => boolean;
+}
+
 /** It remembers what it finds out about each class, so it is good for one program only. */
 export class Planner {
   readonly #analyses = new Map<ClassNode, Analysis>();
@@ -31,8 +42,7 @@ export class Planner {
   constructor(
     readonly project: Project,
     private readonly settings: Settings,
-    /** The keys for fields that have none yet, by `Class.field`. */
-    private readonly keys: ReadonlyMap<string, string> = new Map(),
+    private readonly choices: Choices = {},
   ) {}
 
   plan(roots: ClassNode[]): Plan {
@@ -56,10 +66,28 @@ export class Planner {
       checkObstacles(this.project, analysis);
       const warnings: string[] = [];
       const types = this.typesOf(node, attempt, warnings);
-      const draft: Draft = { subject: analysis, present, types, fields: new Map(), dropped: new Set(), warnings };
-      const { model, newField } = planFields(draft, this.#presentsOf(node).slice(1), this.settings, this.keys);
-      const head = { name: innerNameOf(node), typeParameters: typeParameterModels(node), inherited: [] };
-      const plan = { model: { ...head, ...model }, analysis, present, draft, newField };
+      const draft: Draft = {
+        subject: analysis,
+        present,
+        types,
+        fields: new Map(),
+        dropped: new Set(),
+        gaps: [],
+        warnings,
+      };
+      const { model, newField } = planFields(
+        draft,
+        this.#presentsOf(node).slice(1),
+        this.settings,
+        this.choices.keys ?? new Map(),
+      );
+      const head = {
+        name: innerNameOf(node),
+        typeParameters: typeParameterModels(node),
+        inherited: [],
+        isStatic: this.isStatic(node),
+      };
+      const plan = { model: { ...head, ...model }, analysis, present, draft, newField, getsToJSON: false };
       reachPrivateFields(this, attempt, plan);
       return plan;
     });
@@ -82,11 +110,34 @@ export class Planner {
     const alike = attempt.families.filter(([, members]) => members.length > 1 && !tellApart(members));
     for (const [base] of alike) attempt.withoutFamily.add(base);
     if (alike.length > 0) return false;
-    for (const [node, { model, analysis }] of attempt.classes) {
-      checkUnions(analysis, model);
-      model.inherited = inheritedMethods(this, attempt, node);
+    const depth = ({ analysis }: ClassPlan): number => analysis.lineage.classes.length;
+    for (const plan of [...attempt.classes.values()].sort((a, b) => depth(a) - depth(b))) {
+      checkUnions(plan.analysis, plan.model);
+      plan.model.inherited = inheritedMethods(this, attempt, plan);
+      this.#decideOnToJSON(plan);
     }
     return true;
+  }
+
+  #decideOnToJSON(plan: ClassPlan): void {
+    const { model, draft, present, analysis } = plan;
+    const { toJSON } = this.settings;
+    if (toJSON === "never" || analysis.members.has("toJSON") || model.inherited.includes("toJSON")) return;
+    // One that the user has deleted stays away.
+    const isNew = !present.toDict || (!present.fromDict && !analysis.isAbstract);
+    if (toJSON === "auto" && (!isNew || model.isStatic)) return;
+    if (toJSON === "auto" && !asksForToJSON(draft, this.settings)) {
+      const hasSubclass = (): boolean => analysis.isAbstract || this.choices.isExtended?.(analysis.node) === true;
+      plan.harmOfToJSON = harmOfToJSON(draft) ?? (hasSubclass() ? "lose the keys that a subclass adds" : undefined);
+    }
+    plan.getsToJSON = plan.harmOfToJSON === undefined;
+  }
+
+  /** A class has the form of its own toDict, or else of its base's. */
+  isStatic(node: ClassNode): boolean {
+    const { classes } = lineageOf(this.project.checker, node);
+    const toDict = classes.map((level) => methodNamed(level, "toDict")).find(Boolean);
+    return toDict ? isStatic(toDict) : (this.choices.isStatic?.(classes.at(-1) ?? node) ?? false);
   }
 
   analysisOf(node: ClassNode): Analysis {
@@ -114,7 +165,8 @@ export class Planner {
     return remembered(this.#described, node, () => {
       const { origin, fromDict, writes, entries } = this.presentOf(node);
       if (!fromDict) return undefined;
-      const isListed = (field: Field): boolean => writes.get(field.name)?.isPrintOf(keyConversionOf(field)) ?? false;
+      const isListed = (field: Field): boolean =>
+        writes.get(field.name)?.isPrintOf(keyConversionOf({ ...field, ...field.declared })) ?? false;
       try {
         const plan = this.plan([node]).classes.get(node);
         const fields = plan?.model.fields ?? [];
@@ -141,6 +193,7 @@ export class Planner {
     return {
       name,
       methods: this.presentOf(node).origin === "generated" ? undefined : ownMethodsOf(this.project, node),
+      isStatic: this.isStatic(node),
       resolve,
       get fields() {
         return resolve()?.fields ?? [];

@@ -11,8 +11,9 @@ import { mayBeNonFinite } from "../changes";
 import { typeParametersOf } from "../find";
 import { nodeOf, typeOfSlot } from "../flow/origins";
 import { classDeclaring, staticTypeOf } from "../lineage";
+import { adviceForUnresolved } from "../unresolved";
 import type { TypeReader } from "./reader";
-import { typeArgumentsOf } from "./type-code";
+import { castCode, typeArgumentsOf } from "./type-code";
 import { unionParts } from "./union-parts";
 
 const { Any, Unknown, Null, Undefined } = ts.TypeFlags;
@@ -39,12 +40,13 @@ export class ClassTypes implements FieldTypes {
     // A tag has the type of its value, even where it is declared as any string.
     const literal = nodeOf(field.value);
     const type = role === "tag" && literal ? this.#checker.getTypeAtLocation(literal) : this.#typeOf(field, place);
-    const member = reader.member(type);
+    const member = this.#member(reader, type, field);
     const number = withoutKind(member.type, "null");
     if (number.kind === "number" && mayBeNonFinite(this.analysis, field)) number.nonFinite = true;
     // Without strictNullChecks, `name: string = null` compiles.
     const initializer = ts.isParameter(field.declaration) ? field.declaration.initializer : literal;
     const hidesNull =
+      member.type.kind !== "unknown" &&
       initializer?.kind === ts.SyntaxKind.NullKeyword &&
       !this.#checker.isTypeAssignableTo(this.#checker.getNullType(), type);
     return hidesNull ? { ...member, type: unionOf([member.type, { kind: "null" }]) } : member;
@@ -56,6 +58,10 @@ export class ClassTypes implements FieldTypes {
 
   takesUndefined(field: FieldFacts, place?: Place): boolean {
     return this.#takesUndefined(this.#typeOf(field, place));
+  }
+
+  codeOf(field: FieldFacts): string {
+    return castCode(this.reader.site, [this.#typeOf(field)]);
   }
 
   takesNull(slot: Slot): boolean {
@@ -91,6 +97,15 @@ export class ClassTypes implements FieldTypes {
     return { places, required: lastRequired + 1 };
   }
 
+  #member(reader: TypeReader, type: ts.Type, { declaration }: SourceField): Typed {
+    try {
+      return reader.member(type);
+    } catch (error) {
+      if (!(error instanceof Unresolved)) throw error;
+      throw new Unresolved(adviceForUnresolved(reader.site.project, declaration, error.message));
+    }
+  }
+
   #place(slot: Slot | undefined, name: string, type: ts.Type, optional: boolean): Place {
     const place: Place = {
       slot,
@@ -98,6 +113,9 @@ export class ClassTypes implements FieldTypes {
       optional,
       takesUndefined: this.#takesUndefined(type),
       isOpen: (type.flags & (Any | Unknown)) !== 0,
+      takesEmpty: (type.flags & (Any | Unknown)) !== 0 || isOpenObject(this.#checker, type),
+      classCode: () =>
+        slot?.isInstance ? castCode(this.reader.site, [this.#checker.getNonNullableType(type)]) : undefined,
       options: () => new Map(slot && this.#optionsIn(slot, type)),
       fitOf: (field) => this.#fit(this.#typeOf(field), type),
       type: () => ifItHasJsonForm(() => this.reader.member(type))?.type,
@@ -110,6 +128,8 @@ export class ClassTypes implements FieldTypes {
     const checker = this.#checker;
     const type = checker.getApparentType(checker.getNonNullableType(declared));
     const properties = checker.getPropertiesOfType(type).map(({ name }) => name);
+    // An instance is asked only for what the constructor reads of it.
+    if (slot.isInstance) properties.length = 0;
     const isOpen = properties.length === 0 || (typeOfSlot(slot).flags & Any) !== 0;
     return [...new Set([...properties, ...(isOpen ? slot.children.keys() : [])])].map((name) => {
       const [property, child] = [checker.getPropertyOfType(type, name), slot.children.get(name)];
@@ -156,6 +176,12 @@ export class ClassTypes implements FieldTypes {
   #takesUndefined(type: ts.Type): boolean {
     return (type.flags & (Any | Unknown)) !== 0 || unionParts(type).includes(this.#checker.getUndefinedType());
   }
+}
+
+function isOpenObject(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isObject =
+    (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive)) !== 0 && type.getCallSignatures().length === 0;
+  return isObject && checker.getPropertiesOfType(type).every(({ flags }) => flags & ts.SymbolFlags.Optional);
 }
 
 function ifItHasJsonForm(read: () => Typed): Typed | undefined {

@@ -31,17 +31,24 @@ export function isNominal({ checker, program }: Project, type: ts.Type): boolean
   const symbol = type.getSymbol();
   const isInstance = classDeclaring(type) !== undefined && type.getConstructSignatures().length === 0;
   const isInterface = ((symbol?.flags ?? 0) & ts.SymbolFlags.Interface) !== 0;
-  return isInstance || isUrl(type) || checker.isTupleType(type) || (isInterface && isBuiltIn(program, symbol));
+  return (
+    isInstance ||
+    isPlatformType(type, "URL") ||
+    isPlatformType(type, "Buffer") ||
+    checker.isTupleType(type) ||
+    (isInterface && isBuiltIn(program, symbol))
+  );
 }
 
-/** The DOM and Node's types each declare one. */
-function isUrl(type: ts.Type): boolean {
+/** Node's types declare these, and the DOM's a URL too. */
+function isPlatformType(type: ts.Type, name: string): boolean {
   const symbol = type.getSymbol();
-  return symbol?.name === "URL" && isForeign(symbol.declarations?.[0]?.getSourceFile().fileName ?? "");
+  return symbol?.name === name && isForeign(symbol.declarations?.[0]?.getSourceFile().fileName ?? "");
 }
 
 function readNominal(reader: TypeReader, type: ts.TypeReference): Type {
-  if (isUrl(type)) return { kind: "url" };
+  if (isPlatformType(type, "URL")) return { kind: "url" };
+  if (isPlatformType(type, "Buffer")) return { kind: "buffer" };
   const { checker } = reader.site.project;
   const given = type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : [];
   const at = (index: number): Type => reader.read(given[index] ?? checker.getUnknownType());
@@ -69,6 +76,8 @@ function readNominal(reader: TypeReader, type: ts.TypeReference): Type {
   switch (name.replace(/^Readonly/, "")) {
     case "Date":
       return { kind: "date" };
+    case "Uint8Array":
+      return { kind: "bytes" };
     case "Object":
       return OPEN_RECORD;
     case "Array":
@@ -76,10 +85,15 @@ function readNominal(reader: TypeReader, type: ts.TypeReference): Type {
     case "Set":
       return { kind: "set", item: at(0), readonly };
     case "Map":
-      return { kind: "map", key: at(0), value: at(1), readonly };
+      return { kind: "map", key: at(0), value: at(1), readonly, byHelper: !hasFromEntries(checker) };
     default:
       throw reader.refusal(type);
   }
+}
+
+function hasFromEntries(checker: ts.TypeChecker): boolean {
+  const object = checker.resolveName("Object", undefined, ts.SymbolFlags.Value, false);
+  return object !== undefined && checker.getTypeOfSymbol(object).getProperty("fromEntries") !== undefined;
 }
 
 function readTuple(reader: TypeReader, type: ts.TupleTypeReference): Type {

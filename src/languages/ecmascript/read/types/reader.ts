@@ -5,7 +5,7 @@ import { includesKind, withoutKind } from "../../../../model/unions";
 import { firstFree } from "../../../../model/words";
 import { type ClassNode, typeParametersOf } from "../find";
 import { classDeclaring } from "../lineage";
-import { isTyped } from "../source-files";
+import { isUnchecked } from "../service";
 import { unionParts } from "./union-parts";
 import { isNominal, readObject } from "./objects";
 import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
@@ -28,7 +28,7 @@ const PRIMITIVES = [
 
 /** Converts the types of one class. */
 export class TypeReader {
-  /** In JavaScript that nothing type-checks, `= null` and `= []` are only first values, and no promise. */
+  /** In JavaScript that nothing type-checks, as without strictNullChecks, `= null` and `= []` are only first values. */
   readonly isUnchecked: boolean;
   readonly #recursive = new Map<ts.Type, Alias>();
   readonly #open = new Set<ts.Type>();
@@ -40,9 +40,7 @@ export class TypeReader {
     /** Gives the model type for an instance of a class, which may then need the methods too. */
     readonly hold: (declaration: ClassNode, types: Type[]) => Type,
   ) {
-    const { fileName, text } = site.scope.getSourceFile();
-    const { checkJs } = site.project.program.getCompilerOptions();
-    this.isUnchecked = !isTyped(fileName) && !checkJs && !text.includes("@ts-check");
+    this.isUnchecked = isUnchecked(site.project, site.scope);
   }
 
   /** The type of a field or a member, with undefined split off, since that is written as an absent key. */
@@ -95,9 +93,11 @@ export class TypeReader {
   }
 
   #convert(type: ts.Type): Type {
-    if (this.#isUnresolved(type)) throw new Unresolved();
+    if (this.#isUnresolved(type)) throw new Unresolved(type.aliasSymbol?.name);
     const isBlank = unionParts(type).every(({ flags }) => flags & (Flags.Null | Flags.Undefined | Flags.Never));
-    if (type.flags & Flags.Any || (isBlank && this.isUnchecked)) return { kind: "unknown" };
+    if (type.flags & Flags.Any || (isBlank && (this.isUnchecked || !this.site.project.isStrict))) {
+      return { kind: "unknown" };
+    }
     const primitive = PRIMITIVES.find(([flags]) => type.flags & flags);
     if (primitive) return { kind: primitive[1] };
     if (type.isUnion()) return readUnion(this, type);

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Type } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
-import { declaredSymbol } from "../lineage";
+import { declaredSymbol, isBuiltIn } from "../lineage";
 import { castCode, type CodeSite, enumMemberOf } from "./type-code";
 import type { TypeReader } from "./reader";
 
@@ -29,6 +29,12 @@ export function readUnion(reader: TypeReader, union: ts.UnionType): Type {
     parts.filter(({ flags }) => flags & Flags.Null),
     { kind: "null" },
   );
+
+  const datesOrText = parts.filter(
+    (part) =>
+      part.flags & Flags.String || (part.getSymbol()?.name === "Date" && isBuiltIn(project.program, part.getSymbol())),
+  );
+  if (datesOrText.length === 2) merge(datesOrText, { kind: "dateOrText" });
 
   // Texts that are all checked alike need not be told apart.
   const texts = parts.filter((part) => checker.isTypeAssignableTo(part, checker.getStringType()));

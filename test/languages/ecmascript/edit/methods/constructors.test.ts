@@ -22,8 +22,8 @@ describe("fromDict calls the constructor", () => {
       [],
       [{ a: 2, b: "b" }],
     ],
-    "with a Partial that leaves required fields unset": [
-      "id!: number; at!: Date; constructor(init?: Partial<A>) { Object.assign(this, init); }",
+    "with a Partial that leaves optional fields unset": [
+      "id!: number; at?: Date; constructor(init?: Partial<A>) { Object.assign(this, init); }",
       [{ id: 1 }],
     ],
     "with null for an absent parameter": [

@@ -101,13 +101,16 @@ describe("Adding the methods", () => {
 
   it("is refused where other code would stop compiling", () =>
     assert.rejects(
-      add("export class A { n = 1; }\nexport const a: A = { n: 2 };"),
+      add("export class A { n = 1; }\nexport const a: A = { n: 2 };", { methods: "instance" }),
       /with the methods in A, a would not compile.*export const a: A.* Adapt that code\.$/,
     ));
 
   it("names the member that would clash with a new method", () =>
     assert.rejects(
-      add('export class A { n = 1; }\nexport class B extends A { toJSON() { return "b"; } }'),
+      add('export class A { n = 1; }\nexport class B extends A { toJSON() { return "b"; } }', {
+        toJSON: "always",
+        methods: "instance",
+      }),
       /with the methods in A, B\.toJSON would not compile/,
     ));
 
@@ -115,6 +118,7 @@ describe("Adding the methods", () => {
     assert.rejects(
       add(
         "export class P { x = 0; }\nexport class A { at = new P(); }\nexport function zero(): P { return { x: 0 }; }",
+        { methods: "instance" },
       ),
       /in A and P, zero would not compile.* Adapt that code, or mark A\.at @transient\.$/,
     ));

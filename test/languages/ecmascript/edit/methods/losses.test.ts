@@ -115,7 +115,10 @@ describe("Adding the methods warns", () => {
   it("of an index signature", async () => {
     const { warnings } = await add("export class A { [key: string]: unknown; constructor(public id: string) {} }");
     assert.match(warnings, /A: what it holds under its index signature is left out/);
-    assert.equal((await add("const key: string = 'a';\nexport class A { n = 1; [key]() {} }")).warnings, "");
+    assert.equal(
+      (await add("const key: string = 'a';\nexport class A { n = 1; [key]() {} }", { toJSON: "never" })).warnings,
+      "",
+    );
   });
 
   it("that the toJSON of a held class no longer hides its fields", async () => {
@@ -123,7 +126,7 @@ describe("Adding the methods warns", () => {
       export class A { constructor(public users: User[]) {} }`;
     const { warnings } = await add(source("toJSON() { return { name: this.name }; }"));
     assert.match(warnings, /A writes User with toDict, not with its toJSON/);
-    assert.equal((await add(source(""))).warnings, "");
+    assert.equal((await add(source(""), { toJSON: "never" })).warnings, "");
   });
 });
 

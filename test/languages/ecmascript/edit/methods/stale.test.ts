@@ -122,7 +122,7 @@ describe("Keeping the methods in step", () => {
       ["return new A(", 'const source = asString(dict["match"], "match");\n    return new A('],
       [/"born"\),?\s*\)/, '"born"), new RegExp(source))'],
       ["name: this.name,", "name: this.label,\n      match: this.match.source,"],
-      ["  toJSON", "  get label() { return this.name.trim(); }\n\n  toJSON"],
+      ["  toDict", "  get label() { return this.name.trim(); }\n\n  toDict"],
     );
     await assertFresh(own);
     const { A } = await updated(edited(own, ["RegExp,", "RegExp,\n    public age = 1,"]), ["age"]);

@@ -135,7 +135,7 @@ describe("The type of a field", () => {
   }
 
   const refused = {
-    "Date | string": /field "x", string and Date look the same in JSON\. Narrow the type/,
+    "bigint | string": /field "x", string and bigint look the same in JSON\. Narrow the type/,
     "{ a?: 1 } | { b?: 1 }": /look the same/,
     "(null | undefined)[]": /look the same/,
     RegExp: /needs the field "x", and it holds RegExp, which has no JSON form/,

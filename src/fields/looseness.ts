@@ -1,0 +1,67 @@
+// A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
+import type { Present } from "../methods/present";
+import type { Field } from "../model/classes";
+import type { Type } from "../model/types";
+import { includesKind, unionOf } from "../model/unions";
+import type { Draft } from "./draft";
+import type { FieldFacts } from "./facts";
+
+export type Typed = Pick<Field, "type" | "optional" | "declared" | "forced">;
+
+/** `declared` with the null and the absence that a field allows. Methods that are there keep what they allow of these. */
+export function loosened(
+  { subject, present, types }: Pick<Draft, "subject" | "present" | "types">,
+  facts: FieldFacts,
+  declared: Typed,
+): Typed {
+  const allows = presentAllowance(present, facts);
+  // Only null was ever taken for `owner = null`.
+  if (declared.type.kind === "unknown") return allows.onlyNull ? { ...declared, type: { kind: "null" } } : declared;
+  if (facts.kind === "constant" || (facts.value?.kind === "held" && facts.value.slot.isRest)) return declared;
+  const addsNull = facts.mayBeNull === true && allows.null && !includesKind(declared.type, "null");
+  const addsUnset = facts.mayBeUnset === true && allows.unset && !declared.optional;
+  const inner = subject.isStrict || !allows.null || !allows.unset ? declared.type : withLooseMembers(declared.type);
+  if (!addsNull && !addsUnset && inner === declared.type) return declared;
+  return {
+    type: addsNull ? unionOf([inner, { kind: "null" }]) : inner,
+    optional: declared.optional || addsUnset,
+    declared,
+    forced: subject.isStrict && addsNull ? types.codeOf(facts) : undefined,
+  };
+}
+
+function presentAllowance(
+  { origin, writes, reads }: Present,
+  { name }: FieldFacts,
+): Record<"null" | "unset" | "onlyNull", boolean> {
+  const write = origin === "none" ? undefined : writes.get(name);
+  const read = write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
+  const kind = read?.core?.item.kind;
+  return {
+    null: read ? kind === "nullable" : (write?.isConditional ?? true),
+    unset: write?.isConditional ?? read?.core?.optional ?? true,
+    onlyNull: kind === "null" && read?.conversion !== undefined,
+  };
+}
+
+/** The objects in a union stay as they are, since their required members tell them apart. */
+function withLooseMembers(type: Type): Type {
+  switch (type.kind) {
+    case "list":
+    case "set":
+      return { ...type, item: withLooseMembers(type.item) };
+    case "record":
+    case "map":
+      return { ...type, value: withLooseMembers(type.value) };
+    case "object": {
+      const members = type.members.map((member) => {
+        const inner = withLooseMembers(member.type);
+        const blank = includesKind(inner, "null") ? inner : unionOf([inner, { kind: "null" }]);
+        return { ...member, type: blank, optional: true };
+      });
+      return { ...type, members };
+    }
+    default:
+      return type;
+  }
+}

@@ -1,0 +1,44 @@
+// In JavaScript without types, only the way that a class uses a field shows that it holds more than data.
+import ts from "typescript";
+import type { Hints } from "../../../fields/facts";
+import { ownAccesses } from "./changes";
+import type { ClassNode } from "./find";
+import { isAssignment } from "./flow/expressions";
+import { accessedName, findAll, isAccess, unwrap } from "./syntax";
+
+const DATA_METHODS = new Set(
+  [Object, Array, String, Number].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
+);
+
+/** What each field is seen to hold, by its name. */
+export function seenContents(checker: ts.TypeChecker, classes: ClassNode[]): Map<string, Hints["seenToHold"]> {
+  const seen = new Map<string, Hints["seenToHold"]>();
+  for (const access of classes.flatMap(({ members }) => members.flatMap(ownAccesses))) {
+    const name = accessedName(access) ?? "";
+    if (!seen.get(name)) seen.set(name, contentsShownBy(checker, access));
+  }
+  return seen;
+}
+
+function contentsShownBy(checker: ts.TypeChecker, access: ts.Expression): Hints["seenToHold"] {
+  const { parent } = access;
+  const isUntyped = (node: ts.Node): boolean => (checker.getTypeAtLocation(node).flags & ts.TypeFlags.Any) !== 0;
+  const isCalled = (node: ts.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
+  if (isCalled(access)) return "a function";
+  if (isAccess(parent) && parent.expression === access && isCalled(parent) && isUntyped(access)) {
+    return DATA_METHODS.has(accessedName(parent) ?? "") ? undefined : "an instance";
+  }
+  if (!isAssignment(parent) || parent.left !== access) return undefined;
+  const value = unwrap(parent.right);
+  if (ts.isFunctionLike(value)) return "a function";
+  const passesThis =
+    (ts.isCallOrNewExpression(value) && value.arguments?.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) ??
+    false;
+  if (passesThis || (ts.isNewExpression(value) && isUntyped(value))) return "an instance";
+  const isFromField =
+    isAccess(value) &&
+    findAll(value, isAccess, isAccess).some((inner) => inner.expression.kind === ts.SyntaxKind.ThisKeyword);
+  return isFromField && checker.getNonNullableType(checker.getTypeAtLocation(value)).flags & ts.TypeFlags.Object
+    ? "another field's object"
+    : undefined;
+}
