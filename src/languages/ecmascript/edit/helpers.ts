@@ -1,7 +1,7 @@
 // The helpers of one file: which it has, what to call new ones, and where they come from.
 import path from "pathe";
 import ts from "typescript";
-import { needsExtensions, resolveImport } from "../read/config";
+import { needsExtensions, resolveImport } from "../read/modules";
 import { findAbove } from "../../../files/files";
 import { fingerprint } from "../read/methods/fingerprint";
 import { isForeign, isSourcePath, isTyped } from "../read/source-files";

@@ -1,6 +1,6 @@
 // The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
 import ts from "typescript";
-import { resolveImport } from "../read/config";
+import { resolveImport } from "../read/modules";
 import { typeParametersOf } from "../read/find";
 import { declaredSymbol } from "../read/lineage";
 import { Names } from "../read/types/names";

@@ -1,6 +1,6 @@
 // import type { Coach } from "./coach.js";  ──▶  import { Coach } from "./coach.js";
 import ts from "typescript";
-import { needsExtensions } from "../../read/config";
+import { needsExtensions } from "../../read/modules";
 import type { Files } from "../../../../files/files";
 import type { ImportNeed } from "../../read/types/names";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
