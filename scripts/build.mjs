@@ -1,4 +1,4 @@
-// Builds dist/: one bundle for each entry point, and the compiler once, which they all load on first use.
+// Builds dist/: one bundle for each entry point, and the compiler and the formatter once, which they load on first use.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -14,6 +14,20 @@ const sharedCompiler = {
   name: "shared-compiler",
   setup(bundler) {
     bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: "./compiler/typescript.js", external: true }));
+  },
+};
+
+// Prettier, and what reads its configuration. Each is a file of its own, so a project loads only those that it needs.
+const FORMATTER = /^(?:prettier\/.+|yaml|smol-toml|picomatch|ignore)$/;
+const formatterEntries = {};
+const sharedFormatter = {
+  name: "shared-formatter",
+  setup(bundler) {
+    bundler.onResolve({ filter: FORMATTER }, ({ path: name }) => {
+      const entry = `formatter/${name.replaceAll("/", "-")}`;
+      formatterEntries[entry] = name;
+      return { path: `./${entry}.js`, external: true };
+    });
   },
 };
 
@@ -34,10 +48,12 @@ const { metafile } = await build({
     worker: "src/editor/worker/main.ts",
   },
   external: ["vscode"],
-  plugins: [sharedCompiler],
+  plugins: [sharedCompiler, sharedFormatter],
+  supported: { "dynamic-import": false },
   sourcemap: true,
   metafile: true,
 });
+const formatter = await build({ ...common, entryPoints: formatterEntries, minify: true, metafile: true });
 
 // The compiler looks for its lib files beside itself. Most of their text is documentation, which only slows its start.
 for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib\..*d\.ts$/.test(file))) {
@@ -45,7 +61,7 @@ for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib
   fs.writeFileSync(`dist/compiler/${name}`, text.replace(/^\s*\/\*\*[^]*?\*\/\r?\n/gm, ""));
 }
 
-const packages = Object.keys(metafile.inputs).flatMap(
+const packages = Object.keys({ ...metafile.inputs, ...formatter.metafile.inputs }).flatMap(
   (file) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
 );
 fs.writeFileSync("dist/NOTICES.txt", [...new Set(["typescript", ...packages])].map(noticeFor).join("\n\n"));
@@ -58,7 +74,7 @@ removeUnreached("dist/types", "dist/types/api.d.ts");
 function noticeFor(name) {
   const folder = path.join("node_modules", name);
   const { version } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
-  const files = fs.readdirSync(folder).filter((file) => /^(?:licen[cs]e|thirdpartynotice)/i.test(file));
+  const files = fs.readdirSync(folder).filter((file) => /^(?:licen[cs]e|third-?party-?notice)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file.`);
   return [
     `===== ${name} ${version} =====`,

@@ -1,7 +1,9 @@
 // What the front ends need at once. None of it loads the compiler or the inference.
 export { mentionsMethods } from "../model/classes";
 export { decode } from "../files/encoding";
-export { normalPath } from "../files/node/disk";
+export { lineEndOf } from "../files/lines";
+export { normalPath, openFiles } from "../files/node/disk";
+export { packageRoot } from "../files/packages";
 export { editorIdsFor, labelsFor, LANGUAGES, languageOfEditorId, languagesFor } from "../languages";
 export { JsonClassError, listed } from "../model/errors";
 export { CHOICES, DEFAULTS, type Language, type Options, type OverrideKind } from "../model/options";

@@ -1,54 +1,30 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
-import { encodingOf, normalPath, openFiles } from "../files/node/disk";
-import { Revision } from "../files/revision";
-import { labelsFor, type LanguageRow, LANGUAGES, languageOfFile, languagesFor } from "../languages";
-import { ECMASCRIPT_JOBS } from "../languages/ecmascript/jobs";
-import type { ClassJobs, ClassOffer, ClassSelector, Destination, Jobs, Outline } from "../languages/jobs";
-import { PYTHON_JOBS } from "../languages/python/jobs";
+import type { Revision } from "../files/revision";
+import type { ClassJobs, ClassOffer, ClassSelector, Destination, Outline } from "../languages/jobs";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
 import { type UpdateScope, updateStale } from "../methods/update";
-import { JsonClassError } from "../model/errors";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
 import { type SampleInput, withTexts } from "./samples";
+import { open, type OpenSource, type Source, wrongFile } from "./source";
 
-export type { ClassOffer, ClassReport, ClassSelector, FieldFix, Finding, Outcome, Outline };
+export type { ClassOffer, ClassReport, ClassSelector, FieldFix, Finding, Outcome, Outline, Source };
 
-const JOBS: Record<LanguageRow["family"], Jobs> = { ecmascript: ECMASCRIPT_JOBS, python: PYTHON_JOBS };
+type ClassJob<T> = (jobs: ClassJobs, revision: Revision, file: string, opened: OpenSource) => T;
 
-/** The file that a job is about, and text that takes the place of files on disk. */
-export interface Source {
-  file: string;
-  unsaved?: Readonly<Record<string, string>> | undefined;
+function onClasses<T>(source: Source, run: ClassJob<T>): T {
+  const opened = open(source, "classes");
+  const { file, revision, jobs } = opened;
+  if (!jobs.classes) throw wrongFile(source.file, "classes");
+  return run(jobs.classes, revision, file, opened);
 }
 
-function open(
-  { file, unsaved }: Source,
-  job: "paste" | "classes" = "paste",
-): { file: string; revision: Revision; jobs: Jobs } {
-  const language = languageOfFile(file);
-  if (!language) throw wrongFile(file, job);
-  // Text in a legacy code page would be misread, so this refuses it.
-  if (unsaved?.[file] === undefined) encodingOf(file);
-  return { file: normalPath(file), revision: new Revision(openFiles(unsaved)), jobs: JOBS[LANGUAGES[language].family] };
-}
-
-function wrongFile(file: string, job: "paste" | "classes"): JsonClassError {
-  const endings = languagesFor(job).map(({ ending }) => ending);
-  return new JsonClassError(
-    `${normalPath(file)} is not a ${labelsFor(job)} file: its name must end in ${endings.join(", ")} or the like, in lower case.`,
-  );
-}
-
-function onClasses<T>(source: Source, run: (jobs: ClassJobs, revision: Revision, file: string) => T): T {
-  const { file, revision, jobs } = open(source, "classes");
-  if (!jobs.classes) throw wrongFile(file, "classes");
-  return run(jobs.classes, revision, file);
-}
-
-function editClasses(source: Source, run: Parameters<typeof onClasses<Omit<Outcome, "changes">>>[1]): Outcome {
-  return onClasses(source, (jobs, revision, file) => ({ ...run(jobs, revision, file), changes: revision.changes() }));
+function editClasses(source: Source, run: ClassJob<Omit<Outcome, "changes">>): Outcome {
+  return onClasses(source, (jobs, revision, file, opened) => ({
+    ...run(jobs, revision, file, opened),
+    changes: opened.changes(),
+  }));
 }
 
 export function pasteInto(
@@ -57,11 +33,11 @@ export function pasteInto(
   samples: SampleInput,
   options: Options,
 ): Outcome & { root: string } {
-  const { file, revision, jobs } = open(source);
+  const { file, revision, jobs, changes } = open(source);
   const end = revision.read(file)?.length ?? 0;
   const destination = { file, span: at.span ?? { start: end, end }, style: at.style };
   const pasted = withTexts(samples, (texts) => jobs.paste(revision, destination, texts, resolveOptions(options)));
-  return { ...pasted, changes: revision.changes() };
+  return { ...pasted, changes: changes() };
 }
 
 /** The top-level names that the file has without the text in `except`. */
@@ -76,7 +52,15 @@ export function outline(source: Source): Outline {
 }
 
 export function report(source: Source, selectors?: readonly ClassSelector[]): ClassReport[] {
-  return onClasses(source, (jobs, revision, file) => jobs.report(revision, file, selectors));
+  return onClasses(source, (jobs, revision, file, { spell }) =>
+    jobs.report(revision, file, selectors).map((each) => ({
+      ...each,
+      fields: each.fields.map((field) => ({
+        ...field,
+        location: { ...field.location, file: spell(field.location.file) },
+      })),
+    })),
+  );
 }
 
 export function findings(source: Source, request: FindingsRequest, options: Options = {}): Finding[] | undefined {

@@ -14,20 +14,20 @@ export async function pasteClasses(
   samples: SampleInput,
   options: Options = {},
 ): Promise<Edited & { root: string }> {
-  const outcome = (await import("./jobs")).pasteInto({ file }, {}, samples, options);
+  const outcome = await (await import("./formatted-jobs")).pasteInto({ file }, {}, samples, options);
   return { ...toEdited(outcome), root: outcome.root };
 }
 
 /** Says of each field of a class whether it is stored, derived, constant or transient, and why. */
 export async function reportFields(file: string, className: string): Promise<ClassReport> {
-  const [report] = (await import("./jobs")).report({ file }, [className]);
+  const [report] = (await import("./formatted-jobs")).report({ file }, [className]);
   if (!report) throw new Error("A selected class has no report.");
   return report;
 }
 
 /** Gives a class, and the classes that it holds, fromDict and toDict, or brings them up to date. */
 export async function addDictMethods(file: string, className: string, options: Options = {}): Promise<Edited> {
-  return toEdited((await import("./jobs")).addTo({ file }, [className], options), options);
+  return toEdited(await (await import("./formatted-jobs")).addTo({ file }, [className], options), options);
 }
 
 /** Widens a class, and the classes that it holds, so that they load `samples` too. */
@@ -37,7 +37,10 @@ export async function updateClassFromJson(
   samples: SampleInput,
   options: Options = {},
 ): Promise<Edited> {
-  return toEdited((await import("./jobs")).mergeSamples({ file }, className, samples, options), options);
+  return toEdited(
+    await (await import("./formatted-jobs")).mergeSamples({ file }, className, samples, options),
+    options,
+  );
 }
 
 export interface CheckFinding extends Position {
@@ -54,7 +57,9 @@ export interface CheckFinding extends Position {
 export async function checkDictMethods(file: string, options: Options = {}): Promise<CheckFinding[]> {
   const text = textWithMethods(file);
   const found =
-    text === undefined ? [] : (await import("./jobs")).findings({ file }, { stale: true, state: true }, options);
+    text === undefined
+      ? []
+      : (await import("./formatted-jobs")).findings({ file }, { stale: true, state: true }, options);
   return (found ?? []).map(({ kind, span, className, field, message }) => ({
     file: systemPath(file),
     ...positionAt(text ?? "", span.start),
@@ -69,7 +74,7 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
 export async function updateDictMethods(file: string, options: Options = {}): Promise<Edited> {
   if (textWithMethods(file) === undefined) return { files: {}, warnings: [] };
   return toEdited(
-    (await import("./jobs")).updateAll({ file }, options.replace ? "all" : "unattended", options),
+    await (await import("./formatted-jobs")).updateAll({ file }, options.replace ? "all" : "unattended", options),
     options,
   );
 }

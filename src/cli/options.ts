@@ -18,7 +18,7 @@ const FLAGS = {
   write: () => new Option("--write", "change the files, in place of printing a diff"),
   readonly: () => new Option("--readonly", "make fields, lists and maps immutable"),
   helpersModule: () =>
-    new Option("--helpers-module <path>", "one shared file for the helpers, from the project's root"),
+    new Option("--helpers-module <path>", "one shared file for the helpers, from each file's package"),
 };
 
 export function addFlags(command: Command, ...names: (keyof typeof FLAGS)[]): Command {

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { JsonClassError, listed } from "../api/basics";
+import { JsonClassError, lineEndOf, listed, type TextEdit } from "../api/basics";
 import type { Outcome, Source } from "../api/jobs";
 import { isOpen, pathOf, rangeOf, sourceOf, uriOf } from "./documents";
 import { showWarnings } from "./services";
@@ -80,13 +80,21 @@ async function checkWritable({ uri, isUntitled }: vscode.TextDocument): Promise<
   }
 }
 
+/** The editor gives new text the document's line end. A blank document has only a default, so the project's wins. */
+function textEdits(document: vscode.TextDocument, edits: TextEdit[]): vscode.TextEdit[] {
+  const replacements = edits.map((edit) => vscode.TextEdit.replace(rangeOf(document, edit), edit.text));
+  const lineEnd = /\S/.test(document.getText()) ? undefined : lineEndOf(edits[0]?.text ?? "");
+  const eol = lineEnd === "\n" ? vscode.EndOfLine.LF : vscode.EndOfLine.CRLF;
+  return lineEnd && eol !== document.eol ? [...replacements, vscode.TextEdit.setEndOfLine(eol)] : replacements;
+}
+
 function toEdit({ changes }: Outcome, opened: vscode.TextDocument[], label: string | undefined): vscode.WorkspaceEdit {
   const edit = new vscode.WorkspaceEdit();
   for (const { file, edits } of changes) {
     const uri = uriOf(file);
     const document = opened.find((open) => open.uri.toString() === uri.toString());
     if (!document) edit.createFile(uri, { contents: Buffer.from(edits.map(({ text }) => text).join("")) });
-    else for (const change of edits) edit.replace(uri, rangeOf(document, change), change.text);
+    else edit.set(uri, textEdits(document, edits));
   }
   // An edit that needs confirmation opens the preview, but starts unticked there. So an empty one does the asking.
   const [first] = opened;

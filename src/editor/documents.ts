@@ -17,6 +17,7 @@ export const CLASS_LANGUAGES = editorIdsFor("classes");
 /** The languages that classes can be pasted in. */
 export const TARGET_LANGUAGES = editorIdsFor("paste");
 export const JSON_LANGUAGES = ["json", "jsonc", "jsonl"];
+const CONFIG_FILE = /(?:[jt]sconfig.*\.json|package\.json|\.editorconfig|\.prettier(?:rc(?:\.\w+)?|ignore))$/;
 
 export function languageOf(document: vscode.TextDocument): Language | undefined {
   return languageOfEditorId(document.languageId);
@@ -43,7 +44,7 @@ export function sourceOf(document: vscode.TextDocument, also: readonly vscode.Te
   const isRelevant = (other: vscode.TextDocument): boolean =>
     other.isDirty &&
     other.uri.scheme === "file" &&
-    (CLASS_LANGUAGES.includes(other.languageId) || /[jt]sconfig.*\.json$/.test(other.fileName));
+    (CLASS_LANGUAGES.includes(other.languageId) || CONFIG_FILE.test(other.fileName));
   const documents = [...vscode.workspace.textDocuments.filter(isRelevant), ...also, document];
   return {
     file: pathOf(document),

@@ -1,4 +1,4 @@
-import path from "pathe";
+import * as path from "pathe";
 import { JsonClassError } from "../model/errors";
 
 /** The one way to the user's files. Paths are absolute, with forward slashes, and texts have no byte-order mark. */
@@ -7,7 +7,7 @@ export interface Files {
   read(file: string): string | undefined;
   /** The names in a folder. A link to a folder counts as a folder. */
   list(folder: string): { files: string[]; folders: string[] };
-  /** The path without links. */
+  /** The one path of a file, without links and in the case that it has on disk. The file need not exist. */
   realPath(file: string): string;
 }
 
@@ -21,10 +21,16 @@ export function readExisting(files: Files, file: string): string {
 
 /** The nearest file of one of these names, in the folder of `file` or above it. */
 export function findAbove(files: Files, file: string, names: readonly string[]): string | undefined {
-  for (let folder = path.dirname(file); ; folder = path.dirname(folder)) {
-    const found = names.map((name) => path.join(folder, name)).find((name) => files.read(name) !== undefined);
-    if (found !== undefined || folder === path.dirname(folder)) return found;
-  }
+  return foldersAbove(file)
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .find((name) => files.read(name) !== undefined);
+}
+
+/** The folder of `file` and those above it, up to the root, a drive or a share such as //server/share. */
+export function foldersAbove(file: string): string[] {
+  const folder = path.dirname(file);
+  const isTop = /^(?:\/|[a-z]:\/?|\/\/[^/]+\/[^/]+\/?)$/i.test(folder) || folder === file;
+  return isTop ? [folder] : [folder, ...foldersAbove(folder)];
 }
 
 /** The files in `root` and below, but not in hidden folders, packages, or folders that a link has led to before. */

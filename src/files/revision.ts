@@ -6,7 +6,8 @@ type Piece = string | Span;
 
 /** Files as they are after some rounds of edits. Each round sees the last, and all add up to one change a file. */
 export class Revision implements Files {
-  readonly #edited = new Map<string, { text: string; pieces: Piece[] }>();
+  /** By real path, so that a file has one text by whichever link it is reached. */
+  readonly #edited = new Map<string, { file: string; text: string; pieces: Piece[] }>();
 
   readonly isCaseSensitive: boolean;
 
@@ -23,7 +24,8 @@ export class Revision implements Files {
   }
 
   read(file: string): string | undefined {
-    return this.#edited.get(file)?.text ?? this.original.read(file);
+    const edited = this.#edited.size > 0 ? this.#edited.get(this.realPath(file)) : undefined;
+    return edited?.text ?? this.original.read(file);
   }
 
   text(file: string): string {
@@ -34,14 +36,18 @@ export class Revision implements Files {
   edit(file: string, edits: readonly TextEdit[]): void {
     if (edits.length === 0) return;
     const text = this.read(file) ?? "";
-    const before = this.#edited.get(file)?.pieces ?? [{ start: 0, end: text.length }];
+    const before = this.#edited.get(this.realPath(file))?.pieces ?? [{ start: 0, end: text.length }];
     const pieces: Piece[] = [];
     let done = 0;
     for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       pieces.push(...slice(before, done, edit.start), edit.text);
       done = Math.max(done, edit.end);
     }
-    this.#edited.set(file, { text: applyEdits(text, edits), pieces: [...pieces, ...slice(before, done, text.length)] });
+    this.#edited.set(this.realPath(file), {
+      file,
+      text: applyEdits(text, edits),
+      pieces: [...pieces, ...slice(before, done, text.length)],
+    });
   }
 
   /** Runs `job` on a revision of this one. Its edits are taken over unless it throws, or `accept` says no. */
@@ -53,7 +59,7 @@ export class Revision implements Files {
   }
 
   changes(): FileChange[] {
-    return [...this.#edited].flatMap(([file, { text, pieces }]) => {
+    return [...this.#edited.values()].flatMap(({ file, text, pieces }) => {
       const before = this.original.read(file);
       return text === before ? [] : [{ file, before, edits: editsOf(pieces, before?.length ?? 0) }];
     });

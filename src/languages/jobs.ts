@@ -1,15 +1,18 @@
 // What a family of languages does to a file. A job collects its edits in a revision, and writes nothing.
+import type { Files } from "../files/files";
 import type { Revision } from "../files/revision";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
 import type { Added } from "../methods/update";
 import type { Settings } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Style } from "../model/style";
-import type { Span } from "../model/text-edit";
+import type { FileChange, Span } from "../model/text-edit";
 
 export interface Jobs {
   paste(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted;
   topLevelNames(file: string, text: string): Iterable<string>;
+  /** The text of a file after `change`, if the project has a formatter for it. */
+  format?(files: Files, change: FileChange): Promise<string | undefined>;
   classes?: ClassJobs;
 }
 

@@ -45,7 +45,7 @@ export interface Settings {
   readonly: boolean;
   /** The case of the keys for an existing class's fields. */
   keyCase: KeyCase;
-  /** The path of one shared file for the helpers, from the project's root. Empty for a copy in each file. */
+  /** The path of one shared file for the helpers, from each file's package. Empty for a copy in each file. */
   helpersModule: string;
   /** Write derived and transient fields too. */
   allFields: boolean;

@@ -2,6 +2,8 @@
 export interface Style {
   indent: string;
   lineEnd: "\n" | "\r\n";
+  /** Where the project sets one. Otherwise each language has its own. */
+  lineWidth?: number;
   quote: '"' | "'";
   semicolons: boolean;
   module: "esm" | "commonjs" | "script";

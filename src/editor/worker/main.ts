@@ -6,7 +6,7 @@ import type { Jobs, Request, Response } from "./protocol";
 
 async function respond({ name, parameters }: Request): Promise<Response> {
   try {
-    const jobs: Partial<Jobs> = name in sampleJobs ? sampleJobs : await import("../../api/jobs");
+    const jobs: Partial<Jobs> = name in sampleJobs ? sampleJobs : await import("../../api/formatted-jobs");
     const job = jobs[name] as (...values: unknown[]) => unknown;
     return { kind: "result", value: await job(...parameters) };
   } catch (error) {

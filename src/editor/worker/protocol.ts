@@ -1,5 +1,5 @@
 import type { JsonClassError } from "../../api";
-import type * as compilerJobs from "../../api/jobs";
+import type * as compilerJobs from "../../api/formatted-jobs";
 import type * as sampleJobs from "../../api/sample-jobs";
 
 export type Jobs = typeof compilerJobs & typeof sampleJobs;

@@ -1,12 +1,12 @@
 // The files of the machine that the code runs on.
 import fs from "node:fs";
 import path from "node:path";
-import { normalize } from "pathe";
+import { basename, dirname, join, normalize } from "pathe";
 import { JsonClassError } from "../../model/errors";
 import { decode, type Encoding } from "../encoding";
 import type { Files } from "../files";
 
-/** A path as the core and the compiler write it. */
+/** A path as the core and the compiler write it: with forward slashes, and a capital for its drive. */
 export function normalPath(file: string): string {
   return normalize(path.resolve(file));
 }
@@ -18,23 +18,38 @@ export function systemPath(file: string): string {
 
 /** The files on disk, with `unsaved` text in place of some. Each is read once, so a job sees one version of it. */
 export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files {
-  const texts = new Map<string, string | undefined>(
-    Object.entries(unsaved).map(([file, text]) => [normalPath(file), text.replace(/^\uFEFF/, "")]),
+  const realPaths = new Map<string, string>();
+  const realPath = (file: string): string => {
+    const real = realPaths.get(file) ?? realPathOnDisk(file) ?? throughFolder(file);
+    realPaths.set(file, real);
+    return real;
+  };
+  const throughFolder = (file: string): string =>
+    dirname(file) === file ? file : join(realPath(dirname(file)), basename(file));
+  const overlay = new Map(
+    Object.entries(unsaved).map(([file, text]) => [realPath(normalPath(file)), text.replace(/^\uFEFF/, "")]),
   );
+  const texts = new Map<string, string | undefined>();
   return {
     isCaseSensitive: process.platform !== "win32" && !fs.existsSync(process.execPath.toUpperCase()),
     read(file) {
       if (!texts.has(file)) {
-        texts.set(
-          file,
-          ifPossible(() => readFromDisk(file)),
-        );
+        const text = overlay.size > 0 ? overlay.get(realPath(file)) : undefined;
+        texts.set(file, text ?? ifPossible(() => readFromDisk(file)));
       }
       return texts.get(file);
     },
     list: (folder) => ifPossible(() => listFolder(folder)) ?? { files: [], folders: [] },
-    realPath: (file) => ifPossible(() => normalPath(fs.realpathSync(file))) ?? file,
+    realPath,
   };
+}
+
+/** Only the native call gives the case on disk. But it turns a mapped drive into its share, which an editor may not trust. */
+function realPathOnDisk(file: string): string | undefined {
+  if (!fs.existsSync(file)) return undefined;
+  const real = ifPossible(() => normalPath(fs.realpathSync.native(file)));
+  const keepsRoot = real !== undefined && (!real.startsWith("//") || file.startsWith("//"));
+  return keepsRoot ? real : ifPossible(() => normalPath(fs.realpathSync(file)));
 }
 
 /** How `file` is encoded, if it exists. One that could not be written back unchanged is refused. */

@@ -6,6 +6,7 @@ import { literalToClass } from "./edit/literal-to-class";
 import { addMethods } from "./edit/methods/add";
 import { outlineOf } from "./edit/outline";
 import { paste } from "./edit/paste";
+import { formatChange } from "./edit/prettier/format";
 import { updateFromJson } from "./edit/update/from-json";
 import { analyse } from "./read/analyse";
 import { classesIn, findClass } from "./read/find";
@@ -15,6 +16,7 @@ import { parse } from "./read/syntax";
 
 export const ECMASCRIPT_JOBS: Jobs = {
   paste,
+  format: formatChange,
   topLevelNames: (file, text) => topLevelNames(parse(file, text)).keys(),
   classes: {
     outline: (file, text) => outlineOf(parse(file, text)),

@@ -30,5 +30,12 @@ export function exportNames(source: ts.SourceFile, names: string[], { style, end
   const lines = holder
     ? names.map((name) => `${holder}.${name} = ${name}${end}`)
     : [["module.exports = ", commaList("{ ", names, " }"), end]];
-  return [paragraph(text, { start: text.length, end: text.length }, render(lines, style.indent), style.lineEnd)];
+  return [
+    paragraph(
+      text,
+      { start: text.length, end: text.length },
+      render(lines, style.indent, "", style.lineWidth),
+      style.lineEnd,
+    ),
+  ];
 }

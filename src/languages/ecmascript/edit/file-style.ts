@@ -1,12 +1,24 @@
 import ts from "typescript";
-import { isTyped } from "../read/source-files";
-import { findAll, hasModifier } from "../read/syntax";
+import { configuredStyle } from "../../../files/editorconfig";
+import type { Files } from "../../../files/files";
+import { moduleKindOf } from "../read/module-kind";
+import { findAll } from "../read/syntax";
 import { DEFAULT_STYLE, type Style } from "../../../model/style";
 import { indentAt, lineEndOf, startsLine } from "../../../files/lines";
 
-/** The habits that `source` shows. `fallback` gives those that it does not. */
-export function styleOf(source: ts.SourceFile, fallback: Partial<Style> = {}): Style {
-  const base = { ...DEFAULT_STYLE, ...fallback };
+/** The habits that `source` shows. Those that it does not come from .editorconfig, and then from `fallback`. */
+export function styleOf(files: Files, source: ts.SourceFile, fallback: Partial<Style> = {}): Style {
+  const base = { ...DEFAULT_STYLE, ...fallback, ...configuredStyle(files, source.fileName) };
+  const {
+    indent = base.indent,
+    lineEnd = base.lineEnd,
+    quote = base.quote,
+    semicolons = base.semicolons,
+  } = habitsOf(source);
+  return { ...base, indent, lineEnd, quote, semicolons, module: moduleKindOf(files, source, fallback.module) };
+}
+
+export function habitsOf(source: ts.SourceFile): Partial<Style> {
   const { text } = source;
   const votes = { indent: new Tally<string>(), quote: new Tally<Style["quote"]>(), semicolons: new Tally<boolean>() };
   for (const node of findAll(source, isEvidence)) {
@@ -22,11 +34,10 @@ export function styleOf(source: ts.SourceFile, fallback: Partial<Style> = {}): S
     }
   }
   return {
-    indent: votes.indent.winner() ?? base.indent,
-    lineEnd: lineEndOf(text) ?? base.lineEnd,
-    quote: votes.quote.winner() ?? base.quote,
-    semicolons: votes.semicolons.winner() ?? base.semicolons,
-    module: moduleOf(source),
+    indent: votes.indent.winner(),
+    lineEnd: lineEndOf(text),
+    quote: votes.quote.winner(),
+    semicolons: votes.semicolons.winner(),
   };
 }
 
@@ -50,25 +61,6 @@ function takesSemicolon(node: ts.Node): boolean {
     ts.isTypeAliasDeclaration(node) ||
     ts.isPropertyDeclaration(node)
   );
-}
-
-function moduleOf(source: ts.SourceFile): Style["module"] {
-  const { fileName, statements, text } = source;
-  if (statements.some(isModuleSyntax) || /\.(?:m[jt]s|cts)$/i.test(fileName)) return "esm";
-  const usesCommonJs = /\.cjs$/i.test(fileName) || /\brequire\(["']|\bmodule\.exports\b|^exports\./m.test(text);
-  if (usesCommonJs && !isTyped(fileName)) return "commonjs";
-  const hasCode = statements.some((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
-  return hasCode ? "script" : "esm";
-}
-
-/** Not `ts.isExternalModule`, which some compiler options make true of every file. */
-function isModuleSyntax(node: ts.Statement): boolean {
-  const isDeclaration =
-    ts.isImportDeclaration(node) ||
-    ts.isImportEqualsDeclaration(node) ||
-    ts.isExportDeclaration(node) ||
-    ts.isExportAssignment(node);
-  return isDeclaration || hasModifier(node, ts.SyntaxKind.ExportKeyword);
 }
 
 class Tally<T> {

@@ -1,8 +1,9 @@
 // The helpers of one file: which it has, what to call new ones, and where they come from.
 import path from "pathe";
 import ts from "typescript";
-import { needsExtensions, resolveImport } from "../read/modules";
-import { findAbove } from "../../../files/files";
+import { resolveImport } from "../read/modules";
+import { packageRoot } from "../../../files/packages";
+import { globalNamesAround } from "../read/global-scope";
 import { fingerprint } from "../read/methods/fingerprint";
 import { isForeign, isSourcePath, isTyped } from "../read/source-files";
 import { findAll, parse } from "../read/syntax";
@@ -15,7 +16,8 @@ import { helperMarks, helpersNeeded, printHelpers } from "../print/helpers";
 import { render, spaced } from "../../layout";
 import { exportNames } from "./commonjs";
 import { styleOf } from "./file-style";
-import { addImports, endWithComment, type Import, importsOf, relativeSpecifier, removeImported } from "./imports";
+import { addImports, endWithComment, type Import, importsOf, removeImported } from "./imports";
+import { specifierFor } from "./specifiers";
 import { paragraph, removal } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
 import { referencedNames, topLevelNames } from "../read/scope";
@@ -69,9 +71,17 @@ function isHelper(name: HelperName, declaration: ts.FunctionDeclaration): boolea
 export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?: Partial<Style>): Dialect {
   const names = new Set(topLevelNames(source).keys());
   const present = helpersIn(source, revision);
-  const helperName = (name: HelperName): string =>
-    present.get(name)?.local ?? firstFree(name, (local) => names.has(local));
-  return new Dialect({ typed: isTyped(source.fileName), style: styleOf(source, fallback), names, helperName });
+  // A script gets helpers of its own, under free names, because no other script need be loaded with it.
+  let globals: ReadonlySet<string> | undefined;
+  const isTaken = (local: string): boolean =>
+    names.has(local) || (globals ??= globalNamesAround(revision, source).declared).has(local);
+  const helperName = (name: HelperName): string => present.get(name)?.local ?? firstFree(name, isTaken);
+  return new Dialect({
+    typed: isTyped(source.fileName),
+    style: styleOf(revision, source, fallback),
+    names,
+    helperName,
+  });
 }
 
 /** Gives `source` the helpers that `dialect` has named: at its end, or from `helpersModule`. `source` may be outdated. */
@@ -99,16 +109,16 @@ export function supplyHelpers(
     return;
   }
   const exported = shareHelpers(shared, missing, dialect.style, revision);
-  const specifier = imported ?? relativeSpecifier(source, shared, needsExtensions(revision, file));
+  const specifier = imported ?? specifierFor(revision, source, shared);
   const names = missing.map((name) => ({ exported: exported.helper(name), local: dialect.helper(name) }));
   revision.edit(file, addImports(parse(file, revision.text(file)), specifier, names, dialect));
 }
 
 function sharedFile(file: string, helpersModule: string, revision: Revision): string | undefined {
   if (helpersModule === "") return undefined;
-  const root = path.dirname(findAbove(revision, file, ["package.json", "tsconfig.json", "jsconfig.json"]) ?? file);
+  const root = packageRoot(revision, file) ?? path.dirname(file);
   const given = path.isAbsolute(helpersModule) ? path.normalize(helpersModule) : path.join(root, helpersModule);
-  const shared = isSourcePath(given) ? given : given + path.extname(file).replace(/x$/, "");
+  const shared = revision.realPath(isSourcePath(given) ? given : given + path.extname(file).replace(/x$/, ""));
   if (isForeign(shared)) {
     throw new JsonClassError(`helpersModule cannot be ${shared}: that file is not the project's own code.`);
   }
@@ -120,8 +130,7 @@ function sharedFile(file: string, helpersModule: string, revision: Revision): st
 function shareHelpers(file: string, names: HelperName[], style: Style, revision: Revision): Dialect {
   const source = parse(file, revision.read(file) ?? "");
   const present = declaredHelpers(source);
-  const own = dialectFor(source, revision, style);
-  const dialect = source.statements.length > 0 ? own : new Dialect({ typed: own.typed, style });
+  const dialect = dialectFor(source, revision, style);
   const needed = helpersNeeded(names, (name) => present.has(name));
   appendHelpers(file, needed, dialect, revision, dialect.style.module !== "commonjs");
   if (dialect.style.module === "commonjs" && needed.length > 0) {
@@ -146,12 +155,12 @@ function appendHelpers(
 ): void {
   if (names.length === 0) return;
   const text = revision.read(file) ?? "";
-  const { indent, lineEnd } = dialect.style;
-  const code = render(spaced(printHelpers(names, dialect, exported)), indent);
+  const { indent, lineEnd, lineWidth } = dialect.style;
+  const code = render(spaced(printHelpers(names, dialect, exported)), indent, "", lineWidth);
   revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd)]);
 }
 
-/** Removes the helpers that nothing in `file` uses. Those that the user has edited or exported stay. */
+/** Removes the helpers that nothing in `file` uses. Those that the user has edited or exported stay, as do those that another script calls. */
 export function pruneHelpers(file: string, revision: Revision): void {
   const source = parse(file, revision.text(file));
   const named = helpersIn(source, revision);
@@ -165,6 +174,7 @@ export function pruneHelpers(file: string, revision: Revision): void {
   const used = new Set(
     source.statements.flatMap((node) => (helperStatements.has(node) ? [] : [...referencedNames(node)])),
   );
+  for (const name of globalNamesAround(revision, source).borrowed) used.add(name);
   for (const name of used) {
     const statement = removable.get(name);
     if (statement) for (const inner of referencedNames(statement)) used.add(inner);

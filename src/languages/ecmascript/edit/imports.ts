@@ -1,4 +1,3 @@
-import path from "pathe";
 import ts from "typescript";
 import { findAll } from "../read/syntax";
 import type { Style } from "../../../model/style";
@@ -66,17 +65,6 @@ export function endWithComment(node: ts.Node): number {
   return ts.getTrailingCommentRanges(node.getSourceFile().text, node.end)?.at(-1)?.end ?? node.end;
 }
 
-/** How `source` would name `target` in a relative import. `extension` is for a file that shows no habit. */
-export function relativeSpecifier(source: ts.SourceFile, target: string, extension: boolean): string {
-  const relative = path.relative(path.dirname(source.fileName), target).replace(/^(?!\.\.\/)/, "./");
-  const habit = importsOf(source).find(({ specifier }) =>
-    /^\.\.?\/.*(?<!\.(?:json|s?css|svg|png|vue))$/.test(specifier),
-  );
-  if (habit && /\.[cm]?tsx?$/.test(habit.specifier)) return relative;
-  const written = /\.[cm][jt]s$/.test(target) || (habit ? /\.[cm]?jsx?$/.test(habit.specifier) : extension);
-  return relative.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, written ? ".$1js" : "");
-}
-
 /** Imports `names` from `specifier`, in a statement that is there already if one fits. */
 export function addImports(
   source: ts.SourceFile,
@@ -120,7 +108,7 @@ function importStatement(specifier: string, names: ImportedName[], dialect: Dial
     style.module === "commonjs"
       ? ["const ", list, ` = require(${from})${end}`]
       : [`${keyword} `, list, ` from ${from}${end}`];
-  return render([code], style.indent);
+  return render([code], style.indent, "", style.lineWidth);
 }
 
 function bindingText({ exported, local, typeOnly }: ImportedName, style: Style): string {

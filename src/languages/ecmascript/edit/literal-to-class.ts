@@ -56,7 +56,7 @@ export function literalToClass(revision: Revision, file: string, offset: number,
   const variable = convertibleLiterals(source).find(({ name }) => name.getStart() === offset);
   if (!variable) throw new JsonClassError("There is no object literal of plain data here any more.");
   const dialect = dialectFor(source, revision);
-  const surroundings = surroundingsOf(source, dialect);
+  const surroundings = surroundingsOf(revision, source, dialect);
   const classes: ClassModel[] = [];
   const edits: TextEdit[] = [];
   const keys = new Map<string, string>();

@@ -21,7 +21,7 @@ export function addMembers(node: ClassNode, members: Code[][], style: Style, aft
   const { text } = node.getSourceFile();
   const close = node.end - 1;
   const at = after ? endWithComment(after) : trimmedEnd(text, close);
-  const code = render(spaced(members), style.indent, innerIndent(node, node.members, style));
+  const code = render(spaced(members), style.indent, innerIndent(node, node.members, style), style.lineWidth);
   const isLast = text.slice(at, close).trim() === "";
   const tail = isLast && !text.slice(at, close).includes("\n") ? `\n${indentAt(text, node.getStart())}` : "";
   const added = withLineEnds(`${at === node.members.pos ? "\n" : "\n\n"}${code}${tail}`, style.lineEnd);
@@ -40,7 +40,7 @@ export function addLines(
   const at = after
     ? endWithComment(after)
     : (ts.getTrailingCommentRanges(text, children.pos)?.at(-1)?.end ?? children.pos);
-  const code = render(lines, style.indent, innerIndent(holder, children, style));
+  const code = render(lines, style.indent, innerIndent(holder, children, style), style.lineWidth);
   const rest = text.slice(at, holder.end);
   const staysOnLine = !/^[ \t]*\r?\n/.test(rest);
   const tail = !staysOnLine

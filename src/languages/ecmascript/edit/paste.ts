@@ -3,7 +3,12 @@
 //                      export class Order { … }
 //
 //                      function asDict(…) { … }
+import path from "pathe";
 import ts from "typescript";
+import type { Files } from "../../../files/files";
+import { JsonClassError } from "../../../model/errors";
+import { globalNamesAround } from "../read/global-scope";
+import { isDeclarationFile } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
 import type { Settings } from "../../../model/options";
 import type { Destination, Pasted } from "../../jobs";
@@ -25,6 +30,11 @@ import { referencedNames, topLevelNames } from "../read/scope";
 export function paste(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted {
   const { file, span } = to;
   const asClasses = settings.style === "classes";
+  if (asClasses && isDeclarationFile(file)) {
+    throw new JsonClassError(
+      `Cannot put classes in ${path.basename(file)}: a declaration file holds no code. Paste the JSON as interfaces (--style interfaces), or into a .ts file.`,
+    );
+  }
   // JSON that is a value in the user's code stays, as the argument of fromDict.
   const literal = span.start < span.end ? valueLiteralAt(parse(file, revision.text(file)), span) : undefined;
   if (!literal) revision.edit(file, [{ ...span, text: "" }]);
@@ -32,7 +42,7 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
   const dialect = dialectFor(source, revision, to.style);
   const reusable = reusableIn(revision, source, settings);
   const { model, warnings } = modelFromSamples(samples, settings, {
-    ...surroundingsOf(source, dialect),
+    ...surroundingsOf(revision, source, dialect),
     classes: reusable.classes,
   });
 
@@ -47,11 +57,11 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
   return { root: model.root.name, warnings };
 }
 
-export function surroundingsOf(source: ts.SourceFile, { style }: Dialect): Surroundings {
+export function surroundingsOf(files: Files, source: ts.SourceFile, { style }: Dialect): Surroundings {
   const referenced = referencedNames(source);
   return {
     naming: ECMASCRIPT_NAMING,
-    names: new Set(topLevelNames(source).keys()),
+    names: new Set([...topLevelNames(source).keys(), ...globalNamesAround(files, source).declared]),
     needsGlobal: (name) => style.module === "script" || referenced.has(name),
   };
 }
@@ -73,11 +83,12 @@ export function declare(
   dialect: Dialect,
 ): void {
   const { fileName: file, statements, text } = source;
-  const { indent, lineEnd, module } = dialect.style;
+  const { indent, lineEnd, lineWidth, module } = dialect.style;
   const helpers = new Set<unknown>([...helpersIn(source, revision).values()].map(({ origin }) => origin));
   const lastHelpers = statements.slice(statements.findLastIndex((statement) => !helpers.has(statement)) + 1);
   const at = declarationOffset(source, offset, lastHelpers.slice(0, 1));
-  revision.edit(file, [...edits, paragraph(text, { start: at, end: at }, render(spaced(paragraphs), indent), lineEnd)]);
+  const code = render(spaced(paragraphs), indent, "", lineWidth);
+  revision.edit(file, [...edits, paragraph(text, { start: at, end: at }, code, lineEnd)]);
   if (module === "commonjs" && exports.length > 0) {
     revision.edit(file, exportNames(parse(file, revision.text(file)), exports, dialect));
   }

@@ -1,7 +1,9 @@
 // The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
 import ts from "typescript";
-import { resolveImport } from "../read/modules";
-import { typeParametersOf } from "../read/find";
+import { classInSource, sourceOfBuilt } from "../read/built-classes";
+import { resolveModule } from "../read/modules";
+import { isForeign } from "../read/source-files";
+import { memberNamed, typeParametersOf } from "../read/find";
 import { declaredSymbol } from "../read/lineage";
 import { Names } from "../read/types/names";
 import { Planner } from "../read/plan/planner";
@@ -33,9 +35,12 @@ export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Se
   const classes = [...topLevelNames(source).keys()].flatMap((name) => {
     const local = checker.resolveName(name, source.endOfFileToken, ts.SymbolFlags.All, true);
     const symbol = local && declaredSymbol(checker, local);
-    const node = symbol?.declarations?.find(ts.isClassDeclaration);
-    if (!symbol || !node || typeParametersOf(node).length > 0 || !planner.presentOf(node).fromDict) return [];
-    return [planner.referenceTo(node, names.of(symbol, "value", source.endOfFileToken))];
+    const declared = symbol?.declarations?.find(ts.isClassDeclaration);
+    const written = declared && memberNamed(declared, "fromDict", true) && classInSource(project, declared);
+    if (!symbol || !written || typeParametersOf(written.node).length > 0) return [];
+    const reader = written.project === project ? planner : new Planner(written.project, settings);
+    if (!reader.presentOf(written.node).fromDict) return [];
+    return [reader.referenceTo(written.node, names.of(symbol, "value", source.endOfFileToken))];
   });
   return {
     classes,
@@ -46,7 +51,8 @@ export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Se
 /** Spares most pastes the checker. */
 function mayHaveClasses(revision: Revision, tree: ts.SourceFile): boolean {
   const mayExportOne = ({ specifier }: Import): boolean => {
-    const file = resolveImport(revision, tree.fileName, specifier);
+    const found = resolveModule(revision, tree.fileName, specifier);
+    const file = found !== undefined && isForeign(found) ? sourceOfBuilt(revision, found) : found;
     const text = file === undefined ? "" : (revision.read(file) ?? "");
     return mentionsMethods(text) || /^export [*{]/m.test(text);
   };

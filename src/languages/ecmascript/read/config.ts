@@ -82,10 +82,10 @@ function globPattern(glob: string, isCaseSensitive: boolean): RegExp {
 }
 
 /** The declaration files that a config includes. */
-export function ambientFiles(files: Files, { file }: Config): string[] {
-  return file === undefined
-    ? []
-    : readConfig(files, file)
-        .listFiles()
-        .filter((name) => name.endsWith(".d.ts"));
+export function ambientFiles(files: Files, config: Config): string[] {
+  return includedFiles(files, config).filter((name) => name.endsWith(".d.ts"));
+}
+
+export function includedFiles(files: Files, { file }: Config): string[] {
+  return file === undefined ? [] : readConfig(files, file).listFiles();
 }

@@ -11,5 +11,9 @@ export function isTyped(file: string): boolean {
 
 /** Whether `file` belongs to a package or only declares types, so that it must never be edited. */
 export function isForeign(file: string): boolean {
-  return /\/node_modules\/|\.d\.(?:\w+\.)?[cm]?ts$/.test(file);
+  return file.includes("/node_modules/") || isDeclarationFile(file);
+}
+
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.(?:\w+\.)?[cm]?ts$/.test(file);
 }

@@ -15,6 +15,8 @@ import { EARLY_HELPERS, type PythonHelper } from "../print/helper-table";
 import { printPythonHelpers, pythonHelperIn } from "../print/helpers";
 import { splitHelpers } from "../print/module";
 import { modelFromSamples } from "../../../samples/model";
+import { configuredStyle } from "../../../files/editorconfig";
+import type { Style } from "../../../model/style";
 import { lineEndOf, paragraph } from "../../../files/lines";
 import type { Destination, Pasted } from "../../jobs";
 import type { Revision } from "../../../files/revision";
@@ -40,8 +42,9 @@ export function pastePython(
     name in PYTHON_IMPORTS
       ? imports.localName(name as PythonImport)
       : (helpers.get(name as PythonHelper)?.local ?? firstFree(name, (local) => names.has(local)));
-  const dialect = new PythonDialect(styleOf(text, to), localName);
-  const lineEnd = lineEndOf(text) ?? to.style?.lineEnd ?? "\n";
+  const fallback = { ...to.style, ...configuredStyle(revision, file) };
+  const dialect = new PythonDialect(styleOf(text, fallback), localName);
+  const lineEnd = lineEndOf(text) ?? fallback.lineEnd ?? "\n";
 
   const { model, warnings } = modelFromSamples(samples, settings, { naming: PYTHON_NAMING, names });
   const declarations = printPython(model, settings, dialect);
@@ -115,9 +118,9 @@ function placeFor(text: string, statements: Statement[], offset: number, helpers
   return wanted - around.start < around.end - wanted ? startWithComments(text, around.start) : around.end;
 }
 
-function styleOf(text: string, { style }: Destination): typeof PYTHON_STYLE {
-  const indent = /:[ \t]*(?:#.*)?\r?\n(?:\s*\n)?([ \t]+)\S/.exec(text)?.[1] ?? style?.indent ?? PYTHON_STYLE.indent;
+function styleOf(text: string, fallback: Partial<Style>): typeof PYTHON_STYLE {
+  const indent = /:[ \t]*(?:#.*)?\r?\n(?:\s*\n)?([ \t]+)\S/.exec(text)?.[1] ?? fallback.indent ?? PYTHON_STYLE.indent;
   const quotes = text.replace(/#.*|"""[^]*?"""/g, "").match(/"[^"\n]*"|'[^'\n]*'/g) ?? [];
   const single = quotes.filter((literal) => literal.startsWith("'")).length;
-  return { indent, quote: single * 2 > quotes.length ? "'" : '"' };
+  return { indent, lineWidth: fallback.lineWidth, quote: single * 2 > quotes.length ? "'" : '"' };
 }

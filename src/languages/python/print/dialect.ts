@@ -6,7 +6,7 @@ import type { PythonHelper } from "./helper-table";
 /** The line width of Black and Ruff. */
 const LINE_WIDTH = 88;
 
-export const PYTHON_STYLE: Pick<Style, "indent" | "quote"> = { indent: "    ", quote: '"' };
+export const PYTHON_STYLE: Pick<Style, "indent" | "quote" | "lineWidth"> = { indent: "    ", quote: '"' };
 
 /** The spelling of Python in one file. It notes the builtins, imports and helpers that it names. */
 export class PythonDialect {
@@ -60,6 +60,8 @@ export class PythonDialect {
 
   /** Top-level definitions, two blank lines apart. */
   render(paragraphs: readonly Code[][]): string {
-    return paragraphs.map((lines) => render(lines, this.style.indent, "", LINE_WIDTH)).join("\n\n\n");
+    return paragraphs
+      .map((lines) => render(lines, this.style.indent, "", this.style.lineWidth ?? LINE_WIDTH))
+      .join("\n\n\n");
   }
 }

@@ -64,6 +64,7 @@ function printAt(name: MethodName, old: ts.Node, { model }: ClassPlan, dialect: 
     printMethod(name, model, dialect, locals),
     dialect.style.indent,
     indentAt(source.text, old.getStart()),
+    dialect.style.lineWidth,
   );
   const [method] = findAll(
     ts.createSourceFile(source.fileName, `class A {\n${code}\n}`, ts.ScriptTarget.Latest, true),

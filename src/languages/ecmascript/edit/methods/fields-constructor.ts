@@ -140,7 +140,7 @@ function annotate(
   if (!ts.isJSDocParameterTag(annotation)) {
     const type =
       fields.length > 0
-        ? render([pickType(className, fields, dialect)], indent, margin).trimStart()
+        ? render([pickType(className, fields, dialect)], indent, margin, dialect.style.lineWidth).trimStart()
         : `Pick<${className}, never>`;
     return { ...spanOf(annotation), text: withLineEnds(type, lineEnd) };
   }

@@ -1,11 +1,11 @@
 // import type { Coach } from "./coach.js";  ──▶  import { Coach } from "./coach.js";
 import ts from "typescript";
-import { needsExtensions } from "../../read/modules";
 import type { Files } from "../../../../files/files";
 import type { ImportNeed } from "../../read/types/names";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import type { Dialect } from "../../print/dialect";
-import { addImports, type ImportedName, relativeSpecifier } from "../imports";
+import { addImports, type ImportedName } from "../imports";
+import { specifierFor } from "../specifiers";
 
 export function importEdits(files: Files, source: ts.SourceFile, needs: ImportNeed[], dialect: Dialect): TextEdit[] {
   const promoted = new Set(needs.flatMap((need) => (need.kind === "promote" ? [need.binding] : [])));
@@ -13,7 +13,7 @@ export function importEdits(files: Files, source: ts.SourceFile, needs: ImportNe
   const added = new Map<string, ImportedName[]>();
   for (const need of needs) {
     if (need.kind !== "add") continue;
-    const specifier = need.specifier ?? relativeSpecifier(source, need.module, needsExtensions(files, source.fileName));
+    const specifier = need.specifier ?? specifierFor(files, source, need.module);
     added.set(specifier, [...(added.get(specifier) ?? []), need]);
   }
   return [

@@ -57,7 +57,7 @@ export function growFile(
   if (!last) return [];
   const dialect = dialectFor(source, revision);
   const { indent, lineEnd, module } = dialect.style;
-  const { declarations, warnings } = finish(inference, classNameOf(last), surroundingsOf(source, dialect));
+  const { declarations, warnings } = finish(inference, classNameOf(last), surroundingsOf(revision, source, dialect));
   const unions = new Map(
     classes.flatMap(({ growth }) => [...growth.unions]).map(([alias, type]) => [alias.name, { ...alias, type }]),
   );
@@ -68,7 +68,7 @@ export function growFile(
     ...classes.flatMap((grown) => addFields(grown, inference.settings, dialect, { keys, warnings })),
     ...[...unions.values()].flatMap((alias) => reprintUnion(source, alias, dialect)),
   ];
-  const code = render(spaced(printDeclarations(declarations, dialect)), indent);
+  const code = render(spaced(printDeclarations(declarations, dialect)), indent, "", dialect.style.lineWidth);
   const statement = source.statements.find((candidate) => candidate.end >= last.end) ?? last;
   if (code !== "") edits.push(insertion(endWithComment(statement), withLineEnds(`\n\n${code}`, lineEnd)));
   const file = source.fileName;
@@ -150,6 +150,7 @@ function reprintUnion(source: ts.SourceFile, alias: Alias, dialect: Dialect): Te
     [["return ", readValue(conversionOf(alias.type), dialect), dialect.end]],
     indent,
     indentAt(source.text, read.getStart()),
+    dialect.style.lineWidth,
   ).trimStart();
   return [
     { ...type, text: typeText(alias.type, dialect) },

@@ -1,0 +1,40 @@
+// The jobs as the library and the editor's worker run them: what one edits is then formatted as its project asks.
+import { editsBetween } from "../files/difference";
+import { editorConfigFor } from "../files/editorconfig";
+import type { Files } from "../files/files";
+import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
+import * as jobs from "./jobs";
+import { open, type Source } from "./source";
+
+export { findings, namesIn, outline, report } from "./jobs";
+export const addTo = formatting(jobs.addTo);
+export const applyFieldFix = formatting(jobs.applyFieldFix);
+export const convertLiteral = formatting(jobs.convertLiteral);
+export const mergeSamples = formatting(jobs.mergeSamples);
+export const pasteInto = formatting(jobs.pasteInto);
+export const updateAll = formatting(jobs.updateAll);
+
+function formatting<Rest extends unknown[], Result extends Outcome>(
+  job: (source: Source, ...rest: Rest) => Result,
+): (source: Source, ...rest: Rest) => Promise<Result> {
+  return async (source, ...rest) => {
+    const outcome = job(source, ...rest);
+    const changes = await Promise.all(outcome.changes.map((change) => formatted(source, change)));
+    return { ...outcome, changes: changes.filter(({ edits }) => edits.length > 0) };
+  };
+}
+
+async function formatted(source: Source, change: FileChange): Promise<FileChange> {
+  const { revision: files, jobs: language } = open(source);
+  const { before = "", edits } = change;
+  const real = { ...change, file: files.realPath(change.file) };
+  const plain = applyEdits(before, edits);
+  const text = (await language.format?.(files, real)) ?? withFinalNewline(files, real, plain);
+  return text === plain ? change : { ...change, edits: editsBetween(before, text) };
+}
+
+/** Code at the end of a file is printed with a line end, which .editorconfig can forbid where the file had none. */
+function withFinalNewline(files: Files, { file, before = "" }: FileChange, text: string): string {
+  const isForbidden = editorConfigFor(files, file).get("insert_final_newline") === "false";
+  return isForbidden && !before.endsWith("\n") ? text.replace(/\r?\n$/, "") : text;
+}

@@ -1,0 +1,61 @@
+// A file that passed its project's Prettier before an edit passes after it. In any other, only our own code is formatted.
+import type { Options } from "prettier";
+import type { Files } from "../../../../files/files";
+import type { Data } from "../../../../files/packages";
+import { applyEdits, type FileChange } from "../../../../model/text-edit";
+import { prettierOptionsFor } from "../../read/prettier/options";
+import { isTyped } from "../../read/source-files";
+import { parse } from "../../read/syntax";
+import { habitsOf } from "../file-style";
+import { withFlatTernaries } from "./flat-ternaries";
+import { withOwnCodeFormatted } from "./own-code";
+
+const PARSERS = ["typescript", "babel", "babel-ts", "babel-flow"];
+/** Prettier's first result is not always one that it would leave alone. */
+const MOST_PASSES = 3;
+
+/** The file's text after `change`, or undefined where Prettier has no say. */
+export async function formatChange(files: Files, change: FileChange): Promise<string | undefined> {
+  const { file, before = "", edits } = change;
+  const options = await prettierOptionsFor(files, file);
+  if (!options) return undefined;
+  const after = applyEdits(before, edits);
+  const passed = before.trim() === "" || (await format(file, before, options)) === before;
+  if (passed) return settled(file, after, options);
+
+  // Members that are indented unlike their neighbours would mislead, and mixed line ends would too.
+  const { indent } = habitsOf(parse(file, before));
+  const indentation = indent === undefined ? {} : indent === "\t" ? { useTabs: true } : spaces(indent.length);
+  const fitting = { ...options, ...indentation, endOfLine: "auto" };
+  const formatted = await settled(file, after, fitting);
+  if (formatted === undefined) return undefined;
+  return withOwnCodeFormatted(change, { before: (await format(file, before, fitting)) ?? "", after: formatted });
+}
+
+function spaces(tabWidth: number): Options {
+  return { useTabs: false, tabWidth };
+}
+
+async function settled(file: string, text: string, options: Data): Promise<string | undefined> {
+  let current = text;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const next = await format(file, current, options);
+    if (next === undefined || next === current) return next;
+    current = next;
+  }
+  return current;
+}
+
+/** Gives undefined for code or options that Prettier rejects: the project's own would too, and the edit is still good. */
+async function format(file: string, text: string, options: Data): Promise<string | undefined> {
+  const parser = PARSERS.find((name) => name === options.parser) ?? (isTyped(file) ? "typescript" : "babel");
+  const [prettier, printer, reader] = await Promise.all([
+    import("prettier/standalone"),
+    import("prettier/plugins/estree"),
+    parser === "typescript" ? import("prettier/plugins/typescript") : import("prettier/plugins/babel"),
+  ]);
+  // The project's plugins are programs, so ours take their place.
+  const plugins = [options.flatTernaries ? withFlatTernaries(printer) : printer, reader];
+  const [result] = await Promise.allSettled([prettier.format(text, { ...options, filepath: file, parser, plugins })]);
+  return result.status === "fulfilled" ? result.value : undefined;
+}
