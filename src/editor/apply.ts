@@ -85,7 +85,8 @@ function textEdits(document: vscode.TextDocument, edits: TextEdit[]): vscode.Tex
   const replacements = edits.map((edit) => vscode.TextEdit.replace(rangeOf(document, edit), edit.text));
   const lineEnd = /\S/.test(document.getText()) ? undefined : lineEndOf(edits[0]?.text ?? "");
   const eol = lineEnd === "\n" ? vscode.EndOfLine.LF : vscode.EndOfLine.CRLF;
-  return lineEnd && eol !== document.eol ? [...replacements, vscode.TextEdit.setEndOfLine(eol)] : replacements;
+  // It goes first, because the editor joins edits that touch and keeps only the line end of the first.
+  return lineEnd && eol !== document.eol ? [vscode.TextEdit.setEndOfLine(eol), ...replacements] : replacements;
 }
 
 function toEdit({ changes }: Outcome, opened: vscode.TextDocument[], label: string | undefined): vscode.WorkspaceEdit {

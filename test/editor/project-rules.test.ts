@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import * as prettier from "prettier";
+import * as estree from "prettier/plugins/estree";
+import * as typescript from "prettier/plugins/typescript";
+import { format } from "prettier/standalone";
 import * as vscode from "vscode";
 import { openFile } from "./harness";
 import { command, copy, loadDocument, withSettings } from "./support";
@@ -10,7 +12,8 @@ describe("The project's rules", () => {
     const { document } = await openFile("order.ts", "$0", { ".prettierrc": JSON.stringify(config) });
     await copy({ order_id: 1, tags: ["a"] });
     await command("pasteAsClass", { rootName: "Order" });
-    assert.equal(document.getText(), await prettier.format(document.getText(), { ...config, parser: "typescript" }));
+    const options = { ...config, parser: "typescript", plugins: [estree, typescript] };
+    assert.equal(document.getText(), await format(document.getText(), options));
     assert.equal(loadDocument(document).Order.fromDict({ order_id: 2, tags: [] }).orderId, 2);
   });
 

@@ -79,8 +79,8 @@ describe(".editorconfig", () => {
   });
 
   it("applies to Python", async () => {
-    const text = await pasted("[*.py]\nindent_size = 2\nend_of_line = crlf\nmax_line_length = 60\n", "a.py");
+    const text = await pasted("[*.py]\nindent_size = 2\nend_of_line = crlf\nmax_line_length = 45\n", "a.py");
     assert.match(text, /^ {2}first_name: str\r$/m);
-    assert.match(text, /^def _field\(\r$/m);
+    assert.match(text, /first_name=_field\(\r$/m);
   });
 });
