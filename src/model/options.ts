@@ -51,7 +51,7 @@ export interface Settings {
   toJSON: (typeof CHOICES.toJSON)[number];
   /** Whether toDict is an instance method. With auto, it is static where other code would stop compiling. */
   methods: (typeof CHOICES.methods)[number];
-  /** The path of one shared file for the helpers, from the project's root. Empty for a copy in each file. */
+  /** The path of one shared file for the helpers, from each file's package. Empty for a copy in each file. */
   helpersModule: string;
   /** Write derived and transient fields too. */
   allFields: boolean;

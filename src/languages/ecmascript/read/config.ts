@@ -2,7 +2,6 @@ import path from "pathe";
 import ts from "typescript";
 import { type Files, filesUnder, findAbove } from "../../../files/files";
 import { withProjectDefaults } from "./compiler-defaults";
-import { isForeign } from "./source-files";
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -84,28 +83,10 @@ function globPattern(glob: string, isCaseSensitive: boolean): RegExp {
 }
 
 /** The declaration files that a config includes. */
-export function ambientFiles(files: Files, { file }: Config): string[] {
-  return file === undefined
-    ? []
-    : readConfig(files, file)
-        .listFiles()
-        .filter((name) => name.endsWith(".d.ts"));
+export function ambientFiles(files: Files, config: Config): string[] {
+  return includedFiles(files, config).filter((name) => name.endsWith(".d.ts"));
 }
 
-/** Whether relative imports need a file extension, as they do where Node loads the files as they are. */
-export function needsExtensions(files: Files, file: string): boolean {
-  const { module, moduleResolution } = configFor(files, file).options;
-  const isNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return isNode || (/\.[cm]?js$/.test(file) && moduleResolution !== ts.ModuleResolutionKind.Bundler);
-}
-
-/** The project's own source file that `specifier` names in `file`. */
-export function resolveImport(files: Files, file: string, specifier: string): string | undefined {
-  const host = {
-    fileExists: (name: string) => files.read(name) !== undefined,
-    readFile: (name: string) => files.read(name),
-  };
-  const options = { ...configFor(files, file).options, allowJs: true };
-  const found = ts.resolveModuleName(specifier, file, options, host).resolvedModule?.resolvedFileName;
-  return found === undefined || isForeign(found) || found.endsWith(".json") ? undefined : found;
+export function includedFiles(files: Files, { file }: Config): string[] {
+  return file === undefined ? [] : readConfig(files, file).listFiles();
 }
