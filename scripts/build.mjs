@@ -1,5 +1,6 @@
 // Builds dist/: one bundle for each entry point, and the compiler and the formatter once, which they load on first use.
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import { createRequire } from "node:module";
@@ -38,7 +39,21 @@ const flags = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--rootDir
 const tsc = spawn(process.execPath, [require.resolve("typescript/bin/tsc"), ...flags], { stdio: "inherit" });
 const declared = once(tsc, "close");
 
-await build({ ...common, entryPoints: { "compiler/typescript": compiler }, minify: true, packages: "external" });
+await build({
+  ...common,
+  entryPoints: { "compiler/bundle": compiler },
+  minify: true,
+  legalComments: "none",
+  packages: "external",
+});
+const digest = createHash("sha256").update(fs.readFileSync("dist/compiler/bundle.js")).digest("hex").slice(0, 16);
+const loader = `module.exports = require("./src/files/node/code-cache").loadWithCache(__dirname + "/bundle.js", "${digest}");`;
+await build({
+  ...common,
+  stdin: { contents: loader, resolveDir: "." },
+  outdir: undefined,
+  outfile: "dist/compiler/typescript.js",
+});
 const { metafile } = await build({
   ...common,
   entryPoints: {

@@ -69,13 +69,12 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
   const excluder = holder && excluderOf(draft, holder);
   if (holder && excluder) {
     if (optional) return { kind: "absent" };
-    const problem = `the field "${holder.name}" is marked ${excluder}, but the constructor needs it as "${place.name}"`;
-    throw new Refusal(
-      subject,
-      problem,
-      `Give that parameter a default, or ${holder.tag ? "remove the tag" : "tag the field @persist"}.`,
-      holder.name,
-    );
+    const cause = holder.tag ? "is marked @transient" : `is hidden by ${excluder}`;
+    const problem = `the field "${holder.name}" ${cause}, but the constructor needs it as "${place.name}"`;
+    if (!holder.tag) {
+      throw new LostParameter(draft, problem, "Give that parameter a default, tag the field @persist", holder.name);
+    }
+    throw new Refusal(subject, problem, "Give that parameter a default, or remove the tag.", holder.name);
   }
   const argument = holder
     ? fieldArgument(draft, holder, place, optional, route)

@@ -35,7 +35,7 @@ describe("A class's own wire format", () => {
 });
 
 describe("A constructor as applications have them", () => {
-  const VALUE = `class Value<T> { protected readonly props: T; constructor(props: T) { this.props = Object.freeze(props); } }
+  const VALUE = `class Value<T> { protected readonly props: T; constructor(props: T) { this.props = Object.freeze({ ...props }); } }
     export class A extends Value<{ code: string; at: Date }> { constructor(code: string, at: Date) { super({ code, at }); } }`;
 
   it("keeps parameters inside an object, and follows their types", async () => {
@@ -132,7 +132,7 @@ describe("A value that is more than JSON", () => {
       "node_modules/ids/index.d.ts":
         "export declare class Id { constructor(text?: string | number); toJSON(): string }",
       "node_modules/ids/index.js":
-        "export class Id { /** @param {string} text */ constructor(text) { this.text = text; } toJSON() { return this.text; } }",
+        "// @ts-nocheck\nexport class Id { constructor(text) { this.text = text; } toJSON() { return this.text; } }",
     });
     assert.deepEqual(new A([new Id("a")]).toDict(), { ids: ["a"] });
     assertSurvives(new A([new Id("a")], new Id("b")));

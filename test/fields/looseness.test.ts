@@ -12,7 +12,7 @@ describe("Without strictNullChecks", () => {
     );
     const blank = { b: new B(null, {}), stop: { at: null }, owner: "o", items: [1] };
     assertSurvives(filled(A, blank));
-    assertSurvives(filled(A, { b: null, stop: {} }));
+    assert.deepEqual(dictOf(A.fromDict({ b: null, stop: {} })), { b: null, stop: {}, owner: null, items: [] });
     assert.deepEqual(dictOf(new A()), { owner: null, items: [] });
     assert.throws(() => A.fromDict({ b: 1 }), /^TypeError: b: expected an object/);
   });

@@ -5,6 +5,7 @@ import { basename, dirname, join, normalize } from "pathe";
 import { JsonClassError } from "../../model/errors";
 import { decode, type Encoding } from "../encoding";
 import type { Files } from "../files";
+import { ifPossible } from "./failures";
 
 /** A path as the core and the compiler write it: with forward slashes, and a capital for its drive. */
 export function normalPath(file: string): string {
@@ -59,16 +60,6 @@ export function encodingOf(file: string): Encoding | undefined {
   } catch (error) {
     if (!(error instanceof JsonClassError)) throw error;
     throw new JsonClassError(`${file}: ${error.message}`, { position: error.position });
-  }
-}
-
-/** Resolving an import tries many paths, some of them through files or forbidden folders. */
-function ifPossible<T>(access: () => T): T | undefined {
-  try {
-    return access();
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) return undefined;
-    throw error;
   }
 }
 

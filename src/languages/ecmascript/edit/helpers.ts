@@ -12,7 +12,7 @@ import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-name
 import type { Style } from "../../../model/style";
 import { firstFree } from "../../../model/words";
 import { Dialect } from "../print/dialect";
-import { helperMarks, helpersNeeded, printHelpers } from "../print/helpers";
+import { helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../print/helpers";
 import { render, spaced } from "../../layout";
 import { exportNames } from "./commonjs";
 import { styleOf } from "./file-style";
@@ -190,12 +190,7 @@ export function pruneHelpers(file: string, revision: Revision): void {
 }
 
 function isAsPrinted(name: HelperName, declaration: ts.FunctionDeclaration, dialect: Dialect): boolean {
-  const code = render(printHelpers([name], dialect).flat(), dialect.style.indent);
-  const [printed] = ts.createSourceFile(
-    declaration.getSourceFile().fileName,
-    code,
-    ts.ScriptTarget.Latest,
-    true,
-  ).statements;
-  return printed !== undefined && fingerprint(printed) === fingerprint(declaration);
+  const code = render(printEveryVersion(name, dialect).flat(), dialect.style.indent);
+  const { statements } = ts.createSourceFile(declaration.getSourceFile().fileName, code, ts.ScriptTarget.Latest, true);
+  return statements.some((printed) => fingerprint(printed) === fingerprint(declaration));
 }

@@ -38,6 +38,14 @@ export function printHelpers(names: readonly HelperName[], dialect: Dialect, exp
   );
 }
 
+/** A helper as this release writes it, and as earlier ones did. */
+export function printEveryVersion(name: HelperName, dialect: Dialect): Code[][] {
+  const helper = HELPERS[name];
+  return [helper.body, ...(helper.earlier ?? [])].map((body) =>
+    printHelper(`function ${name}`, { ...helper, body }, dialect),
+  );
+}
+
 function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
   const { style } = dialect;
   const adapt = (text: string): string =>

@@ -1,11 +1,12 @@
 // The bundled compiler is version 6, whose defaults are not those of the version that a project is built with.
 import path from "pathe";
 import ts from "typescript";
-import type { Files } from "../../../files/files";
+import { type Files, foldersAbove } from "../../../files/files";
+import { isData, manifestIn } from "../../../files/packages";
 
-/** `options` with the defaults of the TypeScript that is installed or named in or above `folder`. */
-export function withProjectDefaults(files: Files, folder: string, options: ts.CompilerOptions): ts.CompilerOptions {
-  if ((majorVersionAt(files, folder) ?? 6) >= 6) return options;
+/** `options` with the defaults of the TypeScript that is installed or named beside or above `config`. */
+export function withProjectDefaults(files: Files, config: string, options: ts.CompilerOptions): ts.CompilerOptions {
+  if ((majorVersionFor(files, config) ?? 6) >= 6) return options;
   const interop = options.module !== undefined && options.module >= ts.ModuleKind.Node16;
   return {
     strict: false,
@@ -16,27 +17,16 @@ export function withProjectDefaults(files: Files, folder: string, options: ts.Co
   };
 }
 
-function majorVersionAt(files: Files, folder: string): number | undefined {
-  const installed = manifestAt(files, path.join(folder, "node_modules/typescript")).version;
-  const { dependencies, devDependencies } = manifestAt(files, folder);
-  const range = installed ?? devDependencies?.["typescript"] ?? dependencies?.["typescript"];
-  const major = typeof range === "string" ? /^[\^~=v\s]*(\d+)/.exec(range)?.[1] : undefined;
-  if (major !== undefined) return Number(major);
-  return folder === path.dirname(folder) ? undefined : majorVersionAt(files, path.dirname(folder));
-}
-
-interface Manifest {
-  version?: unknown;
-  workspaces?: unknown;
-  dependencies?: Record<string, unknown>;
-  devDependencies?: Record<string, unknown>;
-}
-
-/** The package.json in a folder. One that is missing or broken says nothing. */
-export function manifestAt(files: Files, folder: string): Manifest {
-  const file = path.join(folder, "package.json");
-  const text = files.read(file);
-  return text === undefined ? {} : ((ts.parseConfigFileTextToJson(file, text).config ?? {}) as Manifest);
+function majorVersionFor(files: Files, config: string): number | undefined {
+  for (const folder of foldersAbove(config)) {
+    const installed = manifestIn(files, path.join(folder, "node_modules/typescript"))["version"];
+    const { dependencies, devDependencies } = manifestIn(files, folder);
+    const [named] = [devDependencies, dependencies].filter(isData).flatMap((list) => list["typescript"] ?? []);
+    const range = installed ?? named;
+    const major = typeof range === "string" ? /^[\^~=v\s]*(\d+)/.exec(range)?.[1] : undefined;
+    if (major !== undefined) return Number(major);
+  }
+  return undefined;
 }
 
 export function hasStrictNulls({ strictNullChecks, strict }: ts.CompilerOptions): boolean {

@@ -2,6 +2,8 @@ import path from "pathe";
 import ts from "typescript";
 import { type Files, filesUnder, findAbove } from "../../../files/files";
 import { withProjectDefaults } from "./compiler-defaults";
+import { looksLikeModule } from "./module-kind";
+import { isTyped } from "./source-files";
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -66,7 +68,7 @@ function readConfig(files: Files, configFile: string): ReadConfig {
     wanted.some((glob) => glob.test(file)) && !unwanted.some((glob) => glob.test(file));
   const roots = patterns.include.map((glob) => absolute(glob).replace(/\/[^/]*[*?].*|\/[^/]+\.[cm]?[jt]sx?$|\/$/, ""));
   return {
-    options: parsed ? withProjectDefaults(files, folder, parsed.options) : WITHOUT_CONFIG,
+    options: parsed ? withProjectDefaults(files, configFile, parsed.options) : WITHOUT_CONFIG,
     references: parsed?.projectReferences ?? [],
     includes: (file) => named.includes(file) || matches(file),
     listFiles: () => [
@@ -82,9 +84,11 @@ function globPattern(glob: string, isCaseSensitive: boolean): RegExp {
   return new RegExp(`^${source}(?:/|$)`, isCaseSensitive ? "" : "i");
 }
 
-/** The declaration files that a config includes. */
+/** The files of a config whose names are global: declaration files, and scripts. */
 export function ambientFiles(files: Files, config: Config): string[] {
-  return includedFiles(files, config).filter((name) => name.endsWith(".d.ts"));
+  return includedFiles(files, config).filter(
+    (name) => name.endsWith(".d.ts") || (isTyped(name) && !looksLikeModule(files.read(name) ?? "")),
+  );
 }
 
 export function includedFiles(files: Files, { file }: Config): string[] {

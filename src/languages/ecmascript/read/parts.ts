@@ -14,12 +14,9 @@ export function partsOf(
   object: Value | undefined,
   held: ReadonlySet<Slot>,
 ): SourceField[] | undefined {
-  if (object?.kind !== "object" || field.tag) return undefined;
-  const values = new Map<string, Held | Computed>();
-  for (const layer of object.layers) {
-    if ("spread" in layer) return undefined;
-    values.set(layer.name, settled(layer.value));
-  }
+  if (!object || field.tag) return undefined;
+  const values = propertiesIn(object);
+  if (!values) return undefined;
   if (![...values.values()].some((value) => value.kind === "held" && !held.has(value.slot))) return undefined;
   const properties = checker.getPropertiesOfType(checker.getNonNullableType(checker.getTypeOfSymbol(field.symbol)));
   const isRestoredWhole = classes.some((node) =>
@@ -43,4 +40,13 @@ export function partsOf(
       symbol,
     };
   });
+}
+
+/** Those of an object literal, and of the literals that it spreads. */
+function propertiesIn(object: Value): Map<string, Held | Computed> | undefined {
+  if (object.kind !== "object") return undefined;
+  const layers = object.layers.map((layer) =>
+    "spread" in layer ? propertiesIn(layer.spread) : new Map([[layer.name, settled(layer.value)]]),
+  );
+  return layers.includes(undefined) ? undefined : new Map(layers.flatMap((layer) => [...(layer ?? [])]));
 }

@@ -1,8 +1,8 @@
 // Finds the files that use a class, from their text and syntax alone, so that the rest of a project is never loaded.
 import path from "pathe";
 import ts from "typescript";
-import { type Files, filesUnder, findAbove } from "../../../files/files";
-import { manifestAt } from "./compiler-defaults";
+import { type Files, filesUnder, findAbove, foldersAbove } from "../../../files/files";
+import { manifestIn } from "../../../files/packages";
 import { configFor } from "./config";
 import { classesIn, classNameOf, type ClassNode } from "./find";
 import { baseOf } from "./lineage";
@@ -40,7 +40,8 @@ export class Users {
 
   isExtended(node: ClassNode): boolean {
     const name = classNameOf(node);
-    const extendsIt = (other: ClassNode): boolean => baseOf(other)?.getText().match(WORD)?.includes(name) ?? false;
+    const extendsIt = (other: ClassNode): boolean =>
+      baseOf(other)?.expression.getText().match(WORD)?.includes(name) ?? false;
     const files = this.#mentioning([name]).filter((file) => /\bextends\b/.test(this.files.read(file) ?? ""));
     return [node.getSourceFile(), ...files.map((file) => this.#tree(file))].flatMap(classesIn).some(extendsIt);
   }
@@ -64,7 +65,7 @@ export class Users {
 /** Those of the workspace, or else of the package or the config. A lone file has only those beside it. */
 function sourceFilesAround(files: Files, file: string): string[] {
   const marker = findAbove(files, file, ["package.json"]) ?? configFor(files, file).file;
-  const root = marker === undefined ? path.dirname(file) : workspaceAround(files, path.dirname(marker));
+  const root = marker === undefined ? path.dirname(file) : workspaceAround(files, marker);
   const all =
     marker === undefined ? files.list(root).files.map((name) => path.join(root, name)) : filesUnder(files, root);
   const isOwn = (other: string): boolean =>
@@ -72,11 +73,10 @@ function sourceFilesAround(files: Files, file: string): string[] {
   return [...new Set([file, ...all.filter(isOwn)])];
 }
 
-function workspaceAround(files: Files, start: string): string {
-  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (manifestAt(files, folder).workspaces ?? files.read(path.join(folder, "pnpm-workspace.yaml"))) return folder;
-  }
-  return start;
+function workspaceAround(files: Files, marker: string): string {
+  const isWorkspace = (folder: string): boolean =>
+    (manifestIn(files, folder)["workspaces"] ?? files.read(path.join(folder, "pnpm-workspace.yaml"))) !== undefined;
+  return foldersAbove(marker).find(isWorkspace) ?? path.dirname(marker);
 }
 
 /** The names under which other files can reach one of `known` through `source`. A default export goes by its file's name. */

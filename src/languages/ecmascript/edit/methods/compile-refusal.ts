@@ -10,6 +10,7 @@ import { JsonClassError, listed } from "../../../../model/errors";
 import { typesWithin } from "../../../../model/types";
 
 const METHODS = new Set<string>(METHOD_NAMES);
+const TSLIB_MISSING = 2354;
 
 /** `roots` are the classes that the user asked about. */
 export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roots: ClassModel[]): JsonClassError {
@@ -21,6 +22,9 @@ export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roo
   )?.[1].model;
   const field = model && fieldConvertedAt(node, model);
   const subject = `Cannot rebuild ${listed(roots.map(({ name }) => name))}`;
+  if (error.code === TSLIB_MISSING) {
+    return new JsonClassError(`${subject}: with importHelpers, the methods need tslib. Install it.`);
+  }
   if (field) {
     const way = field.role === "argument" ? "Change its type." : "Change its type, or mark it @transient.";
     const problem = `the code for the field "${field.name}" of ${model.name} would not compile`;

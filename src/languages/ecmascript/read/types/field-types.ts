@@ -11,7 +11,6 @@ import { mayBeNonFinite } from "../changes";
 import { typeParametersOf } from "../find";
 import { nodeOf, typeOfSlot } from "../flow/origins";
 import { classDeclaring, staticTypeOf } from "../lineage";
-import { adviceForUnresolved } from "../unresolved";
 import type { TypeReader } from "./reader";
 import { castCode, typeArgumentsOf } from "./type-code";
 import { unionParts } from "./union-parts";
@@ -40,7 +39,7 @@ export class ClassTypes implements FieldTypes {
     // A tag has the type of its value, even where it is declared as any string.
     const literal = nodeOf(field.value);
     const type = role === "tag" && literal ? this.#checker.getTypeAtLocation(literal) : this.#typeOf(field, place);
-    const member = this.#member(reader, type, field);
+    const member = reader.member(type, field.declaration);
     const number = withoutKind(member.type, "null");
     if (number.kind === "number" && mayBeNonFinite(this.analysis, field)) number.nonFinite = true;
     // Without strictNullChecks, `name: string = null` compiles.
@@ -95,15 +94,6 @@ export class ClassTypes implements FieldTypes {
       .slice(0, fitting?.parameters.length ?? 0)
       .findLastIndex(({ declaration }) => !declaration.dotDotDotToken && !checker.isOptionalParameter(declaration));
     return { places, required: lastRequired + 1 };
-  }
-
-  #member(reader: TypeReader, type: ts.Type, { declaration }: SourceField): Typed {
-    try {
-      return reader.member(type);
-    } catch (error) {
-      if (!(error instanceof Unresolved)) throw error;
-      throw new Unresolved(adviceForUnresolved(reader.site.project, declaration, error.message));
-    }
   }
 
   #place(slot: Slot | undefined, name: string, type: ts.Type, optional: boolean): Place {

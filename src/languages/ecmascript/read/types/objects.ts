@@ -146,7 +146,7 @@ function readMembers(reader: TypeReader, type: ts.Type): Type {
     const mayBeAbsent = (property.flags & ts.SymbolFlags.Optional) !== 0;
     // `a?: never` only says that the key is not there.
     if (mayBeAbsent && checker.getNonNullableType(declared).flags & ts.TypeFlags.Never) return [];
-    const { type: held, optional } = reader.member(declared);
+    const { type: held, optional } = reader.member(declared, property.valueDeclaration);
     return [
       {
         name: property.name,

@@ -6,6 +6,7 @@ import { firstFree } from "../../../../model/words";
 import { type ClassNode, typeParametersOf } from "../find";
 import { classDeclaring } from "../lineage";
 import { isUnchecked } from "../service";
+import { adviceForUnresolved } from "../unresolved";
 import { unionParts } from "./union-parts";
 import { isNominal, readObject } from "./objects";
 import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
@@ -32,6 +33,8 @@ export class TypeReader {
   readonly isUnchecked: boolean;
   readonly #recursive = new Map<ts.Type, Alias>();
   readonly #open = new Set<ts.Type>();
+  /** The field or member that is being read. */
+  #declaration: ts.Declaration | undefined;
   #depth = 0;
   #size = 0;
 
@@ -44,10 +47,16 @@ export class TypeReader {
   }
 
   /** The type of a field or a member, with undefined split off, since that is written as an absent key. */
-  member(type: ts.Type): Pick<Member, "type" | "optional"> {
+  member(type: ts.Type, declaration?: ts.Declaration): Pick<Member, "type" | "optional"> {
     if (this.#depth === 0) this.#size = 0;
-    const model = this.read(type);
-    return { type: withoutKind(model, "undefined"), optional: includesKind(model, "undefined") };
+    const outer = this.#declaration;
+    this.#declaration = declaration ?? outer;
+    try {
+      const model = this.read(type);
+      return { type: withoutKind(model, "undefined"), optional: includesKind(model, "undefined") };
+    } finally {
+      this.#declaration = outer;
+    }
   }
 
   read(type: ts.Type): Type {
@@ -93,7 +102,11 @@ export class TypeReader {
   }
 
   #convert(type: ts.Type): Type {
-    if (this.#isUnresolved(type)) throw new Unresolved(type.aliasSymbol?.name);
+    if (this.#isUnresolved(type)) {
+      throw new Unresolved(
+        adviceForUnresolved(this.site.project, this.#declaration ?? this.site.scope, type.aliasSymbol?.name),
+      );
+    }
     const isBlank = unionParts(type).every(({ flags }) => flags & (Flags.Null | Flags.Undefined | Flags.Never));
     if (type.flags & Flags.Any || (isBlank && (this.isUnchecked || !this.site.project.isStrict))) {
       return { kind: "unknown" };
