@@ -46,7 +46,11 @@ describe("The docs", () => {
     );
     for (const [id, setting] of settings.filter(([name]) => name.slice("jsonClass.".length) in DEFAULTS)) {
       const name = id.slice("jsonClass.".length);
-      assert.deepEqual([setting.default, setting.enum], [DEFAULTS[name], CHOICES[name]], id);
+      assert.deepEqual(
+        [setting.default, setting.enum],
+        [{ ...DEFAULTS, builtinFields: "plain" }[name], CHOICES[name]],
+        id,
+      );
     }
   });
 

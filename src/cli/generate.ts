@@ -24,7 +24,20 @@ export function registerGenerate(program: Command): void {
       "give a JSON path a kind (map, class, string, date, enum) or a class name; may repeat",
       addOverride,
     );
-  addFlags(command, "language", "style", "unknownKeys", "dates", "fieldCase", "readonly", "helpersModule");
+  addFlags(
+    command,
+    "language",
+    "style",
+    "checks",
+    "constructorStyle",
+    "shareClasses",
+    "builtinFields",
+    "unknownKeys",
+    "dates",
+    "fieldCase",
+    "readonly",
+    "helpersModule",
+  );
 
   command.action(async (files: string[], { name, into, override, ...flags }: Flags): Promise<void> => {
     if (flags.helpersModule && into === undefined) command.error("error: --helpers-module needs --into");

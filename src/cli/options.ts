@@ -10,6 +10,10 @@ function choice(name: keyof typeof CHOICES, description: string): Option {
 const FLAGS = {
   language: () => choice("language", "the language to write"),
   style: () => choice("style", "classes with methods, or plain types with the original keys"),
+  checks: () => choice("checks", "how much the classes demand of later data"),
+  constructorStyle: () => choice("constructorStyle", "one object of fields, or a parameter for each"),
+  builtinFields: () => choice("builtinFields", "whether a Python field is id_ or id"),
+  shareClasses: () => new Option("--no-share-classes", "give equal shapes under different keys a class each"),
   unknownKeys: () => choice("unknownKeys", "what fromDict does with a key that has no field"),
   dates: () => choice("dates", "whether instants become dates or stay text"),
   fieldCase: () => choice("fieldCase", "how fields are named from keys"),

@@ -4,11 +4,17 @@ import { normalPath, openFiles, type Options, packageRoot } from "../api/basics"
 
 /** The options that are settings too. */
 const SETTINGS: (keyof Options)[] = [
+  "checks",
+  "constructorStyle",
+  "shareClasses",
+  "builtinFields",
   "unknownKeys",
   "dates",
   "fieldCase",
   "readonly",
   "keyCase",
+  "toJSON",
+  "methods",
   "helpersModule",
   "reuseClasses",
   "overrides",

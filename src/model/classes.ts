@@ -28,6 +28,8 @@ export interface Field extends Member {
    */
   role: "argument" | "assigned" | "tag" | "unknownKeys";
   readonly?: boolean;
+  /** What the sample says of it in a comment, as plain text. It may have several lines. */
+  doc?: string | undefined;
   /** For a property of an object that a field holds, such as `props.code`: the names that lead to it. */
   path?: readonly string[] | undefined;
   /** Its type as it is declared, where the project lets it be null or unset too. */

@@ -7,6 +7,9 @@ export const CHOICES = {
   language: ["typescript", "javascript", "python"],
   unknownKeys: ["ignore", "keep", "reject"],
   style: ["classes", "interfaces"],
+  checks: ["strict", "tolerant", "none"],
+  constructorStyle: ["fields", "parameters"],
+  builtinFields: ["suffix", "plain"],
   dates: ["date", "string"],
   fieldCase: ["camelCase", "preserve"],
   keyCase: ["preserve", "camelCase", "snake_case", "kebab-case", "PascalCase"],
@@ -16,6 +19,7 @@ export const CHOICES = {
 
 export type Language = (typeof CHOICES.language)[number];
 export type UnknownKeys = (typeof CHOICES.unknownKeys)[number];
+export type Checks = (typeof CHOICES.checks)[number];
 export type KeyCase = (typeof CHOICES.keyCase)[number];
 
 export const OVERRIDE_KINDS = ["map", "class", "string", "date", "enum"] as const;
@@ -31,6 +35,14 @@ export interface Settings {
   language: Language;
   /** Classes with methods, or plain types with the original keys. */
   style: (typeof CHOICES.style)[number];
+  /** How much pasted code demands of later data. */
+  checks: Checks;
+  /** Whether a pasted constructor takes one object of fields, or each field as a parameter. */
+  constructorStyle: (typeof CHOICES.constructorStyle)[number];
+  /** Whether equal shapes under different keys are one class. */
+  shareClasses: boolean;
+  /** Whether a Python field that has the name of a builtin is `id_` or `id`. */
+  builtinFields: (typeof CHOICES.builtinFields)[number];
   /** For a JSON path such as `$.lines[*].status`: one of OVERRIDE_KINDS, or a class name. */
   overrides: Readonly<Record<string, string>>;
   /** The overrides are for many samples, so one that does not apply is skipped and not refused. */
@@ -67,6 +79,10 @@ export const DEFAULTS: Readonly<Settings> = {
   rootName: "Root",
   language: "typescript",
   style: "classes",
+  checks: "strict",
+  constructorStyle: "fields",
+  shareClasses: true,
+  builtinFields: "suffix",
   overrides: {},
   sharedOverrides: false,
   reuseClasses: true,
