@@ -2,6 +2,7 @@
 import { type KeyConversion, keyConversionOf } from "../methods/conversions";
 import { keptEntries } from "../methods/ownership";
 import type { Present } from "../methods/present";
+import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
 import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
@@ -123,7 +124,8 @@ export function currentConversion(
 ): KeyConversion | undefined {
   const declared = draft.types.peek(facts, role, place);
   if (!declared || ambiguityIn(declared.type)) return undefined;
-  return keyConversionOf({ ...loosened(draft, facts, declared), name: facts.name, key: "" });
+  const conversion = keyConversionOf({ ...loosened(draft, facts, declared), name: facts.name, key: "" });
+  return draft.present.checks === "none" ? uncheckedKey(conversion) : conversion;
 }
 
 /** The tag or the decorator that keeps a field out of the dict. A decorator does not undo methods that write it. */

@@ -1,7 +1,8 @@
 // A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
+import { conversionsWithin } from "../methods/conversions";
 import type { Present } from "../methods/present";
 import type { Field } from "../model/classes";
-import type { Type } from "../model/types";
+import { type Type, typesWithin } from "../model/types";
 import { includesKind, unionOf } from "../model/unions";
 import type { Draft } from "./draft";
 import type { FieldFacts } from "./facts";
@@ -14,7 +15,11 @@ export function loosened(
   facts: FieldFacts,
   declared: Typed,
 ): Typed {
+  if (present.checks === "none") return declared;
   const allows = presentAllowance(present, facts);
+  if (allows.anyInstant) {
+    for (const type of typesWithin(declared.type)) if (type.kind === "date") type.anyInstant = true;
+  }
   // Only null was ever taken for `owner = null`.
   if (declared.type.kind === "unknown") return allows.onlyNull ? { ...declared, type: { kind: "null" } } : declared;
   if (facts.kind === "constant" || (facts.value?.kind === "held" && facts.value.slot.isRest)) return declared;
@@ -31,15 +36,17 @@ export function loosened(
 }
 
 function presentAllowance(
-  { origin, writes, reads }: Present,
+  { origin, checks, writes, reads }: Present,
   { name }: FieldFacts,
-): Record<"null" | "unset" | "onlyNull", boolean> {
+): Record<"null" | "unset" | "onlyNull" | "anyInstant", boolean> {
   const write = origin === "none" ? undefined : writes.get(name);
   const read = write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
-  const kind = read?.core?.item.kind;
+  const kinds = read?.core ? conversionsWithin(read.core.item).map(({ kind }) => kind) : [];
+  const [kind] = kinds;
   return {
     null: read ? kind === "nullable" : (write?.isConditional ?? true),
     unset: write?.isConditional ?? read?.core?.optional ?? true,
+    anyInstant: kinds.includes("instant") || (checks === "tolerant" && !kinds.includes("date")),
     onlyNull: kind === "null" && read?.conversion !== undefined,
   };
 }

@@ -11,7 +11,7 @@ import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import type { Slot } from "./values";
 
 export interface FieldsPlan {
-  model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "extraKeys">;
+  model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "checks" | "extraKeys">;
   /** A field to declare, for the unknown keys. */
   newField: Field | undefined;
 }
@@ -45,7 +45,10 @@ export function planFields(
   const unknownKeys = construction.kind === "abstract" || isDeleted ? "ignore" : chosen;
   const newField = unknownKeys === "keep" && !others ? unknownKeysField(subject.members) : undefined;
   if (newField) fields.push(newField);
-  return { model: { fields, construction, unknownKeys, extraKeys: ownKeys(present) }, newField };
+  return {
+    model: { fields, construction, unknownKeys, checks: present.checks, extraKeys: ownKeys(present) },
+    newField,
+  };
 }
 
 function unknownKeysField(members: ReadonlySet<string>): Field {

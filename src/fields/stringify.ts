@@ -8,6 +8,7 @@ import type { FieldFacts } from "./facts";
 /** These call a method of the value or pick its members, so they need more than the parsed JSON that it may be. */
 const NEED_INSTANCE = new Set([
   "date",
+  "instant",
   "day",
   "url",
   "class",

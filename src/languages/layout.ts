@@ -14,6 +14,8 @@ interface Group {
   hugs: boolean;
   /** Brackets in place of `open` and `close` when it is broken, as Python needs around a long expression. */
   whenBroken: readonly [string, string] | undefined;
+  /** When it is broken, as many items share a line as fit. */
+  fills?: boolean;
 }
 
 export const LINE_WIDTH = 100;
@@ -33,6 +35,10 @@ export function tallList(open: string, items: readonly Code[], close: string): G
   const list = commaList(open, items, close);
   if (items.length > 0) list.width = Infinity;
   return list;
+}
+
+export function filledList(open: string, items: readonly Code[], close: string): Group {
+  return { ...commaList(open, items, close), fills: true };
 }
 
 /** Parts that stand on one line, or each on its own with no separator. */
@@ -145,7 +151,9 @@ export function render(lines: readonly Code[], indent: string, margin = "", line
     write(brokenOpen);
     items.forEach((item, index) => {
       const separator = separators[index < last ? 1 : 2];
-      startLine(at + indent, item === "");
+      const sharesLine = code.fills && index > 0 && column + widthOf(item) + 2 <= lineWidth;
+      if (sharesLine) write(" ");
+      else startLine(at + indent, item === "");
       print(item, at + indent, separator.length);
       write(separator);
     });

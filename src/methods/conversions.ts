@@ -5,12 +5,19 @@ import { capitalised } from "../model/words";
 
 export type Conversion =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "date" | "day" | "bigint" | "url" }
-  | { kind: "dateOrText" | "bytes" | "buffer" }
+  | { kind: "instant" | "dateOrText" | "bytes" | "buffer" }
+  /** In unchecked code: JSON of any shape, which is neither converted nor copied. */
+  | { kind: "asIs" }
   | { kind: "number"; float?: boolean | undefined }
   | { kind: "oneOf"; values: Literal[] }
-  | { kind: "list" | "set" | "record" | "nullable" | "orUndefined"; item: Conversion; readonly?: boolean | undefined }
+  | {
+      kind: "list" | "set" | "record" | "nullable" | "orUndefined";
+      item: Conversion;
+      readonly?: boolean | undefined;
+      isUnchecked?: boolean;
+    }
   /** A map is an object in the dict, and pairs are a list. */
-  | { kind: "map" | "pairs"; key: Conversion; item: Conversion; byHelper?: boolean | undefined }
+  | { kind: "map" | "pairs"; key: Conversion; item: Conversion }
   | { kind: "tuple"; items: Conversion[]; minLength?: number | undefined }
   | { kind: "object"; members: KeyConversion[] }
   /** `items` convert its type arguments. */
@@ -30,6 +37,8 @@ export interface Choice {
   key?: string;
   items: Conversion[];
   cases: { when: Literal; item: Conversion }[];
+  /** For any other value of the tag. */
+  otherwise?: Conversion | undefined;
 }
 
 /** The conversion of the value under one key. */
@@ -47,7 +56,7 @@ export function conversionOf(type: Type): Conversion {
     case "number":
       return type.nonFinite ? { kind: "anyNumber" } : { kind: "number", float: type.float };
     case "date":
-      return { kind: type.dayOnly ? "day" : "date" };
+      return { kind: type.dayOnly ? "day" : type.anyInstant ? "instant" : "date" };
     case "literal":
       return { kind: "oneOf", values: type.values };
     case "list":
@@ -60,7 +69,6 @@ export function conversionOf(type: Type): Conversion {
         kind: hasStringKeys(type) ? "map" : "pairs",
         key: conversionOf(type.key),
         item: conversionOf(type.value),
-        byHelper: type.byHelper,
       };
     case "tuple":
       return { kind: "tuple", items: type.items.map(conversionOf), minLength: type.minLength };
@@ -120,7 +128,13 @@ function choiceOfObjects(types: Type[]): Choice {
     return { kind: "byKey", items, cases: distinction.cases.map(({ type, key }) => caseFor(type, { value: key })) };
   }
   const cases = distinction.cases.flatMap(({ type, values }) => values.map((when) => caseFor(type, when)));
-  return { kind: "byTag", key: distinction.key, items, cases };
+  return {
+    kind: "byTag",
+    key: distinction.key,
+    items,
+    cases,
+    otherwise: distinction.otherwise && converted.get(distinction.otherwise),
+  };
 }
 
 /** The conversions directly inside one. */
@@ -146,5 +160,5 @@ export function outcomesOf(conversion: Conversion): Conversion[] {
 export function isPlain(conversion: Conversion): boolean {
   const { kind } = conversion;
   if (kind === "cast" || kind === "nullable" || kind === "byType") return partsOf(conversion).every(isPlain);
-  return ["unknown", "null", "boolean", "string", "number", "oneOf"].includes(kind);
+  return ["unknown", "asIs", "null", "boolean", "string", "number", "oneOf"].includes(kind);
 }

@@ -21,6 +21,8 @@ export function isGeneratedWrite(write: Write, read: Read | undefined): boolean 
   const { item, optional } = read.core;
   // A parameter with a default reads a key that is always written, and one that takes a list may fill a Set.
   const items: Conversion[] = item.kind === "list" ? [item, { ...item, kind: "set" }] : [item];
+  // Unchecked, a key that may be absent is read as one that may be null.
+  if (read.isUncheckedPrintOf && item.kind === "nullable") items.push(item.item);
   return items.some((each) => [optional, false].some((may) => write.isPrintOf({ item: each, optional: may })));
 }
 
@@ -38,7 +40,9 @@ export function keptEntries(
   const wanted = current();
   const given = read?.conversion;
   const isReadWanted =
-    !read || (given && wanted && isSame(given.item, wanted.item) && !given.forced === !wanted.forced);
+    !read ||
+    (wanted && read.isUncheckedPrintOf?.(wanted)) ||
+    (given && wanted && isSame(given.item, wanted.item) && !given.forced === !wanted.forced);
   if (wanted && isReadWanted && write.isPrintOf(wanted)) return {};
   if (!write.compiles() || (read && !read.compiles())) return {};
   if (wanted && read?.core && isOutgrown(write, read.core, wanted)) return {};
@@ -46,8 +50,12 @@ export function keptEntries(
 }
 
 /** A cast, or a key that is written even when it is undefined, is as likely an edit as what is left of an older type. */
-function mayBeDeliberate(write: Write, { conversion }: Read, current: () => KeyConversion | undefined): boolean {
-  if (!conversion) return false;
+function mayBeDeliberate(
+  write: Write,
+  { conversion, isUncheckedPrintOf }: Read,
+  current: () => KeyConversion | undefined,
+): boolean {
+  if (!conversion || isUncheckedPrintOf) return false;
   if (conversion.forced || conversionsWithin(conversion.item).some(({ kind }) => kind === "cast")) return true;
   const wanted = conversion.optional && !write.isPrintOf(conversion) ? current() : undefined;
   return wanted !== undefined && wanted.optional && isSame(conversion.item, wanted.item);
@@ -100,7 +108,7 @@ function jsonKindsOf(conversion: Conversion): JsonKind[] {
     if (kind === "cast" || kind === "wrapped") return jsonKindsOf(outcome.item);
     if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
     if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];
-    if (["date", "day", "bigint", "url", "bytes", "buffer"].includes(kind)) return ["string"];
-    return kind === "unknown" ? [] : ["object"];
+    if (["date", "instant", "day", "bigint", "url", "bytes", "buffer"].includes(kind)) return ["string"];
+    return kind === "unknown" || kind === "asIs" ? [] : ["object"];
   });
 }

@@ -1,11 +1,13 @@
 // What the methods that a class has already say about it: its keys, the earlier choices, and the user's own code.
-import type { UnknownKeys } from "../model/options";
+import type { Checks, UnknownKeys } from "../model/options";
 import type { JsonKind } from "../model/unions";
 import type { KeyConversion } from "./conversions";
 
 export interface Present {
   origin: "none" | "generated" | "handwritten";
   hasFromDict: boolean;
+  /** How much its fromDict demands. */
+  checks: Checks;
   /** fromDict makes the object without its constructor. */
   skipsConstructor: boolean;
   /** The entries of toDict that write one member, by its name. */
@@ -37,6 +39,8 @@ export interface Read {
   conversion: KeyConversion | undefined;
   /** That, or the generated code that the user's own has around it, if nothing else looks at the key. */
   core: KeyConversion | undefined;
+  /** An unchecked read shows less of its type, so it can be compared with a conversion too. */
+  isUncheckedPrintOf?: ((conversion: KeyConversion) => boolean) | undefined;
   compiles(): boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { UnknownKeys } from "./options";
+import type { Checks, UnknownKeys } from "./options";
 import type { Alias, ClassReference, Member, Type } from "./types";
 
 /** All that a printer needs to write a class's methods, whether the class comes from samples or from source. */
@@ -7,6 +7,8 @@ export interface ClassModel extends ClassReference {
   fields: Field[];
   construction: Construction;
   unknownKeys: UnknownKeys;
+  /** Strict, unless this says otherwise. */
+  checks?: Checks;
   /** Keys that are not unknown although no field has them: the user's own code or a base class writes them. */
   extraKeys?: string[];
   /** The methods that a base class has too. */
@@ -85,6 +87,7 @@ export interface Declarations {
   classes: ClassModel[];
   /** Tagged unions. */
   aliases: Alias[];
+  checks: Checks;
 }
 
 /** The declarations for a set of samples. */
@@ -104,6 +107,15 @@ export function fieldsConstruction(fields: Field[]): Construction {
     .filter((field) => field.role !== "tag")
     .map((field) => ({ name: field.name, value: { kind: "field" as const, field, optional: field.optional } }));
   return { kind: "constructor", arguments: members.length > 0 ? [{ kind: "object", members }] : [] };
+}
+
+/** The other constructor of a pasted class: a parameter for each field, the required ones first. */
+export function parametersConstruction(fields: Field[]): Construction {
+  const passed = fields.filter(({ role }) => role !== "tag").sort((a, b) => Number(a.optional) - Number(b.optional));
+  return {
+    kind: "constructor",
+    arguments: passed.map((field) => ({ kind: "field", field, optional: field.optional })),
+  };
 }
 
 /** A quick test that spares most files any analysis. */

@@ -2,6 +2,8 @@
 export interface Naming {
   /** The name for the field under `key`: as the language does it, or with `preserves` as close to the key as can be. */
   fieldName(key: string, preserves: boolean): string;
+  /** The same for a field that is a parameter too, where that takes more. */
+  parameterName?: Naming["fieldName"];
   /** The same name with a number, for where it is taken. */
   numbered(name: string, number: number): string;
   /** Why a name that the user chose cannot be that of a class. */
@@ -16,4 +18,8 @@ export interface Naming {
   unionsHaveMethods: boolean;
   /** Integers of any size are exact, and are told from floats. */
   hasIntegers: boolean;
+}
+
+export function parameterNaming(naming: Naming): Naming {
+  return naming.parameterName ? { ...naming, fieldName: naming.parameterName } : naming;
 }

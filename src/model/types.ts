@@ -1,4 +1,5 @@
 import type { ClassModel } from "./classes";
+import type { UnknownKeys } from "./options";
 
 /** The type of a value, as far as its JSON form is concerned. */
 export type Type =
@@ -7,8 +8,8 @@ export type Type =
   | { kind: "bytes" | "buffer" }
   /** An instance of a library's class, whose constructor takes the `base` that its toJSON gives. */
   | { kind: "wrapped"; name: string; base: Type }
-  /** With `dayOnly`, the dict holds a day such as 2030-01-31. */
-  | { kind: "date"; dayOnly?: boolean }
+  /** With `dayOnly`, the dict holds a day such as 2030-01-31. With `anyInstant`, it may hold one that is too fine to keep. */
+  | { kind: "date"; dayOnly?: boolean; anyInstant?: boolean }
   | NumberType
   | { kind: "literal"; values: Literal[] }
   | { kind: "list"; item: Type; readonly?: boolean }
@@ -16,8 +17,7 @@ export type Type =
   /** With `minLength`, the items after that are optional. */
   | { kind: "tuple"; items: Type[]; minLength?: number }
   | { kind: "record"; value: Type; readonly?: boolean }
-  /** With `byHelper`, the project's library has no function that turns it into an object. */
-  | { kind: "map"; key: Type; value: Type; readonly?: boolean; byHelper?: boolean }
+  | { kind: "map"; key: Type; value: Type; readonly?: boolean }
   | { kind: "object"; members: Member[] }
   | { kind: "class"; target: ClassReference; arguments: Type[] }
   | { kind: "parameter"; name: string }
@@ -62,6 +62,7 @@ export interface ClassReference {
   fields: Member[];
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
   methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
+  unknownKeys?: UnknownKeys;
   /** Its toDict is static. Where all its fields are public too, a plain object can stand in for an instance. */
   isStatic?: boolean | undefined;
   isStructural?: boolean | undefined;

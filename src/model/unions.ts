@@ -108,9 +108,9 @@ function jsonKindOf(type: Type): JsonKind | undefined {
   }
 }
 
-/** How to tell object types apart: by the value of one key, or by the first case whose key is there. */
+/** How to tell object types apart: by the value of one key, with perhaps a type for all other values, or by the first case whose key is there. */
 export type Distinction =
-  | { by: "tag"; key: string; cases: { type: Type; values: Literal[] }[] }
+  | { by: "tag"; key: string; cases: { type: Type; values: Literal[] }[]; otherwise?: Type }
   | { by: "key"; cases: { type: Type; key: string }[] };
 
 export function tellApart(types: Type[]): Distinction | undefined {
@@ -118,7 +118,21 @@ export function tellApart(types: Type[]): Distinction | undefined {
     const members = membersOf(type);
     return members ? [{ type, members }] : [];
   });
-  return shapes.length === types.length ? (byTag(shapes) ?? byRequiredKey(shapes)) : undefined;
+  if (shapes.length < types.length) return undefined;
+  const open = shapes.find(isOpenVariant);
+  const tagged =
+    open &&
+    byTag(
+      shapes.filter((shape) => shape !== open),
+      open.members[0]?.key,
+    );
+  return tagged ? { ...tagged, otherwise: open.type } : (byTag(shapes) ?? byRequiredKey(shapes));
+}
+
+/** A class that has only an optional tag of any value, and keeps all its other keys. */
+function isOpenVariant({ type, members }: Shape): boolean {
+  const [tag, ...others] = members.filter((member) => !("role" in member && member.role === "unknownKeys"));
+  return type.kind === "class" && type.target.unknownKeys === "keep" && others.length === 0 && tag?.optional === true;
 }
 
 interface Shape {
@@ -132,8 +146,8 @@ function membersOf(type: Type): Member[] | undefined {
   return type.kind === "object" ? type.members : undefined;
 }
 
-function byTag(shapes: Shape[]): Distinction | undefined {
-  for (const key of shapes[0]?.members.map((member) => member.key).sort() ?? []) {
+function byTag(shapes: Shape[], given?: string): (Distinction & { by: "tag" }) | undefined {
+  for (const key of given === undefined ? (shapes[0]?.members.map((member) => member.key).sort() ?? []) : [given]) {
     const cases = shapes.flatMap(({ type, members }) => {
       const tag = members.find((member) => member.key === key && !member.optional)?.type;
       return tag?.kind === "literal" ? [{ type, values: tag.values }] : [];

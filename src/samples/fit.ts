@@ -20,7 +20,7 @@ export function fits(type: Type, value: unknown): boolean {
     case "boolean":
       return typeof value === type.kind;
     case "date":
-      return typeof value === "string" && isInstant(value);
+      return typeof value === "string" && isInstant(type.anyInstant ? value.toUpperCase().replace(/\.\d+/, "") : value);
     case "bigint":
       return typeof value === "string" && /^(?:0|-?[1-9]\d*)$/.test(value);
     case "dateOrText":

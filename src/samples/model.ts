@@ -1,6 +1,12 @@
-import { type ClassModel, type Declarations, fieldsConstruction, type Model } from "../model/classes";
+import {
+  type ClassModel,
+  type Declarations,
+  fieldsConstruction,
+  type Model,
+  parametersConstruction,
+} from "../model/classes";
 import { JsonClassError, listed } from "../model/errors";
-import type { Naming } from "../model/naming";
+import { type Naming, parameterNaming } from "../model/naming";
 import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import type { Alias, ClassReference, Type } from "../model/types";
@@ -9,6 +15,7 @@ import { nameClasses } from "./class-names";
 import { nameFields } from "./field-names";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
+import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./tolerance";
 import { checkHoldsKey } from "./values";
 
 /** What the file that receives the classes has already. */
@@ -35,7 +42,7 @@ export function modelFromSamples(
   if (problem) throw new JsonClassError(problem);
   // An interface describes the JSON as it is.
   const settings: Settings =
-    given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : given;
+    given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : impliedBy(given);
   const samples = readSamples(texts, naming.hasIntegers);
 
   const inference = new Inference(samples, settings, surroundings.classes);
@@ -53,7 +60,16 @@ export function modelFromSamples(
   const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
   const { declarations, warnings } = finish(inference, rootName, { ...surroundings, names });
   if (rootName !== wanted) warnings.push(`The name ${wanted} is taken, so the class is ${rootName}.`);
-  return { model: { ...declarations, root: { name: named ? root.target.name : companionName, type: root } }, warnings };
+  return {
+    model: {
+      ...declarations,
+      root: {
+        name: named ? root.target.name : companionName,
+        type: settings.checks === "tolerant" ? tolerantType(root) : root,
+      },
+    },
+    warnings,
+  };
 }
 
 /** Names what an inference has collected. */
@@ -66,6 +82,11 @@ export function finish(
   nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
+  for (const alias of settings.checks === "tolerant" && settings.style === "classes" ? aliases : []) {
+    const isTaken = (name: string): boolean =>
+      isUnavailable(name, surroundings) || [...classes, ...aliases].some((other) => other.name === name);
+    classes.push(...addOpenVariant(alias, firstFree(`Unknown${alias.name}`, isTaken), settings.readonly));
+  }
   // A field can have the name of a class in a script without capitals.
   const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);
   for (const model of classes) finishClass(model, settings, naming, hidden);
@@ -74,7 +95,10 @@ export function finish(
       ? [`The name ${place.name} is taken, so the class is ${name}.`]
       : [],
   );
-  return { declarations: { classes, aliases }, warnings: [...warningsFor(inference, naming), ...renamed] };
+  return {
+    declarations: { classes, aliases, checks: settings.checks },
+    warnings: [...warningsFor(inference, naming), ...renamed],
+  };
 }
 
 /** A name that the user chose may hide a platform global that the file does not use, as a class of their own could. */
@@ -87,21 +111,23 @@ export function isUnavailable(name: string, { naming, names, needsGlobal }: Surr
 }
 
 function finishClass(model: ClassModel, settings: Settings, naming: Naming, hidden: ReadonlySet<string>): void {
-  const { fields } = model;
+  const fields = settings.checks === "tolerant" ? model.fields.map(tolerantField) : model.fields;
+  const takesParameters = settings.constructorStyle === "parameters";
   const names = nameFields(
     fields.map((field) => field.key),
-    naming,
+    takesParameters ? parameterNaming(naming) : naming,
     settings.fieldCase,
     hidden,
   );
   fields.forEach((field, index) => (field.name = names[index] ?? field.key));
-  if (settings.unknownKeys === "keep") {
+  if (model.unknownKeys === "keep") {
     const { readonly } = settings;
     const [name = ""] = nameFields(["unknownKeys"], naming, "camelCase", new Set(names));
     const type: Type = { kind: "record", value: { kind: "unknown" }, readonly };
     fields.push({ name, key: "", type, optional: true, role: "unknownKeys", readonly });
   }
-  model.construction = fieldsConstruction(fields);
+  const construction = takesParameters ? parametersConstruction(fields) : fieldsConstruction(fields);
+  Object.assign(model, { fields, construction, checks: settings.checks });
 }
 
 function warningsFor({ unseen, rounded, reused, tooDeep }: Inference, naming: Naming): string[] {

@@ -99,12 +99,12 @@ export class Widener {
     if (objects.length === 0) return [];
     const distinction = tellApart(objectAlternatives(type));
     const key = distinction?.by === "tag" ? distinction.key : "";
-    if (key === "" || objects.some((object) => typeof object[key] !== "string")) this.require(type, objects, place);
+    const isOpen = distinction?.by === "tag" && distinction.otherwise !== undefined;
+    const tags = objects.map((object) => object[key]).filter((tag) => typeof tag === "string");
+    if (key === "" || (tags.length < objects.length && !isOpen)) this.require(type, objects, place);
     const alias = alternativesOf(type).find((member) => member.kind === "alias")?.target;
     const present = alias && this.unions.get(alias);
-    const values = [...new Set(objects.map((object) => object[key] as string))].filter(
-      (value) => !present || !memberFor(present, { [key]: value }),
-    );
+    const values = [...new Set(tags)].filter((value) => !present || !memberFor(present, { [key]: value }));
     const parent = alias ?? { name: "", type, conversion: "companion" };
     const variants = values.map((value) =>
       this.inference.variant(

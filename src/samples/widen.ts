@@ -6,6 +6,7 @@ import { type Alias, type Type, typesWithin } from "../model/types";
 import { innerOf, memberFor, valuesOfArgument } from "./alternatives";
 import { fits } from "./fit";
 import type { Inference, Place } from "./infer";
+import { tolerantField } from "./tolerance";
 import { type Dict, isDict, ownValue } from "./values";
 import { Widener } from "./widen-type";
 
@@ -96,6 +97,7 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
   const placeOf = (key: string): Place => ({ path: keyPath(path, key), key, parent: model, isItem: false });
   const fields = model.fields.filter(({ role }) => role !== "unknownKeys");
   const narrowed: string[] = [];
+  const isTolerant = model.checks === "tolerant";
   for (const field of fields.filter(({ ownRead }) => ownRead === undefined)) {
     const values = valuesAt(field.key);
     const widener = new Widener(inference, growth.unions, `${model.name}.${field.name}`);
@@ -117,7 +119,9 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
     if (unknownsIn(type) < unknownsIn(field.type) || (type !== field.type && field.type.kind === "unknown")) {
       narrowed.push(field.name);
     }
-    if (type !== field.type || optional !== field.optional) growth.retyped.set(field, { type, optional });
+    if (type !== field.type || optional !== field.optional) {
+      growth.retyped.set(field, isTolerant ? tolerantField({ ...field, type }) : { type, optional });
+    }
   }
   const unchecked = fields
     .filter(({ ownRead, key }) => ownRead !== undefined && valuesAt(key).length > 0)
@@ -136,14 +140,15 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
   const readonly = fields.length > 0 && fields.every((field) => field.readonly);
   for (const key of new Set(objects.flatMap((object) => Object.keys(object)))) {
     if (!known.has(key)) {
-      growth.added.push({
+      const field: Field = {
         name: "",
         key,
         type: inference.typeOf(valuesAt(key), placeOf(key)),
         optional: true,
         role: "argument",
         readonly,
-      });
+      };
+      growth.added.push(isTolerant ? tolerantField(field) : field);
     }
   }
   return growth;

@@ -4,6 +4,8 @@ import ts from "typescript";
 import { resolveImport } from "../read/modules";
 import { packageRoot } from "../../../files/packages";
 import { globalNamesAround } from "../read/global-scope";
+import { hasOldLibrary } from "../read/compiler-defaults";
+import { configFor } from "../read/config";
 import { fingerprint } from "../read/methods/fingerprint";
 import { isForeign, isSourcePath, isTyped } from "../read/source-files";
 import { findAll, parse } from "../read/syntax";
@@ -76,7 +78,10 @@ export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?:
   const isTaken = (local: string): boolean =>
     names.has(local) || (globals ??= globalNamesAround(revision, source).declared).has(local);
   const helperName = (name: HelperName): string => present.get(name)?.local ?? firstFree(name, isTaken);
+  const { options } = configFor(revision, source.fileName);
   return new Dialect({
+    hasOldLibrary: hasOldLibrary(options),
+    isErasable: options.erasableSyntaxOnly === true,
     typed: isTyped(source.fileName),
     style: styleOf(revision, source, fallback),
     names,

@@ -55,12 +55,13 @@ export function addLines(
   };
 }
 
-/** Adds a JSDoc tag to the comment of a declaration, or gives it one. */
-export function addTag(declaration: ts.Node, tag: string, style: Style): TextEdit[] {
+/** Adds one JSDoc tag or several to the comment of a declaration, or gives it one. */
+export function addTag(declaration: ts.Node, tags: string | string[], style: Style): TextEdit[] {
   const node = commentHolder(declaration);
   const { text } = node.getSourceFile();
   const start = node.getStart();
   const newLine = style.lineEnd + indentAt(text, start);
+  const tag = [tags].flat().join(`${newLine} * `);
   const comment = commentsOf(node).findLast(({ pos, end }) => text.startsWith("/**", pos) && end <= start);
   if (!comment) return [insertion(start, `/** ${tag} */${startsLine(text, start) ? newLine : " "}`)];
   const end = trimmedEnd(text, comment.end - 2);

@@ -1,12 +1,10 @@
-import { conversionOf } from "../../../methods/conversions";
 import { type ClassModel, type Declarations, type Field, type Model, needsCompanion } from "../../../model/classes";
 import { type Alias, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, filled, LINE_WIDTH, spaced } from "../../layout";
-import { type Dialect, docComment } from "./dialect";
+import { printCompanion, printRootCompanion } from "./companions";
+import { type Dialect, docComment, docLines, exportKeyword } from "./dialect";
 import { printMethod } from "./methods";
-import { readValue } from "./readers";
 import { typeText } from "./type-text";
-import { writeValue } from "./writers";
 
 const ROUNDED = "Past 2^53 in the sample: JSON.parse rounds such an integer before fromDict sees it.";
 /** In JavaScript without semicolons, a field of such a name would run into the next member. */
@@ -16,7 +14,7 @@ const MODIFIER_NAMES = new Set(["get", "set", "static", "async", "accessor", "in
 export function printDeclarations(model: Declarations | Model, dialect: Dialect): Code[][] {
   return [
     ...model.classes.map((declared) => printClass(declared, dialect)),
-    ...model.aliases.flatMap((alias) => [printAlias(alias, dialect), printCompanion(alias, dialect)]),
+    ...model.aliases.flatMap((alias) => [printAlias(alias, dialect), printCompanion(alias, model.checks, dialect)]),
     ...(needsCompanion(model) ? [printRootCompanion(model, dialect)] : []),
   ];
 }
@@ -26,14 +24,14 @@ export function declaredNames(model: Declarations | Model): string[] {
   return [...model.classes, ...model.aliases, ...(needsCompanion(model) ? [model.root] : [])].map(({ name }) => name);
 }
 
-export function exportKeyword({ style }: Dialect): string {
-  return style.module === "esm" ? "export " : "";
-}
-
 export function printClass(model: ClassModel, dialect: Dialect, { exported = true, methods = true } = {}): Code[] {
+  const given = model.construction.kind === "constructor" ? model.construction.arguments : [];
+  const parameters = given.flatMap((argument) => (argument.kind === "field" ? [argument.field] : []));
   const members = spaced([
-    model.fields.flatMap((field) => printField(field, dialect)),
-    printConstructor(model, dialect),
+    model.fields.flatMap((field) =>
+      parameters.includes(field) && !declaresParameters(dialect) ? [] : printField(field, dialect),
+    ),
+    parameters.length > 0 ? printParameters(parameters, dialect) : printConstructor(model, dialect),
     ...(methods ? (["fromDict", "toDict", "toJSON"] as const) : []).map((name) => printMethod(name, model, dialect)),
   ]);
   return [block(`${exported ? exportKeyword(dialect) : ""}class ${model.name} {`, members, "}")];
@@ -41,9 +39,7 @@ export function printClass(model: ClassModel, dialect: Dialect, { exported = tru
 
 export function printField(field: Field, dialect: Dialect, extraTags: readonly string[] = []): string[] {
   const name = dialect.memberName(field.name);
-  const notes = typesWithin(field.type).some((type) => type.kind === "number" && type.rounded)
-    ? [ROUNDED, ...extraTags]
-    : extraTags;
+  const notes = [...notesOn(field), ...extraTags];
   const type = fieldTypeText(field, dialect);
   if (dialect.typed) {
     const rest = field.role === "tag" ? ` = ${type}` : `${field.optional ? "?" : ""}: ${type}`;
@@ -52,9 +48,66 @@ export function printField(field: Field, dialect: Dialect, extraTags: readonly s
       `${field.readonly || field.role === "tag" ? "readonly " : ""}${name}${rest}${dialect.end}`,
     ];
   }
-  if (field.role === "tag") return [...docComment(["@readonly"]), `${name} = ${type}${dialect.end}`];
+  if (field.role === "tag") return [...docComment([...notes, "@readonly"]), `${name} = ${type}${dialect.end}`];
   const tags = [...notes, `${field.readonly ? "@readonly " : ""}@type {${type}}`];
   return [...docComment(tags), name + (MODIFIER_NAMES.has(name) ? ";" : dialect.end)];
+}
+
+function notesOn({ doc, type }: Field): string[] {
+  const isRounded = typesWithin(type).some((inner) => inner.kind === "number" && inner.rounded);
+  return [...docLines(doc), ...(isRounded ? [ROUNDED] : [])];
+}
+
+/** Without parameter properties, TypeScript needs a declaration for each field. JavaScript has the assignment. */
+export function declaresParameters({ typed, target }: Dialect): boolean {
+  return typed && target.isErasable === true;
+}
+
+/** One parameter of a pasted constructor, and what goes with it: a JSDoc tag, or the statements that keep it. */
+export function printParameter(
+  field: Field,
+  dialect: Dialect,
+): { comment: string[]; parameter: string; tags: string[]; body: string[] } {
+  const { name, optional, readonly } = field;
+  const [type, notes] = [typeText(field.type, dialect), notesOn(field)];
+  const copy = `this.${name} = ${name}${dialect.end}`;
+  if (!dialect.typed) {
+    const tag = `@param {${type}} ${optional ? `[${name}]` : name}`;
+    return {
+      comment: [],
+      parameter: name,
+      tags: [tag],
+      body: [...docComment([...notes, ...(readonly ? ["@readonly"] : [])]), copy],
+    };
+  }
+  const parameter = `${name}${optional ? "?" : ""}: ${type}`;
+  if (declaresParameters(dialect)) return { comment: [], parameter, tags: [], body: [copy] };
+  return {
+    comment: docComment(notes),
+    parameter: `${readonly ? "readonly" : "public"} ${parameter}`,
+    tags: [],
+    body: [],
+  };
+}
+
+function printParameters(fields: Field[], dialect: Dialect): Code[] {
+  const all = fields.map((field) => printParameter(field, dialect));
+  const statements = all.flatMap(({ body }) => body);
+  const list = all.some(({ comment }) => comment.length > 0)
+    ? block(
+        "constructor(",
+        all.flatMap(({ comment, parameter }) => [...comment, `${parameter},`]),
+        ")",
+      )
+    : commaList(
+        "constructor(",
+        all.map(({ parameter }) => parameter),
+        ")",
+      );
+  return [
+    ...docComment(all.flatMap(({ tags }) => tags)),
+    [list, " ", statements.length > 0 ? block("{", statements, "}") : "{}"],
+  ];
 }
 
 /** `| undefined` lets an optional field be assigned under exactOptionalPropertyTypes. */
@@ -131,28 +184,4 @@ export function printAlias({ name, type }: Pick<Alias, "name" | "type">, dialect
       dialect.end,
     ],
   ];
-}
-
-function printCompanion({ name, type }: Alias, dialect: Dialect): Code[] {
-  return printObject(name, [companionReader(name, readValue(conversionOf(type), dialect), dialect)], dialect);
-}
-
-function printRootCompanion({ root: { name, type } }: Model, dialect: Dialect): Code[] {
-  const text = typeText(type, dialect);
-  const returns = type.kind === "list" ? "unknown[]" : type.kind === "record" ? dialect.dictType : "unknown";
-  const signature = { head: "toDict", parameters: [{ name: "value", type: text }], returns };
-  const writer = dialect.define(signature, [
-    ["return ", writeValue(conversionOf(type), "value", dialect), dialect.end],
-  ]);
-  return printObject(name, [companionReader(text, readValue(conversionOf(type), dialect), dialect), writer], dialect);
-}
-
-function companionReader(returns: string, read: Code, dialect: Dialect): Code[] {
-  const signature = { head: "fromDict", parameters: [{ name: "value", type: "unknown" }], returns };
-  return dialect.define(signature, [["return ", read, dialect.end]]);
-}
-
-function printObject(name: string, methods: Code[][], dialect: Dialect): Code[] {
-  const members = spaced(methods.map((lines) => lines.with(-1, [lines.at(-1) ?? "", ","])));
-  return [block(`${exportKeyword(dialect)}const ${name} = {`, members, `}${dialect.end}`)];
 }

@@ -25,6 +25,9 @@ export interface Target {
   style: Style;
   /** The file's own top-level names, which may hide a global. */
   names?: ReadonlySet<string>;
+  /** The project's library is older than ES2019, or it forbids parameter properties. */
+  hasOldLibrary?: boolean;
+  isErasable?: boolean;
   /** The name that a helper has in this file. */
   helperName?: (helper: HelperName) => string;
 }
@@ -39,7 +42,7 @@ export class Dialect {
   /** The end of a statement. */
   readonly end: string;
 
-  constructor(private readonly target: Target) {
+  constructor(readonly target: Target) {
     this.typed = target.typed;
     this.style = target.style;
     this.end = target.style.semicolons ? ";" : "";
@@ -134,4 +137,14 @@ export function docComment(lines: readonly string[]): string[] {
 
 function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** The lines of a comment from a sample, in which nothing ends a doc comment or starts a tag. */
+export function docLines(text: string | undefined): string[] {
+  const safe = text?.replace(/\*\/|@/g, (mark) => (mark === "@" ? "\\@" : "*\\/")).split(/\r?\n/) ?? [];
+  return safe.map((line) => line.replace(/[\p{C}\p{Z}]+/gu, " ").trim()).filter((line) => line !== "");
+}
+
+export function exportKeyword({ style }: Dialect): string {
+  return style.module === "esm" ? "export " : "";
 }

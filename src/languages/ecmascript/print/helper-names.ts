@@ -1,9 +1,30 @@
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
-  ...(["asDict", "asString", "asNumber", "asAnyNumber", "asBoolean", "asDate", "asDay", "asDateOrText"] as const),
+  ...([
+    "asDict",
+    "asString",
+    "asNumber",
+    "asAnyNumber",
+    "asBoolean",
+    "asDate",
+    "asInstant",
+    "asDay",
+    "asDateOrText",
+  ] as const),
   ...(["asBigInt", "asUrl", "asBytes", "asBuffer", "asList"] as const),
   ...(["asOptional", "asNullable", "asField", "listOf", "setOf", "recordOf", "orNull", "orUndefined"] as const),
-  ...(["mapOf", "pairsOf", "tupleOf", "partialTupleOf", "objectOf", "oneOf", "byType", "byTag", "byKey"] as const),
+  ...([
+    "mapOf",
+    "pairsOf",
+    "tupleOf",
+    "partialTupleOf",
+    "objectOf",
+    "oneOf",
+    "byType",
+    "byTag",
+    "byTagOr",
+    "byKey",
+  ] as const),
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
   ...(["numberToJson", "isList", "mismatch", "atKey"] as const),
 ] as const;

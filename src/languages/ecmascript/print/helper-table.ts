@@ -81,6 +81,18 @@ return isName ? Number(value) : asNumber(value, key);`,
     returns: "Date",
     summary: "Takes only what a Date holds unchanged: a real day, with a zone, to the millisecond.",
     body: String.raw`
+const form = /^([-+\d]{10,13})T[\d:]{8}(?:\.\d{1,3}(\d*))?(Z|[-+]\d\d:\d\d)?$/;
+const match = typeof value === "string" ? form.exec(value) : null;
+if (!match) throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);
+const [text = "", day = "", finer, zone] = match;
+if (!zone) throw mismatch(key, "a date with a zone, such as Z", value);
+if (Number(finer) > 0) throw mismatch(key, "a date no finer than a millisecond", value);
+const date = new Date(text);
+const exists = day.slice(-2) < "29" || new Date(day).getUTCDate() > 28;
+if (exists && !Number.isNaN(date.getTime())) return date;
+throw mismatch(key, "a date that exists", value);`,
+    earlier: [
+      String.raw`
 const form = /^[-+\d]{10,13}T[\d:]{8}(?:\.\d{1,3}0*)?(?:Z|[-+]\d\d:\d\d)$/;
 if (typeof value === "string" && form.test(value)) {
   const date = new Date(value);
@@ -89,6 +101,16 @@ if (typeof value === "string" && form.test(value)) {
   if (exists && !Number.isNaN(date.getTime())) return date;
 }
 throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);`,
+    ],
+  },
+  asInstant: {
+    parameters: SCALAR,
+    returns: "Date",
+    summary: "Takes any RFC 3339 instant, and keeps it to the millisecond.",
+    body: String.raw`
+if (typeof value !== "string") return asDate(value, key);
+const text = value.toUpperCase().replace(" ", "T");
+return asDate(text.replace(/(\.\d{3})\d+/, "$1").replace(/(T\d\d:\d\d):60/, "$1:59"), key);`,
   },
   asDay: {
     parameters: SCALAR,
@@ -262,6 +284,17 @@ return (value) => {
   const read = typeof tag === "object" ? undefined : ownValue(reads, String(tag));
   if (!read) throw mismatch(key, \`one of \${Object.keys(reads).join(", ")}\`, tag);
   return as<ReturnType<R[keyof R]>>(read(value));
+};`,
+  },
+  byTagOr: {
+    generics: `${READERS}; T`,
+    parameters: `key: string; other: ${reader("T")}; reads: R`,
+    returns: reader("ReturnType<R[keyof R]> | T"),
+    body: `
+return (value) => {
+  const tag = asDict(value)[key];
+  const read = (typeof tag === "string" && ownValue(reads, tag)) || other;
+  return as<ReturnType<R[keyof R]> | T>(read(value));
 };`,
   },
   byKey: {

@@ -1,7 +1,7 @@
 import { type ClassModel, type Model, needsCompanion } from "../../../model/classes";
 import { block, type Code } from "../../layout";
-import { exportKeyword, printAlias } from "./declarations";
-import { type Dialect, docComment } from "./dialect";
+import { printAlias } from "./declarations";
+import { type Dialect, docComment, docLines, exportKeyword } from "./dialect";
 import { typeText } from "./type-text";
 
 /** A model as plain types with the original keys, as paragraphs of lines. */
@@ -22,7 +22,7 @@ function printInterface({ name, fields }: ClassModel, dialect: Dialect): Code[] 
     return [
       block(
         `${exportKeyword(dialect)}interface ${name} {`,
-        members.map((member) => member + dialect.end),
+        members.flatMap((member, index) => [...docComment(docLines(fields[index]?.doc)), member + dialect.end]),
         "}",
       ),
     ];

@@ -1,47 +1,30 @@
-import { conversionOf, keyConversionOf } from "../../../methods/conversions";
-import type { Argument, ClassModel, Field, FieldArgument, MethodName } from "../../../model/classes";
-import { type Alias, type Type, typesWithin } from "../../../model/types";
-import { withoutKind } from "../../../model/unions";
-import { capitalised } from "../../../model/words";
-import { call, type Code, commaList, render, tallList } from "../../layout";
+// The heads of the methods.
+import type { ClassModel, MethodName } from "../../../model/classes";
+import { typesWithin } from "../../../model/types";
+import { type Code, render } from "../../layout";
+import { fromDictBody, LOCALS, recursiveTypes, selfType, toDictBody, updateBody } from "./bodies";
 import { type Dialect, docComment, type Parameter } from "./dialect";
-import { readKey, readValue, valueAt, whenPresent } from "./readers";
-import { typeText } from "./type-text";
-import { writeKey, writeValue } from "./writers";
-
-/** The names that a method has for its variables. With `result`, fromDict keeps the new object in one. */
-export interface Locals {
-  value: string;
-  dict: string;
-  changes: string;
-  result?: string | undefined;
-  /** The parameter that a static method has in place of `this`. */
-  self?: string | undefined;
-}
-
-export const LOCALS: Readonly<Locals> = { value: "value", dict: "dict", changes: "changes" };
-
-/** The method that is being printed. */
-interface Scope extends Locals {
-  model: ClassModel;
-  dialect: Dialect;
-  self: string;
-}
+import { TRUST_NOTE } from "./trusting";
 
 export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, locals = LOCALS): Code[] {
   const isStatic = name === "fromDict" || (name !== "toJSON" && model.isStatic === true);
   const self = !isStatic ? "this" : (locals.self ?? (name === "toDict" ? "value" : "target"));
-  const scope = { ...locals, model, dialect, self };
-  const value = { name: locals.value, type: "unknown" };
+  const trusts = model.checks === "none";
+  const scope = { ...locals, model, dialect, self, trusts };
+  const isRead = model.fields.some(({ role }) => role !== "tag") || model.unknownKeys === "reject" || locals !== LOCALS;
+  const value = trusts
+    ? { name: isRead ? locals.dict : `_${locals.dict}`, type: "any" }
+    : { name: locals.value, type: "unknown" };
   // A class with no fields has no use for its instance.
   const receiver = isStatic
     ? [{ name: model.fields.length > 0 || locals.self ? self : `_${self}`, type: selfType(model) }]
     : [];
   const define = (parameters: Parameter[], returns: string, body: Code[]): Code[] => {
     const head = isStatic ? `static ${name}` : name;
+    const summary = trusts && parameters.includes(value) ? TRUST_NOTE : undefined;
     const override = model.inherited.includes(name);
     return dialect.define(
-      { head, typeParameters: isStatic ? model.typeParameters : [], parameters, returns, override },
+      { head, typeParameters: isStatic ? model.typeParameters : [], parameters, returns, override, summary },
       body,
     );
   };
@@ -91,184 +74,4 @@ function converterName(verb: "read" | "write", parameter: string, { fields }: Cl
   const types = [...fields, ...recursiveTypes(fields)].flatMap(({ type }) => typesWithin(type));
   const isUsed = types.some((type) => type.kind === "parameter" && type.name === parameter);
   return `${isUsed || fields.some(({ ownRead }) => ownRead !== undefined) ? "" : "_"}${verb}${parameter}`;
-}
-
-function selfType({ name, typeParameters }: ClassModel): string {
-  return typeParameters.length > 0 ? `${name}<${typeParameters.map((parameter) => parameter.name).join(", ")}>` : name;
-}
-
-function fromDictBody(scope: Scope): Code[] {
-  const { model, dialect } = scope;
-  const { construction, fields } = model;
-  const { end } = dialect;
-  const created =
-    construction.kind === "constructor"
-      ? call(
-          `new ${selfType(dialect.typed ? model : { ...model, typeParameters: [] })}`,
-          ...construction.arguments.map((argument) => printArgument(argument, scope)),
-        )
-      : dialect.cast(`${dialect.global("Object")}.create(${model.name}.prototype)`, selfType(model));
-  const passed = new Set(construction.kind === "constructor" ? construction.arguments.flatMap(fieldsIn) : []);
-  const assigned = fields.filter((field) => field.role !== "tag" && !passed.has(field));
-  const checks = fields.filter((field) => field.role === "tag").map((tag) => [readField(tag, true, scope), end]);
-  const start = [...opening(fields, scope), ...checks];
-  if (assigned.length === 0 && scope.result === undefined) return [...start, ["return ", created, end]];
-  const result = scope.result ?? "result";
-  const assignments = assigned.map((field) => assignment(field, result, scope));
-  return [...start, [`const ${result} = `, created, end], ...assignments, `return ${result}${end}`];
-}
-
-function fieldsIn(argument: Argument): Field[] {
-  if (argument.kind === "object") return argument.members.flatMap(({ value }) => fieldsIn(value));
-  return argument.kind === "field" ? [argument.field] : [];
-}
-
-/** The statements that come before `fields` are read. */
-function opening(fields: Field[], { model, dialect, value, dict }: Scope): Code[] {
-  const { end } = dialect;
-  const rejects = model.unknownKeys === "reject";
-  const checked = `${dialect.helper("asDict")}(${value})${end}`;
-  const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
-    const signature = {
-      head: `function read${capitalised(alias.name)}`,
-      parameters: [{ name: "value", type: "unknown" }],
-      returns: aliasText(alias, dialect),
-    };
-    return dialect.define(signature, [["return ", readValue(conversionOf(alias.type), dialect), end]]);
-  });
-  return [
-    ...readers,
-    fields.length > 0 || rejects ? `const ${dict} = ${checked}` : checked,
-    ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), dict, knownKeys(model, dialect)), end]] : []),
-  ];
-}
-
-function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Code {
-  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => field.key);
-  return commaList(
-    "[",
-    [...new Set([...keys, ...extraKeys])].map((key) => dialect.quote(key)),
-    "]",
-  );
-}
-
-function readField(field: Field, optional: boolean, { model, dialect, dict }: Scope): Code {
-  if (field.role === "unknownKeys") return call(dialect.helper("otherKeys"), dict, knownKeys(model, dialect));
-  return field.ownRead?.join(dict) ?? readKey(dict, { ...keyConversionOf(field), optional }, dialect);
-}
-
-function printArgument(argument: Argument, scope: Scope): Code {
-  const { dialect, dict } = scope;
-  if (argument.kind === "absent") return "undefined";
-  if (argument.kind === "own") return argument.code;
-  if (argument.kind === "field") return fieldArgument(argument, argument.optional, scope);
-  const properties = argument.members.map(({ name, value }): Code => {
-    const head = `${dialect.propertyName(name)}: `;
-    if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent) {
-      return [head, printArgument(value, scope)];
-    }
-    const { field, nullAsUndefined } = value;
-    const given = nullAsUndefined ? { ...value, nullAsUndefined: false, type: withoutKind(field.type, "null") } : value;
-    const property = [head, fieldArgument(given, false, scope)];
-    return whenPresent(valueAt(dict, field.key, dialect), property, nullAsUndefined);
-  });
-  const object = tallList("{ ", [...(argument.spreadsDict ? [`...${dict}`] : []), ...properties], " }");
-  return argument.cast === undefined ? object : dialect.cast(object, dialect.mention(argument.cast));
-}
-
-function fieldArgument(argument: FieldArgument, optional: boolean, scope: Scope): Code {
-  const { field, type = field.type } = argument;
-  const read = readField({ ...field, type }, optional, scope);
-  if (argument.spread) return ["...", read];
-  return argument.nullAsUndefined && field.ownRead === undefined ? [read, " ?? undefined"] : read;
-}
-
-/** Where the constructor gave a value, an absent key leaves it, unless absent is how toDict writes undefined. */
-function assignment(field: Field, result: string, scope: Scope): Code {
-  const { dialect, dict } = scope;
-  const mayBeUndefined = field.optional || field.type.kind === "unknown";
-  const guarded = field.role !== "unknownKeys" && (mayBeUndefined ? !field.takesUndefined : field.defaulted);
-  const read = readField(field, field.optional && !guarded, scope);
-  const statement = field.readonly
-    ? call(
-        `${dialect.global("Object")}.assign`,
-        result,
-        commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
-      )
-    : [`${fieldOf(result, field, dialect)} = `, read];
-  return [guarded ? `if (${valueAt(dict, field.key, dialect)} !== undefined) ` : "", statement, dialect.end];
-}
-
-function fieldOf(object: string, field: Field, dialect: Dialect): string {
-  const { hidden, isPrivateName, path: [name = field.name, ...inner] = [] } = field;
-  const own = isPrivateName
-    ? `${object}.${name}`
-    : hidden
-      ? `${object}[${dialect.quote(name)}]`
-      : dialect.access(object, name);
-  return inner.reduce((holder, part) => dialect.access(holder, part), own);
-}
-
-function toDictBody({ model, dialect, self }: Scope): Code[] {
-  const own = model.fields.filter((field) => !field.viaSuper);
-  const entries = [
-    ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf(self, field, dialect)}`),
-    ...(own.length < model.fields.length ? [`...super.toDict(${model.isStatic ? self : ""})`] : []),
-    ...own
-      .filter((field) => field.role !== "unknownKeys")
-      .map((field) => field.ownWrite ?? writeKey(keyConversionOf(field), fieldOf(self, field, dialect), dialect)),
-  ];
-  const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
-    const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
-    const signature = { head: `function write${capitalised(alias.name)}`, parameters, returns: "unknown" };
-    return dialect.define(signature, [
-      ["return ", writeValue(conversionOf(alias.type), "value", dialect), dialect.end],
-    ]);
-  });
-  return [...writers, ["return ", tallList("{ ", entries, " }"), dialect.end]];
-}
-
-/** All values are read before any is assigned, so that a wrong one changes nothing. */
-function updateBody(scope: Scope): Code[] {
-  const { model, dialect, dict, changes, self } = scope;
-  const { end } = dialect;
-  const fields = model.fields.filter(isWritable);
-  const properties = fields.map((field): Code => {
-    const head = `${dialect.propertyName(field.key)}: `;
-    if (field.ownRead === undefined) return [head, readField(field, true, scope)];
-    return [head, `${valueAt(dict, field.key, dialect)} === undefined ? undefined : `, field.ownRead.join(dict)];
-  });
-  const assignments = fields.map((field) => {
-    const change = dialect.access(changes, field.key);
-    return `if (${change} !== undefined) ${fieldOf(self, field, dialect)} = ${change}${end}`;
-  });
-  return [...opening(fields, scope), [`const ${changes} = `, tallList("{ ", properties, " }"), end], ...assignments];
-}
-
-export function isWritable(field: Field): boolean {
-  const reachable = !(field.isPrivateName && field.hidden);
-  return (
-    reachable &&
-    !field.readonly &&
-    !field.path &&
-    !field.needsFromDict &&
-    (field.role === "argument" || field.role === "assigned")
-  );
-}
-
-function recursiveTypes(fields: Field[]): Alias[] {
-  const found = new Set<Alias>();
-  const visit = (root: Type): void => {
-    for (const type of typesWithin(root)) {
-      if (type.kind !== "alias" || type.target.conversion !== "recursive" || found.has(type.target)) continue;
-      found.add(type.target);
-      visit(type.target.type);
-    }
-  };
-  for (const field of fields) visit(field.type);
-  return [...found];
-}
-
-function aliasText(target: Alias, dialect: Dialect): string {
-  return typeText({ kind: "alias", target }, dialect);
 }

@@ -28,12 +28,19 @@ const LANGUAGE = new Set([
   "URL",
 ]);
 
+/** These cannot name a class, but can name a parameter. */
+const TYPE_WORDS = /^(?:any|bigint|boolean|never|number|object|string|symbol|unknown)$/;
+
 const METHODS = new Set(["toDict", "toJSON", "updateFromDict"]);
 
 export const ECMASCRIPT_NAMING: Naming = {
   fieldName(key, preserves) {
     const name = preserves ? key : identifierFor(key);
     return isUsableFieldName(name) ? name : `${name}Value`;
+  },
+  parameterName(key, preserves) {
+    const name = ECMASCRIPT_NAMING.fieldName(key, preserves && isIdentifier(key));
+    return RESERVED_WORDS.has(name) && !TYPE_WORDS.test(name) ? `${name}Value` : name;
   },
   numbered: (name, number) => `${name}${number}`,
   classNameProblem: nameProblem,

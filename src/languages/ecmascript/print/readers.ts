@@ -48,6 +48,7 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
   const helper = (): string => dialect.helper(FORMS[conversion.kind].reader ?? "oneOf");
   switch (conversion.kind) {
     case "unknown":
+    case "asIs":
       return "(value) => value";
     case "undefined":
       return "() => undefined";
@@ -88,12 +89,16 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
     }
     case "byType":
     case "byTag": {
-      const { key, cases } = conversion;
+      const { key, cases, otherwise } = conversion;
       const table = cases.map(({ when, item }) => [
         `${dialect.propertyName(String(when.value))}: `,
         readerOf(item, dialect),
       ]);
-      return call(helper(), ...(key === undefined ? [] : [dialect.quote(key)]), commaList("{ ", table, " }"));
+      const leading = [
+        ...(key === undefined ? [] : [dialect.quote(key)]),
+        ...(otherwise ? [readerOf(otherwise, dialect)] : []),
+      ];
+      return call(otherwise ? dialect.helper("byTagOr") : helper(), ...leading, commaList("{ ", table, " }"));
     }
     default:
       return "item" in conversion ? call(helper(), ...readers()) : helper();

@@ -37,6 +37,9 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
     case "set":
       return isFlat ? `[...${value}]` : call(`${dialect.global("Array")}.from`, value, ...writers());
     case "record":
+      if (conversion.isUnchecked && !dialect.target.hasOldLibrary) {
+        return mapEntries(value, writeValue(conversion.item, "item", dialect), dialect);
+      }
       return isFlat ? `{ ...${value} }` : call(dialect.helper("mapValues"), value, ...writers());
     case "tuple": {
       const items = conversion.items.map((item, index) => writeValue(item, `${value}[${index}]`, dialect));
@@ -48,7 +51,7 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
       const pair = [writeValue(conversion.key, "key", dialect), writeValue(conversion.item, "item", dialect)];
       const pairs = call(`${dialect.global("Array")}.from`, value, ["([key, item]) => ", commaList("[", pair, "]")]);
       if (conversion.kind === "pairs") return isFlat ? `[...${value}]` : pairs;
-      const toObject = conversion.byHelper
+      const toObject = dialect.target.hasOldLibrary
         ? dialect.helper("entriesToJson")
         : `${dialect.global("Object")}.fromEntries`;
       return call(toObject, isFlat ? value : pairs);
@@ -72,6 +75,16 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
     default:
       return writeChoice(conversion, value, dialect);
   }
+}
+
+/** The object `value` with `converted`, which uses the variable `item`, in place of each of its values. */
+export function mapEntries(value: string, converted: Code, dialect: Dialect, pattern = "[key, item]"): Code {
+  const object = dialect.global("Object");
+  const entries = call(`${object}.entries(${value}).map`, [
+    `(${pattern}) => `,
+    commaList("[", ["key", converted], "]"),
+  ]);
+  return call(`${object}.fromEntries`, entries);
 }
 
 /** What follows a value to write it, if that is all it takes: `.toDict()`. */
@@ -102,7 +115,7 @@ function writerOf(conversion: Conversion, name: string, dialect: Dialect): Code 
 }
 
 /** `line` for an item of `this.orderLines`. */
-function itemName(value: string): string {
+export function itemName(value: string): string {
   const word = wordsOf(value).at(-1) ?? "";
   const singular = word.endsWith("s") || word === "children" ? pluralize.singular(word) : word;
   return singular !== word && /^[a-z]{2,}$/.test(singular) && !RESERVED_WORDS.has(singular) ? singular : "item";
@@ -190,7 +203,7 @@ function nominalTest(conversion: Conversion, value: string, dialect: Dialect): s
     : `${dialect.helper("isList")}(${value})`;
 }
 
-function chain(cases: [string, Code][], otherwise: Code): Code {
+export function chain(cases: [string, Code][], otherwise: Code): Code {
   const [first, ...others] = cases;
   if (!first) return otherwise;
   const rest = others.map(([test, result]): Code => [`: ${test} ? `, result]);

@@ -32,3 +32,10 @@ function majorVersionFor(files: Files, config: string): number | undefined {
 export function hasStrictNulls({ strictNullChecks, strict }: ts.CompilerOptions): boolean {
   return strictNullChecks ?? strict ?? true;
 }
+
+/** Whether it lacks Object.fromEntries. */
+export function hasOldLibrary({ lib, target = ts.ScriptTarget.ESNext }: ts.CompilerOptions): boolean {
+  return lib
+    ? !lib.some((name) => /es(?:2019|20[2-9]\d|next)\.(?:d|object|full)/.test(name))
+    : target < ts.ScriptTarget.ES2019;
+}

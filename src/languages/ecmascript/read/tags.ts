@@ -32,7 +32,7 @@ export function tagsOf(declarations: readonly ts.Node[]): Tags {
       commentsOf(node).map(({ pos, end }) => node.getSourceFile().text.slice(pos, end).replace(/\*\/$/, "")),
     )
     .join("\n");
-  const tag = /(?<![\w`@])@(persist|transient)\b/.exec(text)?.[1] as Tags["tag"];
-  const key = /(?<![\w`@])@jsonKey[ \t]+(?:"([^"\n]*)"|'([^'\n]*)'|(\S+))/.exec(text)?.slice(1).join("");
+  const tag = /(?<![\w`@\\])@(persist|transient)\b/.exec(text)?.[1] as Tags["tag"];
+  const key = /(?<![\w`@\\])@jsonKey[ \t]+(?:"([^"\n]*)"|'([^'\n]*)'|(\S+))/.exec(text)?.slice(1).join("");
   return { tag, key };
 }

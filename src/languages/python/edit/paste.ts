@@ -79,8 +79,8 @@ export function pastePython(
 }
 
 /** The signatures of the methods name these builtins too. */
-function checkBuiltins({ usedBuiltins, usedHelpers }: PythonDialect, names: ReadonlySet<string>): void {
-  const used = new Set([...usedBuiltins, ...(usedHelpers.size > 0 ? ["dict", "str", "object"] : [])]);
+function checkBuiltins({ usedBuiltins }: PythonDialect, names: ReadonlySet<string>): void {
+  const used = new Set([...usedBuiltins, ...(usedBuiltins.has("classmethod") ? ["dict", "str", "object"] : [])]);
   const hidden = [...names].find((name) => used.has(name));
   if (hidden) {
     throw new JsonClassError(

@@ -1,12 +1,14 @@
-import { conversionOf } from "../../../methods/conversions";
+import { type Conversion, conversionOf, isPlain } from "../../../methods/conversions";
+import { unchecked } from "../../../methods/unchecked";
 import type { ClassModel, Field, Model } from "../../../model/classes";
-import type { Settings } from "../../../model/options";
+import type { Checks, Settings } from "../../../model/options";
 import { isPythonIdentifier, PYTHON_KEYWORDS } from "./names";
 import { type Alias, alternativesOf, type Type, typesWithin } from "../../../model/types";
 import { includesKind } from "../../../model/unions";
 import { block, type Code, commaList, parts, spaced, tallList } from "../../layout";
 import { PythonDialect } from "./dialect";
-import { annotation, readerOf, writeValue } from "./expressions";
+import { annotation, grouped, readerOf, writeValue } from "./expressions";
+import { trustValue } from "./trusting";
 
 const DICT = "dict[str, object]";
 
@@ -32,7 +34,7 @@ export function printPython(model: Model, { style }: Pick<Settings, "style">, di
   if (declarationsIn(type).some((target) => target.name === name)) return paragraphs;
   return [
     ...paragraphs,
-    style === "classes" ? printCompanion(name, type, dialect) : [`${name} = ${annotation(type, dialect)}`],
+    style === "classes" ? printCompanion(model, dialect) : [`${name} = ${annotation(type, dialect)}`],
   ];
 }
 
@@ -81,7 +83,7 @@ function marksAbsence({ optional, type }: Field): boolean {
 function printDataclass(model: ClassModel, hint: Hint, dialect: PythonDialect): Code[] {
   const frozen = model.fields.some(({ readonly }) => readonly) ? "frozen=True, " : "";
   const members = spaced([
-    model.fields.map((field) => printField(field, hint, dialect)),
+    model.fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field)]),
     printFromDict(model, dialect),
     printToDict(model, dialect),
   ]);
@@ -98,7 +100,31 @@ function printField(field: Field, hint: Hint, dialect: PythonDialect): string {
   return `${name}: ${hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`)} = ${dialect.helper("ABSENT")}`;
 }
 
-function printFromDict({ fields, unknownKeys }: ClassModel, dialect: PythonDialect): Code[] {
+/** A comment from a sample, in which nothing ends the string. */
+function docstring({ doc = "" }: Field): string[] {
+  const text = doc.replace(/[\p{C}\p{Z}]+/gu, " ").trim();
+  return text === "" ? [] : [`"""${text.replace(/[\\"]/g, "\\$&")}"""`];
+}
+
+function conversionFor(type: Type, checks: Checks | undefined): Conversion {
+  return checks === "none" ? unchecked(conversionOf(type), true) : conversionOf(type);
+}
+
+function trustField(field: Field, dialect: PythonDialect): Code {
+  const [key, conversion] = [dialect.quote(field.key), conversionFor(field.type, "none")];
+  const read = trustValue(conversion, `data[${key}]`, dialect);
+  if (!field.optional) return read;
+  const absent = marksAbsence(field) ? dialect.helper("ABSENT") : "None";
+  if (isPlain(conversion)) return `data.get(${key}${absent === "None" ? "" : `, ${absent}`})`;
+  return grouped([
+    [absent, `if ${key} not in data`],
+    ["else ", read],
+  ]);
+}
+
+function printFromDict({ fields, unknownKeys, checks }: ClassModel, dialect: PythonDialect): Code[] {
+  const trusts = checks === "none";
+  const parameter = trusts ? `data: ${dialect.imported("Any")}` : "value: object";
   const known = commaList(
     "{",
     fields.filter(({ role }) => role !== "unknownKeys").map(({ key }) => dialect.quote(key)),
@@ -106,6 +132,7 @@ function printFromDict({ fields, unknownKeys }: ClassModel, dialect: PythonDiale
   );
   const read = (field: Field): Code => {
     if (field.role === "unknownKeys") return commaList(`${dialect.helper("_other_keys")}(`, ["data", known], ")");
+    if (trusts) return trustField(field, dialect);
     const helper = dialect.helper(marksAbsence(field) ? "_or_absent" : field.optional ? "_optional" : "_field");
     return commaList(
       `${helper}(`,
@@ -114,7 +141,7 @@ function printFromDict({ fields, unknownKeys }: ClassModel, dialect: PythonDiale
     );
   };
   const body = [
-    `data = ${dialect.helper("_as_dict")}(value)`,
+    ...(trusts ? [] : [`data = ${dialect.helper("_as_dict")}(value)`]),
     ...(unknownKeys === "reject" ? [commaList(`${dialect.helper("_reject_other_keys")}(`, ["data", known], ")")] : []),
     tallList(
       "return cls(",
@@ -124,17 +151,17 @@ function printFromDict({ fields, unknownKeys }: ClassModel, dialect: PythonDiale
   ];
   return [
     `@${dialect.builtin("classmethod")}`,
-    block(`def from_dict(cls, value: object) -> ${dialect.imported("Self")}:`, body, ""),
+    block(`def from_dict(cls, ${parameter}) -> ${dialect.imported("Self")}:`, body, ""),
   ];
 }
 
-function printToDict({ fields }: ClassModel, dialect: PythonDialect): Code[] {
+function printToDict({ fields, checks }: ClassModel, dialect: PythonDialect): Code[] {
   const entries = fields
     .toSorted((a, b) => Number(b.role === "unknownKeys") - Number(a.role === "unknownKeys"))
     .map((field): Code => {
       const value = `self.${field.name}`;
       if (field.role === "unknownKeys") return `**(${value} or {})`;
-      const entry = [`${dialect.quote(field.key)}: `, writeValue(conversionOf(field.type), value, dialect)];
+      const entry = [`${dialect.quote(field.key)}: `, writeValue(conversionFor(field.type, checks), value, dialect)];
       if (!field.optional) return entry;
       const absent = marksAbsence(field) ? dialect.helper("ABSENT") : "None";
       return parts("**(", ["{}", `if ${value} is ${absent}`, ["else ", parts("{", [entry], "}")]], ")");
@@ -142,25 +169,22 @@ function printToDict({ fields }: ClassModel, dialect: PythonDialect): Code[] {
   return [block(`def to_dict(self) -> ${DICT}:`, [tallList("return {", entries, "}")], "")];
 }
 
-function printCompanion(name: string, type: Type, dialect: PythonDialect): Code[] {
+function printCompanion({ root: { name, type }, checks }: Model, dialect: PythonDialect): Code[] {
+  const conversion = conversionFor(type, checks);
+  const [given, read] =
+    checks === "none"
+      ? [dialect.imported("Any"), trustValue(conversion, "value", dialect)]
+      : ["object", [readerOf(conversion, dialect), "(value)"]];
   const text = annotation(type, dialect);
   const returns = type.kind === "list" ? "list[object]" : type.kind === "union" ? "object" : DICT;
   const methods = spaced([
     [
       `@${dialect.builtin("staticmethod")}`,
-      block(
-        `def from_dict(value: object) -> ${text}:`,
-        [["return ", readerOf(conversionOf(type), dialect), "(value)"]],
-        "",
-      ),
+      block(`def from_dict(value: ${given}) -> ${text}:`, [["return ", read]], ""),
     ],
     [
       `@${dialect.builtin("staticmethod")}`,
-      block(
-        `def to_dict(value: ${text}) -> ${returns}:`,
-        [["return ", writeValue(conversionOf(type), "value", dialect)]],
-        "",
-      ),
+      block(`def to_dict(value: ${text}) -> ${returns}:`, [["return ", writeValue(conversion, "value", dialect)]], ""),
     ],
   ]);
   return [block(`class ${name}:`, methods, "")];
@@ -181,7 +205,10 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
     return [
       block(
         `class ${name}(${base}):`,
-        typed.map(({ key, text }) => `${key}: ${text}`),
+        typed.flatMap(({ key, text }, index) => [
+          `${key}: ${text}`,
+          ...fields.slice(index, index + 1).flatMap(docstring),
+        ]),
         "",
       ),
     ];

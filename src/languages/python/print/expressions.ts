@@ -20,10 +20,12 @@ const FORMS: Partial<Record<Conversion["kind"] | "int" | "readonlyList" | "reado
   int: { reader: "_as_int", builtin: "int" },
   number: { reader: "_as_float", builtin: "float" },
   date: { reader: "_as_datetime", imported: "datetime" },
+  instant: { reader: "_as_instant", imported: "datetime" },
   day: { reader: "_as_date", imported: "date" },
   oneOf: { reader: "_one_of", imported: "Literal" },
   list: { reader: "_list_of", builtin: "list" },
   readonlyList: { reader: "_tuple_of", builtin: "tuple" },
+  tuple: { reader: "_row_of", builtin: "tuple" },
   record: { reader: "_dict_of", builtin: "dict" },
   readonlyRecord: { reader: "_dict_of", imported: "Mapping" },
   nullable: { reader: "_or_none" },
@@ -41,7 +43,7 @@ function formOf(conversion: Conversion): Form {
 }
 
 /** The name of the type, without its arguments. */
-function typeName(conversion: Conversion, dialect: PythonDialect): string {
+export function typeName(conversion: Conversion, dialect: PythonDialect): string {
   if ("name" in conversion) return conversion.name;
   const { builtin = "object", imported } = formOf(conversion);
   return imported ? dialect.imported(imported) : dialect.builtin(builtin);
@@ -59,6 +61,8 @@ export function annotation(type: Type, dialect: PythonDialect): string {
       return `${name()}[${text(type.item)}${type.readonly ? ", ..." : ""}]`;
     case "record":
       return `${name()}[${dialect.builtin("str")}, ${text(type.value)}]`;
+    case "tuple":
+      return `${name()}[${type.items.map(text).join(", ")}]`;
     case "union":
       return type.members.map(text).join(" | ");
     default:
@@ -84,8 +88,12 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
         `${dialect.literal(when.value)}: `,
         readerOf(item, dialect),
       ]);
-      return call(dialect.quote(conversion.key ?? ""), commaList("{", cases, "}"));
+      const [key, table] = [dialect.quote(conversion.key ?? ""), commaList("{", cases, "}")];
+      if (!conversion.otherwise) return call(key, table);
+      return commaList(`${dialect.helper("_by_tag_or")}(`, [key, readerOf(conversion.otherwise, dialect), table], ")");
     }
+    case "tuple":
+      return call(...conversion.items.map((item) => readerOf(item, dialect)));
     case "byType":
       return call(casesByType(conversion, dialect));
     default:
@@ -112,6 +120,7 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
   const write = (inner: Conversion): Code => writeValue(inner, item, dialect, depth + 1);
   switch (conversion.kind) {
     case "date":
+    case "instant":
     case "day":
       return `${value}.isoformat()`;
     case "list":
@@ -122,6 +131,12 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
       return isPlain(conversion.item)
         ? `${dialect.builtin("dict")}(${value})`
         : parts("{", [[`${key}: `, write(conversion.item)], `for ${key}, ${item} in ${value}.items()`], "}");
+    case "tuple":
+      return commaList(
+        "[",
+        conversion.items.map((inner, index) => writeValue(inner, `${value}[${index}]`, dialect, depth)),
+        "]",
+      );
     case "nullable":
     case "byType":
       return writeChoice(outcomesOf(conversion), value, dialect, depth);
@@ -149,7 +164,7 @@ function writeChoice(members: Conversion[], value: string, dialect: PythonDialec
 }
 
 /** A conditional expression, which needs parentheses only when it is broken over lines. */
-function grouped(clauses: Code[][]): Code {
+export function grouped(clauses: Code[][]): Code {
   const lines = clauses.flatMap((clause, index) => (index < clauses.length - 1 ? clause : [clause]));
   return { ...parts("", lines, ""), whenBroken: ["(", ")"] };
 }

@@ -13,14 +13,6 @@ def _as_${name}(value: object) -> ${name}:
     raise _mismatch("${expected}", value)`;
 }
 
-function numeric(name: string, types: string, expected: string): string {
-  return `
-def _as_${name}(value: object) -> ${name}:
-    if isinstance(value, ${types}) and not isinstance(value, bool):
-        return value
-    raise _mismatch("${expected}", value)`;
-}
-
 export const PYTHON_HELPERS = {
   Absent: `
 class Absent(Enum):
@@ -52,19 +44,44 @@ def _as_dict(value: object) -> dict[str, object]:
         return cast("dict[str, object]", value)
     raise _mismatch("an object", value)`,
   _as_str: primitive("str", "a string"),
-  _as_int: numeric("int", "int", "an integer"),
-  _as_float: numeric("float", "int | float", "a number"),
+  _as_int: `
+def _as_int(value: object) -> int:
+    if isinstance(value, int) and not isinstance(value, bool):
+        return value
+    if isinstance(value, float) and value.is_integer():
+        return int(value)
+    raise _mismatch("an integer", value)`,
+  _as_float: `
+def _as_float(value: object) -> float:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return value
+    raise _mismatch("a number", value)`,
   _as_bool: primitive("bool", "a boolean"),
   _as_datetime: String.raw`
 def _as_datetime(value: object) -> datetime:
     """Takes only what a datetime holds unchanged: with a zone, to the microsecond."""
     text = _as_str(value)
-    try:
-        if fullmatch(r"[\d-]{10}T[\d:]{8}(\.\d{1,6}0*)?(Z|[-+]\d\d:\d\d)", text):
+    match = fullmatch(r"[\d-]{10}T[\d:]{8}(?:\.\d{1,6}(\d*))?(Z|[-+]\d\d:\d\d)?", text)
+    if not match:
+        expected = "such as 2030-01-31T09:30:00Z"
+    elif not match[2]:
+        expected = "with a zone, such as Z"
+    elif (match[1] or "").strip("0"):
+        expected = "no finer than a microsecond"
+    else:
+        try:
             return datetime.fromisoformat(text)
-    except ValueError:
-        pass
-    raise ValueError(f"expected a time such as 2030-01-31T09:30:00Z, found {text!r}")`,
+        except ValueError:
+            expected = "that exists"
+    raise ValueError(f"expected a time {expected}, found {text!r}")`,
+  _as_instant: String.raw`
+def _as_instant(value: object) -> datetime:
+    """Takes any RFC 3339 instant, and keeps it to the microsecond."""
+    text = _as_str(value).upper().replace(" ", "T")
+    match = fullmatch(r"(.{17})(\d\d)(\.\d{1,6})?\d*(.*)", text)
+    if match:
+        text = match[1] + match[2].replace("60", "59") + (match[3] or "") + match[4]
+    return _as_datetime(text)`,
   _as_date: String.raw`
 def _as_date(value: object) -> date:
     text = _as_str(value)
@@ -89,6 +106,15 @@ def _list_of(read: ${READER}) -> Callable[[object], list[_T]]:
   _tuple_of: `
 def _tuple_of(read: ${READER}) -> Callable[[object], tuple[_T, ...]]:
     return lambda value: tuple(_list_of(read)(value))`,
+  _row_of: `
+def _row_of(*reads: Callable[[object], object]) -> Callable[[object], tuple[Any, ...]]:
+    def read_all(value: object) -> tuple[Any, ...]:
+        items = _list_of(_as_is)(value)
+        if len(items) != len(reads):
+            raise _mismatch(f"a list of {len(reads)}", value)
+        return tuple(_at(i, items[i], read) for i, read in enumerate(reads))
+
+    return read_all`,
   _dict_of: `
 def _dict_of(read: ${READER}) -> Callable[[object], dict[str, _T]]:
     return lambda value: {k: _at(k, v, read) for k, v in _as_dict(value).items()}`,
@@ -109,7 +135,7 @@ def _one_of(*choices: _T) -> ${READER}:
 def _by_type(reads: Mapping[type, ${READER}]) -> ${READER}:
     def read_one(value: object) -> _T:
         for kind, read in reads.items():
-            if isinstance(value, int | float if kind is float else kind):
+            if isinstance(value, int | float if kind in (int, float) else kind):
                 return read(value)
         raise _mismatch(" or ".join(kind.__name__ for kind in reads), value)
 
@@ -119,6 +145,15 @@ def _by_tag(
     key: str, reads: Mapping[str, ${READER}]
 ) -> ${READER}:
     return lambda value: reads[_field(_as_dict(value), key, _one_of(*reads))](value)`,
+  _by_tag_or: `
+def _by_tag_or(
+    key: str, other: ${READER}, reads: Mapping[str, ${READER}]
+) -> ${READER}:
+    def read_one(value: object) -> _T:
+        tag = _as_dict(value).get(key)
+        return (reads.get(tag, other) if isinstance(tag, str) else other)(value)
+
+    return read_one`,
   _other_keys: `
 def _other_keys(data: dict[str, object], known: set[str]) -> dict[str, object]:
     return {key: value for key, value in data.items() if key not in known}`,

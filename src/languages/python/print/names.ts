@@ -18,6 +18,7 @@ export const PYTHON_IMPORTS = {
   datetime: "datetime",
   Enum: "enum",
   fullmatch: "re",
+  Any: "typing",
   Final: "typing",
   Literal: "typing",
   NotRequired: "typing",

@@ -19,7 +19,7 @@ import type { ClassSelector } from "../../../jobs";
 import type { Added } from "../../../../methods/update";
 import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";
-import { isWritable } from "../../print/methods";
+import { isWritable } from "../../print/bodies";
 import { dialectFor, supplyHelpers } from "../helpers";
 import type { Revision } from "../../../../files/revision";
 import { editClass } from "./class-edits";

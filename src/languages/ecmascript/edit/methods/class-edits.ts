@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isAbstract, methodNamed } from "../../read/find";
 import type { ClassPlan } from "../../read/plan/attempt";
 import { isGeneratedWrite } from "../../../../methods/ownership";
-import { dictStatementIn, entryOf, isMethod, localsOf, type Method } from "../../read/methods/anatomy";
+import { entryOf, isMethod, isReader, localsOf, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
 import { isGeneratedArgument, knownKeysIn, objectIn } from "../../read/methods/present";
 import { findAll, oneLine, spanOf } from "../../read/syntax";
@@ -11,7 +11,8 @@ import { METHOD_NAMES, type MethodName } from "../../../../model/classes";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import { printField } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
-import { type Locals, printMethod } from "../../print/methods";
+import type { Locals } from "../../print/bodies";
+import { printMethod } from "../../print/methods";
 import { type Code, render } from "../../../layout";
 import { indentAt, withLineEnds } from "../../../../files/lines";
 import { addMembers } from "../members";
@@ -42,10 +43,7 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
       const isWanted = name === "toJSON" ? plan.getsToJSON : name !== "updateFromDict" || addsUpdate;
       if (isWanted && !old) added.push(printMethod(name, model, dialect));
     } else if (name !== "toJSON") {
-      const isGenerated =
-        name === "updateFromDict"
-          ? isMethod(old) && dictStatementIn(old) !== undefined
-          : present.origin === "generated";
+      const isGenerated = name === "updateFromDict" ? isReader(old) : present.origin === "generated";
       if (isGenerated && isMethod(old)) update(name, old, plan, dialect, result);
       else if (name !== "updateFromDict" || addsUpdate) replace(name, old, plan, dialect, result);
     }

@@ -14,6 +14,7 @@ import { Inference } from "../../../../samples/infer";
 import { readSamples } from "../../../../samples/read";
 import { widenClasses } from "../../../../samples/widen";
 import { growFile } from "./grow";
+import { parametersConstructorOf } from "./parameters";
 import { dialectFor } from "../helpers";
 import type { ClassSelector } from "../../../jobs";
 import type { Added } from "../../../../methods/update";
@@ -49,7 +50,7 @@ export function updateFromJson(
         inferences.get(sourceOf(model)) ??
         new Inference(
           samples,
-          settingsLike(model, settings),
+          settingsLike(planOf(model), settings),
           settings.reuseClasses ? classesBeside(sourceOf(model), planner) : [],
         );
       inferences.set(sourceOf(model), inference);
@@ -84,9 +85,11 @@ export function updateFromJson(
 }
 
 /** New classes are made as the class that holds them was. */
-function settingsLike({ unknownKeys, fields }: ClassModel, settings: Settings): Settings {
+function settingsLike(plan: ClassPlan, settings: Settings): Settings {
+  const { unknownKeys, fields, checks = "strict" } = plan.model;
+  const constructorStyle = parametersConstructorOf(plan.analysis) ? "parameters" : "fields";
   const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
-  return { ...settings, overrides: {}, unknownKeys, readonly };
+  return { ...settings, overrides: {}, unknownKeys, readonly, checks, constructorStyle };
 }
 
 function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[] {

@@ -5,15 +5,15 @@ import type { ClassPlan } from "../../read/plan/attempt";
 import { declaredBy } from "../../read/methods/anatomy";
 import type { Project } from "../../read/service";
 import { findAll, parse, spanOf } from "../../read/syntax";
-import { conversionOf } from "../../../../methods/conversions";
 import { JsonClassError } from "../../../../model/errors";
-import type { Settings } from "../../../../model/options";
+import { parameterNaming } from "../../../../model/naming";
+import type { Checks, Settings } from "../../../../model/options";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import type { Alias } from "../../../../model/types";
 import { declaredNames, printDeclarations, printField } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
 import { ECMASCRIPT_NAMING } from "../../print/names";
-import { readValue } from "../../print/readers";
+import { printCompanionRead } from "../../print/companions";
 import { typeText } from "../../print/type-text";
 import { render, spaced } from "../../../layout";
 import { nameFields } from "../../../../samples/field-names";
@@ -27,6 +27,7 @@ import { indentAt, withLineEnds } from "../../../../files/lines";
 import { addLines } from "../members";
 import { fieldsConstructorOf } from "../methods/fields-constructor";
 import { surroundingsOf } from "../paste";
+import { addParameters, parametersConstructorOf } from "./parameters";
 import { retypeField } from "./retype";
 import type { Revision } from "../../../../files/revision";
 
@@ -66,7 +67,7 @@ export function growFile(
       [...growth.retyped].flatMap(([field, wider]) => retypeField(project, plan, field, wider, dialect)),
     ),
     ...classes.flatMap((grown) => addFields(grown, inference.settings, dialect, { keys, warnings })),
-    ...[...unions.values()].flatMap((alias) => reprintUnion(source, alias, dialect)),
+    ...[...unions.values()].flatMap((alias) => reprintUnion(source, alias, declarations.checks, dialect)),
   ];
   const code = render(spaced(printDeclarations(declarations, dialect)), indent, "", dialect.style.lineWidth);
   const statement = source.statements.find((candidate) => candidate.end >= last.end) ?? last;
@@ -89,15 +90,17 @@ function addFields(
 ): TextEdit[] {
   if (added.length === 0) return [];
   const { node, members: taken, parameters, fields } = analysis;
+  const constructor = parametersConstructorOf(analysis);
+  const naming = constructor ? parameterNaming(ECMASCRIPT_NAMING) : ECMASCRIPT_NAMING;
   const names = nameFields(
     added.map(({ key }) => key),
-    ECMASCRIPT_NAMING,
+    naming,
     settings.fieldCase,
     taken,
   );
   const wished = nameFields(
     added.map(({ key }) => key),
-    ECMASCRIPT_NAMING,
+    naming,
     settings.fieldCase,
   );
   for (const [index, name] of wished.entries()) {
@@ -113,12 +116,11 @@ function addFields(
       );
     }
   }
+  const named = added.map((field, index) => ({ ...field, name: names[index] ?? field.key }));
+  for (const { name, key } of named) keys.set(`${model.name}.${name}`, key);
+  if (constructor) return addParameters(constructor, named, dialect);
   const tags = fieldsConstructorOf(node) || parameters.length === 0 ? [] : ["@persist"];
-  const lines = added.flatMap((field, index) => {
-    const name = names[index] ?? field.key;
-    keys.set(`${model.name}.${name}`, field.key);
-    return printField({ ...field, name }, dialect, tags);
-  });
+  const lines = named.flatMap((field) => printField(field, dialect, tags));
   const after = node.members.findLast(
     (member) => ts.isPropertyDeclaration(member) && member.name.getText() !== present.unknownKeysField,
   );
@@ -126,7 +128,7 @@ function addFields(
 }
 
 /** Prints a tagged union and its companion again, where they are declared. */
-function reprintUnion(source: ts.SourceFile, alias: Alias, dialect: Dialect): TextEdit[] {
+function reprintUnion(source: ts.SourceFile, alias: Alias, checks: Checks, dialect: Dialect): TextEdit[] {
   const { indent, lineEnd } = dialect.style;
   const declared = source.statements
     .filter(ts.isTypeAliasDeclaration)
@@ -147,7 +149,7 @@ function reprintUnion(source: ts.SourceFile, alias: Alias, dialect: Dialect): Te
     );
   }
   const code = render(
-    [["return ", readValue(conversionOf(alias.type), dialect), dialect.end]],
+    [printCompanionRead(alias.type, checks, dialect)],
     indent,
     indentAt(source.text, read.getStart()),
     dialect.style.lineWidth,

@@ -1,7 +1,8 @@
 // The parts of a method in the shape that the printer gives it, whatever has been added around them since.
 import ts from "typescript";
 import { type HelperName, helperNamed } from "../../print/helper-names";
-import { LOCALS, type Locals } from "../../print/methods";
+import { LOCALS, type Locals } from "../../print/bodies";
+import { TRUST_NOTE } from "../../print/trusting";
 import { ownAccesses } from "../changes";
 import { selfNameOf } from "../find";
 import { accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
@@ -48,9 +49,21 @@ export function dictStatementIn(method: Method): ts.Statement | undefined {
   return dictStatements.set(method, found).get(method);
 }
 
+export function trustsInput(method: Method): boolean {
+  return method.getSourceFile().text.slice(method.pos, method.getStart()).includes(TRUST_NOTE);
+}
+
+/** Whether a method starts to read its dict as a generated one does. */
+export function isReader(node: ts.Node | undefined): node is Method {
+  return isMethod(node) && (trustsInput(node) || dictStatementIn(node) !== undefined);
+}
+
 /** The name of the dict in the method around `node`. */
 export function dictNameAt(node: ts.Node): string {
   const method = ts.findAncestor(node, isMethod);
+  if (method && trustsInput(method)) {
+    return method.parameters[selfNameOf(method) === undefined ? 0 : 1]?.name.getText() ?? LOCALS.dict;
+  }
   const statement = method && dictStatementIn(method);
   return (statement && declaredBy(statement)?.name.getText()) ?? LOCALS.dict;
 }
@@ -71,12 +84,17 @@ export function localsOf(method: Method): Locals {
   return { self, value, dict: dictNameAt(method), changes: changesIn(method)?.name ?? LOCALS.changes };
 }
 
-/** The key in `dict["key"]`, `dict.key` or `ownValue(dict, "key")`. */
+/** The key in `dict["key"]` and `dict.key`, or in the two ways to ask for an own property. */
 export function keyRead(node: ts.Node, dict: string): string | undefined {
-  if (isAccess(node)) {
-    return ts.isIdentifier(node.expression) && node.expression.text === dict ? accessedName(node) : undefined;
+  if (isAccess(node) && ts.isIdentifier(node.expression)) {
+    return node.expression.text === dict ? accessedName(node) : undefined;
   }
-  const [object, key] = ts.isCallExpression(node) && helperCalled(node) === "ownValue" ? node.arguments : [];
+  const isDescribed =
+    isAccess(node) &&
+    ts.isCallExpression(node.expression) &&
+    node.expression.expression.getText().endsWith(".getOwnPropertyDescriptor");
+  const call = isDescribed ? node.expression : helperCalled(node) === "ownValue" ? node : undefined;
+  const [object, key] = call && ts.isCallExpression(call) ? call.arguments : [];
   return object?.getText() === dict && key && ts.isStringLiteralLike(key) ? key.text : undefined;
 }
 

@@ -7,12 +7,14 @@ import { Dialect } from "../../print/dialect";
 import { type Form, FORMS } from "../../print/forms";
 import { helperNamed } from "../../print/helper-names";
 import { readKey, readValue } from "../../print/readers";
+import { trustKey } from "../../print/trusting";
 import { writeValue } from "../../print/writers";
 import { methodNamed } from "../find";
 import { isTyped } from "../source-files";
 import { findAll } from "../syntax";
-import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead } from "./anatomy";
+import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead, trustsInput } from "./anatomy";
 import { isPrintOf } from "./fingerprint";
+import { guessTrusted } from "./trusting";
 
 const UNKNOWN: Conversion = { kind: "unknown" };
 
@@ -26,8 +28,20 @@ export function conversionRead(wrapped: ts.Expression): KeyConversion | undefine
   const dropsNull = ts.isBinaryExpression(whole) && whole.operatorToken.kind === ts.SyntaxKind.QuestionQuestionToken;
   const node = dropsNull && whole.right.getText() === "undefined" ? whole.left : whole;
   const dict = dictNameAt(node);
+  if (isTrusted(node)) {
+    // Such a read does not show whether its key may be absent.
+    const trusted = guessTrusted(node);
+    return trusted && isPrintOf(node, trustKey(dict, trusted, plainDialect(node)))
+      ? { ...trusted, optional: true }
+      : undefined;
+  }
   const guess = guessKey(node, dict);
   return guess && isPrintOf(node, readKey(dict, guess, plainDialect(node))) ? guess : undefined;
+}
+
+export function isTrusted(node: ts.Node): boolean {
+  const method = ts.findAncestor(node, isMethod);
+  return method !== undefined && trustsInput(method);
 }
 
 /** Whether `readTree` or `writeTree`, for a recursive type, and its partner in the other method are as printed. */
@@ -148,6 +162,7 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
     case "anyNumber":
     case "boolean":
     case "date":
+    case "instant":
     case "bigint":
     case "url":
     case "dateOrText":

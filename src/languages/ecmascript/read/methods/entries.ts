@@ -3,14 +3,15 @@ import ts from "typescript";
 import type { KeyConversion } from "../../../../methods/conversions";
 import type { Read, Write } from "../../../../methods/present";
 import type { JsonKind } from "../../../../model/unions";
+import { trustKey } from "../../print/trusting";
 import { writeKey } from "../../print/writers";
 import { ownAccesses } from "../changes";
 import { namesDeclaredBy, referencedNames } from "../scope";
 import { errorsAsConfigured, type Project } from "../service";
 import { findAll } from "../syntax";
 import { unionParts } from "../types/union-parts";
-import { dictNameAt, type Entry, type Guard, isMethod, keyRead } from "./anatomy";
-import { checkOn, conversionRead, plainDialect } from "./conversions";
+import { dictNameAt, type Entry, type Guard, isMethod, keyRead, keysRead } from "./anatomy";
+import { checkOn, conversionRead, isTrusted, plainDialect } from "./conversions";
 import { isPrintOf } from "./fingerprint";
 
 export interface SourceRead extends Read {
@@ -42,6 +43,9 @@ export function readOf(value: ts.Expression, receiver: Read["receiver"], guard?:
     core,
     code: splitAt(value, dict),
     usesLocals: usesLocals(value, dict),
+    isUncheckedPrintOf: isTrusted(value)
+      ? (wanted) => isPrintOf(value, trustKey(dict, { ...wanted, key: keysRead(value)[0] ?? "" }, plainDialect(value)))
+      : undefined,
     compiles: () => compiles(value, project),
   };
 }

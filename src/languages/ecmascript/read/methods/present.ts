@@ -11,13 +11,14 @@ import {
   type Creation,
   creationIn,
   dictLiteralIn,
-  dictStatementIn,
   type Entry,
   entryOf,
   type Guard,
   helperCalled,
   isMethod,
+  isReader,
   keysRead,
+  trustsInput,
   type Method,
 } from "./anatomy";
 import { conversionRead } from "./conversions";
@@ -51,11 +52,13 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     if (!rival || rank(write) > rank(rival)) writes.set(member, write);
   }
 
-  const reader = isMethod(fromDict) && dictStatementIn(fromDict) ? fromDict : undefined;
+  const reader = isReader(fromDict) ? fromDict : undefined;
   const creation = reader && creationIn(reader, innerNameOf(node));
   const listing = reader && listingIn(reader);
   const unknownKeys = !listing ? "ignore" : helperCalled(listing) === "otherKeys" ? "keep" : "reject";
   const spreads = entries.filter(({ key }) => key === undefined);
+
+  const reads = reader && creation ? readsIn(reader, creation, writes, project) : new Map<string, SourceRead>();
 
   // toDict alone gets a partner when it only lists fields, as then it is clear how to read them.
   const listsFields = (): boolean =>
@@ -70,7 +73,13 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     skipsConstructor: creation !== undefined && !ts.isNewExpression(creation.call),
     entries,
     writes,
-    reads: reader && creation ? readsIn(reader, creation, writes, project) : new Map<string, SourceRead>(),
+    reads,
+    checks:
+      reader && trustsInput(reader)
+        ? "none"
+        : unknownKeys === "keep" && [...reads.values()].every(isTolerant)
+          ? "tolerant"
+          : "strict",
     mentionedKeys: new Set([...entries.flatMap(({ key }) => key ?? []), ...readKeys]),
     ownArgument: (path) => ownCodeOf(argumentAt(creation, path)),
     passesObjectAt: (path) => objectIn(argumentAt(creation, path)) !== undefined,
@@ -80,6 +89,13 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     knownKeys: reader ? knownKeysIn(reader) : [],
     spreadsSuper: spreads.some(({ value }) => value?.getText().startsWith("super.toDict(")),
   };
+}
+
+/** The user's own conversions say nothing against it. */
+function isTolerant({ conversion }: SourceRead): boolean {
+  return (
+    !conversion || conversion.item.kind === "unknown" || (conversion.optional && conversion.item.kind === "nullable")
+  );
 }
 
 function listingIn({ body }: Method): ts.CallExpression | undefined {

@@ -103,6 +103,7 @@ function refer({ planner, attempt, project, names, scope, warnings }: Holder, no
         this.fields.every(({ name, key }) => name === key)
       );
     },
+    unknownKeys: planner.presentOf(node).unknownKeys,
     ancestors: classes.length - 1,
     resolve: () => planner.describe(node)?.model,
     // Only a union looks at these, and only once all classes are planned.

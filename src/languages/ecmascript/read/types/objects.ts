@@ -85,15 +85,10 @@ function readNominal(reader: TypeReader, type: ts.TypeReference): Type {
     case "Set":
       return { kind: "set", item: at(0), readonly };
     case "Map":
-      return { kind: "map", key: at(0), value: at(1), readonly, byHelper: !hasFromEntries(checker) };
+      return { kind: "map", key: at(0), value: at(1), readonly };
     default:
       throw reader.refusal(type);
   }
-}
-
-function hasFromEntries(checker: ts.TypeChecker): boolean {
-  const object = checker.resolveName("Object", undefined, ts.SymbolFlags.Value, false);
-  return object !== undefined && checker.getTypeOfSymbol(object).getProperty("fromEntries") !== undefined;
 }
 
 function readTuple(reader: TypeReader, type: ts.TupleTypeReference): Type {

@@ -1,0 +1,234 @@
+// The statements of fromDict, toDict and updateFromDict.
+import { conversionOf, type KeyConversion, keyConversionOf } from "../../../methods/conversions";
+import { uncheckedKey } from "../../../methods/unchecked";
+import type { Argument, ClassModel, Field, FieldArgument } from "../../../model/classes";
+import { type Alias, type Type, typesWithin } from "../../../model/types";
+import { withoutKind } from "../../../model/unions";
+import { capitalised } from "../../../model/words";
+import { call, type Code, commaList, filledList, tallList } from "../../layout";
+import type { Dialect } from "./dialect";
+import { readKey, readValue, valueAt, whenPresent } from "./readers";
+import { trustedValueAt, trustKey } from "./trusting";
+import { typeText } from "./type-text";
+import { writeKey, writeValue } from "./writers";
+
+/** The names that a method has for its variables. With `result`, fromDict keeps the new object in one. */
+export interface Locals {
+  value: string;
+  dict: string;
+  changes: string;
+  result?: string | undefined;
+  /** The parameter that a static method has in place of `this`. */
+  self?: string | undefined;
+}
+
+export const LOCALS: Readonly<Locals> = { value: "value", dict: "dict", changes: "changes" };
+
+/** The method that is being printed. */
+export interface Scope extends Locals {
+  model: ClassModel;
+  dialect: Dialect;
+  self: string;
+  /** It checks nothing. */
+  trusts: boolean;
+}
+
+export function selfType({ name, typeParameters }: ClassModel): string {
+  return typeParameters.length > 0 ? `${name}<${typeParameters.map((parameter) => parameter.name).join(", ")}>` : name;
+}
+
+export function fromDictBody(scope: Scope): Code[] {
+  const { model, dialect } = scope;
+  const { construction, fields } = model;
+  const { end } = dialect;
+  const callee = `new ${selfType(dialect.typed ? model : { ...model, typeParameters: [] })}`;
+  const given =
+    construction.kind === "constructor" && construction.arguments.map((argument) => printArgument(argument, scope));
+  const created = given
+    ? { ...call(callee, ...given), ...(scope.trusts && given.length > 1 && { fills: true, hugs: false }) }
+    : dialect.cast(`${dialect.global("Object")}.create(${model.name}.prototype)`, selfType(model));
+  const passed = new Set(construction.kind === "constructor" ? construction.arguments.flatMap(fieldsIn) : []);
+  const assigned = fields.filter((field) => field.role !== "tag" && !passed.has(field));
+  const checks = fields
+    .filter((field) => field.role === "tag" && !scope.trusts)
+    .map((tag) => [readField(tag, true, scope), end]);
+  const start = [...opening(fields, scope), ...checks];
+  if (assigned.length === 0 && scope.result === undefined) return [...start, ["return ", created, end]];
+  const result = scope.result ?? "result";
+  const assignments = assigned.map((field) => assignment(field, result, scope));
+  return [...start, [`const ${result} = `, created, end], ...assignments, `return ${result}${end}`];
+}
+
+function fieldsIn(argument: Argument): Field[] {
+  if (argument.kind === "object") return argument.members.flatMap(({ value }) => fieldsIn(value));
+  return argument.kind === "field" ? [argument.field] : [];
+}
+
+/** The statements that come before `fields` are read. */
+function opening(fields: Field[], { model, dialect, value, dict, trusts }: Scope): Code[] {
+  const { end } = dialect;
+  const rejects = model.unknownKeys === "reject";
+  const check = (): string =>
+    `${fields.length > 0 || rejects ? `const ${dict} = ` : ""}${dialect.helper("asDict")}(${value})${end}`;
+  const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
+    const signature = {
+      head: `function read${capitalised(alias.name)}`,
+      parameters: [{ name: "value", type: "unknown" }],
+      returns: aliasText(alias, dialect),
+    };
+    return dialect.define(signature, [["return ", readValue(conversionOf(alias.type), dialect), end]]);
+  });
+  return [
+    ...readers,
+    ...(trusts ? [] : [check()]),
+    ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), dict, knownKeys(model, dialect)), end]] : []),
+  ];
+}
+
+function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Code {
+  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => field.key);
+  return commaList(
+    "[",
+    [...new Set([...keys, ...extraKeys])].map((key) => dialect.quote(key)),
+    "]",
+  );
+}
+
+function conversionFor(field: Field, { trusts }: Scope): KeyConversion {
+  return trusts ? uncheckedKey(keyConversionOf(field)) : keyConversionOf(field);
+}
+
+function rawValue({ key }: Field, { dict, dialect, trusts }: Scope): string {
+  return (trusts ? trustedValueAt : valueAt)(dict, key, dialect);
+}
+
+/** Unchecked entries are short, so several share a line. */
+function objectOf(entries: Code[], { trusts }: Scope): Code {
+  return (trusts ? filledList : tallList)("{ ", entries, " }");
+}
+
+function readField(field: Field, optional: boolean, scope: Scope): Code {
+  const { model, dialect, dict, trusts } = scope;
+  if (field.role === "unknownKeys") return call(dialect.helper("otherKeys"), dict, knownKeys(model, dialect));
+  return (
+    field.ownRead?.join(dict) ??
+    (trusts ? trustKey : readKey)(dict, { ...conversionFor(field, scope), optional }, dialect)
+  );
+}
+
+function printArgument(argument: Argument, scope: Scope): Code {
+  const { dialect, dict } = scope;
+  if (argument.kind === "absent") return "undefined";
+  if (argument.kind === "own") return argument.code;
+  if (argument.kind === "field") return fieldArgument(argument, argument.optional, scope);
+  const properties = argument.members.map(({ name, value }): Code => {
+    const head = `${dialect.propertyName(name)}: `;
+    if (value.kind !== "field" || !value.optional || !value.omitWhenAbsent) {
+      return [head, printArgument(value, scope)];
+    }
+    const { field, nullAsUndefined } = value;
+    const given = nullAsUndefined ? { ...value, nullAsUndefined: false, type: withoutKind(field.type, "null") } : value;
+    const property = [head, fieldArgument(given, false, scope)];
+    return whenPresent(rawValue(field, scope), property, nullAsUndefined);
+  });
+  const object = objectOf([...(argument.spreadsDict ? [`...${dict}`] : []), ...properties], scope);
+  return argument.cast === undefined ? object : dialect.cast(object, dialect.mention(argument.cast));
+}
+
+function fieldArgument(argument: FieldArgument, optional: boolean, scope: Scope): Code {
+  const { field, type = field.type } = argument;
+  const read = readField({ ...field, type }, optional, scope);
+  if (argument.spread) return ["...", read];
+  return argument.nullAsUndefined && field.ownRead === undefined ? [read, " ?? undefined"] : read;
+}
+
+/** Where the constructor gave a value, an absent key leaves it, unless absent is how toDict writes undefined. */
+function assignment(field: Field, result: string, scope: Scope): Code {
+  const { dialect } = scope;
+  const mayBeUndefined = field.optional || field.type.kind === "unknown";
+  const guarded = field.role !== "unknownKeys" && (mayBeUndefined ? !field.takesUndefined : field.defaulted);
+  const read = readField(field, field.optional && !guarded, scope);
+  const statement = field.readonly
+    ? call(
+        `${dialect.global("Object")}.assign`,
+        result,
+        commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
+      )
+    : [`${fieldOf(result, field, dialect)} = `, read];
+  return [guarded ? `if (${rawValue(field, scope)} !== undefined) ` : "", statement, dialect.end];
+}
+
+function fieldOf(object: string, field: Field, dialect: Dialect): string {
+  const { hidden, isPrivateName, path: [name = field.name, ...inner] = [] } = field;
+  const own = isPrivateName
+    ? `${object}.${name}`
+    : hidden
+      ? `${object}[${dialect.quote(name)}]`
+      : dialect.access(object, name);
+  return inner.reduce((holder, part) => dialect.access(holder, part), own);
+}
+
+export function toDictBody(scope: Scope): Code[] {
+  const { model, dialect, self } = scope;
+  const own = model.fields.filter((field) => !field.viaSuper);
+  const entries = [
+    ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf(self, field, dialect)}`),
+    ...(own.length < model.fields.length ? [`...super.toDict(${model.isStatic ? self : ""})`] : []),
+    ...own
+      .filter((field) => field.role !== "unknownKeys")
+      .map((field) => field.ownWrite ?? writeKey(conversionFor(field, scope), fieldOf(self, field, dialect), dialect)),
+  ];
+  const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
+    const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
+    const signature = { head: `function write${capitalised(alias.name)}`, parameters, returns: "unknown" };
+    return dialect.define(signature, [
+      ["return ", writeValue(conversionOf(alias.type), "value", dialect), dialect.end],
+    ]);
+  });
+  return [...writers, ["return ", objectOf(entries, scope), dialect.end]];
+}
+
+/** All values are read before any is assigned, so that a wrong one changes nothing. */
+export function updateBody(scope: Scope): Code[] {
+  const { model, dialect, dict, changes, self } = scope;
+  const { end } = dialect;
+  const fields = model.fields.filter(isWritable);
+  const properties = fields.map((field): Code => {
+    const head = `${dialect.propertyName(field.key)}: `;
+    if (field.ownRead === undefined) return [head, readField(field, true, scope)];
+    return [head, `${rawValue(field, scope)} === undefined ? undefined : `, field.ownRead.join(dict)];
+  });
+  const assignments = fields.map((field) => {
+    const change = dialect.access(changes, field.key);
+    return `if (${change} !== undefined) ${fieldOf(self, field, dialect)} = ${change}${end}`;
+  });
+  return [...opening(fields, scope), [`const ${changes} = `, objectOf(properties, scope), end], ...assignments];
+}
+
+export function isWritable(field: Field): boolean {
+  const reachable = !(field.isPrivateName && field.hidden);
+  return (
+    reachable &&
+    !field.readonly &&
+    !field.path &&
+    !field.needsFromDict &&
+    (field.role === "argument" || field.role === "assigned")
+  );
+}
+
+export function recursiveTypes(fields: Field[]): Alias[] {
+  const found = new Set<Alias>();
+  const visit = (root: Type): void => {
+    for (const type of typesWithin(root)) {
+      if (type.kind !== "alias" || type.target.conversion !== "recursive" || found.has(type.target)) continue;
+      found.add(type.target);
+      visit(type.target.type);
+    }
+  };
+  for (const field of fields) visit(field.type);
+  return [...found];
+}
+
+function aliasText(target: Alias, dialect: Dialect): string {
+  return typeText({ kind: "alias", target }, dialect);
+}

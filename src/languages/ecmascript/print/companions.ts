@@ -1,0 +1,50 @@
+// An object with the methods, for what cannot have them itself: a union, or a list or a map at the root.
+import { type Conversion, conversionOf } from "../../../methods/conversions";
+import { unchecked } from "../../../methods/unchecked";
+import type { Model } from "../../../model/classes";
+import type { Checks } from "../../../model/options";
+import type { Alias, Type } from "../../../model/types";
+import { block, type Code, spaced } from "../../layout";
+import { type Dialect, exportKeyword } from "./dialect";
+import { readValue } from "./readers";
+import { trustValue } from "./trusting";
+import { typeText } from "./type-text";
+import { writeValue } from "./writers";
+
+export function printCompanion({ name, type }: Alias, checks: Checks, dialect: Dialect): Code[] {
+  return printObject(name, [printReader(name, type, checks, dialect)], dialect);
+}
+
+export function printRootCompanion({ root: { name, type }, checks }: Model, dialect: Dialect): Code[] {
+  const text = typeText(type, dialect);
+  const returns = type.kind === "list" ? "unknown[]" : type.kind === "record" ? dialect.dictType : "unknown";
+  const signature = { head: "toDict", parameters: [{ name: "value", type: text }], returns };
+  const writer = dialect.define(signature, [
+    ["return ", writeValue(conversionFor(type, checks), "value", dialect), dialect.end],
+  ]);
+  return printObject(name, [printReader(text, type, checks, dialect), writer], dialect);
+}
+
+/** The one statement of a companion's fromDict. */
+export function printCompanionRead(type: Type, checks: Checks, dialect: Dialect): Code {
+  const conversion = conversionFor(type, checks);
+  return [
+    "return ",
+    checks === "none" ? trustValue(conversion, "value", dialect) : readValue(conversion, dialect),
+    dialect.end,
+  ];
+}
+
+function conversionFor(type: Type, checks: Checks): Conversion {
+  return checks === "none" ? unchecked(conversionOf(type)) : conversionOf(type);
+}
+
+function printReader(returns: string, type: Type, checks: Checks, dialect: Dialect): Code[] {
+  const parameters = [{ name: "value", type: checks === "none" ? "any" : "unknown" }];
+  return dialect.define({ head: "fromDict", parameters, returns }, [printCompanionRead(type, checks, dialect)]);
+}
+
+function printObject(name: string, methods: Code[][], dialect: Dialect): Code[] {
+  const members = spaced(methods.map((lines) => lines.with(-1, [lines.at(-1) ?? "", ","])));
+  return [block(`${exportKeyword(dialect)}const ${name} = {`, members, `}${dialect.end}`)];
+}

@@ -1,0 +1,93 @@
+// The expressions that convert a value without a check: `dict.lines.map(Line.fromDict)`. The dict is of type any.
+import { type Choice, type Conversion, isPlain, type KeyConversion } from "../../../methods/conversions";
+import { OBJECT_MEMBERS } from "../../../model/words";
+import { call, type Code } from "../../layout";
+import type { Dialect } from "./dialect";
+import { readerOf } from "./readers";
+import { literalText } from "./type-text";
+import { chain, itemName, mapEntries } from "./writers";
+
+/** It stands above each method that reads this way, and is how such a method is known again. */
+export const TRUST_NOTE = "Trusts its input: nothing is checked.";
+
+export function trustedValueAt(dict: string, key: string, dialect: Dialect): string {
+  if (!OBJECT_MEMBERS.has(key)) return dialect.access(dict, key);
+  return `${dialect.global("Object")}.getOwnPropertyDescriptor(${dict}, ${dialect.quote(key)})?.value`;
+}
+
+export function trustKey(dict: string, { key, item, optional }: KeyConversion, dialect: Dialect): Code {
+  const mayBeBlank = optional && item.kind !== "nullable";
+  return trustValue(mayBeBlank ? { kind: "nullable", item } : item, trustedValueAt(dict, key, dialect), dialect);
+}
+
+export function trustValue(conversion: Conversion, value: string, dialect: Dialect): Code {
+  if (isPlain(conversion)) return value;
+  const anyTyped = (name: string, type = "any"): string =>
+    dialect.typed ? `${name}: ${type}` : `/** @type {${type}} */ ${name}`;
+  switch (conversion.kind) {
+    case "date":
+    case "instant":
+    case "day":
+      return `new ${dialect.global("Date")}(${value})`;
+    case "nullable": {
+      const present = trustValue(conversion.item, value, dialect);
+      return [`${value} && `, "cases" in conversion.item ? ["(", present, ")"] : present];
+    }
+    case "list": {
+      if (isCalledAsItIs(conversion.item)) return call(`${value}.map`, readerOf(conversion.item, dialect));
+      const item = itemName(value);
+      return call(`${value}.map`, [`(${anyTyped(item)}) => `, trustValue(conversion.item, item, dialect)]);
+    }
+    case "record": {
+      const item = trustValue(conversion.item, "item", dialect);
+      if (dialect.target.hasOldLibrary) {
+        return call(dialect.helper("mapValues"), value, [`(${anyTyped("item")}) => `, item]);
+      }
+      return mapEntries(
+        value,
+        item,
+        dialect,
+        isCalledAsItIs(conversion.item) ? undefined : anyTyped("[key, item]", "[string, any]"),
+      );
+    }
+    case "tuple":
+      return [
+        "[",
+        conversion.items.map((item, index) => [index > 0 ? ", " : "", trustValue(item, `${value}[${index}]`, dialect)]),
+        "]",
+      ];
+    case "byType":
+    case "byTag":
+    case "byKey":
+      return trustChoice(conversion, value, dialect);
+    default:
+      // What no sample gives is read as checked code reads it.
+      return [
+        isCalledAsItIs(conversion) ? readerOf(conversion, dialect) : ["(", readerOf(conversion, dialect), ")"],
+        `(${value})`,
+      ];
+  }
+}
+
+function isCalledAsItIs(conversion: Conversion): boolean {
+  return (
+    conversion.kind === "companion" ||
+    (conversion.kind === "class" && !conversion.methods && conversion.items.length === 0)
+  );
+}
+
+function trustChoice({ kind, key = "", cases }: Choice, value: string, dialect: Dialect): Code {
+  const test = ({ when }: Choice["cases"][number]): string => {
+    if (kind === "byTag") return `${dialect.access(value, key)} === ${literalText(when, dialect)}`;
+    if (kind === "byKey") return `${dialect.literal(when.value)} in ${value}`;
+    return when.value === "list"
+      ? `${dialect.global("Array")}.isArray(${value})`
+      : `typeof ${value} === ${dialect.literal(when.value)}`;
+  };
+  // A list is an object too, so it comes first.
+  const isList = ({ when }: Choice["cases"][number]): boolean => kind === "byType" && when.value === "list";
+  const tested = cases.filter(({ item }) => !isPlain(item)).sort((a, b) => Number(isList(b)) - Number(isList(a)));
+  const last = tested.length === cases.length ? tested.pop() : undefined;
+  const branches = tested.map((each): [string, Code] => [test(each), trustValue(each.item, value, dialect)]);
+  return chain(branches, last ? trustValue(last.item, value, dialect) : value);
+}

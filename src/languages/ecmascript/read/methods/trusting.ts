@@ -1,0 +1,36 @@
+// From an unchecked read back to its conversion. This only guesses, too.
+import ts from "typescript";
+import type { Conversion, KeyConversion } from "../../../../methods/conversions";
+import { findAll } from "../syntax";
+import { bare, keysRead } from "./anatomy";
+
+export function guessTrusted(node: ts.Expression): KeyConversion | undefined {
+  const [key] = keysRead(node);
+  return key === undefined ? undefined : { name: key, key, item: guessValue(node), optional: false };
+}
+
+function guessValue(wrapped: ts.Expression | undefined): Conversion {
+  const node = wrapped && bare(wrapped);
+  if (node && ts.isBinaryExpression(node)) return { kind: "nullable", item: guessValue(node.right) };
+  if (node && ts.isNewExpression(node)) return { kind: "date" };
+  if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return { kind: "asIs" };
+  const [callback] = findAll(node, ts.isArrowFunction);
+  const body = callback && !ts.isBlock(callback.body) ? callback.body : undefined;
+  const [first] = node.arguments;
+  switch (node.expression.name.text) {
+    case "map":
+      return { kind: "list", item: first && ts.isPropertyAccessExpression(first) ? classOf(first) : guessValue(body) };
+    case "fromEntries":
+      return {
+        kind: "record",
+        item: guessValue(body && ts.isArrayLiteralExpression(body) ? body.elements[1] : undefined),
+        isUnchecked: true,
+      };
+    default:
+      return classOf(node.expression);
+  }
+}
+
+function classOf({ expression }: ts.PropertyAccessExpression): Conversion {
+  return { kind: "class", name: expression.getText(), items: [] };
+}

@@ -1,0 +1,64 @@
+// The expressions that convert a value without a check: `[Line.from_dict(item) for item in data["lines"]]`.
+import { type Choice, type Conversion, isPlain } from "../../../methods/conversions";
+import { type Code, commaList, parts } from "../../layout";
+import type { PythonDialect } from "./dialect";
+import { grouped, typeName } from "./expressions";
+
+const JSON_CLASSES: Partial<Record<string, string>> = { string: "str", list: "list", object: "dict" };
+
+/** `depth` keeps the variables of nested comprehensions apart. */
+export function trustValue(conversion: Conversion, value: string, dialect: PythonDialect, depth = 1): Code {
+  if (isPlain(conversion)) return value;
+  const [key, item] = depth === 1 ? ["key", "item"] : [`key${depth}`, `item${depth}`];
+  const read = (inner: Conversion, from = value): Code =>
+    trustValue(inner, from, dialect, from === item ? depth + 1 : depth);
+  switch (conversion.kind) {
+    case "date":
+    case "instant":
+    case "day":
+      return `${typeName(conversion, dialect)}.fromisoformat(${value})`;
+    case "nullable":
+      return grouped([
+        ["None", `if ${value} is None`],
+        ["else ", read(conversion.item)],
+      ]);
+    case "list": {
+      if (isPlain(conversion.item)) return `${typeName(conversion, dialect)}(${value})`;
+      const clauses = [read(conversion.item, item), `for ${item} in ${value}`];
+      return conversion.readonly ? parts(`${dialect.builtin("tuple")}(`, clauses, ")") : parts("[", clauses, "]");
+    }
+    case "record":
+      return parts("{", [[`${key}: `, read(conversion.item, item)], `for ${key}, ${item} in ${value}.items()`], "}");
+    case "tuple": {
+      const items = conversion.items.map((inner, index) => read(inner, `${value}[${index}]`));
+      return items.length === 1 ? ["(", items, ",)"] : commaList("(", items, ")");
+    }
+    case "companion":
+      return read(conversion.item);
+    case "byType":
+    case "byTag":
+      return trustChoice(conversion, value, dialect, read);
+    default:
+      return `${typeName(conversion, dialect)}.from_dict(${value})`;
+  }
+}
+
+function trustChoice(
+  { key, cases }: Choice,
+  value: string,
+  dialect: PythonDialect,
+  read: (item: Conversion) => Code,
+): Code {
+  // isinstance would narrow the value to a list of unknown items, which a strict type checker reports.
+  const test = ({ value: when }: Choice["cases"][number]["when"]): string =>
+    key === undefined
+      ? `${value}.__class__.__name__ == ${dialect.quote(JSON_CLASSES[String(when)] ?? "")}`
+      : `${value}[${dialect.quote(key)}] == ${dialect.literal(when)}`;
+  const tested = cases.filter(({ item }) => !isPlain(item));
+  const last = tested.length === cases.length ? tested.pop() : undefined;
+  const clauses = tested.map(({ when, item }, index): Code[] => [
+    [index > 0 ? "else " : "", read(item)],
+    `if ${test(when)}`,
+  ]);
+  return grouped([...clauses, ["else ", last ? read(last.item) : value]]);
+}
