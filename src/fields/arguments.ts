@@ -11,7 +11,12 @@ import { isWithin, type Slot } from "./values";
 
 /** A refusal that writing all fields, and making the object without its constructor, gets past. */
 export class LostParameter extends Refusal {
-  constructor({ subject }: Draft, problem: string, advice: string, field?: string) {
+  constructor(
+    { subject }: Draft,
+    problem: string,
+    readonly advice: string,
+    field?: string,
+  ) {
     super(subject, problem, `${advice}, or use all fields.`, field, "allFields");
   }
 }

@@ -17,7 +17,9 @@ export function planConstruction(draft: Draft, allFields: boolean, unfilled: Slo
   } catch (error) {
     if (!(error instanceof LostParameter)) throw error;
     const advice = adviceIfConstructorIsNeeded(subject);
-    if (advice !== undefined) throw new Refusal(subject, error.problem, advice, error.field);
+    // Where a field is at fault, the advice for it still holds.
+    const own = error.field === undefined ? undefined : `${error.advice}.`;
+    if (advice !== undefined) throw new Refusal(subject, error.problem, own ?? advice, error.field);
     if (!allFields) throw error;
     draft.fields.clear();
     draft.dropped.clear();

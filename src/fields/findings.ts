@@ -3,6 +3,7 @@ import type { FieldFix, Finding } from "../methods/findings";
 import { capitalised } from "../model/words";
 import type { Draft } from "./draft";
 import type { ClassFacts, FieldFacts } from "./facts";
+import { isPassedConstant } from "./kinds";
 import { lossOf, reasonFor } from "./report";
 
 export function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[]): Finding {
@@ -18,11 +19,9 @@ export function lostFindings(subject: ClassFacts): Finding[] {
 }
 
 /** A method changes it, or it is there to be set from outside: it has no first value, or its class is plain data. */
-export function isState(
-  { kind, changedBy, value, visibility, readonly, isFromOpaqueBase }: FieldFacts,
-  isPlainData: boolean,
-): boolean {
-  if (kind !== "transient") return kind === "derived" && changedBy.length > 0;
+export function isState(field: FieldFacts, isPlainData: boolean): boolean {
+  const { kind, changedBy, value, visibility, readonly, isFromOpaqueBase } = field;
+  if (kind !== "transient" || isPassedConstant(field)) return kind === "derived" && changedBy.length > 0;
   return changedBy.length > 0 || (!isFromOpaqueBase && (!value || isPlainData) && !readonly && visibility === "public");
 }
 

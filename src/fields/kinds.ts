@@ -1,6 +1,6 @@
 // Sorts the fields of a class into stored, derived, constant and transient, and finds the lost parameters.
 import type { FieldKind } from "../model/report";
-import type { Tags } from "./facts";
+import type { FieldFacts, Tags } from "./facts";
 import { type Computed, type Held, isWithin, type Slot } from "./values";
 
 type Kept = Held | Computed | undefined;
@@ -22,16 +22,16 @@ export function asPartOfHeld(value: Kept, held: ReadonlySet<Slot>): Kept {
 }
 
 /** `isFixed` says that the field can never hold another value. */
-export function kindOf(
-  value: Kept,
-  isFixed: boolean,
-  { tag, changedBy = [] }: Tags & { changedBy?: string[] },
-): FieldKind {
+export function kindOf(value: Kept, isFixed: boolean, { tag }: Tags): FieldKind {
   if (tag === "transient") return "transient";
   if (value?.kind === "held") return "stored";
   if (value && value.from.length > 0) return "derived";
-  const isPassed = value?.passed !== undefined && changedBy.length === 0;
-  return isPassed || (value?.literal !== undefined && isFixed) ? "constant" : "transient";
+  return value?.literal !== undefined && isFixed ? "constant" : "transient";
+}
+
+/** A transient field that loses nothing: the class gives its base a constant for it, and no method changes that. */
+export function isPassedConstant({ value, changedBy }: FieldFacts): boolean {
+  return value?.kind === "computed" && value.passed !== undefined && changedBy.length === 0;
 }
 
 /** A parameter of which nothing is kept is lost whole. Of an options object that is kept in part, the rest is lost. */

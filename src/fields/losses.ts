@@ -5,6 +5,7 @@ import { includesKind } from "../model/unions";
 import { isCopiedBlindly } from "./arguments";
 import { type Draft, warn } from "./draft";
 import type { FieldFacts } from "./facts";
+import { isPassedConstant } from "./kinds";
 import type { Slot } from "./values";
 
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
@@ -20,7 +21,9 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   const leftOut = fields.filter(
     (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && !facts.tag && !facts.excludedBy,
   );
-  const transient = leftOut.filter(({ kind }) => kind === "transient").map((facts) => facts.name);
+  const transient = leftOut
+    .filter((facts) => facts.kind === "transient" && !isPassedConstant(facts))
+    .map((facts) => facts.name);
   if (transient.length > 0) {
     const [are, them] = transient.length > 1 ? ["are", "them"] : ["is", "it"];
     draft.warnings.push(

@@ -2,6 +2,7 @@
 import { listed } from "../model/errors";
 import type { ClassReport, FieldReport } from "../model/report";
 import type { ClassFacts, FieldFacts, LostParameter } from "./facts";
+import { isPassedConstant } from "./kinds";
 import { isWithin, type Slot } from "./values";
 
 export function reportOn(subject: ClassFacts): ClassReport {
@@ -51,12 +52,16 @@ export function reasonFor(field: FieldFacts, subject: ClassFacts): string {
   ].join(" ");
 }
 
-function origin({ kind, value, tag, path, isFromOpaqueBase }: FieldFacts, { unfollowed }: ClassFacts): string {
+function origin(field: FieldFacts, { unfollowed }: ClassFacts): string {
+  const { kind, value, tag, path, isFromOpaqueBase } = field;
   if (tag === "transient") return "Left out by its @transient tag.";
   if (value?.kind === "held") {
     return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${path ? " inside an object" : ""}${value.defaulted ? ", or a default" : ""}.`;
   }
-  if (kind === "constant") return `Always ${value?.literal ?? value?.passed ?? ""}.`;
+  if (kind === "constant") return `Always ${value?.literal ?? ""}.`;
+  if (isPassedConstant(field)) {
+    return `The constructor always passes ${value?.passed ?? ""} for it, so nothing is lost.`;
+  }
   if (value && kind === "derived") {
     const varying = value.varying ? `, and from ${value.varying}, which varies` : "";
     return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}${varying}.`;

@@ -28,7 +28,7 @@ export function choseAllFields({ subject, present }: Draft): boolean {
       (present.hasFromDict
         ? present.reads.get(write.key)?.receiver === facts.name
         : present.origin === "generated" && subject.isAbstract);
-    return isRestored && !isTrueConstant(facts) && facts.tag === undefined && !isWritten(facts, false, lost);
+    return isRestored && facts.kind !== "constant" && facts.tag === undefined && !isWritten(facts, false, lost);
   });
 }
 
@@ -45,14 +45,9 @@ export function needsAllFields({ subject, present }: Draft): boolean {
   return parameters.length === 0 || (!present.hasFromDict && (writesNothing || copiesBlindly));
 }
 
-/** One that a subclass passes to its base may still be assigned from outside. */
-function isTrueConstant({ kind, isFixed, value }: FieldFacts): boolean {
-  return kind === "constant" && isFixed && value?.kind === "computed" && value.literal !== undefined;
-}
-
 function isTag(facts: FieldFacts): boolean {
   return (
-    isTrueConstant(facts) && ((facts.visibility === "public" && facts.holds === "text") || facts.tag === "persist")
+    facts.kind === "constant" && ((facts.visibility === "public" && facts.holds === "text") || facts.tag === "persist")
   );
 }
 
@@ -60,7 +55,7 @@ function isTag(facts: FieldFacts): boolean {
 function isWritten(facts: FieldFacts, allFields: boolean, unfilled: Slot[]): boolean {
   const { kind, tag, value } = facts;
   if (tag !== undefined) return tag === "persist";
-  if (isTrueConstant(facts)) return false;
+  if (kind === "constant") return false;
   const isOrphan =
     value?.kind === "computed" && value.from.some((slot) => unfilled.some((other) => isWithin(slot, other)));
   const varies = kind === "derived" && value?.kind === "computed" && value.varying !== undefined;

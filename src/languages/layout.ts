@@ -149,11 +149,12 @@ export function render(lines: readonly Code[], indent: string, margin = "", line
     }
     const [brokenOpen, brokenClose] = code.whenBroken ?? [open.trimEnd(), close.trimStart()];
     write(brokenOpen);
+    let isOnOneLine = false;
     items.forEach((item, index) => {
       const separator = separators[index < last ? 1 : 2];
-      const sharesLine = code.fills && index > 0 && column + widthOf(item) + 2 <= lineWidth;
-      if (sharesLine) write(" ");
+      if (code.fills && isOnOneLine && column + widthOf(item) + 2 <= lineWidth) write(" ");
       else startLine(at + indent, item === "");
+      if (code.fills) isOnOneLine = column + widthOf(item) < lineWidth;
       print(item, at + indent, separator.length);
       write(separator);
     });

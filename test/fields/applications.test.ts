@@ -65,10 +65,9 @@ describe("A constructor as applications have them", () => {
       export class A extends Pet { constructor(public name: string) { super("dog", LEGS); } }`);
     assertSurvives(new A("a"));
     assert.doesNotMatch(warnings, /left out/);
-    assert.deepEqual(
-      (await reportFields(file, "A")).fields.map(({ kind }) => kind),
-      ["constant", "constant", "stored"],
-    );
+    const [kind, legs] = (await reportFields(file, "A")).fields;
+    assert.match(kind.reason, /always passes "dog" for it, so nothing is lost/);
+    assert.match(legs.reason, /Always 4|always passes LEGS/);
   });
 
   it("copies in a loop, or comes from a factory of classes", async () => {

@@ -1,4 +1,5 @@
 import { inheritedGaps, isState, lostFindings, transientFinding } from "../../../fields/findings";
+import { isPassedConstant } from "../../../fields/kinds";
 import { noteOn } from "../../../fields/report";
 import type { Finding } from "../../../methods/findings";
 import type { Analysis } from "../read/analyse";
@@ -14,7 +15,7 @@ import { fieldsConstructorOf } from "./methods/fields-constructor";
 /** The untagged transient fields and the lost parameters of a class. */
 export function fieldFindings(project: Project, analysis: Analysis): Finding[] {
   const transient = analysis.fields
-    .filter(({ kind, tag }) => kind === "transient" && !tag)
+    .filter((field) => field.kind === "transient" && !field.tag && !isPassedConstant(field))
     .map((field) => transientFinding(analysis, field, fixesFor(project, analysis, field)));
   const message = noteOn(analysis);
   if (message === undefined) return [...transient, ...lostFindings(analysis)];

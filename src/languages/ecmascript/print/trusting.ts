@@ -1,5 +1,6 @@
 // The expressions that convert a value without a check: `dict.lines.map(Line.fromDict)`. The dict is of type any.
 import { type Choice, type Conversion, isPlain, type KeyConversion } from "../../../methods/conversions";
+import { unchecked } from "../../../methods/unchecked";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { call, type Code } from "../../layout";
 import type { Dialect } from "./dialect";
@@ -21,7 +22,7 @@ export function trustKey(dict: string, { key, item, optional }: KeyConversion, d
 }
 
 export function trustValue(conversion: Conversion, value: string, dialect: Dialect): Code {
-  if (isPlain(conversion)) return value;
+  if (isPlain(unchecked(conversion))) return value;
   const anyTyped = (name: string, type = "any"): string =>
     dialect.typed ? `${name}: ${type}` : `/** @type {${type}} */ ${name}`;
   switch (conversion.kind) {
@@ -86,7 +87,11 @@ function trustChoice({ kind, key = "", cases }: Choice, value: string, dialect: 
   };
   // A list is an object too, so it comes first.
   const isList = ({ when }: Choice["cases"][number]): boolean => kind === "byType" && when.value === "list";
-  const tested = cases.filter(({ item }) => !isPlain(item)).sort((a, b) => Number(isList(b)) - Number(isList(a)));
+  const converts = ({ item }: Choice["cases"][number]): boolean => !isPlain(unchecked(item));
+  const hasObjects = cases.some((each) => each.when.value === "object" && converts(each));
+  const tested = cases
+    .filter((each) => converts(each) || (hasObjects && isList(each)))
+    .sort((a, b) => Number(isList(b)) - Number(isList(a)));
   const last = tested.length === cases.length ? tested.pop() : undefined;
   const branches = tested.map((each): [string, Code] => [test(each), trustValue(each.item, value, dialect)]);
   return chain(branches, last ? trustValue(last.item, value, dialect) : value);

@@ -76,7 +76,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       seenToHold: seen?.get(name),
       ...tags,
       name,
-      kind: kindOf(value, isFixed, { ...tags, changedBy }),
+      kind: kindOf(value, isFixed, tags),
       isFixed,
       isChecked: !seen,
       isInternal:
