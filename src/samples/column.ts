@@ -1,11 +1,12 @@
 import { keysAreData, valuesShareShape } from "./maps";
 import { isInstant } from "./instants";
-import type { Dict } from "./values";
+import { type Dict, OMITTED } from "./values";
 
 /** All the values that the samples hold at one path. Leaves are only counted; objects are kept for a closer look. */
 export class Column {
   count = 0;
   hasNull = false;
+  hasOmitted = false;
   hasBoolean = false;
   hasNumber = false;
   hasFraction = false;
@@ -49,6 +50,8 @@ export class Column {
     } else if (Array.isArray(value)) {
       const items = (this.items ??= new Column(this.keepsValues));
       items.#addAll(value);
+    } else if (value === OMITTED) {
+      this.hasOmitted = true;
     } else {
       (this.objects ??= []).push(value as Dict);
     }

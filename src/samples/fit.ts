@@ -3,9 +3,10 @@ import type { ClassModel } from "../model/classes";
 import { alternativesOf, type ClassReference, type Member, type Type } from "../model/types";
 import { hasStringKeys } from "../model/unions";
 import { isInstant } from "./instants";
-import { type Dict, isDict, ownValue } from "./values";
+import { type Dict, isDict, OMITTED, ownValue } from "./values";
 
 export function fits(type: Type, value: unknown): boolean {
+  if (value === OMITTED) return true;
   switch (type.kind) {
     // Anything would load, but more than null says more about the type than the class does.
     case "unknown":

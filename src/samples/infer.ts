@@ -80,6 +80,8 @@ export class Inference {
       this.tooDeep.push(place.path);
       return { kind: "unknown" };
     }
+    // What a printer dropped is like the objects and lists that it shows beside it, but not like a leaf.
+    if (column.hasOmitted && !column.objects && !column.items) return { kind: "unknown" };
     const { settings } = this;
     const given = this.overrides.forLeaves(place.path, column);
     const isDate = !column.hasNonInstant && settings.dates === "date";

@@ -3,10 +3,11 @@ import { JsonClassError } from "../model/errors";
 import type { OverrideKind, Settings } from "../model/options";
 import { ROOT_PATH, type Route, routeOf } from "../model/paths";
 import type { Span } from "../model/text-edit";
-import { readValue } from "./forgiving";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
 import { Scanner } from "./scanner";
+import { Notes } from "./text/notes";
+import { ValueReader } from "./text/value-reader";
 import { holdsKey } from "./values";
 
 export interface Choices {
@@ -69,7 +70,10 @@ function keysAt(text: string, offset: number): string[] | undefined {
 export function jsonAt(text: string, start: number): Span | undefined {
   const scanner = new Scanner(text, start, text.length);
   try {
-    const value = readValue(scanner, 1);
+    const notes = new Notes();
+    const value = new ValueReader(scanner, notes).value(1);
+    // Among code, `[Order]` is a list of a variable, and no mark of a printer.
+    if (!notes.omissions.isEmpty) return undefined;
     return holdsKey(value) && scanner.match(/[;,]?(?=[ \t]*(?:\r?\n|$))/y) !== undefined
       ? { start, end: scanner.at }
       : undefined;

@@ -12,6 +12,7 @@ import { ROOT_PATH } from "../model/paths";
 import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree } from "../model/words";
 import { nameClasses } from "./class-names";
+import { documentFields } from "./docs";
 import { nameFields } from "./field-names";
 import { Inference } from "./infer";
 import { readSamples } from "./read";
@@ -49,6 +50,7 @@ export function modelFromSamples(
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
   if (inference.places.size === 0) checkHoldsKey(samples.values);
   inference.overrides.checkAllUsed();
+  documentFields(root, samples.values, samples.docs, inference.places);
 
   const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;
   const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
@@ -68,7 +70,7 @@ export function modelFromSamples(
         type: settings.checks === "tolerant" ? tolerantType(root) : root,
       },
     },
-    warnings,
+    warnings: [...samples.warnings, ...warnings],
   };
 }
 

@@ -1,4 +1,5 @@
 import { errorAt, type JsonClassError } from "../model/errors";
+import type { Span } from "../model/text-edit";
 import { WHOLE_FLOAT } from "./values";
 
 /** For each opening quote, the characters that close it. Word processors do not always pair them properly. */
@@ -14,6 +15,8 @@ const CLOSING_QUOTES: Record<string, string | undefined> = {
 const ESCAPES: Record<string, string | undefined> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
 const CODE_ESCAPE = /u([\da-fA-F]{4})|x([\da-fA-F]{2})|u\{([\da-fA-F]{1,6})\}|U([\da-fA-F]{8})/y;
 const SPACE = /[\s\u200B-\u200D\u2060]/;
+// eslint-disable-next-line no-control-regex -- A terminal's colour codes start with the escape character.
+const COLOUR = /\x1b\[[\d;]{0,40}m/y;
 const NUMBER = /[+-]?(?:0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][+-]?\d+)?)/y;
 const WORD = /[+-]?[\p{ID_Start}_$][\p{ID_Continue}$]*/uy;
 
@@ -22,6 +25,10 @@ export class Scanner {
   /** The text up to the end of the part, so that offsets are those of the whole text. */
   readonly text: string;
   at: number;
+  /** The comments that were skipped, until a reader takes them out. */
+  readonly comments: Span[] = [];
+  /** A reader that looks ahead and goes back passes a comment twice. */
+  #commentsEnd = 0;
 
   constructor(text: string, start: number, end: number) {
     this.text = text.slice(0, end);
@@ -39,9 +46,8 @@ export class Scanner {
       const char = this.text.charAt(this.at);
       if (code > 0x20 && code < 0x7f && char !== "/" && char !== "#") return char;
       if (SPACE.test(char) || code === 0x1e) this.at++;
-      else if (char === "#" || this.text.startsWith("//", this.at)) this.match(/[^\r\n]*/y);
-      else if (this.text.startsWith("/*", this.at)) this.skipBlockComment();
-      else return char;
+      else if (char === "#" || this.sees(/\/[/*]/y)) this.skipComment();
+      else if (this.match(COLOUR) === undefined) return char;
     }
   }
 
@@ -60,6 +66,12 @@ export class Scanner {
     return this.text.slice(start, this.at);
   }
 
+  /** Whether the sticky `pattern` matches at the present offset. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
   word(): string | undefined {
     return this.match(WORD);
   }
@@ -67,6 +79,8 @@ export class Scanner {
   number(): number | undefined {
     const text = this.numberText();
     if (text === undefined) return undefined;
+    // A bigint ends in n, and a long of Python 2 in L.
+    if (this.text[this.at] === "n" || this.text[this.at] === "L") this.at++;
     const value = Number(text.includes("_") ? text.replaceAll("_", "") : text);
     // Number() takes no sign before 0x, 0o or 0b.
     if (Number.isNaN(value)) return -Number(text.slice(1).replaceAll("_", ""));
@@ -78,8 +92,9 @@ export class Scanner {
   }
 
   string(): string | undefined {
-    // Python 2 prints u'text'.
-    if (this.text[this.at] === "u" && /["']/.test(this.text.charAt(this.at + 1))) this.at++;
+    // Python prints b'bytes', and Python 2 u'text'.
+    const prefix = this.text[this.at];
+    if ((prefix === "u" || prefix === "b") && /["']/.test(this.text.charAt(this.at + 1))) this.at++;
     const { text, at: start } = this;
     const closers = CLOSING_QUOTES[text.charAt(start)];
     if (closers === undefined) return undefined;
@@ -116,14 +131,14 @@ export class Scanner {
   }
 
   /** "Expected `wanted` but found …", about what comes next. */
-  unexpected(wanted: string): JsonClassError {
+  unexpected(wanted: string, advice = ""): JsonClassError {
     this.peek();
     const offset = this.at;
     const found = this.word() ?? this.match(/[^]/uy);
     if (found === undefined) {
       return this.error(`Expected ${wanted} but the text ends`, offset, "It may have been cut off.");
     }
-    return this.error(`Expected ${wanted} but found ${JSON.stringify(found.slice(0, 40))}`, offset);
+    return this.error(`Expected ${wanted} but found ${JSON.stringify(found.slice(0, 40))}`, offset, advice);
   }
 
   private escape(): string {
@@ -141,9 +156,17 @@ export class Scanner {
     return ESCAPES[char] ?? char;
   }
 
-  private skipBlockComment(): void {
-    const end = this.text.indexOf("*/", this.at + 2);
-    if (end === -1) throw this.cutOff("comment", this.at);
-    this.at = end + 2;
+  private skipComment(): void {
+    const start = this.at;
+    if (this.text.startsWith("/*", start)) {
+      const end = this.text.indexOf("*/", start + 2);
+      if (end === -1) throw this.cutOff("comment", start);
+      this.at = end + 2;
+    } else {
+      this.match(/[^\r\n]*/y);
+    }
+    if (start < this.#commentsEnd) return;
+    this.comments.push({ start, end: this.at });
+    this.#commentsEnd = this.at;
   }
 }

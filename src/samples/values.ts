@@ -5,11 +5,22 @@ export type Dict = Record<string, unknown>;
 /** Stands for a whole number that the text wrote as a float, such as `3.0`. Only its type matters to inference. */
 export const WHOLE_FLOAT = 0.5;
 
+/** Stands for a date whose printed form is not its JSON, such as `new Date()`. */
+export const ANY_INSTANT = "2000-01-01T00:00:00.000Z";
+
+/** Stands for a value that the text does not show, such as `[Object]`. Its key is there, and its type could be any. */
+export const OMITTED = Symbol("omitted");
+
+/** The comments on the keys of objects, as plain text. */
+export type Docs = Map<Dict, Map<string, string>>;
+
 /** The documents in some texts. */
 export interface Samples {
   values: unknown[];
   /** Whether a number past 2^53 was written as an integer, and so lost digits. */
   isRounded: (value: number) => boolean;
+  docs: Docs;
+  warnings: string[];
 }
 
 export function isDict(value: unknown): value is Dict {
@@ -18,6 +29,13 @@ export function isDict(value: unknown): value is Dict {
 
 export function ownValue(dict: Dict, key: string): unknown {
   return Object.hasOwn(dict, key) ? dict[key] : undefined;
+}
+
+/** As in JSON, undefined leaves the key out, and `__proto__` is a key like any other. */
+export function setValue(dict: Dict, key: string, value: unknown): void {
+  if (value === undefined) return;
+  if (key === "__proto__") Object.defineProperty(dict, key, { value, enumerable: true, configurable: true });
+  else dict[key] = value;
 }
 
 /** Whether a value is an object with a key, or a list that holds one. */

@@ -5,7 +5,7 @@ import { tellApart, unionOf } from "../model/unions";
 import { innerOf, memberFor, objectAlternatives, valuesOfArgument } from "./alternatives";
 import { fits } from "./fit";
 import type { Inference, Place } from "./infer";
-import { type Dict, isDict } from "./values";
+import { type Dict, isDict, OMITTED } from "./values";
 
 /** Widens the type of one field. A type that needs no change is returned as it is. */
 export class Widener {
@@ -25,7 +25,8 @@ export class Widener {
     );
   }
 
-  widen(type: Type, values: unknown[], place: Place): Type {
+  widen(type: Type, given: unknown[], place: Place): Type {
+    const values = given.filter((value) => value !== OMITTED);
     if (type.kind === "unknown") {
       return values.every((value) => value === null) ? type : this.inference.typeOf(values, place);
     }

@@ -33,6 +33,7 @@ export function updateFromJson(
 ): Added {
   const samples = readSamples(texts);
   const total = addMethods(revision, file, [selector], settings);
+  total.warnings.push(...samples.warnings);
   const keys = new Map<string, string>();
 
   const changed = withProject(revision, file, (project) => {
