@@ -31,6 +31,7 @@ export function documentFields(
   for (const value of values) visit(root, value);
 }
 
+/** The first comment that any of `objects` has on `key`. */
 export function docOf(objects: Dict[], key: string, docs: Docs): string | undefined {
   return objects.map((object) => docs.get(object)?.get(key)).find((doc) => doc !== undefined);
 }

@@ -80,10 +80,10 @@ export class Inference {
       this.tooDeep.push(place.path);
       return { kind: "unknown" };
     }
-    // What a printer dropped is like the objects and lists that it shows beside it, but not like a leaf.
-    if (column.hasOmitted && !column.objects && !column.items) return { kind: "unknown" };
     const { settings } = this;
     const given = this.overrides.forLeaves(place.path, column);
+    // What a printer dropped is like the objects and lists that it shows beside it, but not like a leaf.
+    if (column.hasOmitted && !given && !column.objects && !column.items) return { kind: "unknown" };
     const isDate = !column.hasNonInstant && settings.dates === "date";
     const types: Type[] = given ? [given] : column.hasString ? [{ kind: isDate ? "date" : "string" }] : [];
     const present = types[0]?.kind === "literal" ? "enum" : types[0]?.kind;

@@ -4,10 +4,11 @@ import { JsonClassError, listed } from "../model/errors";
 import { itemsPath, keyPath, ROOT_PATH, valuesPath } from "../model/paths";
 import { type Alias, type Type, typesWithin } from "../model/types";
 import { innerOf, memberFor, valuesOfArgument } from "./alternatives";
+import { docOf, documentFields } from "./docs";
 import { fits } from "./fit";
 import type { Inference, Place } from "./infer";
 import { tolerantField } from "./tolerance";
-import { type Dict, isDict, ownValue } from "./values";
+import { type Dict, type Docs, isDict, ownValue, type Samples } from "./values";
 import { Widener } from "./widen-type";
 
 export interface Growth {
@@ -22,7 +23,7 @@ export interface Growth {
 /** How each class that the samples reach must change. `inferenceFor` gives the one for the class's file. */
 export function widenClasses(
   root: ClassModel,
-  values: unknown[],
+  { values, docs }: Samples,
   inferenceFor: (model: ClassModel) => Inference,
 ): Map<ClassModel, Growth> {
   const reached = new Map<ClassModel, { path: string; objects: Dict[] }>();
@@ -53,7 +54,7 @@ export function widenClasses(
   const { objects, warnings } = rootObjects(root, values);
   for (const object of objects) reach(root, object, ROOT_PATH);
   const growths = new Map(
-    [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model))]),
+    [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model), docs)]),
   );
   growths.get(root)?.warnings.push(...warnings);
   return growths;
@@ -90,7 +91,7 @@ function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; wa
   return { objects, warnings };
 }
 
-function grow(model: ClassModel, objects: Dict[], path: string, inference: Inference): Growth {
+function grow(model: ClassModel, objects: Dict[], path: string, inference: Inference, docs: Docs): Growth {
   const growth: Growth = { retyped: new Map(), added: [], unions: new Map(), warnings: [] };
   const valuesAt = (key: string): unknown[] =>
     objects.map((object) => ownValue(object, key)).filter((value) => value !== undefined);
@@ -147,7 +148,9 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
         optional: true,
         role: "argument",
         readonly,
+        doc: docOf(objects, key, docs),
       };
+      documentFields(field.type, valuesAt(key), docs, inference.places);
       growth.added.push(isTolerant ? tolerantField(field) : field);
     }
   }

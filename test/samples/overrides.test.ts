@@ -66,4 +66,17 @@ describe("JSON among code", () => {
     assert.deepEqual(jsonAt('a();\n{ "a": [1] };\nb();', 5), { start: 5, end: 18 });
     for (const code of ["{ run(); }", "[1, 2]", "[{ a: 1 }].forEach(run);"]) assert.equal(jsonAt(code, 0), undefined);
   });
+
+  it("is not found in code that looks like what a printer writes", () => {
+    const lines = [
+      "[Order]",
+      "[{ a: [Order] }]",
+      "{ a: /x/ }",
+      "{ a: <Icon /> }",
+      "{ a: run(1) }",
+      "{ ...rest, a: 1 }",
+      "[INFO] { a: 1 }",
+    ];
+    for (const code of lines) assert.equal(jsonAt(code, 0), undefined, code);
+  });
 });

@@ -42,7 +42,7 @@ describe("Reading samples", () => {
     ["{a: run()}", /found "run" at line 1, column 5/],
     ["{a: `${run()}`}", /code in a template string at line 1, column 6/],
     ["{a: 1 + 2}", /found "\+"/],
-    ['{"a": [1, ...]}', /found "\." at line 1, column 11/],
+    ['{"a": [1, ...rest]}', /found "\." at line 1, column 11/],
     ["```json\n{\n @\n}\n```", /line 3, column 2/],
     ['\n "text"', /lone value at line 2, column 2/],
     ["[1, 2]", /no object/],

@@ -26,9 +26,10 @@ const MEANINGS: [names: string, meaning: Meaning][] = [
   ["datetime", dateTime],
   ["date", ({ items }) => dayOf(items)],
   ["time", ({ items }) => timeOf(items)],
-  ["set frozenset deque array tuple list Set", list],
-  ["dict OrderedDict Counter Map mappingproxy namespace", ({ items, named }) => mapping(items[0] ?? named)],
+  ["set frozenset deque array tuple list dict_keys dict_values Set", list],
+  ["dict OrderedDict Counter Map dict_items mappingproxy namespace", ({ items, named }) => mapping(items[0] ?? named)],
   ["defaultdict", ({ items }) => mapping(items[1] ?? {})],
+  ["DBRef", ({ items: [$ref, $id] }) => ($id === undefined ? undefined : { $ref, $id })],
   ["freeze", first],
 ];
 const CALLS = new Map(MEANINGS.flatMap(([names, meaning]) => names.split(" ").map((name) => [name, meaning] as const)));

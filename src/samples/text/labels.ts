@@ -10,6 +10,8 @@ const LEVEL = "(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|FATAL|CRITICAL)\\b"
 const NOISE = [
   // A prompt with its command, and the lines of curl -v.
   /(?:[$%❯➜*<]|>>>|In \[\d+\]:|(?:PS [^\n>]{1,200}|[\w-]{0,40})>|[\w.-]{1,40}@[\w.-]{1,80}[^\n$%]{0,200}[$%])(?:[ \t](?![ \t]*[{[=])[^\n]*|(?=\r?\n|$))/y,
+  // The progress meter of curl.
+  /Dload +Upload[^\n]*|(?:\d{1,3} +[\d.]{1,8}[kMG]? +){3}[\d.kMG :-]{20,200}(?=[\r\n]|$)/y,
   /[{}] \[\d+ bytes data\]|Type "it" for more/y,
 ];
 const LOG_LINE = new RegExp(
@@ -21,7 +23,8 @@ const OBJECT = /\{(?:\s{0,80}(?:["'“‘}\\…]|\/[/*]|&quot;|[\w$]{1,80}:|$))/
 const INSTANCE = /\b(?:[A-Z]\w{0,80}\((?:\w{1,80}=|\[\(|\{)|defaultdict\(|(?:Map|Set)\(\d+\) \{)/.source;
 const PAYLOAD = `["']?(?:\\[\\s{0,80}){0,4}(?:${OBJECT}|${INSTANCE})|\\[\\s{1,80}[A-Z]\\w{0,80} \\{`;
 const LABEL = new RegExp(`[^\\n]{0,500}?(?:\\n\\s{0,80})?(?=${PAYLOAD})`, "y");
-const TAIL = /[ \t]+[\w(|-][^\n{}[\]]{0,500}(?=\n|$)/y;
+/** Words, or the bracket that closes `<QuerySet […]>`. */
+const TAIL = /(?:[ \t]+[\w(|-][^\n{}[\]]{0,500}|>\r?)(?=\n|$)/y;
 
 /** A quoted key, a further member, a comment or a comma at the end shows that the text is part of a value. */
 const PART_OF_VALUE = /^[[({]*["'`“‘{]|^[({]|["'”]\s*:|,\s*[\w$]+\s*:|(?:^|[^:])\/\/|\/\*|#\s|,\s*$/;
@@ -29,8 +32,8 @@ const CONSTANT = /\b(?:true|false|null|none|undefined|nan)\b/gi;
 
 export function skipNoise(scanner: Scanner): void {
   while (scanner.peek() !== "" && !scanner.sees(/\{["\n]/y)) {
-    // zsh's mark and bash's prompt follow output that lacks a final line break.
-    const mayBeNoise = startsLine(scanner.text, scanner.at) || scanner.sees(/%|[\w.-]{1,40}@/y);
+    // zsh's mark, bash's prompt and the last line of curl -v follow output that lacks a final line break.
+    const mayBeNoise = startsLine(scanner.text, scanner.at) || scanner.sees(/%|\* Connection |[\w.-]{1,40}@/y);
     if (!mayBeNoise) return;
     if (NOISE.some((pattern) => scanner.match(pattern) !== undefined)) continue;
     if (labelAt(scanner) !== undefined || scanner.match(LOG_LINE) === undefined) return;

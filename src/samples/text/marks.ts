@@ -38,6 +38,12 @@ export const MARKS: readonly Mark[] = [
   { pattern: /<[\w.<>]{1,200} object at 0x[\da-fA-F]+>/y, omits: "python" },
   // <Buffer 68 69>, <User: ann> and a placeholder such as <string>.
   { pattern: /<(?:[^<>\n]|<[^<>\n]{0,200}>){1,400}>/y, omits: "opaque" },
+  // An error with its stack, as Node prints it, and an exception of Python.
+  {
+    pattern: /\w{0,80}Error\b[^\n]{0,500}(?:\n +(?:at |\.\.\. \d+ lines )[^\n]{0,500}[^\s,{](?=,?\r?\n)\r?){1,200}/y,
+    omits: "opaque",
+  },
+  { pattern: /\w{0,80}(?:Error|Exception)\((?:'[^'\n]{0,500}'|"[^"\n]{0,500}")\)/y, omits: "opaque" },
   // A regular expression.
   { pattern: /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.){0,80}\]){1,400}\/[a-z]{0,8}/y, omits: "opaque" },
 ];

@@ -46,7 +46,7 @@ export function updateFromJson(
     const planOf = (model: ClassModel): ClassPlan => planner.planOf(model);
     const sourceOf = (model: ClassModel): ts.SourceFile => planOf(model).analysis.node.getSourceFile();
     const inferences = new Map<ts.SourceFile, Inference>();
-    const growths = widenClasses(root, samples.values, (model) => {
+    const growths = widenClasses(root, samples, (model) => {
       const inference =
         inferences.get(sourceOf(model)) ??
         new Inference(
