@@ -24,10 +24,12 @@ export function readDocuments(text: string, start: number, end: number, notes = 
   const scanner = new Scanner(text, start, end);
   const reader = new ValueReader(scanner, notes);
   const documents: Document[] = [];
-  for (skipNoise(scanner); scanner.peek() !== ""; skipNoise(scanner)) {
+  skipNoise(scanner);
+  while (scanner.peek() !== "") {
     documents.push(readDocument(scanner, reader, notes, documents.length === 0));
     if (scanner.peek() !== "") scanner.match(TYPE_SUFFIX);
     if (!scanner.take(";")) scanner.take(",");
+    skipNoise(scanner);
   }
   return documents;
 }

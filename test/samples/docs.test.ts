@@ -40,6 +40,10 @@ describe("A sample's comments", () => {
     assert.deepEqual(docsIn(sample), ["a: One", "b: Three"]);
   });
 
+  it("are dropped between two members on one line, where they could speak of either", () => {
+    assert.deepEqual(docsIn('{ /* First */ "a": 1, /* Either */ "b": 2 }'), ["a: First"]);
+  });
+
   it("are dropped where they speak of no field", () => {
     assert.deepEqual(docsIn('// File\n{\n // Heading\n\n // "old": 1,\n // prettier-ignore\n "a": 1\n}'), []);
   });

@@ -18,7 +18,10 @@ const DIRECTIVE = /^(?:eslint-|prettier-ignore|biome-ignore|@ts-|noqa\b|fmt:|pyl
 /** Gives each of the comments between two members to the one that it speaks of. */
 export function attachComments(text: string, comments: Span[], docs: Docs, previous?: Member, next?: Member): void {
   for (const comment of comments) {
-    const trails = !startsLine(text, comment.start) && follows(text, comment.end, ENDS_ENTRY);
+    const isInline = !startsLine(text, comment.start);
+    const trails = isInline && follows(text, comment.end, ENDS_ENTRY);
+    // Between two members on one line, it could speak of either.
+    if (isInline && !trails && previous !== next && previous?.dict === next?.dict) continue;
     // A blank line sets a heading apart from the key below it.
     const member = trails ? previous : follows(text, comment.end, BLANK_LINE) ? undefined : next;
     const words = plainText(text.slice(comment.start, comment.end));
