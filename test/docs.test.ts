@@ -89,7 +89,7 @@ describe("The docs", () => {
     for (const [sample, field] of table("docs/inference.md", "Sample")) {
       assert.equal(fieldsFor(unquoted(sample))[0], unquoted(field));
     }
-    for (const [form, example] of table("docs/inference.md", "Form")) {
+    for (const [form, example] of table("docs/reading.md", "Form")) {
       assert.match(fieldsFor(unquoted(example))[0], /^a: /, form);
     }
   });
