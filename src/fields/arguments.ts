@@ -5,6 +5,7 @@ import type { Type } from "../model/types";
 import { hasStringKeys, includesKind } from "../model/unions";
 import { convertField, type Draft, excluderOf, warn } from "./draft";
 import type { ClassFacts, FieldFacts, Place } from "./facts";
+import { isKeyOf } from "./keys";
 import { Refusal } from "./refusals";
 import { lossOf } from "./report";
 import { isWithin, type Slot } from "./values";
@@ -118,7 +119,10 @@ function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slo
       return value.kind === "absent" && option.optional ? [] : [{ name, value }];
     });
   // `json.items.map(…)` would throw if only the stored options were passed.
-  const spreadsDict = isPayload && !present.hasFromDict && unfilled.slice(before).some(({ isUsed }) => isUsed);
+  const used = isPayload && !present.hasFromDict ? unfilled.slice(before).filter(({ isUsed }) => isUsed) : [];
+  const missing = used.find((inner) => !draft.subject.fields.some((field) => isKeyOf(field, inner)));
+  if (missing) throw new LostParameter(draft, lossOf(missing, draft.subject), "Store it in a field");
+  const spreadsDict = used.length > 0;
   return { kind: "object", members, spreadsDict, cast: place.classCode() };
 }
 

@@ -40,8 +40,10 @@ export interface Hints {
   /** The decorator that keeps it out of the JSON, and the one that changes its value on the way. */
   excludedBy?: string | undefined;
   transformedBy?: string | undefined;
+  /** The decorator by which a database may fill it with text, whatever its type. */
+  textBy?: string | undefined;
   /** Where no type says so. */
-  seenToHold?: "a function" | "an instance" | "another field's object" | undefined;
+  seenToHold?: "a function" | "a Date" | "instances" | "an instance" | "another field's object" | undefined;
 }
 
 export interface FieldFacts extends Tags, Hints {
@@ -64,7 +66,7 @@ export interface FieldFacts extends Tags, Hints {
   /** The base class that declares it, and whether that has no source. */
   inheritedFrom: string | undefined;
   isFromOpaqueBase: boolean;
-  holds: "text" | "function" | "other";
+  holds: "text" | "date" | "function" | "other";
   /** Some code sets it to the object that holds this one: `child.parent = this`. */
   isBackReference: boolean;
   changedBy: string[];

@@ -3,7 +3,7 @@ import { inCase, wordsOf } from "../model/words";
 import type { Present } from "../methods/present";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { Refusal } from "./refusals";
-import { slotsOf } from "./values";
+import { type Slot, slotsOf } from "./values";
 
 /** The names of a parameter whose keys are for callers, and not those of a payload. */
 const OPTIONS = /^\{|(?:opt(?:ion)?s?|config|settings|props|params|args|fields|init)$/i;
@@ -76,7 +76,13 @@ function wireKeyOf(field: FieldFacts): string | undefined {
   const key = [...parameter.children].find(([, child]) => child === slot)?.[0] ?? "";
   const own = keyFromName(field, "preserve");
   const isRespelled = wordsOf(key).join() === wordsOf(own).join();
-  return key !== own && (isRespelled || (value?.kind === "held" && !OPTIONS.test(parameter.name))) ? key : undefined;
+  const isWhole = value?.kind === "held" || field.holds === "date";
+  return key !== own && (isRespelled || (isWhole && !OPTIONS.test(parameter.name))) ? key : undefined;
+}
+
+/** Whether a field goes into the dict under the key that the constructor reads `slot` from. */
+export function isKeyOf(field: FieldFacts, slot: Slot): boolean {
+  return slot.parent?.children.get(field.key ?? wireKeyOf(field) ?? keyFromName(field, "preserve")) === slot;
 }
 
 function caseOf(pairs: (readonly [name: string, key: string])[]): KeyCase | undefined {

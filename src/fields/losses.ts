@@ -69,11 +69,14 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   }
 }
 
-function cautionsOn({ isPrivateName, transformedBy, seenToHold }: FieldFacts, { type }: Field): string[] {
+function cautionsOn({ isPrivateName, transformedBy, textBy, seenToHold }: FieldFacts, { type }: Field): string[] {
   return [
     isPrivateName && "is private, and toDict writes it. To keep it out, mark it @transient",
     transformedBy &&
       `has ${transformedBy}, which fromDict and toDict do not apply. Edit its two entries to do the same`,
+    textBy &&
+      !["string", "dateOrText"].some((kind) => typesWithin(type).some((inner) => inner.kind === kind)) &&
+      `has a ${textBy} that database drivers fill with text, which its type does not allow. Add string to the type`,
     seenToHold &&
       `is seen to hold ${seenToHold}, which plain JSON does not bring back. Give it a JSDoc type, or mark it @transient`,
     typesWithin(type).some(({ kind }) => kind === "dateOrText") &&

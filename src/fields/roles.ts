@@ -82,7 +82,8 @@ function planAssigned(draft: Draft, facts: FieldFacts): void {
 function obstacleToAssigning({ subject, present }: Draft, facts: FieldFacts): string | undefined {
   if (subject.isFrozen) return "the constructor freezes the object";
   if (facts.path && facts.readonly) return "only the constructor can set it";
-  const isWired = facts.seenToHold && facts.value?.kind === "computed" && facts.value.literal === undefined;
+  const isLinked = facts.seenToHold && facts.seenToHold !== "a Date" && facts.seenToHold !== "instances";
+  const isWired = isLinked && facts.value?.kind === "computed" && facts.value.literal === undefined;
   if (isWired && !facts.tag && !present.writes.has(facts.name)) {
     return `the constructor wires it up, and it holds ${facts.seenToHold ?? ""}`;
   }

@@ -26,6 +26,33 @@ describe("A class's own wire format", () => {
     assert.throws(() => A.fromDict({ ...payload, given_name: undefined }), /given_name: expected a string/);
   });
 
+  it("has the key of a date, and refuses a payload key that the constructor needs and no field writes", async () => {
+    const { A } = await app(
+      "export class A { id: number; born: Date; constructor(json: any) { this.id = json.id; this.born = new Date(json.born_at); } }",
+    );
+    const payload = { id: 1, born_at: "2030-01-01T00:00:00.000Z" };
+    assert.deepEqual(dictOf(A.fromDict(payload)), payload);
+    const split = "export class A { tags: string[]; constructor(json: any) { this.tags = json.tag_list.split(); } }";
+    await assert.rejects(app(split), /no field keeps the constructor parameter "json.tag_list"/);
+    assertSurvives(new (await app(split, { allFields: true })).A({ tag_list: "a" }));
+  });
+
+  it("is named where a decorator's options or a database driver may differ from the methods", async () => {
+    const { warnings } = await textAfter(`import { Exclude, Expose } from "class-transformer";
+      import { Column } from "typeorm";
+      export class A {
+        @Exclude({ toClassOnly: true }) admin: boolean;
+        @Expose({ groups: ["staff"] }) secret: string;
+        @Column({ type: "decimal" }) balance: number;
+        @Column("decimal") exact: string;
+      }`);
+    assert.match(
+      warnings,
+      /admin has @Exclude, which.*\n.*secret has @Expose, which.*\n.*balance has a @Column that database/,
+    );
+    assert.doesNotMatch(warnings, /exact/);
+  });
+
   it("is not that of an options object", async () => {
     const { A } = await app(
       "export class A { limit: number; constructor(options: { max: number }) { this.limit = options.max; } }",
@@ -167,6 +194,12 @@ describe("A value that is more than JSON", () => {
     assert.match(
       (await textAfter({ "main.js": given }, UNTYPED)).warnings,
       /store is seen to hold an instance.*\n.*done is seen to hold a function/,
+    );
+    const made = `class Line {}
+      export class A { constructor(due) { this.due = due || new Date(); this.lines = []; } add() { this.lines.push(new Line()); } }`;
+    assert.match(
+      (await textAfter({ "main.js": made }, UNTYPED, { allFields: true })).warnings,
+      /due is seen to hold a Date.*\n.*lines is seen to hold instances/,
     );
   });
 });

@@ -12,6 +12,8 @@ describe("toJSON for an existing class", () => {
     "throw where at holds plain": "class A { constructor(public at: Date[]) {} }",
     "throw where b holds plain":
       "class A { constructor(public b: B) {} }\nexport class B { constructor(public n: number) {} }",
+    "lose the keys that other code assigns":
+      "class A { constructor(public n: number) {} }\nexport const mark = (a: A) => Object.assign(a, { seen: true });",
     "lose keys that the class does not declare":
       "class A { n!: number; constructor(init: Partial<A>) { Object.assign(this, init); } }",
   };

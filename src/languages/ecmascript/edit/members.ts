@@ -66,8 +66,12 @@ export function addTag(declaration: ts.Node, tags: string | string[], style: Sty
   if (!comment) return [insertion(start, `/** ${tag} */${startsLine(text, start) ? newLine : " "}`)];
   const end = trimmedEnd(text, comment.end - 2);
   if (text.slice(comment.pos, comment.end).includes("\n")) return [insertion(end, `${newLine} * ${tag}`)];
-  const content = text.slice(comment.pos + 3, end).trim();
-  return [{ start: comment.pos, end: comment.end, text: ["/**", ` * ${content}`, ` * ${tag}`, " */"].join(newLine) }];
+  // What the comment says is not touched, since another edit may change a type in it.
+  const content = end - text.slice(comment.pos + 3, end).trimStart().length;
+  return [
+    { start: comment.pos + 3, end: content, text: `${newLine} * ` },
+    { start: end, end: comment.end - 2, text: `${newLine} * ${tag}${newLine} ` },
+  ];
 }
 
 /** Adds `parameter` at the end of a constructor's list. */

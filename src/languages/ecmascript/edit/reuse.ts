@@ -1,7 +1,7 @@
 // The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
 import ts from "typescript";
-import { classInSource, sourceOfBuilt } from "../read/built-classes";
-import { resolveModule } from "../read/modules";
+import { classInSource } from "../read/built-classes";
+import { resolveModule, sourceOfBuilt } from "../read/modules";
 import { isForeign } from "../read/source-files";
 import { memberNamed, typeParametersOf } from "../read/find";
 import { declaredSymbol } from "../read/lineage";

@@ -64,7 +64,6 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     const declaring = ts.findAncestor(declaration, ts.isClassLike);
     const owner = lineage.classes.find((candidate) => candidate === declaring);
     const base = declaring ? classNameOf(declaring).replace("(anonymous)", "a mixin") : lineage.opaque?.name;
-    const isText = checker.isTypeAssignableTo(type, checker.getStringType());
     const [changedBy, isFixed, hints] = [
       changes.get(name) ?? [],
       readonly || type.isLiteral(),
@@ -94,7 +93,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       isPrivateName,
       inheritedFrom: owner === node ? undefined : base,
       isFromOpaqueBase: !owner,
-      holds: isText ? "text" : type.getCallSignatures().length > 0 ? "function" : "other",
+      holds: contentsOf(checker, type),
       isBackReference: backReferences.has(declaration),
       changedBy,
       location: locationOf(nameNode(declaration)),
@@ -142,6 +141,12 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     node,
     lineage,
   };
+}
+
+function contentsOf(checker: ts.TypeChecker, type: ts.Type): FieldFacts["holds"] {
+  if (checker.isTypeAssignableTo(type, checker.getStringType())) return "text";
+  if (checker.getNonNullableType(type).getSymbol()?.name === "Date") return "date";
+  return type.getCallSignatures().length > 0 ? "function" : "other";
 }
 
 function factoriesOf(lineage: Lineage): string[] {

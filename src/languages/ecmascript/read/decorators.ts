@@ -9,9 +9,11 @@ type Rule = (options: Options) => Pick<Hints, "mayBeNull" | "mayBeUnset"> & {
   key?: string | undefined;
   excludes?: boolean;
   transforms?: boolean;
+  givesText?: boolean;
   exposes?: boolean;
 };
 
+const CONDITIONS = ["groups", "since", "until", "toClassOnly", "toPlainOnly"];
 const UNSET: Rule = () => ({ mayBeUnset: true });
 const BLANK: Rule = () => ({ mayBeUnset: true, mayBeNull: true });
 const column: Rule = (options) => ({
@@ -42,15 +44,26 @@ const LIBRARIES: [packages: RegExp, rules: Partial<Record<string, Rule>>][] = [
   [
     /^(?:@nestjs\/)?class-transformer/,
     {
-      Expose: (options) => ({ key: options["name"], exposes: true }),
-      Exclude: (options) => ({ excludes: options["toClassOnly"] !== "true" }),
+      Expose: (options) => ({
+        key: options["name"],
+        exposes: true,
+        transforms: CONDITIONS.some((name) => name in options),
+      }),
+      Exclude: (options) => ({
+        excludes: options["toClassOnly"] !== "true",
+        transforms: options["toClassOnly"] === "true",
+      }),
       Transform: () => ({ transforms: true }),
     },
   ],
   [
     /^typeorm/,
     {
-      Column: column,
+      Column: (options) => ({
+        ...column(options),
+        givesText:
+          /^(?:date|decimal|numeric|bigint)$/.test(options["type"] ?? options[""] ?? "") && !("transformer" in options),
+      }),
       DeleteDateColumn: BLANK,
       ...all("PrimaryGeneratedColumn ObjectIdColumn CreateDateColumn UpdateDateColumn VersionColumn Generated", UNSET),
       ...all("OneToMany ManyToMany TreeChildren VirtualColumn", UNSET),
@@ -99,6 +112,7 @@ export function decoratorHints(declaration: ts.Declaration): Hints {
     mayBeUnset: own.some(({ mayBeUnset }) => mayBeUnset),
     excludedBy: [...own, ...inherited].find(({ excludes }) => excludes)?.name,
     transformedBy: own.find(({ transforms }) => transforms)?.name,
+    textBy: own.find(({ givesText }) => givesText)?.name,
   };
 }
 

@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { Files } from "../../../files/files";
 import { packageOf } from "../../../files/packages";
 import { configFor } from "./config";
-import { isForeign, isTyped } from "./source-files";
+import { isDeclarationFile, isForeign, isTyped } from "./source-files";
 
 /** The ending of a relative import. A `required` one holds against the file's habit. */
 export interface ImportEnding {
@@ -68,4 +68,22 @@ export function packageSpecifier(files: Files, file: string, target: string): st
   return [name, ...subpaths.map((subpath) => `${name}/${subpath}`)].find(
     (specifier) => resolveModule(files, file, specifier) === files.realPath(target),
   );
+}
+
+/** `src/town.ts` for `dist/town.d.ts`, in a package of the workspace. */
+export function sourceOfBuilt(files: Files, built: string): string | undefined {
+  const folder = built.includes("/node_modules/") ? undefined : packageOf(files, built)?.folder;
+  if (folder === undefined || !isDeclarationFile(built)) return undefined;
+  const { rootDir, declarationDir, outDir } = configFor(files, built).options;
+  const output = declarationDir ?? outDir;
+  const stem = built.replace(/\.d\.\w+$/, "");
+  const inOutput = output !== undefined && stem.startsWith(`${output}/`) ? [path.relative(output, stem)] : [];
+  // A bundler's output folder is not in the tsconfig, and may have a folder for each kind of module.
+  const segments = path.relative(folder, stem).split("/");
+  const relatives = [...inOutput, ...segments.slice(1).map((_, index) => segments.slice(index + 1).join("/"))];
+  const roots = [...(rootDir === undefined ? [] : [rootDir]), path.join(folder, "src"), folder];
+  return relatives
+    .flatMap((relative) => roots.map((root) => path.join(root, relative)))
+    .flatMap((source) => [".ts", ".tsx", ".mts", ".cts"].map((ending) => source + ending))
+    .find((source) => files.read(source) !== undefined);
 }

@@ -4,6 +4,8 @@ import ts from "typescript";
 import { hasStrictNulls } from "./compiler-defaults";
 import { ambientFiles, configFor } from "./config";
 import { type Files, readExisting } from "../../../files/files";
+import { packageOf } from "../../../files/packages";
+import { sourceOfBuilt } from "./modules";
 import { isTyped } from "./source-files";
 
 export interface Project {
@@ -47,12 +49,15 @@ export function openProject(files: Files, file: string, given: ProjectOptions = 
   if (!asConfigured && !isStrict) options.strictNullChecks = true;
   if (ambient) options.types ??= ["*"];
 
-  const key = JSON.stringify(options);
+  // Other packages import this one as it was last built, and an edit shows only in its source.
+  const home = packageOf(files, file)?.folder;
+  const unbuilt = also.some((other) => packageOf(files, other)?.folder !== home) ? home : undefined;
+  const key = JSON.stringify([options, unbuilt]);
   const previous = services.get(key);
   const service =
     previous && !previous.hasMissedFile(files)
       ? previous
-      : new Service(files, options, path.dirname(config.file ?? file));
+      : new Service(files, options, path.dirname(config.file ?? file), unbuilt);
   const program = service.load(files, [file, ...also, ...(ambient ? ambientFiles(files, config) : [])]);
   // Only now, so that the registry keeps the parsed files that both use.
   if (previous !== service) previous?.dispose();
@@ -88,7 +93,8 @@ class Service {
   #files: Files;
   #roots: string[] = [];
 
-  constructor(files: Files, options: ts.CompilerOptions, folder: string) {
+  /** Imports of the package in the folder `unbuilt` lead to its source. */
+  constructor(files: Files, options: ts.CompilerOptions, folder: string, unbuilt: string | undefined) {
     this.#files = files;
     const read = (file: string): string | undefined => this.#files.read(file);
     const host: ts.LanguageServiceHost = {
@@ -112,6 +118,16 @@ class Service {
         return exists;
       },
     };
+    if (unbuilt !== undefined) {
+      host.resolveModuleNameLiterals = (literals, file, reference, _, source) =>
+        literals.map((literal) => {
+          const mode = ts.getModeForUsageLocation(source, literal, options);
+          const found = ts.resolveModuleName(literal.text, file, options, host, undefined, reference, mode);
+          const built = found.resolvedModule?.resolvedFileName;
+          const written = built?.startsWith(`${unbuilt}/`) ? sourceOfBuilt(this.#files, built) : undefined;
+          return written ? { resolvedModule: { resolvedFileName: written, extension: path.extname(written) } } : found;
+        });
+    }
     registry ??= ts.createDocumentRegistry(files.isCaseSensitive, undefined, JS_DOC);
     this.#service = ts.createLanguageService(host, registry);
   }

@@ -26,7 +26,15 @@ function contentsShownBy(checker: ts.TypeChecker, access: ts.Expression): Hints[
   const isCalled = (node: ts.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
   if (isCalled(access)) return "a function";
   if (isAccess(parent) && parent.expression === access && isCalled(parent) && isUntyped(access)) {
-    return DATA_METHODS.has(accessedName(parent) ?? "") ? undefined : "an instance";
+    if (!DATA_METHODS.has(accessedName(parent) ?? "")) return "an instance";
+  }
+  const isAdded = isAccess(parent) && /^(?:push|unshift|add|set)$/.test(accessedName(parent) ?? "");
+  if (
+    isAdded &&
+    ts.isCallExpression(parent.parent) &&
+    checker.typeToString(checker.getTypeAtLocation(access)).includes("any")
+  ) {
+    return parent.parent.arguments.some(createdBy) ? "instances" : undefined;
   }
   if (!isAssignment(parent) || parent.left !== access) return undefined;
   const value = unwrap(parent.right);
@@ -35,10 +43,23 @@ function contentsShownBy(checker: ts.TypeChecker, access: ts.Expression): Hints[
     (ts.isCallOrNewExpression(value) && value.arguments?.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) ??
     false;
   if (passesThis || (ts.isNewExpression(value) && isUntyped(value))) return "an instance";
+  const created = isUntyped(value) ? createdBy(value) : undefined;
+  if (created) return created;
   const isFromField =
     isAccess(value) &&
     findAll(value, isAccess, isAccess).some((inner) => inner.expression.kind === ts.SyntaxKind.ThisKeyword);
   return isFromField && checker.getNonNullableType(checker.getTypeAtLocation(value)).flags & ts.TypeFlags.Object
     ? "another field's object"
     : undefined;
+}
+
+/** For `new Line()`, and `due || new Date()`. */
+function createdBy(wrapped: ts.Expression): Hints["seenToHold"] {
+  const value = unwrap(wrapped);
+  if (ts.isBinaryExpression(value) && /^(?:\|\||\?\?)$/.test(value.operatorToken.getText())) {
+    return createdBy(value.right);
+  }
+  if (ts.isConditionalExpression(value)) return createdBy(value.whenTrue) ?? createdBy(value.whenFalse);
+  if (!ts.isNewExpression(value)) return undefined;
+  return value.expression.getText() === "Date" ? "a Date" : "an instance";
 }

@@ -8,7 +8,7 @@ import { classesIn, classNameOf, type ClassNode } from "./find";
 import { baseOf } from "./lineage";
 import { namesDeclaredBy } from "./scope";
 import { isForeign, isSourcePath } from "./source-files";
-import { findAll, hasModifier } from "./syntax";
+import { findAll, hasModifier, isAccess, unwrap } from "./syntax";
 
 const BUILD_OUTPUT = /\/(?:dist|out|build|coverage)\//;
 const WORD = /[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
@@ -46,6 +46,21 @@ export class Users {
     return [node.getSourceFile(), ...files.map((file) => this.#tree(file))].flatMap(classesIn).some(extendsIt);
   }
 
+  /** Whether some code gives an instance keys behind the compiler's back: by Object.assign, or through a cast to any. */
+  isGivenKeys(node: ClassNode): boolean {
+    const name = classNameOf(node);
+    const files = this.#mentioning([name]).filter((file) => /Object\.assign|\bany\b/.test(this.files.read(file) ?? ""));
+    return files.some((file) => {
+      const tree = this.#tree(file);
+      const isNew = (value?: ts.Node): boolean =>
+        !!value && ts.isNewExpression(value) && value.expression.getText() === name;
+      const variables = [...findAll(tree, ts.isVariableDeclaration), ...findAll(tree, ts.isParameter)]
+        .filter(({ type, initializer }) => type?.getText().match(WORD)?.[0] === name || isNew(initializer))
+        .map((variable) => variable.name.getText());
+      return untypedTargets(tree).some((target) => isNew(target) || variables.includes(target.getText()));
+    });
+  }
+
   #mentioning(names: string[]): string[] {
     const pattern = new RegExp(
       String.raw`(?<![\w$])(?:${names.map((name) => name.replace(/[^\p{L}\d]/gu, (char) => `[${char}]`)).join("|")})(?![\w$])`,
@@ -60,6 +75,19 @@ export class Users {
     this.#trees.set(file, tree);
     return tree;
   }
+}
+
+/** `a` in `Object.assign(a, b)` and in `(a as any).b = c`. */
+function untypedTargets(source: ts.SourceFile): ts.Expression[] {
+  const merged = findAll(source, ts.isCallExpression).flatMap(({ expression, arguments: [target] }) =>
+    target && expression.getText() === "Object.assign" ? [target] : [],
+  );
+  const cast = findAll(source, ts.isBinaryExpression).flatMap(({ left, operatorToken }) =>
+    operatorToken.kind === ts.SyntaxKind.EqualsToken && isAccess(left) && ts.isParenthesizedExpression(left.expression)
+      ? [left.expression]
+      : [],
+  );
+  return [...merged, ...cast].map(unwrap);
 }
 
 /** Those of the workspace, or else of the package or the config. A lone file has only those beside it. */

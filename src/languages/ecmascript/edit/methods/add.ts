@@ -67,7 +67,7 @@ export function addMethods(
           const plan = new Planner(project, settings, {
             keys,
             isStatic,
-            isExtended: (node) => users.isExtended(node),
+            users,
           }).plan(roots);
           const added: Added = {
             warnings: [],

@@ -1,5 +1,5 @@
 import path from "pathe";
-import type ts from "typescript";
+import ts from "typescript";
 import { classNameOf, type ClassNode, methodNamed } from "../../read/find";
 import type { ClassPlan, Plan } from "../../read/plan/attempt";
 import { subclassesOf } from "../../read/plan/held";
@@ -40,7 +40,8 @@ export function staticFormWarning({ classes }: Plan, error: ts.DiagnosticWithLoc
     .filter(({ model, present }) => model.isStatic && present.origin === "none")
     .map(({ model }) => model.name);
   const place = `${path.basename(error.file.fileName)}:${error.file.getLineAndCharacterOfPosition(error.start).line + 1}`;
-  const cause = dictMethodAround(error) ? "the call of its own constructor" : `the code at ${place}`;
+  const isInFromDict = ts.findAncestor(dictMethodAround(error), ts.isClassElement)?.name?.getText() === "fromDict";
+  const cause = isInFromDict ? "the call of its own constructor" : `the code at ${place}`;
   return `${listed(names)} ${names.length > 1 ? "get" : "gets"} a static toDict, as with an instance method ${cause} would no longer compile. Call ${names[0] ?? ""}.toDict(value).`;
 }
 

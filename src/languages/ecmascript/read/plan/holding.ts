@@ -6,6 +6,7 @@ import { unionOf } from "../../../../model/unions";
 import { isForeign } from "../source-files";
 import { classNameOf, type ClassNode, isAbstract, typeParametersOf } from "../find";
 import { isAmbient, lineageOf } from "../lineage";
+import { sourceOfBuilt } from "../modules";
 import type { Attempt } from "./attempt";
 import { importedFiles, ownMethodsOf, subclassesOf, wrappedKindOf } from "./held";
 import type { Planner } from "./planner";
@@ -72,6 +73,12 @@ function refer({ planner, attempt, project, names, scope, warnings }: Holder, no
   if (!isOurs && !methods) {
     const kind = isAmbient(node) ? wrappedKindOf(project, node) : undefined;
     if (kind) return { kind: "wrapped", name: names.of(instance.symbol, "value", scope), base: { kind } };
+    const written = sourceOfBuilt(project.files, node.getSourceFile().fileName);
+    if (written !== undefined) {
+      throw new NoJsonForm(
+        `${name}, whose package is built without fromDict and toDict (add them in ${written}, and build it again)`,
+      );
+    }
     if (origin === "handwritten" || isAmbient(node) || isForeign(node.getSourceFile().fileName)) {
       throw new NoJsonForm(
         `${name}, which has no pair of fromDict and toDict or of fromJSON and toJSON, and cannot be given one from here`,

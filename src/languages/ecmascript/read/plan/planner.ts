@@ -17,6 +17,7 @@ import type { Project } from "../service";
 import { ClassTypes } from "../types/field-types";
 import { Names } from "../types/names";
 import { TypeReader } from "../types/reader";
+import type { Users } from "../users";
 import { type Attempt, type ClassPlan, type KnownFailures, newAttempt, type Plan } from "./attempt";
 import { ownMethodsOf, writtenMembers } from "./held";
 import { hold, type Holder } from "./holding";
@@ -29,7 +30,7 @@ export interface Choices {
   keys?: ReadonlyMap<string, string> | undefined;
   /** Whether a class that has no base with source, and its subclasses, get the static form. */
   isStatic?: (top: ClassNode) => boolean;
-  isExtended?: (node: ClassNode) => boolean;
+  users?: Pick<Users, "isExtended" | "isGivenKeys">;
 }
 
 /** It remembers what it finds out about each class, so it is good for one program only. */
@@ -127,8 +128,12 @@ export class Planner {
     const isNew = !present.toDict || (!present.fromDict && !analysis.isAbstract);
     if (toJSON === "auto" && (!isNew || model.isStatic)) return;
     if (toJSON === "auto" && !asksForToJSON(draft, this.settings)) {
-      const hasSubclass = (): boolean => analysis.isAbstract || this.choices.isExtended?.(analysis.node) === true;
-      plan.harmOfToJSON = harmOfToJSON(draft) ?? (hasSubclass() ? "lose the keys that a subclass adds" : undefined);
+      const [{ users }, { node }] = [this.choices, analysis];
+      const harmByOthers = (): string | undefined => {
+        if (analysis.isAbstract || users?.isExtended(node)) return "lose the keys that a subclass adds";
+        return users?.isGivenKeys(node) ? "lose the keys that other code assigns" : undefined;
+      };
+      plan.harmOfToJSON = harmOfToJSON(draft) ?? harmByOthers();
     }
     plan.getsToJSON = plan.harmOfToJSON === undefined;
   }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { addDictMethods, checkDictMethods, updateClassFromJson, updateDictMethods } from "../../../../../src/api";
 import { add, applied, assertSurvives, edited, project } from "../../../../support/project";
 
@@ -31,6 +32,23 @@ describe("The static form", () => {
     const { A, warnings } = await add("export class A { n: number; constructor(p: Required<A>) { this.n = p.n; } }");
     assertSurvives(new A({ n: 1 }));
     assert.match(warnings, /its own constructor/);
+  });
+
+  it("is written for another package of the workspace, which imports the class as it was last built", async () => {
+    const manifest = { name: "@acme/models", types: "dist/a.d.ts" };
+    const { at, file } = project({
+      "models/src/a.ts": CLASS,
+      "models/dist/a.d.ts": "export declare class A { id: number; name: string; }",
+      "models/package.json": JSON.stringify(manifest),
+      "app/use.ts": 'import type { A } from "@acme/models";\nexport const a: A = { id: 1, name: "" };',
+      "app/holder.ts": 'import { A } from "@acme/models";\nexport class H { constructor(public a: A) {} }',
+      "app/package.json": "{}",
+      "package.json": '{ "workspaces": ["*"] }',
+      "node_modules/@acme/.keep": "",
+    });
+    fs.symlinkSync(at("models"), at("node_modules/@acme/models"), "junction");
+    assert.match((await addDictMethods(file, "A")).warnings.join(), /static toDict.*use\.ts:2/);
+    await assert.rejects(addDictMethods(at("app/holder.ts"), "H"), /add them in .*src\/a\.ts, and build it again/);
   });
 
   it("is only for the classes that need it, and their holders call it", async () => {
