@@ -1,6 +1,6 @@
 import { encodingOf, systemPath } from "../files/node/disk";
 import { JsonClassError, listed } from "../model/errors";
-import type { Options } from "../model/options";
+import { type Options, optionWarnings } from "../model/options";
 import { applyEdits, type Outcome } from "../model/text-edit";
 
 export interface Edited {
@@ -9,8 +9,8 @@ export interface Edited {
   warnings: string[];
 }
 
-export function toEdited({ changes, warnings, overwrites = [] }: Outcome, { replace }: Options = {}): Edited {
-  if (overwrites.length > 0 && !replace) {
+export function toEdited({ changes, warnings, overwrites = [] }: Outcome, options: Options = {}): Edited {
+  if (overwrites.length > 0 && !options.replace) {
     throw new JsonClassError(
       `This would overwrite ${listed(overwrites)}. Edit that yourself, or allow it to be replaced.`,
       { remedy: "replace" },
@@ -20,5 +20,5 @@ export function toEdited({ changes, warnings, overwrites = [] }: Outcome, { repl
     const mark = encodingOf(file)?.byteOrderMark ? "\uFEFF" : "";
     return [systemPath(file), mark + applyEdits(before, edits)];
   });
-  return { files: Object.fromEntries(files), warnings };
+  return { files: Object.fromEntries(files), warnings: [...optionWarnings(options), ...warnings] };
 }

@@ -1,5 +1,5 @@
 import { LANGUAGES } from "../languages";
-import { type Options, resolveOptions } from "../model/options";
+import { type Options, optionWarnings, resolveOptions } from "../model/options";
 import { modelFromSamples } from "../samples/model";
 import { type SampleInput, withTexts } from "./samples";
 
@@ -20,5 +20,9 @@ export function generateClasses(samples: SampleInput, options?: Options): Genera
   const { model, warnings } = withTexts(samples, (texts) =>
     modelFromSamples(texts, settings, { naming, names: new Set() }),
   );
-  return { ...styles[settings.style](model, settings), root: model.root.name, warnings };
+  return {
+    ...styles[settings.style](model, settings),
+    root: model.root.name,
+    warnings: [...optionWarnings(options), ...warnings],
+  };
 }

@@ -3,7 +3,7 @@ import { readExisting } from "../files/files";
 import { normalPath, openFiles, systemPath } from "../files/node/disk";
 import { mentionsMethods } from "../model/classes";
 import { type Position, positionAt } from "../model/errors";
-import type { Options } from "../model/options";
+import { type Options, optionWarnings } from "../model/options";
 import type { ClassReport } from "../model/report";
 import { type Edited, toEdited } from "./edited";
 import type { SampleInput } from "./samples";
@@ -15,7 +15,7 @@ export async function pasteClasses(
   options: Options = {},
 ): Promise<Edited & { root: string }> {
   const outcome = await (await import("./formatted-jobs")).pasteInto({ file }, {}, samples, options);
-  return { ...toEdited(outcome), root: outcome.root };
+  return { ...toEdited(outcome, options), root: outcome.root };
 }
 
 /** Says of each field of a class whether it is stored, derived, constant or transient, and why. */
@@ -72,7 +72,7 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
 
 /** Brings the stale methods in a file up to date. Without `replace`, it adds no method and keeps the user's code. */
 export async function updateDictMethods(file: string, options: Options = {}): Promise<Edited> {
-  if (textWithMethods(file) === undefined) return { files: {}, warnings: [] };
+  if (textWithMethods(file) === undefined) return { files: {}, warnings: optionWarnings(options) };
   return toEdited(
     await (await import("./formatted-jobs")).updateAll({ file }, options.replace ? "all" : "unattended", options),
     options,

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addDictMethods, type Options } from "../api";
 import { labelsFor } from "../api/basics";
-import { addFlags } from "./options";
+import { addFlags, optionsAmong } from "./options";
 import { deliver } from "./output";
 
 interface Flags extends Options {
@@ -21,6 +21,6 @@ export function registerAdd(program: Command): void {
   addFlags(command, "keyCase", "toJSON", "methods", "unknownKeys", "helpersModule", "replace", "write");
 
   command.action(async (file: string, flags: Flags) =>
-    deliver(await addDictMethods(file, flags.class, { ...flags, toJSON: flags.toJson }), flags.write),
+    deliver(await addDictMethods(file, flags.class, { ...optionsAmong(flags), toJSON: flags.toJson }), flags.write),
   );
 }

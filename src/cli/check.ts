@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { checkDictMethods, type CheckFinding, JsonClassError, type Options, updateDictMethods } from "../api";
 import { languagesFor } from "../api/basics";
 import { reasonOf } from "./input";
-import { addFlags } from "./options";
+import { addFlags, optionsAmong } from "./options";
 import { printWarnings, shownPath, writeAll } from "./output";
 
 /** Compiled copies of classes have lost their types, so they would all look stale. */
@@ -27,7 +27,7 @@ export function registerCheck(program: Command): void {
 
   command.action(async (paths: string[], flags: Flags) => {
     const files = [...new Set(paths.flatMap(sourceFiles))];
-    if (flags.fix) for (const file of files) await fix(file, flags);
+    if (flags.fix) for (const file of files) await fix(file, optionsAmong(flags));
     const findings: CheckFinding[] = [];
     for (const file of files) findings.push(...(await checkDictMethods(file, flags)));
 

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { generateClasses, type Options, pasteClasses } from "../api";
-import { DEFAULTS } from "../api/basics";
+import { DEFAULTS, OVERRIDE_KINDS, type OverrideTable, withOverride } from "../api/basics";
 import { readSamples } from "./input";
 import { addFlags } from "./options";
 import { deliver, printWarnings } from "./output";
@@ -8,7 +8,7 @@ import { deliver, printWarnings } from "./output";
 interface Flags extends Options {
   name: string;
   into?: string;
-  override?: Record<string, string>;
+  override?: OverrideTable;
 }
 
 export function registerGenerate(program: Command): void {
@@ -21,7 +21,7 @@ export function registerGenerate(program: Command): void {
     .option("--no-reuse-classes", "with --into: do not use the classes that the file has already")
     .option(
       "--override <path=value>",
-      "give a JSON path a kind (map, class, string, date, enum) or a class name; may repeat",
+      `give a JSON path kinds (${OVERRIDE_KINDS.join(", ")}) or a class name; may repeat`,
       addOverride,
     );
   addFlags(
@@ -53,8 +53,9 @@ export function registerGenerate(program: Command): void {
   });
 }
 
-function addOverride(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+function addOverride(text: string, earlier: OverrideTable = {}): OverrideTable {
   const at = text.lastIndexOf("=");
   if (at < 1) throw new InvalidArgumentError("Write it as PATH=VALUE, such as lines.status=enum.");
-  return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
+  const values = text.slice(at + 1).split(",");
+  return values.reduce((table, value) => withOverride(table, text.slice(0, at), value.trim()), earlier);
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { CHOICES, DEFAULTS } from "../api/basics";
+import { CHOICES, DEFAULTS, type Options } from "../api/basics";
 
 function choice(name: keyof typeof CHOICES, description: string): Option {
   const flag = name.replace(/[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`);
@@ -27,6 +27,11 @@ const FLAGS = {
   helpersModule: () =>
     new Option("--helpers-module <path>", "one shared file for the helpers, from each file's package"),
 };
+
+/** The flags that are options of the library, which warns of any other name. */
+export function optionsAmong(flags: Options): Options {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(DEFAULTS, name)));
+}
 
 export function addFlags(command: Command, ...names: (keyof typeof FLAGS)[]): Command {
   for (const name of names) command.addOption(FLAGS[name]());

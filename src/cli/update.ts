@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Options, updateClassFromJson } from "../api";
 import { labelsFor } from "../api/basics";
 import { readSamples } from "./input";
-import { addFlags } from "./options";
+import { addFlags, optionsAmong } from "./options";
 import { deliver } from "./output";
 
 interface Flags extends Options {
@@ -20,6 +20,9 @@ export function registerUpdate(program: Command): void {
   addFlags(command, "dates", "fieldCase", "helpersModule", "replace", "write");
 
   command.action(async (file: string, samples: string[], flags: Flags) => {
-    deliver(await updateClassFromJson(file, flags.class, await readSamples(samples, command), flags), flags.write);
+    deliver(
+      await updateClassFromJson(file, flags.class, await readSamples(samples, command), optionsAmong(flags)),
+      flags.write,
+    );
   });
 }

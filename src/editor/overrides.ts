@@ -1,6 +1,6 @@
 // The lightbulb on a key of a previewed JSON file, which overrules one guess.
 import * as vscode from "vscode";
-import { nameProblem, type OverrideKind, routeOf } from "../api/basics";
+import { isSameRoute, nameProblem, type OverrideKind, type OverrideTable, withOverride } from "../api/basics";
 import { registerActions, runningAction } from "./actions";
 import { JSON_LANGUAGES } from "./documents";
 import { previewsOf } from "./preview";
@@ -14,6 +14,12 @@ const PHRASES: Record<OverrideKind, string> = {
   string: "a string",
   date: "a date",
   enum: "an enum of the values seen",
+  optional: "optional",
+  nullable: "nullable",
+  number: "a number",
+  float: "a float in Python",
+  boolean: "a boolean",
+  tuple: "a tuple",
 };
 
 export function registerOverrides(services: Services): void {
@@ -32,7 +38,7 @@ export function registerOverrides(services: Services): void {
         ? runningAction(`Name the class for "${key}"…`, KIND, () => askName(document, path))
         : runningAction(`Treat "${key}" as ${PHRASES[kind]}`, KIND, () => setOverride(document, path, kind)),
     );
-    const isSet = Object.keys(options.overrides ?? {}).some((other) => isSamePath(other, path));
+    const isSet = Object.keys(options.overrides ?? {}).some((other) => isSameRoute(other, path));
     return isSet
       ? [
           ...actions,
@@ -40,10 +46,6 @@ export function registerOverrides(services: Services): void {
         ]
       : actions;
   });
-}
-
-function isSamePath(a: string, b: string): boolean {
-  return JSON.stringify(routeOf(a)) === JSON.stringify(routeOf(b));
 }
 
 async function askName(document: vscode.TextDocument, path: string): Promise<void> {
@@ -57,11 +59,12 @@ async function askName(document: vscode.TextDocument, path: string): Promise<voi
 async function setOverride(document: vscode.TextDocument, path: string, value: string | undefined): Promise<void> {
   const configuration = configurationFor(document);
   const inWorkspace = vscode.workspace.workspaceFolders !== undefined;
-  const levels = configuration.inspect<Record<string, string>>("overrides");
-  const others = Object.entries((inWorkspace ? levels?.workspaceValue : levels?.globalValue) ?? {}).filter(
-    ([other]) => !isSamePath(other, path),
-  );
-  const entries = value === undefined ? others : [...others, [path, value]];
+  const levels = configuration.inspect<OverrideTable>("overrides");
+  const table = (inWorkspace ? levels?.workspaceValue : levels?.globalValue) ?? {};
+  const entries =
+    value === undefined
+      ? Object.entries(table).filter(([other]) => !isSameRoute(other, path))
+      : Object.entries(withOverride(table, path, value));
   const { Workspace, Global } = vscode.ConfigurationTarget;
   await configuration.update(
     "overrides",

@@ -4,6 +4,8 @@ export interface Naming {
   fieldName(key: string, preserves: boolean): string;
   /** The same for a field that is a parameter too, where that takes more. */
   parameterName?: Naming["fieldName"];
+  /** The same where a field may hide a builtin, if the language has such. */
+  plainName?: Naming["fieldName"];
   /** The same name with a number, for where it is taken. */
   numbered(name: string, number: number): string;
   /** Why a name that the user chose cannot be that of a class. */
@@ -18,6 +20,12 @@ export interface Naming {
   unionsHaveMethods: boolean;
   /** Integers of any size are exact, and are told from floats. */
   hasIntegers: boolean;
+  /** How many digits of a second its dates keep. */
+  secondDigits: number;
+}
+
+export function plainNaming(naming: Naming): Naming {
+  return naming.plainName ? { ...naming, fieldName: naming.plainName } : naming;
 }
 
 export function parameterNaming(naming: Naming): Naming {

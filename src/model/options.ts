@@ -1,6 +1,5 @@
 import { JsonClassError, listed } from "./errors";
-import { routeOf } from "./paths";
-import { nameProblem } from "./words";
+import { checkOverride, type OverrideTable } from "./overrides";
 
 /** The values that each option with a fixed set of them takes. */
 export const CHOICES = {
@@ -22,13 +21,6 @@ export type UnknownKeys = (typeof CHOICES.unknownKeys)[number];
 export type Checks = (typeof CHOICES.checks)[number];
 export type KeyCase = (typeof CHOICES.keyCase)[number];
 
-export const OVERRIDE_KINDS = ["map", "class", "string", "date", "enum"] as const;
-export type OverrideKind = (typeof OVERRIDE_KINDS)[number];
-
-export function isOverrideKind(value: string): value is OverrideKind {
-  return OVERRIDE_KINDS.some((kind) => kind === value);
-}
-
 export interface Settings {
   /** The name of the class for a whole sample, or for its items when it is a list or a map. */
   rootName: string;
@@ -43,8 +35,8 @@ export interface Settings {
   shareClasses: boolean;
   /** Whether a Python field that has the name of a builtin is `id_` or `id`. */
   builtinFields: (typeof CHOICES.builtinFields)[number];
-  /** For a JSON path such as `$.lines[*].status`: one of OVERRIDE_KINDS, or a class name. */
-  overrides: Readonly<Record<string, string>>;
+  /** For a JSON path such as `$.lines[*].status`: a kind or a class name, or a list of them. */
+  overrides: OverrideTable;
   /** The overrides are for many samples, so one that does not apply is skipped and not refused. */
   sharedOverrides: boolean;
   /** Use the classes that a file has already, where part of a sample fits one. */
@@ -121,14 +113,15 @@ export function resolveOptions(options: Options = {}): Settings {
   return settings as unknown as Settings;
 }
 
-function checkOverride(path: string, value: unknown): void {
-  if (!routeOf(path)) {
-    throw new JsonClassError(`The override path "${path}" is not a JSON path such as $.lines[*].status.`);
-  }
-  // A word in lower case is more likely a mistyped kind than a class name.
-  if (typeof value !== "string" || !(isOverrideKind(value) || (!nameProblem(value) && !/^[a-z]/.test(value)))) {
-    throw new JsonClassError(
-      `The override for ${path} must be ${OVERRIDE_KINDS.join(", ")} or a class name with a capital, not ${JSON.stringify(value)}.`,
-    );
-  }
+/** A mistyped name is no error, since a program may pass one object to several releases. */
+export function optionWarnings(options: Options | undefined): string[] {
+  const known = Object.keys(DEFAULTS);
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]|s$/g, "");
+  return Object.keys(options ?? {})
+    .filter((name) => !known.includes(name))
+    .map((name) => {
+      const meant = known.find((other) => letters(other) === letters(name));
+      const advice = meant ? `Did you mean ${meant}?` : `The options are ${listed(known, "and", known.length)}.`;
+      return `The option ${name} is unknown, and was ignored. ${advice}`;
+    });
 }

@@ -41,3 +41,14 @@ function unquoted(text: string): string {
     return text.slice(1, -1);
   }
 }
+
+/** The steps into lists at the end of a path: `$.rows[*][1]` gives "*" and "1". */
+export function listStepsOf(path: string): string[] {
+  const [end = ""] = /(?:\[(?:\*|\d*)\])+$/.exec(path) ?? [];
+  return [...end.matchAll(/\[(.*?)\]/g)].map(([, step = ""]) => (step === "" ? "*" : step));
+}
+
+/** Only two different indexes tell list steps apart, since a path may leave out `[*]`. */
+export function stepsAgree(a: readonly string[], b: readonly string[]): boolean {
+  return a.every((step, index) => step === "*" || [step, "*", undefined].includes(b[index]));
+}

@@ -1,22 +1,6 @@
-import pluralize from "pluralize";
 import { isIdentifier, joinWords, wordsOf } from "../model/words";
 import type { Declaration, Place } from "./infer";
-
-/** Words whose singular would puzzle more than it helps. */
-const MASS_NOUNS = new Set([
-  "data",
-  "metadata",
-  "media",
-  "list",
-  "array",
-  "content",
-  "series",
-  "sms",
-  "gps",
-  "dns",
-  "tls",
-  "cors",
-]);
+import { singularOf } from "./singular";
 
 /** Keys that say what a value is for, and not what it is. */
 const ROLES = /^(?:from|to|by|left|right|min|max|old|new|prev|previous|next|before|after)$/;
@@ -72,11 +56,56 @@ function candidateNames(uses: Place[], parentNames: string[]): string[] {
 
 /** A class that stands under billing_address and shipping_address is an Address. */
 function wishedName(uses: Place[]): string {
-  const all = uses.map(wordsFor);
-  const [first = [], ...others] = [...all.filter((words) => !ROLES.test(words.join())), ...all];
-  const common = first.findLastIndex((word, index) => others.some((words) => words.at(index - first.length) !== word));
-  const shared = first.slice(common + 1);
-  return pascalCase(shared.length > 0 && !/^\d/.test(shared.join("")) ? shared : first) || "Item";
+  return pascalCase(wishedWords(uses)) || "Item";
+}
+
+/** The longest end, or else start, that the most keys have in common. Where there is none, the first key. */
+function wishedWords(uses: Place[]): string[] {
+  const all = [...new Map(uses.map((use) => [`${use.isItem} ${use.key ?? ""}`, use])).values()].map(wordsFor);
+  const keys = [...new Map(all.map((words) => [words.join(), words])).values()].filter((words) => !isRole(words));
+  if (keys.length < 2) return keys[0] ?? all[0] ?? [];
+  const ends = keys.map(withoutNumber).flatMap((words) => words.map((_, index) => words.slice(index)));
+  const starts = keys.map(withoutNumber).flatMap((words) => words.map((_, index) => words.slice(0, index + 1)));
+  const [end, start] = [mostCommon(ends), mostCommon(starts)];
+  return (start.count > end.count ? start : end).words ?? keys[0] ?? [];
+}
+
+function mostCommon(parts: string[][]): { words?: string[]; count: number } {
+  const counts = new Map<string, number>();
+  let best: { words?: string[]; count: number } = { count: 1 };
+  for (const words of parts.filter((part) => !isRole(part) && !/^\d/.test(part.join("")))) {
+    const count = (counts.get(words.join()) ?? 0) + 1;
+    counts.set(words.join(), count);
+    if (count > best.count || (count === best.count && words.length > (best.words?.length ?? Infinity))) {
+      best = { words, count };
+    }
+  }
+  return best;
+}
+
+function isRole(words: string[]): boolean {
+  return ROLES.test(words.join());
+}
+
+/** address1 and address_2 are both an address. */
+function withoutNumber(words: string[]): string[] {
+  return words
+    .join(" ")
+    .replace(/ ?\d+$/, "")
+    .split(" ")
+    .filter(Boolean);
+}
+
+/** A use of a shared class whose key has nothing of the class's name, with the name that it would have alone. */
+export function misnamedPlace(uses: Place[]): { path: string; name: string } | undefined {
+  if (uses.length < 2 || uses.some(({ tag, name, key }) => tag ?? name ?? key === undefined)) return undefined;
+  const wished = wishedWords(uses);
+  const place = uses.find((use) => {
+    const words = wordsFor(use);
+    const own = [...words, ...withoutNumber(words)];
+    return (!isRole(words) || isRole(wished)) && !wished.every((word) => own.includes(word));
+  });
+  return place && { path: place.path, name: classNameFor(place.key ?? "", place.isItem) };
 }
 
 function wordsFor({ key = "", isItem }: Place): string[] {
@@ -85,8 +114,8 @@ function wordsFor({ key = "", isItem }: Place): string[] {
   if (last === undefined) return [];
   if (!isItem) return [...words, last];
   if (last === "list" && words.length > 0) return wordsFor({ path: "", key: words.join(" "), isItem });
-  const singular = MASS_NOUNS.has(last) ? "" : pluralize.singular(last);
-  return singular === "" ? [...words, last, "item"] : [...words, singular];
+  const singular = singularOf(last);
+  return singular === undefined ? [...words, last, "item"] : [...words, singular];
 }
 
 /** The value of `__typename` is a class name already. That of `kind` is only half of one: a DiscPart. */

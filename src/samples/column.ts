@@ -1,6 +1,9 @@
+import type { Route } from "../model/paths";
+import type { JsonKind } from "../model/unions";
+import { secondDigits } from "./instants";
+import { type MapEvidence, mapEvidence } from "./map-evidence";
 import { keysAreData, valuesShareShape } from "./maps";
-import { isInstant } from "./instants";
-import { type Dict, OMITTED } from "./values";
+import { type Dict, isDict, OMITTED, ownValue } from "./values";
 
 /** All the values that the samples hold at one path. Leaves are only counted; objects are kept for a closer look. */
 export class Column {
@@ -11,7 +14,8 @@ export class Column {
   hasNumber = false;
   hasFraction = false;
   hasString = false;
-  hasNonInstant = false;
+  /** The most digits of a second in the strings, or Infinity if one is no instant. */
+  secondDigits = 0;
   /** Numbers past 2^53. */
   huge: number[] | undefined;
   /** The items of all the lists here, if there is one. */
@@ -19,11 +23,13 @@ export class Column {
   objects: Dict[] | undefined;
   #layout: Layout | undefined;
 
-  /** The strings and numbers themselves, where overrides need them. */
+  /** The strings, numbers and lists themselves, where overrides need them. */
   readonly values: Set<string | number> | undefined;
+  readonly lists: unknown[][] | undefined;
 
   constructor(readonly keepsValues: boolean) {
     this.values = keepsValues ? new Set() : undefined;
+    this.lists = keepsValues ? [] : undefined;
   }
 
   static of(values: readonly unknown[], keepsValues: boolean): Column {
@@ -42,7 +48,7 @@ export class Column {
     } else if (typeof value === "string") {
       this.hasString = true;
       this.values?.add(value);
-      this.hasNonInstant ||= !isInstant(value);
+      if (this.secondDigits < Infinity) this.secondDigits = Math.max(this.secondDigits, secondDigits(value));
     } else if (typeof value === "boolean") {
       this.hasBoolean = true;
     } else if (value === null) {
@@ -50,6 +56,7 @@ export class Column {
     } else if (Array.isArray(value)) {
       const items = (this.items ??= new Column(this.keepsValues));
       items.#addAll(value);
+      this.lists?.push(value);
     } else if (value === OMITTED) {
       this.hasOmitted = true;
     } else {
@@ -66,17 +73,60 @@ export class Column {
     }
   }
 
+  /** The JSON types here, other than null. */
+  get kinds(): JsonKind[] {
+    const { hasString, hasNumber, hasBoolean, items, objects } = this;
+    const seen = { string: hasString, number: hasNumber, boolean: hasBoolean, list: items, object: objects };
+    return (["string", "number", "boolean", "list", "object"] as const).filter((kind) => seen[kind]);
+  }
+
+  /** Whether there is nothing here but null. */
+  get isBlank(): boolean {
+    return !(this.hasString || this.hasNumber || this.hasBoolean || this.items || this.objects);
+  }
+
+  /** The length of the lists, if all have the same. */
+  get listLength(): number | undefined {
+    const length = this.lists?.[0]?.length;
+    return this.lists?.every((list) => list.length === length) ? length : undefined;
+  }
+
   /** The columns inside the objects here. */
   get layout(): Layout {
     return (this.#layout ??= layoutOf(this.objects ?? [], this.keepsValues));
   }
 }
 
-export type Layout = { kind: "map"; values: Column } | { kind: "fields"; fields: Map<string, Column> };
+export type Layout = ({ kind: "map"; values: Column } | { kind: "fields"; fields: Map<string, Column> }) & {
+  evidence?: MapEvidence | undefined;
+};
 
 function layoutOf(objects: Dict[], keepsValues: boolean): Layout {
   if (keysAreData(objects) || valuesShareShape(objects)) return { kind: "map", values: valuesOf(objects, keepsValues) };
-  return { kind: "fields", fields: fieldsOf(objects, keepsValues) };
+  const fields = fieldsOf(objects, keepsValues);
+  const evidence = mapEvidence(objects, fields);
+  return evidence === "codes" || evidence === "varying"
+    ? { kind: "map", values: valuesOf(objects, keepsValues), evidence }
+    : { kind: "fields", fields, evidence };
+}
+
+/** The objects that `route` leads to from `value`, through any lists. */
+export function objectsAt(value: unknown, route: Route, index = 0, found: Dict[] = []): Dict[] {
+  const step = route[index];
+  if (Array.isArray(value)) for (const item of value) objectsAt(item, route, index, found);
+  else if (!isDict(value)) return found;
+  else if (step === undefined) found.push(value);
+  else objectsAt(step === null ? Object.values(value) : ownValue(value, step), route, index + 1, found);
+  return found;
+}
+
+/** Whether each key that both sets of objects have holds a JSON type that they have in common. */
+export function fieldsAgree(a: Dict[], b: Dict[]): boolean {
+  const others = fieldsOf(b, false);
+  return [...fieldsOf(a, false)].every(([key, column]) => {
+    const other = others.get(key);
+    return !other || other.isBlank || column.isBlank || column.kinds.some((kind) => other.kinds.includes(kind));
+  });
 }
 
 export function valuesOf(objects: Dict[], keepsValues: boolean): Column {

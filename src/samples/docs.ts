@@ -24,6 +24,8 @@ export function documentFields(
         if (doc !== undefined) field.doc ??= doc;
         visit(field.type, ownValue(value, field.key));
       }
+    } else if (member?.kind === "tuple" && Array.isArray(value)) {
+      member.items.forEach((item, index) => visit(item, value[index]));
     } else if (inner) {
       for (const item of Object.values(value)) visit(inner, item);
     }

@@ -9,17 +9,19 @@ export function nameFields(
   taken: ReadonlySet<string> = new Set(),
 ): string[] {
   const wishes = keys.map((key) => naming.fieldName(key, fieldCase === "preserve"));
-  // A key that is its own name keeps it, whatever comes before it.
-  const exact = new Set(wishes.filter((wish, index) => wish === keys[index]));
+  // Whatever their order, a name goes to the key that is spelt so, or else to one without a mark: `id` before `_id`.
+  const claims = keys.map((key, index) => (key === wishes[index] ? 2 : Number(/^[\p{L}\d]/u.test(key))));
+  const strongest = new Map<string, number>();
+  wishes.forEach((wish, index) => strongest.set(wish, Math.max(strongest.get(wish) ?? 0, claims[index] ?? 0)));
   const used = new Set<string>();
   const isUsed = (name: string): boolean => used.has(name) || taken.has(name);
   const nextSuffix = new Map<string, number>();
   return wishes.map((wish, index) => {
     let name = wish;
-    if (isUsed(wish) || (exact.has(wish) && wish !== keys[index])) {
+    if (isUsed(wish) || claims[index] !== strongest.get(wish)) {
       let suffix = nextSuffix.get(wish) ?? 2;
       do name = naming.numbered(wish, suffix++);
-      while (isUsed(name) || exact.has(name));
+      while (isUsed(name) || strongest.has(name));
       nextSuffix.set(wish, suffix);
     }
     used.add(name);

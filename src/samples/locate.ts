@@ -1,6 +1,7 @@
 // Finds things at a place in a text: the key under the cursor, and JSON among code.
 import { JsonClassError } from "../model/errors";
-import type { OverrideKind, Settings } from "../model/options";
+import type { Settings } from "../model/options";
+import type { OverrideKind } from "../model/overrides";
 import { ROOT_PATH, type Route, routeOf } from "../model/paths";
 import type { Span } from "../model/text-edit";
 import { Inference } from "./infer";

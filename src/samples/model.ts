@@ -5,8 +5,8 @@ import {
   type Model,
   parametersConstruction,
 } from "../model/classes";
-import { JsonClassError, listed } from "../model/errors";
-import { type Naming, parameterNaming } from "../model/naming";
+import { JsonClassError } from "../model/errors";
+import { type Naming, parameterNaming, plainNaming } from "../model/naming";
 import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import type { Alias, ClassReference, Type } from "../model/types";
@@ -18,6 +18,7 @@ import { Inference } from "./infer";
 import { readSamples } from "./read";
 import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./tolerance";
 import { checkHoldsKey } from "./values";
+import { warningsFor } from "./warnings";
 
 /** What the file that receives the classes has already. */
 export interface Surroundings {
@@ -46,7 +47,7 @@ export function modelFromSamples(
     given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : impliedBy(given);
   const samples = readSamples(texts, naming.hasIntegers);
 
-  const inference = new Inference(samples, settings, surroundings.classes);
+  const inference = new Inference(samples, settings, surroundings.classes, naming.secondDigits);
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
   if (inference.places.size === 0) checkHoldsKey(samples.values);
   inference.overrides.checkAllUsed();
@@ -92,14 +93,9 @@ export function finish(
   // A field can have the name of a class in a script without capitals.
   const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);
   for (const model of classes) finishClass(model, settings, naming, hidden);
-  const renamed = [...places].flatMap(([{ name }, [place]]) =>
-    place?.parent && place.name && place.name !== name
-      ? [`The name ${place.name} is taken, so the class is ${name}.`]
-      : [],
-  );
   return {
     declarations: { classes, aliases, checks: settings.checks },
-    warnings: [...warningsFor(inference, naming), ...renamed],
+    warnings: warningsFor(inference, naming),
   };
 }
 
@@ -115,9 +111,10 @@ export function isUnavailable(name: string, { naming, names, needsGlobal }: Surr
 function finishClass(model: ClassModel, settings: Settings, naming: Naming, hidden: ReadonlySet<string>): void {
   const fields = settings.checks === "tolerant" ? model.fields.map(tolerantField) : model.fields;
   const takesParameters = settings.constructorStyle === "parameters";
+  const fieldNaming = settings.builtinFields === "plain" ? plainNaming(naming) : naming;
   const names = nameFields(
     fields.map((field) => field.key),
-    takesParameters ? parameterNaming(naming) : naming,
+    takesParameters ? parameterNaming(fieldNaming) : fieldNaming,
     settings.fieldCase,
     hidden,
   );
@@ -130,24 +127,4 @@ function finishClass(model: ClassModel, settings: Settings, naming: Naming, hidd
   }
   const construction = takesParameters ? parametersConstruction(fields) : fieldsConstruction(fields);
   Object.assign(model, { fields, construction, checks: settings.checks });
-}
-
-function warningsFor({ unseen, rounded, reused, tooDeep }: Inference, naming: Naming): string[] {
-  const where = (paths: string[]): string => listed([...new Set(paths)].map((path) => path.replace(/^\$\.(?!\*)/, "")));
-  const warnings: string[] = [];
-  if (reused.size > 0) {
-    warnings.push(`Reused ${listed([...reused].map(({ name }) => name))} for the parts of the sample that fit.`);
-  }
-  if (unseen.length > 0) {
-    warnings.push(`The type of ${where(unseen)} is unknown, as the sample has only null, [] or {} there.`);
-  }
-  if (tooDeep.length > 0) {
-    warnings.push(
-      `Lists and maps nest too deeply to spell out their type, so it is unknown: ${where(tooDeep.map((path) => `${path.slice(0, 40)}…`))}.`,
-    );
-  }
-  if (rounded.length > 0 && !naming.hasIntegers) {
-    warnings.push(`JSON.parse rounds integers past 2^53, so have these sent as strings: ${where(rounded)}.`);
-  }
-  return warnings;
 }

@@ -1,7 +1,7 @@
 import type { Route } from "../model/paths";
-import { Column } from "./column";
+import { Column, objectsAt } from "./column";
 import { tagKeys } from "./tags";
-import { type Dict, isDict, ownValue } from "./values";
+import type { Dict } from "./values";
 
 const MAX_ROUTE = 4;
 const COMPARED_LEVELS = 3;
@@ -13,7 +13,9 @@ export function poolRecursive(column: Column): Column | undefined {
   for (let route; (route = findRoute(pool, routes));) {
     routes.push(route);
     const objects = new Set(column.objects);
-    for (const object of objects) for (const known of routes) collect(object, known, 0, objects);
+    for (const object of objects) {
+      for (const known of routes) for (const inner of objectsAt(object, known)) objects.add(inner);
+    }
     pool = Column.of([...objects], column.keepsValues);
   }
   return routes.length > 0 ? pool : undefined;
@@ -41,14 +43,6 @@ function findRoute(outer: Column, known: Route[]): Route | undefined {
     }
   }
   return undefined;
-}
-
-function collect(value: unknown, route: Route, index: number, into: Set<Dict>): void {
-  const step = route[index];
-  if (Array.isArray(value)) for (const item of value) collect(item, route, index, into);
-  else if (!isDict(value)) return;
-  else if (step === undefined) into.add(value);
-  else collect(step === null ? Object.values(value) : ownValue(value, step), route, index + 1, into);
 }
 
 function looksAlike(a: Column, b: Column): boolean {
@@ -81,9 +75,8 @@ function valuesAgree(a: Column, b: Column, levels: number): boolean {
   if (a.objects && b.objects) {
     return levels === 1 || ((hasRequiredKeysOf(a, b) || hasRequiredKeysOf(b, a)) && objectsAgree(a, b, levels - 1));
   }
-  const isBlank = (c: Column): boolean => !(c.hasString || c.hasNumber || c.hasBoolean || c.items || c.objects);
   const overlap = (a.hasString && b.hasString) || (a.hasNumber && b.hasNumber) || (a.hasBoolean && b.hasBoolean);
-  return overlap || isBlank(a) || isBlank(b);
+  return overlap || a.isBlank || b.isBlank;
 }
 
 /** In a syntax tree the levels hold different variants, so one variant on both levels is the evidence. */

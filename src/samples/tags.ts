@@ -15,7 +15,7 @@ export interface Variants {
 export function tagKeys(objects: Dict[], fields: Map<string, Column>): string[] {
   const keys: string[] = [];
   for (const [key, column] of fields) {
-    if (!column.hasNonInstant || column.count < objects.length) continue;
+    if (column.secondDigits < Infinity || column.count < objects.length) continue;
     if (column.hasNull || column.hasNumber || column.hasBoolean || column.items || column.objects) continue;
     if (TAG_KEY.test(key) || CAMEL_TAG_KEY.test(key)) keys.push(key);
   }
@@ -45,8 +45,8 @@ function groupBy(objects: Dict[], key: string): Map<string, Dict[]> | undefined 
 }
 
 /**
- * Most groups must have a rival, where each of the two always has a key that the other never has. And the tag must
- * explain a fair part of the keys that come and go, or those are just optional.
+ * Most groups must have a rival: each of the two always has a key that the other never has, and they do not share most
+ * of their keys. And the tag must explain a fair part of the keys that come and go, or those are just optional.
  */
 function differClearly(groups: Dict[][], unevenKeys: number): boolean {
   const shapes = groups.map((group) => {
@@ -56,7 +56,16 @@ function differClearly(groups: Dict[][], unevenKeys: number): boolean {
   });
   type Shape = (typeof shapes)[number];
   const hasOwnKey = (a: Shape, b: Shape): boolean => a.always.some((key) => !b.counts.has(key));
-  const withRival = shapes.filter((a) => shapes.some((b) => hasOwnKey(a, b) && hasOwnKey(b, a)));
+  const differInMostKeys = (a: Shape, b: Shape): boolean => {
+    // Both have the tag, so it does not count.
+    const common = [...a.counts.keys()].filter((key) => b.counts.has(key)).length - 1;
+    const average = (a.counts.size + b.counts.size) / 2 - 1;
+    // With half of the keys in common, it takes a second example to show that the others go with the tag.
+    return a.size > 1 && b.size > 1 ? common * 2 <= average : common * 2 < average;
+  };
+  const withRival = shapes.filter((a) =>
+    shapes.some((b) => hasOwnKey(a, b) && hasOwnKey(b, a) && differInMostKeys(a, b)),
+  );
   const unexplained = new Set(
     shapes.flatMap(({ counts, size }) => [...counts].filter(([, count]) => count < size).map(([key]) => key)),
   );

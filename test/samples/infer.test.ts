@@ -22,17 +22,23 @@ describe("Inferring types", () => {
   });
 
   it("makes a Date only of what a Date keeps", () => {
-    const dates = ["2032-02-29T00:00:00Z", "2030-01-01T10:00:00.120000-05:30"];
+    const dates = ["2032-02-29T00:00:00Z", "2030-01-01T10:00:00.12-05:30"];
     const texts = [
       "2031-02-29T00:00:00Z",
       "2030-01-01T24:00:00Z",
       "2030-01-01T10:00:00",
       "2030-01-01T10:00:00.0001Z",
+      "2030-01-01T10:00:00.120000-05:30",
       "2030-01-01",
     ];
     for (const at of dates) assert.deepEqual(fieldsFor({ at }), ["at: Date"]);
     for (const at of texts) assert.deepEqual(fieldsFor([{ at }, { at: dates[0] }]), ["at: string"]);
     assert.deepEqual(fieldsFor({ at: dates[0] }, { dates: "string" }), ["at: string"]);
+  });
+
+  it("gives Python a datetime for up to six digits of a second", () => {
+    const sample = '{"micro": "2030-01-01T10:00:00.123456Z", "nano": "2030-01-01T10:00:00.123456000Z"}';
+    assert.match(generateClasses(sample, { language: "python" }).code, /micro: datetime\n +nano: str\n/);
   });
 
   it("warns of an integer that JSON.parse rounds, but not of a large float", () => {
@@ -50,6 +56,11 @@ describe("Inferring types", () => {
     "src/a.ts",
     "a@b.org",
     "1.2.3",
+    "U07AB3CDE",
+    "acct_9fK2mQ7xZp",
+    "SHOP-41",
+    "example.org/tier",
+    "org.example.tier",
   ];
   for (const key of dataKeys) {
     it(`takes the key ${key} for data`, () =>
@@ -86,6 +97,24 @@ describe("Inferring types", () => {
       ]),
       ["Root"],
     );
+  });
+
+  it("needs a second example for a union of variants that share half of their keys", () => {
+    const pair = [
+      { type: "disc", id: 1, radius: 2 },
+      { type: "cube", id: 2, side: 3 },
+    ];
+    assert.deepEqual(classNames(pair), ["Root"]);
+    assert.deepEqual(classNames([...pair, ...pair]), ["DiscRoot", "CubeRoot"]);
+  });
+
+  it("makes one class of events that share most of their keys, however many there are", () => {
+    const common = { id: 1, sender: "s", at: 2 };
+    const pair = [
+      { action: "opened", ...common, title: "t" },
+      { action: "closed", ...common, reason: "r" },
+    ];
+    assert.deepEqual(classNames([...pair, ...pair, ...pair]), ["Root"]);
   });
 
   const recursive = {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { generateClasses } from "../../src/api";
-import { suggestName } from "../../src/samples/class-names";
-import { classNames, fieldsFor, roundTrip } from "../support/generated";
+import { classNameFor, suggestName } from "../../src/samples/class-names";
+import { classNames, codeFor, fieldsFor, roundTrip } from "../support/generated";
 
 describe("Names", () => {
   it("are singular for items, and as given for one object", () => {
@@ -12,6 +12,38 @@ describe("Names", () => {
   it("of a shared class are what its keys have in common", () => {
     assert.deepEqual(classNames({ billing_address: { a: 1 }, shipping_address: { a: 2 } }), ["Root", "Address"]);
     assert.deepEqual(classNames({ from: { a: 1 }, author: { a: 2 } }), ["Root", "Author"]);
+  });
+
+  it("of a shared class are the start of its keys, or what most of them end in", () => {
+    const nameFor = (...keys) => classNames(Object.fromEntries(keys.map((key) => [key, { a: 1 }])))[1];
+    assert.equal(nameFor("address_home", "address_work"), "Address");
+    assert.equal(nameFor("address1", "address2"), "Address");
+    assert.equal(nameFor("origin", "billing_address", "shipping_address"), "Address");
+  });
+
+  it("are right where the plural's ending misleads", () => {
+    const keys = [
+      "cookies",
+      "caches",
+      "lenses",
+      "calories",
+      "skus",
+      "apis",
+      "aliases",
+      "copies",
+      "batches",
+      "statuses",
+    ];
+    assert.equal(
+      keys.map((key) => classNameFor(key, true)).join(" "),
+      "Cookie Cache Lens Calorie Sku Api Alias Copy Batch Status",
+    );
+  });
+
+  it("of fields go to id before _id", () => {
+    const sample = { _id: "a", id: 1 };
+    assert.match(codeFor(sample, { language: "python" }), /id_2: str\n +id_: int/);
+    assert.deepEqual(fieldsFor({ _id: "a", ID: 1 }), ["id2: string", "id: number"]);
   });
 
   it("grow by one parent at a time", () => {

@@ -49,6 +49,7 @@ export const ECMASCRIPT_NAMING: Naming = {
   fieldsHideClasses: false,
   unionsHaveMethods: true,
   hasIntegers: false,
+  secondDigits: 3,
 };
 
 export function isUsableFieldName(name: string): boolean {

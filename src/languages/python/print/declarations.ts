@@ -176,7 +176,8 @@ function printCompanion({ root: { name, type }, checks }: Model, dialect: Python
       ? [dialect.imported("Any"), trustValue(conversion, "value", dialect)]
       : ["object", [readerOf(conversion, dialect), "(value)"]];
   const text = annotation(type, dialect);
-  const returns = type.kind === "list" ? "list[object]" : type.kind === "union" ? "object" : DICT;
+  const returns =
+    type.kind === "list" || type.kind === "tuple" ? "list[object]" : type.kind === "union" ? "object" : DICT;
   const methods = spaced([
     [
       `@${dialect.builtin("staticmethod")}`,

@@ -63,14 +63,22 @@ export function isPythonIdentifier(name: string): boolean {
   return isIdentifier(name) && !name.includes("$") && !name.startsWith("__") && name === name.normalize("NFKC");
 }
 
+/** The builtins that annotations and decorators name. A field would hide one there, though not inside a method. */
+const CLASS_BODY_BUILTINS = new Set(words("bool classmethod dict float int list object str tuple"));
+
+function fieldName(key: string, preserves: boolean, isReserved: (name: string) => boolean): string {
+  const given =
+    preserves && isPythonIdentifier(key) ? key : spelledWords(key.normalize("NFKC")).join("_").normalize("NFKC");
+  const name = [given, `field_${given}`].find((candidate) => given !== "" && isPythonIdentifier(candidate)) ?? "field";
+  return isReserved(name) ? `${name}_` : name;
+}
+
 export const PYTHON_NAMING: Naming = {
-  fieldName(key, preserves) {
-    const given =
-      preserves && isPythonIdentifier(key) ? key : spelledWords(key.normalize("NFKC")).join("_").normalize("NFKC");
-    const name =
-      [given, `field_${given}`].find((candidate) => given !== "" && isPythonIdentifier(candidate)) ?? "field";
-    return isReservedInPython(name) ? `${name}_` : name;
-  },
+  fieldName: (key, preserves) => fieldName(key, preserves, isReservedInPython),
+  plainName: (key, preserves) =>
+    fieldName(key, preserves, (name) =>
+      PYTHON_BUILTINS.has(name) ? CLASS_BODY_BUILTINS.has(name) : isReservedInPython(name),
+    ),
   numbered: (name, number) => `${name}${name.endsWith("_") ? "" : "_"}${number}`,
   classNameProblem: (name) =>
     nameProblem(name) ?? (isPythonIdentifier(name) ? undefined : `"${name}" is not a class name in Python.`),
@@ -79,4 +87,5 @@ export const PYTHON_NAMING: Naming = {
   fieldsHideClasses: true,
   unionsHaveMethods: false,
   hasIntegers: true,
+  secondDigits: 6,
 };
