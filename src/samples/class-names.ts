@@ -2,8 +2,8 @@ import { isIdentifier, joinWords, wordsOf } from "../model/words";
 import type { Declaration, Place } from "./infer";
 import { singularOf } from "./singular";
 
-/** Keys that say what a value is for, and not what it is. */
-const ROLES = /^(?:from|to|by|left|right|min|max|old|new|prev|previous|next|before|after)$/;
+/** Keys that say what a value is for, and not what it is. Their words are joined by commas: `created,by`. */
+const ROLES = /^(?:from|to|(?:.*,)?by|left|right|min|max|old|new|prev|previous|next|before|after)$/;
 
 /** Names each declaration after its key. Those that would get one name each take their parent's name in front. */
 export function nameClasses(

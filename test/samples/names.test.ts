@@ -17,6 +17,7 @@ describe("Names", () => {
   it("of a shared class are the start of its keys, or what most of them end in", () => {
     const nameFor = (...keys) => classNames(Object.fromEntries(keys.map((key) => [key, { a: 1 }])))[1];
     assert.equal(nameFor("address_home", "address_work"), "Address");
+    assert.equal(nameFor("created_by", "user"), "User");
     assert.equal(nameFor("address1", "address2"), "Address");
     assert.equal(nameFor("origin", "billing_address", "shipping_address"), "Address");
   });
