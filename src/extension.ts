@@ -1,17 +1,19 @@
 import type * as vscode from "vscode";
 import { registerActionSupport } from "./editor/actions";
-import { registerConversions } from "./editor/conversions";
-import { registerFields } from "./editor/fields";
+import { registerFields } from "./editor/classes/fields";
+import { registerGuesses } from "./editor/classes/guesses";
+import { registerMethods } from "./editor/classes/methods";
+import { Problems } from "./editor/classes/problems";
+import { registerSync } from "./editor/classes/sync";
+import { registerUpdate } from "./editor/classes/update";
 import { registerMenus } from "./editor/menus";
-import { registerMethods } from "./editor/methods";
-import { registerOverrides } from "./editor/overrides";
-import { registerPaste } from "./editor/paste";
-import { registerPasteWidget } from "./editor/paste-widget";
-import { registerPreview } from "./editor/preview";
-import { Problems } from "./editor/problems";
+import { registerPaste } from "./editor/pasting/commands";
+import { registerConversions } from "./editor/pasting/conversions";
+import { registerOverrides } from "./editor/pasting/overrides";
+import { registerPreview } from "./editor/pasting/preview";
+import { registerPreviewButtons } from "./editor/pasting/preview-buttons";
+import { registerPasteWidget } from "./editor/pasting/widget";
 import { Services } from "./editor/services";
-import { registerSync } from "./editor/sync";
-import { registerUpdate } from "./editor/update";
 
 export function activate(context: vscode.ExtensionContext): void {
   const services = new Services(context);
@@ -22,9 +24,11 @@ export function activate(context: vscode.ExtensionContext): void {
   registerPasteWidget(services);
   registerConversions(services);
   registerPreview(services);
+  registerPreviewButtons(services);
   registerOverrides(services);
   registerMethods(services);
   registerUpdate(services);
+  registerGuesses(services);
   registerFields(services, problems);
   registerSync(services, problems);
 }

@@ -1,14 +1,17 @@
 // What the front ends need at once. None of it loads the compiler or the inference.
 export { mentionsMethods } from "../model/classes";
 export { decode } from "../files/encoding";
-export { lineEndOf } from "../files/lines";
+export { Excerpt, type Part } from "../files/excerpt";
+export { findAbove } from "../files/files";
+export { lineEndOf, lineStart } from "../files/lines";
 export { normalPath, openFiles } from "../files/node/disk";
 export { packageRoot } from "../files/packages";
 export { editorIdsFor, labelsFor, LANGUAGES, languageOfEditorId, languagesFor } from "../languages";
+export { type Block, blockPath, blocksIn, componentOfFile, COMPONENTS } from "../languages/components";
 export { JsonClassError, listed } from "../model/errors";
 export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";
 export { isSameRoute, OVERRIDE_KINDS, type OverrideKind, type OverrideTable, withOverride } from "../model/overrides";
 export type { Style } from "../model/style";
 export type { Span, TextEdit } from "../model/text-edit";
-export { nameProblem } from "../model/words";
+export { capitalised, nameProblem } from "../model/words";
 export { checkSize } from "../samples/limits";

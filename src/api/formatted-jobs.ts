@@ -6,10 +6,13 @@ import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
 import * as jobs from "./jobs";
 import { open, type Source } from "./source";
 
-export { findings, namesIn, outline, report } from "./jobs";
+export { findings, locate, outline, report, surroundingsIn } from "./jobs";
+export { waysPast } from "./remedies";
+export { sharedModuleFor } from "./sharing";
 export const addTo = formatting(jobs.addTo);
 export const applyFieldFix = formatting(jobs.applyFieldFix);
 export const convertLiteral = formatting(jobs.convertLiteral);
+export const mendGuess = formatting(jobs.mendGuess);
 export const mergeSamples = formatting(jobs.mergeSamples);
 export const pasteInto = formatting(jobs.pasteInto);
 export const updateAll = formatting(jobs.updateAll);

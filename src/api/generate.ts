@@ -1,4 +1,5 @@
-import { LANGUAGES } from "../languages";
+import { LANGUAGES, type Printed } from "../languages";
+import { type Pasted, pasted } from "../languages/jobs";
 import { type Options, optionWarnings, resolveOptions } from "../model/options";
 import { modelFromSamples } from "../samples/model";
 import { type SampleInput, withTexts } from "./samples";
@@ -15,14 +16,19 @@ export interface Generated {
 
 /** Writes classes for JSON text. Several texts are samples of one type. */
 export function generateClasses(samples: SampleInput, options?: Options): Generated {
+  const { printed, root, warnings } = generate(samples, options);
+  return { ...printed, root, warnings };
+}
+
+/** The same, with what the editor needs to lead the user through the code. */
+export function generate(samples: SampleInput, options?: Options): Pasted & { printed: Printed } {
   const settings = resolveOptions(options);
   const { naming, styles } = LANGUAGES[settings.language];
   const { model, warnings } = withTexts(samples, (texts) =>
     modelFromSamples(texts, settings, { naming, names: new Set() }),
   );
   return {
-    ...styles[settings.style](model, settings),
-    root: model.root.name,
-    warnings: [...optionWarnings(options), ...warnings],
+    ...pasted(model, [...optionWarnings(options), ...warnings], settings),
+    printed: styles[settings.style](model, settings),
   };
 }

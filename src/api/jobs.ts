@@ -1,15 +1,39 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
 import type { Revision } from "../files/revision";
-import type { ClassJobs, ClassOffer, ClassSelector, Destination, Outline } from "../languages/jobs";
+import type {
+  ClassJobs,
+  ClassOffer,
+  ClassSelector,
+  Destination,
+  FieldMend,
+  Mend,
+  Outline,
+  Pasted,
+  Target,
+} from "../languages/jobs";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
 import { type UpdateScope, updateStale } from "../methods/update";
+import type { Culprit } from "../model/errors";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
 import { type SampleInput, withTexts } from "./samples";
 import { open, type OpenSource, type Source, wrongFile } from "./source";
 
-export type { ClassOffer, ClassReport, ClassSelector, FieldFix, Finding, Outcome, Outline, Source };
+export type {
+  ClassOffer,
+  ClassReport,
+  ClassSelector,
+  FieldFix,
+  FieldMend,
+  Finding,
+  Mend,
+  Outcome,
+  Outline,
+  Pasted,
+  Source,
+  Target,
+};
 
 type ClassJob<T> = (jobs: ClassJobs, revision: Revision, file: string, opened: OpenSource) => T;
 
@@ -32,7 +56,7 @@ export function pasteInto(
   at: Partial<Omit<Destination, "file">>,
   samples: SampleInput,
   options: Options,
-): Outcome & { root: string } {
+): Outcome & Pasted {
   const { file, revision, jobs, changes } = open(source);
   const end = revision.read(file)?.length ?? 0;
   const destination = { file, span: at.span ?? { start: end, end }, style: at.style };
@@ -40,11 +64,16 @@ export function pasteInto(
   return { ...pasted, changes: changes() };
 }
 
-/** The top-level names that the file has without the text in `except`. */
-export function namesIn(source: Source, except: Span): string[] {
+/** What a paste must respect: the top-level names that the file has without the text in `except`, and its kind. */
+export function surroundingsIn(source: Source, except: Span): { names: string[]; takesCode: boolean } {
   const { file, revision, jobs } = open(source);
   revision.edit(file, [{ ...except, text: "" }]);
-  return [...jobs.topLevelNames(file, revision.text(file))];
+  return { names: [...jobs.topLevelNames(file, revision.text(file))], takesCode: jobs.takesCode(file) };
+}
+
+export function locate(source: Source, target: Target): Span[] {
+  const { file, revision, jobs } = open(source);
+  return jobs.locate(file, revision.text(file), target);
 }
 
 export function outline(source: Source): Outline {
@@ -75,16 +104,45 @@ export function updateAll(source: Source, scope: UpdateScope, options: Options):
   });
 }
 
-export function applyFieldFix(source: Source, selector: ClassSelector, field: string, fix: FieldFix): Outcome {
+/** Methods that the class has follow in the same step, unless that would replace the user's own code. */
+export function applyFieldFix(
+  source: Source,
+  selector: ClassSelector,
+  field: string,
+  fix: FieldFix,
+  options: Options = {},
+): Outcome {
+  const settings = resolveOptions({ ...options, toJSON: "never" });
   return editClasses(source, (jobs, revision, file) => {
     jobs.fixField(revision, file, selector, field, fix);
-    return { warnings: [] };
+    const stale = (jobs.findings(revision, file, { stale: true }, settings) ?? []).filter(
+      ({ className }) => className === selector,
+    );
+    const updatable = stale.filter((finding) => finding.field === field && finding.update !== "overwrites");
+    const added = updateStale(revision, updatable, "all", (trial, names) =>
+      jobs.addMethods(trial, file, names, settings),
+    );
+    const refusals = stale.filter((finding) => finding.kind === "stale" && !finding.update).slice(0, 1);
+    return { ...added, warnings: [...added.warnings, ...refusals.map(({ message }) => message)] };
   });
 }
 
-export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options): Outcome {
+/** A tag to put on a field. */
+export interface Tagging extends Culprit {
+  tag: "persist" | "transient";
+}
+
+export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options, first?: Tagging): Outcome {
+  return editClasses(source, (jobs, revision, file) => {
+    if (first) jobs.fixField(revision, first.file, first.className, first.field, first.tag);
+    // The methods are compared with the tagged class, as if the user had tagged it.
+    return revision.attempt((trial) => jobs.addMethods(trial, file, selectors, resolveOptions(options)));
+  });
+}
+
+export function mendGuess(source: Source, selector: ClassSelector, mend: Mend, options: Options): Outcome {
   return editClasses(source, (jobs, revision, file) =>
-    jobs.addMethods(revision, file, selectors, resolveOptions(options)),
+    jobs.mendGuess(revision, file, selector, mend, resolveOptions(options)),
   );
 }
 

@@ -8,7 +8,7 @@ import { type SampleInput, withTexts } from "./samples";
 
 export { jsonAt } from "../samples/locate";
 export { suggestName } from "../samples/class-names";
-export { generateClasses } from "./generate";
+export { generate, generateClasses } from "./generate";
 
 /** Refuses unusable samples, so that the user is not first asked for a name. `isList` is true of a map too. */
 export function checkSamples(samples: SampleInput): { isList: boolean } {

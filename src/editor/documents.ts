@@ -1,55 +1,41 @@
 // How documents appear to the core, which knows only paths, text and offsets.
 import path from "node:path";
 import * as vscode from "vscode";
-import {
-  editorIdsFor,
-  type Language,
-  languageOfEditorId,
-  LANGUAGES,
-  normalPath,
-  type Span,
-  type Style,
-} from "../api/basics";
-import type { Source } from "../api/jobs";
+import { type Language, languageOfEditorId, LANGUAGES, normalPath, type Span, type Style } from "../api/basics";
 
-/** The languages whose classes can be read. */
-export const CLASS_LANGUAGES = editorIdsFor("classes");
-/** The languages that classes can be pasted in. */
-export const TARGET_LANGUAGES = editorIdsFor("paste");
 export const JSON_LANGUAGES = ["json", "jsonc", "jsonl"];
-const CONFIG_FILE = /(?:[jt]sconfig.*\.json|package\.json|\.editorconfig|\.prettier(?:rc(?:\.\w+)?|ignore))$/;
+export const PREVIEW_SCHEME = "json-class-preview";
 
 export function languageOf(document: vscode.TextDocument): Language | undefined {
   return languageOfEditorId(document.languageId);
 }
 
-/** A path for any document. One that is not on disk gets a made-up path, and all get their language's extension. */
+export function notebookOf({ uri }: vscode.TextDocument): vscode.NotebookDocument | undefined {
+  const isCell = uri.scheme === "vscode-notebook-cell";
+  return vscode.workspace.notebookDocuments.find((notebook) => isCell && notebook.uri.path === uri.path);
+}
+
+/** The file that a document is saved in, which for a cell is its notebook. */
+export function homeOf(document: vscode.TextDocument): vscode.Uri {
+  return notebookOf(document)?.uri ?? document.uri;
+}
+
+/** A path for any document, without an added ending. One that is not a file on disk gets a made-up path. */
+export function stemOf(document: vscode.TextDocument): string {
+  const { scheme, fsPath, path: inScheme } = homeOf(document);
+  // The cells of a notebook differ only in their fragment, and the versions of a file in their query.
+  const rest = Buffer.from(document.uri.query + document.uri.fragment).toString("hex");
+  const base = scheme === "file" ? fsPath : path.resolve("/", `.${scheme}`, `./${inScheme.replaceAll(":", "")}`);
+  return normalPath(rest === "" ? base : `${base}#${rest}`);
+}
+
+/** That path, with the ending of the document's language. */
 export function pathOf(document: vscode.TextDocument): string {
-  const { uri } = document;
-  const base =
-    uri.scheme === "file" ? uri.fsPath : path.resolve("/", `.${uri.scheme}`, `./${uri.path.replaceAll(":", "")}`);
-  const language = languageOf(document);
+  const [base, language] = [stemOf(document), languageOf(document)];
   const row = language && LANGUAGES[language];
   const { ending = "", needsIt } = row?.editorIds[document.languageId] ?? {};
   const fits = needsIt ? base.endsWith(ending) : row?.files.test(base);
-  return normalPath(fits ? base : base + ending);
-}
-
-export function uriOf(file: string): vscode.Uri {
-  return vscode.workspace.textDocuments.find((document) => pathOf(document) === file)?.uri ?? vscode.Uri.file(file);
-}
-
-/** `document` with the unsaved text of all that it might import or be configured by. */
-export function sourceOf(document: vscode.TextDocument, also: readonly vscode.TextDocument[] = []): Source {
-  const isRelevant = (other: vscode.TextDocument): boolean =>
-    other.isDirty &&
-    other.uri.scheme === "file" &&
-    (CLASS_LANGUAGES.includes(other.languageId) || CONFIG_FILE.test(other.fileName));
-  const documents = [...vscode.workspace.textDocuments.filter(isRelevant), ...also, document];
-  return {
-    file: pathOf(document),
-    unsaved: Object.fromEntries(documents.map((open) => [pathOf(open), open.getText()])),
-  };
+  return fits ? base : base + ending;
 }
 
 export function spanOf(document: vscode.TextDocument, range: vscode.Range): Span {
@@ -60,22 +46,29 @@ export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vs
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
+export function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document === document);
+}
+
 /** What the editor's settings say about a document that shows no style of its own yet. */
 export function fallbackStyle(document: vscode.TextDocument): Partial<Style> {
   const lineEnd = document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n";
-  const options = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.options;
+  const options = editorOf(document)?.options;
   if (!options) return { lineEnd };
   return { lineEnd, indent: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t" };
 }
 
 /** Whether the user has it open. A document can outlive its editor by minutes. */
 export function isOpen(document: vscode.TextDocument): boolean {
-  const hasTab = tabUris().some((uri) => uri.toString() === document.uri.toString());
-  return hasTab || vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+  const home = homeOf(document).toString();
+  return editorOf(document) !== undefined || (!document.isClosed && tabUris().some((uri) => uri.toString() === home));
 }
 
-/** The documents that have a text editor's tab. */
+/** The files that have the tab of a text editor or a notebook. */
 export function tabUris(): vscode.Uri[] {
-  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  return tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [input.uri] : []));
+  const inputs = vscode.window.tabGroups.all.flatMap((group) => group.tabs).map(({ input }) => input);
+  return inputs.flatMap((input) =>
+    input instanceof vscode.TabInputText || input instanceof vscode.TabInputNotebook ? [input.uri] : [],
+  );
 }

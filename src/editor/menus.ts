@@ -3,7 +3,7 @@
 // A right-click builds its menu before the extension hears that the editor has become active. So the context lists
 // the visible files that have no class, and a file that is not known yet gets the commands.
 import * as vscode from "vscode";
-import { CLASS_LANGUAGES } from "./documents";
+import { Script } from "./scripts";
 import type { Services } from "./services";
 
 export function registerMenus(services: Services): void {
@@ -31,5 +31,6 @@ export function registerMenus(services: Services): void {
 }
 
 function hasNoClass(document: vscode.TextDocument): boolean {
-  return CLASS_LANGUAGES.includes(document.languageId) && !/\bclass\s/.test(document.getText());
+  const scripts = Script.allIn(document, "classes");
+  return scripts.length > 0 && !scripts.some(({ text }) => /\bclass\s/.test(text));
 }

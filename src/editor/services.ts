@@ -6,6 +6,11 @@ import type { JobName, Jobs } from "./worker/protocol";
 /** A job that ends sooner shows no progress. */
 const QUIET_MILLISECONDS = 700;
 
+export interface Button {
+  title: string;
+  run: () => unknown;
+}
+
 /** What the features share: the worker, the log, and one way to run a command and to report its failure. */
 export class Services {
   readonly jobs: JobRunner;
@@ -32,12 +37,24 @@ export class Services {
     this.keep(vscode.commands.registerCommand(`jsonClass.${name}`, guarded));
   }
 
-  report(error: unknown): void {
+  report(error: unknown, buttons: Button[] = []): void {
     if (error instanceof Cancelled) return;
     this.logFault(error);
-    const isRefusal = error instanceof JsonClassError;
-    const message = isRefusal ? error.message : `Nothing was changed, because of a fault: ${String(error)}`;
-    void vscode.window.showErrorMessage(message, ...expanding(message));
+    const log: Button = { title: "Show Log", run: () => this.#log?.show() };
+    if (error instanceof JsonClassError) this.#show("showErrorMessage", error.message, buttons);
+    else this.#show("showErrorMessage", `Nothing was changed, because of a fault: ${String(error)}`, [log]);
+  }
+
+  warn(warnings: readonly string[], buttons: Button[] = []): void {
+    if (warnings.length > 0) this.#show("showWarningMessage", warnings.join(" "), buttons);
+  }
+
+  #show(method: "showErrorMessage" | "showWarningMessage", message: string, buttons: Button[]): void {
+    // A notification without a button shows only its first line.
+    const titles = buttons.length === 0 && message.length > 55 ? ["OK"] : buttons.map(({ title }) => title);
+    Promise.resolve(vscode.window[method](message, ...titles))
+      .then((choice) => buttons.find(({ title }) => title === choice)?.run())
+      .catch((error: unknown) => this.report(error));
   }
 
   /** For work that the user did not ask for, which must never pop up. Refusals and cancellations are no faults. */
@@ -69,14 +86,4 @@ export class Services {
       cancellation.dispose();
     }
   }
-}
-
-export function showWarnings(warnings: readonly string[]): void {
-  const message = warnings.join(" ");
-  if (message !== "") void vscode.window.showWarningMessage(message, ...expanding(message));
-}
-
-/** A notification without a button shows only its first line. */
-function expanding(message: string): string[] {
-  return message.length > 55 ? ["OK"] : [];
 }

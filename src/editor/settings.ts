@@ -1,6 +1,7 @@
 import path from "node:path";
 import * as vscode from "vscode";
 import { normalPath, openFiles, type Options, packageRoot } from "../api/basics";
+import { overridesFor } from "./stored-overrides";
 
 /** The options that are settings too. */
 const SETTINGS: (keyof Options)[] = [
@@ -17,22 +18,30 @@ const SETTINGS: (keyof Options)[] = [
   "methods",
   "helpersModule",
   "reuseClasses",
-  "overrides",
 ];
 
-export function configurationFor(scope?: vscode.TextDocument): vscode.WorkspaceConfiguration {
-  return vscode.workspace.getConfiguration("jsonClass", scope);
+/** Where code goes, and in which language. */
+export interface Scope {
+  uri?: vscode.Uri | undefined;
+  languageId: string;
 }
 
-/** The user's settings for `document`. The core checks the values. */
-export function optionsFor(document?: vscode.TextDocument): Options {
-  const configuration = configurationFor(document);
+export function configurationFor({ uri, languageId }: Scope): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration("jsonClass", uri ? { uri, languageId } : { languageId });
+}
+
+/** The user's settings. `samples` are the JSON files whose own overrides apply too. The core checks the values. */
+export function optionsFor(scope: Scope, samples: readonly vscode.Uri[] = []): Options {
+  const configuration = configurationFor(scope);
+  const values = {
+    ...Object.fromEntries(SETTINGS.map((name) => [name, configuration.get(name)])),
+    overrides: overridesFor(scope.uri, samples),
+  };
   // The editor hands out proxies, which cannot be sent to the worker.
-  const json = JSON.stringify(Object.fromEntries(SETTINGS.map((name) => [name, configuration.get(name)])));
-  const options: Options = { ...(JSON.parse(json) as Options), sharedOverrides: true };
+  const options: Options = { ...(JSON.parse(JSON.stringify(values)) as Options), sharedOverrides: true };
   // A file that is not on disk cannot import a shared one.
-  if (document?.uri.scheme !== "file" || !options.helpersModule) return { ...options, helpersModule: "" };
-  return { ...options, helpersModule: helpersModuleFor(document.uri, options.helpersModule) };
+  if (scope.uri?.scheme !== "file" || !options.helpersModule) return { ...options, helpersModule: "" };
+  return { ...options, helpersModule: helpersModuleFor(scope.uri, options.helpersModule) };
 }
 
 /**

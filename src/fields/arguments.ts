@@ -18,7 +18,7 @@ export class LostParameter extends Refusal {
     readonly advice: string,
     field?: string,
   ) {
-    super(subject, problem, `${advice}, or use all fields.`, field, "allFields");
+    super(subject, problem, `${advice}, or use all fields.`, field, { remedy: "allFields" });
   }
 }
 
@@ -95,7 +95,7 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
   const lost = { name: place.name, parameter: subject.parameters[route.path[0]] };
   const tidy = slot && subject.fields.find(({ value }) => value?.kind === "computed" && value.tidied === slot);
   const advice = tidy ? `Tag ${tidy.name} @persist to pass that field in its place` : "Store it in a field";
-  throw new LostParameter(draft, lossOf(lost, subject), advice);
+  throw new LostParameter(draft, lossOf(lost, subject), advice, tidy?.name);
 }
 
 function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument | undefined {

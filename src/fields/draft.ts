@@ -79,7 +79,7 @@ export function convertField(
         `${need} the field "${name}", and it holds ${error.message}`,
         advice,
         name,
-        error.remedy,
+        error.inner,
       );
     }
     draft.dropped.add(facts);

@@ -1,5 +1,6 @@
 // The fields that a round trip loses although no method is out of date.
 import type { FieldFix, Finding } from "../methods/findings";
+import type { Present } from "../methods/present";
 import { capitalised } from "../model/words";
 import type { Draft } from "./draft";
 import type { ClassFacts, FieldFacts } from "./facts";
@@ -60,4 +61,16 @@ export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] 
         update: "onRequest",
       };
     });
+}
+
+/** What can be told without a plan: the fields that are new, gone, or of a type that their entries do not compile with. */
+export function unmatchedFields({ fields, members, parameters }: ClassFacts, { writes, reads }: Present): string[] {
+  const isUnmatched = ({ name, kind, tag, excludedBy, holds }: FieldFacts): boolean => {
+    const write = writes.get(name);
+    if (write) return tag === "transient" || !write.compiles() || reads.get(write.key)?.compiles() === false;
+    const isExpected = kind === "stored" || (kind === "transient" && parameters.length === 0);
+    return tag ? tag === "persist" : isExpected && !excludedBy && holds !== "function";
+  };
+  const gone = [...writes.keys()].filter((name) => !members.has(name) && !fields.some((field) => field.name === name));
+  return [...fields.filter(isUnmatched).map(({ name }) => name), ...gone];
 }

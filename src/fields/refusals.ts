@@ -1,11 +1,12 @@
-import { JsonClassError, type Remedy } from "../model/errors";
+import { type Culprit, FieldError, type Remedy } from "../model/errors";
 import type { ClassFacts } from "./facts";
 
 /** Why a type cannot go into a dict, as the end of a sentence that starts with "it holds". */
 export class NoJsonForm extends Error {
   constructor(
     message: string,
-    readonly remedy?: Remedy,
+    /** Why the class that it holds was refused. */
+    readonly inner?: FieldError,
   ) {
     super(message);
   }
@@ -15,15 +16,22 @@ export class NoJsonForm extends Error {
 export class Unresolved extends Error {}
 
 /** Why a class cannot get the methods. */
-export class Refusal extends JsonClassError {
+export class Refusal extends FieldError {
   constructor(
     readonly subject: ClassFacts,
     readonly problem: string,
     advice: string,
     readonly field?: string,
-    remedy?: Remedy,
+    { remedy, culprits = [] }: { remedy?: Remedy | undefined; culprits?: readonly Culprit[] } = {},
   ) {
-    super(`Cannot rebuild ${subject.name}: ${problem}. ${advice}`, { remedy });
+    const own = subject.fields
+      .filter(({ name }) => name === field)
+      .map(({ name, location, inheritedFrom }) => ({
+        file: location.file,
+        className: inheritedFrom ?? subject.name,
+        field: name,
+      }));
+    super(`Cannot rebuild ${subject.name}: ${problem}. ${advice}`, [...culprits, ...own], remedy);
   }
 }
 

@@ -25,6 +25,10 @@ export interface LanguageRow {
   /** Its ids in the editor, each with the ending that a document needs where not any of `files` will do. */
   editorIds: Readonly<Record<string, { ending: string; needsIt?: boolean }>>;
   lineComment: string;
+  /** The name to suggest for the helpers that files share. */
+  helpersFile: string;
+  /** Types to suggest for a field whose type is unknown. */
+  commonTypes: readonly string[];
   naming: Naming;
   styles: Record<Settings["style"], (model: Model, settings: Settings) => Printed>;
   /** Whether the jobs on existing classes work too, or only the paste. */
@@ -33,12 +37,19 @@ export interface LanguageRow {
 
 function ecmascript(
   typed: boolean,
-): Pick<LanguageRow, "family" | "lineComment" | "naming" | "styles" | "readsClasses"> {
+): Pick<LanguageRow, "family" | "lineComment" | "commonTypes" | "naming" | "styles" | "readsClasses"> {
   const styles: LanguageRow["styles"] = {
     classes: (model, { helpersModule }) => printModule(model, typed, helpersModule),
     interfaces: (model) => printInterfacesModule(model, typed),
   };
-  return { family: "ecmascript", lineComment: "//", naming: ECMASCRIPT_NAMING, styles, readsClasses: true };
+  return {
+    family: "ecmascript",
+    lineComment: "//",
+    commonTypes: ["string", "number", "boolean", "Date", "string[]"],
+    naming: ECMASCRIPT_NAMING,
+    styles,
+    readsClasses: true,
+  };
 }
 
 export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
@@ -47,6 +58,7 @@ export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
     label: "TypeScript",
     files: /\.[cm]?tsx?$/,
     ending: ".ts",
+    helpersFile: "json-helpers.ts",
     editorIds: { typescript: { ending: ".ts" }, typescriptreact: { ending: ".tsx", needsIt: true } },
   },
   javascript: {
@@ -54,6 +66,7 @@ export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
     label: "JavaScript",
     files: /\.[cm]?jsx?$/,
     ending: ".js",
+    helpersFile: "json-helpers.js",
     editorIds: { javascript: { ending: ".js" }, javascriptreact: { ending: ".jsx" } },
   },
   python: {
@@ -63,6 +76,8 @@ export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
     ending: ".py",
     editorIds: { python: { ending: ".py" } },
     lineComment: "#",
+    helpersFile: "json_helpers.py",
+    commonTypes: ["str", "int", "float", "bool", "datetime", "list[str]"],
     naming: PYTHON_NAMING,
     styles: { classes: printPythonModule, interfaces: printPythonModule },
     readsClasses: false,

@@ -51,11 +51,11 @@ export function staleFinding(
 export function mismatches(
   subject: Marked,
   stale: ReadonlyMap<MethodName | "the constructor" | "its methods", string[]>,
-  update: Update,
+  update?: Update,
 ): Finding[] {
   return [...new Set([...stale.values()].flat())].map((field) => {
     const methods = [...stale].filter(([, fields]) => fields.includes(field)).map(([method]) => method);
-    const start = `${subject.name}: ${listed(methods)} no longer ${methods.length > 1 ? "match" : "matches"}`;
+    const start = `${subject.name}: ${listed(methods)} no longer ${methods.length > 1 || methods[0] === "its methods" ? "match" : "matches"}`;
     const isGone = !subject.fields.some(({ name }) => name === field);
     return staleFinding(subject, field, `${start} the field "${field}"${isGone ? ", which is gone" : ""}.`, update);
   });

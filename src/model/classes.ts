@@ -1,5 +1,5 @@
 import type { Checks, UnknownKeys } from "./options";
-import type { Alias, ClassReference, Member, Type } from "./types";
+import { type Alias, type ClassReference, type Member, type Type, typesWithin } from "./types";
 
 /** All that a printer needs to write a class's methods, whether the class comes from samples or from source. */
 export interface ClassModel extends ClassReference {
@@ -121,4 +121,15 @@ export function parametersConstruction(fields: Field[]): Construction {
 /** A quick test that spares most files any analysis. */
 export function mentionsMethods(text: string): boolean {
   return /\b(?:toDict|fromDict)\b/.test(text);
+}
+
+/** Where a paste found only null, [] or {}. */
+export function firstUnknown({ classes }: Declarations): { name: string; field: Field } | undefined {
+  const isUnknown = ({ type, role }: Field): boolean =>
+    role !== "unknownKeys" && typesWithin(type).some(({ kind }) => kind === "unknown");
+  for (const { name, fields } of classes) {
+    const field = fields.find(isUnknown);
+    if (field) return { name, field };
+  }
+  return undefined;
 }

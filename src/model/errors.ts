@@ -7,6 +7,13 @@ export interface Position {
 /** The option that gets past a refusal. */
 export type Remedy = "allFields" | "replace";
 
+/** A field that a refusal is about. */
+export interface Culprit {
+  file: string;
+  className: string;
+  field: string;
+}
+
 export interface ErrorDetails {
   position?: Position | undefined;
   /** The index of the sample that holds the fault. */
@@ -26,6 +33,17 @@ export class JsonClassError extends Error {
     this.position = details.position;
     this.sample = details.sample;
     this.remedy = details.remedy;
+  }
+}
+
+/** A refusal that a tag on one of some fields may get past. The first is nearest to the cause. */
+export class FieldError extends JsonClassError {
+  constructor(
+    message: string,
+    readonly culprits: readonly Culprit[],
+    remedy?: Remedy,
+  ) {
+    super(message, { remedy });
   }
 }
 

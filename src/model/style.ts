@@ -6,7 +6,8 @@ export interface Style {
   lineWidth?: number;
   quote: '"' | "'";
   semicolons: boolean;
-  module: "esm" | "commonjs" | "script";
+  /** The script of a component imports as an ES module does, and exports nothing. */
+  module: "esm" | "component" | "commonjs" | "script";
 }
 
 export const DEFAULT_STYLE: Readonly<Style> = {

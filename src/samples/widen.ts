@@ -1,12 +1,12 @@
 // Merges new samples into classes that exist, so that they load the samples and all that they loaded before.
 import type { ClassModel, Field } from "../model/classes";
-import { JsonClassError, listed } from "../model/errors";
+import { listed } from "../model/errors";
 import { itemsPath, keyPath, ROOT_PATH, valuesPath } from "../model/paths";
 import { type Alias, type Type, typesWithin } from "../model/types";
 import { innerOf, memberFor, valuesOfArgument } from "./alternatives";
 import { docOf, documentFields } from "./docs";
-import { fits } from "./fit";
 import type { Inference, Place } from "./infer";
+import { instancesIn } from "./instances";
 import { tolerantField } from "./tolerance";
 import { type Dict, type Docs, isDict, ownValue, type Samples } from "./values";
 import { Widener } from "./widen-type";
@@ -51,44 +51,13 @@ export function widenClasses(
       }
     }
   };
-  const { objects, warnings } = rootObjects(root, values);
+  const { objects, warnings } = instancesIn(root, values);
   for (const object of objects) reach(root, object, ROOT_PATH);
   const growths = new Map(
     [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model), docs)]),
   );
   growths.get(root)?.warnings.push(...warnings);
   return growths;
-}
-
-/** A sample may be one instance, a list of them, or a map of them. */
-function rootObjects(root: ClassModel, values: unknown[]): { objects: Dict[]; warnings: string[] } {
-  const isInstance = (value: unknown): boolean =>
-    isDict(value) && root.fields.some(({ key }) => Object.hasOwn(value, key));
-  const isMap = (item: unknown): item is Dict => {
-    const entries = isDict(item) && !isInstance(item) ? Object.values(item) : [];
-    return entries.some(isInstance) && entries.every((entry) => entry === null || isInstance(entry));
-  };
-  const given = values.flat(Infinity);
-  const items = given.flatMap((item) => (isMap(item) ? Object.values(item) : [item]));
-  const map = given.find(isMap);
-  const tags = root.fields.filter(({ role }) => role === "tag");
-  const objects = items
-    .filter(isDict)
-    .filter((object) => tags.every(({ key, type }) => !Object.hasOwn(object, key) || fits(type, object[key])));
-  if (objects.length === 0) {
-    throw new JsonClassError(
-      `The sample holds no object${tags[0] ? ` with the ${tags[0].key}` : " for the fields"} of ${root.name}.`,
-    );
-  }
-  const skipped = items.length - objects.length;
-  const warnings = [
-    ...(map ? [`The sample was read as a map, with a ${root.name} under ${listed(Object.keys(map), "and", 3)}.`] : []),
-    ...(skipped > 0 ? [`The sample's items that are no ${root.name} were skipped: ${skipped}.`] : []),
-    ...(objects.some(isInstance)
-      ? []
-      : [`The sample has none of the keys of ${root.name}. Is it a sample of another class?`]),
-  ];
-  return { objects, warnings };
 }
 
 function grow(model: ClassModel, objects: Dict[], path: string, inference: Inference, docs: Docs): Growth {

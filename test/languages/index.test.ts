@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import manifest from "../../package.json";
 import { addDictMethods, pasteClasses } from "../../src/api";
 import { editorIdsFor, LANGUAGES } from "../../src/languages";
+import { COMPONENTS } from "../../src/languages/components";
 import { folderWith } from "../support/compile";
 
 describe("The table of languages", () => {
@@ -9,7 +10,7 @@ describe("The table of languages", () => {
 
   it("has the languages that activate the extension", () => {
     const activating = manifest.activationEvents.flatMap((event) => /^onLanguage:(.*)/.exec(event)?.[1] ?? []);
-    assert.deepEqual(activating, paste);
+    assert.deepEqual(activating, [...paste, ...COMPONENTS]);
   });
 
   it("has the languages of each menu item", () => {
@@ -26,6 +27,7 @@ describe("The table of languages", () => {
       const patterns = [...when.matchAll(/editorLangId =~ \/(\S+)\//g)].map(([, source]) => new RegExp(source));
       const shownIn = [...paste, "java", "pythonreact"].filter((id) => patterns.some((pattern) => pattern.test(id)));
       assert.deepEqual(shownIn, expected[command] ?? classes, command);
+      assert.equal(when.includes(`(${COMPONENTS.join("|")})`), shownIn.length > 0, command);
     }
   });
 

@@ -9,7 +9,7 @@ import { type Finding, type FindingsRequest, staleFinding } from "../../../metho
 import { fieldFindings, stateFindings, subclassFindings } from "./findings";
 import { dialectFor } from "./helpers";
 import { withProject } from "./methods/add";
-import { classesWithMethods, staleFindings } from "./methods/stale";
+import { classesWithMethods, findingsBeside, staleFindings } from "./methods/stale";
 import type { Revision } from "../../../files/revision";
 
 export function findingsIn(
@@ -34,12 +34,17 @@ export function findingsIn(
         } else if (request.stale) found.push(...subclassFindings(node, planner));
       } catch (error) {
         if (!(error instanceof UnresolvedType) || !isLastTry) throw error;
-        if (request.whileTyping) return undefined;
-        found.push(
-          staleFinding({ name: className, mark: spanOf(anchorOf(node)), fields: [] }, error.field, error.message),
-        );
+        // The name of a type may be half typed.
+        const { subject, field, message } = error;
+        const marked = {
+          name: className,
+          mark: spanOf(anchorOf(node)),
+          fields: subject.name === className ? subject.fields : [],
+        };
+        if (!request.whileTyping) found.push(staleFinding(marked, field, message));
+        found.push(...findingsBeside(error, node, planner));
       }
-      if (request.asked?.includes(className)) found.push(...fieldFindings(project, planner.analysisOf(node)));
+      if (request.asked?.includes(className)) found.push(...fieldFindings(planner, planner.analysisOf(node)));
       else if (request.state && withMethods.has(node)) found.push(...stateFindings(node, planner));
     }
     return found;

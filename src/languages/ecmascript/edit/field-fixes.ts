@@ -7,6 +7,7 @@ import { ownAccesses } from "../read/changes";
 import { isForeign } from "../read/source-files";
 import { constructorOf } from "../read/find";
 import { baseOf } from "../read/lineage";
+import type { Planner } from "../read/plan/planner";
 import type { Project } from "../read/service";
 import { accessedName, findAll, isAccess, spanOf } from "../read/syntax";
 import type { FieldFix } from "../../../methods/findings";
@@ -19,15 +20,21 @@ import { dialectFor } from "./helpers";
 import { addLines, addMembers, addParameter, addTag } from "./members";
 import type { Revision } from "../../../files/revision";
 
-export function fixesFor(project: Project, analysis: Analysis, field: SourceField): FieldFix[] {
+export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
   if (field.path || isForeign(field.declaration.getSourceFile().fileName)) return [];
-  const canBeParameter = field.kind === "transient" && initialValue(project, analysis, field);
-  return [...(canBeParameter ? (["parameter"] as const) : []), "transient", "persist"];
+  const canBeParameter = field.kind === "transient" && initialValue(planner.project, analysis, field);
+  const hasJsonForm = planner.typesOf(analysis.node).peek(field, "assigned") !== undefined;
+  return [
+    ...(canBeParameter ? (["parameter"] as const) : []),
+    "transient",
+    ...(hasJsonForm ? (["persist"] as const) : []),
+  ];
 }
 
-export function fixField(revision: Revision, project: Project, analysis: Analysis, name: string, fix: FieldFix): void {
+export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
+  const { project } = planner;
   const field = analysis.fields.findLast((candidate) => candidate.name === name);
-  if (!field || !fixesFor(project, analysis, field).includes(fix)) {
+  if (!field || !fixesFor(planner, analysis, field).includes(fix)) {
     throw new JsonClassError(`This fix no longer applies to ${name}.`);
   }
   const source = field.declaration.getSourceFile();

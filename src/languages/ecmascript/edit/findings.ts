@@ -7,16 +7,15 @@ import { ownAccesses } from "../read/changes";
 import { anchorOf, type ClassNode, isAbstract, methodNamed } from "../read/find";
 import { baseOf, lineageOf } from "../read/lineage";
 import type { Planner } from "../read/plan/planner";
-import type { Project } from "../read/service";
 import { accessedName, spanOf } from "../read/syntax";
 import { fixesFor } from "./field-fixes";
 import { fieldsConstructorOf } from "./methods/fields-constructor";
 
 /** The untagged transient fields and the lost parameters of a class. */
-export function fieldFindings(project: Project, analysis: Analysis): Finding[] {
+export function fieldFindings(planner: Planner, analysis: Analysis): Finding[] {
   const transient = analysis.fields
     .filter((field) => field.kind === "transient" && !field.tag && !isPassedConstant(field))
-    .map((field) => transientFinding(analysis, field, fixesFor(project, analysis, field)));
+    .map((field) => transientFinding(analysis, field, fixesFor(planner, analysis, field)));
   const message = noteOn(analysis);
   if (message === undefined) return [...transient, ...lostFindings(analysis)];
   const note: Finding = {
@@ -39,7 +38,7 @@ export function stateFindings(node: ClassNode, planner: Planner): Finding[] {
     .filter(
       (field) => !field.tag && !field.excludedBy && !field.path && !written.has(field.name) && isState(field, isPasted),
     )
-    .map((field) => transientFinding(analysis, field, fixesFor(planner.project, analysis, field)));
+    .map((field) => transientFinding(analysis, field, fixesFor(planner, analysis, field)));
 }
 
 /** What a class loses because it only inherits generated methods. */

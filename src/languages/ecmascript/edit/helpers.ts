@@ -51,7 +51,7 @@ export function helpersIn(source: ts.SourceFile, revision: Revision): Map<Helper
   return helpers;
 }
 
-function declaredHelpers(source: ts.SourceFile): Map<HelperName, PresentHelper> {
+export function declaredHelpers(source: ts.SourceFile): Map<HelperName, PresentHelper> {
   const helpers = new Map<HelperName, PresentHelper>();
   for (const origin of source.statements.filter(ts.isFunctionDeclaration)) {
     const local = origin.name?.text ?? "";
@@ -135,7 +135,7 @@ function sharedFile(file: string, helpersModule: string, revision: Revision): st
 function shareHelpers(file: string, names: HelperName[], style: Style, revision: Revision): Dialect {
   const source = parse(file, revision.read(file) ?? "");
   const present = declaredHelpers(source);
-  const dialect = dialectFor(source, revision, style);
+  const dialect = dialectFor(source, revision, style.module === "component" ? { ...style, module: "esm" } : style);
   const needed = helpersNeeded(names, (name) => present.has(name));
   appendHelpers(file, needed, dialect, revision, dialect.style.module !== "commonjs");
   if (dialect.style.module === "commonjs" && needed.length > 0) {

@@ -1,14 +1,25 @@
 // What can be offered where. All of it comes from the syntax alone, so that a lightbulb never waits for the checker.
 import ts from "typescript";
 import { ownAccesses } from "../read/changes";
-import { classesIn, classNameOf, type ClassNode, constructorOf, headerOf, isAbstract, methodNamed } from "../read/find";
+import {
+  classesIn,
+  classNameOf,
+  type ClassNode,
+  constructorOf,
+  headerOf,
+  isAbstract,
+  memberNamed,
+  methodNamed,
+} from "../read/find";
 import { isAssignment } from "../read/flow/expressions";
 import { baseOf, isAmbient } from "../read/lineage";
-import { presentMethods } from "../read/methods/present";
+import { type PresentMethods, presentMethods } from "../read/methods/present";
 import { accessedName, hasModifier, isAccess, nameText, spanOf, unwrap } from "../read/syntax";
 import { tagsOf } from "../read/tags";
 import type { ClassOffer, Outline } from "../../jobs";
 import { convertibleLiterals } from "./literal-to-class";
+import { mendsIn } from "./update/mend";
+import { holdersOf } from "./update/to-map";
 
 export function outlineOf(source: ts.SourceFile): Outline {
   const nodes = classesIn(source);
@@ -18,18 +29,24 @@ export function outlineOf(source: ts.SourceFile): Outline {
   }));
   return {
     literals,
-    classes: nodes.map((node) => ({
-      name: classNameOf(node),
-      span: spanOf(node),
-      header: headerOf(node),
-      offers: offersFor(node, nodes),
-    })),
+    classes: nodes.map((node) => {
+      const present = presentMethods(node);
+      const isPasted =
+        present.origin === "generated" && present.fromDict !== undefined && !!memberNamed(node, "toJSON");
+      return {
+        name: classNameOf(node),
+        span: spanOf(node),
+        header: headerOf(node),
+        offers: offersFor(node, nodes, present, isPasted),
+        fields: isPasted ? mendsIn(node, (name) => present.writes.has(name)) : [],
+      };
+    }),
   };
 }
 
-function offersFor(node: ClassNode, all: ClassNode[]): ClassOffer[] {
+function offersFor(node: ClassNode, all: ClassNode[], present: PresentMethods, isPasted: boolean): ClassOffer[] {
   if (isAmbient(node)) return [];
-  const { origin, writes, fromDict, toDict } = presentMethods(node);
+  const { origin, writes, fromDict, toDict } = present;
   const base = all.find((other) => other !== node && other.name?.text === baseOf(node)?.expression.getText());
   const levels = base ? [node, base] : [node];
   const takesParameters = levels.some((level) => constructorOf(level)?.parameters.length);
@@ -39,6 +56,7 @@ function offersFor(node: ClassNode, all: ClassNode[]): ClassOffer[] {
       origin !== "handwritten" && takesParameters && levels.flatMap(unstoredFields).some((name) => !writes.has(name)),
     updateFromJson: origin === "generated" && fromDict !== undefined,
     addUpdate: origin === "generated" && !methodNamed(node, "updateFromDict"),
+    makeMap: isPasted && holdersOf(node, all).length > 0,
   };
   return (Object.keys(offers) as ClassOffer[]).filter((offer) => offers[offer]);
 }

@@ -11,7 +11,7 @@ import { globalNamesAround } from "../read/global-scope";
 import { isDeclarationFile } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
 import type { Settings } from "../../../model/options";
-import type { Destination, Pasted } from "../../jobs";
+import { type Destination, type Pasted, pasted } from "../../jobs";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import { declaredNames, printDeclarations } from "../print/declarations";
 import type { Dialect } from "../print/dialect";
@@ -54,7 +54,7 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
   const offset = literal ? startOfStatement(literal) : span.start;
   declare(revision, source, { offset, paragraphs, exports: asClasses ? declaredNames(model) : [], edits }, dialect);
   supplyHelpers(source, dialect, revision, settings.helpersModule);
-  return { root: model.root.name, warnings };
+  return pasted(model, warnings, settings);
 }
 
 export function surroundingsOf(files: Files, source: ts.SourceFile, { style }: Dialect): Surroundings {

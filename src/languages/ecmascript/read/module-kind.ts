@@ -4,6 +4,7 @@ import ts from "typescript";
 import type { Files } from "../../../files/files";
 import { packageOf } from "../../../files/packages";
 import type { Style } from "../../../model/style";
+import { scopeOfBlockPath } from "../../components";
 import { configFor } from "./config";
 import { followsNode, isEsmToNode } from "./modules";
 import { isDeclarationFile, isTyped } from "./source-files";
@@ -19,6 +20,8 @@ const MOST_NEIGHBOURS = 20;
 /** `fallback` is for a JavaScript file of which neither its code nor its project says anything. */
 export function moduleKindOf(files: Files, source: ts.SourceFile, fallback?: ModuleKind): ModuleKind {
   const { fileName: file, statements, text } = source;
+  const scope = scopeOfBlockPath(file);
+  if (scope) return scope === "instance" ? "component" : "esm";
   if (statements.some(isModuleSyntax) || /\.m[jt]s$/.test(file)) return "esm";
   const hasCode = statements.some((node) => !(ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression)));
   if (isDeclarationFile(file)) return hasCode ? "script" : "esm";

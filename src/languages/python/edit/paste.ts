@@ -18,7 +18,7 @@ import { modelFromSamples } from "../../../samples/model";
 import { configuredStyle } from "../../../files/editorconfig";
 import type { Style } from "../../../model/style";
 import { lineEndOf, paragraph } from "../../../files/lines";
-import type { Destination, Pasted } from "../../jobs";
+import { type Destination, type Pasted, pasted } from "../../jobs";
 import type { Revision } from "../../../files/revision";
 import { Imports } from "./imports";
 import { definedName, namesIn, startWithComments, type Statement, statementsOf } from "../read/source";
@@ -75,7 +75,7 @@ export function pastePython(
       ? [insertion(span.start, `${model.root.name}.from_dict(`), insertion(span.end, ")")]
       : []),
   ]);
-  return { root: model.root.name, warnings };
+  return pasted(model, warnings, settings);
 }
 
 /** The signatures of the methods name these builtins too. */

@@ -18,7 +18,10 @@ export const PYTHON_HELPERS = {
 class Absent(Enum):
     """The value of a field whose key is missing, where None stands for null."""
 
-    ABSENT = "absent"`,
+    ABSENT = "absent"
+
+    def __bool__(self) -> Literal[False]:
+        return False`,
   ABSENT: `
 ABSENT: Final = Absent.ABSENT`,
   _T: `

@@ -1,5 +1,6 @@
 // As much of a Python file's syntax as placing a class takes: its top-level statements, names and imports.
 import type { Span } from "../../../model/text-edit";
+import type { Target } from "../../jobs";
 
 export interface Statement extends Span {
   text: string;
@@ -82,4 +83,11 @@ export function startWithComments(text: string, offset: number): number {
   let start = offset;
   for (let above; start > 0 && text[(above = text.lastIndexOf("\n", start - 2) + 1)] === "#";) start = above;
   return start;
+}
+
+export function locate(text: string, { name, member }: Target): Span[] {
+  const statement = statementsOf(text).find((each) => definedName(each) === name);
+  const found = new RegExp(String.raw`\b${member ?? name}\b`, "u").exec(statement?.text ?? "");
+  const start = statement && found ? statement.start + found.index : undefined;
+  return start === undefined ? [] : [{ start, end: start + (member ?? name).length }];
 }

@@ -6,7 +6,7 @@ import type { Plan } from "../../read/plan/attempt";
 import { dictNameAt, entryOf, isMethod, keysRead } from "../../read/methods/anatomy";
 import { nameText, nodeAt } from "../../read/syntax";
 import { type ClassModel, type Field, METHOD_NAMES } from "../../../../model/classes";
-import { JsonClassError, listed } from "../../../../model/errors";
+import { FieldError, JsonClassError, listed } from "../../../../model/errors";
 import { typesWithin } from "../../../../model/types";
 
 const METHODS = new Set<string>(METHOD_NAMES);
@@ -28,7 +28,8 @@ export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roo
   if (field) {
     const way = field.role === "argument" ? "Change its type." : "Change its type, or mark it @transient.";
     const problem = `the code for the field "${field.name}" of ${model.name} would not compile`;
-    return new JsonClassError(`${subject}: ${problem}. ${describeError(error)} ${way}`);
+    const culprit = { file: error.file.fileName, className: model.name, field: field.name };
+    return new FieldError(`${subject}: ${problem}. ${describeError(error)} ${way}`, [culprit]);
   }
 
   const gaining = [...plan.classes.values()].filter(({ present }) => present.origin === "none");

@@ -5,7 +5,7 @@ import { ownAccesses } from "../../read/changes";
 import { anchorOf, classesIn, type ClassNode, isAbstract, methodNamed, selfNameOf } from "../../read/find";
 import { isAmbient } from "../../read/lineage";
 import type { Planner } from "../../read/plan/planner";
-import { gapFindings } from "../../../../fields/findings";
+import { gapFindings, unmatchedFields } from "../../../../fields/findings";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import type { PresentMethods } from "../../read/methods/present";
 import { accessedName, findAll, isAccess, spanOf } from "../../read/syntax";
@@ -63,8 +63,18 @@ export function staleFindings(node: ClassNode, withDocs: ClassNode, planner: Pla
     ];
   } catch (error) {
     if (!(error instanceof Refusal) || error instanceof UnresolvedType) throw error;
-    return [staleFinding(subject, error.field, error.message)];
+    return [staleFinding(subject, error.field, error.message), ...findingsBeside(error, node, planner)];
   }
+}
+
+/** What else is out of date in a class that a refusal keeps from being updated. */
+export function findingsBeside(refusal: Refusal, node: ClassNode, planner: Planner): Finding[] {
+  const [analysis, present] = [planner.analysisOf(node), planner.presentOf(node)];
+  const inherits = analysis.lineage.classes.slice(1).flatMap((level) => [...planner.presentOf(level).writes.keys()]);
+  const fields = unmatchedFields(analysis, present).filter(
+    (name) => name !== refusal.field && !inherits.includes(name),
+  );
+  return mismatches({ ...analysis, mark: spanOf(anchorOf(node)) }, new Map([["its methods", fields]]));
 }
 
 /** The stored fields that a hand-written toDict surely skips. One that hands `this` on might write any. */

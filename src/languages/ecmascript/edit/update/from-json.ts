@@ -70,19 +70,29 @@ export function updateFromJson(
   });
 
   for (const { file: grown, names } of changed.filter((entry) => entry.names.length > 0)) {
-    // JSDoc says in the constructor which fields are optional.
-    const tree = parse(grown, revision.text(grown));
-    const dialect = dialectFor(tree, revision);
-    if (!dialect.typed) {
-      revision.edit(
-        grown,
-        names.flatMap((name) => repairFieldsConstructor(findClass(tree, name), dialect, true).edits),
-      );
-    }
-    const added = revision.attempt((trial) => addMethods(trial, grown, names, settings, { keys, retyped: true }));
-    total.overwrites.push(...added.overwrites);
+    total.overwrites.push(...followTypes(revision, grown, names, settings, keys).overwrites);
   }
   return { ...total, warnings: [...total.warnings, ...brokenCode(revision, file)] };
+}
+
+/** Brings the constructors and methods of some classes in line with their new types. */
+export function followTypes(
+  revision: Revision,
+  file: string,
+  names: string[],
+  settings: Settings,
+  keys = new Map<string, string>(),
+): Added {
+  // JSDoc says in the constructor which fields are optional.
+  const tree = parse(file, revision.text(file));
+  const dialect = dialectFor(tree, revision);
+  if (!dialect.typed) {
+    revision.edit(
+      file,
+      names.flatMap((name) => repairFieldsConstructor(findClass(tree, name), dialect, true).edits),
+    );
+  }
+  return revision.attempt((trial) => addMethods(trial, file, names, settings, { keys, retyped: true }));
 }
 
 /** New classes are made as the class that holds them was. */
@@ -99,7 +109,7 @@ function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[
 }
 
 /** Code that relied on the narrower types must be adapted. If that is a constructor, the sample would not even load. */
-function brokenCode(revision: Revision, file: string): string[] {
+export function brokenCode(revision: Revision, file: string): string[] {
   const errors = newErrors(revision, file, () => true);
   const fatal = errors.find((error) => ts.findAncestor(nodeAt(error.file, error.start), ts.isConstructorDeclaration));
   if (fatal) {

@@ -1,6 +1,7 @@
 // constructor(public name: string)  ──▶  constructor(public name: string | null)
 import ts from "typescript";
 import type { ClassPlan } from "../../read/plan/attempt";
+import { hasAnnotation, typeNodeOf } from "../../read/annotations";
 import { typeOfSlot } from "../../read/flow/origins";
 import type { Project } from "../../read/service";
 import { spanOf } from "../../read/syntax";
@@ -17,12 +18,21 @@ type Wider = Pick<Field, "type" | "optional">;
 
 /** Gives a field a wider type, and the parameter or option that it comes from too. */
 export function retypeField(
-  { checker }: Project,
-  { model, draft, analysis }: ClassPlan,
+  project: Project,
+  plan: ClassPlan,
   field: Field,
   wider: Wider,
   dialect: Dialect,
 ): TextEdit[] {
+  return declarationsOf(project, plan, field).flatMap((declaration) => retype(declaration, field, wider, dialect));
+}
+
+/** The declarations that say what a field holds. */
+export function declarationsOf(
+  { checker }: Project,
+  { model, draft, analysis }: ClassPlan,
+  field: Field,
+): ts.Declaration[] {
   const facts = analysis.fields.find((each) => draft.fields.get(each) === field);
   const slot = facts?.value?.kind === "held" ? facts.value.slot : undefined;
   const optionName = [...(slot?.parent?.children ?? [])].find(([, child]) => child === slot)?.[0];
@@ -42,18 +52,14 @@ export function retypeField(
     // In JavaScript, `this.name = name` has the type of the parameter.
     const isInferred =
       ts.isExpression(declaration) && !ts.getJSDocType(declaration.parent) && !ts.getJSDocType(declaration) && slot;
-    return isInferred ? [] : retype(declaration, field, wider, dialect);
+    return isInferred ? [] : [declaration];
   });
 }
 
 function retype(declaration: ts.Declaration, old: Field, wider: Wider, dialect: Dialect): TextEdit[] {
-  const isWritten =
-    ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration) || ts.isParameter(declaration);
-  const node =
-    (isWritten ? declaration.type : undefined) ??
-    (ts.isJSDocPropertyLikeTag(declaration) ? declaration.typeExpression?.type : ts.getJSDocType(declaration));
+  const node = typeNodeOf(declaration);
   const text = node ? widenedText(node, old, wider, dialect) : fieldTypeText(wider, dialect);
-  if (!dialect.typed || !isWritten) {
+  if (!dialect.typed || !hasAnnotation(declaration)) {
     if (node) return [{ ...spanOf(node), text }];
     return ts.isParameter(declaration)
       ? addTag(declaration.parent, `@param {${text}} ${declaration.name.getText()}`, dialect.style)

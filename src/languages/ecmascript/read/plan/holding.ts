@@ -64,7 +64,7 @@ function nearbyFiles({ project, scope }: Holder, held: ClassNode): ts.SourceFile
 function refer({ planner, attempt, project, names, scope, warnings }: Holder, node: ClassNode, types: Type[]): Type {
   const name = classNameOf(node);
   const refusal = attempt.refused.get(node);
-  if (refusal) throw new NoJsonForm(`${name}, which cannot be rebuilt: ${refusal.problem}`, refusal.remedy);
+  if (refusal) throw new NoJsonForm(`${name}, which cannot be rebuilt: ${refusal.problem}`, refusal);
 
   const { origin, fromDict } = planner.presentOf(node);
   const isOurs = attempt.queue.has(node) || (origin === "generated" && fromDict !== undefined);

@@ -179,7 +179,7 @@ describe("Updating a class from JSON", () => {
       updateClassFromJson(file, "Root", '{"tone": 7}'),
       /Root\.tone: its type does not take 7 at \$\.tone/,
     );
-    assert.match((await updateClassFromJson(file, "Root", '{"other": 7}')).warnings.join(), /none of the keys of Root/);
+    await assert.rejects(updateClassFromJson(file, "Root", '{"other": 7}'), /none of the keys of Root/);
   });
 
   it("says when it takes a sample for a map of instances", async () => {

@@ -1,26 +1,27 @@
 import * as vscode from "vscode";
-import { JsonClassError, labelsFor } from "../api/basics";
-import type { Outline } from "../api/jobs";
-import { pathOf, CLASS_LANGUAGES, spanOf } from "./documents";
-import type { Services } from "./services";
-import { Cancelled } from "./worker/client";
+import { JsonClassError, labelsFor } from "../../api/basics";
+import type { Outline } from "../../api/jobs";
+import { editorOf } from "../documents";
+import { Script } from "../scripts";
+import type { Services } from "../services";
+import { Cancelled } from "../worker/client";
 
-const cache = new WeakMap<vscode.TextDocument, { version: number; outline: Promise<Outline> }>();
+const cache = new WeakMap<vscode.TextDocument, { version: string; outline: Promise<Outline> }>();
 
-/** What a document's syntax offers. It is computed once for each version. */
-export function outlineOf(services: Services, document: vscode.TextDocument): Promise<Outline> {
-  const cached = cache.get(document);
-  if (cached?.version === document.version) return cached.outline;
-  const file = pathOf(document);
-  const outline = services.jobs.run("outline", [{ file, unsaved: { [file]: document.getText() } }]);
-  cache.set(document, { version: document.version, outline });
+/** What a script's syntax offers. It is computed once for each version. */
+export function outlineOf(services: Services, { document, file, text }: Script): Promise<Outline> {
+  const [cached, version] = [cache.get(document), `${document.version} ${file}`];
+  if (cached?.version === version) return cached.outline;
+  const outline = services.jobs.run("outline", [{ file, unsaved: { [file]: text } }]);
+  cache.set(document, { version, outline });
   outline.catch(() => cache.delete(document));
   return outline;
 }
 
-export function activeClassEditor(): vscode.TextEditor {
+export function activeScript(): Script {
   const editor = vscode.window.activeTextEditor;
-  if (editor && CLASS_LANGUAGES.includes(editor.document.languageId)) return editor;
+  const script = editor && Script.at(editor.document, editor.selection.active, "classes");
+  if (script) return script;
   throw new JsonClassError(`Open a ${labelsFor("classes")} file first.`);
 }
 
@@ -36,16 +37,12 @@ export function chosen({ classes }: Outline, index: number): ChosenClass {
 }
 
 /** The classes that a command is for: those at the cursor or in the selection, the only one, or those that the user picks. */
-export async function chooseClasses(
-  services: Services,
-  { document, selections }: vscode.TextEditor,
-  many = true,
-): Promise<ChosenClass[]> {
-  const outline = await outlineOf(services, document);
+export async function chooseClasses(services: Services, script: Script, many = true): Promise<ChosenClass[]> {
+  const outline = await outlineOf(services, script);
   const all = outline.classes.map((found, index) => ({ ...found, ...chosen(outline, index) }));
   if (all.length === 0) throw new JsonClassError("This file declares no class.");
-  const touched = selections.flatMap((selection) => {
-    const { start, end } = spanOf(document, selection);
+  const touched = (editorOf(script.document)?.selections ?? []).flatMap((selection) => {
+    const { start, end } = script.spanOf(selection);
     const around = all.findLast(({ span }) => span.start <= start && end <= span.end);
     return around ? [around] : all.filter(({ span }) => span.start < end && start < span.end);
   });

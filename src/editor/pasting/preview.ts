@@ -1,29 +1,49 @@
 // "Open Class Preview": a read-only document beside a JSON file, which follows its edits and the settings.
 import path from "node:path";
 import * as vscode from "vscode";
-import { DEFAULTS, JsonClassError, type Language, LANGUAGES } from "../api/basics";
-import { tabUris } from "./documents";
+import { DEFAULTS, JsonClassError, type Language, LANGUAGES, type Options } from "../../api/basics";
+import { PREVIEW_SCHEME, tabUris } from "../documents";
+import type { Services } from "../services";
+import { optionsFor, type Scope } from "../settings";
+import { shareable } from "../worker/shared-text";
+import { askForm, currentForm, FORMS } from "./forms";
 import { answersIn, outputLanguage } from "./prompts";
-import type { Services } from "./services";
-import { optionsFor } from "./settings";
-import { shareable } from "./worker/shared-text";
 
-const SCHEME = "json-class-preview";
 const DEBOUNCE_MILLISECONDS = 250;
 
 /** A preview's address says all about it, so it also works after the window is reloaded. */
-interface Address {
+export interface Address {
   source: string;
   language: Language;
   rootName: string;
 }
 
-function addressOf(preview: vscode.Uri): Address {
+export function addressOf(preview: vscode.Uri): Address {
   return JSON.parse(preview.query) as Address;
 }
 
+/** The preview that a title button or the palette means. */
+export function chosenPreview(argument: unknown): Address {
+  const candidates = [argument, vscode.window.activeTextEditor?.document.uri, ...openPreviews()];
+  const preview = candidates.find(
+    (uri): uri is vscode.Uri => uri instanceof vscode.Uri && uri.scheme === PREVIEW_SCHEME,
+  );
+  if (!preview) throw new JsonClassError('No preview is open. Run "Open Class Preview" on a JSON file first.');
+  return addressOf(preview);
+}
+
+export function scopeOf({ source, language }: Address): Scope & { uri: vscode.Uri } {
+  return { uri: vscode.Uri.parse(source), languageId: language };
+}
+
+export function optionsOf(services: Services, address: Address): Options {
+  const [{ language, rootName }, scope] = [address, scopeOf(address)];
+  const form = FORMS[currentForm(services, language, scope)];
+  return { ...optionsFor(scope, [scope.uri]), ...form.options, language, rootName, helpersModule: "" };
+}
+
 function openPreviews(): vscode.Uri[] {
-  return tabUris().filter(({ scheme }) => scheme === SCHEME);
+  return tabUris().filter(({ scheme }) => scheme === PREVIEW_SCHEME);
 }
 
 export function previewsOf({ uri }: vscode.TextDocument): vscode.Uri[] {
@@ -44,7 +64,7 @@ export function registerPreview(services: Services): void {
   };
   services.keep(
     changed,
-    vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+    vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, {
       onDidChange: changed.event,
       provideTextDocumentContent: (preview, token) => contentOf(services, addressOf(preview), token),
     }),
@@ -54,6 +74,12 @@ export function registerPreview(services: Services): void {
     ),
   );
   services.command("openPreview", (argument?: unknown) => open(services, argument));
+  services.command("choosePreviewForm", async (argument?: unknown) => {
+    const address = chosenPreview(argument);
+    const [{ language }, scope] = [address, scopeOf(address)];
+    await askForm(services, language, scope, currentForm(services, language, scope));
+    refresh(openPreviews());
+  });
 }
 
 async function open(services: Services, argument: unknown): Promise<void> {
@@ -64,7 +90,7 @@ async function open(services: Services, argument: unknown): Promise<void> {
   const rootName = answers.rootName ?? (await services.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
   const address: Address = { source: source.toString(), language, rootName };
   const name = `${path.posix.basename(source.path)} preview${LANGUAGES[language].ending}`;
-  const preview = vscode.Uri.from({ scheme: SCHEME, path: `/${name}`, query: JSON.stringify(address) });
+  const preview = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${name}`, query: JSON.stringify(address) });
   await vscode.window.showTextDocument(preview, {
     viewColumn: vscode.ViewColumn.Beside,
     preserveFocus: true,
@@ -72,24 +98,22 @@ async function open(services: Services, argument: unknown): Promise<void> {
   });
 }
 
-async function contentOf(
-  services: Services,
-  { source, language, rootName }: Address,
-  token: vscode.CancellationToken,
-): Promise<string> {
+async function contentOf(services: Services, address: Address, token: vscode.CancellationToken): Promise<string> {
+  const { source, language } = address;
   const comment = (text: string): string =>
     text
       .replace(/\s+/g, " ")
       .replace(/(.{1,56}|\S+)(?: |$)/g, (_, line: string) => `${LANGUAGES[language].lineComment} ${line}\n`);
   const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(source));
   try {
-    const options = { ...optionsFor(document), language, rootName, helpersModule: "" };
+    const options = optionsOf(services, address);
     const { code, warnings } = await services.jobs.run(
       "generateClasses",
       [await shareable(document.getText()), options],
       { token },
     );
-    return warnings.length > 0 ? `${warnings.map(comment).join("")}\n${code}` : code;
+    const hint = `To overrule a guess, use the lightbulb on its key in ${path.posix.basename(document.uri.path)}.`;
+    return `${[hint, ...warnings].map(comment).join("")}\n${code}`;
   } catch (error) {
     if (error instanceof JsonClassError) return comment(error.message);
     throw error;

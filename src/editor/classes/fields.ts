@@ -1,13 +1,16 @@
 // "Report Transient Fields", and the quick fixes on what it finds.
 import * as vscode from "vscode";
-import type { FieldReport } from "../api";
-import { listed } from "../api/basics";
-import type { ClassReport, FieldFix } from "../api/jobs";
-import { LazyAction, registerActions } from "./actions";
-import { CLASS_LANGUAGES, sourceOf, uriOf } from "./documents";
-import { activeClassEditor, chooseClasses } from "./outlines";
+import type { FieldReport } from "../../api";
+import { listed } from "../../api/basics";
+import type { ClassReport, FieldFix } from "../../api/jobs";
+import { action, registerScriptActions } from "../actions";
+import { apply } from "../apply";
+import { editorOf } from "../documents";
+import { Script } from "../scripts";
+import type { Services } from "../services";
+import { optionsFor } from "../settings";
+import { activeScript, chooseClasses } from "./outlines";
 import type { Problems } from "./problems";
-import type { Services } from "./services";
 
 const ICONS: Record<FieldReport["kind"], string> = {
   stored: "pass",
@@ -25,27 +28,38 @@ const FIX_TITLES: Record<FieldFix, (field: string) => string> = {
 export function registerFields(services: Services, problems: Problems): void {
   services.command("reportTransientFields", () => report(services, problems));
   services.command("clearReports", () => problems.clearAsked());
-  registerActions(services, CLASS_LANGUAGES, [vscode.CodeActionKind.QuickFix], (document, range) =>
-    problems.onLines(document, range).flatMap((problem) => {
+  registerScriptActions(services, "classes", vscode.CodeActionKind.QuickFix, (script, range) =>
+    problems.onLines(script.document, range).flatMap((problem) => {
       const { className, field = "", fixes } = problem.finding;
       return fixes.map((fix) => {
-        const action = new LazyAction(FIX_TITLES[fix](field), vscode.CodeActionKind.QuickFix, {
-          document,
-          compute: (source, token) => services.jobs.run("applyFieldFix", [source, className, field, fix], { token }),
+        const run = (): Promise<unknown> =>
+          apply(services, {
+            script,
+            compute: (source) =>
+              services.runVisibly(
+                "Reading the class",
+                "applyFieldFix",
+                source,
+                className,
+                field,
+                fix,
+                optionsFor(script.scope),
+              ),
+          });
+        return Object.assign(action(FIX_TITLES[fix](field), vscode.CodeActionKind.QuickFix, run), {
+          diagnostics: [problem],
         });
-        action.diagnostics = [problem];
-        return action;
       });
     }),
   );
 }
 
 async function report(services: Services, problems: Problems): Promise<void> {
-  const editor = activeClassEditor();
-  const { document } = editor;
-  const classes = await chooseClasses(services, editor);
+  const script = activeScript();
+  const { document } = script;
+  const classes = await chooseClasses(services, script);
   const selectors = classes.map(({ selector }) => selector);
-  const reports = await services.runVisibly("Reading the class", "report", sourceOf(document), selectors);
+  const reports = await services.runVisibly("Reading the class", "report", script.source(), selectors);
   await problems.ask(
     document,
     classes.map(({ name }) => name),
@@ -85,9 +99,10 @@ async function showList(reports: ClassReport[]): Promise<void> {
   });
   if (!picked?.location) return;
   const { file, line, column } = picked.location;
-  await vscode.window.showTextDocument(uriOf(file), {
-    selection: new vscode.Range(line - 1, column - 1, line - 1, column - 1),
-  });
+  const script = await Script.open(file);
+  const start = script.text.split("\n", line - 1).reduce((offset, text) => offset + text.length + 1, column - 1);
+  await vscode.window.showTextDocument(script.document, editorOf(script.document)?.viewColumn);
+  script.select([{ start, end: start }]);
 }
 
 function summary(reports: ClassReport[]): string {

@@ -1,21 +1,25 @@
 import * as vscode from "vscode";
-import { mentionsMethods } from "../api/basics";
-import type { Finding } from "../api/jobs";
-import { isOpen, rangeOf, CLASS_LANGUAGES, sourceOf } from "./documents";
-import type { Services } from "./services";
-import { configurationFor, optionsFor } from "./settings";
+import { LANGUAGES, mentionsMethods } from "../../api/basics";
+import type { Finding } from "../../api/jobs";
+import { homeOf, isOpen } from "../documents";
+import { Script } from "../scripts";
+import type { Services } from "../services";
+import { configurationFor, optionsFor } from "../settings";
 
+const SOURCE_FILES = `**/*{${Object.values(LANGUAGES)
+  .map(({ ending }) => ending)
+  .join()}}`;
 const DEBOUNCE_MILLISECONDS = 400;
 
 export class Problem extends vscode.Diagnostic {
   override readonly source = "JSON Class";
 
   constructor(
-    document: vscode.TextDocument,
+    script: Script,
     readonly finding: Finding,
   ) {
     const { Information, Warning } = vscode.DiagnosticSeverity;
-    super(rangeOf(document, finding.span), finding.message, finding.kind === "stale" ? Warning : Information);
+    super(script.rangeOf(finding.span), finding.message, finding.kind === "stale" ? Warning : Information);
     this.code = finding.kind;
   }
 }
@@ -30,10 +34,16 @@ export class Problems {
 
   constructor(private readonly services: Services) {
     const { workspace } = vscode;
+    // A file that a class imports can come, change or go without ever being open.
+    const watcher = workspace.createFileSystemWatcher(SOURCE_FILES);
     services.keep(
       this.#collection,
+      watcher,
+      ...[watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete, workspace.onDidCreateFiles].map((event) =>
+        event(() => this.#scheduleAround()),
+      ),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && CLASS_LANGUAGES.includes(document.languageId)) this.#scheduleAround(document);
+        if (contentChanges.length > 0 && Script.allIn(document, "classes").length > 0) this.#scheduleAround(document);
       }),
       workspace.onDidCloseTextDocument((document) => this.#forget(document)),
       vscode.window.onDidChangeVisibleTextEditors(() => {
@@ -79,7 +89,7 @@ export class Problems {
   }
 
   #schedule(document: vscode.TextDocument): void {
-    if (!CLASS_LANGUAGES.includes(document.languageId) || !isWatched(document)) return;
+    if (!isWatched(document) || Script.allIn(document, "classes").length === 0) return;
     this.#pending.get(document)?.();
     const cancellation = new vscode.CancellationTokenSource();
     const timer = setTimeout(() => {
@@ -93,25 +103,33 @@ export class Problems {
 
   async #update(document: vscode.TextDocument, whileTyping: boolean, token?: vscode.CancellationToken): Promise<void> {
     const { version } = document;
-    const hasMethods = mentionsMethods(document.getText());
+    const found = await Promise.all(
+      Script.allIn(document, "classes").map((script) => this.#find(script, whileTyping, token)),
+    );
+    // While a class is half typed there are no findings to be had, and the last ones stay.
+    if (found.every((each) => each !== undefined) && document.version === version && isOpen(document)) {
+      this.#show(document, found.flat());
+    }
+  }
+
+  async #find(script: Script, whileTyping: boolean, token?: vscode.CancellationToken): Promise<Problem[] | undefined> {
+    const hasMethods = mentionsMethods(script.text);
     const isOn = (name: string): boolean =>
-      hasMethods && configurationFor(document).get(`diagnostics.${name}`) === true;
+      hasMethods && configurationFor(script.scope).get(`diagnostics.${name}`) === true;
     const request = {
-      asked: [...(this.#asked.get(document) ?? [])],
+      asked: [...(this.#asked.get(script.document) ?? [])],
       stale: isOn("staleMethods"),
       state: isOn("transientState"),
       whileTyping,
     };
-    const hasWork = request.asked.length > 0 || request.stale || request.state;
-    const findings = hasWork
-      ? await this.services.jobs.run("findings", [sourceOf(document), request, optionsFor(document)], { token })
-      : [];
-    // While a class is half typed there are no findings to be had, and the last ones stay.
-    if (findings && document.version === version && isOpen(document)) this.#show(document, findings);
+    if (request.asked.length === 0 && !request.stale && !request.state) return [];
+    const findings = await this.services.jobs.run("findings", [script.source(), request, optionsFor(script.scope)], {
+      token,
+    });
+    return findings?.map((finding) => new Problem(script, finding));
   }
 
-  #show(document: vscode.TextDocument, findings: Finding[]): void {
-    const problems = findings.map((finding) => new Problem(document, finding));
+  #show(document: vscode.TextDocument, problems: Problem[]): void {
     if (problems.length > 0 || this.#shown.get(document)?.length) {
       this.#collection.set(
         document.uri,
@@ -134,7 +152,8 @@ export class Problems {
 }
 
 /** Not old versions in a diff, previews, or the code of packages, none of which the user can mend. */
-function isWatched({ uri }: vscode.TextDocument): boolean {
+function isWatched(document: vscode.TextDocument): boolean {
+  const uri = homeOf(document);
   return (
     (uri.scheme === "untitled" || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true) &&
     !uri.path.includes("/node_modules/")

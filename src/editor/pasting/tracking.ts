@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { JsonClassError, type Span } from "../api/basics";
+import { JsonClassError, type Span } from "../../api/basics";
 
 export interface Tracked extends Disposable {
   /** Where the span is now. It throws if the text inside was edited. */

@@ -1,0 +1,30 @@
+// The ways past a refusal to add the methods. Each is tried, so that none leads to a second refusal.
+import { FieldError, JsonClassError } from "../model/errors";
+import type { Options } from "../model/options";
+import { addTo, type ClassSelector, type Source, type Tagging } from "./jobs";
+
+export type Way = { kind: "tag"; tagging: Tagging } | { kind: "allFields" };
+
+/** Best first: what keeps the data and the constructor, what keeps the data, and what leaves a field out. */
+export function waysPast(source: Source, selectors: readonly ClassSelector[], options: Options): Way[] {
+  const refusalOf = (way?: Way): JsonClassError | undefined => {
+    try {
+      addTo(
+        source,
+        selectors,
+        way?.kind === "allFields" ? { ...options, allFields: true } : options,
+        way?.kind === "tag" ? way.tagging : undefined,
+      );
+      return undefined;
+    } catch (error) {
+      if (error instanceof JsonClassError) return error;
+      throw error;
+    }
+  };
+  const refusal = refusalOf();
+  const culprits = refusal instanceof FieldError ? refusal.culprits : [];
+  const tags = (tag: Tagging["tag"]): Way[] =>
+    culprits.map((culprit) => ({ kind: "tag", tagging: { ...culprit, tag } }));
+  const allFields: Way[] = refusal?.remedy === "allFields" && !options.allFields ? [{ kind: "allFields" }] : [];
+  return [...tags("persist"), ...allFields, ...tags("transient")].filter((way) => !refusalOf(way));
+}

@@ -1,0 +1,94 @@
+import * as vscode from "vscode";
+import { CHOICES, DEFAULTS, type Language, LANGUAGES, nameProblem, type Options } from "../../api/basics";
+import type { Services } from "../services";
+import type { Scope } from "../settings";
+import { Cancelled } from "../worker/client";
+import { askForm, currentForm, type FormName, FORMS } from "./forms";
+
+const LANGUAGE_MEMORY = "language";
+
+/** What a keybinding or another extension may pass to a command, to skip its questions. */
+export interface Answers {
+  rootName?: string | undefined;
+  language?: Language | undefined;
+}
+
+/** Menus pass a URI where others pass answers. */
+export function answersIn(argument: unknown): Answers {
+  const { rootName, language } = (argument ?? {}) as Answers;
+  return { rootName, language };
+}
+
+export interface Question {
+  language: Language;
+  scope: Scope;
+  /** The name of a file or a variable. */
+  hint: string;
+  /** The form to start with, in place of the remembered one. */
+  form?: FormName | undefined;
+  taken?: readonly string[];
+  isList?: boolean;
+}
+
+/** Asks for the name of the root. The same prompt shows the form, and has a button to change it. */
+export async function askName(services: Services, question: Question): Promise<Options> {
+  const { language, scope, hint, taken = [] } = question;
+  const suggestion = (await services.jobs.run("suggestName", [hint])) ?? DEFAULTS.rootName;
+  let name = [suggestion, DEFAULTS.rootName].find((candidate) => !taken.includes(candidate)) ?? "";
+  let form = question.form ?? currentForm(services, language, scope);
+  for (;;) {
+    const answer = await showNamePrompt(name, form, question);
+    name = answer.name;
+    if (answer.isFinal) return { ...FORMS[form].options, rootName: name };
+    form = (await askForm(services, language, scope, form)) ?? form;
+  }
+}
+
+function showNamePrompt(
+  value: string,
+  form: FormName,
+  { taken = [], isList }: Question,
+): Promise<{ name: string; isFinal: boolean }> {
+  const { label, meaning, options } = FORMS[form];
+  const box = Object.assign(vscode.window.createInputBox(), {
+    title: options.style === "classes" ? "Class name" : "Type name",
+    value,
+    ignoreFocusOut: true,
+    prompt: `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${label}: ${meaning}. The gear changes that.`,
+    buttons: [{ iconPath: new vscode.ThemeIcon("gear"), tooltip: "Change What Is Written" }],
+  });
+  const problem = (name = box.value.trim()): string | undefined =>
+    taken.includes(name) ? `This file already has the name ${name}.` : nameProblem(name);
+  return new Promise<{ name: string; isFinal: boolean }>((resolve, reject) => {
+    box.onDidChangeValue(() => (box.validationMessage = problem()));
+    box.onDidAccept(() => {
+      box.validationMessage = problem();
+      if (box.validationMessage === undefined) resolve({ name: box.value.trim(), isFinal: true });
+    });
+    box.onDidTriggerButton(() => resolve({ name: box.value, isFinal: false }));
+    box.onDidHide(() => reject(new Cancelled()));
+    box.show();
+  }).finally(() => void box.dispose());
+}
+
+/** The language for code that goes into a new editor. It is asked for once; "Choose Language" asks again. */
+export async function outputLanguage(services: Services): Promise<Language> {
+  const remembered = services.context.globalState.get<Language>(LANGUAGE_MEMORY);
+  return remembered ?? askLanguage(services);
+}
+
+export async function askLanguage({ context }: Services): Promise<Language> {
+  const current = context.globalState.get<Language>(LANGUAGE_MEMORY);
+  const items = CHOICES.language.map((language) => ({
+    label: LANGUAGES[language].label,
+    description: language === current ? "current" : "",
+    language,
+  }));
+  const placeHolder = current
+    ? ""
+    : 'This is remembered. Change it with "JSON Class: Choose Language for New Editors".';
+  const picked = await vscode.window.showQuickPick(items, { title: "Language of the classes", placeHolder });
+  if (!picked) throw new Cancelled();
+  await context.globalState.update(LANGUAGE_MEMORY, picked.language);
+  return picked.language;
+}
