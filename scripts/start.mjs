@@ -17,9 +17,13 @@ if (code("--version").status === 0) {
   await npm(["run", "build"], ROOT);
   const folder = path.join(SCRATCH, "examples");
   copyExamples(folder);
-  process.exitCode = code("--new-window", `--extensionDevelopmentPath=${ROOT}`, folder).status ?? 1;
+  process.exitCode =
+    code("--new-window", `--extensionDevelopmentPath=${ROOT}`, folder, path.join(folder, "README.md")).status ?? 1;
 } else {
-  const profile = createProfile();
+  const profile = createProfile({
+    "workbench.startupEditor": "readme",
+    "workbench.editorAssociations": { "*.md": "default" },
+  });
   copyExamples(profile.workspace);
   const { url } = await startServer({ profile, vsix: await packageExtension() });
   console.log(`Open this address in a browser. Ctrl+C ends the server and discards your edits.\n\n  ${url}\n`);

@@ -1,8 +1,6 @@
-import { LANGUAGES, type Printed } from "../languages";
-import { type Pasted, pasted } from "../languages/jobs";
-import { type Options, optionWarnings, resolveOptions } from "../model/options";
-import { modelFromSamples } from "../samples/model";
-import { type SampleInput, withTexts } from "./samples";
+import type { Options } from "../model/options";
+import { generate } from "./new-file";
+import type { SampleInput } from "./samples";
 
 export interface Generated {
   /** A whole source file. */
@@ -18,17 +16,4 @@ export interface Generated {
 export function generateClasses(samples: SampleInput, options?: Options): Generated {
   const { printed, root, warnings } = generate(samples, options);
   return { ...printed, root, warnings };
-}
-
-/** The same, with what the editor needs to lead the user through the code. */
-export function generate(samples: SampleInput, options?: Options): Pasted & { printed: Printed } {
-  const settings = resolveOptions(options);
-  const { naming, styles } = LANGUAGES[settings.language];
-  const { model, warnings } = withTexts(samples, (texts) =>
-    modelFromSamples(texts, settings, { naming, names: new Set() }),
-  );
-  return {
-    ...pasted(model, [...optionWarnings(options), ...warnings], settings),
-    printed: styles[settings.style](model, settings),
-  };
 }

@@ -8,7 +8,8 @@ import { type SampleInput, withTexts } from "./samples";
 
 export { jsonAt } from "../samples/locate";
 export { suggestName } from "../samples/class-names";
-export { generate, generateClasses } from "./generate";
+export { generateClasses } from "./generate";
+export { generate } from "./new-file";
 
 /** Refuses unusable samples, so that the user is not first asked for a name. `isList` is true of a map too. */
 export function checkSamples(samples: SampleInput): { isList: boolean } {

@@ -27,6 +27,6 @@ export function sharedModuleFor(source: Source, { changes }: Outcome, folder: st
     filesUnder(revision, root.startsWith(folder) ? root : folder).filter(
       (other) => languageOfFile(other) === language && !/\/(?:dist|out|build|venv)\//.test(other.slice(folder.length)),
     );
-  if (gaining.length === 1 && !others().slice(0, MOST_FILES).some(hasCopy)) return undefined;
+  if (!others().slice(0, MOST_FILES).some(hasCopy)) return undefined;
   return path.join(source.file.startsWith(`${root}/src/`) ? "src" : "", LANGUAGES[language].helpersFile);
 }

@@ -18,7 +18,10 @@ export function nameFields(
   const nextSuffix = new Map<string, number>();
   return wishes.map((wish, index) => {
     let name = wish;
-    if (isUsed(wish) || claims[index] !== strongest.get(wish)) {
+    const isLost = isUsed(wish) || claims[index] !== strongest.get(wish);
+    // Its mark says more than a number would.
+    if (isLost && claims[index] === 0) name = naming.fieldName(keys[index] ?? "", true);
+    if (isLost && (isUsed(name) || strongest.has(name))) {
       let suffix = nextSuffix.get(wish) ?? 2;
       do name = naming.numbered(wish, suffix++);
       while (isUsed(name) || strongest.has(name));

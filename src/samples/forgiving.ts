@@ -2,7 +2,7 @@
 // is a silent misread, and they lose positions and the text of numbers.
 import { Scanner } from "./scanner";
 import { takeEncoded } from "./text/encodings";
-import { labelAt, skipNoise, skipTail } from "./text/labels";
+import { labelAt, skipClosingWords, skipNoise, skipTail } from "./text/labels";
 import { Notes } from "./text/notes";
 import type { InnerText } from "./text/parts";
 import { ValueReader } from "./text/value-reader";
@@ -30,6 +30,7 @@ export function readDocuments(text: string, start: number, end: number, notes = 
     if (scanner.peek() !== "") scanner.match(TYPE_SUFFIX);
     if (!scanner.take(";")) scanner.take(",");
     skipNoise(scanner);
+    skipClosingWords(scanner);
   }
   return documents;
 }

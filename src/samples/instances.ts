@@ -57,10 +57,7 @@ function search(value: unknown, path: string, depth: number, name: string, keys:
   // An envelope may have an id or a status too, and a new field may hold another instance.
   if (!best || best.shared <= whole.shared * 2) return whole;
   const isEntry = (entry: unknown): boolean =>
-    entry === null ||
-    (isDict(entry) &&
-      sharedBy(entry) > 0 &&
-      sharedBy(entry) * 2 >= Math.min(Object.keys(entry).length, best.shared + 1));
+    entry === null || (isDict(entry) && sharedBy(entry) * 2 > Math.min(Object.keys(entry).length, best.shared));
   if (whole.shared === 0 && others.length > 1 && Object.values(value).every(isEntry)) {
     const note = `The sample was read as a map, with a ${name} under ${listed(others, "and", 3)}.`;
     return { items: Object.values(value), shared: best.shared, note };

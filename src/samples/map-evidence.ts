@@ -28,7 +28,7 @@ export function mapEvidence(objects: Dict[], fields: Map<string, Column>): MapEv
 
   const filled = objects.filter(hasKey).length;
   const varies = filled > 1 && keys.length > 2 && keysVary(columns, filled);
-  if (varies && keys.length > 3 && columns.every(({ count }) => count < filled)) return "varying";
+  if (varies && filled > 2 && keys.length > 3 && columns.every(({ count }) => count < filled)) return "varying";
   const isDoubtful =
     varies ||
     keys.length >= (holdsObjects || numbers ? 3 : MANY_KEYS) ||

@@ -2,7 +2,18 @@ import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { run } from "../support/compile";
 import { eventually, openFile, ui } from "./harness";
-import { actionsAt, answerPreview, loadDocument, notified, textOnce } from "./support";
+import {
+  actionsAt,
+  answerPreview,
+  buttons,
+  command,
+  cursorOnce,
+  loadDocument,
+  moveTo,
+  notified,
+  shows,
+  textOnce,
+} from "./support";
 
 const COUNTER = "export class Cou$0nter {\n  hits = 0;\n\n  constructor(public id: string) {}\n}\n";
 
@@ -47,6 +58,8 @@ describe("Add fromDict/toDict", () => {
     assert.deepEqual(await actionsAt(document, new vscode.Range(1, 3, 1, 3)), []);
     await ui.lightbulb("Add fromDict/toDict with all fields");
     await textOnce(document, /fromDict/);
+    await cursorOnce(vscode.window.activeTextEditor, "fromDict");
+    moveTo(vscode.window.activeTextEditor, "Counter {");
     await ui.lightbulb("Add updateFromDict");
     await textOnce(document, /updateFromDict/);
     const counter = loadDocument(document).Counter.fromDict({ id: "a", hits: 1 });
@@ -60,11 +73,50 @@ describe("Add fromDict/toDict", () => {
       "export class $0Price { cents: number; constructor(dollars: number) { this.cents = dollars * 100; } }",
     );
     await ui.lightbulb("Add fromDict/toDict");
-    await notified(/Cannot rebuild Price.*"dollars"/);
+    await notified(/Cannot rebuild Price.*"dollars".*skips the constructor/);
     assert.equal(document.version, 1);
     await ui.clickButton("Use All Fields");
     await textOnce(document, /fromDict/);
     assert.equal(loadDocument(document).Price.fromDict({ cents: 5 }).cents, 5);
+  });
+
+  it("offers the tag that a refusal names first, and nothing that would be refused again", async () => {
+    const user = "export class $0User { email: string; constructor(mail: string) { this.email = mail.trim(); } }";
+    const { document } = await openFile("user.ts", user);
+    await command("addDictMethods");
+    await notified(/Tag email @persist/);
+    assert.deepEqual(await buttons(), ["Tag email @persist", "Use All Fields"]);
+    await ui.screenshot("refusal");
+    await ui.clickButton("Tag email @persist");
+    await textOnce(document, /@persist.*new User\(asString/s);
+
+    await openFile(
+      "job.ts",
+      "export class $0Job { run: Promise<number>; constructor(n: number) { this.run = Promise.resolve(n); } }",
+    );
+    await command("addDictMethods");
+    await notified(/Cannot rebuild Job/);
+    assert.deepEqual(await buttons(), ["OK"]);
+  });
+
+  it("warns before a preview from the lightbulb, which has no blank row, and then shows the methods", async () => {
+    const team =
+      'import { Coach } from "./coach";\n\nexport class $0Team {\n  wins = 0;\n  constructor(public coach: Coach) {}\n}\n';
+    const editor = await openFile("team.ts", team, { "coach.ts": "export class Coach {\n  name = '';\n}\n" });
+    await ui.lightbulb("Add fromDict/toDict");
+    await shows(".bulk-edit-panel .monaco-list-row", /coach\.ts/);
+    await notified(/wins is left out/);
+    assert.deepEqual(await ui.texts(".bulk-edit-panel .monaco-list-row:has(input:not(:checked))"), []);
+    await ui.click(".editor-group-container .view-line", "wins");
+    await answerPreview("Apply");
+    await textOnce(editor.document, /fromDict/);
+    await eventually(() =>
+      cursorOnce(
+        vscode.window.visibleTextEditors.find(({ document }) => document === editor.document),
+        "fromDict",
+      ),
+    );
+    assert.doesNotMatch((await ui.notifications()).join(), /not found/);
   });
 
   it("previews changes to other files, and undoes them in one step", async () => {
@@ -75,7 +127,8 @@ describe("Add fromDict/toDict", () => {
     await answerPreview("Apply", "preview");
     await textOnce(document, /fromDict/);
     const coach = await vscode.workspace.openTextDocument(vscode.Uri.joinPath(document.uri, "../coach.ts"));
-    await Promise.all([document.save(), coach.save()]);
+    // The editor saves the files of a refactoring by itself.
+    await eventually(() => !document.isDirty && !coach.isDirty);
     assert.equal(run(document.fileName).Team.fromDict({ coach: { name: "c" } }).coach.name, "c");
 
     await vscode.window.showTextDocument(document);

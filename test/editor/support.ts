@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import * as vscode from "vscode";
 import { HANDWRITTEN, load } from "../support/compile";
-import { eventually, ui } from "./harness";
+import { eventually, openFile, ui } from "./harness";
 
 export const command = (name, ...args) => vscode.commands.executeCommand(`jsonClass.${name}`, ...args);
 export const copy = (value) =>
@@ -74,4 +74,36 @@ export async function actionsAt(document, range) {
   return actions
     .filter((action) => action.command?.title === action.title && !action.command.command.startsWith("_typescript"))
     .map(({ title }) => title);
+}
+
+export const WIDGET = ".post-edit-widget .monaco-button";
+
+/** Pastes with the keyboard, and then chooses the class in the widget. */
+export async function pasteByWidget(value) {
+  await copy(value);
+  await ui.press("Ctrl+V");
+  await ui.click(WIDGET);
+  await eventually(async () => (await ui.texts(".action-widget .title")).includes("Paste as class"));
+  await ui.press("ArrowDown");
+  await ui.press("Enter");
+}
+
+/** Waits until the text at the cursor starts with `text`. */
+export const cursorOnce = (editor, text) =>
+  eventually(() => {
+    const offset = editor.document.offsetAt(editor.selection.start);
+    assert.equal(editor.document.getText().slice(offset, offset + text.length), text);
+  });
+
+export const shows = (selector, pattern) =>
+  eventually(async () => assert.match((await ui.texts(selector)).join("\n"), pattern));
+export const buttons = () => ui.texts(".notification-toast .monaco-button");
+
+export async function previewed(text, otherFiles = {}, language = "typescript") {
+  const editor = await openFile("lamp.json", text, otherFiles);
+  await command("openPreview", { language });
+  const preview = await eventually(
+    () => vscode.window.visibleTextEditors.find(({ document }) => document.uri.scheme !== "file") ?? false,
+  );
+  return { editor, preview: preview.document };
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { eventually, openFile, ui } from "./harness";
 import {
+  actionsAt,
   answerPreview,
   command,
   copy,
@@ -118,6 +119,23 @@ describe("Stale methods", () => {
     await ui.lightbulb("Update fromDict/toDict in the whole file");
     await problemsOnce(editor.document);
     assert.equal(loadDocument(editor.document).Order.fromDict({ order_no: "1", line: { qty: "2" } }).orderNo, 1n);
+  });
+
+  it("follow a tag's quick fix in the same step, which is not offered for a value with no JSON form", async () => {
+    const editor = await withMethods("  hits = 0;\n  done?: Promise<void>;\n  bump() { this.hits++; }\n");
+    await problemsOnce(editor.document, /hits/, /done/);
+    moveTo(editor, "done");
+    assert.doesNotMatch((await actionsAt(editor.document, editor.selection)).join(), /@persist/);
+    moveTo(editor, "hits");
+    await ui.lightbulb("Keep hits: mark it @persist");
+    await textOnce(editor.document, /hits: this\.hits/);
+    await problemsOnce(editor.document, /done/);
+  });
+
+  it("are all shown, even beside one that cannot be fixed", async () => {
+    const editor = await withMethods();
+    await replaceText(editor, "born: Date,", "born: Date,\n    public done: Promise<void>,\n    public age = 0,");
+    await problemsOnce(editor.document, /Cannot rebuild User.*"done"/, /"age"/);
   });
 
   it("are fixed on save", async () => {

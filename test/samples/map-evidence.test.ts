@@ -24,6 +24,10 @@ describe("Keys that could be fields", () => {
       [{ ann: { age: 1 }, bob: { age: 2 }, eve: { age: 3 } }],
       [{ line1: "a", line2: "b", line3: "c" }],
       [{ en: "a" }],
+      [
+        { plan: "a", source: "b" },
+        { url: "c", title: "d" },
+      ],
       [{ a: 1 }, { b: 1 }, { c: 1 }],
     ],
     "a class": [

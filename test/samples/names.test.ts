@@ -43,8 +43,8 @@ describe("Names", () => {
 
   it("of fields go to id before _id", () => {
     const sample = { _id: "a", id: 1 };
-    assert.match(codeFor(sample, { language: "python" }), /id_2: str\n +id_: int/);
-    assert.deepEqual(fieldsFor({ _id: "a", ID: 1 }), ["id2: string", "id: number"]);
+    assert.match(codeFor(sample, { language: "python" }), / _id: str\n +id_: int/);
+    assert.deepEqual(fieldsFor({ _id: "a", ID: 1 }), ["_id: string", "id: number"]);
   });
 
   it("grow by one parent at a time", () => {

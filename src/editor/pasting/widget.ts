@@ -71,7 +71,12 @@ async function convert(services: Services, script: Script, range: vscode.Range):
   const current = currentForm(services, language, scope);
   const form = FORMS[current].options.style === "classes" ? current : undefined;
   const pasted = await insert(services, script, range, { samples, rootName, form, mayAsk: true });
-  if (pasted) script.select(await services.jobs.run("locate", [script.source(), { name: pasted.named }]));
+  if (!pasted) return;
+  // The widget does not give the focus back.
+  if (vscode.window.activeTextEditor?.document === document) {
+    await vscode.commands.executeCommand("workbench.action.focusActiveEditorGroup");
+  }
+  script.select(await services.jobs.run("locate", [script.source(), { name: pasted.named }]));
 }
 
 function holdsJsonObject(text: string): boolean {

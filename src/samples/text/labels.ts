@@ -23,8 +23,10 @@ const OBJECT = /\{(?:\s{0,80}(?:["'“‘}\\…]|\/[/*]|&quot;|[\w$]{1,80}:|$))/
 const INSTANCE = /\b(?:[A-Z]\w{0,80}\((?:\w{1,80}=|\[\(|\{)|defaultdict\(|(?:Map|Set)\(\d+\) \{)/.source;
 const PAYLOAD = `["']?(?:\\[\\s{0,80}){0,4}(?:${OBJECT}|${INSTANCE})|\\[\\s{1,80}[A-Z]\\w{0,80} \\{`;
 const LABEL = new RegExp(`[^\\n]{0,500}?(?:\\n\\s{0,80})?(?=${PAYLOAD})`, "y");
-/** Words, or the bracket that closes `<QuerySet […]>`. */
-const TAIL = /(?:[ \t]+[\w(|-][^\n{}[\]]{0,500}|>\r?)(?=\n|$)/y;
+/** Words, `[req-1]`, the empty list that Monolog adds, or the bracket that closes `<QuerySet […]>`. */
+const TAIL = /(?:[ \t]+(?:[\w(|-]|\[(?:[a-z][\w .:-]{0,80})?\])[^\n{}[\]]{0,500}|>\r?)(?=\n|$)/iy;
+/** A last sentence, as in an answer or a mail. It has nothing that a value could be cut from. */
+const CLOSING_WORDS = /(?:\p{Lu}[\p{L} ,'’-]{0,500}[.!?]\s*)+$/uy;
 
 /** A quoted key, a further member, a comment or a comma at the end shows that the text is part of a value. */
 const PART_OF_VALUE = /^[[({]*["'`“‘{]|^[({]|["'”]\s*:|,\s*[\w$]+\s*:|(?:^|[^:])\/\/|\/\*|#\s|,\s*$/;
@@ -53,6 +55,10 @@ export function labelAt(scanner: Scanner): string | undefined {
 /** Moves past the words that follow a document on a labelled line. */
 export function skipTail(scanner: Scanner): void {
   scanner.match(TAIL);
+}
+
+export function skipClosingWords(scanner: Scanner): void {
+  if (scanner.peek() !== "" && startsLine(scanner.text, scanner.at)) scanner.match(CLOSING_WORDS);
 }
 
 /** After an open bracket or quote, a document would be a part of something larger. */

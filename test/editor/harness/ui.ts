@@ -12,6 +12,8 @@ export const ui = {
   /** A key or chord by its Playwright name, such as `Enter` or `Ctrl+V`. `Ctrl` is Cmd on macOS. */
   press: (key: string) => call("press", key),
 
+  type: (text: string) => call("type", text),
+
   /** The title includes its category, as in `View: Close Editor`. */
   runFromPalette: (title: string) => call("runFromPalette", title),
 

@@ -23,6 +23,9 @@ const AROUND = {
   "events that lost their blank lines": ['data:{"a":1}\r\ndata:{"a":1}', A, A],
   "an event of several lines": ['data: {"a":\ndata: 1}\n\n', A],
   "a log line with words after it": ['2030-01-31 09:30:00 INFO [api] reply: {"a":1} in 5 ms', A],
+  "a line of Monolog": ['[2030-01-31 09:30:00] app.INFO: placed {"a":1} []', A],
+  "a log line with a tag after it": ['2030-01-31 09:30:00 INFO reply {"a":1} [req-1]', A],
+  "sentences before and after": ['Here is the response:\n{"a": 1}\nHope it helps.', A],
   "log lines of which some hold no JSON": [
     `[${AT}] INFO got {"a":1}\n[${AT}] INFO idle\n[${AT}] INFO got {"a":1}`,
     A,

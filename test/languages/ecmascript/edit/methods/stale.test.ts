@@ -223,10 +223,16 @@ describe("Keeping the methods in step", () => {
   });
 
   it("has nothing to say while a class is half typed", () => {
-    for (const half of ["public age:", "public age: Dat"]) {
+    const whileTyping = (half) => {
       const { file } = project(edited(base, ["public born: Date,", `public born: Date, ${half}`]));
-      assert.equal(findings({ file }, { stale: true, whileTyping: true }), undefined);
-    }
+      return findings({ file }, { stale: true, whileTyping: true });
+    };
+    assert.equal(whileTyping("public age:"), undefined);
+    assert.deepEqual(whileTyping("public age: Dat"), []);
+    assert.deepEqual(
+      whileTyping("public age: Dat, public n: number").map(({ field }) => field),
+      ["n"],
+    );
   });
 });
 

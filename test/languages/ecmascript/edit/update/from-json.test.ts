@@ -183,8 +183,12 @@ describe("Updating a class from JSON", () => {
   });
 
   it("says when it takes a sample for a map of instances", async () => {
-    const { warnings } = await updateClassFromJson(project(codeFor({ id: 1 })).file, "Root", '{"data":{"id":1}}');
-    assert.deepEqual(warnings, ["The sample was read as a map, with a Root under data."]);
+    const { warnings } = await updateClassFromJson(
+      project(codeFor({ id: 1 })).file,
+      "Root",
+      '{"a":{"id":1},"b":{"id":2}}',
+    );
+    assert.deepEqual(warnings, ["The sample was read as a map, with a Root under a and b."]);
   });
 
   it("asks for a tag where a new key has the name of a field that is left out", async () => {

@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import * as vscode from "vscode";
+import { eventually, openFile, ui } from "./harness";
+import {
+  activeTextOnce,
+  command,
+  copy,
+  cursorOnce,
+  loadDocument,
+  moveTo,
+  problemsOnce,
+  replaceText,
+  shows,
+  textOnce,
+  withSettings,
+} from "./support";
+
+const PROMPT = ".quick-input-message";
+
+async function changeForm(label) {
+  await ui.click(".quick-input-titlebar .codicon-gear, .quick-input-inline-action-bar .codicon-gear");
+  await ui.pick(label);
+  await shows(PROMPT, new RegExp(label));
+}
+
+describe("The name prompt", () => {
+  it("shows the form, lets it be changed, and remembers that", async () => {
+    const { document } = await openFile("lamp.ts", "$0");
+    await copy({ on: true });
+    let running = command("pasteAsClass");
+    await shows(PROMPT, /Strict classes: a missing key/);
+    await ui.screenshot("name-prompt");
+    await changeForm("Tolerant classes");
+    await ui.answer();
+    await running;
+    assert.deepEqual(loadDocument(document).Lamp.fromDict({ other: 1 }).toDict(), { other: 1 });
+
+    running = command("pasteAsClass");
+    await shows(PROMPT, /Tolerant classes/);
+    await changeForm("Strict classes");
+    await ui.answer("Fan");
+    await running;
+    assert.throws(() => loadDocument(document).Fan.fromDict({}), /on/);
+  });
+
+  it("starts with interfaces in a declaration file", async () => {
+    const { document } = await openFile("lamp.d.ts", "$0");
+    await copy({ on: true });
+    const running = command("pasteAsClass");
+    await shows(PROMPT, /Interfaces: types only/);
+    await ui.answer("Lamp");
+    await running;
+    assert.match(document.getText(), /interface Lamp/);
+  });
+});
+
+describe("After a paste", () => {
+  for (const name of ["a.ts", "a.py"]) {
+    it(`the cursor is on the root in ${name}, and a button leads to the first unknown type`, async () => {
+      const editor = await openFile(name, "$0");
+      await copy({ bulb: { maker: null } });
+      await command("pasteAsClass", { rootName: "Lamp" });
+      await cursorOnce(editor, "Lamp");
+      await ui.clickButton("Go to the First Unknown Type");
+      await cursorOnce(editor, "maker:");
+    });
+  }
+
+  it("the lightbulb mends each guess in one step", async () => {
+    const editor = await openFile("game.ts", "$0");
+    const { document } = editor;
+    await copy({ won: null, n: 1, scores: { ann: 1, bob: 2 } });
+    await command("pasteAsClass", { rootName: "Game" });
+    moveTo(editor, "won: unknown");
+    await ui.lightbulb("Set the type of won…");
+    await ui.pick("Date");
+    await textOnce(document, /won: Date \| null/);
+    moveTo(editor, "n: number");
+    await ui.lightbulb("Make n nullable");
+    await textOnce(document, /n: number \| null/);
+    moveTo(editor, "n: number");
+    await ui.lightbulb("Make n optional");
+    const before = await textOnce(document, /n\?: number/);
+    moveTo(editor, "Scores {");
+    await ui.lightbulb("Make Scores a map");
+    await textOnce(document, /scores: Record<string, number>/);
+    const later = { won: "2030-01-01T00:00:00.000Z", scores: { eve: 3 } };
+    assert.deepEqual(loadDocument(document).Game.fromDict(later).toDict(), later);
+    await ui.press("Ctrl+Z");
+    await eventually(() => document.getText() === before);
+  });
+
+  it("a second copy of the helpers is asked about once, and a new shared file leaves no false warning", async () => {
+    const paste = async (editor, answer) => {
+      const running = command("pasteAsClass");
+      await shows(PROMPT, /Strict/);
+      await ui.answer();
+      if (answer) await ui.pick(answer);
+      await running;
+      return editor.document;
+    };
+    await copy({ on: true });
+    await (await paste(await openFile("lamp.ts", "$0"))).save();
+    const second = await paste(await openFile("fan.ts", "$0"), "Share one file");
+    assert.match(second.getText(), /^import .* from "\.\.\/json-helpers"/);
+    await replaceText(vscode.window.activeTextEditor, "on: boolean;", "on: boolean;\n  rpm: number;");
+    await problemsOnce(second, /"rpm"/);
+    await vscode.workspace.getConfiguration().update("jsonClass.helpersModule", undefined);
+    assert.match((await paste(await openFile("oven.ts", "$0"))).getText(), /function asDict/);
+  });
+
+  it("a missing helpers file causes no false warning, and true ones come when it appears", async () => {
+    const { document } = await openFile("first.ts", "$0");
+    await copy({ on: true });
+    await withSettings({ "jsonClass.helpersModule": "helpers.ts" }, () =>
+      command("pasteAsClass", { rootName: "Lamp" }),
+    );
+    const helpers = vscode.Uri.joinPath(document.uri, "../../helpers.ts");
+    const [text, content] = [document.getText(), await vscode.workspace.fs.readFile(helpers)];
+    const edited = text.replace("../helpers", "./helpers").replace("on: boolean;", "on: boolean;\n  rpm: number;");
+    const later = await openFile("later.ts", edited);
+    await command("reportTransientFields");
+    await problemsOnce(later.document, /rpm is transient/);
+    await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(later.document.uri, "../helpers.ts"), content);
+    await problemsOnce(later.document, /match the field "rpm"/, /rpm is transient/);
+  });
+});
+
+describe("The walkthrough's button", () => {
+  it("pastes its own sample into a scratch file, and leaves the clipboard alone", async () => {
+    await copy("mine");
+    const { id } = vscode.extensions.all.find((extension) => extension.id.endsWith("paste-json-as-class"));
+    await vscode.commands.executeCommand("workbench.action.openWalkthrough", `${id}#getStarted`);
+    await shows(".gettingStartedContainer .monaco-button", /Try It on a Sample/);
+    await ui.screenshot("walkthrough");
+    await ui.click(".gettingStartedContainer .monaco-button", "Try It on a Sample");
+    await activeTextOnce(/"placed_at".*class Order /s);
+    assert.equal(await vscode.env.clipboard.readText(), "mine");
+  });
+});
