@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
-import path from "node:path";
 import { folderWith } from "./compile";
+import { pyrightErrors } from "./pyright";
 
 const PRELUDE = `
 import json, sys
@@ -36,15 +36,10 @@ export function evaluatePython(code, expression, input = "null") {
   return JSON.parse(stdout);
 }
 
-/** Checks modules with Pyright in strict mode, all in one run, since it is slow to start. */
+/** Checks modules with Pyright in strict mode. */
 export function assertPyrightPasses(modules) {
-  const files = Object.fromEntries(modules.map((code, index) => [`module${index}.py`, code]));
-  const at = folderWith({
-    ...files,
-    "pyrightconfig.json": '{ "typeCheckingMode": "strict", "pythonVersion": "3.11" }',
-  });
-  const pyright = path.join(__dirname, "../../node_modules/pyright/index.js");
-  const args = ["--min-semi-space-size=64", "--single-threaded-gc", pyright, "--project", at()];
-  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  assert.equal(status, 0, stdout);
+  const errors = modules.flatMap((code, index) =>
+    pyrightErrors(code, python()).map((error) => `module ${index}, ${error}`),
+  );
+  assert.equal(errors.length, 0, errors.join("\n"));
 }
