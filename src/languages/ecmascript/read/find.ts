@@ -8,8 +8,13 @@ import { accessedName, findAll, hasModifier, isAccess, nameText } from "./syntax
 
 export type ClassNode = ts.ClassLikeDeclaration;
 
+/** The search for subclasses asks once for each class, and a file may have hundreds. */
+const classesByFile = new WeakMap<ts.SourceFile, ClassNode[]>();
+
 export function classesIn(source: ts.SourceFile): ClassNode[] {
-  return findAll(source, ts.isClassLike);
+  const classes = classesByFile.get(source) ?? findAll(source, ts.isClassLike);
+  classesByFile.set(source, classes);
+  return [...classes];
 }
 
 /** The node that gives a class the name that other code knows it by. */
