@@ -102,7 +102,8 @@ function removeUnreached(folder, entry) {
   const reached = new Set([path.normalize(entry)]);
   for (const file of reached) {
     for (const [, name] of fs.readFileSync(file, "utf8").matchAll(/from "(.+)"/g)) {
-      reached.add(path.join(path.dirname(file), `${name}.d.ts`));
+      const stem = path.join(path.dirname(file), name);
+      reached.add(fs.existsSync(`${stem}.d.ts`) ? `${stem}.d.ts` : path.join(stem, "index.d.ts"));
     }
   }
   for (const name of fs.readdirSync(folder, { recursive: true })) {
