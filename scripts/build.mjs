@@ -32,6 +32,16 @@ const sharedFormatter = {
   },
 };
 
+// tree-sitter finds its WebAssembly beside itself.
+const PARSER_FILES = ["web-tree-sitter", "web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-python/tree-sitter-python.wasm"];
+const parserFile = (name) => `parser/${path.basename(require.resolve(name))}`;
+const sharedParser = {
+  name: "shared-parser",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(?:web-)?tree-sitter/ }, ({ path: name }) => ({ path: `./${parserFile(name)}`, external: true }));
+  },
+};
+
 fs.rmSync("dist", { recursive: true, force: true });
 
 // The declarations take longest, so they are written while the bundles are.
@@ -63,12 +73,14 @@ const { metafile } = await build({
     worker: "src/editor/worker/main.ts",
   },
   external: ["vscode"],
-  plugins: [sharedCompiler, sharedFormatter],
+  plugins: [sharedCompiler, sharedFormatter, sharedParser],
   supported: { "dynamic-import": false },
   sourcemap: true,
   metafile: true,
 });
 const formatter = await build({ ...common, entryPoints: formatterEntries, minify: true, metafile: true });
+
+for (const name of PARSER_FILES) fs.cpSync(require.resolve(name), `dist/${parserFile(name)}`);
 
 // The compiler looks for its lib files beside itself. Most of their text is documentation, which only slows its start.
 for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib\..*d\.ts$/.test(file))) {
@@ -79,7 +91,7 @@ for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib
 const packages = Object.keys({ ...metafile.inputs, ...formatter.metafile.inputs }).flatMap(
   (file) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
 );
-fs.writeFileSync("dist/NOTICES.txt", [...new Set(["typescript", ...packages])].map(noticeFor).join("\n\n"));
+fs.writeFileSync("dist/NOTICES.txt", [...new Set(["typescript", "web-tree-sitter", "tree-sitter-python", ...packages])].map(noticeFor).join("\n\n"));
 
 const [status] = await declared;
 if (status !== 0) throw new Error("tsc could not write the declarations.");

@@ -6,7 +6,7 @@ export { findAbove } from "../files/files";
 export { lineEndOf, lineStart } from "../files/lines";
 export { normalPath, openFiles } from "../files/node/disk";
 export { packageRoot } from "../files/packages";
-export { editorIdsFor, labelsFor, LANGUAGES, languageOfEditorId, languagesFor } from "../languages";
+export { EDITOR_IDS, LANGUAGE_LABELS, LANGUAGES, languageOfEditorId } from "../languages";
 export { type Block, blockPath, blocksIn, componentOfFile, COMPONENTS } from "../languages/components";
 export { JsonClassError, listed } from "../model/errors";
 export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";

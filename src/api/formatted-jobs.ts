@@ -1,14 +1,21 @@
-// The jobs as the library and the editor's worker run them: what one edits is then formatted as its project asks.
+// The jobs as the library and the editor's worker run them: the language is loaded first, and what one edits is then
+// formatted as its project asks.
 import { editsBetween } from "../files/difference";
 import { editorConfigFor } from "../files/editorconfig";
 import type { Files } from "../files/files";
 import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
 import * as jobs from "./jobs";
-import { open, type Source } from "./source";
+import * as remedies from "./remedies";
+import * as sharing from "./sharing";
+import { load, open, type Source } from "./source";
 
-export { findings, locate, outline, report, surroundingsIn } from "./jobs";
-export { waysPast } from "./remedies";
-export { sharedModuleFor } from "./sharing";
+export const findings = loading(jobs.findings);
+export const locate = loading(jobs.locate);
+export const outline = loading(jobs.outline);
+export const report = loading(jobs.report);
+export const sharedModuleFor = loading(sharing.sharedModuleFor);
+export const surroundingsIn = loading(jobs.surroundingsIn);
+export const waysPast = loading(remedies.waysPast);
 export const addTo = formatting(jobs.addTo);
 export const applyFieldFix = formatting(jobs.applyFieldFix);
 export const convertLiteral = formatting(jobs.convertLiteral);
@@ -17,11 +24,18 @@ export const mergeSamples = formatting(jobs.mergeSamples);
 export const pasteInto = formatting(jobs.pasteInto);
 export const updateAll = formatting(jobs.updateAll);
 
+function loading<Rest extends unknown[], Result>(job: (source: Source, ...rest: Rest) => Result): (source: Source, ...rest: Rest) => Promise<Result> {
+  return async (source, ...rest) => {
+    await load(source.file);
+    return job(source, ...rest);
+  };
+}
+
 function formatting<Rest extends unknown[], Result extends Outcome>(
   job: (source: Source, ...rest: Rest) => Result,
 ): (source: Source, ...rest: Rest) => Promise<Result> {
   return async (source, ...rest) => {
-    const outcome = job(source, ...rest);
+    const outcome = await loading(job)(source, ...rest);
     const changes = await Promise.all(outcome.changes.map((change) => formatted(source, change)));
     return { ...outcome, changes: changes.filter(({ edits }) => edits.length > 0) };
   };

@@ -1,8 +1,7 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
 import type { Revision } from "../files/revision";
 import type {
-  ClassJobs,
-  ClassOffer,
+  Jobs, ClassOffer,
   ClassSelector,
   Destination,
   FieldMend,
@@ -13,12 +12,12 @@ import type {
 } from "../languages/jobs";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
 import { type UpdateScope, updateStale } from "../methods/update";
-import type { Culprit } from "../model/errors";
+import { type Culprit, JsonClassError } from "../model/errors";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
 import { type SampleInput, withTexts } from "./samples";
-import { open, type OpenSource, type Source, wrongFile } from "./source";
+import { open, type OpenSource, type Source } from "./source";
 
 export type {
   ClassOffer,
@@ -35,20 +34,29 @@ export type {
   Target,
 };
 
-type ClassJob<T> = (jobs: ClassJobs, revision: Revision, file: string, opened: OpenSource) => T;
+type ClassJob<T> = (jobs: Jobs, revision: Revision, file: string, opened: OpenSource) => T;
 
 function onClasses<T>(source: Source, run: ClassJob<T>): T {
-  const opened = open(source, "classes");
+  const opened = open(source);
   const { file, revision, jobs } = opened;
-  if (!jobs.classes) throw wrongFile(source.file, "classes");
-  return run(jobs.classes, revision, file, opened);
+  revision.text(file);
+  try {
+    return run(jobs, revision, file, opened);
+  } catch (error) {
+    if (error instanceof JsonClassError) error.message = inWordsOf(jobs, error.message);
+    throw error;
+  }
+}
+
+function inWordsOf({ inOwnWords }: Jobs, message: string): string {
+  return inOwnWords?.(message) ?? message;
 }
 
 function editClasses(source: Source, run: ClassJob<Omit<Outcome, "changes">>): Outcome {
-  return onClasses(source, (jobs, revision, file, opened) => ({
-    ...run(jobs, revision, file, opened),
-    changes: opened.changes(),
-  }));
+  return onClasses(source, (jobs, revision, file, opened) => {
+    const outcome = run(jobs, revision, file, opened);
+    return { ...outcome, warnings: outcome.warnings.map((warning) => inWordsOf(jobs, warning)), changes: opened.changes() };
+  });
 }
 
 export function pasteInto(
@@ -77,15 +85,17 @@ export function locate(source: Source, target: Target): Span[] {
 }
 
 export function outline(source: Source): Outline {
-  return onClasses(source, (jobs, revision, file) => jobs.outline(file, revision.text(file)));
+  return onClasses(source, (jobs, revision, file) => jobs.outline(revision, file));
 }
 
 export function report(source: Source, selectors?: readonly ClassSelector[]): ClassReport[] {
   return onClasses(source, (jobs, revision, file, { spell }) =>
     jobs.report(revision, file, selectors).map((each) => ({
       ...each,
+      ...(each.note !== undefined && { note: inWordsOf(jobs, each.note) }),
       fields: each.fields.map((field) => ({
         ...field,
+        reason: inWordsOf(jobs, field.reason),
         location: { ...field.location, file: spell(field.location.file) },
       })),
     })),
@@ -93,7 +103,7 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
 }
 
 export function findings(source: Source, request: FindingsRequest, options: Options = {}): Finding[] | undefined {
-  return onClasses(source, (jobs, revision, file) => jobs.findings(revision, file, request, resolveOptions(options)));
+  return onClasses(source, (jobs, revision, file) => jobs.findings(revision, file, request, resolveOptions(options))?.map((finding) => ({ ...finding, message: inWordsOf(jobs, finding.message) })));
 }
 
 export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {

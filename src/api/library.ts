@@ -1,6 +1,7 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
 import { readExisting } from "../files/files";
 import { normalPath, openFiles, systemPath } from "../files/node/disk";
+import { LANGUAGES, languageOfFile } from "../languages";
 import { mentionsMethods } from "../model/classes";
 import { type Position, positionAt } from "../model/errors";
 import { type Options, optionWarnings } from "../model/options";
@@ -20,7 +21,7 @@ export async function pasteClasses(
 
 /** Says of each field of a class whether it is stored, derived, constant or transient, and why. */
 export async function reportFields(file: string, className: string): Promise<ClassReport> {
-  const [report] = (await import("./formatted-jobs")).report({ file }, [className]);
+  const [report] = await (await import("./formatted-jobs")).report({ file }, [className]);
   if (!report) throw new Error("A selected class has no report.");
   return report;
 }
@@ -59,7 +60,7 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
   const found =
     text === undefined
       ? []
-      : (await import("./formatted-jobs")).findings({ file }, { stale: true, state: true }, options);
+      : await (await import("./formatted-jobs")).findings({ file }, { stale: true, state: true }, options);
   return (found ?? []).map(({ kind, span, className, field, message }) => ({
     file: systemPath(file),
     ...positionAt(text ?? "", span.start),
@@ -82,6 +83,6 @@ export async function updateDictMethods(file: string, options: Options = {}): Pr
 /** A subclass can have the methods without a mention. One that is not valid Unicode is not worth a refusal. */
 function textWithMethods(file: string): string | undefined {
   const text = readExisting(openFiles(), normalPath(file));
-  const mayInherit = /\bclass\b[^{;]*\bextends\b/.test(text) && !text.includes("\uFFFD");
+  const mayInherit = (LANGUAGES[languageOfFile(file) ?? "typescript"].subclass.test(text)) && !text.includes("\uFFFD");
   return mentionsMethods(text) || mayInherit ? text : undefined;
 }

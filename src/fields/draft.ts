@@ -4,6 +4,7 @@ import { keptEntries } from "../methods/ownership";
 import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
+import { JsonClassError } from "../model/errors";
 import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
@@ -132,4 +133,13 @@ export function currentConversion(
 export function excluderOf({ present }: Draft, { name, tag, excludedBy }: FieldFacts): string | undefined {
   if (tag) return tag === "transient" ? "@transient" : undefined;
   return present.writes.has(name) ? undefined : excludedBy;
+}
+
+/** A sample's new key must not bring a second field of the name of one that toDict leaves out. */
+export function checkNewFields({ subject, fields }: Draft, keys: string[], names: string[]): void {
+  const index = names.findIndex((name) => subject.fields.some((facts) => facts.name === name && !facts.tag && !fields.has(facts)));
+  if (index === -1) return;
+  throw new JsonClassError(
+    `Cannot update ${subject.name}: the sample has the key "${keys[index] ?? ""}", and toDict leaves out the field ${names[index] ?? ""}. Tag that field @persist if they are one, or @transient to keep them apart.`,
+  );
 }

@@ -23,6 +23,8 @@ export interface ClassFacts {
   isStrict: boolean;
   /** Where the constructor is not public: the static methods that call it. */
   factories: string[];
+  /** The methods that its library gives it, which it should use in place of ours. */
+  ownMethods?: string;
 }
 
 export interface Tags {
@@ -48,6 +50,8 @@ export interface Hints {
 
 export interface FieldFacts extends Tags, Hints {
   name: string;
+  /** How its class writes the name, where that differs: `__id` for `_Order__id`. */
+  writtenName?: string;
   /** For a property of an object that a field holds, such as `props.code`: the names that lead to it. */
   path?: readonly string[];
   kind: FieldKind;

@@ -1,26 +1,52 @@
 // The fields that a round trip loses although no method is out of date.
 import type { FieldFix, Finding } from "../methods/findings";
 import type { Present } from "../methods/present";
+import type { Span } from "../model/text-edit";
 import { capitalised } from "../model/words";
 import type { Draft } from "./draft";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
-import { lossOf, reasonFor } from "./report";
+import { lossOf, noteOn, reasonFor } from "./report";
 
-export function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[]): Finding {
+function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[]): Finding {
   const message = `${subject.name}.${field.name} is ${field.kind}. ${reasonFor(field, subject)}`;
   return { kind: "transient", message, span: field.mark, className: subject.name, field: field.name, fixes };
 }
 
-export function lostFindings(subject: ClassFacts): Finding[] {
+function lostFindings(subject: ClassFacts): Finding[] {
   return subject.lost.map((lost) => {
     const message = `${capitalised(lossOf(lost, subject))}.`;
     return { kind: "lost", message, span: lost.parameter.mark, className: subject.name, fixes: [] };
   });
 }
 
+/** The untagged transient fields and the lost parameters of a class. `mark` is on its name. */
+export function fieldFindings<F extends FieldFacts>(subject: ClassFacts & { fields: F[] }, mark: Span, fixesFor: (field: F) => FieldFix[]): Finding[] {
+  const fields: F[] = subject.fields;
+  const transient = fields
+    .filter((field) => field.kind === "transient" && !field.tag && !isPassedConstant(field))
+    .map((field) => transientFinding(subject, field, fixesFor(field)));
+  const message = noteOn(subject);
+  if (message === undefined) return [...transient, ...lostFindings(subject)];
+  const note: Finding = { kind: "transient", message, span: mark, className: subject.name, fixes: [] };
+  return [...transient.map((finding) => ({ ...finding, isQuiet: true })), note];
+}
+
+/** The transient and derived fields that hold state, that carry no tag, and that are not among the `written`. */
+export function stateFindings<F extends FieldFacts>(
+  subject: ClassFacts & { fields: F[] },
+  written: ReadonlySet<string | undefined>,
+  isPlainData: boolean,
+  fixesFor: (field: F) => FieldFix[],
+): Finding[] {
+  const fields: F[] = subject.fields;
+  return fields
+    .filter((field) => !field.tag && !field.excludedBy && !field.path && !written.has(field.name) && isState(field, isPlainData))
+    .map((field) => transientFinding(subject, field, fixesFor(field)));
+}
+
 /** A method changes it, or it is there to be set from outside: it has no first value, or its class is plain data. */
-export function isState(field: FieldFacts, isPlainData: boolean): boolean {
+function isState(field: FieldFacts, isPlainData: boolean): boolean {
   const { kind, changedBy, value, visibility, readonly, isFromOpaqueBase } = field;
   if (kind !== "transient" || isPassedConstant(field)) return kind === "derived" && changedBy.length > 0;
   return changedBy.length > 0 || (!isFromOpaqueBase && (!value || isPlainData) && !readonly && visibility === "public");

@@ -1,3 +1,4 @@
+import type { ClassModel } from "../model/classes";
 import type { KeyCase } from "../model/options";
 import { inCase, wordsOf } from "../model/words";
 import type { Present } from "../methods/present";
@@ -62,8 +63,8 @@ export function keysFor(
 }
 
 /** A public `_id` has its underscore on the wire too. */
-function keyFromName({ name, path, isInternal }: FieldFacts, style: KeyCase): string {
-  const [, mark = "", words = name] = /^(#?_*)(.+)$/.exec(path?.at(-1) ?? name) ?? [];
+function keyFromName({ name, writtenName = name, path, isInternal }: FieldFacts, style: KeyCase): string {
+  const [, mark = "", words = name] = /^(#?_*)(.+)$/.exec(path?.at(-1) ?? writtenName) ?? [];
   return (isInternal ? "" : mark) + inCase(words, style);
 }
 
@@ -93,3 +94,17 @@ function caseOf(pairs: (readonly [name: string, key: string])[]): KeyCase | unde
   const count = (style: KeyCase): number => votes.filter((vote) => vote === style).length;
   return [...new Set<KeyCase>(votes)].sort((a, b) => count(b) - count(a))[0];
 }
+
+/** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
+export function swappedKey({ members }: ClassFacts, model: ClassModel, present: Present): string | undefined {
+  const gone = [...present.writes].filter(
+    ([name, { key }]) => !members.has(name) && !model.fields.some((field) => field.key === key),
+  );
+  const fresh = model.fields.filter(
+    ({ name, role, viaSuper }) => !present.writes.has(name) && role !== "unknownKeys" && !viaSuper,
+  );
+  const [old, field] = [gone[0]?.[1].key, fresh[0]];
+  if (old === undefined || !field || gone.length > 1 || fresh.length > 1) return undefined;
+  return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it @jsonKey ${old}.`;
+}
+

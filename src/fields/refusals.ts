@@ -36,3 +36,12 @@ export class Refusal extends FieldError {
 }
 
 export class UnresolvedType extends Refusal {}
+
+export function ifItHasJsonForm<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NoJsonForm || error instanceof Unresolved) return undefined;
+    throw error;
+  }
+}

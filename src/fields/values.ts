@@ -29,6 +29,8 @@ export interface Held {
   slot: Slot;
   defaulted?: boolean;
   copied?: boolean;
+  /** The type of the copy, where that is not the parameter's: `set` for `set(tags)`. */
+  copiedAs?: string | undefined;
   /** It came by a spread or Object.assign, where an explicit undefined replaces the default. */
   merged?: boolean;
   /** The values that give way to the default. */

@@ -31,13 +31,13 @@ export interface LanguageRow {
   commonTypes: readonly string[];
   naming: Naming;
   styles: Record<Settings["style"], (model: Model, settings: Settings) => Printed>;
-  /** Whether the jobs on existing classes work too, or only the paste. */
-  readsClasses: boolean;
+  /** Matches the text of a file in which a class may have a base. */
+  subclass: RegExp;
 }
 
 function ecmascript(
   typed: boolean,
-): Pick<LanguageRow, "family" | "lineComment" | "commonTypes" | "naming" | "styles" | "readsClasses"> {
+): Pick<LanguageRow, "family" | "lineComment" | "commonTypes" | "naming" | "styles" | "subclass"> {
   const styles: LanguageRow["styles"] = {
     classes: (model, { helpersModule }) => printModule(model, typed, helpersModule),
     interfaces: (model) => printInterfacesModule(model, typed),
@@ -48,7 +48,7 @@ function ecmascript(
     commonTypes: ["string", "number", "boolean", "Date", "string[]"],
     naming: ECMASCRIPT_NAMING,
     styles,
-    readsClasses: true,
+    subclass: /\bclass\b[^{;]*\bextends\b/,
   };
 }
 
@@ -80,7 +80,7 @@ export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
     commonTypes: ["str", "int", "float", "bool", "datetime", "list[str]"],
     naming: PYTHON_NAMING,
     styles: { classes: printPythonModule, interfaces: printPythonModule },
-    readsClasses: false,
+    subclass: /^\s*class\s+\w+\s*[([]/m,
   },
 };
 
@@ -92,19 +92,7 @@ export function languageOfEditorId(id: string): Language | undefined {
   return CHOICES.language.find((language) => Object.hasOwn(LANGUAGES[language].editorIds, id));
 }
 
-/** The languages that a job works in: all of them, or only those whose classes can be read. */
-export function languagesFor(job: "paste" | "classes"): LanguageRow[] {
-  return Object.values(LANGUAGES).filter(({ readsClasses }) => readsClasses || job === "paste");
-}
+export const EDITOR_IDS = Object.values(LANGUAGES).flatMap(({ editorIds }) => Object.keys(editorIds));
 
-export function editorIdsFor(job: "paste" | "classes"): string[] {
-  return languagesFor(job).flatMap(({ editorIds }) => Object.keys(editorIds));
-}
-
-/** "TypeScript or JavaScript" */
-export function labelsFor(job: "paste" | "classes"): string {
-  return listed(
-    languagesFor(job).map(({ label }) => label),
-    "or",
-  );
-}
+/** "TypeScript, JavaScript or Python" */
+export const LANGUAGE_LABELS = listed(Object.values(LANGUAGES).map(({ label }) => label), "or");

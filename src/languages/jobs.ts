@@ -21,11 +21,9 @@ export interface Jobs {
   declaresHelpers(file: string, text: string): boolean;
   /** The text of a file after `change`, if the project has a formatter for it. */
   format?(files: Files, change: FileChange): Promise<string | undefined>;
-  classes?: ClassJobs;
-}
-
-export interface ClassJobs {
-  outline(file: string, text: string): Outline;
+  /** A message of the rules that all languages share, with the names that this one has for things. */
+  inOwnWords?: (message: string) => string;
+  outline(files: Files, file: string): Outline;
   /** Reports on some classes of a file, or on all. */
   report(revision: Revision, file: string, selectors?: readonly ClassSelector[]): ClassReport[];
   /** While the user types, a class that does not parse or names an unknown type gives undefined. */

@@ -1,5 +1,5 @@
 // How a value goes into a dict and comes back. Each language prints this tree, and reads it back from its source.
-import type { ClassReference, Literal, Member, Type } from "../model/types";
+import type { ClassReference, Literal, Member, Type, WrappedForm } from "../model/types";
 import { byJsonKind, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../model/unions";
 import { capitalised } from "../model/words";
 
@@ -25,7 +25,7 @@ export type Conversion =
       ClassReference,
       "name" | "methods" | "ancestors" | "isStatic" | "isStructural"
     >)
-  | { kind: "companion" | "wrapped"; name: string; item: Conversion }
+  | { kind: "companion" | "wrapped"; name: string; item: Conversion; form?: WrappedForm | undefined }
   /** A pair of functions that the methods take or declare, for a type parameter or a recursive type. */
   | { kind: "converter"; name: string }
   | { kind: "cast"; code: string; item: Conversion }
@@ -87,7 +87,7 @@ export function conversionOf(type: Type): Conversion {
       };
     }
     case "wrapped":
-      return { kind: "wrapped", name: type.name, item: conversionOf(type.base) };
+      return { kind: "wrapped", name: type.name, item: conversionOf(type.base), form: type.form };
     case "parameter":
       return { kind: "converter", name: type.name };
     case "branded":

@@ -60,3 +60,10 @@ export function mismatches(
     return staleFinding(subject, field, `${start} the field "${field}"${isGone ? ", which is gone" : ""}.`, update);
   });
 }
+
+/** The findings for a class whose methods an update would change. */
+export function outdated(subject: Marked, stale: ReadonlyMap<MethodName, string[]>, update: Update): Finding[] {
+  const found = mismatches(subject, stale, update);
+  if (found.length > 0 || stale.size === 0) return found;
+  return [staleFinding(subject, undefined, `${subject.name}: ${listed([...stale.keys()])} no longer fits the class.`, update)];
+}

@@ -42,6 +42,8 @@ export interface Field extends Member {
   defaulted?: boolean;
   /** An assignment of undefined compiles. */
   takesUndefined?: boolean;
+  /** An instance may lack the attribute, which is how it is absent. */
+  mayBeUnset?: boolean;
   /** It is private to a base class, so code reaches it by index. */
   hidden?: boolean;
   /** `super.toDict()` writes it. */
@@ -75,6 +77,8 @@ export interface FieldArgument {
   optional: boolean;
   /** An absent option must be left out, since undefined would not compile or would replace a default. */
   omitWhenAbsent?: boolean;
+  /** The name by which it is passed, in a language with keyword arguments. With `spread`, it holds any others. */
+  keyword?: string | undefined;
   /** A rest parameter. */
   spread?: boolean;
   /** The field holds null where the parameter takes undefined. */
@@ -120,7 +124,7 @@ export function parametersConstruction(fields: Field[]): Construction {
 
 /** A quick test that spares most files any analysis. */
 export function mentionsMethods(text: string): boolean {
-  return /\b(?:toDict|fromDict)\b/.test(text);
+  return /\b(?:toDict|fromDict|to_dict|from_dict)\b/.test(text);
 }
 
 /** Where a paste found only null, [] or {}. */

@@ -6,8 +6,8 @@ export type Type =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" | "dateOrText" }
   /** Base64 in the dict. */
   | { kind: "bytes" | "buffer" }
-  /** An instance of a library's class, whose constructor takes the `base` that its toJSON gives. */
-  | { kind: "wrapped"; name: string; base: Type }
+  /** An instance of a library's class, which is a `base` in the dict. Without a `form`, its constructor takes what its toJSON gives. */
+  | { kind: "wrapped"; name: string; base: Type; form?: WrappedForm | undefined }
   /** With `dayOnly`, the dict holds a day such as 2030-01-31. With `anyInstant`, it may hold one that is too fine to keep. */
   | { kind: "date"; dayOnly?: boolean; anyInstant?: boolean }
   | NumberType
@@ -25,9 +25,20 @@ export type Type =
   | { kind: "alias"; target: Alias }
   | { kind: "union"; members: Type[] };
 
+export type WrappedForm =
+  | "call"
+  | "text"
+  | "enumValue"
+  | "enumName"
+  | "model"
+  | "decimal"
+  | "time"
+  | "anyDateTime"
+  | "duration";
+
 export interface NumberType {
   kind: "number";
-  /** Some sample wrote it with a fraction or an exponent. */
+  /** Some sample wrote it with a fraction or an exponent. In a declared type, false means that it takes only integers. */
   float?: boolean;
   /** Some sample held an integer that JSON.parse rounds. */
   rounded?: boolean;

@@ -16,8 +16,9 @@ export function fits(type: Type, value: unknown): boolean {
     case "null":
     case "undefined":
       return value === null;
-    case "string":
     case "number":
+      return type.float === false ? Number.isInteger(value) : typeof value === "number";
+    case "string":
     case "boolean":
       return typeof value === type.kind;
     case "date":

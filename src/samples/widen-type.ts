@@ -89,6 +89,7 @@ export class Widener {
     }
     const misfits = values.filter((value) => !fits(member, value));
     if (misfits.length === 0) return member;
+    if (member.kind === "number") return { kind: "number", float: true };
     if (["date", "url", "bigint"].includes(member.kind)) return { kind: "string" };
     if (member.kind !== "literal" || member.values.some(({ code }) => code)) this.require(member, misfits, place);
     const literals = [...new Set(misfits as (string | number | boolean)[])].map((value) => ({ value }));

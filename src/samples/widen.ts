@@ -1,6 +1,7 @@
 // Merges new samples into classes that exist, so that they load the samples and all that they loaded before.
 import type { ClassModel, Field } from "../model/classes";
 import { listed } from "../model/errors";
+import type { Settings } from "../model/options";
 import { itemsPath, keyPath, ROOT_PATH, valuesPath } from "../model/paths";
 import { type Alias, type Type, typesWithin } from "../model/types";
 import { innerOf, memberFor, valuesOfArgument } from "./alternatives";
@@ -139,4 +140,10 @@ function isOptionalArgument({ construction }: ClassModel, field: Field): boolean
     }
   }
   return false;
+}
+
+/** New classes are made as the class that holds them was. */
+export function settingsLike({ unknownKeys, fields, checks = "strict" }: ClassModel, settings: Settings): Settings {
+  const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
+  return { ...settings, overrides: {}, unknownKeys, readonly, checks };
 }

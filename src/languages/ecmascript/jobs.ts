@@ -1,4 +1,5 @@
 import { reportOn } from "../../fields/report";
+import { readExisting } from "../../files/files";
 import { DEFAULTS } from "../../model/options";
 import type { Jobs } from "../jobs";
 import { findingsIn } from "./edit/check";
@@ -27,8 +28,7 @@ export const ECMASCRIPT_JOBS: Jobs = {
   locate: (file, text, target) => locate(parse(file, text), target),
   takesCode: (file) => !isDeclarationFile(file),
   declaresHelpers: (file, text) => declaredHelpers(parse(file, text)).size > 0,
-  classes: {
-    outline: (file, text) => outlineOf(parse(file, text)),
+    outline: (files, file) => outlineOf(parse(file, readExisting(files, file))),
     report(revision, file, selectors) {
       const project = openProject(revision, file);
       const classes = selectors?.map((selector) => findClass(project.source, selector)) ?? classesIn(project.source);
@@ -43,5 +43,4 @@ export const ECMASCRIPT_JOBS: Jobs = {
     updateFromJson,
     mendGuess,
     convertLiteral: literalToClass,
-  },
 };

@@ -6,7 +6,7 @@ import { openProject } from "../read/service";
 import { parse, spanOf } from "../read/syntax";
 import type { Settings } from "../../../model/options";
 import { type Finding, type FindingsRequest, staleFinding } from "../../../methods/findings";
-import { fieldFindings, stateFindings, subclassFindings } from "./findings";
+import { askedFindings, subclassFindings, unwrittenState } from "./findings";
 import { dialectFor } from "./helpers";
 import { withProject } from "./methods/add";
 import { classesWithMethods, findingsBeside, staleFindings } from "./methods/stale";
@@ -44,8 +44,8 @@ export function findingsIn(
         if (!request.whileTyping) found.push(staleFinding(marked, field, message));
         found.push(...findingsBeside(error, node, planner));
       }
-      if (request.asked?.includes(className)) found.push(...fieldFindings(planner, planner.analysisOf(node)));
-      else if (request.state && withMethods.has(node)) found.push(...stateFindings(node, planner));
+      if (request.asked?.includes(className)) found.push(...askedFindings(node, planner));
+      else if (request.state && withMethods.has(node)) found.push(...unwrittenState(node, planner));
     }
     return found;
   });

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Tags } from "../../../fields/facts";
+import { tagsIn } from "../../../fields/tags";
 
 /** The node that carries a field's comment. In JavaScript that is the statement which assigns it. */
 export function commentHolder(declaration: ts.Node): ts.Node {
@@ -32,7 +33,5 @@ export function tagsOf(declarations: readonly ts.Node[]): Tags {
       commentsOf(node).map(({ pos, end }) => node.getSourceFile().text.slice(pos, end).replace(/\*\/$/, "")),
     )
     .join("\n");
-  const tag = /(?<![\w`@\\])@(persist|transient)\b/.exec(text)?.[1] as Tags["tag"];
-  const key = /(?<![\w`@\\])@jsonKey[ \t]+(?:"([^"\n]*)"|'([^'\n]*)'|(\S+))/.exec(text)?.slice(1).join("");
-  return { tag, key };
+  return tagsIn(text);
 }

@@ -1,44 +1,58 @@
-import { type Conversion, conversionOf, isPlain } from "../../../methods/conversions";
-import { unchecked } from "../../../methods/unchecked";
-import type { ClassModel, Field, Model } from "../../../model/classes";
-import type { Checks, Settings } from "../../../model/options";
-import { isPythonIdentifier, PYTHON_KEYWORDS } from "./names";
+import type { ClassModel, Declarations, Field, Model } from "../../../model/classes";
+import type { Settings } from "../../../model/options";
 import { type Alias, alternativesOf, type Type, typesWithin } from "../../../model/types";
-import { includesKind } from "../../../model/unions";
-import { block, type Code, commaList, parts, spaced, tallList } from "../../layout";
+import { block, type Code, commaList, parts, spaced } from "../../layout";
+import { annotation } from "./annotations";
 import { PythonDialect } from "./dialect";
-import { annotation, grouped, readerOf, writeValue } from "./expressions";
+import { absenceOf, conversionFor } from "./entries";
+import { MethodPrinter } from "./methods";
+import { isPythonIdentifier, PYTHON_KEYWORDS } from "./names";
+import { readerOf } from "./readers";
 import { trustValue } from "./trusting";
+import { writeValue } from "./writers";
 
 const DICT = "dict[str, object]";
 
-/** The declarations of a model as paragraphs of lines, each after those that it uses. */
-export function printPython(model: Model, { style }: Pick<Settings, "style">, dialect: PythonDialect): Code[][] {
-  const defined = new Set<unknown>();
-  // In a recursive type, a name that is not defined yet must stand in quotes.
-  const hint = (type: Type, suffix = ""): string => {
+export type Hint = (type: Type, suffix?: string) => string;
+
+/** An annotation stands in quotes if it has a name that is not defined yet, or a `|` that the project's Python cannot compute. */
+export function hintFor(dialect: PythonDialect, isDefined: (target: ClassModel | Alias) => boolean): Hint {
+  return (type, suffix = "") => {
     const text = annotation(type, dialect) + suffix;
-    return declarationsIn(type).every((target) => defined.has(target)) ? text : dialect.quote(text);
+    const hasUnion = suffix !== "" || typesWithin(type).some(({ kind }) => kind === "union");
+    return declarationsIn(type).every(isDefined) && (!hasUnion || dialect.isAtLeast(10)) ? text : dialect.quote(text);
   };
-  const paragraphs = inDefinitionOrder(model).map((declaration) => {
-    const lines =
-      "conversion" in declaration
-        ? [[`${declaration.name} = `, unionOfVariants(declaration, dialect)]]
-        : style === "classes"
-          ? printDataclass(declaration, hint, dialect)
-          : printTypedDict(declaration, hint, dialect);
-    defined.add(declaration);
-    return lines;
-  });
-  const { name, type } = model.root;
-  if (declarationsIn(type).some((target) => target.name === name)) return paragraphs;
-  return [
-    ...paragraphs,
-    style === "classes" ? printCompanion(model, dialect) : [`${name} = ${annotation(type, dialect)}`],
-  ];
 }
 
-type Hint = (type: Type, suffix?: string) => string;
+/**
+ * The declarations of a model as paragraphs of lines, each after those that it uses. `isEarlier` says which of the
+ * file's own classes stand before them.
+ */
+export function printPython(
+  model: Model | Declarations,
+  { style }: Pick<Settings, "style">,
+  dialect: PythonDialect,
+  isEarlier: (name: string) => boolean = () => false,
+): Code[][] {
+  const order = inDefinitionOrder(model);
+  const pending = new Set(order);
+  const own = new Set(order);
+  const hint = hintFor(dialect, (target) => (own.has(target) ? !pending.has(target) : isEarlier(target.name)));
+  const paragraphs = order.flatMap((declaration) => {
+    const printed =
+      "conversion" in declaration
+        ? [[[`${declaration.name} = `, unionOfVariants(declaration, dialect)]]]
+        : style === "classes"
+          ? [printDataclass(declaration, hint, dialect)]
+          : printTypedDicts(declaration, hint, dialect);
+    pending.delete(declaration);
+    return printed;
+  });
+  if (!("root" in model)) return paragraphs;
+  const { name, type } = model.root;
+  if (declarationsIn(type).some((target) => target.name === name)) return paragraphs;
+  return [...paragraphs, style === "classes" ? printCompanion(model, hint, dialect) : [`${name} = ${hint(type)}`]];
+}
 
 function declarationsIn(type: Type): (ClassModel | Alias)[] {
   return typesWithin(type).flatMap((inner) =>
@@ -47,24 +61,26 @@ function declarationsIn(type: Type): (ClassModel | Alias)[] {
 }
 
 /** A union is an expression that cannot stand in quotes, so its variants always come before it. */
-function inDefinitionOrder({ root }: Model): (ClassModel | Alias)[] {
+function inDefinitionOrder(model: Model | Declarations): (ClassModel | Alias)[] {
+  const own = new Set([...model.classes, ...model.aliases]);
   const seen = new Set<ClassModel | Alias>();
   const order = new Set<ClassModel | Alias>();
   const visit = (declaration: ClassModel | Alias): void => {
-    if (seen.has(declaration)) return;
+    if (seen.has(declaration) || !own.has(declaration)) return;
     seen.add(declaration);
     const types = "conversion" in declaration ? [declaration.type] : declaration.fields.map(({ type }) => type);
     const used = types.flatMap(declarationsIn);
     used.forEach(visit);
-    if ("conversion" in declaration) for (const variant of used) order.add(variant);
+    if ("conversion" in declaration) for (const variant of used.filter((each) => own.has(each))) order.add(variant);
     order.add(declaration);
   };
-  declarationsIn(root.type).forEach(visit);
+  [...("root" in model ? declarationsIn(model.root.type) : []), ...own].forEach(visit);
   return [...order];
 }
 
-function unionOfVariants({ type }: Alias, dialect: PythonDialect): Code {
+export function unionOfVariants({ type }: Pick<Alias, "type">, dialect: PythonDialect): Code {
   const names = alternativesOf(type).map((variant) => annotation(variant, dialect));
+  if (!dialect.isAtLeast(10)) return commaList(`${dialect.imported("Union")}[`, names, "]");
   return {
     ...parts(
       "",
@@ -75,107 +91,42 @@ function unionOfVariants({ type }: Alias, dialect: PythonDialect): Code {
   };
 }
 
-/** None stands for a missing key, unless the value can be null too. */
-function marksAbsence({ optional, type }: Field): boolean {
-  return optional && (type.kind === "unknown" || includesKind(type, "null"));
-}
-
 function printDataclass(model: ClassModel, hint: Hint, dialect: PythonDialect): Code[] {
-  const frozen = model.fields.some(({ readonly }) => readonly) ? "frozen=True, " : "";
-  const members = spaced([
-    model.fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field)]),
-    printFromDict(model, dialect),
-    printToDict(model, dialect),
-  ]);
-  return [`@${dialect.imported("dataclass")}(${frozen}kw_only=True)`, block(`class ${model.name}:`, members, "")];
+  const options = [...(model.fields.some(({ readonly }) => readonly) ? ["frozen=True"] : []), ...(dialect.isAtLeast(10) ? ["kw_only=True"] : [])];
+  const hasDefault = ({ optional, role }: Field): number => Number(optional || role === "tag");
+  const fields = dialect.isAtLeast(10) ? model.fields : model.fields.toSorted((a, b) => hasDefault(a) - hasDefault(b));
+  const given = fields.map((field) => ({ kind: "field" as const, field, optional: field.optional, keyword: field.name }));
+  const methods = new MethodPrinter({ ...model, fields, construction: { kind: "constructor", arguments: given } }, dialect);
+  const members = spaced([fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field)]), methods.fromDict(), methods.toDict()]);
+  return [`@${dialect.imported("dataclass")}${options.length > 0 ? `(${options.join(", ")})` : ""}`, block(`class ${model.name}:`, members, "")];
 }
 
-function printField(field: Field, hint: Hint, dialect: PythonDialect): string {
-  const { name, type } = field;
-  if (type.kind === "literal" && field.role === "tag") {
-    return `${name}: ${hint(type)} = ${dialect.literal(type.values[0]?.value ?? "")}`;
-  }
-  if (!field.optional) return `${name}: ${hint(type)}`;
-  if (!marksAbsence(field)) return `${name}: ${hint(type, " | None")} = None`;
-  return `${name}: ${hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`)} = ${dialect.helper("ABSENT")}`;
+export function printField(field: Field, hint: Hint, dialect: PythonDialect): string {
+  const { type, initial } = fieldParts(field, hint, dialect);
+  return `${field.name}: ${type}${initial === undefined ? "" : ` = ${initial}`}`;
+}
+
+export function fieldParts(field: Pick<Field, "type" | "optional" | "role">, hint: Hint, dialect: PythonDialect): { type: string; initial?: string } {
+  const { type, role } = field;
+  if (type.kind === "literal" && role === "tag") return { type: hint(type), initial: dialect.literal(type.values[0]?.value ?? "") };
+  if (absenceOf(field) === undefined) return { type: hint(type) };
+  if (absenceOf(field) === "None") return { type: hint(type, " | None"), initial: "None" };
+  return { type: hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`), initial: dialect.helper("ABSENT") };
 }
 
 /** A comment from a sample, in which nothing ends the string. */
-function docstring({ doc = "" }: Field): string[] {
+export function docstring({ doc = "" }: Field): string[] {
   const text = doc.replace(/[\p{C}\p{Z}]+/gu, " ").trim();
   return text === "" ? [] : [`"""${text.replace(/[\\"]/g, "\\$&")}"""`];
 }
 
-function conversionFor(type: Type, checks: Checks | undefined): Conversion {
-  return checks === "none" ? unchecked(conversionOf(type), true) : conversionOf(type);
-}
-
-function trustField(field: Field, dialect: PythonDialect): Code {
-  const [key, conversion] = [dialect.quote(field.key), conversionFor(field.type, "none")];
-  const read = trustValue(conversion, `data[${key}]`, dialect);
-  if (!field.optional) return read;
-  const absent = marksAbsence(field) ? dialect.helper("ABSENT") : "None";
-  if (isPlain(conversion)) return `data.get(${key}${absent === "None" ? "" : `, ${absent}`})`;
-  return grouped([
-    [absent, `if ${key} not in data`],
-    ["else ", read],
-  ]);
-}
-
-function printFromDict({ fields, unknownKeys, checks }: ClassModel, dialect: PythonDialect): Code[] {
-  const trusts = checks === "none";
-  const parameter = trusts ? `data: ${dialect.imported("Any")}` : "value: object";
-  const known = commaList(
-    "{",
-    fields.filter(({ role }) => role !== "unknownKeys").map(({ key }) => dialect.quote(key)),
-    "}",
-  );
-  const read = (field: Field): Code => {
-    if (field.role === "unknownKeys") return commaList(`${dialect.helper("_other_keys")}(`, ["data", known], ")");
-    if (trusts) return trustField(field, dialect);
-    const helper = dialect.helper(marksAbsence(field) ? "_or_absent" : field.optional ? "_optional" : "_field");
-    return commaList(
-      `${helper}(`,
-      ["data", dialect.quote(field.key), readerOf(conversionOf(field.type), dialect)],
-      ")",
-    );
-  };
-  const body = [
-    ...(trusts ? [] : [`data = ${dialect.helper("_as_dict")}(value)`]),
-    ...(unknownKeys === "reject" ? [commaList(`${dialect.helper("_reject_other_keys")}(`, ["data", known], ")")] : []),
-    tallList(
-      "return cls(",
-      fields.map((field) => [`${field.name}=`, read(field)]),
-      ")",
-    ),
-  ];
-  return [
-    `@${dialect.builtin("classmethod")}`,
-    block(`def from_dict(cls, ${parameter}) -> ${dialect.imported("Self")}:`, body, ""),
-  ];
-}
-
-function printToDict({ fields, checks }: ClassModel, dialect: PythonDialect): Code[] {
-  const entries = fields
-    .toSorted((a, b) => Number(b.role === "unknownKeys") - Number(a.role === "unknownKeys"))
-    .map((field): Code => {
-      const value = `self.${field.name}`;
-      if (field.role === "unknownKeys") return `**(${value} or {})`;
-      const entry = [`${dialect.quote(field.key)}: `, writeValue(conversionFor(field.type, checks), value, dialect)];
-      if (!field.optional) return entry;
-      const absent = marksAbsence(field) ? dialect.helper("ABSENT") : "None";
-      return parts("**(", ["{}", `if ${value} is ${absent}`, ["else ", parts("{", [entry], "}")]], ")");
-    });
-  return [block(`def to_dict(self) -> ${DICT}:`, [tallList("return {", entries, "}")], "")];
-}
-
-function printCompanion({ root: { name, type }, checks }: Model, dialect: PythonDialect): Code[] {
+function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dialect: PythonDialect): Code[] {
   const conversion = conversionFor(type, checks);
   const [given, read] =
     checks === "none"
       ? [dialect.imported("Any"), trustValue(conversion, "value", dialect)]
       : ["object", [readerOf(conversion, dialect), "(value)"]];
-  const text = annotation(type, dialect);
+  const text = hint(type);
   const returns =
     type.kind === "list" || type.kind === "tuple" ? "list[object]" : type.kind === "union" ? "object" : DICT;
   const methods = spaced([
@@ -191,8 +142,21 @@ function printCompanion({ root: { name, type }, checks }: Model, dialect: Python
   return [block(`class ${name}:`, methods, "")];
 }
 
+/** Before NotRequired, the optional keys need a TypedDict of their own. */
+function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect): Code[][] {
+  if (dialect.isAtLeast(11) || !model.fields.some(({ optional }) => optional)) return [printTypedDict(model, hint, dialect)];
+  const halves = [false, true].map((optional) => ({
+    ...model,
+    name: `_${model.name}${optional ? "Optional" : "Required"}`,
+    fields: model.fields.filter((field) => field.optional === optional).map((field) => ({ ...field, optional: false })),
+    total: optional ? ", total=False" : "",
+  })).filter(({ fields }) => fields.length > 0);
+  const whole = block(`class ${model.name}(${halves.map(({ name }) => name).join(", ")}):`, ["pass"], "");
+  return [...halves.map((half) => printTypedDict(half, hint, dialect, half.total)), [whole]];
+}
+
 /** Keys that a class body cannot hold, or that would hide a name in an annotation there, need the call syntax. */
-function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: PythonDialect): Code[] {
+function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: PythonDialect, total = ""): Code[] {
   const typed = fields.map(({ key, type, optional }) => ({
     key,
     text: optional ? `${dialect.imported("NotRequired")}[${hint(type)}]` : hint(type),
@@ -205,7 +169,7 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
   if (typed.every(({ key }) => isPythonIdentifier(key) && !PYTHON_KEYWORDS.has(key) && !mentioned.has(key))) {
     return [
       block(
-        `class ${name}(${base}):`,
+        `class ${name}(${base}${total}):`,
         typed.flatMap(({ key, text }, index) => [
           `${key}: ${text}`,
           ...fields.slice(index, index + 1).flatMap(docstring),
@@ -219,5 +183,5 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
     ({ key, text }) => `${dialect.quote(key)}: ${text},${key === "" ? "  # pyright: ignore" : ""}`,
   );
   const entries = block("{", rows, "}");
-  return [commaList(`${name} = ${base}(`, [dialect.quote(name), entries], ")")];
+  return [commaList(`${name} = ${base}(`, [dialect.quote(name), [entries, total]], ")")];
 }

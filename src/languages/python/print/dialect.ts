@@ -6,7 +6,12 @@ import type { PythonHelper } from "./helper-table";
 /** The line width of Black and Ruff. */
 const LINE_WIDTH = 88;
 
-export const PYTHON_STYLE: Pick<Style, "indent" | "quote" | "lineWidth"> = { indent: "    ", quote: '"' };
+export interface PythonStyle extends Pick<Style, "indent" | "quote" | "lineWidth"> {
+  /** The 9 of Python 3.9, where the project must run on a version as old as that. */
+  minorVersion?: number | undefined;
+}
+
+export const PYTHON_STYLE: PythonStyle = { indent: "    ", quote: '"' };
 
 /** The spelling of Python in one file. It notes the builtins, imports and helpers that it names. */
 export class PythonDialect {
@@ -19,6 +24,11 @@ export class PythonDialect {
     /** What an import or a helper is called in this file. */
     private readonly localName: (name: PythonImport | PythonHelper) => string = (name) => name,
   ) {}
+
+  /** Whether all versions that the project runs on have what came with Python 3.`minor`. */
+  isAtLeast(minor: 10 | 11): boolean {
+    return (this.style.minorVersion ?? minor) >= minor;
+  }
 
   builtin(name: string): string {
     this.usedBuiltins.add(name);
@@ -58,10 +68,14 @@ export class PythonDialect {
           : "False";
   }
 
+  renderLines(lines: readonly Code[], margin = ""): string {
+    return render(lines, this.style.indent, margin, this.style.lineWidth ?? LINE_WIDTH);
+  }
+
   /** Top-level definitions, two blank lines apart. */
   render(paragraphs: readonly Code[][]): string {
     return paragraphs
-      .map((lines) => render(lines, this.style.indent, "", this.style.lineWidth ?? LINE_WIDTH))
+      .map((lines) => this.renderLines(lines))
       .join("\n\n\n");
   }
 }

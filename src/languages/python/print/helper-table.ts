@@ -3,6 +3,8 @@
 // Files keep the helpers that earlier releases wrote. They are known again by their names and their parameters' names,
 // and later pastes use them. So neither may change, nor what a helper promises.
 
+import { SOURCE_HELPERS } from "./source-helpers";
+
 const READER = "Callable[[object], _T]";
 
 function primitive(name: string, expected: string): string {
@@ -26,6 +28,8 @@ class Absent(Enum):
 ABSENT: Final = Absent.ABSENT`,
   _T: `
 _T = TypeVar("_T")`,
+  _K: `
+_K = TypeVar("_K")`,
   _field: `
 def _field(data: dict[str, object], key: str, read: ${READER}) -> _T:
     if key not in data:
@@ -56,7 +60,7 @@ def _as_int(value: object) -> int:
     raise _mismatch("an integer", value)`,
   _as_float: `
 def _as_float(value: object) -> float:
-    if isinstance(value, int | float) and not isinstance(value, bool):
+    if isinstance(value, (int, float)) and not isinstance(value, bool):
         return value
     raise _mismatch("a number", value)`,
   _as_bool: primitive("bool", "a boolean"),
@@ -138,7 +142,7 @@ def _one_of(*choices: _T) -> ${READER}:
 def _by_type(reads: Mapping[type, ${READER}]) -> ${READER}:
     def read_one(value: object) -> _T:
         for kind, read in reads.items():
-            if isinstance(value, int | float if kind in (int, float) else kind):
+            if isinstance(value, (int, float) if kind in (int, float) else kind):
                 return read(value)
         raise _mismatch(" or ".join(kind.__name__ for kind in reads), value)
 
@@ -157,6 +161,7 @@ def _by_tag_or(
         return (reads.get(tag, other) if isinstance(tag, str) else other)(value)
 
     return read_one`,
+  ...SOURCE_HELPERS,
   _other_keys: `
 def _other_keys(data: dict[str, object], known: set[str]) -> dict[str, object]:
     return {key: value for key, value in data.items() if key not in known}`,

@@ -6,7 +6,7 @@ import { PYTHON_HELPERS, type PythonHelper } from "./helper-table";
 const NAMES = Object.keys(PYTHON_HELPERS) as PythonHelper[];
 /** A docstring or a message is skipped, so that its words stay. */
 const MENTION = new RegExp(
-  String.raw`""".*|(?<![\w."]| {4}(?=ABSENT =))(?:${[...NAMES, ...Object.keys(PYTHON_IMPORTS), ...PYTHON_BUILTINS].join("|")})\b`,
+  String.raw`""".*|"[^"\n]*"|(?<![\w.]| {4}(?=ABSENT =))(?:${[...NAMES, ...Object.keys(PYTHON_IMPORTS), ...PYTHON_BUILTINS].join("|")})\b`,
   "g",
 );
 
@@ -24,14 +24,14 @@ export function printPythonHelpers(
   // Printing one names others, which this loop then reaches too.
   for (const name of dialect.usedHelpers) {
     if (present(name)) continue;
-    const text = PYTHON_HELPERS[name]
-      .trim()
+    const text = forVersion(PYTHON_HELPERS[name].trim(), dialect)
       .replace(MENTION, (word) => {
         if (isHelper(word)) return dialect.helper(word);
         if (PYTHON_BUILTINS.has(word)) return dialect.builtin(word);
         return word.startsWith('"') ? word : dialect.imported(word as PythonImport);
       })
-      .replace('"_T"', () => `"${dialect.helper("_T")}"`)
+      .replace(/"(_[TK])"/, (_, variable: "_T" | "_K") => `"${dialect.helper(variable)}"`)
+      .replace(/(?<=-> |key: )[\w ]+\|[\w |]+(?=[:,])/g, (union) => (dialect.isAtLeast(10) ? union : `"${union}"`))
       .replace(/"""|"/g, (mark) => (mark.length === 1 ? quote : mark))
       .replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4));
     printed.set(name, text.split("\n"));
@@ -39,12 +39,16 @@ export function printPythonHelpers(
   return new Map([...printed].sort(([a], [b]) => NAMES.indexOf(a) - NAMES.indexOf(b)));
 }
 
+function forVersion(text: string, dialect: PythonDialect): string {
+  return dialect.isAtLeast(11) ? text : text.replace("datetime.fromisoformat(text)", "datetime.fromisoformat(_iso_text(text))");
+}
+
 /** The helper that a top-level statement defines, if it has the name and the head of one. */
 export function pythonHelperIn(statement: string, local: string): PythonHelper | undefined {
   const name = local.replace(/\d+$/, "");
   const head = (text: string): string => {
     const parameters = /^def \w+\(([^]*?)\)\s*->/.exec(text)?.[1];
-    return parameters?.match(/\w+(?=:)/g)?.join() ?? /TypeVar|\.ABSENT|\bABSENT =/.exec(text)?.[0] ?? "";
+    return parameters?.match(/\w+(?=:)/g)?.join() ?? /TypeVar(?=\d*\(\S+\)$)|\.ABSENT|\bABSENT =/.exec(text)?.[0] ?? "";
   };
   return isHelper(name) && head(statement) === head(PYTHON_HELPERS[name].trim()) ? name : undefined;
 }

@@ -9,8 +9,8 @@ export const PYTHON_KEYWORDS: ReadonlySet<string> = new Set(
   if import in is lambda nonlocal not or pass raise return try while with yield`),
 );
 
-/** What generated code imports, with the module of each. */
-export const PYTHON_IMPORTS = {
+/** What pasted code imports, with the module of each. */
+const SAMPLE_IMPORTS = {
   Callable: "collections.abc",
   Mapping: "collections.abc",
   dataclass: "dataclasses",
@@ -26,6 +26,16 @@ export const PYTHON_IMPORTS = {
   TypedDict: "typing",
   TypeVar: "typing",
   cast: "typing",
+} as const;
+
+export const PYTHON_IMPORTS = {
+  ...SAMPLE_IMPORTS,
+  b64decode: "base64",
+  b64encode: "base64",
+  time: "datetime",
+  timedelta: "datetime",
+  Decimal: "decimal",
+  Union: "typing",
 } as const;
 
 export type PythonImport = keyof typeof PYTHON_IMPORTS;
@@ -52,7 +62,7 @@ const EXCEPTION = new RegExp(
 
 /** A dataclass would take `mro`, which every class has, for a field's default. */
 const OWN = words("self cls from_dict to_dict Absent ABSENT mro");
-const RESERVED = new Set([...PYTHON_KEYWORDS, ...PYTHON_BUILTINS, ...Object.keys(PYTHON_IMPORTS), ...OWN]);
+const RESERVED = new Set([...PYTHON_KEYWORDS, ...PYTHON_BUILTINS, ...Object.keys(SAMPLE_IMPORTS), ...OWN]);
 
 function isReservedInPython(name: string): boolean {
   return RESERVED.has(name) || EXCEPTION.test(name);
@@ -89,3 +99,16 @@ export const PYTHON_NAMING: Naming = {
   hasIntegers: true,
   secondDigits: 6,
 };
+
+const METHOD_NAMES: Partial<Record<string, string>> = { fromDict: "from_dict", toDict: "to_dict", updateFromDict: "update_from_dict" };
+
+/** A method's name, or a message of the rules that all languages share, as Python says it. */
+export function inPythonWords(text: string): string {
+  return text
+    .replace(/\b(?:fromDict|toDict|updateFromDict)\b/g, (name) => METHOD_NAMES[name] ?? name)
+    .replace("a JSDoc type", "an annotation")
+    .replace("what has no precise type", "what has no annotation, or an open one,")
+    .replace("when it is null", "when it is None")
+    .replace("Always null.", "Always None.")
+    .replace('readonly kind = "a"', 'kind: Literal["a"] = "a"');
+}

@@ -1,8 +1,10 @@
 // The expressions that convert a value without a check: `[Line.from_dict(item) for item in data["lines"]]`.
 import { type Choice, type Conversion, isPlain } from "../../../methods/conversions";
 import { type Code, commaList, parts } from "../../layout";
+import { typeName } from "./annotations";
 import type { PythonDialect } from "./dialect";
-import { grouped, typeName } from "./expressions";
+import { readerOf } from "./readers";
+import { grouped } from "./writers";
 
 const JSON_CLASSES: Partial<Record<string, string>> = { string: "str", list: "list", object: "dict" };
 
@@ -16,6 +18,7 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
     case "date":
     case "instant":
     case "day":
+      if (!dialect.isAtLeast(11) && conversion.kind !== "day") return `${dialect.helper("_as_instant")}(${value})`;
       return `${typeName(conversion, dialect)}.fromisoformat(${value})`;
     case "nullable":
       return grouped([
@@ -39,7 +42,8 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
     case "byTag":
       return trustChoice(conversion, value, dialect, read);
     default:
-      return `${typeName(conversion, dialect)}.from_dict(${value})`;
+      // A class, and what no sample gives, is read as checked code reads it.
+      return conversion.kind === "class" && conversion.items.length > 0 ? ["(", readerOf(conversion, dialect), `)(${value})`] : [readerOf(conversion, dialect), `(${value})`];
   }
 }
 

@@ -12,6 +12,7 @@ import type { Plan } from "../../read/plan/attempt";
 import { lineageOf } from "../../read/lineage";
 import { Users } from "../../read/users";
 import { Planner } from "../../read/plan/planner";
+import { swappedKey } from "../../../../fields/keys";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { openProject, type Project } from "../../read/service";
 import { parse } from "../../read/syntax";
@@ -30,7 +31,7 @@ import { overloadEdits } from "./overloads";
 import { overrideEdits } from "./override-keyword";
 import { prune } from "./prune";
 import { verify } from "./verify";
-import { staticFormWarning, swappedKey, toJSONWarnings, warningsFor } from "./warnings";
+import { staticFormWarning, toJSONWarnings, warningsFor } from "./warnings";
 
 /** What earlier edits to the classes mean for their methods. */
 export interface EarlierEdits {
@@ -153,7 +154,7 @@ function editFile(
     isUpdate ||= classPlan.present.origin !== "none";
     added.overwrites.push(...result.overwrites.map((what) => `${what} in ${model.name}`));
     added.warnings.push(...warningsFor(project, plan, classPlan, addsUpdate));
-    const swap = swappedKey(classPlan);
+    const swap = swappedKey(classPlan.analysis, model, classPlan.present);
     if (swap !== undefined) added.warnings.push(swap);
     added.mayRenameKey ||= swap !== undefined;
     added.addsMethods ||= result.addsMethods;

@@ -9,9 +9,8 @@ import { gapFindings, unmatchedFields } from "../../../../fields/findings";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import type { PresentMethods } from "../../read/methods/present";
 import { accessedName, findAll, isAccess, spanOf } from "../../read/syntax";
-import { listed } from "../../../../model/errors";
 import type { Dialect } from "../../print/dialect";
-import { type Finding, mismatches, staleFinding } from "../../../../methods/findings";
+import { type Finding, mismatches, outdated, staleFinding } from "../../../../methods/findings";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
 
@@ -51,16 +50,7 @@ export function staleFindings(node: ClassNode, withDocs: ClassNode, planner: Pla
     if (!plan) return [];
     const { stale, overwrites, mayUndoEdit } = editClass(plan, dialect, false);
     const update = overwrites.length > 0 ? "overwrites" : mayUndoEdit ? "onRequest" : unasked;
-    const found = mismatches(subject, stale, update);
-    if (found.length > 0 || stale.size === 0) return [...found, ...gapFindings(plan.draft)];
-    return [
-      staleFinding(
-        subject,
-        undefined,
-        `${subject.name}: ${listed([...stale.keys()])} no longer fits the class.`,
-        update,
-      ),
-    ];
+    return [...outdated(subject, stale, update), ...gapFindings(plan.draft)];
   } catch (error) {
     if (!(error instanceof Refusal) || error instanceof UnresolvedType) throw error;
     return [staleFinding(subject, error.field, error.message), ...findingsBeside(error, node, planner)];

@@ -45,19 +45,6 @@ export function staticFormWarning({ classes }: Plan, error: ts.DiagnosticWithLoc
   return `${listed(names)} ${names.length > 1 ? "get" : "gets"} a static toDict, as with an instance method ${cause} would no longer compile. Call ${names[0] ?? ""}.toDict(value).`;
 }
 
-/** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
-export function swappedKey({ model, present, analysis }: ClassPlan): string | undefined {
-  const gone = [...present.writes].filter(
-    ([name, { key }]) => !analysis.members.has(name) && !model.fields.some((field) => field.key === key),
-  );
-  const fresh = model.fields.filter(
-    ({ name, role, viaSuper }) => !present.writes.has(name) && role !== "unknownKeys" && !viaSuper,
-  );
-  const [old, field] = [gone[0]?.[1].key, fresh[0]];
-  if (old === undefined || !field || gone.length > 1 || fresh.length > 1) return undefined;
-  return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it @jsonKey ${old}.`;
-}
-
 function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): string[] {
   const subclasses = subclassesOf(project, base, [base.getSourceFile()]).filter(
     (node) => !plan.classes.has(node) && !methodNamed(node, "toDict"),

@@ -12,7 +12,7 @@ import type { Settings } from "../../../../model/options";
 import type { ClassReference } from "../../../../model/types";
 import { Inference } from "../../../../samples/infer";
 import { readSamples } from "../../../../samples/read";
-import { widenClasses } from "../../../../samples/widen";
+import { settingsLike, widenClasses } from "../../../../samples/widen";
 import { growFile } from "./grow";
 import { parametersConstructorOf } from "./parameters";
 import { dialectFor } from "../helpers";
@@ -51,7 +51,7 @@ export function updateFromJson(
         inferences.get(sourceOf(model)) ??
         new Inference(
           samples,
-          settingsLike(planOf(model), settings),
+          settingsFor(planOf(model), settings),
           settings.reuseClasses ? classesBeside(sourceOf(model), planner) : [],
         );
       inferences.set(sourceOf(model), inference);
@@ -95,12 +95,8 @@ export function followTypes(
   return revision.attempt((trial) => addMethods(trial, file, names, settings, { keys, retyped: true }));
 }
 
-/** New classes are made as the class that holds them was. */
-function settingsLike(plan: ClassPlan, settings: Settings): Settings {
-  const { unknownKeys, fields, checks = "strict" } = plan.model;
-  const constructorStyle = parametersConstructorOf(plan.analysis) ? "parameters" : "fields";
-  const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
-  return { ...settings, overrides: {}, unknownKeys, readonly, checks, constructorStyle };
+function settingsFor({ model, analysis }: ClassPlan, settings: Settings): Settings {
+  return { ...settingsLike(model, settings), constructorStyle: parametersConstructorOf(analysis) ? "parameters" : "fields" };
 }
 
 function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[] {

@@ -5,6 +5,7 @@ import type { ClassPlan } from "../../read/plan/attempt";
 import { declaredBy } from "../../read/methods/anatomy";
 import type { Project } from "../../read/service";
 import { findAll, parse, spanOf } from "../../read/syntax";
+import { checkNewFields } from "../../../../fields/draft";
 import { JsonClassError } from "../../../../model/errors";
 import { parameterNaming } from "../../../../model/naming";
 import type { Checks, Settings } from "../../../../model/options";
@@ -89,7 +90,7 @@ function addFields(
   { keys, warnings }: Notes,
 ): TextEdit[] {
   if (added.length === 0) return [];
-  const { node, members: taken, parameters, fields } = analysis;
+  const { node, members: taken, parameters } = analysis;
   const constructor = parametersConstructorOf(analysis);
   const naming = constructor ? parameterNaming(ECMASCRIPT_NAMING) : ECMASCRIPT_NAMING;
   const names = nameFields(
@@ -103,13 +104,9 @@ function addFields(
     naming,
     settings.fieldCase,
   );
+  checkNewFields(draft, added.map(({ key }) => key), wished);
   for (const [index, name] of wished.entries()) {
     const key = added[index]?.key ?? "";
-    if (fields.some((facts) => facts.name === name && !facts.tag && !draft.fields.has(facts))) {
-      throw new JsonClassError(
-        `Cannot update ${model.name}: the sample has the key "${key}", and toDict leaves out the field ${name}. Tag that field @persist if they are one, or @transient to keep them apart.`,
-      );
-    }
     if (taken.has(name)) {
       warnings.push(
         `${model.name} has a member ${name} already, so the new key "${key}" goes into ${names[index] ?? ""}.`,

@@ -6,6 +6,7 @@ import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { asksForToJSON, harmOfToJSON } from "../../../../fields/stringify";
 import { keyConversionOf } from "../../../../methods/conversions";
 import type { ClassModel, Field } from "../../../../model/classes";
+import { remembered } from "../../../../model/memo";
 import type { Settings } from "../../../../model/options";
 import type { ClassReference, Member } from "../../../../model/types";
 import { tellApart } from "../../../../model/unions";
@@ -207,7 +208,3 @@ export class Planner {
   }
 }
 
-function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
-}

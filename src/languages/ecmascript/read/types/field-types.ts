@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
 import { optionName } from "../../../../fields/kinds";
-import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
+import { ifItHasJsonForm, NoJsonForm } from "../../../../fields/refusals";
 import type { Slot } from "../../../../fields/values";
 import type { Field } from "../../../../model/classes";
 import { unionOf, withoutKind } from "../../../../model/unions";
@@ -174,11 +174,3 @@ function isOpenObject(checker: ts.TypeChecker, type: ts.Type): boolean {
   return isObject && checker.getPropertiesOfType(type).every(({ flags }) => flags & ts.SymbolFlags.Optional);
 }
 
-function ifItHasJsonForm(read: () => Typed): Typed | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof NoJsonForm || error instanceof Unresolved) return undefined;
-    throw error;
-  }
-}

@@ -1,0 +1,81 @@
+// def __init__(self, id: str):   ──▶   def __init__(self, id: str, hits: int = 0):
+//     self.hits = 0                        self.hits = hits
+import { indentAt, itemGap, lineEndOf } from "../../../files/lines";
+import type { Revision } from "../../../files/revision";
+import type { FieldFix } from "../../../methods/findings";
+import { JsonClassError } from "../../../model/errors";
+import { insertion, type TextEdit } from "../../../model/text-edit";
+import { firstFree } from "../../../model/words";
+import { PYTHON_KEYWORDS } from "../print/names";
+import type { Analysis, SourceField } from "../read/analyse";
+import { statementOf } from "../read/attributes";
+import type { Planner } from "../read/plan/planner";
+import { argumentsOf, endOfLine, expressionOf, literalOf, nameOf, type Node } from "../read/syntax";
+import { inFileForm } from "./members";
+import { verify } from "./verify";
+
+const LITERAL_TYPES: Partial<Record<string, string>> = { integer: "int", float: "float", string: "str", true: "bool", false: "bool" };
+
+export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
+  if (!taggedStatement(field)) return [];
+  const applies: Record<FieldFix, boolean> = {
+    parameter: field.kind === "transient" && asParameter(planner, analysis, field).length > 0,
+    transient: true,
+    persist: planner.typesOf(analysis.node).peek(field, "assigned") !== undefined && field.seenToHold === undefined && !analysis.isFrozen,
+  };
+  return (Object.keys(applies) as FieldFix[]).filter((fix) => applies[fix]);
+}
+
+export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
+  const field = analysis.fields.find((candidate) => candidate.name === name);
+  const statement = field && taggedStatement(field);
+  if (!field || !statement || !fixesFor(planner, analysis, field).includes(fix)) throw new JsonClassError(`This fix no longer applies to ${name}.`);
+  revision.edit(statement.tree.file, fix === "parameter" ? asParameter(planner, analysis, field) : [tagOn(statement, `@${fix}`)]);
+  verify(revision);
+}
+
+function taggedStatement({ sites, site }: SourceField): Node | undefined {
+  const own = sites.filter(({ kind }) => kind !== "change" && kind !== "slot");
+  const chosen = own.find(({ node }) => node === site.node) ?? own[0];
+  return chosen && statementOf(chosen);
+}
+
+/** At the end of a statement of one line, and above any other. */
+function tagOn(statement: Node, tag: string): TextEdit {
+  const { text } = statement.tree;
+  if (!statement.text.includes("\n")) return insertion(endOfLine(text, statement.end), `  # ${tag}`);
+  return insertion(statement.start, inFileForm(statement, `# ${tag}\n${indentAt(text, statement.start)}`));
+}
+
+/** No edits, if the first value cannot become a default without a change in behaviour. */
+function asParameter(planner: Planner, { node }: Analysis, { sites, writtenName = "" }: SourceField): TextEdit[] {
+  const own = sites.filter(({ owner }) => owner === node);
+  const dialect = planner.spellingOf(node.tree).newDialect();
+  const options = argumentsOf(own.find(({ kind }) => kind === "declaration")?.value);
+  const [init, initial] = [options.find((each) => nameOf(each) === "init"), options.find((each) => /^(?:default|(?:default_)?factory)/.test(nameOf(each)))];
+  const assigned = own.filter(({ kind, method }) => kind === "assignment" && method && /^__(?:attrs_)?(?:post_)?init__$/.test(nameOf(method)));
+  if (init) return initial && assigned.length === 0 && dialect.isAtLeast(10) ? [{ ...init.span, text: "kw_only=True" }] : [];
+
+  const [site, second] = assigned;
+  const { method, value, annotation } = site ?? {};
+  const parameters = method?.get("parameters")?.children ?? [];
+  const [last, keywords] = [parameters.findLast(({ text }) => !text.startsWith("**")), parameters.find(({ text }) => text.startsWith("**"))];
+  const isPlain = site && statementOf(site).parent?.parent === method && expressionOf(statementOf(site))?.get("right") === value;
+  if (!method || !value || !last || second || !isPlain || nameOf(method) !== "__init__") return [];
+  const inUse = new Set(method.find("identifier").filter(({ field }) => field !== "attribute").map(({ text }) => text));
+  if (value.find("identifier").some(({ text }) => parameters.some((each) => each.find("identifier")[0]?.text === text))) return [];
+
+  const wished = writtenName.replace(/^_+(?=\p{L})/u, "");
+  const name = firstFree(PYTHON_KEYWORDS.has(wished) ? `${wished}_` : wished, (candidate) => inUse.has(candidate));
+  // A default is made once, so anything but a literal is still made in the constructor.
+  const isLiteral = literalOf(value) !== undefined;
+  const given = (annotation ?? own.find((each) => each.annotation)?.annotation)?.text ?? (parameters.some((each) => each.get("type")) ? LITERAL_TYPES[value.type] : undefined);
+  const widened = given && `${given.replace(/^["']|["']$/g, "")} | None`;
+  const type = isLiteral || !widened ? given : /^["']/.test(given) || !dialect.isAtLeast(10) ? dialect.quote(widened) : widened;
+  const parameter = `${name}${type ? `: ${type} = ` : "="}${isLiteral ? value.text : "None"}`;
+  const gap = itemGap(node.tree.text, (keywords ?? last).start, lineEndOf(node.tree.text) ?? "\n");
+  return [
+    keywords ? insertion(keywords.start, `${parameter},${gap}`) : insertion(last.end, `,${gap}${parameter}`),
+    { ...value.span, text: isLiteral ? name : `${value.type.endsWith("_expression") || value.type === "lambda" ? `(${value.text})` : value.text} if ${name} is None else ${name}` },
+  ];
+}

@@ -1,0 +1,52 @@
+// What can be offered where. All of it comes from the syntax of one file.
+import type { Files } from "../../../files/files";
+import type { ClassOffer, Outline } from "../../jobs";
+import { sitesIn } from "../read/attributes";
+import { classesIn, methodNamed } from "../read/classes";
+import { presentMethods } from "../read/methods/present";
+import { parametersOf } from "../read/parameters";
+import { Project } from "../read/project";
+import { spellingOf } from "../read/spelling";
+import { decoratorsOf, nameOf, type Node, withDecorators } from "../read/syntax";
+import { convertibleLiterals } from "./literal-to-class";
+import { holdersOf, mendsIn } from "./update/mend";
+
+/** The bases whose classes need no methods, or have their own. */
+const NO_METHODS = /\b(?:\w*Enum|\w*Flag|TypedDict|Protocol|BaseModel)\b/;
+
+export function outlineOf(files: Files, file: string): Outline {
+  const project = new Project(files);
+  const tree = project.tree(file);
+  const [nodes, spelling] = [classesIn(tree), spellingOf(project, tree)];
+  const classes = nodes.map((node) => {
+    const { origin, parts, toDict, writes } = presentMethods(node, spelling);
+    const isPlain = !NO_METHODS.test(node.get("superclasses")?.text ?? "");
+    const isPasted = parts !== undefined && decoratorsOf(node).some(({ text }) => text.includes("dataclass"));
+    const offers: Record<ClassOffer, boolean> = {
+      add: isPlain && (!toDict || !methodNamed(node, "from_dict")),
+      addAllFields: isPlain && origin !== "handwritten" && unstoredFields(project, node).some((name) => !writes.has(name)),
+      updateFromJson: parts !== undefined,
+      addUpdate: parts !== undefined && !methodNamed(node, "update_from_dict"),
+      makeMap: isPasted && holdersOf(node, nodes).length > 0,
+    };
+    return {
+      name: nameOf(node),
+      span: withDecorators(node).span,
+      header: { start: node.start, end: (node.get("superclasses") ?? node.get("name") ?? node).end + 1 },
+      offers: (Object.keys(offers) as ClassOffer[]).filter((offer) => offers[offer]),
+      fields: isPasted ? mendsIn(node, (name) => writes.has(name)) : [],
+    };
+  });
+  const literals = convertibleLiterals(tree).map((node) => ({ offset: node.start, header: { start: node.start, end: (node.get("right")?.start ?? node.start) + 1 } }));
+  return { classes, literals };
+}
+
+/** The fields that plainly hold no parameter, which is where "all fields" makes a difference. */
+function unstoredFields(project: Project, node: Node): string[] {
+  const constructor = methodNamed(node, "__init__");
+  const parameters = constructor ? parametersOf(constructor).slice(1).map(({ name }) => name) : [];
+  const sites = sitesIn(project, [node]).filter(({ kind }) => kind === "assignment" || kind === "declaration");
+  const isStored = (name: string): boolean =>
+    sites.some((site) => site.name === name && (constructor ? site.method === constructor && parameters.includes(site.value?.text ?? "") : site.kind === "declaration" && !site.value?.text.includes("init=False")));
+  return parameters.length > 0 || decoratorsOf(node).length > 0 ? sites.map(({ name }) => name).filter((name) => !isStored(name)) : [];
+}

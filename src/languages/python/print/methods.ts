@@ -1,0 +1,179 @@
+// from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
+import { conversionOf, conversionsWithin } from "../../../methods/conversions";
+import type { Argument, ClassModel, Field } from "../../../model/classes";
+import { block, type Code, commaList, tallList } from "../../layout";
+import type { PythonDialect } from "./dialect";
+import { absenceOf, conversionFor, type Entry, printIfPresent, printRead, printTrustingRead, printWrite } from "./entries";
+import { converterName } from "./readers";
+
+/** What a class that exists has already. */
+export interface Surroundings {
+  /** The names of the methods' variables. */
+  locals: Record<"cls" | "self" | "value" | "data" | "result", string>;
+  /** The import for each name that the file lacks at run time. Inside a method, it closes no circle. */
+  imports: ReadonlyMap<string, string>;
+  /** The names that the class body binds, which hide builtins from its signatures. */
+  members: ReadonlySet<string>;
+}
+
+export const NEW_CLASS: Surroundings = {
+  locals: { cls: "cls", self: "self", value: "value", data: "data", result: "result" },
+  imports: new Map(),
+  members: new Set(),
+};
+
+export class MethodPrinter {
+  readonly #keyed: Field[];
+
+  constructor(
+    private readonly model: ClassModel,
+    private readonly dialect: PythonDialect,
+    private readonly around = NEW_CLASS,
+  ) {
+    this.#keyed = model.fields.filter(({ role }) => role !== "unknownKeys");
+  }
+
+  fromDict(): Code[] {
+    const [{ model, dialect }, { cls, result }] = [this, this.around.locals];
+    const { fields, construction } = model;
+    const given = construction.kind === "constructor" ? construction.arguments : [];
+    const passed = new Set(given.flatMap((argument) => (argument.kind === "field" ? [argument.field] : [])));
+    const others = fields.filter((field) => !passed.has(field));
+    const assignments = others.filter(({ role }) => role !== "tag").map((field) => this.#assignment(field));
+    const head = assignments.length > 0 ? `${result} = ${cls}` : `return ${cls}`;
+    const body = [
+      ...this.#opening(this.#keyed),
+      ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),
+      ...others.filter(({ role }) => role === "tag").map((field) => this.#read(field)),
+      construction.kind === "prototype" ? `${head}.__new__(${cls})` : tallList(`${head}(`, given.flatMap((argument) => this.#argument(argument)), ")"),
+      ...assignments,
+      ...(assignments.length > 0 ? [`return ${result}`] : []),
+    ];
+    const returns = dialect.isAtLeast(11) ? dialect.imported("Self") : dialect.quote(this.#ownType());
+    return [`@${dialect.builtin("classmethod")}`, this.#definition("from_dict", [cls, this.#input(), ...this.#converters("read")], returns, body)];
+  }
+
+  toDict(): Code[] {
+    const { model, dialect } = this;
+    const entries = model.fields
+      .toSorted((a, b) => Number(b.role === "unknownKeys") - Number(a.role === "unknownKeys"))
+      .map((field): Code => {
+        const value = this.#attribute(this.around.locals.self, field);
+        if (field.role === "unknownKeys") return `**(${value} or {})`;
+        return field.ownWrite ?? printWrite(this.#entry(field), value, field.name, dialect);
+      });
+    // Only a choice names a class, to test for it.
+    const tested = this.#keyed.filter(({ type }) => conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"));
+    const body = [...this.#imports(tested), tallList("return {", entries, "}")];
+    return [this.#definition("to_dict", [this.around.locals.self, ...this.#converters("write")], this.#hint("dict[str, object]"), body)];
+  }
+
+  /** All values are read before any is set. */
+  updateFromDict(): Code[] {
+    const [{ dialect }, { self, data }] = [this, this.around.locals];
+    const fields = this.#keyed.filter(isWritable);
+    const changes = fields.map((field): Code => {
+      const entry = { ...this.#entry(field), item: conversionOf(field.type) };
+      if (!field.ownRead) return printIfPresent(entry, field.name, data, dialect);
+      const own = field.ownRead.join(data);
+      return own.startsWith("**") ? own : `**({${dialect.quote(field.name)}: ${own}} if ${dialect.quote(field.key)} in ${data} else {})`;
+    });
+    const body = [
+      ...this.#opening(fields),
+      tallList("changes = {", changes, "}"),
+      block("for name, change in changes.items():", [`${dialect.builtin("setattr")}(${self}, name, change)`], ""),
+    ];
+    return [this.#definition("update_from_dict", [self, this.#input(), ...this.#converters("read")], "None", body)];
+  }
+
+  #definition(name: string, parameters: string[], returns: string, body: Code[]): Code {
+    return [commaList(`def ${name}(`, parameters, ")"), block(` -> ${returns}:`, body, "")];
+  }
+
+  #hint(code: string): string {
+    return code.match(/\w+/g)?.some((name) => this.around.members.has(name)) ? this.dialect.quote(code) : code;
+  }
+
+  #ownType(): string {
+    const { name, typeParameters } = this.model;
+    return typeParameters.length > 0 ? `${name}[${typeParameters.map((each) => each.name).join(", ")}]` : name;
+  }
+
+  #input(): string {
+    const { value, data } = this.around.locals;
+    return this.model.checks === "none" ? `${data}: ${this.dialect.imported("Any")}` : `${value}: ${this.#hint("object")}`;
+  }
+
+  #converters(verb: "read" | "write"): string[] {
+    return this.model.typeParameters.map(({ name }) => {
+      const signature = verb === "read" ? `[object], ${name}` : `[${name}], object`;
+      return `${converterName(verb, name)}: ${this.dialect.imported("Callable")}[${signature}]`;
+    });
+  }
+
+  #opening(fields: Field[]): Code[] {
+    const { value, data } = this.around.locals;
+    return [...this.#imports(fields), ...(this.model.checks === "none" ? [] : [`${data} = ${this.dialect.helper("_as_dict")}(${value})`])];
+  }
+
+  #imports(fields: Field[]): string[] {
+    const { imports } = this.around;
+    const all = imports.size > 0 ? fields.flatMap(({ type }) => conversionsWithin(conversionOf(type))) : [];
+    const names = all.flatMap((each) => ("name" in each ? (each.name.match(/(?<![\w.])\w+/g) ?? []) : []));
+    const lines = [...new Set(names.flatMap((name) => imports.get(name) ?? []))].sort();
+    return lines.length > 0 ? [...lines, ""] : [];
+  }
+
+  #entry(field: Field, type = field.type): Entry {
+    return { key: field.key, item: conversionFor(type, this.model.checks), absence: absenceOf(field) };
+  }
+
+  #read(field: Field, entry = this.#entry(field)): Code {
+    const [{ dialect }, { data }] = [this, this.around.locals];
+    if (field.role === "unknownKeys") return this.#withKnownKeys("_other_keys");
+    if (field.ownRead) return field.ownRead.join(data);
+    if (this.model.checks === "none") return printTrustingRead(entry, data, dialect);
+    // A type checker takes the type of an attribute with no annotation from its first value.
+    const isInferred = field.role === "assigned" && entry.item.kind === "unknown";
+    return printRead(entry, data, dialect, isInferred ? dialect.helper("_as_any") : undefined);
+  }
+
+  #withKnownKeys(helper: "_other_keys" | "_reject_other_keys"): Code {
+    const keys = [...this.#keyed.map(({ key }) => key), ...(this.model.extraKeys ?? [])].map((key) => this.dialect.quote(key));
+    const known = keys.length > 0 ? commaList("{", keys, "}") : `${this.dialect.builtin("set")}()`;
+    return commaList(`${this.dialect.helper(helper)}(`, [this.around.locals.data, known], ")");
+  }
+
+  #argument(argument: Argument): Code[] {
+    if (argument.kind !== "field") return argument.kind === "own" ? [argument.code] : [];
+    const { field, optional, omitWhenAbsent, keyword, spread, type } = argument;
+    const absence = optional ? (absenceOf(field) === "ABSENT" ? "ABSENT" : "None") : undefined;
+    const entry: Entry = { ...this.#entry(field, type), absence };
+    if (field.ownRead?.[0]?.startsWith("**")) return [this.#read(field)];
+    if (optional && omitWhenAbsent && keyword !== undefined && !field.ownRead) {
+      return [printIfPresent({ ...entry, item: conversionOf(type ?? field.type) }, keyword, this.around.locals.data, this.dialect)];
+    }
+    return [[spread ? (keyword === undefined ? "*" : "**") : keyword === undefined ? "" : `${keyword}=`, this.#read(field, entry)]];
+  }
+
+  /** A field with a first value, or that may be unset, stays so when its key is missing. */
+  #assignment(field: Field): Code {
+    const [{ dialect }, { result, data }] = [this, this.around.locals];
+    const isKept = field.role !== "unknownKeys" && (field.defaulted === true || field.mayBeUnset === true);
+    const value = this.#read(field, { ...this.#entry(field), ...(isKept && { absence: undefined }) });
+    const statement = field.readonly
+      ? commaList(`${dialect.builtin("object")}.__setattr__(`, [result, dialect.quote(field.name), value], ")")
+      : [`${this.#attribute(result, field)} = `, value];
+    return isKept ? block(`if ${dialect.quote(field.key)} in ${data}:`, [statement], "") : statement;
+  }
+
+  /** Its own class writes `_Order__id` as `__id`. */
+  #attribute(holder: string, { name }: Field): string {
+    const prefix = `_${this.model.name.replace(/^(?:.*\.)?_*/, "")}__`;
+    return `${holder}.${name.startsWith(prefix) ? name.slice(prefix.length - 2) : name}`;
+  }
+}
+
+export function isWritable({ readonly, role }: Field): boolean {
+  return !readonly && role !== "tag" && role !== "unknownKeys";
+}

@@ -1,0 +1,104 @@
+// The expression that gives the JSON form of a value: `[item.to_dict() for item in self.lines]`.
+import { type Conversion, isPlain, type KeyConversion, outcomesOf } from "../../../methods/conversions";
+import type { WrappedForm } from "../../../model/types";
+import { type Code, commaList, parts } from "../../layout";
+import { typeName } from "./annotations";
+import type { PythonDialect } from "./dialect";
+import { converterName } from "./readers";
+
+/** `depth` keeps the variables of nested comprehensions apart. */
+export function writeValue(conversion: Conversion, value: string, dialect: PythonDialect, depth = 1): Code {
+  if (isPlain(conversion)) return value;
+  const [key, item] = depth === 1 ? ["key", "item"] : [`key${depth}`, `item${depth}`];
+  const write = (inner: Conversion, name = item): Code => writeValue(inner, name, dialect, depth + 1);
+  const eachEntry = `for ${key}, ${item} in ${value}.items()`;
+  switch (conversion.kind) {
+    case "date":
+    case "instant":
+    case "day":
+      return `${value}.isoformat()`;
+    case "bytes":
+      return `${dialect.imported("b64encode")}(${value}).decode()`;
+    case "list":
+    case "set": {
+      // A set has no order, and the same object should give the same dict.
+      const isSorted = conversion.kind === "set" && ["string", "number"].includes(conversion.item.kind);
+      return isPlain(conversion.item)
+        ? `${dialect.builtin(isSorted ? "sorted" : "list")}(${value})`
+        : parts("[", [write(conversion.item), `for ${item} in ${value}`], "]");
+    }
+    case "record":
+    case "map":
+      return isPlain(conversion.item) ? `${dialect.builtin("dict")}(${value})` : parts("{", [[`${key}: `, write(conversion.item)], eachEntry], "}");
+    case "pairs":
+      return parts("[", [commaList("[", [write(conversion.key, key), write(conversion.item)], "]"), eachEntry], "]");
+    case "tuple":
+      return commaList("[", conversion.items.map((inner, index) => writeValue(inner, `${value}[${index}]`, dialect, depth)), "]");
+    case "object":
+      return commaList("{", conversion.members.map((member) => writeMember(member, value, dialect, depth)), "}");
+    case "converter":
+      return `${converterName("write", conversion.name)}(${value})`;
+    case "wrapped":
+      return conversion.form === "call" ? writeValue(conversion.item, value, dialect, depth) : writeWrapped(conversion.form, value, dialect);
+    case "class":
+      return conversion.items.length === 0 ? `${value}.to_dict()` : commaList(`${value}.to_dict(`, conversion.items.map((inner) => [`lambda ${item}: `, write(inner)]), ")");
+    case "nullable":
+    case "byType":
+    case "byTag":
+    case "byKey":
+      return writeChoice(conversion, value, dialect, depth);
+    default:
+      return `${value}.to_dict()`;
+  }
+}
+
+function writeWrapped(form: WrappedForm | undefined, value: string, dialect: PythonDialect): string {
+  switch (form) {
+    case "enumValue":
+      return `${value}.value`;
+    case "enumName":
+      return `${value}.name`;
+    case "model":
+      return `${value}.model_dump(mode=${dialect.quote("json")}, by_alias=True)`;
+    case "time":
+    case "anyDateTime":
+      return `${value}.isoformat()`;
+    case "duration":
+      return `${dialect.helper("_duration_text")}(${value})`;
+    default:
+      return `${dialect.builtin("str")}(${value})`;
+  }
+}
+
+function writeMember({ key, item, optional }: KeyConversion, holder: string, dialect: PythonDialect, depth: number): Code {
+  const quoted = dialect.quote(key);
+  const entry = [`${quoted}: `, writeValue(item, `${holder}[${quoted}]`, dialect, depth)];
+  return optional ? parts("**(", [parts("{", [entry], "}"), `if ${quoted} in ${holder}`, "else {}"], ")") : entry;
+}
+
+function writeChoice(choice: Conversion, value: string, dialect: PythonDialect, depth: number): Code {
+  const outcomes = outcomesOf(choice).flatMap((outcome) => (outcome.kind === "companion" ? outcomesOf(outcome.item) : [outcome]));
+  // Classes share one way to be written, so they need no test each.
+  const groups = new Map<unknown, Conversion[]>();
+  for (const outcome of outcomes.filter((each) => !isPlain(each))) {
+    const id = outcome.kind === "class" && outcome.items.length === 0 ? "class" : outcome;
+    groups.set(id, [...(groups.get(id) ?? []), outcome]);
+  }
+  const [converted, plain] = [[...groups.values()], outcomes.filter(isPlain)];
+  const write = ([first]: Conversion[] = []): Code => (first ? writeValue(first, value, dialect, depth) : value);
+  const isOnlyNull = plain.length === 1 && plain[0]?.kind === "null" && converted.length === 1;
+  const last = plain.length === 0 || isOnlyNull ? converted.pop() : undefined;
+  if (isOnlyNull) return grouped([["None", `if ${value} is None`], ["else ", write(last)]]);
+  const cases = converted.map((group, index): Code[] => {
+    const names = group.map((member) => typeName(member.kind === "wrapped" && member.form === "call" ? member.item : member, dialect));
+    const tested = names.length > 1 ? `(${names.join(", ")})` : names.join();
+    return [[index > 0 ? "else " : "", write(group)], `if ${dialect.builtin("isinstance")}(${value}, ${tested})`];
+  });
+  return cases.length > 0 ? grouped([...cases, ["else ", write(last)]]) : write(last);
+}
+
+/** A conditional expression, which needs parentheses only when it is broken over lines. */
+export function grouped(clauses: Code[][]): Code {
+  const lines = clauses.flatMap((clause, index) => (index < clauses.length - 1 ? clause : [clause]));
+  return { ...parts("", lines, ""), whenBroken: ["(", ")"] };
+}

@@ -1,0 +1,158 @@
+// What the methods that a class has already say about it.
+import { type Conversion, type KeyConversion } from "../../../../methods/conversions";
+import type { Present, Read, Write } from "../../../../methods/present";
+import type { JsonKind } from "../../../../model/unions";
+import type { Code } from "../../../layout";
+import { type Absence, printTrustingRead, printWrite } from "../../print/entries";
+import { PYTHON_HELPERS, type PythonHelper } from "../../print/helper-table";
+import { NEW_CLASS, type Surroundings } from "../../print/methods";
+import { readerOf } from "../../print/readers";
+import { methodNamed } from "../classes";
+import { type Parameter, parametersOf } from "../parameters";
+import { parseExpression } from "../parser";
+import type { Spelling } from "../spelling";
+import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node, stringOf, unwrap } from "../syntax";
+import { assignmentIn, attributesIn, dictIn, type FromDict, fromDictOf, helperFinder, type HelperOf, KEY_HELPERS, keysRead, keywordOf, keyWritten, passedBy } from "./anatomy";
+import { guessReader, guessTrusted } from "./conversions";
+
+export interface PresentMethods extends Present {
+  fromDict: Node | undefined;
+  toDict: Node | undefined;
+  /** The parts of a from_dict that has the generated form. */
+  parts: FromDict | undefined;
+  locals: Surroundings["locals"];
+  helperOf: HelperOf;
+}
+
+/** What only an analysis of the class can tell. */
+export interface Knowledge {
+  parameters(): readonly Parameter[];
+  /** The JSON types of a field's values. */
+  jsonKindsOf(name: string): JsonKind[];
+}
+
+const ABSENCES: readonly Absence[] = ["None", "ABSENT", "unset"];
+
+export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowledge): PresentMethods {
+  const helperOf = helperFinder(spelling.localName, Object.keys(PYTHON_HELPERS) as PythonHelper[]);
+  const [fromDict, toDict] = [methodNamed(node, "from_dict"), methodNamed(node, "to_dict")];
+  const [parts, dict] = [fromDictOf(fromDict, helperOf), dictIn(toDict)];
+  const isSame = (code: Code, written: Node, wrap = (text: string): string => text): boolean => {
+    const printed = parseExpression(wrap(spelling.newDialect().renderLines([code])));
+    const inner = written.parent?.type === "dictionary" ? printed?.children[0] : printed;
+    return inner !== undefined && fingerprint(inner) === fingerprint(written);
+  };
+  const context: Context = { spelling, helperOf, isSame };
+
+  const given = argumentsOf(parts?.call);
+  const reads = new Map<string, Read>();
+  for (const { value, receiver } of parts ? piecesOf(parts, given) : []) {
+    const [key, second] = keysRead(value, parts?.data ?? "", helperOf);
+    if (parts && key !== undefined && second === undefined && !reads.has(key)) reads.set(key, readOf(context, parts, key, value, receiver));
+  }
+  const writes = new Map<string, Write>();
+  const entries = dict?.children ?? [];
+  // Of two entries for one field, the one that is read back is its own.
+  for (const entry of entries.toSorted((a, b) => Number(reads.has(keyWritten(b) ?? "")) - Number(reads.has(keyWritten(a) ?? "")))) {
+    const [key, [name, second]] = [keyWritten(entry), attributesIn(entry)];
+    if (key === undefined || name === undefined || second !== undefined || writes.has(name)) continue;
+    const write = writeOf(context, entry, key, name);
+    // No compiler says that a line has gone wrong, but a generated half of a pair shows the type that it was made for.
+    const showsType = (): boolean => reads.get(key)?.conversion !== undefined || write.isPrintOf({ item: { kind: "string" }, optional: write.isConditional });
+    writes.set(name, { ...write, jsonKinds: () => (showsType() ? (knowledge?.jsonKindsOf(name) ?? []) : []) });
+  }
+
+  const calls = fromDict?.find("call") ?? [];
+  const listing = calls.find((call) => helperOf(call)?.endsWith("_other_keys"));
+  const spread = entries.find((entry) => keyWritten(entry) === undefined && / or \{\}/.test(entry.text));
+  const isGenerated = fromDict ? parts && (!toDict || dict) : dict && toDict?.get("return_type")?.text === "dict[str, object]";
+  return {
+    origin: isGenerated ? "generated" : (fromDict ?? toDict) ? "handwritten" : "none",
+    hasFromDict: fromDict !== undefined,
+    checks: parts && !parts.opening ? "none" : isTolerant(reads, listing) ? "tolerant" : "strict",
+    skipsConstructor: parts?.call.get("function")?.type === "attribute",
+    writes,
+    reads,
+    mentionedKeys: new Set([...(parts ? keysRead(parts.method, parts.data, helperOf) : []), ...entries.flatMap((entry) => keyWritten(entry) ?? [])]),
+    ownArgument([index]) {
+      const name = knowledge?.parameters()[index]?.name;
+      const isPositional = given[index] && !/keyword_argument|dictionary_splat/.test(given[index].type);
+      const argument = given.find((each) => keywordOf(each, helperOf) === name) ?? (isPositional ? given[index] : undefined);
+      const [key = "", second] = argument && parts ? keysRead(argument, parts.data, helperOf) : [];
+      const isOurs = (second === undefined && reads.get(key)?.conversion !== undefined) || (argument && helperOf(passedBy(argument)) === "_other_keys");
+      return isOurs ? undefined : argument?.text;
+    },
+    passesObjectAt: () => false,
+    unknownKeys: listing ? (helperOf(listing) === "_other_keys" ? "keep" : "reject") : "ignore",
+    unknownKeysField: spread && attributesIn(spread)[0],
+    knownKeys: argumentsOf(listing)[1]?.children.flatMap((key) => stringOf(key) ?? []) ?? [],
+    fromDict,
+    toDict,
+    parts,
+    helperOf,
+    locals: {
+      ...NEW_CLASS.locals,
+      ...(parts && { cls: parts.first, value: parts.value, data: parts.data, result: parts.result ?? NEW_CLASS.locals.result }),
+      ...(dict && toDict && { self: parametersOf(toDict)[0]?.name ?? "self" }),
+    },
+  };
+}
+
+interface Context {
+  spelling: Spelling;
+  helperOf: HelperOf;
+  isSame: (code: Code, written: Node, wrap?: (text: string) => string) => boolean;
+}
+
+/** Each value that from_dict passes, assigns or only checks. */
+function piecesOf(parts: FromDict, given: Node[]): { value: Node; receiver: Read["receiver"] }[] {
+  const statements = bodyOf(parts.method).flatMap((statement) => {
+    const [assignment, check] = [assignmentIn(statement, parts), expressionOf(statement)];
+    if (assignment) return [{ value: assignment.value, receiver: assignment.name }];
+    return check?.type === "call" && check.get("function")?.text.startsWith("_field") ? [{ value: check, receiver: "" }] : [];
+  });
+  return [...given.map((argument, index) => ({ value: passedBy(argument), receiver: [index] as const })), ...statements];
+}
+
+function readOf({ spelling, helperOf, isSame }: Context, { data, opening }: FromDict, key: string, value: Node, receiver: Read["receiver"]): Read {
+  const call = value.find("call").find((each) => KEY_HELPERS.includes(helperOf(each)));
+  const [, , reader] = argumentsOf(call);
+  const item = guessReader(reader, helperOf);
+  const isOurs = reader !== undefined && (helperOf(reader) === "_as_any" || isSame(readerOf(item, spelling.newDialect()), reader));
+  let core: KeyConversion | undefined = isOurs ? { name: "", key, item, optional: helperOf(call) !== "_field" } : undefined;
+  let conversion = call === unwrap(value) ? core : undefined;
+
+  const isUncheckedPrintOf = (wanted: Pick<KeyConversion, "item" | "optional">): boolean =>
+    (wanted.optional ? ABSENCES : [undefined]).some((absence) => isSame(printTrustingRead({ key, item: wanted.item, absence }, data, spelling.newDialect()), value));
+  if (!opening && !call) {
+    const [, condition, present] = unwrap(value).type === "conditional_expression" ? unwrap(value).children : [];
+    const isGuarded = condition?.operator === "not in";
+    const guess = { name: "", key, item: guessTrusted(isGuarded ? present : value, helperOf), optional: isGuarded || value.get("function")?.text === `${data}.get` };
+    core = conversion = isUncheckedPrintOf(guess) ? guess : undefined;
+  }
+  const isSplat = value.parent?.type === "dictionary_splat";
+  return { code: [(isSplat ? "**" : "") + value.text], usesLocals: false, receiver, conversion, core, isUncheckedPrintOf: opening ? undefined : isUncheckedPrintOf, compiles: () => true };
+}
+
+function writeOf({ spelling, isSame }: Context, entry: Node, key: string, name: string): Write {
+  const value = entry.find("attribute").find((each) => each.get("object")?.type === "identifier")?.text ?? "";
+  const printsAs = (item: Conversion, absence: Absence | undefined): boolean =>
+    isSame(printWrite({ key, item, absence }, value, name, spelling.newDialect()), entry, (text) => `{${text}}`);
+  const isConditional = entry.type !== "pair";
+  return {
+    key,
+    code: entry.text,
+    isConditional,
+    // An attribute that may be unset is read under a condition, so its read does not show that it is optional.
+    isPrintOf: ({ item, optional }) => (optional ? ABSENCES : ([undefined, "unset", "None", "ABSENT"] as const)).some((absence) => (absence !== undefined) === isConditional && printsAs(item, absence)),
+    compiles: () => true,
+    jsonKinds: () => [],
+    mayBeAbsent: () => false,
+  };
+}
+
+/** A tolerant paste keeps other keys, and takes null and nothing for each of its own. */
+function isTolerant(reads: ReadonlyMap<string, Read>, listing: Node | undefined): boolean {
+  const isLoose = ({ core }: Read): boolean => !core || core.item.kind === "oneOf" || (core.optional && (core.item.kind === "nullable" || core.item.kind === "unknown"));
+  return listing !== undefined && [...reads.values()].every(isLoose) && [...reads.values()].some(({ core }) => core?.item.kind === "nullable");
+}

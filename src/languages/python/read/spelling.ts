@@ -1,0 +1,78 @@
+// How generated code is spelt in one file: its style, and what it calls the imports and helpers that it has or lacks.
+import { configuredStyle } from "../../../files/editorconfig";
+import type { Style } from "../../../model/style";
+import { firstFree } from "../../../model/words";
+import { PYTHON_STYLE, PythonDialect, type PythonStyle } from "../print/dialect";
+import type { PythonHelper } from "../print/helper-table";
+import { pythonHelperIn } from "../print/helpers";
+import { PYTHON_IMPORTS, type PythonImport } from "../print/names";
+import { type Binding, bindingsOf, isTypeOnly } from "./bindings";
+import { configFor } from "./config";
+import type { Project } from "./project";
+import { bodyOf, type Tree, withDecorators } from "./syntax";
+
+export interface Spelling {
+  tree: Tree;
+  /** All that the file binds at its top level, also by a star import. */
+  names: ReadonlySet<string>;
+  helpers: ReadonlyMap<PythonHelper, Binding>;
+  /** What the file calls an import that it has. */
+  present(name: PythonImport): string | undefined;
+  localName(name: PythonImport | PythonHelper): string;
+  /** Each notes for itself what it has named. */
+  newDialect(): PythonDialect;
+}
+
+export function spellingOf(project: Project, tree: Tree, fallback: Partial<Style> = {}): Spelling {
+  const bindings = bindingsOf(tree.root);
+  const starred = project.starredModules(tree).flatMap((module) => (module.kind === "module" ? [...bindingsOf(project.tree(module.file).root).keys()] : []));
+  const names = new Set([...bindings.keys(), ...starred.filter((name) => !name.startsWith("_"))]);
+  const helpers = helpersIn(project, tree);
+  // A name that is bound twice may mean something else by the time that a method runs.
+  const imports = [...bindings.values()].flatMap(([only, second]) => (only?.kind === "import" && !second && !isTypeOnly(only) && isAtTop(only, tree) ? [only] : []));
+  const present = (name: PythonImport): string | undefined => {
+    const home: string = PYTHON_IMPORTS[name];
+    const modules = home === "collections.abc" ? [home, "typing"] : home === "typing" ? [home, "typing_extensions"] : [home];
+    const whole = imports.find(({ member, module }) => member === undefined && module === home);
+    return imports.find(({ member, module }) => member === name && modules.includes(module))?.name ?? (whole && `${whole.name}.${name}`);
+  };
+  const isTaken = (local: string, name: string): boolean =>
+    names.has(local) && !bindings.get(local)?.every((each) => each.kind === "import" && each.member === name && each.module === (PYTHON_IMPORTS as Record<string, string>)[name]);
+  const localName = (name: PythonImport | PythonHelper): string =>
+    (name in PYTHON_IMPORTS ? present(name as PythonImport) : helpers.get(name as PythonHelper)?.name) ?? firstFree(name, (local) => isTaken(local, name));
+  const style = styleOf(project, tree, fallback);
+  return { tree, names, helpers, present, localName, newDialect: () => new PythonDialect(style, localName) };
+}
+
+/** It stands ahead of all classes and functions, whose signatures may need it. */
+function isAtTop({ node }: Binding, { root }: Tree): boolean {
+  return node.start < (root.children.find(({ type }) => type.endsWith("_definition"))?.start ?? Infinity);
+}
+
+/** The helpers that a file declares, or imports from one that does. */
+export function helpersIn(project: Project | undefined, tree: Tree): Map<PythonHelper, Binding> {
+  const helpers = new Map<PythonHelper, Binding>();
+  for (const [name, [binding, second]] of bindingsOf(tree.root)) {
+    if (!binding || second || !/^(?:_|absent)/i.test(name)) continue;
+    const home = binding.kind === "import" ? project?.module(tree.file, binding.module) : undefined;
+    const declared = home?.kind === "module" && binding.kind === "import" ? bindingsOf(project?.tree(home.file).root ?? tree.root).get(binding.member ?? "")?.[0] : binding;
+    const helper = declared && declared.kind !== "import" ? pythonHelperIn(withDecorators(declared.node).text, declared.name) : undefined;
+    if (helper) helpers.set(helper, binding);
+  }
+  return helpers;
+}
+
+function styleOf({ files }: Project, { root, text, file }: Tree, given: Partial<Style>): PythonStyle {
+  const fallback = { ...given, ...configuredStyle(files, file) };
+  const { minorVersion, lineWidth = fallback.lineWidth } = configFor(files, file);
+  const bodies = root.children.flatMap((statement) => bodyOf(statement.get("definition") ?? statement).slice(0, 1));
+  const indents = bodies.map(({ start }) => text.slice(text.lastIndexOf("\n", start) + 1, start));
+  const quotes = root.find("string_start").filter((mark) => !/"""|'''/.test(mark.text));
+  const single = quotes.filter((mark) => mark.text.endsWith("'")).length;
+  return {
+    indent: indents.find((indent) => /^[ \t]+$/.test(indent)) ?? fallback.indent ?? PYTHON_STYLE.indent,
+    quote: single * 2 > quotes.length ? "'" : '"',
+    minorVersion,
+    ...(lineWidth !== undefined && { lineWidth }),
+  };
+}

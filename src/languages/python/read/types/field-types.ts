@@ -1,0 +1,208 @@
+// Answers what the rules for fields ask about the types of one class.
+import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
+import { ifItHasJsonForm } from "../../../../fields/refusals";
+import type { Slot } from "../../../../fields/values";
+import { conversionsWithin } from "../../../../methods/conversions";
+import type { Present, Read } from "../../../../methods/present";
+import type { Field } from "../../../../model/classes";
+import { childrenOf, type Type, typesWithin } from "../../../../model/types";
+import { includesKind, withoutKind } from "../../../../model/unions";
+import type { Analysis, SourceField } from "../analyse";
+import { basesOf, headOf } from "../classes";
+import type { Given } from "../flow/machine";
+import type { Project } from "../project";
+import { literalOf, type Node, unwrap } from "../syntax";
+import { merged, typeArgumentsOf, type TypeReader } from "./reader";
+import { UNKNOWN } from "./standard";
+
+type Typed = Pick<Field, "type" | "optional">;
+
+const NULL: Type = { kind: "null" };
+/** The calls whose result has a type that is not their own name. */
+const FACTORIES = /^(datetime\.date(?:time)?)\.\w+$|^uuid\.uuid\d$/;
+
+export class ClassTypes implements FieldTypes {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly present: Present,
+    private readonly reader: TypeReader,
+    /** Makes a reader whose findings are thrown away. */
+    private readonly trialReader: () => TypeReader,
+    /** Whether a field has just been written as a paste writes it. */
+    private readonly isPasted: (name: string) => boolean,
+  ) {}
+
+  read(facts: FieldFacts, role: Field["role"], _?: Place, reader = this.reader): Typed {
+    const field = this.#source(facts);
+    const declared = this.#declared(field, reader);
+    const write = this.present.writes.get(field.name);
+    this.#keepDates(field, declared);
+    if (includesKind(declared, "undefined")) return { type: withoutKind(declared, "undefined"), optional: true };
+    const initial = this.#initialOf(field)?.text ?? "";
+    if (/^ABSENT\d*$/.test(initial)) return { type: declared, optional: true };
+    // In a paste, None stands for a missing key.
+    const isAbsence = initial === "None" && includesKind(declared, "null") && (write?.isConditional ?? this.isPasted(field.name));
+    return isAbsence ? { type: withoutKind(declared, "null"), optional: true } : { type: declared, optional: field.isPartial && role !== "tag" };
+  }
+
+  peek(field: FieldFacts, role: Field["role"], place?: Place): Typed | undefined {
+    return ifItHasJsonForm(() => this.read(field, role, place, this.trialReader()));
+  }
+
+  takesUndefined(): boolean {
+    return false;
+  }
+
+  codeOf(): string {
+    return "";
+  }
+
+  takesNull(): boolean {
+    return false;
+  }
+
+  signature(holderOf: (slot: Slot) => FieldFacts | undefined): { places: Place[]; required: number } {
+    const places = this.analysis.parameters.map((parameter): Place => {
+      const { slot, fallback } = parameter;
+      const holder = holderOf(slot);
+      // A key that from_dict demands stays required, as a tag does although it has a default.
+      const optional = slot.isRest === true || (fallback !== undefined && (holder && this.#readOf(holder))?.core?.optional !== false);
+      const type = (): Type | undefined => ifItHasJsonForm(() => this.#ofParameter(parameter, this.reader));
+      return {
+        slot,
+        name: parameter.name,
+        optional,
+        takesUndefined: optional && /^(?:None|ABSENT\d*)$/.test(fallback?.text ?? "") && !slot.parent,
+        isOpen: false,
+        takesEmpty: false,
+        classCode: () => undefined,
+        options: () => new Map(),
+        fitOf: (field) => (this.#isReadAsGiven(field, parameter) ? "other" : "fits"),
+        type,
+      };
+    });
+    return { places, required: 0 };
+  }
+
+  /** A field that holds a set of what the constructor got as a list is read as that list. */
+  #isReadAsGiven(field: FieldFacts, parameter: Given): boolean {
+    const [own, given] = [this.peek(field, "argument")?.type, ifItHasJsonForm(() => this.#ofParameter(parameter, this.trialReader()))];
+    const shape = (type: Type | undefined): string | undefined => (type?.kind === "list" || type?.kind === "set" ? `${type.kind} ${String(type.readonly)}` : undefined);
+    return shape(own) !== undefined && shape(given) !== undefined && shape(own) !== shape(given);
+  }
+
+  #readOf({ name }: FieldFacts): Read | undefined {
+    const write = this.present.writes.get(name);
+    return write && this.present.reads.get(write.key);
+  }
+
+  /** A pasted datetime goes on demanding what it did. */
+  #keepDates(field: FieldFacts, type: Type): void {
+    const core = this.#readOf(field)?.core;
+    const kinds = core ? conversionsWithin(core.item).map(({ kind }) => kind) : [];
+    const anyInstant = kinds.includes("instant") || (!core && this.present.checks === "tolerant");
+    if (!anyInstant && !kinds.includes("date") && !this.isPasted(field.name) && this.present.checks !== "none") return;
+    for (const inner of typesWithin(type)) {
+      if (inner.kind === "wrapped" && inner.form === "anyDateTime") Object.assign(inner, { kind: "date", anyInstant });
+    }
+  }
+
+  #parameterOf({ value }: FieldFacts): Given | undefined {
+    return this.analysis.parameters.find(({ slot }) => slot === (value?.kind === "held" ? value.slot : value?.tidied));
+  }
+
+  /** The default that the field has as it is, where its parameter is left out. */
+  #initialOf(field: SourceField): Node | undefined {
+    const isReplaced = field.value?.kind === "held" && (field.value.replaces ?? "nothing") !== "nothing";
+    return isReplaced ? undefined : (this.#parameterOf(field)?.fallback ?? field.sites.findLast(({ kind }) => kind === "declaration")?.value);
+  }
+
+  #declared(field: SourceField, reader: TypeReader): Type {
+    const { annotation, value } = field.sites.findLast((site) => site.annotation) ?? {};
+    const constant = field.kind === "constant" ? literalOf(value) : undefined;
+    if (constant !== undefined && constant !== null && typeof constant !== "boolean") return { kind: "literal", values: [{ value: constant }] };
+    if (annotation) {
+      const type = this.#read(annotation, reader);
+      return this.#initialOf(field)?.type === "none" ? merged([type, NULL]) : type;
+    }
+    const parameter = this.#parameterOf(field);
+    if (!parameter) return this.#evident(field, reader);
+    const copiedAs = field.value?.kind === "held" ? field.value.copiedAs : undefined;
+    if (copiedAs === undefined) {
+      const type = this.#ofParameter(parameter, reader);
+      return parameter.fallback?.type === "none" && !this.#initialOf(field) ? withoutKind(type, "null") : type;
+    }
+    const given = ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, reader), "null")) ?? UNKNOWN;
+    const copy = reader.of({ kind: "external", name: copiedAs.includes(".") ? copiedAs : `builtins.${copiedAs}` }, []);
+    const whole = withItemsOf(copy, given);
+    // `float(x) if x is not None else None`
+    return parameter.fallback?.type === "none" && this.#initialOf(field) ? merged([whole, NULL]) : whole;
+  }
+
+  #ofParameter({ annotation, passing, fallback }: Given, reader: TypeReader): Type {
+    const type = this.#read(annotation, reader);
+    if (passing === "rest") return { kind: "list", item: type, readonly: true };
+    if (passing === "keywords") return { kind: "record", value: type };
+    return fallback?.type === "none" ? merged([type, NULL]) : type;
+  }
+
+  /** With no annotation, a field has a type only if each assignment makes an object of one class, or gives it None. */
+  #evident({ sites }: SourceField, reader: TypeReader): Type {
+    const { project } = reader;
+    const values = sites.filter(({ kind }) => kind === "assignment" || kind === "default").map(({ value }) => value && unwrap(value));
+    const makers = values.filter((value) => value?.type !== "none").map((value) => (value?.type === "call" ? headOf(value) : undefined));
+    const [maker] = makers;
+    const meaning = maker && makers.every((each) => each?.text === maker.text) ? project.resolve(maker) : undefined;
+    const [isFactory, made = "uuid.UUID"] = (meaning?.kind === "external" && FACTORIES.exec(meaning.name)) || [];
+    const isKnown = meaning?.kind === "class" || (meaning?.kind === "external" && /^(?:builtins\.(?:frozen)?set|(?:datetime|decimal|pathlib|uuid)\.\w+|collections\.(?:deque|Counter))$/.test(meaning.name));
+    const type = isFactory ? reader.of({ kind: "external", name: made }, []) : meaning && isKnown ? reader.of(meaning, [], maker) : UNKNOWN;
+    return makers.length < values.length ? merged([type, NULL]) : type;
+  }
+
+  #read(annotation: Node | undefined, reader: TypeReader): Type {
+    const owner = annotation?.within("class_definition");
+    reader.variables = owner ? this.#variablesIn(owner, reader) : new Map();
+    return reader.read(annotation);
+  }
+
+  /** What the type variables of a base stand for, by the arguments that the classes below it give. */
+  #variablesIn(level: Node, reader: TypeReader): Map<string, Type> {
+    const [{ project }, { node, lineage }] = [reader, this.analysis];
+    const names = typeVariablesOf(project, level);
+    if (level === node || names.length === 0) return new Map(names.map((name) => [name, { kind: "parameter", name }]));
+    const isLevel = (base: Node): boolean => {
+      const meaning = project.resolve(headOf(base));
+      return meaning?.kind === "class" && meaning.node === level;
+    };
+    const written = lineage.classes.slice(0, lineage.classes.indexOf(level)).flatMap(basesOf).find(isLevel);
+    const given = (written ? typeArgumentsOf(written) : []).map((each) => this.#read(each, reader));
+    return new Map(names.map((name, index) => [name, given[index] ?? UNKNOWN]));
+  }
+
+  #source(facts: FieldFacts): SourceField {
+    const field = this.analysis.fields.find((each) => each === facts);
+    if (!field) throw new Error(`${facts.name} is no field of ${this.analysis.name}.`);
+    return field;
+  }
+}
+
+/** From `class Box[T]`, or from the bases in `class Box(Generic[T])`. */
+export function typeVariablesOf(project: Project, node: Node): string[] {
+  const own = node.get("type_parameters")?.children.flatMap((each) => each.find("identifier").slice(0, 1));
+  const isVariable = (name: Node): boolean => {
+    const meaning = project.resolve(name);
+    return meaning?.kind === "value" && project.externalName(headOf(meaning.node)) === "typing.TypeVar";
+  };
+  const generic = basesOf(node).filter((base) => project.externalName(headOf(base)) === "typing.Generic");
+  const used = (generic.length > 0 ? generic : basesOf(node)).flatMap(typeArgumentsOf).flatMap((each) => each.find("identifier"));
+  return [...new Set((own ?? used.filter(isVariable)).map(({ text }) => text))];
+}
+
+/** `set(tags)` has the items of `tags`. */
+function withItemsOf(copy: Type, given: Type): Type {
+  if (copy.kind === "wrapped" && copy.form === "call") return { ...copy, base: withItemsOf(copy.base, given) };
+  if (copy.kind === "record") return given.kind === "record" || given.kind === "map" ? given : copy;
+  const hasItems = (copy.kind === "list" || copy.kind === "set") && (given.kind === "list" || given.kind === "set");
+  return hasItems ? { ...copy, item: childrenOf(given)[0] ?? UNKNOWN } : copy;
+}
+

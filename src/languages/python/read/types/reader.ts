@@ -1,0 +1,161 @@
+// From an annotation to a type.
+import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
+import { alternativesOf, type Member, type Type } from "../../../../model/types";
+import { unionOf } from "../../../../model/unions";
+import { pythonHelperIn } from "../../print/helpers";
+import { PYTHON_BUILTINS } from "../../print/names";
+import { type Binding, bindingsOf } from "../bindings";
+import { basesOf, headOf, type Lineage, lineageOf } from "../classes";
+import { makerOf, markerOf } from "../parameters";
+import { parseExpression } from "../parser";
+import type { Meaning, Project } from "../project";
+import { argumentsOf, keywordIn, literalOf, nameOf, type Node, oneLine, stringOf, unwrap } from "../syntax";
+import type { Names } from "./names";
+import { shortName, standardType, UNKNOWN } from "./standard";
+
+/** These say something about a field, and their first argument is its type. */
+const QUALIFIERS = /^(?:Annotated|Final|ClassVar|Required|NotRequired|ReadOnly|dataclasses\.InitVar)$/;
+/** Aliases that each name the last one twice would otherwise take for ever. */
+const MAX_STEPS = 5000;
+
+export class TypeReader {
+  /** The aliases and TypedDicts that are being read. One that holds itself is passed on unchecked there. */
+  readonly #open = new Set<Node>();
+  #steps = 0;
+  /** What each type variable stands for. */
+  variables: ReadonlyMap<string, Type> = new Map();
+
+  constructor(
+    readonly project: Project,
+    readonly names: Names,
+    private readonly hold: (held: Node, given: Type[], written: Node | undefined) => Type,
+  ) {}
+
+  read(annotation: Node | undefined): Type {
+    if (!annotation) return UNKNOWN;
+    if (this.#open.size === 0) this.#steps = 0;
+    if (this.#steps++ > MAX_STEPS) throw new NoJsonForm("a type that is too large to spell out");
+    const node = unwrap(annotation);
+    const text = stringOf(node);
+    if (text !== undefined) return this.#quoted(text, node);
+    if (node.type === "none") return { kind: "null" };
+    if (node.type === "union_type" || node.operator === "|") return merged(node.children.map((part) => this.read(part)));
+    const head = node.type === "call" ? node : headOf(node);
+    const variable = this.variables.get(head.text);
+    const meaning = this.project.resolve(head);
+    if (variable) return variable;
+    if (!meaning && !/^(?:identifier|attribute)$/.test(head.type)) throw new NoJsonForm(`${oneLine(node)}, which is no type`);
+    if (!meaning) throw new Unresolved(`Import or declare ${oneLine(head)}.`);
+    return this.of(meaning, typeArgumentsOf(node), head);
+  }
+
+  of(meaning: Meaning, given: Node[], written?: Node): Type {
+    if (meaning.kind === "external") return this.#external(meaning, given, written);
+    if (meaning.kind === "module" || meaning.kind === "function") throw new NoJsonForm(`${written?.text ?? "a function"}, which is no type`);
+    if (this.#open.has(meaning.node)) return UNKNOWN;
+    if (meaning.kind === "class") {
+      const lineage = lineageOf(this.project, meaning.node);
+      return this.#special(meaning.node, lineage, written) ?? this.hold(meaning.node, given.map((each) => this.read(each)), written);
+    }
+    return this.#inside(meaning.node, () => (meaning.node.type === "call" ? this.#made(meaning as Meaning & { kind: "value" }, written) : this.read(meaning.node)));
+  }
+
+  #inside(node: Node, read: () => Type): Type {
+    this.#open.add(node);
+    try {
+      return read();
+    } finally {
+      this.#open.delete(node);
+    }
+  }
+
+  #quoted(text: string, at: Node): Type {
+    const inner = parseExpression(text);
+    if (!inner) throw new NoJsonForm(`${oneLine(at)}, which is no type`);
+    this.project.places.set(inner.tree, this.project.places.get(at.tree) ?? at);
+    return this.read(inner);
+  }
+
+  #external(meaning: Meaning & { kind: "external" }, given: Node[], written: Node | undefined): Type {
+    const name = shortName(meaning.name);
+    const all = (): Type[] => given.filter(({ text }) => text !== "...").map((each) => this.read(each));
+    if (QUALIFIERS.test(name)) return this.read(given[0]);
+    if (name === "Optional") return merged([...all(), { kind: "null" }]);
+    if (name === "Union") return merged(all());
+    if (name === "Literal") return merged(given.map((each) => this.#literal(each)));
+    const owner = name === "Self" ? written && (this.project.places.get(written.tree) ?? written).within("class_definition") : undefined;
+    if (owner) return this.hold(owner, [], undefined);
+    if (/^tuple$/i.test(name) && given.length > 0 && given.at(-1)?.text !== "...") return { kind: "tuple", items: given[0]?.text === "()" ? [] : all() };
+    const make = standardType(meaning.name);
+    if (make) return make(all(), () => this.names.of(meaning, written));
+    if (meaning.name.startsWith("builtins.") && !PYTHON_BUILTINS.has(name) && !/(?:Error|Warning)$/.test(name)) throw new Unresolved(`Import or declare ${name}.`);
+    throw new NoJsonForm(name === "Callable" ? "a function" : `${name}, which has no JSON form`);
+  }
+
+  /** A member of an enum stands for any of them. */
+  #literal(wrapped: Node): Type {
+    const [node, value] = [unwrap(wrapped), literalOf(wrapped)];
+    if (value === undefined) return this.read(node.get("object") ?? node);
+    return value === null ? { kind: "null" } : typeof value === "boolean" ? { kind: "boolean" } : { kind: "literal", values: [{ value }] };
+  }
+
+  /** `NewType(…)`, `TypeVar(…)` and `TypedDict(…)`. */
+  #made(meaning: Meaning & { kind: "value" }, written: Node | undefined): Type {
+    const [maker, given] = [this.project.externalName(headOf(meaning.node)), argumentsOf(meaning.node)];
+    if (maker === "typing.TypeVar") return UNKNOWN;
+    if (maker === "typing.NewType") return { kind: "wrapped", form: "call", name: this.names.of(meaning, written), base: this.read(given[1]) };
+    if (maker !== "typing.TypedDict") throw new NoJsonForm(`${meaning.name}, which is made by a call that is not followed`);
+    const members = (given[1]?.children ?? []).map((pair) => this.#member(stringOf(pair.get("key")) ?? "", pair.get("value"), given));
+    return { kind: "object", members };
+  }
+
+  #member(key: string, annotation: Node | undefined, options: Node[]): Member {
+    const marker = markerOf(this.project, annotation);
+    const optional = marker === "typing.NotRequired" || (marker !== "typing.Required" && literalOf(keywordIn(options, "total")) === false);
+    return { name: key, key, type: this.read(annotation), optional };
+  }
+
+  /** The type of a class that needs no methods of ours. */
+  #special(node: Node, lineage: Lineage, written: Node | undefined): Type | undefined {
+    const { classes, externals } = lineage;
+    const name = (): string => this.names.of({ kind: "class", node }, written);
+    const assignments = (level: Node): (Binding & { kind: "assignment" })[] => [...bindingsOf(level).values()].flat().filter((each) => each.kind === "assignment");
+    if (pythonHelperIn(node.text, nameOf(node)) === "Absent") return { kind: "undefined" };
+    if (isEnum(lineage)) {
+      const values = assignments(node).flatMap((each) => (each.name.startsWith("_") || !each.value ? [] : [each.value]));
+      const isText = externals.includes("enum.StrEnum") || values.some((value) => stringOf(value) !== undefined);
+      const isPlain = values.every((value) => /^(?:string|number)$/.test(typeof literalOf(value)) || /^(?:[\w.]*auto\(\)|1 << \d+)$/.test(value.text));
+      const byValue = isPlain || externals.some((base) => base.endsWith("Flag"));
+      return { kind: "wrapped", form: byValue ? "enumValue" : "enumName", name: name(), base: byValue && !isText ? { kind: "number" } : { kind: "string" } };
+    }
+    if (externals.includes("typing.TypedDict")) {
+      return this.#inside(node, () => {
+        const members = classes.toReversed().flatMap((level) => assignments(level).map((each) => this.#member(each.name, each.annotation, level.get("superclasses")?.children ?? [])));
+        return { kind: "object", members: [...new Map(members.map((member) => [member.key, member])).values()] };
+      });
+    }
+    if (makerOf(this.project, node, lineage)?.kind === "pydantic") return { kind: "wrapped", form: "model", name: name(), base: { kind: "record", value: UNKNOWN } };
+    if (basesOf(node).some((base) => this.project.externalName(headOf(base)) === "typing.Protocol")) throw new NoJsonForm(`the protocol ${nameOf(node)}, which any class may fit`);
+    return undefined;
+  }
+}
+
+export function isEnum({ externals }: Lineage): boolean {
+  return externals.some((name) => name.startsWith("enum."));
+}
+
+export function typeArgumentsOf(node: Node): Node[] {
+  return node.type === "generic_type" ? (node.children[1]?.children ?? []) : node.all("subscript");
+}
+
+/** A union without what another of its members takes in: an int beside a float, or a literal beside its type. */
+export function merged(types: Type[]): Type {
+  const all = types.flatMap(alternativesOf);
+  const has = (kind: string): boolean => all.some((type) => type.kind === kind);
+  const idOf = (type: Type, index: number): unknown =>
+    type.kind === "class" ? type.target.name : type.kind === "wrapped" ? `${type.form ?? ""} ${type.name}` : /^(?:null|string|boolean|number)$/.test(type.kind) ? type.kind : index;
+  const kept = all
+    .filter((type) => type.kind !== "literal" || !type.values.every(({ value }) => has(typeof value)))
+    .sort((a, b) => Number(a.kind === "number" && a.float === true) - Number(b.kind === "number" && b.float === true));
+  return unionOf([...new Map(kept.map((type, index) => [idOf(type, index), type])).values()]);
+}
