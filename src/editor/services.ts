@@ -52,8 +52,9 @@ export class Services {
   #show(method: "showErrorMessage" | "showWarningMessage", message: string, buttons: Button[]): void {
     // A notification without a button shows only its first line.
     const titles = buttons.length === 0 && message.length > 55 ? ["OK"] : buttons.map(({ title }) => title);
-    Promise.resolve(vscode.window[method](message, ...titles))
-      .then((choice) => buttons.find(({ title }) => title === choice)?.run())
+    // Once the window has closed, every message is rejected. To report that with another one would never end.
+    Promise.allSettled([vscode.window[method](message, ...titles)])
+      .then(([choice]) => choice.status === "fulfilled" && buttons.find(({ title }) => title === choice.value)?.run())
       .catch((error: unknown) => this.report(error));
   }
 
