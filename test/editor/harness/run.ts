@@ -19,7 +19,7 @@ async function runMocha(loadTests: () => void): Promise<void> {
   const mocha = new Mocha({ timeout: 60_000, slow: 10_000, color: false, rootHooks });
   Object.assign(Mocha.reporters.Base, { consoleLog: print });
   const grep = await call<string | undefined>("grep");
-  if (grep !== undefined) mocha.fgrep(grep);
+  if (grep !== undefined) mocha.grep(grep);
 
   // Mocha defines `describe` and `it` on this event, which it sends itself only for the files that it loads.
   mocha.suite.emit("pre-require", globalThis, "", mocha);
