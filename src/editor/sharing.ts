@@ -5,6 +5,7 @@ import type { Outcome, Source } from "../api/jobs";
 import type { Script } from "./scripts";
 import type { Services } from "./services";
 import { configurationFor, optionsFor } from "./settings";
+import { Cancelled } from "./worker/client";
 
 /** Runs `job` with the user's settings, and again if the answer changes those. */
 export async function offeringSharedHelpers<T extends Outcome>(
@@ -30,9 +31,10 @@ export async function offeringSharedHelpers<T extends Outcome>(
   const copy = { label: "Copy them into each file", detail: "Each file stays complete by itself." };
   const picked = await vscode.window.showQuickPick([share, copy], {
     title: "Another file has these helper functions already",
-    placeHolder: "This is asked once.",
+    placeHolder: "Your answer is remembered.",
     ignoreFocusOut: true,
   });
+  if (!picked) throw new Cancelled();
   await workspaceState.update(memory, true);
   if (picked !== share) return outcome;
   const { Workspace, WorkspaceFolder } = vscode.ConfigurationTarget;

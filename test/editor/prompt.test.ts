@@ -99,30 +99,42 @@ describe("After a paste", () => {
       await running;
       return editor.document;
     };
-    await copy({ on: true });
+    await copy({ on: true, rpm: 1 });
     await (await paste(await openFile("lamp.ts", "$0"))).save();
+
+    const escaped = await openFile("escaped.ts", "$0");
+    const running = command("pasteAsClass");
+    await shows(PROMPT, /Strict/);
+    await ui.answer();
+    await shows(".quick-input-title", /Another file/);
+    await ui.press("Escape");
+    await running;
+    assert.equal(escaped.document.getText(), "", "Escape is no answer");
+
     const second = await paste(await openFile("fan.ts", "$0"), "Share one file");
     assert.match(second.getText(), /^import .* from "\.\.\/json-helpers"/);
-    await replaceText(vscode.window.activeTextEditor, "on: boolean;", "on: boolean;\n  rpm: number;");
-    await problemsOnce(second, /"rpm"/);
+    await replaceText(vscode.window.activeTextEditor, "rpm: number;", "rpm: string;");
+    await problemsOnce(second, /matches the field "rpm"/);
     await vscode.workspace.getConfiguration().update("jsonClass.helpersModule", undefined);
     assert.match((await paste(await openFile("oven.ts", "$0"))).getText(), /function asDict/);
   });
 
-  it("a missing helpers file causes no false warning, and true ones come when it appears", async () => {
+  it("a missing helpers file causes no false warning, and a true one comes when an imported file appears", async () => {
     const { document } = await openFile("first.ts", "$0");
-    await copy({ on: true });
+    await copy({ on: true, bulb: { volts: 1, watts: 1 } });
     await withSettings({ "jsonClass.helpersModule": "helpers.ts" }, () =>
       command("pasteAsClass", { rootName: "Lamp" }),
     );
-    const helpers = vscode.Uri.joinPath(document.uri, "../../helpers.ts");
-    const [text, content] = [document.getText(), await vscode.workspace.fs.readFile(helpers)];
-    const edited = text.replace("../helpers", "./helpers").replace("on: boolean;", "on: boolean;\n  rpm: number;");
-    const later = await openFile("later.ts", edited);
-    await command("reportTransientFields");
-    await problemsOnce(later.document, /rpm is transient/);
-    await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(later.document.uri, "../helpers.ts"), content);
-    await problemsOnce(later.document, /match the field "rpm"/, /rpm is transient/);
+    const edited = document
+      .getText()
+      .replace("../helpers", "./missing")
+      .replace("on: boolean;", "on: State;")
+      .replace("watts: number;", "watts: string;");
+    const later = await openFile("later.ts", `import type { State } from "./state";\n${edited}`);
+    await problemsOnce(later.document, /matches the field "watts"/);
+    const state = vscode.Uri.joinPath(later.document.uri, "../state.ts");
+    await vscode.workspace.fs.writeFile(state, Buffer.from("export type State = string;\n"));
+    await problemsOnce(later.document, /matches the field "on"/, /matches the field "watts"/);
   });
 });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { eventually, openFile, ui } from "./harness";
-import { copy, loadDocument, notified, pasteByWidget, textOnce, WIDGET, withSettings } from "./support";
+import { copy, loadDocument, notified, pasteByWidget, shows, textOnce, WIDGET, withSettings } from "./support";
 
 describe("An ordinary paste", () => {
   it("stays plain text, and offers a class in the widget", async () => {
@@ -31,6 +31,8 @@ describe("An ordinary paste", () => {
       const editor = await openFile(name, "$0");
       await pasteByWidget({ on: true, bulb: { watts: 1 } });
       await eventually(() => editor.document.getText(editor.selection) === "Lamp");
+      // The extension host knows of a selection before the window has it.
+      await shows(".statusbar-item", /selected/);
       await ui.type("Torch");
       assert.doesNotMatch(await textOnce(editor.document, /class Torch\b/), /Lamp/);
       await ui.press("Escape");
@@ -54,7 +56,7 @@ describe("An ordinary paste", () => {
         await paste({ on: true });
         await notified(/The option dates must be/);
       });
-      assert.equal(document.getText().trim(), '{"on":true}');
+      await eventually(() => assert.equal(document.getText(), '{"on":true}'));
     });
   }
 
