@@ -51,6 +51,11 @@ export function editorOf(document: vscode.TextDocument): vscode.TextEditor | und
   return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document === document);
 }
 
+/** For a notification's button, which may be pressed after the user has moved on to another file. */
+export async function bringToFront(document: vscode.TextDocument): Promise<void> {
+  await vscode.window.showTextDocument(document, editorOf(document)?.viewColumn);
+}
+
 /** What the editor's settings say about a document that shows no style of its own yet. */
 export function fallbackStyle(document: vscode.TextDocument): Partial<Style> {
   const lineEnd = document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n";

@@ -51,10 +51,12 @@ describe("Add fromDict/toDict", () => {
 
   it("is on the lightbulb of the header only, with all fields and updateFromDict", async () => {
     const { document, selection } = await openFile("counter.ts", COUNTER);
-    assert.deepEqual(await actionsAt(document, selection), [
-      "Add fromDict/toDict",
-      "Add fromDict/toDict with all fields",
-    ]);
+    await eventually(async () =>
+      assert.deepEqual(await actionsAt(document, selection), [
+        "Add fromDict/toDict",
+        "Add fromDict/toDict with all fields",
+      ]),
+    );
     assert.deepEqual(await actionsAt(document, new vscode.Range(1, 3, 1, 3)), []);
     await ui.lightbulb("Add fromDict/toDict with all fields");
     await textOnce(document, /fromDict/);
@@ -65,6 +67,19 @@ describe("Add fromDict/toDict", () => {
     const counter = loadDocument(document).Counter.fromDict({ id: "a", hits: 1 });
     counter.updateFromDict({ id: "b" });
     assert.deepEqual(counter.toDict(), { id: "b", hits: 1 });
+  });
+
+  it("shows the file that a refusal's button changes", async () => {
+    const { document } = await openFile(
+      "price.ts",
+      "export class $0Price { cents: number; constructor(dollars: number) { this.cents = dollars * 100; } }",
+    );
+    await command("addDictMethods");
+    await openFile("other.ts", "");
+    await ui.clickButton("Use All Fields");
+    await textOnce(document, /fromDict/);
+    assert.equal(vscode.window.activeTextEditor.document, document);
+    await cursorOnce(vscode.window.activeTextEditor, "fromDict");
   });
 
   it("offers all fields in a refusal", async () => {

@@ -70,7 +70,10 @@ export async function answerPreview(button, screenshot) {
 }
 
 export async function actionsAt(document, range) {
-  const actions = await vscode.commands.executeCommand("vscode.executeCodeActionProvider", document.uri, range);
+  // VS Code cancels the request when another provider starts meanwhile, as TypeScript's does in a fresh window.
+  const actions = await eventually(() =>
+    vscode.commands.executeCommand("vscode.executeCodeActionProvider", document.uri, range),
+  );
   return actions
     .filter((action) => action.command?.title === action.title && !action.command.command.startsWith("_typescript"))
     .map(({ title }) => title);

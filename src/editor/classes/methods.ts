@@ -4,6 +4,7 @@ import { JsonClassError, type Options } from "../../api/basics";
 import type { ClassOffer, Tagging } from "../../api/jobs";
 import { action, registerScriptActions } from "../actions";
 import { apply, reveal } from "../apply";
+import { bringToFront } from "../documents";
 import type { Script } from "../scripts";
 import type { Button, Services } from "../services";
 import { optionsFor } from "../settings";
@@ -82,13 +83,17 @@ async function refuse(
     ...optionsFor(script.scope),
     ...extra,
   });
+  const retry = async (options: Options, first?: Tagging): Promise<void> => {
+    await bringToFront(script.document);
+    await add(services, script, classes, options, first);
+  };
   const buttons = ways.map((way): Button =>
     way.kind === "tag"
       ? {
           title: `Tag ${way.tagging.field} @${way.tagging.tag}`,
-          run: () => add(services, script, classes, extra, way.tagging),
+          run: () => retry(extra, way.tagging),
         }
-      : { title: "Use All Fields", run: () => add(services, script, classes, { ...extra, allFields: true }) },
+      : { title: "Use All Fields", run: () => retry({ ...extra, allFields: true }) },
   );
   const caution = ways.some(({ kind }) => kind === "allFields")
     ? " With all fields, loading skips the constructor."

@@ -4,7 +4,7 @@ import type { Sample } from "../../api";
 import type { Options, Span } from "../../api/basics";
 import type { Outcome, Pasted } from "../../api/jobs";
 import { apply, reveal } from "../apply";
-import { editorOf, fallbackStyle, rangeOf, spanOf } from "../documents";
+import { bringToFront, fallbackStyle, rangeOf, spanOf } from "../documents";
 import { Script } from "../scripts";
 import type { Button, Services } from "../services";
 import { optionsFor } from "../settings";
@@ -71,7 +71,7 @@ export async function insert(
 
 function buttonsFor(services: Services, script: Script, { unknown }: Pick<Pasted, "unknown">): Button[] {
   const run = async (): Promise<void> => {
-    await vscode.window.showTextDocument(script.document, editorOf(script.document)?.viewColumn);
+    await bringToFront(script.document);
     if (unknown) await reveal(services, script, unknown);
   };
   return unknown ? [{ title: "Go to the First Unknown Type", run }] : [];
