@@ -14,7 +14,7 @@ export interface Form {
 export const FORMS = {
   strict: {
     label: "Strict classes",
-    meaning: "a missing key or a null that the sample lacks is an error",
+    meaning: "a missing key or an unexpected null in later data is an error",
     options: { style: "classes", checks: "strict" },
   },
   tolerant: {

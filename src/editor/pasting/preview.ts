@@ -113,7 +113,9 @@ async function contentOf(services: Services, address: Address, token: vscode.Can
       { token },
     );
     const hint = `To overrule a guess, use the lightbulb on its key in ${path.posix.basename(document.uri.path)}.`;
-    return `${[hint, ...warnings].map(comment).join("")}\n${code}`;
+    // VS Code shows the title buttons of the active editor only, and the focus stays in the JSON.
+    const buttons = "Click here for the buttons that insert or save this.";
+    return `${[hint, buttons, ...warnings].map(comment).join("")}\n${code}`;
   } catch (error) {
     if (error instanceof JsonClassError) return comment(error.message);
     throw error;
