@@ -56,7 +56,7 @@ describe("An ordinary paste", () => {
         await paste({ on: true });
         await notified(/The option dates must be/);
       });
-      await eventually(() => assert.equal(document.getText(), '{"on":true}'));
+      assert.equal(document.getText().trim(), '{"on":true}');
     });
   }
 

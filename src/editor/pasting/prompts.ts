@@ -68,7 +68,7 @@ function showNamePrompt(
     box.onDidTriggerButton(() => resolve({ name: box.value, isFinal: false }));
     box.onDidHide(() => reject(new Cancelled()));
     box.show();
-  }).finally(() => void box.dispose());
+  }).finally(() => box.dispose());
 }
 
 /** The language for code that goes into a new editor. It is asked for once; "Choose Language" asks again. */

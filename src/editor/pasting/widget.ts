@@ -5,7 +5,7 @@
 // to be equal it applies the edit unresolved. Nor does "Paste As…" resolve one, or tell which was chosen.
 import * as vscode from "vscode";
 import { DEFAULTS, JsonClassError } from "../../api/basics";
-import { editorOf, rangeOf } from "../documents";
+import { rangeOf } from "../documents";
 import { Script, selectorFor } from "../scripts";
 import type { Services } from "../services";
 import { configurationFor } from "../settings";
@@ -54,11 +54,7 @@ export function registerPasteWidget(services: Services): void {
       const { script } = offered;
       offered = undefined;
       const range = rangeOf(document, { start: change.rangeOffset, end: change.rangeOffset + change.text.length });
-      const { version } = document;
-      convert(services, script, range).catch(async (error: unknown) => {
-        services.report(error);
-        if (document.version === version) await removeMark(document, range.end);
-      });
+      convert(services, script, range).catch((error: unknown) => services.report(error));
     }),
   );
 }
@@ -83,12 +79,6 @@ async function convert(services: Services, script: Script, range: vscode.Range):
   const converted = document.version;
   const names = await services.jobs.run("locate", [script.source(), { name: pasted.named }]);
   if (document.version === converted) script.select(names);
-}
-
-/** Leaves the JSON as a plain paste would. */
-async function removeMark(document: vscode.TextDocument, end: vscode.Position): Promise<void> {
-  const mark = new vscode.Range(end.translate(0, -MARK.length), end);
-  await editorOf(document)?.edit((builder) => builder.delete(mark), { undoStopBefore: false, undoStopAfter: true });
 }
 
 function holdsJsonObject(text: string): boolean {
