@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { addDictMethods, type Options } from "../api";
-import { labelsFor } from "../api/basics";
+import { LANGUAGE_LABELS } from "../api/basics";
 import { addFlags, optionsAmong } from "./options";
 import { deliver } from "./output";
 
@@ -14,7 +14,7 @@ export function registerAdd(program: Command): void {
   const command = program
     .command("add")
     .description("add fromDict and toDict to a class and to the classes that it holds")
-    .argument("<file>", `a ${labelsFor("classes")} file`)
+    .argument("<file>", `a ${LANGUAGE_LABELS} file`)
     .requiredOption("--class <name>", "the class")
     .option("--all-fields", "write derived and transient fields too")
     .option("--update-from-dict", "add an updateFromDict method too");

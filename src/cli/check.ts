@@ -2,13 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { checkDictMethods, type CheckFinding, JsonClassError, type Options, updateDictMethods } from "../api";
-import { languagesFor } from "../api/basics";
+import { LANGUAGES } from "../api/basics";
 import { reasonOf } from "./input";
 import { addFlags, optionsAmong } from "./options";
 import { printWarnings, shownPath, writeAll } from "./output";
 
 /** Compiled copies of classes have lost their types, so they would all look stale. */
-const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|out|build|coverage)$/;
+const SKIPPED_FOLDER = /^(?:\..*|node_modules|venv|site-packages|__pycache__|dist|out|build|coverage)$/;
 const DECLARATION_FILE = /\.d\.\w+$/;
 
 interface Flags extends Options {
@@ -56,7 +56,7 @@ function sourceFiles(start: string): string[] {
         ? !SKIPPED_FOLDER.test(entry.name)
         : entry.isFile() &&
           !DECLARATION_FILE.test(entry.name) &&
-          languagesFor("classes").some(({ files }) => files.test(entry.name));
+          Object.values(LANGUAGES).some(({ files }) => files.test(entry.name));
       return isWanted ? sourceFiles(path.join(start, entry.name)) : [];
     });
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { ClassReport } from "../api";
-import { labelsFor } from "../api/basics";
+import { LANGUAGE_LABELS } from "../api/basics";
 
 interface Flags {
   class?: string;
@@ -11,7 +11,7 @@ export function registerFields(program: Command): void {
   program
     .command("fields")
     .description("say which fields are stored, derived, constant or transient")
-    .argument("<file>", `a ${labelsFor("classes")} file`)
+    .argument("<file>", `a ${LANGUAGE_LABELS} file`)
     .option("--class <name>", "one class in place of all")
     .option("--json", "print JSON: the report with --class, else a list of reports")
     .action(async (file: string, flags: Flags) => {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { type Options, updateClassFromJson } from "../api";
-import { labelsFor } from "../api/basics";
+import { LANGUAGE_LABELS } from "../api/basics";
 import { readSamples } from "./input";
 import { addFlags, optionsAmong } from "./options";
 import { deliver } from "./output";
@@ -14,7 +14,7 @@ export function registerUpdate(program: Command): void {
   const command = program
     .command("update")
     .description("widen a class, and the classes that it holds, to load new samples too")
-    .argument("<file>", `a ${labelsFor("classes")} file`)
+    .argument("<file>", `a ${LANGUAGE_LABELS} file`)
     .argument("[sample...]", "JSON files; standard input without one")
     .requiredOption("--class <name>", "the class");
   addFlags(command, "dates", "fieldCase", "helpersModule", "replace", "write");

@@ -1,7 +1,7 @@
 // The lightbulb's actions are commands, not edits. VS Code lets go of an action's arguments while the refactor preview
 // is open, so nothing could follow an edit, and warnings could not come before it.
 import * as vscode from "vscode";
-import { Script, selectorFor } from "./scripts";
+import { Script, SCRIPT_DOCUMENTS } from "./scripts";
 import type { Services } from "./services";
 
 const RUN = "finishAction";
@@ -42,14 +42,9 @@ export function registerActions(
 }
 
 /** Offers actions inside the code of a document. */
-export function registerScriptActions(
-  services: Services,
-  job: "paste" | "classes",
-  kind: vscode.CodeActionKind,
-  offer: Offer<Script>,
-): void {
-  registerActions(services, selectorFor(job), kind, (document, range, context) => {
-    const script = Script.at(document, range.start, job);
+export function registerScriptActions(services: Services, kind: vscode.CodeActionKind, offer: Offer<Script>): void {
+  registerActions(services, SCRIPT_DOCUMENTS, kind, (document, range, context) => {
+    const script = Script.at(document, range.start);
     return script?.contains(range.start) ? offer(script, range, context) : [];
   });
 }

@@ -31,6 +31,6 @@ export function registerMenus(services: Services): void {
 }
 
 function hasNoClass(document: vscode.TextDocument): boolean {
-  const scripts = Script.allIn(document, "classes");
+  const scripts = Script.allIn(document);
   return scripts.length > 0 && !scripts.some(({ text }) => /\bclass\s/.test(text));
 }

@@ -6,7 +6,7 @@ import {
   blocksIn,
   componentOfFile,
   COMPONENTS,
-  editorIdsFor,
+  EDITOR_IDS,
   Excerpt,
   findAbove,
   type Language,
@@ -18,8 +18,6 @@ import {
 } from "../api/basics";
 import type { Source } from "../api/jobs";
 import { editorOf, homeOf, languageOf, notebookOf, pathOf, rangeOf, spanOf, stemOf } from "./documents";
-
-type Job = "paste" | "classes";
 
 const CONFIG_FILE =
   /(?:[jt]sconfig.*\.json|package\.json|pyproject\.toml|\.editorconfig|\.prettier(?:rc(?:\.\w+)?|ignore))$/;
@@ -41,15 +39,13 @@ export class Script {
     private readonly index: number,
   ) {}
 
-  static allIn(document: vscode.TextDocument, job: Job = "paste"): Script[] {
-    return layoutsOf(document).flatMap(({ language }, index) =>
-      job === "paste" || LANGUAGES[language].readsClasses ? [new Script(document, index)] : [],
-    );
+  static allIn(document: vscode.TextDocument): Script[] {
+    return layoutsOf(document).map((_, index) => new Script(document, index));
   }
 
   /** The one that `position` is in. Markup belongs to the first. */
-  static at(document: vscode.TextDocument, position: vscode.Position, job: Job = "paste"): Script | undefined {
-    const all = Script.allIn(document, job);
+  static at(document: vscode.TextDocument, position: vscode.Position): Script | undefined {
+    const all = Script.allIn(document);
     return all.find((script) => script.contains(position)) ?? all[0];
   }
 
@@ -136,9 +132,7 @@ export class Script {
 }
 
 /** The documents that a job is offered in. A component is known by its ending, since its extension may be missing. */
-export function selectorFor(job: Job): vscode.DocumentSelector {
-  return [...editorIdsFor(job), { pattern: `**/*.{${COMPONENTS.join()}}` }];
-}
+export const SCRIPT_DOCUMENTS: vscode.DocumentSelector = [...EDITOR_IDS, { pattern: `**/*.{${COMPONENTS.join()}}` }];
 
 function layoutsOf(document: vscode.TextDocument): Layout[] {
   const version = `${document.version} ${document.languageId}`;

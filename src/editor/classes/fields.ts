@@ -28,7 +28,7 @@ const FIX_TITLES: Record<FieldFix, (field: string) => string> = {
 export function registerFields(services: Services, problems: Problems): void {
   services.command("reportTransientFields", () => report(services, problems));
   services.command("clearReports", () => problems.clearAsked());
-  registerScriptActions(services, "classes", vscode.CodeActionKind.QuickFix, (script, range) =>
+  registerScriptActions(services, vscode.CodeActionKind.QuickFix, (script, range) =>
     problems.onLines(script.document, range).flatMap((problem) => {
       const { className, field = "", fixes } = problem.finding;
       return fixes.map((fix) => {

@@ -18,7 +18,7 @@ const TITLES: Record<FieldMend, (field: string) => string> = {
 };
 
 export function registerGuesses(services: Services): void {
-  registerScriptActions(services, "classes", KIND, async (script, range) => {
+  registerScriptActions(services, KIND, async (script, range) => {
     if (!mentionsMethods(script.text)) return [];
     const [outline, { start }] = [await outlineOf(services, script), script.spanOf(range)];
     return outline.classes.flatMap(({ fields }, index) => {

@@ -36,7 +36,7 @@ export function registerMethods(services: Services): void {
       await add(services, script, await chooseClasses(services, script), options);
     });
   }
-  registerScriptActions(services, "classes", KIND, (script, range) => offer(services, script, range));
+  registerScriptActions(services, KIND, (script, range) => offer(services, script, range));
 }
 
 /** Adds the methods or brings them up to date. Gives whether anything changed. */

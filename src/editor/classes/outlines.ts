@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { JsonClassError, labelsFor } from "../../api/basics";
+import { JsonClassError, LANGUAGE_LABELS } from "../../api/basics";
 import type { Outline } from "../../api/jobs";
 import { editorOf } from "../documents";
 import { Script } from "../scripts";
@@ -20,9 +20,9 @@ export function outlineOf(services: Services, { document, file, text }: Script):
 
 export function activeScript(): Script {
   const editor = vscode.window.activeTextEditor;
-  const script = editor && Script.at(editor.document, editor.selection.active, "classes");
+  const script = editor && Script.at(editor.document, editor.selection.active);
   if (script) return script;
-  throw new JsonClassError(`Open a ${labelsFor("classes")} file first.`);
+  throw new JsonClassError(`Open a ${LANGUAGE_LABELS} file first.`);
 }
 
 export interface ChosenClass {

@@ -43,7 +43,7 @@ export class Problems {
         event(() => this.#scheduleAround()),
       ),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (contentChanges.length > 0 && Script.allIn(document, "classes").length > 0) this.#scheduleAround(document);
+        if (contentChanges.length > 0 && Script.allIn(document).length > 0) this.#scheduleAround(document);
       }),
       workspace.onDidCloseTextDocument((document) => this.#forget(document)),
       vscode.window.onDidChangeVisibleTextEditors(() => {
@@ -89,7 +89,7 @@ export class Problems {
   }
 
   #schedule(document: vscode.TextDocument): void {
-    if (!isWatched(document) || Script.allIn(document, "classes").length === 0) return;
+    if (!isWatched(document) || Script.allIn(document).length === 0) return;
     this.#pending.get(document)?.();
     const cancellation = new vscode.CancellationTokenSource();
     const timer = setTimeout(() => {
@@ -103,9 +103,7 @@ export class Problems {
 
   async #update(document: vscode.TextDocument, whileTyping: boolean, token?: vscode.CancellationToken): Promise<void> {
     const { version } = document;
-    const found = await Promise.all(
-      Script.allIn(document, "classes").map((script) => this.#find(script, whileTyping, token)),
-    );
+    const found = await Promise.all(Script.allIn(document).map((script) => this.#find(script, whileTyping, token)));
     // While a class is half typed there are no findings to be had, and the last ones stay.
     if (found.every((each) => each !== undefined) && document.version === version && isOpen(document)) {
       this.#show(document, found.flat());

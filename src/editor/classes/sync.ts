@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { mentionsMethods } from "../../api/basics";
 import { action, registerActions, registerScriptActions } from "../actions";
 import { apply, prepare } from "../apply";
-import { Script, selectorFor } from "../scripts";
+import { Script, SCRIPT_DOCUMENTS } from "../scripts";
 import type { Services } from "../services";
 import { optionsFor } from "../settings";
 import { applyMethods } from "./methods";
@@ -13,12 +13,10 @@ const { QuickFix, SourceFixAll } = vscode.CodeActionKind;
 const FIX_ALL = SourceFixAll.append("jsonClass");
 
 export function registerSync(services: Services, problems: Problems): void {
-  registerScriptActions(services, "classes", QuickFix, (script, range) =>
-    quickFixes(services, problems, script, range),
-  );
-  registerActions(services, selectorFor("classes"), FIX_ALL, async (document, _, { only }) => {
+  registerScriptActions(services, QuickFix, (script, range) => quickFixes(services, problems, script, range));
+  registerActions(services, SCRIPT_DOCUMENTS, FIX_ALL, async (document, _, { only }) => {
     const [script] = only?.intersects(FIX_ALL)
-      ? Script.allIn(document, "classes").filter(({ text }) => mentionsMethods(text))
+      ? Script.allIn(document).filter(({ text }) => mentionsMethods(text))
       : [];
     if (!script) return [];
     const { edit } = await prepare({

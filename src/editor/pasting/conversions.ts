@@ -13,8 +13,8 @@ import { bracketAbove } from "./top-level";
 const KIND = vscode.CodeActionKind.RefactorRewrite.append("toClass");
 
 export function registerConversions(services: Services): void {
-  registerScriptActions(services, "paste", KIND, (script, range) => offerForJson(services, script, range));
-  registerScriptActions(services, "classes", KIND, (script, range) => offerForLiteral(services, script, range));
+  registerScriptActions(services, KIND, (script, range) => offerForJson(services, script, range));
+  registerScriptActions(services, KIND, (script, range) => offerForLiteral(services, script, range));
 }
 
 async function offerForJson(services: Services, script: Script, range: vscode.Range): Promise<vscode.CodeAction[]> {

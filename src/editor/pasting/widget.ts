@@ -6,7 +6,7 @@
 import * as vscode from "vscode";
 import { DEFAULTS, JsonClassError } from "../../api/basics";
 import { rangeOf } from "../documents";
-import { Script, selectorFor } from "../scripts";
+import { Script, SCRIPT_DOCUMENTS } from "../scripts";
 import type { Services } from "../services";
 import { configurationFor } from "../settings";
 import { shareable } from "../worker/shared-text";
@@ -42,7 +42,7 @@ export function registerPasteWidget(services: Services): void {
     },
   };
   services.keep(
-    vscode.languages.registerDocumentPasteEditProvider(selectorFor("paste"), provider, {
+    vscode.languages.registerDocumentPasteEditProvider(SCRIPT_DOCUMENTS, provider, {
       providedPasteEditKinds: [kind],
       pasteMimeTypes: ["text/plain"],
     }),

@@ -16,30 +16,65 @@ import { PYTHON_NAMING } from "../print/names";
 import { bindingsOf } from "../read/bindings";
 import { Project } from "../read/project";
 import { spellingOf } from "../read/spelling";
-import { argumentsOf, literalOf, locationOf, nameOf, type Node, oneLine, startWithComments, statementAround, stringOf, type Tree } from "../read/syntax";
+import {
+  argumentsOf,
+  literalOf,
+  locationOf,
+  nameOf,
+  type Node,
+  oneLine,
+  startWithComments,
+  statementAround,
+  stringOf,
+  type Tree,
+} from "../read/syntax";
 import { declare } from "./paste";
 
 /** The assignments to a plain name whose value is a dict or a SimpleNamespace of literal data. */
 export function convertibleLiterals({ root }: Tree): Node[] {
   return root.find("assignment").filter((node) => {
     const value = node.get("right");
-    const isVariable = node.get("left")?.type === "identifier" && !node.get("type") && node.within("class_definition", "function_definition")?.type !== "class_definition";
+    const isVariable =
+      node.get("left")?.type === "identifier" &&
+      !node.get("type") &&
+      node.within("class_definition", "function_definition")?.type !== "class_definition";
     return isVariable && value && (entriesOf(value)?.length ?? 0) > 0 && jsonOf(value) !== undefined;
   });
 }
 
-function entriesOf(node: Node): { key: string | undefined; name: Node | undefined; value: Node | undefined }[] | undefined {
-  if (node.type === "dictionary") return node.children.map((pair) => ({ key: stringOf(pair.get("key")), name: pair.get("key"), value: pair.get("value") }));
+function entriesOf(
+  node: Node,
+): { key: string | undefined; name: Node | undefined; value: Node | undefined }[] | undefined {
+  if (node.type === "dictionary") {
+    return node.children.map((pair) => ({
+      key: stringOf(pair.get("key")),
+      name: pair.get("key"),
+      value: pair.get("value"),
+    }));
+  }
   const isNamespace = /^(?:types\.)?SimpleNamespace$/.test(node.get("function")?.text ?? "");
-  return isNamespace ? argumentsOf(node).map((each) => ({ key: nameOf(each) || undefined, name: each.get("name"), value: each.get("value") })) : undefined;
+  return isNamespace
+    ? argumentsOf(node).map((each) => ({
+        key: nameOf(each) || undefined,
+        name: each.get("name"),
+        value: each.get("value"),
+      }))
+    : undefined;
 }
 
 function jsonOf(node: Node | undefined): string | undefined {
   const entries = node && entriesOf(node);
-  const parts = entries?.map(({ key, value }) => (key === undefined ? undefined : jsonOf(value)?.replace(/^/, () => `${JSON.stringify(key)}:`))) ?? (node?.type === "list" ? node.children.map(jsonOf) : undefined);
+  const parts =
+    entries?.map(({ key, value }) =>
+      key === undefined ? undefined : jsonOf(value)?.replace(/^/, () => `${JSON.stringify(key)}:`),
+    ) ?? (node?.type === "list" ? node.children.map(jsonOf) : undefined);
   if (parts) return parts.includes(undefined) ? undefined : entries ? `{${parts.join()}}` : `[${parts.join()}]`;
   const value = literalOf(node);
-  return value === undefined ? undefined : Number.isInteger(value) && node?.find("float").length ? `${String(value)}.5` : JSON.stringify(value);
+  return value === undefined
+    ? undefined
+    : Number.isInteger(value) && node?.find("float").length
+      ? `${String(value)}.5`
+      : JSON.stringify(value);
 }
 
 export function literalToClass(revision: Revision, file: string, offset: number, settings: Settings): Added {
@@ -50,17 +85,51 @@ export function literalToClass(revision: Revision, file: string, offset: number,
   if (!assignment || !variable || !value) throw new JsonClassError("There is no literal of plain data here any more.");
   const spelling = spellingOf(project, tree);
   // The values stay as they are, and the attributes of a namespace keep their names.
-  const own: Settings = { ...settings, rootName: classNameFor(variable.text), style: "classes", dates: "string", readonly: false, overrides: {}, ...(value.type === "call" && { fieldCase: "preserve", builtinFields: "plain" }) };
-  const { model, warnings } = modelFromSamples([jsonOf(value) ?? ""], own, { naming: PYTHON_NAMING, names: spelling.names });
-  if (model.root.type.kind !== "class") throw new JsonClassError(`The keys of ${variable.text} look like data, so it is better left a dict.`);
+  const own: Settings = {
+    ...settings,
+    rootName: classNameFor(variable.text, false),
+    style: "classes",
+    dates: "string",
+    readonly: false,
+    overrides: {},
+    ...(value.type === "call" && { fieldCase: "preserve", builtinFields: "plain" }),
+  };
+  const { model, warnings } = modelFromSamples([jsonOf(value) ?? ""], own, {
+    naming: PYTHON_NAMING,
+    names: spelling.names,
+  });
+  if (model.root.type.kind !== "class") {
+    throw new JsonClassError(`The keys of ${variable.text} look like data, so it is better left a dict.`);
+  }
 
   const scope = assignment.within("function_definition") ?? tree.root;
   const binding = bindingsOf(scope).get(variable.text);
-  const uses = scope.find("identifier").filter((node) => node !== variable && node.text === variable.text && node.field !== "attribute" && !(node.field === "name" && node.parent?.type === "keyword_argument") && binding?.some((each) => each === project.bindingAt(node.text, node)));
-  const edits = [...constructed(value, model.root.type), ...(value.type === "call" ? [] : uses.flatMap((use) => adapted(use, model.root.type, variable.text)))];
+  const uses = scope
+    .find("identifier")
+    .filter(
+      (node) =>
+        node !== variable &&
+        node.text === variable.text &&
+        node.field !== "attribute" &&
+        !(node.field === "name" && node.parent?.type === "keyword_argument") &&
+        binding?.some((each) => each === project.bindingAt(node.text, node)),
+    );
+  const edits = [
+    ...constructed(value, model.root.type),
+    ...(value.type === "call" ? [] : uses.flatMap((use) => adapted(use, model.root.type, variable.text))),
+  ];
   declare(revision, { spelling, at: startWithComments(statementAround(assignment)), model, edits }, own);
-  const note = scope === tree.root && value.type !== "call" ? [`Other files that use ${variable.text} as a dict need adapting.`] : [];
-  return { warnings: [...warnings, ...note], overwrites: [], addsMethods: true, mayUndoEdit: false, mayRenameKey: false };
+  const note =
+    scope === tree.root && value.type !== "call"
+      ? [`Other files that use ${variable.text} as a dict need adapting.`]
+      : [];
+  return {
+    warnings: [...warnings, ...note],
+    overwrites: [],
+    addsMethods: true,
+    mayUndoEdit: false,
+    mayRenameKey: false,
+  };
 }
 
 function fieldsOf(type: Type | undefined): Pick<Field, "name" | "key" | "type">[] | undefined {
@@ -73,15 +142,25 @@ function constructed(node: Node, declared: Type): TextEdit[] {
   const entries = entriesOf(node);
   const type = memberFor(declared, JSON.parse(jsonOf(node) ?? "null")) ?? declared;
   if (type.kind === "list") return node.children.flatMap((item) => constructed(item, type.item));
-  if (type.kind === "record") return (entries ?? []).flatMap(({ value }) => (value ? constructed(value, type.value) : []));
+  if (type.kind === "record") {
+    return (entries ?? []).flatMap(({ value }) => (value ? constructed(value, type.value) : []));
+  }
   if (type.kind !== "class" || !entries) return [];
   const inner = entries.flatMap(({ key, name, value }): TextEdit[] => {
     const field = type.target.fields.find((each) => each.key === key);
-    if (field && node.type === "call" && field.name !== key) throw new JsonClassError(`A dataclass cannot have the field ${key ?? ""}. Rename it first.`);
-    return field && name && value ? [{ start: name.start, end: value.start, text: `${field.name}=` }, ...constructed(value, field.type)] : [];
+    if (field && node.type === "call" && field.name !== key) {
+      throw new JsonClassError(`A dataclass cannot have the field ${key ?? ""}. Rename it first.`);
+    }
+    return field && name && value
+      ? [{ start: name.start, end: value.start, text: `${field.name}=` }, ...constructed(value, field.type)]
+      : [];
   });
   const opening = node.get("arguments")?.start ?? node.start;
-  return [{ start: node.start, end: opening + 1, text: `${type.target.name}(` }, ...inner, { start: node.end - 1, end: node.end, text: ")" }];
+  return [
+    { start: node.start, end: opening + 1, text: `${type.target.name}(` },
+    ...inner,
+    { start: node.end - 1, end: node.end, text: ")" },
+  ];
 }
 
 /** `options["retry"]["times"]` becomes attributes. A function gets a dict as before, and any other use is refused. */
@@ -89,9 +168,20 @@ function adapted(use: Node, type: Type, variable: string): TextEdit[] {
   const [{ parent }, fields] = [use, fieldsOf(type)];
   const isIndexed = parent?.type === "subscript" && use.field === "value";
   const field = isIndexed ? fields?.find(({ key }) => key === stringOf(parent.get("subscript"))) : undefined;
-  if (parent && field) return [{ start: use.end, end: parent.end, text: `.${field.name}` }, ...adapted(parent, field.type, variable)];
-  if (isIndexed && (type.kind === "list" || type.kind === "record")) return adapted(parent, type.kind === "list" ? type.item : type.value, variable);
+  if (parent && field) {
+    return [{ start: use.end, end: parent.end, text: `.${field.name}` }, ...adapted(parent, field.type, variable)];
+  }
+  if (isIndexed && (type.kind === "list" || type.kind === "record")) {
+    return adapted(parent, type.kind === "list" ? type.item : type.value, variable);
+  }
   if (!typesWithin(type).some((each) => "target" in each)) return [];
-  if (fields && /^(?:argument_list|keyword_argument|dictionary_splat|interpolation|return_statement)$/.test(parent?.type ?? "")) return [insertion(use.end, ".to_dict()")];
-  throw new JsonClassError(`Cannot convert ${variable}: \`${oneLine(parent ?? use)}\` on line ${locationOf(use).line} needs a dict. Adapt that code first.`);
+  if (
+    fields &&
+    /^(?:argument_list|keyword_argument|dictionary_splat|interpolation|return_statement)$/.test(parent?.type ?? "")
+  ) {
+    return [insertion(use.end, ".to_dict()")];
+  }
+  throw new JsonClassError(
+    `Cannot convert ${variable}: \`${oneLine(parent ?? use)}\` on line ${locationOf(use).line} needs a dict. Adapt that code first.`,
+  );
 }
