@@ -12,7 +12,20 @@ import { type Parameter, parametersOf } from "../parameters";
 import { parseExpression } from "../parser";
 import type { Spelling } from "../spelling";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node, stringOf, unwrap } from "../syntax";
-import { assignmentIn, attributesIn, dictIn, type FromDict, fromDictOf, helperFinder, type HelperOf, KEY_HELPERS, keysRead, keywordOf, keyWritten, passedBy } from "./anatomy";
+import {
+  assignmentIn,
+  attributesIn,
+  dictIn,
+  type FromDict,
+  fromDictOf,
+  helperFinder,
+  type HelperOf,
+  KEY_HELPERS,
+  keysRead,
+  keywordOf,
+  keyWritten,
+  passedBy,
+} from "./anatomy";
 import { guessReader, guessTrusted } from "./conversions";
 
 export interface PresentMethods extends Present {
@@ -48,24 +61,32 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
   const reads = new Map<string, Read>();
   for (const { value, receiver } of parts ? piecesOf(parts, given) : []) {
     const [key, second] = keysRead(value, parts?.data ?? "", helperOf);
-    if (parts && key !== undefined && second === undefined && !reads.has(key)) reads.set(key, readOf(context, parts, key, value, receiver));
+    if (parts && key !== undefined && second === undefined && !reads.has(key)) {
+      reads.set(key, readOf(context, parts, key, value, receiver));
+    }
   }
   const writes = new Map<string, Write>();
   const entries = dict?.children ?? [];
   // Of two entries for one field, the one that is read back is its own.
-  for (const entry of entries.toSorted((a, b) => Number(reads.has(keyWritten(b) ?? "")) - Number(reads.has(keyWritten(a) ?? "")))) {
+  for (const entry of entries.toSorted(
+    (a, b) => Number(reads.has(keyWritten(b) ?? "")) - Number(reads.has(keyWritten(a) ?? "")),
+  )) {
     const [key, [name, second]] = [keyWritten(entry), attributesIn(entry)];
     if (key === undefined || name === undefined || second !== undefined || writes.has(name)) continue;
     const write = writeOf(context, entry, key, name);
     // No compiler says that a line has gone wrong, but a generated half of a pair shows the type that it was made for.
-    const showsType = (): boolean => reads.get(key)?.conversion !== undefined || write.isPrintOf({ item: { kind: "string" }, optional: write.isConditional });
+    const showsType = (): boolean =>
+      reads.get(key)?.conversion !== undefined ||
+      write.isPrintOf({ item: { kind: "string" }, optional: write.isConditional });
     writes.set(name, { ...write, jsonKinds: () => (showsType() ? (knowledge?.jsonKindsOf(name) ?? []) : []) });
   }
 
   const calls = fromDict?.find("call") ?? [];
   const listing = calls.find((call) => helperOf(call)?.endsWith("_other_keys"));
   const spread = entries.find((entry) => keyWritten(entry) === undefined && / or \{\}/.test(entry.text));
-  const isGenerated = fromDict ? parts && (!toDict || dict) : dict && toDict?.get("return_type")?.text === "dict[str, object]";
+  const isGenerated = fromDict
+    ? parts && (!toDict || dict)
+    : dict && toDict?.get("return_type")?.text === "dict[str, object]";
   return {
     origin: isGenerated ? "generated" : (fromDict ?? toDict) ? "handwritten" : "none",
     hasFromDict: fromDict !== undefined,
@@ -73,13 +94,19 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
     skipsConstructor: parts?.call.get("function")?.type === "attribute",
     writes,
     reads,
-    mentionedKeys: new Set([...(parts ? keysRead(parts.method, parts.data, helperOf) : []), ...entries.flatMap((entry) => keyWritten(entry) ?? [])]),
+    mentionedKeys: new Set([
+      ...(parts ? keysRead(parts.method, parts.data, helperOf) : []),
+      ...entries.flatMap((entry) => keyWritten(entry) ?? []),
+    ]),
     ownArgument([index]) {
       const name = knowledge?.parameters()[index]?.name;
       const isPositional = given[index] && !/keyword_argument|dictionary_splat/.test(given[index].type);
-      const argument = given.find((each) => keywordOf(each, helperOf) === name) ?? (isPositional ? given[index] : undefined);
+      const argument =
+        given.find((each) => keywordOf(each, helperOf) === name) ?? (isPositional ? given[index] : undefined);
       const [key = "", second] = argument && parts ? keysRead(argument, parts.data, helperOf) : [];
-      const isOurs = (second === undefined && reads.get(key)?.conversion !== undefined) || (argument && helperOf(passedBy(argument)) === "_other_keys");
+      const isOurs =
+        (second === undefined && reads.get(key)?.conversion !== undefined) ||
+        (argument && helperOf(passedBy(argument)) === "_other_keys");
       return isOurs ? undefined : argument?.text;
     },
     passesObjectAt: () => false,
@@ -92,7 +119,12 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
     helperOf,
     locals: {
       ...NEW_CLASS.locals,
-      ...(parts && { cls: parts.first, value: parts.value, data: parts.data, result: parts.result ?? NEW_CLASS.locals.result }),
+      ...(parts && {
+        cls: parts.first,
+        value: parts.value,
+        data: parts.data,
+        result: parts.result ?? NEW_CLASS.locals.result,
+      }),
       ...(dict && toDict && { self: parametersOf(toDict)[0]?.name ?? "self" }),
     },
   };
@@ -109,33 +141,64 @@ function piecesOf(parts: FromDict, given: Node[]): { value: Node; receiver: Read
   const statements = bodyOf(parts.method).flatMap((statement) => {
     const [assignment, check] = [assignmentIn(statement, parts), expressionOf(statement)];
     if (assignment) return [{ value: assignment.value, receiver: assignment.name }];
-    return check?.type === "call" && check.get("function")?.text.startsWith("_field") ? [{ value: check, receiver: "" }] : [];
+    return check?.type === "call" && check.get("function")?.text.startsWith("_field")
+      ? [{ value: check, receiver: "" }]
+      : [];
   });
-  return [...given.map((argument, index) => ({ value: passedBy(argument), receiver: [index] as const })), ...statements];
+  return [
+    ...given.map((argument, index) => ({ value: passedBy(argument), receiver: [index] as const })),
+    ...statements,
+  ];
 }
 
-function readOf({ spelling, helperOf, isSame }: Context, { data, opening }: FromDict, key: string, value: Node, receiver: Read["receiver"]): Read {
+function readOf(
+  { spelling, helperOf, isSame }: Context,
+  { data, opening }: FromDict,
+  key: string,
+  value: Node,
+  receiver: Read["receiver"],
+): Read {
   const call = value.find("call").find((each) => KEY_HELPERS.includes(helperOf(each)));
   const [, , reader] = argumentsOf(call);
   const item = guessReader(reader, helperOf);
-  const isOurs = reader !== undefined && (helperOf(reader) === "_as_any" || isSame(readerOf(item, spelling.newDialect()), reader));
-  let core: KeyConversion | undefined = isOurs ? { name: "", key, item, optional: helperOf(call) !== "_field" } : undefined;
+  const isOurs =
+    reader !== undefined && (helperOf(reader) === "_as_any" || isSame(readerOf(item, spelling.newDialect()), reader));
+  let core: KeyConversion | undefined = isOurs
+    ? { name: "", key, item, optional: helperOf(call) !== "_field" }
+    : undefined;
   let conversion = call === unwrap(value) ? core : undefined;
 
   const isUncheckedPrintOf = (wanted: Pick<KeyConversion, "item" | "optional">): boolean =>
-    (wanted.optional ? ABSENCES : [undefined]).some((absence) => isSame(printTrustingRead({ key, item: wanted.item, absence }, data, spelling.newDialect()), value));
+    (wanted.optional ? ABSENCES : [undefined]).some((absence) =>
+      isSame(printTrustingRead({ key, item: wanted.item, absence }, data, spelling.newDialect()), value),
+    );
   if (!opening && !call) {
     const [, condition, present] = unwrap(value).type === "conditional_expression" ? unwrap(value).children : [];
     const isGuarded = condition?.operator === "not in";
-    const guess = { name: "", key, item: guessTrusted(isGuarded ? present : value, helperOf), optional: isGuarded || value.get("function")?.text === `${data}.get` };
+    const guess = {
+      name: "",
+      key,
+      item: guessTrusted(isGuarded ? present : value, helperOf),
+      optional: isGuarded || value.get("function")?.text === `${data}.get`,
+    };
     core = conversion = isUncheckedPrintOf(guess) ? guess : undefined;
   }
   const isSplat = value.parent?.type === "dictionary_splat";
-  return { code: [(isSplat ? "**" : "") + value.text], usesLocals: false, receiver, conversion, core, isUncheckedPrintOf: opening ? undefined : isUncheckedPrintOf, compiles: () => true };
+  return {
+    code: [(isSplat ? "**" : "") + value.text],
+    usesLocals: false,
+    receiver,
+    conversion,
+    core,
+    isUncheckedPrintOf: opening ? undefined : isUncheckedPrintOf,
+    compiles: () => true,
+  };
 }
 
 function writeOf({ spelling, isSame }: Context, entry: Node, key: string, name: string): Write {
-  const value = entry.find("attribute").find((each) => each.get("object")?.type === "identifier")?.text ?? "";
+  const method = entry.within("function_definition");
+  const self = method && parametersOf(method)[0]?.name;
+  const value = entry.find("attribute").find((each) => each.get("object")?.text === self)?.text ?? "";
   const printsAs = (item: Conversion, absence: Absence | undefined): boolean =>
     isSame(printWrite({ key, item, absence }, value, name, spelling.newDialect()), entry, (text) => `{${text}}`);
   const isConditional = entry.type !== "pair";
@@ -144,7 +207,10 @@ function writeOf({ spelling, isSame }: Context, entry: Node, key: string, name: 
     code: entry.text,
     isConditional,
     // An attribute that may be unset is read under a condition, so its read does not show that it is optional.
-    isPrintOf: ({ item, optional }) => (optional ? ABSENCES : ([undefined, "unset", "None", "ABSENT"] as const)).some((absence) => (absence !== undefined) === isConditional && printsAs(item, absence)),
+    isPrintOf: ({ item, optional }) =>
+      (optional ? ABSENCES : ([undefined, "unset", "None", "ABSENT"] as const)).some(
+        (absence) => (absence !== undefined) === isConditional && printsAs(item, absence),
+      ),
     compiles: () => true,
     jsonKinds: () => [],
     mayBeAbsent: () => false,
@@ -153,6 +219,13 @@ function writeOf({ spelling, isSame }: Context, entry: Node, key: string, name: 
 
 /** A tolerant paste keeps other keys, and takes null and nothing for each of its own. */
 function isTolerant(reads: ReadonlyMap<string, Read>, listing: Node | undefined): boolean {
-  const isLoose = ({ core }: Read): boolean => !core || core.item.kind === "oneOf" || (core.optional && (core.item.kind === "nullable" || core.item.kind === "unknown"));
-  return listing !== undefined && [...reads.values()].every(isLoose) && [...reads.values()].some(({ core }) => core?.item.kind === "nullable");
+  const isLoose = ({ core }: Read): boolean =>
+    !core ||
+    core.item.kind === "oneOf" ||
+    (core.optional && (core.item.kind === "nullable" || core.item.kind === "unknown"));
+  return (
+    listing !== undefined &&
+    [...reads.values()].every(isLoose) &&
+    [...reads.values()].some(({ core }) => core?.item.kind === "nullable")
+  );
 }

@@ -41,8 +41,11 @@ export class ClassTypes implements FieldTypes {
     const initial = this.#initialOf(field)?.text ?? "";
     if (/^ABSENT\d*$/.test(initial)) return { type: declared, optional: true };
     // In a paste, None stands for a missing key.
-    const isAbsence = initial === "None" && includesKind(declared, "null") && (write?.isConditional ?? this.isPasted(field.name));
-    return isAbsence ? { type: withoutKind(declared, "null"), optional: true } : { type: declared, optional: field.isPartial && role !== "tag" };
+    const isAbsence =
+      initial === "None" && includesKind(declared, "null") && (write?.isConditional ?? this.isPasted(field.name));
+    return isAbsence
+      ? { type: withoutKind(declared, "null"), optional: true }
+      : { type: declared, optional: field.isPartial && role !== "tag" };
   }
 
   peek(field: FieldFacts, role: Field["role"], place?: Place): Typed | undefined {
@@ -66,8 +69,10 @@ export class ClassTypes implements FieldTypes {
       const { slot, fallback } = parameter;
       const holder = holderOf(slot);
       // A key that from_dict demands stays required, as a tag does although it has a default.
-      const optional = slot.isRest === true || (fallback !== undefined && (holder && this.#readOf(holder))?.core?.optional !== false);
-      const type = (): Type | undefined => ifItHasJsonForm(() => this.#ofParameter(parameter, this.reader));
+      const optional =
+        slot.isRest === true || (fallback !== undefined && (holder && this.#readOf(holder))?.core?.optional !== false);
+      const type = (): Type | undefined =>
+        ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, this.reader), "null"));
       return {
         slot,
         name: parameter.name,
@@ -86,8 +91,12 @@ export class ClassTypes implements FieldTypes {
 
   /** A field that holds a set of what the constructor got as a list is read as that list. */
   #isReadAsGiven(field: FieldFacts, parameter: Given): boolean {
-    const [own, given] = [this.peek(field, "argument")?.type, ifItHasJsonForm(() => this.#ofParameter(parameter, this.trialReader()))];
-    const shape = (type: Type | undefined): string | undefined => (type?.kind === "list" || type?.kind === "set" ? `${type.kind} ${String(type.readonly)}` : undefined);
+    const [own, given] = [
+      this.peek(field, "argument")?.type,
+      ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, this.trialReader()), "null")),
+    ];
+    const shape = (type: Type | undefined): string | undefined =>
+      type?.kind === "list" || type?.kind === "set" ? `${type.kind} ${String(type.readonly)}` : undefined;
     return shape(own) !== undefined && shape(given) !== undefined && shape(own) !== shape(given);
   }
 
@@ -114,13 +123,17 @@ export class ClassTypes implements FieldTypes {
   /** The default that the field has as it is, where its parameter is left out. */
   #initialOf(field: SourceField): Node | undefined {
     const isReplaced = field.value?.kind === "held" && (field.value.replaces ?? "nothing") !== "nothing";
-    return isReplaced ? undefined : (this.#parameterOf(field)?.fallback ?? field.sites.findLast(({ kind }) => kind === "declaration")?.value);
+    return isReplaced
+      ? undefined
+      : (this.#parameterOf(field)?.fallback ?? field.sites.findLast(({ kind }) => kind === "declaration")?.value);
   }
 
   #declared(field: SourceField, reader: TypeReader): Type {
     const { annotation, value } = field.sites.findLast((site) => site.annotation) ?? {};
     const constant = field.kind === "constant" ? literalOf(value) : undefined;
-    if (constant !== undefined && constant !== null && typeof constant !== "boolean") return { kind: "literal", values: [{ value: constant }] };
+    if (constant !== undefined && constant !== null && typeof constant !== "boolean") {
+      return { kind: "literal", values: [{ value: constant }] };
+    }
     if (annotation) {
       const type = this.#read(annotation, reader);
       return this.#initialOf(field)?.type === "none" ? merged([type, NULL]) : type;
@@ -149,13 +162,26 @@ export class ClassTypes implements FieldTypes {
   /** With no annotation, a field has a type only if each assignment makes an object of one class, or gives it None. */
   #evident({ sites }: SourceField, reader: TypeReader): Type {
     const { project } = reader;
-    const values = sites.filter(({ kind }) => kind === "assignment" || kind === "default").map(({ value }) => value && unwrap(value));
-    const makers = values.filter((value) => value?.type !== "none").map((value) => (value?.type === "call" ? headOf(value) : undefined));
+    const values = sites
+      .filter(({ kind }) => kind === "assignment" || kind === "default")
+      .map(({ value }) => value && unwrap(value));
+    const makers = values
+      .filter((value) => value?.type !== "none")
+      .map((value) => (value?.type === "call" ? headOf(value) : undefined));
     const [maker] = makers;
     const meaning = maker && makers.every((each) => each?.text === maker.text) ? project.resolve(maker) : undefined;
     const [isFactory, made = "uuid.UUID"] = (meaning?.kind === "external" && FACTORIES.exec(meaning.name)) || [];
-    const isKnown = meaning?.kind === "class" || (meaning?.kind === "external" && /^(?:builtins\.(?:frozen)?set|(?:datetime|decimal|pathlib|uuid)\.\w+|collections\.(?:deque|Counter))$/.test(meaning.name));
-    const type = isFactory ? reader.of({ kind: "external", name: made }, []) : meaning && isKnown ? reader.of(meaning, [], maker) : UNKNOWN;
+    const isKnown =
+      meaning?.kind === "class" ||
+      (meaning?.kind === "external" &&
+        /^(?:builtins\.(?:frozen)?set|(?:datetime|decimal|pathlib|uuid)\.\w+|collections\.(?:deque|Counter))$/.test(
+          meaning.name,
+        ));
+    const type = isFactory
+      ? reader.of({ kind: "external", name: made }, [])
+      : meaning && isKnown
+        ? reader.of(meaning, [], maker)
+        : UNKNOWN;
     return makers.length < values.length ? merged([type, NULL]) : type;
   }
 
@@ -194,7 +220,9 @@ export function typeVariablesOf(project: Project, node: Node): string[] {
     return meaning?.kind === "value" && project.externalName(headOf(meaning.node)) === "typing.TypeVar";
   };
   const generic = basesOf(node).filter((base) => project.externalName(headOf(base)) === "typing.Generic");
-  const used = (generic.length > 0 ? generic : basesOf(node)).flatMap(typeArgumentsOf).flatMap((each) => each.find("identifier"));
+  const used = (generic.length > 0 ? generic : basesOf(node))
+    .flatMap(typeArgumentsOf)
+    .flatMap((each) => each.find("identifier"));
   return [...new Set((own ?? used.filter(isVariable)).map(({ text }) => text))];
 }
 
@@ -205,4 +233,3 @@ function withItemsOf(copy: Type, given: Type): Type {
   const hasItems = (copy.kind === "list" || copy.kind === "set") && (given.kind === "list" || given.kind === "set");
   return hasItems ? { ...copy, item: childrenOf(given)[0] ?? UNKNOWN } : copy;
 }
-
