@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const LAYERS = ["model", "files", "samples", "methods", "fields", "languages", "api", "cli", "editor"];
+const LAYERS = ["model", "files", "samples", "schemas", "methods", "fields", "languages", "api", "cli", "editor"];
 const CORE = ["model", "files", "samples", "methods", "fields"];
 
 /**
@@ -47,6 +47,7 @@ export default defineConfig(
   mayImport("files", ["model"]),
   mayImport("files/node", ["model", "files", "node"]),
   mayImport("samples", ["model", "files"]),
+  mayImport("schemas", ["model", "files", "samples"]),
   mayImport("methods", ["model", "files"]),
   mayImport("fields", ["model", "methods"]),
   mayImport("languages", CORE, "/(read|edit)/"),
@@ -55,7 +56,7 @@ export default defineConfig(
   mayImport("languages/ecmascript", [...CORE, "typescript"], "/python/"),
   mayImport("languages/ecmascript/read", [...CORE, "typescript"], "/(python|edit)/"),
   mayImport("languages/*/print", ["model", "methods"], "/(read|edit|python|ecmascript)/"),
-  mayImport("api", [...CORE, "languages"], "/(read|print|edit)/"),
+  mayImport("api", [...CORE, "schemas", "languages"], "/(read|print|edit)/"),
   mayImport("cli", ["api", "node"]),
   mayImport("editor", ["api", "vscode", "node"]),
 );

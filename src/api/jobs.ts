@@ -1,7 +1,8 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
 import type { Revision } from "../files/revision";
 import type {
-  Jobs, ClassOffer,
+  Jobs,
+  ClassOffer,
   ClassSelector,
   Destination,
   FieldMend,
@@ -16,6 +17,7 @@ import { type Culprit, JsonClassError } from "../model/errors";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
+import { modelMaker } from "./models";
 import { type SampleInput, withTexts } from "./samples";
 import { open, type OpenSource, type Source } from "./source";
 
@@ -55,7 +57,11 @@ function inWordsOf({ inOwnWords }: Jobs, message: string): string {
 function editClasses(source: Source, run: ClassJob<Omit<Outcome, "changes">>): Outcome {
   return onClasses(source, (jobs, revision, file, opened) => {
     const outcome = run(jobs, revision, file, opened);
-    return { ...outcome, warnings: outcome.warnings.map((warning) => inWordsOf(jobs, warning)), changes: opened.changes() };
+    return {
+      ...outcome,
+      warnings: outcome.warnings.map((warning) => inWordsOf(jobs, warning)),
+      changes: opened.changes(),
+    };
   });
 }
 
@@ -68,7 +74,8 @@ export function pasteInto(
   const { file, revision, jobs, changes } = open(source);
   const end = revision.read(file)?.length ?? 0;
   const destination = { file, span: at.span ?? { start: end, end }, style: at.style };
-  const pasted = withTexts(samples, (texts) => jobs.paste(revision, destination, texts, resolveOptions(options)));
+  const settings = resolveOptions(options);
+  const pasted = jobs.paste(revision, destination, modelMaker(samples, settings), settings);
   return { ...pasted, changes: changes() };
 }
 
@@ -103,7 +110,11 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
 }
 
 export function findings(source: Source, request: FindingsRequest, options: Options = {}): Finding[] | undefined {
-  return onClasses(source, (jobs, revision, file) => jobs.findings(revision, file, request, resolveOptions(options))?.map((finding) => ({ ...finding, message: inWordsOf(jobs, finding.message) })));
+  return onClasses(source, (jobs, revision, file) =>
+    jobs
+      .findings(revision, file, request, resolveOptions(options))
+      ?.map((finding) => ({ ...finding, message: inWordsOf(jobs, finding.message) })),
+  );
 }
 
 export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {

@@ -1,16 +1,14 @@
 import { LANGUAGES, type Printed } from "../languages";
 import { type Pasted, pasted } from "../languages/jobs";
 import { type Options, optionWarnings, resolveOptions } from "../model/options";
-import { modelFromSamples } from "../samples/model";
-import { type SampleInput, withTexts } from "./samples";
+import { modelMaker } from "./models";
+import type { SampleInput } from "./samples";
 
 /** A whole file for some samples, with what the editor needs to lead the user through the code. */
 export function generate(samples: SampleInput, options?: Options): Pasted & { printed: Printed } {
   const settings = resolveOptions(options);
   const { naming, styles } = LANGUAGES[settings.language];
-  const { model, warnings } = withTexts(samples, (texts) =>
-    modelFromSamples(texts, settings, { naming, names: new Set() }),
-  );
+  const { model, warnings } = modelMaker(samples, settings)({ naming, names: new Set() });
   return {
     ...pasted(model, [...optionWarnings(options), ...warnings], settings),
     printed: styles[settings.style](model, settings),

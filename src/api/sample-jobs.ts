@@ -1,10 +1,16 @@
 // The editor's jobs that need no compiler.
+import { openFiles } from "../files/node/disk";
 import { type Options, resolveOptions } from "../model/options";
 import { type Choices, choicesAt } from "../samples/locate";
 import { keysAreData } from "../samples/maps";
 import { readSamples } from "../samples/read";
+import { looksLikeSchema } from "../samples/schema-likeness";
 import { checkHoldsKey, isDict } from "../samples/values";
+import { outlineOfSchema, type SchemaOutline } from "../schemas/model";
+import { withSchema } from "./models";
 import { type SampleInput, withTexts } from "./samples";
+
+const YAML_SCHEMA = /^(?:openapi|swagger|\$schema): /m;
 
 export { jsonAt } from "../samples/locate";
 export { suggestName } from "../samples/class-names";
@@ -12,10 +18,16 @@ export { generateClasses } from "./generate";
 export { generate } from "./new-file";
 
 /** Refuses unusable samples, so that the user is not first asked for a name. `isList` is true of a map too. */
-export function checkSamples(samples: SampleInput): { isList: boolean } {
+export function checkSamples(samples: SampleInput): { isList: boolean; schema?: SchemaOutline } {
+  const schema = (): SchemaOutline => withSchema(samples, (text) => outlineOfSchema(text, openFiles()));
+  // Pasted YAML has no file name to tell by.
+  if (withTexts(samples, ([text = "", second]) => second === undefined && YAML_SCHEMA.test(text.slice(0, 5000)))) {
+    return { isList: false, schema: schema() };
+  }
   const { values } = withTexts(samples, readSamples);
   checkHoldsKey(values);
-  return { isList: values.some((value) => !isDict(value) || keysAreData([value])) };
+  const isList = values.some((value) => !isDict(value) || keysAreData([value]));
+  return values.length === 1 && looksLikeSchema(values[0]) ? { isList, schema: schema() } : { isList };
 }
 
 export function overrideChoices(text: string, offset: number, options: Options): Choices | undefined {

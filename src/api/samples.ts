@@ -1,9 +1,13 @@
 import { decode } from "../files/encoding";
 import { JsonClassError } from "../model/errors";
 import { checkSize } from "../samples/limits";
+import { isYamlFile, yamlAsJson } from "../samples/yaml";
 
-/** JSON text, or the bytes of a file in UTF-8 or UTF-16. With a name, errors say which sample they are about. */
-export type Sample = string | Uint8Array | { name: string; content: string | Uint8Array };
+/**
+ * JSON text, or the bytes of a file in UTF-8 or UTF-16. With a name, errors say which sample they are about, and one
+ * that ends in .yaml is YAML. `file` is the path that the relative references of a schema start from.
+ */
+export type Sample = string | Uint8Array | { name: string; content: string | Uint8Array; file?: string | undefined };
 export type SampleInput = Sample | readonly Sample[];
 
 /** Runs `job` on the texts of `input`, and names the sample in an error. */
@@ -11,11 +15,11 @@ export function withTexts<T>(input: SampleInput, job: (texts: string[]) => T): T
   const samples = [input].flat().map(labelled);
   let reading: number | undefined;
   try {
-    const texts = samples.map(({ content }, index) => {
+    const texts = samples.map(({ name = "", content }, index) => {
       reading = index;
-      if (typeof content === "string") return content;
-      checkSize(content.length);
-      return decode(content).text;
+      if (typeof content !== "string") checkSize(content.length);
+      const text = typeof content === "string" ? content : decode(content).text;
+      return isYamlFile(name) ? yamlAsJson(text) : text;
     });
     reading = undefined;
     return job(texts);

@@ -27,6 +27,8 @@ export function registerGenerate(program: Command): void {
   addFlags(
     command,
     "language",
+    "input",
+    "definitions",
     "style",
     "checks",
     "constructorStyle",

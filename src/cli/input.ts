@@ -8,7 +8,7 @@ export async function readSamples(files: string[], command: Command): Promise<Sa
   if (files.length === 0 && process.stdin.isTTY) command.error("error: give a JSON file, or pipe JSON in");
   const samples: Sample[] = [];
   for (const file of files.length > 0 ? files : ["-"]) {
-    samples.push(file === "-" ? await readStandardInput() : { name: file, content: await readFile(file) });
+    samples.push(file === "-" ? await readStandardInput() : { name: file, file, content: await readFile(file) });
   }
   return samples;
 }

@@ -9,6 +9,15 @@ function choice(name: keyof typeof CHOICES, description: string): Option {
 /** The flags that several commands have. All but --write stand for the library's options of the same names. */
 const FLAGS = {
   language: () => choice("language", "the language to write"),
+  input: () => choice("input", "whether the text is data, or a JSON Schema or an OpenAPI document"),
+  definitions: () =>
+    new Option(
+      "--definitions <names>",
+      "with --input schema: the definitions to generate, with commas between them; may repeat",
+    ).argParser((text, earlier: string[] | undefined) => [
+      ...(earlier ?? []),
+      ...text.split(",").map((name) => name.trim()),
+    ]),
   style: () => choice("style", "classes with methods, or plain types with the original keys"),
   checks: () => choice("checks", "how much the classes demand of later data"),
   constructorStyle: () => choice("constructorStyle", "one object of fields, or a parameter for each"),

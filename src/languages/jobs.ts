@@ -9,9 +9,10 @@ import type { ClassReport } from "../model/report";
 import type { Style } from "../model/style";
 import type { FileChange, Span } from "../model/text-edit";
 import { typesWithin } from "../model/types";
+import type { ModelMaker } from "../samples/model";
 
 export interface Jobs {
-  paste(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted;
+  paste(revision: Revision, to: Destination, makeModel: ModelMaker, settings: Settings): Pasted;
   topLevelNames(file: string, text: string): Iterable<string>;
   /** Where a top-level name is declared and then where it is used, or else where one of its members is declared. */
   locate(file: string, text: string, target: Target): Span[];

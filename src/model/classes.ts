@@ -3,6 +3,8 @@ import { type Alias, type ClassReference, type Member, type Type, typesWithin } 
 
 /** All that a printer needs to write a class's methods, whether the class comes from samples or from source. */
 export interface ClassModel extends ClassReference {
+  /** What its schema says of it, as plain text. */
+  doc?: string | undefined;
   typeParameters: TypeParameter[];
   fields: Field[];
   construction: Construction;

@@ -4,6 +4,7 @@ import { checkOverride, type OverrideTable } from "./overrides";
 /** The values that each option with a fixed set of them takes. */
 export const CHOICES = {
   language: ["typescript", "javascript", "python"],
+  input: ["sample", "schema"],
   unknownKeys: ["ignore", "keep", "reject"],
   style: ["classes", "interfaces"],
   checks: ["strict", "tolerant", "none"],
@@ -25,6 +26,10 @@ export interface Settings {
   /** The name of the class for a whole sample, or for its items when it is a list or a map. */
   rootName: string;
   language: Language;
+  /** Whether the text is data, or a JSON Schema or an OpenAPI document that describes data. */
+  input: (typeof CHOICES.input)[number];
+  /** Which definitions of a schema to generate. With none, it is the schema itself, or else all of them. */
+  definitions: readonly string[];
   /** Classes with methods, or plain types with the original keys. */
   style: (typeof CHOICES.style)[number];
   /** How much pasted code demands of later data. */
@@ -70,6 +75,8 @@ export type Options = { [Name in keyof Settings]?: Settings[Name] | undefined };
 export const DEFAULTS: Readonly<Settings> = {
   rootName: "Root",
   language: "typescript",
+  input: "sample",
+  definitions: [],
   style: "classes",
   checks: "strict",
   constructorStyle: "fields",
@@ -108,6 +115,10 @@ export function resolveOptions(options: Options = {}): Settings {
       throw new JsonClassError(`The option ${name} must be ${expected}, not ${JSON.stringify(value)}.`);
     }
     settings[name] = value;
+  }
+  const { definitions } = settings;
+  if (!Array.isArray(definitions) || definitions.some((name) => typeof name !== "string")) {
+    throw new JsonClassError(`The option definitions must be a list of names, not ${JSON.stringify(definitions)}.`);
   }
   for (const [path, value] of Object.entries(settings.overrides as object)) checkOverride(path, value);
   return settings as unknown as Settings;

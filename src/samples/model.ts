@@ -31,6 +31,9 @@ export interface Surroundings {
   classes?: readonly ClassReference[];
 }
 
+/** Gives the declarations for some samples or a schema, once it is known where they go. */
+export type ModelMaker = (surroundings: Surroundings) => { model: Model; warnings: string[] };
+
 const COMPANION_SUFFIXES: Partial<Record<Type["kind"], string>> = { list: "List", record: "Map" };
 
 /** Reads samples, infers their types and names them. */
@@ -39,12 +42,7 @@ export function modelFromSamples(
   given: Settings,
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
-  const [{ naming }, asked] = [surroundings, given.rootName];
-  const problem = naming.classNameProblem(asked);
-  if (problem) throw new JsonClassError(problem);
-  // An interface describes the JSON as it is.
-  const settings: Settings =
-    given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : impliedBy(given);
+  const [{ naming }, settings] = [surroundings, settingsFor(given, surroundings)];
   const samples = readSamples(texts, naming.hasIntegers);
 
   const inference = new Inference(samples, settings, surroundings.classes, naming.secondDigits);
@@ -52,8 +50,28 @@ export function modelFromSamples(
   if (inference.places.size === 0) checkHoldsKey(samples.values);
   inference.overrides.checkAllUsed();
   documentFields(root, samples.values, samples.docs, inference.places);
+  const { model, warnings } = assemble(inference, root, surroundings);
+  return { model, warnings: [...samples.warnings, ...warningsFor(inference, naming), ...warnings] };
+}
 
-  const wanted = [...inference.places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? asked;
+/** The settings as the style and the checks imply them. */
+export function settingsFor(given: Settings, { naming }: Surroundings): Settings {
+  const problem = naming.classNameProblem(given.rootName);
+  if (problem) throw new JsonClassError(problem);
+  // An interface describes the JSON as it is.
+  return given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : impliedBy(given);
+}
+
+/** Declarations that have no names yet, each with the places that use it. */
+export type Collected = Pick<Inference, "places" | "settings">;
+
+export function assemble(
+  collected: Collected,
+  root: Type,
+  surroundings: Surroundings,
+): { model: Model; warnings: string[] } {
+  const [{ places, settings }, { naming }] = [collected, surroundings];
+  const wanted = [...places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
   const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
   const named =
     root.kind === "class" || (root.kind === "alias" && (naming.unionsHaveMethods || settings.style === "interfaces"));
@@ -61,8 +79,7 @@ export function modelFromSamples(
     isUnavailable(name, surroundings),
   );
   const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
-  const { declarations, warnings } = finish(inference, rootName, { ...surroundings, names });
-  if (rootName !== wanted) warnings.push(`The name ${wanted} is taken, so the class is ${rootName}.`);
+  const declarations = withNames(collected, rootName, { ...surroundings, names });
   return {
     model: {
       ...declarations,
@@ -71,7 +88,7 @@ export function modelFromSamples(
         type: settings.checks === "tolerant" ? tolerantType(root) : root,
       },
     },
-    warnings: [...samples.warnings, ...warnings],
+    warnings: rootName === wanted ? [] : [`The name ${wanted} is taken, so the class is ${rootName}.`],
   };
 }
 
@@ -81,7 +98,14 @@ export function finish(
   rootName: string,
   surroundings: Surroundings,
 ): { declarations: Declarations; warnings: string[] } {
-  const [{ places, settings }, { naming }] = [inference, surroundings];
+  return {
+    declarations: withNames(inference, rootName, surroundings),
+    warnings: warningsFor(inference, surroundings.naming),
+  };
+}
+
+function withNames({ places, settings }: Collected, rootName: string, surroundings: Surroundings): Declarations {
+  const { naming } = surroundings;
   nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
@@ -93,10 +117,7 @@ export function finish(
   // A field can have the name of a class in a script without capitals.
   const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);
   for (const model of classes) finishClass(model, settings, naming, hidden);
-  return {
-    declarations: { classes, aliases, checks: settings.checks },
-    warnings: warningsFor(inference, naming),
-  };
+  return { classes, aliases, checks: settings.checks };
 }
 
 /** A name that the user chose may hide a platform global that the file does not use, as a class of their own could. */

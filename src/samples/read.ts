@@ -87,7 +87,7 @@ function warningsFor(values: unknown[], { omissions, doubtfulLabels }: Notes): s
   }
   if (values.some(looksLikeSchema)) {
     warnings.push(
-      "The text looks like a schema, but was read as a sample, so the classes hold the schema itself. For classes of the data that it describes, use a sample of that data.",
+      "The text looks like a schema, but was read as a sample, so the classes hold the schema itself. For classes of the data that it describes, set input to schema (--input schema).",
     );
   }
   return warnings;

@@ -63,8 +63,8 @@ async function convert(services: Services, argument: unknown, picked: unknown): 
     throw new JsonClassError("Select some JSON first, or open a JSON file.");
   }
   const { document, selection } = editor;
-  const samples = [await shareable(selection.isEmpty ? document.getText() : textInPlace(document, selection))];
-  const own = JSON_LANGUAGES.includes(document.languageId) ? [document.uri] : [];
+  const own = JSON_LANGUAGES.includes(document.languageId) || document.languageId === "yaml" ? [document.uri] : [];
+  const samples = [await sampleIn(document, selection.isEmpty ? document.getText() : textInPlace(document, selection))];
   if (script) await insert(services, script, selection, { ...answers, samples });
   else await openInNewEditor(services, { ...answers, samples, files: own });
 }
@@ -80,12 +80,22 @@ export async function clipboardSample(): Promise<Sample> {
   return { name: "Clipboard", content: await shareable(text) };
 }
 
+/** Only YAML needs a name, to be known by, and a file's errors need none. */
+export async function sampleIn({ uri, languageId }: vscode.TextDocument, text: string): Promise<Sample> {
+  const name = languageId === "yaml" ? path.posix.basename(uri.path).replace(/(?:\.ya?ml)?$/i, ".yaml") : "";
+  return { name, content: await shareable(text), file: fileOf(uri) };
+}
+
+function fileOf({ scheme, fsPath }: vscode.Uri): string | undefined {
+  return scheme === "file" ? fsPath : undefined;
+}
+
 export async function readSample(uri: vscode.Uri): Promise<Sample> {
-  const name = path.posix.basename(uri.path);
+  const [name, file] = [path.posix.basename(uri.path), fileOf(uri)];
   const unsaved = vscode.workspace.textDocuments.find((open) => open.isDirty && open.uri.toString() === uri.toString());
-  if (unsaved) return { name, content: await shareable(unsaved.getText()) };
+  if (unsaved) return { name, file, content: await shareable(unsaved.getText()) };
   const { size, type } = await vscode.workspace.fs.stat(uri);
   if (type & vscode.FileType.Directory) throw new JsonClassError(`${name} is a folder. Select only JSON files.`);
   checkSize(size);
-  return { name, content: await shareable(await vscode.workspace.fs.readFile(uri)) };
+  return { name, file, content: await shareable(await vscode.workspace.fs.readFile(uri)) };
 }

@@ -9,8 +9,9 @@ import { Script } from "../scripts";
 import type { Button, Services } from "../services";
 import { optionsFor } from "../settings";
 import { offeringSharedHelpers } from "../sharing";
-import { type FormName, FORMS } from "./forms";
-import { type Answers, askName, outputLanguage } from "./prompts";
+import { currentForm, type FormName, FORMS } from "./forms";
+import { type Answers, askName, outputLanguage, type Question } from "./prompts";
+import { askReading, type Reading } from "./schemas";
 import { track } from "./tracking";
 
 const TITLE = "Generating classes";
@@ -25,8 +26,20 @@ export interface Request extends Answers {
 }
 
 /** A caller that gives the name gets the settings, and is asked nothing. */
-function optionsGiven({ rootName, form }: Request): Options | undefined {
-  return rootName === undefined ? undefined : { ...(form && FORMS[form].options), rootName };
+function optionsGiven({ rootName, form, input, definitions }: Request): Options | undefined {
+  return rootName === undefined ? undefined : { ...(form && FORMS[form].options), rootName, input, definitions };
+}
+
+async function askOptions(
+  services: Services,
+  { input, definitions, isList = false, title, isNamed }: Reading,
+  question: Question,
+): Promise<Options> {
+  const { language, scope, form = currentForm(services, language, scope) } = question;
+  const answers = isNamed
+    ? FORMS[form].options
+    : await askName(services, { ...question, isList, hint: title ?? question.hint });
+  return { ...answers, input, definitions };
 }
 
 export async function insert(
@@ -41,12 +54,12 @@ export async function insert(
   const span = (): Span => script.spanOf(rangeOf(document, place.span()));
   let chosen = optionsGiven(request);
   if (!chosen) {
-    const { isList } = await services.runVisibly(TITLE, "checkSamples", samples);
+    const reading = await askReading(services, samples);
     const { names, takesCode } = await services.runVisibly(TITLE, "surroundingsIn", script.source(), span());
     const before = document.lineAt(range.start.line).text.slice(0, range.start.character);
     const hint = /([\p{L}\d_$]+)\s*(?::[^=]*)?=\s*$/u.exec(before)?.[1] ?? scope.uri.path;
     const form = takesCode ? request.form : "interfaces";
-    chosen = await askName(services, { language, scope, hint, form, taken: names, isList });
+    chosen = await askOptions(services, reading, { language, scope, hint, form, taken: names });
   }
   const outcome = await apply(services, {
     script,
@@ -79,13 +92,13 @@ function buttonsFor(services: Services, script: Script, { unknown }: Pick<Pasted
 
 export async function openInNewEditor(services: Services, request: Request): Promise<void> {
   const { samples, files = [] } = request;
-  const checked = request.rootName === undefined ? await services.runVisibly(TITLE, "checkSamples", samples) : {};
+  const reading = request.rootName === undefined ? await askReading(services, samples) : {};
   const language = request.language ?? (await outputLanguage(services));
   const scope = { uri: files[0] ?? vscode.window.activeTextEditor?.document.uri, languageId: language };
-  const question = { ...checked, language, scope, hint: files[0]?.path ?? "", form: request.form };
+  const question = { language, scope, hint: files[0]?.path ?? "", form: request.form };
   const options = {
     ...optionsFor(scope, files),
-    ...(optionsGiven(request) ?? (await askName(services, question))),
+    ...(optionsGiven(request) ?? (await askOptions(services, reading, question))),
     language,
     helpersModule: "",
   };

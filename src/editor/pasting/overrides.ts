@@ -25,7 +25,7 @@ const PHRASES: Record<OverrideKind, string> = {
 export function registerOverrides(services: Services): void {
   registerActions(services, JSON_LANGUAGES, KIND, async (document, range) => {
     const [{ uri }, [preview]] = [document, previewsOf(document)];
-    if (!preview) return [];
+    if (!preview || addressOf(preview).input === "schema") return [];
     const options = optionsOf(services, addressOf(preview));
     const choices = await services.jobs.run("overrideChoices", [
       document.getText(),

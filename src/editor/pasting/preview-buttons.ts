@@ -25,7 +25,7 @@ export function registerPreviewButtons(services: Services): void {
 
 /** It is a paste like any other, so the code takes on the names, the helpers and the style of its file. */
 async function pasteInto(services: Services, address: Address, document: vscode.TextDocument): Promise<boolean> {
-  const [{ language, rootName }, scope] = [address, scopeOf(address)];
+  const [{ language, rootName, input, definitions }, scope] = [address, scopeOf(address)];
   const shown = editorOf(document);
   const cursor = shown?.selection.active ?? document.positionAt(Infinity);
   await vscode.window.showTextDocument(document, {
@@ -40,6 +40,8 @@ async function pasteInto(services: Services, address: Address, document: vscode.
     samples: [await readSample(scope.uri)],
     files: [scope.uri],
     rootName,
+    input,
+    definitions,
     form: currentForm(services, language, scope),
     mayAsk: true,
   };

@@ -5,14 +5,15 @@ import { DEFAULTS, JsonClassError, type Language, LANGUAGES, type Options } from
 import { PREVIEW_SCHEME, tabUris } from "../documents";
 import type { Services } from "../services";
 import { optionsFor, type Scope } from "../settings";
-import { shareable } from "../worker/shared-text";
+import { sampleIn } from "./commands";
 import { askForm, currentForm, FORMS } from "./forms";
 import { answersIn, outputLanguage } from "./prompts";
+import { askReading, type Reading } from "./schemas";
 
 const DEBOUNCE_MILLISECONDS = 250;
 
 /** A preview's address says all about it, so it also works after the window is reloaded. */
-export interface Address {
+export interface Address extends Pick<Options, "input" | "definitions"> {
   source: string;
   language: Language;
   rootName: string;
@@ -37,9 +38,17 @@ export function scopeOf({ source, language }: Address): Scope & { uri: vscode.Ur
 }
 
 export function optionsOf(services: Services, address: Address): Options {
-  const [{ language, rootName }, scope] = [address, scopeOf(address)];
+  const [{ language, rootName, input, definitions }, scope] = [address, scopeOf(address)];
   const form = FORMS[currentForm(services, language, scope)];
-  return { ...optionsFor(scope, [scope.uri]), ...form.options, language, rootName, helpersModule: "" };
+  return {
+    ...optionsFor(scope, [scope.uri]),
+    ...form.options,
+    language,
+    rootName,
+    input,
+    definitions,
+    helpersModule: "",
+  };
 }
 
 function openPreviews(): vscode.Uri[] {
@@ -88,7 +97,8 @@ async function open(services: Services, argument: unknown): Promise<void> {
   const answers = answersIn(argument);
   const language = answers.language ?? (await outputLanguage(services));
   const rootName = answers.rootName ?? (await services.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
-  const address: Address = { source: source.toString(), language, rootName };
+  const { input, definitions } = answers.input ? answers : await readingOf(services, source);
+  const address: Address = { source: source.toString(), language, rootName, input, definitions };
   const name = `${path.posix.basename(source.path)} preview${LANGUAGES[language].ending}`;
   const preview = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${name}`, query: JSON.stringify(address) });
   await vscode.window.showTextDocument(preview, {
@@ -96,6 +106,17 @@ async function open(services: Services, argument: unknown): Promise<void> {
     preserveFocus: true,
     preview: false,
   });
+}
+
+/** Text that cannot be read yet is a sample, and the preview says what is wrong with it. */
+async function readingOf(services: Services, source: vscode.Uri): Promise<Reading> {
+  const document = await vscode.workspace.openTextDocument(source);
+  try {
+    return await askReading(services, [await sampleIn(document, document.getText())]);
+  } catch (error) {
+    if (error instanceof JsonClassError) return {};
+    throw error;
+  }
 }
 
 async function contentOf(services: Services, address: Address, token: vscode.CancellationToken): Promise<string> {
@@ -109,13 +130,13 @@ async function contentOf(services: Services, address: Address, token: vscode.Can
     const options = optionsOf(services, address);
     const { code, warnings } = await services.jobs.run(
       "generateClasses",
-      [await shareable(document.getText()), options],
+      [await sampleIn(document, document.getText()), options],
       { token },
     );
     const hint = `To overrule a guess, use the lightbulb on its key in ${path.posix.basename(document.uri.path)}.`;
     // VS Code shows the title buttons of the active editor only, and the focus stays in the JSON.
     const buttons = "Click here for the buttons that insert or save this.";
-    return `${[hint, buttons, ...warnings].map(comment).join("")}\n${code}`;
+    return `${[...(options.input === "schema" || document.languageId === "yaml" ? [] : [hint]), buttons, ...warnings].map(comment).join("")}\n${code}`;
   } catch (error) {
     if (error instanceof JsonClassError) return comment(error.message);
     throw error;

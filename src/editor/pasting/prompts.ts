@@ -8,15 +8,15 @@ import { askForm, currentForm, type FormName, FORMS } from "./forms";
 const LANGUAGE_MEMORY = "language";
 
 /** What a keybinding or another extension may pass to a command, to skip its questions. */
-export interface Answers {
+export interface Answers extends Pick<Options, "input" | "definitions"> {
   rootName?: string | undefined;
   language?: Language | undefined;
 }
 
 /** Menus pass a URI where others pass answers. */
 export function answersIn(argument: unknown): Answers {
-  const { rootName, language } = (argument ?? {}) as Answers;
-  return { rootName, language };
+  const { rootName, language, input, definitions } = (argument ?? {}) as Answers;
+  return { rootName, language, input, definitions };
 }
 
 export interface Question {

@@ -13,6 +13,7 @@ import { shareable } from "../worker/shared-text";
 import { textInPlace } from "./commands";
 import { currentForm, FORMS } from "./forms";
 import { insert } from "./insert";
+import { askReading } from "./schemas";
 import { canDeclareAt } from "./top-level";
 
 /** Longer text is judged by its ends alone, since parsing it would hold up the extension host. */
@@ -70,7 +71,8 @@ async function convert(services: Services, script: Script, range: vscode.Range):
   }
   const current = currentForm(services, language, scope);
   const form = FORMS[current].options.style === "classes" ? current : undefined;
-  const pasted = await insert(services, script, range, { samples, rootName, form, mayAsk: true });
+  const { input, definitions } = await askReading(services, samples);
+  const pasted = await insert(services, script, range, { samples, rootName, input, definitions, form, mayAsk: true });
   if (!pasted) return;
   // The widget does not give the focus back.
   if (vscode.window.activeTextEditor?.document === document) {

@@ -18,7 +18,7 @@ import type { Dialect } from "../print/dialect";
 import { ECMASCRIPT_NAMING } from "../print/names";
 import { printInterfaces } from "../print/interfaces";
 import { type Code, render, spaced } from "../../layout";
-import { modelFromSamples, type Surroundings } from "../../../samples/model";
+import type { ModelMaker, Surroundings } from "../../../samples/model";
 import { exportNames } from "./commonjs";
 import { dialectFor, helpersIn, supplyHelpers } from "./helpers";
 import { paragraph } from "../../../files/lines";
@@ -27,7 +27,7 @@ import { reusableIn } from "./reuse";
 import type { Revision } from "../../../files/revision";
 import { referencedNames, topLevelNames } from "../read/scope";
 
-export function paste(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted {
+export function paste(revision: Revision, to: Destination, makeModel: ModelMaker, settings: Settings): Pasted {
   const { file, span } = to;
   const asClasses = settings.style === "classes";
   if (asClasses && isDeclarationFile(file)) {
@@ -41,7 +41,7 @@ export function paste(revision: Revision, to: Destination, samples: readonly str
   const source = parse(file, revision.text(file));
   const dialect = dialectFor(source, revision, to.style);
   const reusable = reusableIn(revision, source, settings);
-  const { model, warnings } = modelFromSamples(samples, settings, {
+  const { model, warnings } = makeModel({
     ...surroundingsOf(revision, source, dialect),
     classes: reusable.classes,
   });

@@ -34,7 +34,10 @@ export function printClass(model: ClassModel, dialect: Dialect, { exported = tru
     parameters.length > 0 ? printParameters(parameters, dialect) : printConstructor(model, dialect),
     ...(methods ? (["fromDict", "toDict", "toJSON"] as const) : []).map((name) => printMethod(name, model, dialect)),
   ]);
-  return [block(`${exported ? exportKeyword(dialect) : ""}class ${model.name} {`, members, "}")];
+  return [
+    ...docComment(docLines(model.doc)),
+    block(`${exported ? exportKeyword(dialect) : ""}class ${model.name} {`, members, "}"),
+  ];
 }
 
 export function printField(field: Field, dialect: Dialect, extraTags: readonly string[] = []): string[] {

@@ -13,13 +13,14 @@ export function printInterfaces(model: Model, dialect: Dialect): Code[][] {
   ];
 }
 
-function printInterface({ name, fields }: ClassModel, dialect: Dialect): Code[] {
+function printInterface({ name, fields, doc }: ClassModel, dialect: Dialect): Code[] {
   const members = fields.map(
     ({ key, type, optional, readonly }) =>
       `${readonly ? "readonly " : ""}${dialect.memberName(key)}${optional ? "?" : ""}: ${typeText(type, dialect)}`,
   );
   if (dialect.typed) {
     return [
+      ...docComment(docLines(doc)),
       block(
         `${exportKeyword(dialect)}interface ${name} {`,
         members.flatMap((member, index) => [...docComment(docLines(fields[index]?.doc)), member + dialect.end]),
@@ -28,5 +29,5 @@ function printInterface({ name, fields }: ClassModel, dialect: Dialect): Code[] 
     ];
   }
   // `@property` cannot name a key that is no identifier.
-  return docComment(["@typedef {{", ...members.map((member) => `  ${member},`), `}} ${name}`]);
+  return docComment([...docLines(doc), "@typedef {{", ...members.map((member) => `  ${member},`), `}} ${name}`]);
 }

@@ -10,7 +10,7 @@ import type { Declarations } from "../../../model/classes";
 import type { Settings } from "../../../model/options";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import type { ClassReference } from "../../../model/types";
-import { modelFromSamples } from "../../../samples/model";
+import type { ModelMaker } from "../../../samples/model";
 import { type Destination, type Pasted, pasted } from "../../jobs";
 import { printPython } from "../print/declarations";
 import { PYTHON_NAMING } from "../print/names";
@@ -25,7 +25,7 @@ import { isMainBlock, supply } from "./helpers";
 import { endOfPreamble, endOfStatement } from "./imports";
 import { verify } from "./verify";
 
-export function pastePython(revision: Revision, to: Destination, samples: readonly string[], settings: Settings): Pasted {
+export function pastePython(revision: Revision, to: Destination, makeModel: ModelMaker, settings: Settings): Pasted {
   const { file, span } = to;
   // JSON that is a value in the user's code stays, as the argument of from_dict.
   const holder = valueHolder(parse(file, revision.read(file) ?? ""), span);
@@ -35,9 +35,16 @@ export function pastePython(revision: Revision, to: Destination, samples: readon
   const at = placeFor(spelling, holder ? startWithComments(holder) : span.start);
   const reuses = settings.reuseClasses && settings.style === "classes";
   const classes = reuses ? reusableIn(new Planner(project, settings), spelling.tree, at, holder !== undefined) : [];
-  const { model, warnings } = modelFromSamples(samples, settings, { naming: PYTHON_NAMING, names: spelling.names, classes });
-  const edits = holder && settings.style === "classes" ? [insertion(span.start, `${model.root.name}.from_dict(`), insertion(span.end, ")")] : [];
-  declare(revision, { spelling, at, model, edits, lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd }, settings);
+  const { model, warnings } = makeModel({ naming: PYTHON_NAMING, names: spelling.names, classes });
+  const edits =
+    holder && settings.style === "classes"
+      ? [insertion(span.start, `${model.root.name}.from_dict(`), insertion(span.end, ")")]
+      : [];
+  declare(
+    revision,
+    { spelling, at, model, edits, lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd },
+    settings,
+  );
   return pasted(model, warnings, settings);
 }
 
@@ -55,11 +62,16 @@ export function declare(revision: Revision, request: NewDeclarations, settings: 
   const { spelling, at, model, edits, dialect = spelling.newDialect() } = request;
   const { file, text, root } = spelling.tree;
   const lineEnd = lineEndOf(text) ?? request.lineEnd ?? "\n";
-  const isEarlier = (name: string): boolean => bindingsOf(root).get(name)?.every(({ node }) => node.end <= at) ?? false;
+  const isEarlier = (name: string): boolean =>
+    bindingsOf(root)
+      .get(name)
+      ?.every(({ node }) => node.end <= at) ?? false;
   const code = dialect.render(printPython(model, settings, dialect, isEarlier));
   const added = paragraph(text, { start: at, end: at }, code, lineEnd, 2);
   revision.edit(file, code === "" ? edits : [added, ...edits]);
-  const shift = edits.filter(({ end }) => end <= added.start).reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
+  const shift = edits
+    .filter(({ end }) => end <= added.start)
+    .reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
   const near = code === "" ? {} : { near: added.start + shift + added.text.trimEnd().length };
   supply(revision, { spelling, dialect, helpersModule: settings.helpersModule, lineEnd, ...near });
   verify(revision);
@@ -68,7 +80,10 @@ export function declare(revision: Revision, request: NewDeclarations, settings: 
 /** The classes with methods that a file declares or imports. A union and a value need theirs to stand before them. */
 export function reusableIn(planner: Planner, { root }: Tree, at: number, isValue = false): ClassReference[] {
   return [...bindingsOf(root)].flatMap(([name, [binding, second]]) => {
-    const meaning = binding && !second && !isTypeOnly(binding) && /^(?:class|import)$/.test(binding.kind) ? planner.project.meaningOf(binding) : undefined;
+    const meaning =
+      binding && !second && !isTypeOnly(binding) && /^(?:class|import)$/.test(binding.kind)
+        ? planner.project.meaningOf(binding)
+        : undefined;
     if (!binding || meaning?.kind !== "class" || !methodNamed(meaning.node, "from_dict")) return [];
     const model = planner.describe(meaning.node)?.model;
     const isTooLate = binding.node.end > at && (isValue || model?.fields.some(({ role }) => role === "tag"));
@@ -84,12 +99,16 @@ function valueHolder({ root, text }: Tree, { start, end }: Span): Node | undefin
 /** The nearest end of the statement at `offset`, ahead of the block that runs the program and of the last helpers. */
 export function placeFor({ tree, helpers }: Spelling, offset: number): number {
   const statements = tree.root.children;
-  const ours = new Set([...helpers.values()].filter(({ kind }) => kind !== "import").map(({ node }) => statementAround(node)));
+  const ours = new Set(
+    [...helpers.values()].filter(({ kind }) => kind !== "import").map(({ node }) => statementAround(node)),
+  );
   const main = statements.find(isMainBlock);
   const before = statements.filter(({ start }) => start < (main?.start ?? Infinity));
   const firstOfLast = before[before.findLastIndex((statement) => !ours.has(statement)) + 1];
   const wanted = Math.max(Math.min(offset, (firstOfLast ?? main)?.start ?? offset), endOfPreamble(tree));
   const around = statements.find((statement) => wanted < statement.end && startWithComments(statement) <= wanted);
   if (!around) return endOfLine(tree.text, wanted);
-  return wanted - around.start < around.end - wanted ? Math.max(startWithComments(around), endOfPreamble(tree)) : endOfStatement(around);
+  return wanted - around.start < around.end - wanted
+    ? Math.max(startWithComments(around), endOfPreamble(tree))
+    : endOfStatement(around);
 }

@@ -92,13 +92,32 @@ export function unionOfVariants({ type }: Pick<Alias, "type">, dialect: PythonDi
 }
 
 function printDataclass(model: ClassModel, hint: Hint, dialect: PythonDialect): Code[] {
-  const options = [...(model.fields.some(({ readonly }) => readonly) ? ["frozen=True"] : []), ...(dialect.isAtLeast(10) ? ["kw_only=True"] : [])];
+  const options = [
+    ...(model.fields.some(({ readonly }) => readonly) ? ["frozen=True"] : []),
+    ...(dialect.isAtLeast(10) ? ["kw_only=True"] : []),
+  ];
   const hasDefault = ({ optional, role }: Field): number => Number(optional || role === "tag");
   const fields = dialect.isAtLeast(10) ? model.fields : model.fields.toSorted((a, b) => hasDefault(a) - hasDefault(b));
-  const given = fields.map((field) => ({ kind: "field" as const, field, optional: field.optional, keyword: field.name }));
-  const methods = new MethodPrinter({ ...model, fields, construction: { kind: "constructor", arguments: given } }, dialect);
-  const members = spaced([fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field)]), methods.fromDict(), methods.toDict()]);
-  return [`@${dialect.imported("dataclass")}${options.length > 0 ? `(${options.join(", ")})` : ""}`, block(`class ${model.name}:`, members, "")];
+  const given = fields.map((field) => ({
+    kind: "field" as const,
+    field,
+    optional: field.optional,
+    keyword: field.name,
+  }));
+  const methods = new MethodPrinter(
+    { ...model, fields, construction: { kind: "constructor", arguments: given } },
+    dialect,
+  );
+  const members = spaced([
+    docstring(model),
+    fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field)]),
+    methods.fromDict(),
+    methods.toDict(),
+  ]);
+  return [
+    `@${dialect.imported("dataclass")}${options.length > 0 ? `(${options.join(", ")})` : ""}`,
+    block(`class ${model.name}:`, members, ""),
+  ];
 }
 
 export function printField(field: Field, hint: Hint, dialect: PythonDialect): string {
@@ -106,16 +125,25 @@ export function printField(field: Field, hint: Hint, dialect: PythonDialect): st
   return `${field.name}: ${type}${initial === undefined ? "" : ` = ${initial}`}`;
 }
 
-export function fieldParts(field: Pick<Field, "type" | "optional" | "role">, hint: Hint, dialect: PythonDialect): { type: string; initial?: string } {
+export function fieldParts(
+  field: Pick<Field, "type" | "optional" | "role">,
+  hint: Hint,
+  dialect: PythonDialect,
+): { type: string; initial?: string } {
   const { type, role } = field;
-  if (type.kind === "literal" && role === "tag") return { type: hint(type), initial: dialect.literal(type.values[0]?.value ?? "") };
+  if (type.kind === "literal" && role === "tag") {
+    return { type: hint(type), initial: dialect.literal(type.values[0]?.value ?? "") };
+  }
   if (absenceOf(field) === undefined) return { type: hint(type) };
   if (absenceOf(field) === "None") return { type: hint(type, " | None"), initial: "None" };
-  return { type: hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`), initial: dialect.helper("ABSENT") };
+  return {
+    type: hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`),
+    initial: dialect.helper("ABSENT"),
+  };
 }
 
 /** A comment from a sample, in which nothing ends the string. */
-export function docstring({ doc = "" }: Field): string[] {
+export function docstring({ doc = "" }: Pick<Field, "doc">): string[] {
   const text = doc.replace(/[\p{C}\p{Z}]+/gu, " ").trim();
   return text === "" ? [] : [`"""${text.replace(/[\\"]/g, "\\$&")}"""`];
 }
@@ -128,7 +156,11 @@ function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dia
       : ["object", [readerOf(conversion, dialect), "(value)"]];
   const text = hint(type);
   const returns =
-    type.kind === "list" || type.kind === "tuple" ? "list[object]" : type.kind === "union" ? "object" : DICT;
+    type.kind === "list" || type.kind === "tuple"
+      ? "list[object]"
+      : type.kind === "record" || type.kind === "alias"
+        ? DICT
+        : "object";
   const methods = spaced([
     [
       `@${dialect.builtin("staticmethod")}`,
@@ -144,13 +176,19 @@ function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dia
 
 /** Before NotRequired, the optional keys need a TypedDict of their own. */
 function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect): Code[][] {
-  if (dialect.isAtLeast(11) || !model.fields.some(({ optional }) => optional)) return [printTypedDict(model, hint, dialect)];
-  const halves = [false, true].map((optional) => ({
-    ...model,
-    name: `_${model.name}${optional ? "Optional" : "Required"}`,
-    fields: model.fields.filter((field) => field.optional === optional).map((field) => ({ ...field, optional: false })),
-    total: optional ? ", total=False" : "",
-  })).filter(({ fields }) => fields.length > 0);
+  if (dialect.isAtLeast(11) || !model.fields.some(({ optional }) => optional)) {
+    return [printTypedDict(model, hint, dialect)];
+  }
+  const halves = [false, true]
+    .map((optional) => ({
+      ...model,
+      name: `_${model.name}${optional ? "Optional" : "Required"}`,
+      fields: model.fields
+        .filter((field) => field.optional === optional)
+        .map((field) => ({ ...field, optional: false })),
+      total: optional ? ", total=False" : "",
+    }))
+    .filter(({ fields }) => fields.length > 0);
   const whole = block(`class ${model.name}(${halves.map(({ name }) => name).join(", ")}):`, ["pass"], "");
   return [...halves.map((half) => printTypedDict(half, hint, dialect, half.total)), [whole]];
 }

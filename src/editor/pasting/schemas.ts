@@ -1,0 +1,52 @@
+// The questions for text that looks like a schema.
+import * as vscode from "vscode";
+import type { Sample } from "../../api";
+import type { Options } from "../../api/basics";
+import type { Services } from "../services";
+import { Cancelled } from "../worker/client";
+
+/** A schema with no more definitions than this is generated whole. */
+const FEW_DEFINITIONS = 5;
+
+export interface Reading extends Pick<Options, "input" | "definitions"> {
+  isList?: boolean;
+  /** A name that the text suggests. */
+  title?: string | undefined;
+  /** The classes have the names of their definitions, so there is none to ask for. */
+  isNamed?: boolean;
+}
+
+/** Refuses unusable samples, and asks what a schema stands for. */
+export async function askReading(services: Services, samples: Sample[]): Promise<Reading> {
+  const { isList, schema } = await services.runVisibly("Reading the JSON", "checkSamples", samples);
+  if (!schema) return { isList };
+  const described = {
+    label: "The data that it describes",
+    detail: "Required keys, types and comments come from the schema.",
+  };
+  const itself = { label: "The schema itself", detail: "It is read as a sample, like any other JSON." };
+  const picked = await vscode.window.showQuickPick([described, itself], {
+    title: "This looks like a schema. Write classes for what?",
+    ignoreFocusOut: true,
+  });
+  if (!picked) throw new Cancelled();
+  if (picked === itself) return { isList };
+
+  const { definitions, hasRoot, title } = schema;
+  if (definitions.length <= FEW_DEFINITIONS) return { input: "schema", title, isNamed: !hasRoot };
+  const whole = { label: hasRoot ? "The whole schema" : "All definitions", picked: hasRoot };
+  const chosen = await vscode.window.showQuickPick([whole, ...definitions.map((label) => ({ label }))], {
+    title: "Which definitions?",
+    placeHolder: "What they refer to comes along.",
+    canPickMany: true,
+    ignoreFocusOut: true,
+  });
+  if (!chosen) throw new Cancelled();
+  const names = chosen.filter((item) => item !== whole).map(({ label }) => label);
+  return {
+    input: "schema",
+    definitions: chosen.includes(whole) && !hasRoot ? [] : names,
+    title,
+    isNamed: !hasRoot || names.length > 0,
+  };
+}

@@ -1,0 +1,127 @@
+// The classes for a JSON Schema, or for the definitions of an OpenAPI document.
+import type { Files } from "../files/files";
+import type { Model } from "../model/classes";
+import { JsonClassError, listed } from "../model/errors";
+import type { Settings } from "../model/options";
+import { ROOT_PATH } from "../model/paths";
+import type { Alias } from "../model/types";
+import { classNameFor } from "../samples/class-names";
+import { assemble, settingsFor, type Surroundings } from "../samples/model";
+import { Documents, type Node, type SchemaText } from "./documents";
+import { hasShape, keywordsOf, nameOf } from "./keywords";
+import { Translation } from "./translate";
+
+/** Stands as the parent of each definition but the first, since only the root may have none. */
+const DOCUMENT: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
+
+export interface SchemaOutline {
+  definitions: string[];
+  /** The document describes a value itself, and does not only hold definitions. */
+  hasRoot: boolean;
+  title: string | undefined;
+}
+
+export function outlineOfSchema(schema: SchemaText, files: Files): SchemaOutline {
+  const documents = new Documents(schema, files);
+  return {
+    definitions: [...documents.definitions().keys()],
+    hasRoot: hasRoot(documents),
+    title: nameOf(documents.root),
+  };
+}
+
+function hasRoot({ root, isOpenApi }: Documents): boolean {
+  const keywords = keywordsOf(root);
+  const holdsDefinitions = ["definitions", "$defs"].some((name) => name in keywords);
+  return (
+    !isOpenApi &&
+    (!holdsDefinitions || hasShape(root) || ["$ref", "allOf", "anyOf", "oneOf"].some((name) => name in keywords))
+  );
+}
+
+export function modelFromSchema(
+  schema: SchemaText,
+  files: Files,
+  given: Settings,
+  surroundings: Surroundings,
+): { model: Model; warnings: string[] } {
+  const settings = settingsFor(given, surroundings);
+  const documents = new Documents(schema, files);
+  const translation = new Translation(documents, settings);
+  const chosen = chosenIn(documents, settings.definitions);
+  const isWhole = chosen[0] === documents.root;
+  const types = chosen.map((node) =>
+    translation.translate(node, {
+      path: ROOT_PATH,
+      isItem: false,
+      ...(!isWhole && { parent: DOCUMENT, key: node.definition ?? "" }),
+    }),
+  );
+
+  // Of all the definitions, the first that has a class is the root. Of some, it is the first that was asked for.
+  const index =
+    settings.definitions.length > 0
+      ? 0
+      : Math.max(
+          types.findIndex((type) => "target" in type),
+          0,
+        );
+  const root = types[index] ?? { kind: "unknown" };
+  const [place] = "target" in root ? (translation.places.get(root.target as Alias) ?? []) : [];
+  if (place) Object.assign(place, { parent: undefined, name: undefined });
+  const rootName = isWhole ? settings.rootName : classNameFor(chosen[index]?.definition ?? "", false);
+  const { model, warnings } = assemble(
+    { places: translation.places, settings: { ...settings, rootName } },
+    root,
+    surroundings,
+  );
+
+  const plain = settings.definitions.filter((_, at) => at > 0 && !("target" in (types[at] ?? {})));
+  const note =
+    plain.length > 0
+      ? [`${listed(plain)} ${plain.length > 1 ? "are" : "is"} no object, so the type is written out where it is used.`]
+      : [];
+  return { model, warnings: [...warningsFor(documents, translation, settings, surroundings), ...note, ...warnings] };
+}
+
+function chosenIn(documents: Documents, names: readonly string[]): Node[] {
+  if (names.length === 0 && hasRoot(documents)) return [documents.root];
+  const all = documents.definitions();
+  if (all.size === 0) {
+    throw new JsonClassError("The document has no definitions, under components.schemas, definitions or $defs.");
+  }
+  return (names.length > 0 ? names : [...all.keys()]).map((name) => {
+    const found = all.get(name);
+    if (found) return found;
+    const near = [...all.keys()].filter((other) => other.toLowerCase().includes(name.toLowerCase()));
+    throw new JsonClassError(
+      `The document has no definition ${name}. It has ${listed(near.length > 0 ? near : [...all.keys()], "and", 20)}.`,
+    );
+  });
+}
+
+function warningsFor(
+  { unreached }: Documents,
+  translation: Translation,
+  settings: Settings,
+  { naming }: Surroundings,
+): string[] {
+  const { alternatives, untyped, blurred, hasInstants } = translation;
+  const isChecked = settings.style !== "interfaces" && settings.checks !== "none";
+  return [
+    unreached.size > 0 &&
+      `What is at ${listed([...unreached], "and", 4)} is unknown, since nothing is fetched. Put it beside the schema's file, and refer to it by a relative path.`,
+    isChecked &&
+      alternatives.passedOver.size > 0 &&
+      `Shape is checked, and these limits are not: ${listed([...alternatives.passedOver].sort(), "and", 30)}.`,
+    untyped.size > 0 &&
+      `The schema at ${listed([...untyped], "and", 3)} states no type, so it takes text, numbers and null too. Give it "type" for a narrower one.`,
+    blurred.size > 0 &&
+      `Alternatives that cannot be told apart became one class. There ${listed([...blurred])} is unknown, as one of them allows anything under that key. Give them a constant tag, or forbid other keys.`,
+    hasInstants &&
+      `A date-time keeps ${naming.secondDigits} digits of a second, and may come back as other text for the same instant. To keep it as it is, set dates to "string".`,
+    !settings.sharedOverrides &&
+      Object.keys(settings.overrides).length > 0 &&
+      "Overrides mend the guesses from samples, so they were not used for the schema.",
+  ].filter((text) => text !== false);
+}

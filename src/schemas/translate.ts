@@ -1,0 +1,267 @@
+// From schemas to types. A type may take more than its schema does, and never less.
+import type { ClassModel, Field } from "../model/classes";
+import { remembered } from "../model/memo";
+import type { Settings } from "../model/options";
+import { type Alias, childrenOf, type Literal, type Type } from "../model/types";
+import { unionOf } from "../model/unions";
+import { classNameFor } from "../samples/class-names";
+import type { Declaration, Place } from "../samples/infer";
+import { MAX_CLASSES } from "../samples/limits";
+import { JsonClassError } from "../model/errors";
+import { type Alternative, Alternatives } from "./alternatives";
+import type { Documents, Node } from "./documents";
+import { ALL_KINDS, docOf, keywordsOf, type Kind, kindOf, LIST_KEYWORDS, nameOf, OBJECT_KEYWORDS } from "./keywords";
+import { type Formula, listedValues, ObjectShape, type Variant, variantsOf } from "./objects";
+
+const UNKNOWN: Type = { kind: "unknown" };
+/** Lists and maps that nest deeper, or a type with more parts, is not worth spelling out. */
+const MAX_NESTING = 12;
+const MAX_PARTS = 100;
+
+export class Translation {
+  /** Each declaration with the places that use it. */
+  readonly places = new Map<Declaration, Place[]>();
+  /** The schemas that describe an object or a list without saying that the value is one. */
+  readonly untyped = new Set<string>();
+  /** The fields that are unknown because another alternative allows anything there. */
+  readonly blurred = new Set<string>();
+  hasInstants = false;
+  readonly alternatives: Alternatives;
+  readonly #types = new Map<string, Type>();
+  readonly #declarations = new Map<string, Declaration>();
+  /** A class gets its fields later, so that recursion needs no stack. */
+  readonly #unfinished: [ClassModel, Variant, Place][] = [];
+
+  constructor(
+    private readonly documents: Documents,
+    private readonly settings: Settings,
+  ) {
+    this.alternatives = new Alternatives(documents);
+  }
+
+  /** The type of a schema that was asked for, with all that it refers to. */
+  translate(node: Node, place: Place): Type {
+    const type = this.#typeOf([[node]], place, true);
+    for (let next; (next = this.#unfinished.shift());) this.#fill(...next);
+    return type;
+  }
+
+  #typeOf(formula: Formula, place: Place, isTop = false): Type {
+    const given = formula.flatMap((nodes) => this.alternatives.ofAll(nodes)).map((each) => this.#narrowed(each, isTop));
+    const all = [...new Map(given.map((each) => [`${idOf([each])} ${each.kinds.join()}`, each])).values()];
+    const id = all.map((each) => `${idOf([each])} ${each.kinds.join()}`).join(";");
+    if ((place.nesting ?? 0) > MAX_NESTING || all.some((each) => isAnything(each))) return UNKNOWN;
+    const known = this.#types.get(id);
+    if (known) return known;
+    // A list or a map that holds itself has no class to close the circle.
+    this.#types.set(id, UNKNOWN);
+    const having = (...kinds: Kind[]): Alternative[] =>
+      all.filter((each) => kinds.some((kind) => each.kinds.includes(kind)));
+    const type = unionOf([
+      ...this.#texts(having("string")),
+      ...numbers(having("number", "integer")),
+      ...(["boolean", "null"] as const).flatMap((kind) => (having(kind).length > 0 ? [{ kind }] : [])),
+      ...(having("list").length > 0 ? [this.#list(having("list"), place)] : []),
+      ...(having("object").length > 0 ? [this.#object(having("object"), place)] : []),
+    ]);
+    this.#types.set(id, partsIn(type) > MAX_PARTS ? UNKNOWN : type);
+    return this.#types.get(id) ?? type;
+  }
+
+  /** `properties` alone lets any text or number through. That is never meant at the top, or in OpenAPI. */
+  #narrowed(alternative: Alternative, isTop: boolean): Alternative {
+    const has = (names: string[]): Node | undefined =>
+      alternative.leaves.find((leaf) => names.some((name) => name in keywordsOf(leaf)));
+    const [object, list] =
+      alternative.kinds.length === ALL_KINDS.length ? [has(OBJECT_KEYWORDS), has(LIST_KEYWORDS)] : [];
+    const leaf = object ?? list;
+    if (!leaf) return alternative;
+    if (isTop || this.documents.isOpenApi) {
+      return {
+        ...alternative,
+        kinds: [...(object ? (["object"] as const) : []), ...(list ? (["list"] as const) : [])],
+      };
+    }
+    this.untyped.add(leaf.place);
+    return alternative;
+  }
+
+  #texts(all: Alternative[]): Type[] {
+    if (all.length === 0) return [];
+    const values = listedValues(all)?.filter((value) => typeof value === "string");
+    if (values) return values.length > 0 ? [{ kind: "literal", values: values.map((value) => ({ value })) }] : [];
+    const isInstant = all.every(({ leaves }) => leaves.some((leaf) => keywordsOf(leaf)["format"] === "date-time"));
+    if (!isInstant || this.settings.dates === "string") return [{ kind: "string" }];
+    this.hasInstants = true;
+    return [{ kind: "date", anyInstant: true }];
+  }
+
+  #list(all: Alternative[], place: Place): Type {
+    const inner: Place = { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 };
+    const layouts = all.map((each) => this.#itemsOf(each));
+    const [only, second] = layouts;
+    if (only?.isFixed && !second) {
+      return { kind: "tuple", items: only.first.map((node) => this.#typeOf([[node]], inner)) };
+    }
+    const formula = layouts.flatMap(({ first, rest }) => [...first.map((node) => [node]), ...rest]);
+    return { kind: "list", item: this.#typeOf(formula, inner), readonly: this.settings.readonly };
+  }
+
+  #itemsOf({ leaves }: Alternative): { first: Node[]; rest: Formula; isFixed: boolean } {
+    const { documents } = this;
+    const keywordIn = (leaf: Node): string | undefined =>
+      Array.isArray(keywordsOf(leaf)["items"])
+        ? "items"
+        : documents.draft >= 2020 && "prefixItems" in keywordsOf(leaf)
+          ? "prefixItems"
+          : undefined;
+    const having = (keyword: string, among: Node[]): Node[] =>
+      among.filter((leaf) => keyword in keywordsOf(leaf)).map((leaf) => documents.child(leaf, keyword));
+    const tuple = leaves.find(keywordIn);
+    const keyword = tuple && keywordIn(tuple);
+    if (!tuple || !keyword) return { first: [], rest: [having("items", leaves)], isFixed: false };
+    const first = (keywordsOf(tuple)[keyword] as unknown[]).map((_, index) =>
+      documents.child(tuple, keyword, String(index)),
+    );
+    const rest = having(keyword === "items" ? "additionalItems" : "items", [tuple]);
+    const bounds = (name: string): number[] =>
+      leaves.map((leaf) => keywordsOf(leaf)[name]).filter((bound) => typeof bound === "number");
+    const isClosed = rest[0]?.value === false || bounds("maxItems").some((most) => most <= first.length);
+    return {
+      first,
+      rest: isClosed ? [] : [rest],
+      isFixed: isClosed && first.length > 0 && bounds("minItems").some((least) => least >= first.length),
+    };
+  }
+
+  #object(all: Alternative[], place: Place): Type {
+    const shapes = [...new Map(all.map((each) => [idOf([each]), each])).values()].map(
+      (each) => new ObjectShape(this.documents, each),
+    );
+    const others = shapes.flatMap((shape) => shape.others);
+    if (others.length > 0 && shapes.every(({ names }) => names.length === 0)) {
+      const value = this.#typeOf(others, { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 });
+      return { kind: "record", value, readonly: this.settings.readonly };
+    }
+    const variants = variantsOf(shapes, this.alternatives);
+    const choice = all[0]?.choice;
+    const [only, second] = variants;
+    if (only && !second) return this.#class(only, place, shapes.length > 1 ? choice : (all[0]?.named ?? choice));
+    const alias = this.#declare(`union ${idOf(all)}`, place, choice, (): Alias => ({
+      name: "",
+      type: UNKNOWN,
+      conversion: "companion",
+    }));
+    if (alias.type === UNKNOWN) {
+      const nameFor = ({ shapes: [first, more] }: Variant): Node | undefined =>
+        more ? undefined : first?.alternative.named;
+      alias.type = unionOf(
+        variants.map((variant) =>
+          this.#class(variant, { ...place, parent: alias, ...(variant.tag && { tag: variant.tag }) }, nameFor(variant)),
+        ),
+      );
+    }
+    return { kind: "alias", target: alias };
+  }
+
+  #class(variant: Variant, place: Place, named: Node | undefined): Type {
+    const { shapes, tag } = variant;
+    const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), place, named, (): ClassModel => {
+      const isClosed = shapes.every(({ others }) => others.length === 0) && this.settings.checks !== "tolerant";
+      const unknownKeys = this.settings.style === "interfaces" ? "ignore" : isClosed ? "reject" : "keep";
+      const doc = docOf(named ? [named] : place.parent ? [] : [this.documents.root]);
+      const model: ClassModel = {
+        name: "",
+        doc,
+        typeParameters: [],
+        fields: [],
+        construction: { kind: "abstract" },
+        unknownKeys,
+        inherited: [],
+      };
+      this.#unfinished.push([model, { shapes, ...(tag && { tag }) }, place]);
+      return model;
+    });
+    return { kind: "class", target, arguments: [] };
+  }
+
+  #declare<T extends Declaration>(id: string, place: Place, named: Node | undefined, make: () => T): T {
+    if (this.#declarations.size > MAX_CLASSES) {
+      throw new JsonClassError("The schema needs more than the limit of 10,000 classes. Pick some of its definitions.");
+    }
+    const declaration = remembered(this.#declarations, id, make) as T;
+    const given = named && nameOf(named);
+    remembered(this.places, declaration, () => []).push({
+      ...place,
+      name: given === undefined ? undefined : classNameFor(given, false),
+    });
+    return declaration;
+  }
+
+  #fill(model: ClassModel, { shapes, tag }: Variant, { path }: Place): void {
+    if (shapes.some(({ others }) => others.some((nodes) => nodes.some(({ value }) => value !== true)))) {
+      this.alternatives.passedOver.add("additionalProperties and patternProperties beside properties");
+    }
+    for (const key of new Set(shapes.flatMap(({ names }) => names))) {
+      const formula = shapes.map((shape) => shape.at(key));
+      const optional = shapes.some(({ required }) => !required.has(key));
+      // A key whose schema is false cannot be there.
+      if (optional && formula.every((nodes) => this.alternatives.ofAll(nodes).length === 0)) continue;
+      const own = shapes.filter(({ names }) => names.includes(key)).flatMap((shape) => shape.at(key).slice(0, 1));
+      const type = this.#typeOf(formula, { path: `${path}.${key}`, key, parent: model, isItem: false });
+      if (type.kind === "unknown" && own.length > 0 && formula.some((nodes) => nodes.length === 0)) {
+        this.blurred.add(key);
+      }
+      const isTag = key === tag?.key && type.kind === "literal" && type.values.length === 1;
+      const targets = own
+        .slice(0, 1)
+        .flatMap((node) => ("target" in type ? [] : (this.alternatives.targetOf(node) ?? [])));
+      const field: Field = {
+        name: "",
+        key,
+        type,
+        optional,
+        role: isTag ? "tag" : "argument",
+        readonly: this.settings.readonly,
+        doc: docOf([...own.slice(0, 1), ...targets]),
+      };
+      model.fields.push(field);
+    }
+  }
+}
+
+function idOf(alternatives: Alternative[]): string {
+  return alternatives
+    .map(({ leaves }) =>
+      leaves
+        .map(({ id }) => id)
+        .sort((a, b) => a - b)
+        .join("&"),
+    )
+    .sort()
+    .join("|");
+}
+
+function isAnything({ kinds, leaves }: Alternative): boolean {
+  return (
+    kinds.length === ALL_KINDS.length &&
+    leaves.every((leaf) => [...OBJECT_KEYWORDS, ...LIST_KEYWORDS].every((name) => !(name in keywordsOf(leaf))))
+  );
+}
+
+function numbers(all: Alternative[]): Type[] {
+  if (all.length === 0) return [];
+  const values = listedValues(all)?.filter((value) => typeof value === "number");
+  if (values?.every((value) => kindOf(value) === "integer" && Number.isSafeInteger(value))) {
+    return values.length > 0 ? [{ kind: "literal", values: values.map((value): Literal => ({ value })) }] : [];
+  }
+  return [{ kind: "number", float: all.some(({ kinds }) => kinds.includes("number")) }];
+}
+
+const sizes = new WeakMap<Type, number>();
+
+function partsIn(type: Type): number {
+  const size = sizes.get(type) ?? childrenOf(type).reduce((sum, child) => sum + partsIn(child), 1);
+  sizes.set(type, size);
+  return size;
+}
