@@ -5,7 +5,7 @@ import { capitalised } from "../model/words";
 
 export type Conversion =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "date" | "day" | "bigint" | "url" }
-  | { kind: "instant" | "dateOrText" | "bytes" | "buffer" }
+  | { kind: "integer" | "instant" | "dateOrText" | "bytes" | "buffer" }
   /** In unchecked code: JSON of any shape, which is neither converted nor copied. */
   | { kind: "asIs" }
   | { kind: "number"; float?: boolean | undefined }
@@ -54,6 +54,7 @@ export function keyConversionOf({ name, key, type, optional, explicit, forced }:
 export function conversionOf(type: Type): Conversion {
   switch (type.kind) {
     case "number":
+      if (type.integer) return { kind: "integer" };
       return type.nonFinite ? { kind: "anyNumber" } : { kind: "number", float: type.float };
     case "date":
       return { kind: type.dayOnly ? "day" : type.anyInstant ? "instant" : "date" };
@@ -160,5 +161,5 @@ export function outcomesOf(conversion: Conversion): Conversion[] {
 export function isPlain(conversion: Conversion): boolean {
   const { kind } = conversion;
   if (kind === "cast" || kind === "nullable" || kind === "byType") return partsOf(conversion).every(isPlain);
-  return ["unknown", "asIs", "null", "boolean", "string", "number", "oneOf"].includes(kind);
+  return ["unknown", "asIs", "null", "boolean", "string", "number", "integer", "oneOf"].includes(kind);
 }

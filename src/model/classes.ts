@@ -9,6 +9,8 @@ export interface ClassModel extends ClassReference {
   fields: Field[];
   construction: Construction;
   unknownKeys: UnknownKeys;
+  /** What a schema demands of the values under unknown keys. They are checked, and kept as they came. */
+  otherValues?: Type;
   /** Strict, unless this says otherwise. */
   checks?: Checks;
   /** Keys that are not unknown although no field has them: the user's own code or a base class writes them. */

@@ -26,20 +26,14 @@ export type Type =
   | { kind: "union"; members: Type[] };
 
 export type WrappedForm =
-  | "call"
-  | "text"
-  | "enumValue"
-  | "enumName"
-  | "model"
-  | "decimal"
-  | "time"
-  | "anyDateTime"
-  | "duration";
+  "call" | "text" | "enumValue" | "enumName" | "model" | "decimal" | "time" | "anyDateTime" | "duration";
 
 export interface NumberType {
   kind: "number";
   /** Some sample wrote it with a fraction or an exponent. In a declared type, false means that it takes only integers. */
   float?: boolean;
+  /** A schema allows only integers, which is checked even in a language that has no type for them. */
+  integer?: boolean;
   /** Some sample held an integer that JSON.parse rounds. */
   rounded?: boolean;
   /** The class puts Infinity or NaN in it, which JSON has no number for. Those are written as text. */

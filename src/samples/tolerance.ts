@@ -17,7 +17,7 @@ export function tolerantField(field: Field): Field {
 export function tolerantType(type: Type): Type {
   switch (type.kind) {
     case "number":
-      return { ...type, float: true };
+      return { ...type, float: true, integer: false };
     case "date":
       return { ...type, anyInstant: true };
     case "list":

@@ -199,9 +199,12 @@ export class Translation {
   }
 
   #fill(model: ClassModel, { shapes, tag }: Variant, { path }: Place): void {
-    if (shapes.some(({ others }) => others.some((nodes) => nodes.some(({ value }) => value !== true)))) {
-      this.alternatives.passedOver.add("additionalProperties and patternProperties beside properties");
-    }
+    const others = shapes.flatMap((shape) => shape.others);
+    const rest =
+      this.settings.checks === "strict"
+        ? this.#typeOf(others, { path, key: "other", parent: model, isItem: false })
+        : UNKNOWN;
+    if (rest.kind !== "unknown") model.otherValues = rest;
     for (const key of new Set(shapes.flatMap(({ names }) => names))) {
       const formula = shapes.map((shape) => shape.at(key));
       const optional = shapes.some(({ required }) => !required.has(key));
@@ -255,7 +258,8 @@ function numbers(all: Alternative[]): Type[] {
   if (values?.every((value) => kindOf(value) === "integer" && Number.isSafeInteger(value))) {
     return values.length > 0 ? [{ kind: "literal", values: values.map((value): Literal => ({ value })) }] : [];
   }
-  return [{ kind: "number", float: all.some(({ kinds }) => kinds.includes("number")) }];
+  const float = all.some(({ kinds }) => kinds.includes("number"));
+  return [{ kind: "number", float, integer: !float }];
 }
 
 const sizes = new WeakMap<Type, number>();

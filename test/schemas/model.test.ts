@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { generateClasses } from "../../src/api";
+import { checkDictMethods, generateClasses } from "../../src/api";
 import { folderWith, load, throughJson } from "../support/compile";
+import { project } from "../support/project";
 import { assertPyrightPasses, evaluatePython } from "../support/python";
 
 const TEXT = { type: "string" };
@@ -40,11 +41,19 @@ describe("Classes from a schema", () => {
       mixed: { anyOf: [TEXT, { type: "array", items: { $ref: "#text" } }, { type: "null" }] },
       at: { ...TEXT, format: "date-time" },
       never: false,
+      rest: object({ a: TEXT }, { additionalProperties: { type: "integer" } }),
     },
     { $defs: { text: { $anchor: "text", ...TEXT, minLength: 1 } } },
   );
-  const valid = { pair: ["a", 1], map: { x1: 1 }, keyed: { b: "b" }, mixed: ["a"], other: [1] };
-  const invalid = [{ pair: ["a"] }, { map: { x: "a" } }, { keyed: { a: "a", b: "b" } }, { mixed: 1 }, { at: "noon" }];
+  const valid = { pair: ["a", 1], map: { x1: 1 }, keyed: { b: "b" }, mixed: ["a"], rest: { a: "a", b: 1 }, other: [1] };
+  const invalid = [
+    { pair: ["a"] },
+    { map: { x: "a" } },
+    { keyed: { a: "a", b: "b" } },
+    { mixed: 1 },
+    { at: "noon" },
+    { rest: { b: 1.5 } },
+  ];
 
   it("check shape, keep the keys that it allows, and say which limits they pass over", () => {
     const { code, warnings } = generate(schema);
@@ -53,6 +62,15 @@ describe("Classes from a schema", () => {
     for (const dict of invalid) assert.throws(() => Root.fromDict(dict), new RegExp(Object.keys(dict)[0]));
     assert.equal(Root.fromDict({ at: "2030-01-31t09:30:00.123456z" }).at.toISOString(), "2030-01-31T09:30:00.123Z");
     assert.match(warnings.join(), /these limits are not: minItems and minLength.*keeps 3 digits/);
+  });
+
+  it("are not stale afterwards", async () => {
+    for (const [name, language] of [
+      ["main.ts", "typescript"],
+      ["main.py", "python"],
+    ]) {
+      assert.deepEqual(await checkDictMethods(project({ [name]: generate(schema, { language }).code }).at(name)), []);
+    }
   });
 
   it("do the same in Python", () => {

@@ -7,7 +7,7 @@ import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
 import { call, type Code, commaList, filledList, tallList } from "../../layout";
 import type { Dialect } from "./dialect";
-import { readKey, readValue, valueAt, whenPresent } from "./readers";
+import { readerOf, readKey, readValue, valueAt, whenPresent } from "./readers";
 import { trustedValueAt, trustKey } from "./trusting";
 import { typeText } from "./type-text";
 import { writeKey, writeValue } from "./writers";
@@ -82,7 +82,13 @@ function opening(fields: Field[], { model, dialect, value, dict, trusts }: Scope
     ...readers,
     ...(trusts ? [] : [check()]),
     ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), dict, knownKeys(model, dialect)), end]] : []),
+    ...(model.otherValues ? [checkOfOthers(model, model.otherValues, dict, dialect)] : []),
   ];
+}
+
+function checkOfOthers(model: ClassModel, type: Type, dict: string, dialect: Dialect): Code {
+  const others = call(dialect.helper("otherKeys"), dict, knownKeys(model, dialect));
+  return [readerOf({ kind: "record", item: conversionOf(type) }, dialect), "(", others, ")", dialect.end];
 }
 
 function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Code {

@@ -19,6 +19,7 @@ const scalar = (helper: HelperName, more?: Form): Form => ({ reader: helper, atK
 export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   string: scalar("asString"),
   number: scalar("asNumber"),
+  integer: scalar("asInteger"),
   anyNumber: scalar("asAnyNumber", { writer: "numberToJson" }),
   boolean: scalar("asBoolean"),
   date: scalar("asDate", { suffix: ".toISOString()", instanceOf: "Date" }),

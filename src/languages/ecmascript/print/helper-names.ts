@@ -4,6 +4,7 @@ export const HELPER_NAMES = [
     "asDict",
     "asString",
     "asNumber",
+    "asInteger",
     "asAnyNumber",
     "asBoolean",
     "asDate",

@@ -68,6 +68,13 @@ return as<${DICT}>(value);`,
   },
   asString: primitive("string"),
   asNumber: primitive("number"),
+  asInteger: {
+    parameters: SCALAR,
+    returns: "number",
+    body: `
+if (typeof value === "number" && Number.isInteger(value)) return value;
+throw mismatch(key, "an integer", value);`,
+  },
   asAnyNumber: {
     parameters: SCALAR,
     returns: "number",

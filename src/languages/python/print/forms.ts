@@ -23,6 +23,7 @@ export const FORMS: readonly Form[] = [
   { shape: { kind: "string" }, reader: "_as_str", builtin: "str" },
   { shape: { kind: "boolean" }, reader: "_as_bool", builtin: "bool" },
   { shape: { kind: "number", float: true }, reader: "_as_float", builtin: "float" },
+  { shape: { kind: "integer" }, reader: "_as_int", builtin: "int" },
   { shape: { kind: "number" }, reader: "_as_int", builtin: "int" },
   { shape: { kind: "date" }, reader: "_as_datetime", imported: "datetime" },
   { shape: { kind: "instant" }, reader: "_as_instant", imported: "datetime" },
@@ -57,7 +58,10 @@ export function formOf(conversion: Conversion): Form | undefined {
   const given: Partial<Form["shape"]> = conversion;
   return FORMS.find(
     ({ shape }) =>
-      shape.kind === given.kind && shape.form === given.form && (!shape.float || given.float) && (!shape.readonly || given.readonly),
+      shape.kind === given.kind &&
+      shape.form === given.form &&
+      (!shape.float || given.float) &&
+      (!shape.readonly || given.readonly),
   );
 }
 

@@ -3,8 +3,16 @@ import { conversionOf, conversionsWithin } from "../../../methods/conversions";
 import type { Argument, ClassModel, Field } from "../../../model/classes";
 import { block, type Code, commaList, tallList } from "../../layout";
 import type { PythonDialect } from "./dialect";
-import { absenceOf, conversionFor, type Entry, printIfPresent, printRead, printTrustingRead, printWrite } from "./entries";
-import { converterName } from "./readers";
+import {
+  absenceOf,
+  conversionFor,
+  type Entry,
+  printIfPresent,
+  printRead,
+  printTrustingRead,
+  printWrite,
+} from "./entries";
+import { converterName, readerOf } from "./readers";
 
 /** What a class that exists has already. */
 export interface Surroundings {
@@ -44,13 +52,32 @@ export class MethodPrinter {
     const body = [
       ...this.#opening(this.#keyed),
       ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),
+      ...(model.otherValues
+        ? [
+            [
+              readerOf({ kind: "record", item: conversionOf(model.otherValues) }, dialect),
+              "(",
+              this.#withKnownKeys("_other_keys"),
+              ")",
+            ],
+          ]
+        : []),
       ...others.filter(({ role }) => role === "tag").map((field) => this.#read(field)),
-      construction.kind === "prototype" ? `${head}.__new__(${cls})` : tallList(`${head}(`, given.flatMap((argument) => this.#argument(argument)), ")"),
+      construction.kind === "prototype"
+        ? `${head}.__new__(${cls})`
+        : tallList(
+            `${head}(`,
+            given.flatMap((argument) => this.#argument(argument)),
+            ")",
+          ),
       ...assignments,
       ...(assignments.length > 0 ? [`return ${result}`] : []),
     ];
     const returns = dialect.isAtLeast(11) ? dialect.imported("Self") : dialect.quote(this.#ownType());
-    return [`@${dialect.builtin("classmethod")}`, this.#definition("from_dict", [cls, this.#input(), ...this.#converters("read")], returns, body)];
+    return [
+      `@${dialect.builtin("classmethod")}`,
+      this.#definition("from_dict", [cls, this.#input(), ...this.#converters("read")], returns, body),
+    ];
   }
 
   toDict(): Code[] {
@@ -63,9 +90,18 @@ export class MethodPrinter {
         return field.ownWrite ?? printWrite(this.#entry(field), value, field.name, dialect);
       });
     // Only a choice names a class, to test for it.
-    const tested = this.#keyed.filter(({ type }) => conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"));
+    const tested = this.#keyed.filter(({ type }) =>
+      conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
+    );
     const body = [...this.#imports(tested), tallList("return {", entries, "}")];
-    return [this.#definition("to_dict", [this.around.locals.self, ...this.#converters("write")], this.#hint("dict[str, object]"), body)];
+    return [
+      this.#definition(
+        "to_dict",
+        [this.around.locals.self, ...this.#converters("write")],
+        this.#hint("dict[str, object]"),
+        body,
+      ),
+    ];
   }
 
   /** All values are read before any is set. */
@@ -76,7 +112,9 @@ export class MethodPrinter {
       const entry = { ...this.#entry(field), item: conversionOf(field.type) };
       if (!field.ownRead) return printIfPresent(entry, field.name, data, dialect);
       const own = field.ownRead.join(data);
-      return own.startsWith("**") ? own : `**({${dialect.quote(field.name)}: ${own}} if ${dialect.quote(field.key)} in ${data} else {})`;
+      return own.startsWith("**")
+        ? own
+        : `**({${dialect.quote(field.name)}: ${own}} if ${dialect.quote(field.key)} in ${data} else {})`;
     });
     const body = [
       ...this.#opening(fields),
@@ -101,7 +139,9 @@ export class MethodPrinter {
 
   #input(): string {
     const { value, data } = this.around.locals;
-    return this.model.checks === "none" ? `${data}: ${this.dialect.imported("Any")}` : `${value}: ${this.#hint("object")}`;
+    return this.model.checks === "none"
+      ? `${data}: ${this.dialect.imported("Any")}`
+      : `${value}: ${this.#hint("object")}`;
   }
 
   #converters(verb: "read" | "write"): string[] {
@@ -113,7 +153,10 @@ export class MethodPrinter {
 
   #opening(fields: Field[]): Code[] {
     const { value, data } = this.around.locals;
-    return [...this.#imports(fields), ...(this.model.checks === "none" ? [] : [`${data} = ${this.dialect.helper("_as_dict")}(${value})`])];
+    return [
+      ...this.#imports(fields),
+      ...(this.model.checks === "none" ? [] : [`${data} = ${this.dialect.helper("_as_dict")}(${value})`]),
+    ];
   }
 
   #imports(fields: Field[]): string[] {
@@ -139,7 +182,9 @@ export class MethodPrinter {
   }
 
   #withKnownKeys(helper: "_other_keys" | "_reject_other_keys"): Code {
-    const keys = [...this.#keyed.map(({ key }) => key), ...(this.model.extraKeys ?? [])].map((key) => this.dialect.quote(key));
+    const keys = [...this.#keyed.map(({ key }) => key), ...(this.model.extraKeys ?? [])].map((key) =>
+      this.dialect.quote(key),
+    );
     const known = keys.length > 0 ? commaList("{", keys, "}") : `${this.dialect.builtin("set")}()`;
     return commaList(`${this.dialect.helper(helper)}(`, [this.around.locals.data, known], ")");
   }
@@ -151,9 +196,21 @@ export class MethodPrinter {
     const entry: Entry = { ...this.#entry(field, type), absence };
     if (field.ownRead?.[0]?.startsWith("**")) return [this.#read(field)];
     if (optional && omitWhenAbsent && keyword !== undefined && !field.ownRead) {
-      return [printIfPresent({ ...entry, item: conversionOf(type ?? field.type) }, keyword, this.around.locals.data, this.dialect)];
+      return [
+        printIfPresent(
+          { ...entry, item: conversionOf(type ?? field.type) },
+          keyword,
+          this.around.locals.data,
+          this.dialect,
+        ),
+      ];
     }
-    return [[spread ? (keyword === undefined ? "*" : "**") : keyword === undefined ? "" : `${keyword}=`, this.#read(field, entry)]];
+    return [
+      [
+        spread ? (keyword === undefined ? "*" : "**") : keyword === undefined ? "" : `${keyword}=`,
+        this.#read(field, entry),
+      ],
+    ];
   }
 
   /** A field with a first value, or that may be unset, stays so when its key is missing. */

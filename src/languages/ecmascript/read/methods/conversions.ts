@@ -59,10 +59,12 @@ export function isGeneratedConverter(node: ts.FunctionDeclaration): boolean {
   return isPrintOf(read, readValue(conversion, dialect)) && isPrintOf(write, writeValue(conversion, "value", dialect));
 }
 
-/** A day is missing, as no declared type says that a Date holds one. Its code is kept as the user's is. */
+/** No declared type says that a Date holds a day, or a number an integer. Their code is kept as the user's is. */
 function kindOf(helper: string | undefined, column: keyof Form): Conversion["kind"] | undefined {
   const kinds = Object.keys(FORMS) as Conversion["kind"][];
-  return kinds.find((kind) => kind !== "day" && helper !== undefined && FORMS[kind][column] === helper);
+  return kinds.find(
+    (kind) => kind !== "day" && kind !== "integer" && helper !== undefined && FORMS[kind][column] === helper,
+  );
 }
 
 function guessKey(wrapped: ts.Expression, dict: string): KeyConversion | undefined {
