@@ -4,6 +4,7 @@ export {
   addDictMethods,
   checkDictMethods,
   type CheckFinding,
+  convertTypeToClass,
   pasteClasses,
   reportFields,
   updateClassFromJson,

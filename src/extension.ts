@@ -5,6 +5,7 @@ import { registerGuesses } from "./editor/classes/guesses";
 import { registerMethods } from "./editor/classes/methods";
 import { Problems } from "./editor/classes/problems";
 import { registerSync } from "./editor/classes/sync";
+import { registerTypes } from "./editor/classes/types";
 import { registerUpdate } from "./editor/classes/update";
 import { registerMenus } from "./editor/menus";
 import { registerPaste } from "./editor/pasting/commands";
@@ -28,6 +29,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerOverrides(services);
   registerMethods(services);
   registerUpdate(services);
+  registerTypes(services);
   registerGuesses(services);
   registerFields(services, problems);
   registerSync(services, problems);

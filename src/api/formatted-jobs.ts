@@ -19,12 +19,15 @@ export const waysPast = loading(remedies.waysPast);
 export const addTo = formatting(jobs.addTo);
 export const applyFieldFix = formatting(jobs.applyFieldFix);
 export const convertLiteral = formatting(jobs.convertLiteral);
+export const convertType = formatting(jobs.convertType);
 export const mendGuess = formatting(jobs.mendGuess);
 export const mergeSamples = formatting(jobs.mergeSamples);
 export const pasteInto = formatting(jobs.pasteInto);
 export const updateAll = formatting(jobs.updateAll);
 
-function loading<Rest extends unknown[], Result>(job: (source: Source, ...rest: Rest) => Result): (source: Source, ...rest: Rest) => Promise<Result> {
+function loading<Rest extends unknown[], Result>(
+  job: (source: Source, ...rest: Rest) => Result,
+): (source: Source, ...rest: Rest) => Promise<Result> {
   return async (source, ...rest) => {
     await load(source.file);
     return job(source, ...rest);

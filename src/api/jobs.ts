@@ -178,3 +178,7 @@ export function convertLiteral(source: Source, offset: number, options: Options)
     jobs.convertLiteral(revision, file, offset, resolveOptions(options)),
   );
 }
+
+export function convertType(source: Source, name: string, options: Options): Outcome {
+  return editClasses(source, (jobs, revision, file) => jobs.convertType(revision, file, name, resolveOptions(options)));
+}

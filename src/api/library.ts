@@ -31,6 +31,11 @@ export async function addDictMethods(file: string, className: string, options: O
   return toEdited(await (await import("./formatted-jobs")).addTo({ file }, [className], options), options);
 }
 
+/** Turns an interface, an object type or a TypedDict into a class with the methods, or puts such a class beside it. */
+export async function convertTypeToClass(file: string, typeName: string, options: Options = {}): Promise<Edited> {
+  return toEdited(await (await import("./formatted-jobs")).convertType({ file }, typeName, options), options);
+}
+
 /** Widens a class, and the classes that it holds, so that they load `samples` too. */
 export async function updateClassFromJson(
   file: string,
@@ -83,6 +88,6 @@ export async function updateDictMethods(file: string, options: Options = {}): Pr
 /** A subclass can have the methods without a mention. One that is not valid Unicode is not worth a refusal. */
 function textWithMethods(file: string): string | undefined {
   const text = readExisting(openFiles(), normalPath(file));
-  const mayInherit = (LANGUAGES[languageOfFile(file) ?? "typescript"].subclass.test(text)) && !text.includes("\uFFFD");
+  const mayInherit = LANGUAGES[languageOfFile(file) ?? "typescript"].subclass.test(text) && !text.includes("\uFFFD");
   return mentionsMethods(text) || mayInherit ? text : undefined;
 }

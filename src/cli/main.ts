@@ -4,6 +4,7 @@ import { version } from "../../package.json";
 import { JsonClassError } from "../api";
 import { registerAdd } from "./add";
 import { registerCheck } from "./check";
+import { registerConvert } from "./convert";
 import { registerFields } from "./fields";
 import { registerGenerate } from "./generate";
 import { registerUpdate } from "./update";
@@ -18,7 +19,14 @@ async function main(): Promise<void> {
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
     .exitOverride();
-  for (const register of [registerGenerate, registerAdd, registerFields, registerUpdate, registerCheck]) {
+  for (const register of [
+    registerGenerate,
+    registerAdd,
+    registerConvert,
+    registerFields,
+    registerUpdate,
+    registerCheck,
+  ]) {
     register(program);
   }
 

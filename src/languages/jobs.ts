@@ -42,6 +42,8 @@ export interface Jobs {
   mendGuess(revision: Revision, file: string, selector: ClassSelector, mend: Mend, settings: Settings): Added;
   /** Converts the literal of the variable whose name starts at `offset`. */
   convertLiteral(revision: Revision, file: string, offset: number, settings: Settings): Added;
+  /** Converts an interface, a type alias or a TypedDict at the top level. */
+  convertType(revision: Revision, file: string, name: string, settings: Settings): Added;
 }
 
 export interface Destination {
@@ -91,6 +93,8 @@ export interface Outline {
   }[];
   /** For each object literal that can become a class: where its variable's name starts, and the span up to its brace. */
   literals: { offset: number; header: Span }[];
+  /** The declared types that may become classes. */
+  types: { name: string; span: Span; header: Span }[];
 }
 
 export function pasted(model: Model, warnings: string[], { style }: Settings): Pasted {

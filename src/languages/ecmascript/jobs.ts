@@ -10,6 +10,7 @@ import { addMethods } from "./edit/methods/add";
 import { outlineOf } from "./edit/outline";
 import { paste } from "./edit/paste";
 import { formatChange } from "./edit/prettier/format";
+import { typeToClass } from "./edit/type-to-class";
 import { updateFromJson } from "./edit/update/from-json";
 import { mendGuess } from "./edit/update/mend";
 import { analyse } from "./read/analyse";
@@ -28,19 +29,20 @@ export const ECMASCRIPT_JOBS: Jobs = {
   locate: (file, text, target) => locate(parse(file, text), target),
   takesCode: (file) => !isDeclarationFile(file),
   declaresHelpers: (file, text) => declaredHelpers(parse(file, text)).size > 0,
-    outline: (files, file) => outlineOf(parse(file, readExisting(files, file))),
-    report(revision, file, selectors) {
-      const project = openProject(revision, file);
-      const classes = selectors?.map((selector) => findClass(project.source, selector)) ?? classesIn(project.source);
-      return classes.map((node) => reportOn(analyse(project, node)));
-    },
-    findings: findingsIn,
-    fixField(revision, file, selector, field, fix) {
-      const planner = new Planner(openProject(revision, file), DEFAULTS);
-      fixField(revision, planner, planner.analysisOf(findClass(planner.project.source, selector)), field, fix);
-    },
-    addMethods,
-    updateFromJson,
-    mendGuess,
-    convertLiteral: literalToClass,
+  outline: (files, file) => outlineOf(parse(file, readExisting(files, file))),
+  report(revision, file, selectors) {
+    const project = openProject(revision, file);
+    const classes = selectors?.map((selector) => findClass(project.source, selector)) ?? classesIn(project.source);
+    return classes.map((node) => reportOn(analyse(project, node)));
+  },
+  findings: findingsIn,
+  fixField(revision, file, selector, field, fix) {
+    const planner = new Planner(openProject(revision, file), DEFAULTS);
+    fixField(revision, planner, planner.analysisOf(findClass(planner.project.source, selector)), field, fix);
+  },
+  addMethods,
+  updateFromJson,
+  mendGuess,
+  convertLiteral: literalToClass,
+  convertType: typeToClass,
 };

@@ -7,6 +7,7 @@ import { literalToClass } from "./edit/literal-to-class";
 import { addMethods } from "./edit/methods/add";
 import { outlineOf } from "./edit/outline";
 import { pastePython } from "./edit/paste";
+import { typeToClass } from "./edit/type-to-class";
 import { updateFromJson } from "./edit/update/from-json";
 import { mendGuess } from "./edit/update/mend";
 import { inPythonWords } from "./print/names";
@@ -42,6 +43,7 @@ const PYTHON_JOBS: Jobs = {
   updateFromJson,
   mendGuess,
   convertLiteral: literalToClass,
+  convertType: typeToClass,
 };
 
 export async function loadPythonJobs(): Promise<Jobs> {

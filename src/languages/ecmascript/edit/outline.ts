@@ -14,6 +14,7 @@ import {
 import { isAssignment } from "../read/flow/expressions";
 import { baseOf, isAmbient } from "../read/lineage";
 import { type PresentMethods, presentMethods } from "../read/methods/present";
+import { convertibleTypes } from "../read/shapes/declarations";
 import { accessedName, hasModifier, isAccess, nameText, spanOf, unwrap } from "../read/syntax";
 import { tagsOf } from "../read/tags";
 import type { ClassOffer, Outline } from "../../jobs";
@@ -29,6 +30,11 @@ export function outlineOf(source: ts.SourceFile): Outline {
   }));
   return {
     literals,
+    types: convertibleTypes(source).map((node) => ({
+      name: node.name.text,
+      span: spanOf(node),
+      header: { start: node.getStart(), end: ts.isInterfaceDeclaration(node) ? node.members.pos : node.type.pos },
+    })),
     classes: nodes.map((node) => {
       const present = presentMethods(node);
       const isPasted =

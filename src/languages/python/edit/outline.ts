@@ -8,6 +8,7 @@ import { parametersOf } from "../read/parameters";
 import { Project } from "../read/project";
 import { spellingOf } from "../read/spelling";
 import { decoratorsOf, nameOf, type Node, withDecorators } from "../read/syntax";
+import { typedDictsIn } from "../read/typed-dicts";
 import { convertibleLiterals } from "./literal-to-class";
 import { holdersOf, mendsIn } from "./update/mend";
 
@@ -24,7 +25,8 @@ export function outlineOf(files: Files, file: string): Outline {
     const isPasted = parts !== undefined && decoratorsOf(node).some(({ text }) => text.includes("dataclass"));
     const offers: Record<ClassOffer, boolean> = {
       add: isPlain && (!toDict || !methodNamed(node, "from_dict")),
-      addAllFields: isPlain && origin !== "handwritten" && unstoredFields(project, node).some((name) => !writes.has(name)),
+      addAllFields:
+        isPlain && origin !== "handwritten" && unstoredFields(project, node).some((name) => !writes.has(name)),
       updateFromJson: parts !== undefined,
       addUpdate: parts !== undefined && !methodNamed(node, "update_from_dict"),
       makeMap: isPasted && holdersOf(node, nodes).length > 0,
@@ -37,16 +39,36 @@ export function outlineOf(files: Files, file: string): Outline {
       fields: isPasted ? mendsIn(node, (name) => writes.has(name)) : [],
     };
   });
-  const literals = convertibleLiterals(tree).map((node) => ({ offset: node.start, header: { start: node.start, end: (node.get("right")?.start ?? node.start) + 1 } }));
-  return { classes, literals };
+  const literals = convertibleLiterals(tree).map((node) => ({
+    offset: node.start,
+    header: { start: node.start, end: (node.get("right")?.start ?? node.start) + 1 },
+  }));
+  const types = typedDictsIn(project, tree).map(({ name, node, statement }) => ({
+    name,
+    span: statement.span,
+    header: { start: statement.start, end: node.get("superclasses")?.end ?? node.get("arguments")?.start ?? node.end },
+  }));
+  return { classes, literals, types };
 }
 
 /** The fields that plainly hold no parameter, which is where "all fields" makes a difference. */
 function unstoredFields(project: Project, node: Node): string[] {
   const constructor = methodNamed(node, "__init__");
-  const parameters = constructor ? parametersOf(constructor).slice(1).map(({ name }) => name) : [];
+  const parameters = constructor
+    ? parametersOf(constructor)
+        .slice(1)
+        .map(({ name }) => name)
+    : [];
   const sites = sitesIn(project, [node]).filter(({ kind }) => kind === "assignment" || kind === "declaration");
   const isStored = (name: string): boolean =>
-    sites.some((site) => site.name === name && (constructor ? site.method === constructor && parameters.includes(site.value?.text ?? "") : site.kind === "declaration" && !site.value?.text.includes("init=False")));
-  return parameters.length > 0 || decoratorsOf(node).length > 0 ? sites.map(({ name }) => name).filter((name) => !isStored(name)) : [];
+    sites.some(
+      (site) =>
+        site.name === name &&
+        (constructor
+          ? site.method === constructor && parameters.includes(site.value?.text ?? "")
+          : site.kind === "declaration" && !site.value?.text.includes("init=False")),
+    );
+  return parameters.length > 0 || decoratorsOf(node).length > 0
+    ? sites.map(({ name }) => name).filter((name) => !isStored(name))
+    : [];
 }

@@ -12,6 +12,7 @@ import { tagsOf } from "../../read/tags";
 import type { TextEdit } from "../../../../model/text-edit";
 import { pickTag, pickType, printFieldCopy } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
+import { angled } from "../../print/type-classes";
 import { render } from "../../../layout";
 import { endWithComment } from "../imports";
 import { indentAt, removal, withLineEnds } from "../../../../files/lines";
@@ -33,11 +34,16 @@ export function fieldsConstructorOf(node: ClassNode): FieldsConstructor | undefi
   if (!constructor || !parameter || !type || !ts.isIdentifier(parameter.name)) return undefined;
   const parts = ts.isIntersectionTypeNode(type) ? type.types : [type];
   const picks = parts.map((part) => argumentsOf(tag ? (argumentsOf(part, "Partial")?.[0] ?? part) : part, "Pick"));
-  if (!picks.every((pick) => pick?.[0]?.getText() === node.name?.text)) return undefined;
+  if (!picks.every((pick) => pick?.[0]?.getText() === ownType(node))) return undefined;
   const picked = picks
     .flatMap((pick) => (pick?.[1] ? findAll(pick[1], ts.isStringLiteral) : []))
     .map(({ text }) => text);
   return { body: constructor.body, parameter, annotation: tag ?? type, picked };
+}
+
+/** `Page<T>` for a generic class. */
+function ownType({ name, typeParameters }: ClassNode): string {
+  return (name?.text ?? "") + angled(typeParameters?.map((parameter) => parameter.name.text) ?? []);
 }
 
 function argumentsOf(type: ts.TypeNode, name: string): readonly ts.TypeNode[] | undefined {
@@ -135,7 +141,7 @@ function annotate(
 ): TextEdit {
   const { text } = node.getSourceFile();
   const { indent, lineEnd } = dialect.style;
-  const className = node.name?.text ?? "";
+  const className = ownType(node);
   const margin = indentAt(text, parameter.getStart());
   if (!ts.isJSDocParameterTag(annotation)) {
     const type =
