@@ -1,4 +1,4 @@
-import { type Culprit, FieldError, type Remedy } from "../model/errors";
+import { type Culprit, FieldError, JsonClassError, type Remedy } from "../model/errors";
 import type { ClassFacts } from "./facts";
 
 /** Why a type cannot go into a dict, as the end of a sentence that starts with "it holds". */
@@ -43,5 +43,17 @@ export function ifItHasJsonForm<T>(read: () => T): T | undefined {
   } catch (error) {
     if (error instanceof NoJsonForm || error instanceof Unresolved) return undefined;
     throw error;
+  }
+}
+
+/** Runs `add` on the classes that were just made from the type `name`. The user has no constructor to change yet. */
+export function refusingAsType<T>(name: string, add: () => T): T {
+  try {
+    return add();
+  } catch (error) {
+    if (!(error instanceof Refusal) || error instanceof UnresolvedType || error.field === undefined) throw error;
+    throw new JsonClassError(
+      `Cannot convert ${name}: ${error.problem}. Change "${error.field}" in the type, or take it out.`,
+    );
   }
 }

@@ -6,7 +6,7 @@
 //                                     class UserClass implements User { id: number; … }
 import path from "pathe";
 import ts from "typescript";
-import { NoJsonForm } from "../../../fields/refusals";
+import { NoJsonForm, refusingAsType } from "../../../fields/refusals";
 import type { Revision } from "../../../files/revision";
 import type { Added } from "../../../methods/update";
 import { listed, positionAt } from "../../../model/errors";
@@ -41,7 +41,7 @@ export function typeToClass(revision: Revision, file: string, name: string, sett
         const { root, classes, keys, warnings } = declareClasses(trial, project, node, isBeside, settings);
         // In the type's place, uses that break call for the other place, and not for static methods.
         const added = trial.attempt((inner) =>
-          addMethods(inner, file, classes, settings, { keys, retyped: !isBeside }),
+          refusingAsType(name, () => addMethods(inner, file, classes, settings, { keys, retyped: !isBeside })),
         );
         const source = parse(file, trial.text(file));
         const also = isBeside ? [] : new Users(trial, file).of(classes.map((each) => findClass(source, each)));

@@ -25,9 +25,10 @@ export function angled(items: readonly string[]): string {
 export function printTypeClass(model: TypeClass, dialect: Dialect, isExact: boolean): Code {
   const { name, modifiers, typeParameters, implemented, fields } = model;
   const declarations = fields.flatMap((field) => {
-    const rest = field.isTag ? ` = ${field.code}` : `${field.optional ? "?" : ""}: ${field.code}`;
+    const gap = /^[|&].*\r?\n([ \t]*)/.exec(field.code)?.[1]?.replace(/^/, "\n") ?? " ";
+    const rest = field.isTag ? ` = ${field.code}` : `${field.optional ? "?" : ""}:${gap}${field.code}`;
     const head = `${field.readonly || field.isTag ? "readonly " : ""}${dialect.memberName(field.name)}`;
-    return [...field.comments.flatMap(commentLines), ...codeLines(head + rest + dialect.end)];
+    return [...field.comments.flatMap(commentLines), ...codeLines(head + rest + dialect.end, dialect)];
   });
   const given = fields.filter(({ isTag }) => !isTag);
   const copies = given.map((field) => {
@@ -49,9 +50,9 @@ export function commentLines(comment: string): string[] {
 }
 
 /** A type of several lines loses the margin of its old place. A union with a member on each line stays indented. */
-function codeLines(code: string): string[] {
+function codeLines(code: string, { style }: Dialect): string[] {
   const [first = "", ...rest] = code.split(/\r?\n/);
   const margins = rest.filter((line) => line.trim() !== "").map((line) => line.length - line.trimStart().length);
-  const hang = /^\s*[|&]/.test(rest[0] ?? "") ? "  " : "";
+  const hang = /^\s*[|&]/.test(rest[0] ?? "") ? style.indent : "";
   return [first, ...rest.map((line) => hang + line.slice(Math.min(...margins)))];
 }

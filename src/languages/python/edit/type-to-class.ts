@@ -3,7 +3,7 @@
 //     name: NotRequired[str]              user_id: int
 //                                         name: str | None = None
 import path from "pathe";
-import { ifItHasJsonForm } from "../../../fields/refusals";
+import { ifItHasJsonForm, refusingAsType } from "../../../fields/refusals";
 import { filesUnder } from "../../../files/files";
 import { lineEndOf, paragraph, withLineEnds } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
@@ -84,7 +84,7 @@ export function typeToClass(revision: Revision, file: string, name: string, sett
   ]);
   supply(revision, { spelling, dialect, helpersModule: settings.helpersModule });
   const hints = new Map(keys.map(({ key }, index) => [`${className}.${fields[index] ?? ""}`, key]));
-  const added = addMethods(revision, file, [className], settings, hints);
+  const added = refusingAsType(name, () => addMethods(revision, file, [className], settings, hints));
   if (user === undefined) {
     dropTypingImports(revision, file);
     return added;

@@ -62,7 +62,7 @@ class A(Base[int], total=False):
 
   it("names what has no JSON form", async () => {
     const head = "from typing import Callable, TypedDict\nclass A(TypedDict):\n";
-    await assert.rejects(converted(`${head}    run: Callable[[], int]\n`), /"run".*function/);
+    await assert.rejects(converted(`${head}    run: Callable[[], int]\n`), /Cannot convert A.*"run".*function/);
     await assert.rejects(converted(`${head}    def run(self): ...\n`), /the method run/);
   });
 });
