@@ -9,6 +9,7 @@ import { lineEndOf, paragraph, withLineEnds } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
 import type { Added } from "../../../methods/update";
 import { JsonClassError, listed } from "../../../model/errors";
+import { plainNaming } from "../../../model/naming";
 import type { Settings } from "../../../model/options";
 import { applyEdits, insertion } from "../../../model/text-edit";
 import { includesKind } from "../../../model/unions";
@@ -119,8 +120,7 @@ function printClass(site: Site, keys: Key[], settings: Settings): { code: string
   const { project, typedDict, className, dialect } = site;
   const { node } = typedDict;
   const hints = keys.map((key) => hintOf(site, key));
-  const { plainName = PYTHON_NAMING.fieldName } = PYTHON_NAMING;
-  const naming = settings.builtinFields === "plain" ? { ...PYTHON_NAMING, fieldName: plainName } : PYTHON_NAMING;
+  const naming = settings.builtinFields === "plain" ? plainNaming(PYTHON_NAMING) : PYTHON_NAMING;
   // A field would hide a type of its name from the annotations after it.
   const taken = new Set(keys.flatMap(({ annotation }) => namesIn(site, annotation)));
   const fields = nameFields(

@@ -102,8 +102,13 @@ function readonlyNames(site: Site, type: ts.Type): (symbol: ts.Symbol) => boolea
   const { checker } = site.project;
   const levels = type.isIntersection() ? type.types : type.getBaseTypes();
   const inner = (levels ?? []).map((level) => ({ level, isReadonly: readonlyNames(site, level) }));
-  const flags = ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.IgnoreErrors;
-  const printed = levels ? undefined : checker.typeToTypeNode(type, undefined, flags);
+  const printed = levels
+    ? undefined
+    : checker.typeToTypeNode(
+        type,
+        undefined,
+        ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.IgnoreErrors,
+      );
   const members = printed && ts.isTypeLiteralNode(printed) ? printed.members : [];
   return (symbol) => {
     const member = members.find(({ name }) => name && "text" in name && name.text === symbol.name);

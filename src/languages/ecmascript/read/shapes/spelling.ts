@@ -17,7 +17,6 @@ export interface Site {
   mentioned: Set<string>;
 }
 
-const { NoTruncation, UseAliasDefinedOutsideCurrentScope, InTypeAlias } = ts.TypeFormatFlags;
 const NAMED = ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Interface | ts.SymbolFlags.Class | ts.SymbolFlags.Enum;
 const PREFIX = "type T = ";
 
@@ -41,9 +40,13 @@ export function propertyCode(site: Site, property: ts.Symbol): string {
 export function codeOf(site: Site, type: ts.Type, written?: ts.TypeNode): string {
   const { project, scope, names, mentioned } = site;
   const { checker, program } = project;
-  const expands = type.aliasSymbol?.declarations?.[0] === scope && !written ? InTypeAlias : 0;
   const text =
-    PREFIX + checker.typeToString(type, undefined, NoTruncation | UseAliasDefinedOutsideCurrentScope | expands);
+    PREFIX +
+    checker.typeToString(
+      type,
+      undefined,
+      ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+    );
   const referenced = (written ? findAll(written, ts.isIdentifier) : [])
     .flatMap((name) => checker.getSymbolAtLocation(name) ?? [])
     .map((symbol) => declaredSymbol(checker, symbol));
