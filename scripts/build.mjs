@@ -11,10 +11,15 @@ const require = createRequire(import.meta.url);
 const compiler = require.resolve("typescript");
 const common = { bundle: true, platform: "node", target: "node20", format: "cjs", outdir: "dist", logLevel: "warning" };
 
+// Through one module, because esbuild copies all 2,000 exports of a CommonJS file for each module that imports it.
 const sharedCompiler = {
   name: "shared-compiler",
   setup(bundler) {
-    bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: "./compiler/typescript.js", external: true }));
+    bundler.onResolve({ filter: /^typescript$/ }, ({ path: name }) => ({ path: name, namespace: "compiler" }));
+    bundler.onResolve({ filter: /./, namespace: "compiler" }, ({ path: name }) => ({ path: name, external: true }));
+    bundler.onLoad({ filter: /./, namespace: "compiler" }, () => ({
+      contents: 'export default require("./compiler/typescript.js");',
+    }));
   },
 };
 
@@ -33,12 +38,19 @@ const sharedFormatter = {
 };
 
 // tree-sitter finds its WebAssembly beside itself.
-const PARSER_FILES = ["web-tree-sitter", "web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-python/tree-sitter-python.wasm"];
+const PARSER_FILES = [
+  "web-tree-sitter",
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "tree-sitter-python/tree-sitter-python.wasm",
+];
 const parserFile = (name) => `parser/${path.basename(require.resolve(name))}`;
 const sharedParser = {
   name: "shared-parser",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(?:web-)?tree-sitter/ }, ({ path: name }) => ({ path: `./${parserFile(name)}`, external: true }));
+    bundler.onResolve({ filter: /^(?:web-)?tree-sitter/ }, ({ path: name }) => ({
+      path: `./${parserFile(name)}`,
+      external: true,
+    }));
   },
 };
 
@@ -91,7 +103,10 @@ for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib
 const packages = Object.keys({ ...metafile.inputs, ...formatter.metafile.inputs }).flatMap(
   (file) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
 );
-fs.writeFileSync("dist/NOTICES.txt", [...new Set(["typescript", "web-tree-sitter", "tree-sitter-python", ...packages])].map(noticeFor).join("\n\n"));
+fs.writeFileSync(
+  "dist/NOTICES.txt",
+  [...new Set(["typescript", "web-tree-sitter", "tree-sitter-python", ...packages])].map(noticeFor).join("\n\n"),
+);
 
 const [status] = await declared;
 if (status !== 0) throw new Error("tsc could not write the declarations.");

@@ -1,6 +1,7 @@
 // The language service. Its programs hold one file and what that imports, and are kept warm between jobs.
 import path from "pathe";
 import ts from "typescript";
+import { BrowserLibrary } from "./browser-library";
 import { hasStrictNulls } from "./compiler-defaults";
 import { ambientFiles, configFor } from "./config";
 import { type Files, readExisting } from "../../../files/files";
@@ -29,6 +30,7 @@ export interface ProjectOptions {
 
 const MAX_SERVICES = 4;
 const JS_DOC = ts.JSDocParsingMode.ParseForTypeInfo;
+const browserLibrary = new BrowserLibrary();
 let registry: ts.DocumentRegistry | undefined;
 const versions = new Map<string, { text: string | undefined; version: number }>();
 /** By compiler options, the last used last. */
@@ -96,7 +98,7 @@ class Service {
   /** Imports of the package in the folder `unbuilt` lead to its source. */
   constructor(files: Files, options: ts.CompilerOptions, folder: string, unbuilt: string | undefined) {
     this.#files = files;
-    const read = (file: string): string | undefined => this.#files.read(file);
+    const read = (file: string): string | undefined => browserLibrary.shown(file, this.#files.read(file));
     const host: ts.LanguageServiceHost = {
       jsDocParsingMode: JS_DOC,
       getCompilationSettings: () => options,
@@ -142,7 +144,7 @@ class Service {
     this.#roots = roots;
     const program = this.#service.getProgram();
     if (!program) throw new Error("The language service has no program.");
-    return program;
+    return browserLibrary.loadFor(program) ? this.load(files, roots) : program;
   }
 
   dispose(): void {
