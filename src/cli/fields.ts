@@ -15,10 +15,9 @@ export function registerFields(program: Command): void {
     .option("--class <name>", "one class in place of all")
     .option("--json", "print JSON: the report with --class, else a list of reports")
     .action(async (file: string, flags: Flags) => {
-      const reports = (await import("../api/jobs")).report(
-        { file },
-        flags.class === undefined ? undefined : [flags.class],
-      );
+      const reports = await (
+        await import("../api/formatted-jobs")
+      ).report({ file }, flags.class === undefined ? undefined : [flags.class]);
       if (flags.json) console.log(JSON.stringify(flags.class === undefined ? reports : reports[0], undefined, 2));
       else console.log(reports.map(table).join("\n\n") || `${file} declares no class.`);
     });
