@@ -1,13 +1,12 @@
 // The library's functions for source files. They are asynchronous so that the compiler loads only when one is called.
 import { readExisting } from "../files/files";
 import { normalPath, openFiles, systemPath } from "../files/node/disk";
-import { LANGUAGES, languageOfFile } from "../languages";
-import { mentionsMethods } from "../model/classes";
 import { type Position, positionAt } from "../model/errors";
 import { type Options, optionWarnings } from "../model/options";
 import type { ClassReport } from "../model/report";
 import { type Edited, toEdited } from "./edited";
 import type { SampleInput } from "./samples";
+import { mayHaveMethods } from "./suspects";
 
 /** Adds classes for JSON text to the end of a source file, which need not exist yet. */
 export async function pasteClasses(
@@ -61,14 +60,12 @@ export interface CheckFinding extends Position {
 
 /** Finds the methods in a file that no longer match their class, and the state that they lose. */
 export async function checkDictMethods(file: string, options: Options = {}): Promise<CheckFinding[]> {
-  const text = textWithMethods(file);
-  const found =
-    text === undefined
-      ? []
-      : await (await import("./formatted-jobs")).findings({ file }, { stale: true, state: true }, options);
+  const text = textOf(file);
+  if (!mayHaveMethods(file, text)) return [];
+  const found = await (await import("./formatted-jobs")).findings({ file }, { stale: true, state: true }, options);
   return (found ?? []).map(({ kind, span, className, field, message }) => ({
     file: systemPath(file),
-    ...positionAt(text ?? "", span.start),
+    ...positionAt(text, span.start),
     ...(kind === "stale" ? { kind, severity: "warning" } : { kind: "transient", severity: "info" }),
     className,
     field,
@@ -78,16 +75,13 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
 
 /** Brings the stale methods in a file up to date. Without `replace`, it adds no method and keeps the user's code. */
 export async function updateDictMethods(file: string, options: Options = {}): Promise<Edited> {
-  if (textWithMethods(file) === undefined) return { files: {}, warnings: optionWarnings(options) };
+  if (!mayHaveMethods(file, textOf(file))) return { files: {}, warnings: optionWarnings(options) };
   return toEdited(
     await (await import("./formatted-jobs")).updateAll({ file }, options.replace ? "all" : "unattended", options),
     options,
   );
 }
 
-/** A subclass can have the methods without a mention. One that is not valid Unicode is not worth a refusal. */
-function textWithMethods(file: string): string | undefined {
-  const text = readExisting(openFiles(), normalPath(file));
-  const mayInherit = LANGUAGES[languageOfFile(file) ?? "typescript"].subclass.test(text) && !text.includes("\uFFFD");
-  return mentionsMethods(text) || mayInherit ? text : undefined;
+function textOf(file: string): string {
+  return readExisting(openFiles(), normalPath(file));
 }

@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { checkDictMethods, type CheckFinding, JsonClassError, type Options, updateDictMethods } from "../api";
-import { LANGUAGES } from "../api/basics";
+import { LANGUAGES, normalPath, openFiles } from "../api/basics";
+import { suspectsIn } from "../api/suspects";
 import { reasonOf } from "./input";
 import { addFlags, optionsAmong } from "./options";
 import { printWarnings, shownPath, writeAll } from "./output";
@@ -26,7 +27,8 @@ export function registerCheck(program: Command): void {
   addFlags(command, "keyCase", "helpersModule", "replace");
 
   command.action(async (paths: string[], flags: Flags) => {
-    const files = [...new Set(paths.flatMap(sourceFiles))];
+    const isSuspect = suspectsIn(openFiles());
+    const files = [...new Set(paths.flatMap(sourceFiles))].filter((file) => isSuspect(normalPath(file)));
     if (flags.fix) for (const file of files) await fix(file, optionsAmong(flags));
     const findings: CheckFinding[] = [];
     for (const file of files) findings.push(...(await checkDictMethods(file, flags)));
