@@ -65,6 +65,11 @@ export class Services {
     this.#log.error(error instanceof Error ? error : String(error));
   }
 
+  /** Runs a job only for what it loads. */
+  warmUp<Name extends JobName>(name: Name, ...parameters: Parameters<Jobs[Name]>): void {
+    this.jobs.run(name, parameters).catch((error: unknown) => this.logFault(error));
+  }
+
   /** Runs a job that the user waits for. If it takes a while, it shows progress and can be cancelled. */
   async runVisibly<Name extends JobName>(
     title: string,

@@ -15,6 +15,8 @@ import { askReading, type Reading } from "./schemas";
 import { track } from "./tracking";
 
 const TITLE = "Generating classes";
+/** Pasted and thrown away while the user types a name, which loads all that the real paste needs. */
+const REHEARSAL = '{ "id": 1, "lines": [{ "at": "2030-01-31T09:30:00Z" }] }';
 
 export interface Request extends Answers {
   samples: Sample[];
@@ -56,6 +58,7 @@ export async function insert(
   if (!chosen) {
     const reading = await askReading(services, samples);
     const { names, takesCode } = await services.runVisibly(TITLE, "surroundingsIn", script.source(), span());
+    services.warmUp("pasteInto", script.source(), { span: span() }, [REHEARSAL], optionsFor(scope));
     const before = document.lineAt(range.start.line).text.slice(0, range.start.character);
     const hint = /([\p{L}\d_$]+)\s*(?::[^=]*)?=\s*$/u.exec(before)?.[1] ?? scope.uri.path;
     const form = takesCode ? request.form : "interfaces";
