@@ -6,6 +6,7 @@ import { registerMethods } from "./editor/classes/methods";
 import { Problems } from "./editor/classes/problems";
 import { registerSync } from "./editor/classes/sync";
 import { registerTypes } from "./editor/classes/types";
+import { registerTags } from "./editor/classes/tags";
 import { registerUpdate } from "./editor/classes/update";
 import { registerMenus } from "./editor/menus";
 import { registerPaste } from "./editor/pasting/commands";
@@ -31,6 +32,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerUpdate(services);
   registerTypes(services);
   registerGuesses(services);
+  registerTags(services);
   registerFields(services, problems);
   registerSync(services, problems);
 }

@@ -25,6 +25,8 @@ export interface LanguageRow {
   /** Its ids in the editor, each with the ending that a document needs where not any of `files` will do. */
   editorIds: Readonly<Record<string, { ending: string; needsIt?: boolean }>>;
   lineComment: string;
+  /** Matches the start of a line, without its strings, that ends inside a comment. */
+  openComment: RegExp;
   /** The name to suggest for the helpers that files share. */
   helpersFile: string;
   /** Types to suggest for a field whose type is unknown. */
@@ -37,7 +39,7 @@ export interface LanguageRow {
 
 function ecmascript(
   typed: boolean,
-): Pick<LanguageRow, "family" | "lineComment" | "commonTypes" | "naming" | "styles" | "subclass"> {
+): Pick<LanguageRow, "family" | "lineComment" | "openComment" | "commonTypes" | "naming" | "styles" | "subclass"> {
   const styles: LanguageRow["styles"] = {
     classes: (model, { helpersModule }) => printModule(model, typed, helpersModule),
     interfaces: (model) => printInterfacesModule(model, typed),
@@ -45,6 +47,7 @@ function ecmascript(
   return {
     family: "ecmascript",
     lineComment: "//",
+    openComment: /\/\/|(?:^\s*|\/)\*(?!\/|.*\*\/)/,
     commonTypes: ["string", "number", "boolean", "Date", "string[]"],
     naming: ECMASCRIPT_NAMING,
     styles,
@@ -76,6 +79,7 @@ export const LANGUAGES: Readonly<Record<Language, LanguageRow>> = {
     ending: ".py",
     editorIds: { python: { ending: ".py" } },
     lineComment: "#",
+    openComment: /#/,
     helpersFile: "json_helpers.py",
     commonTypes: ["str", "int", "float", "bool", "datetime", "list[str]"],
     naming: PYTHON_NAMING,
@@ -95,4 +99,7 @@ export function languageOfEditorId(id: string): Language | undefined {
 export const EDITOR_IDS = Object.values(LANGUAGES).flatMap(({ editorIds }) => Object.keys(editorIds));
 
 /** "TypeScript, JavaScript or Python" */
-export const LANGUAGE_LABELS = listed(Object.values(LANGUAGES).map(({ label }) => label), "or");
+export const LANGUAGE_LABELS = listed(
+  Object.values(LANGUAGES).map(({ label }) => label),
+  "or",
+);
