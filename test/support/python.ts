@@ -19,7 +19,7 @@ data = json.load(sys.stdin)
 let executable;
 
 /** The interpreter itself, since `python3` may be a version manager's script that takes longer than a test. */
-const python = () =>
+export const python = () =>
   (executable ??= execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim());
 
 /** Imports `code` with assertions off, and gives the value of `expression`, in which `data` is the JSON text `input`. */
