@@ -6,6 +6,7 @@ import type { FieldFix } from "../../../methods/findings";
 import { JsonClassError } from "../../../model/errors";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
+import type { PythonDialect } from "../print/dialect";
 import { PYTHON_KEYWORDS } from "../print/names";
 import type { Analysis, SourceField } from "../read/analyse";
 import { statementOf } from "../read/attributes";
@@ -14,14 +15,24 @@ import { argumentsOf, endOfLine, expressionOf, literalOf, nameOf, type Node } fr
 import { inFileForm } from "./members";
 import { verify } from "./verify";
 
-const LITERAL_TYPES: Partial<Record<string, string>> = { integer: "int", float: "float", string: "str", true: "bool", false: "bool" };
+const INITIALISER = /^__(?:attrs_)?(?:post_)?init__$/;
+const LITERAL_TYPES: Partial<Record<string, string>> = {
+  integer: "int",
+  float: "float",
+  string: "str",
+  true: "bool",
+  false: "bool",
+};
 
 export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
   if (!taggedStatement(field)) return [];
   const applies: Record<FieldFix, boolean> = {
     parameter: field.kind === "transient" && asParameter(planner, analysis, field).length > 0,
     transient: true,
-    persist: planner.typesOf(analysis.node).peek(field, "assigned") !== undefined && field.seenToHold === undefined && !analysis.isFrozen,
+    persist:
+      planner.typesOf(analysis.node).peek(field, "assigned") !== undefined &&
+      field.seenToHold === undefined &&
+      !analysis.isFrozen,
   };
   return (Object.keys(applies) as FieldFix[]).filter((fix) => applies[fix]);
 }
@@ -29,8 +40,13 @@ export function fixesFor(planner: Planner, analysis: Analysis, field: SourceFiel
 export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
   const field = analysis.fields.find((candidate) => candidate.name === name);
   const statement = field && taggedStatement(field);
-  if (!field || !statement || !fixesFor(planner, analysis, field).includes(fix)) throw new JsonClassError(`This fix no longer applies to ${name}.`);
-  revision.edit(statement.tree.file, fix === "parameter" ? asParameter(planner, analysis, field) : [tagOn(statement, `@${fix}`)]);
+  if (!field || !statement || !fixesFor(planner, analysis, field).includes(fix)) {
+    throw new JsonClassError(`This fix no longer applies to ${name}.`);
+  }
+  revision.edit(
+    statement.tree.file,
+    fix === "parameter" ? asParameter(planner, analysis, field) : [tagOn(statement, `@${fix}`)],
+  );
   verify(revision);
 }
 
@@ -52,30 +68,54 @@ function asParameter(planner: Planner, { node }: Analysis, { sites, writtenName 
   const own = sites.filter(({ owner }) => owner === node);
   const dialect = planner.spellingOf(node.tree).newDialect();
   const options = argumentsOf(own.find(({ kind }) => kind === "declaration")?.value);
-  const [init, initial] = [options.find((each) => nameOf(each) === "init"), options.find((each) => /^(?:default|(?:default_)?factory)/.test(nameOf(each)))];
-  const assigned = own.filter(({ kind, method }) => kind === "assignment" && method && /^__(?:attrs_)?(?:post_)?init__$/.test(nameOf(method)));
-  if (init) return initial && assigned.length === 0 && dialect.isAtLeast(10) ? [{ ...init.span, text: "kw_only=True" }] : [];
+  const assigned = own.filter(
+    ({ kind, method }) => kind === "assignment" && method && INITIALISER.test(nameOf(method)),
+  );
+  const init = options.find((each) => nameOf(each) === "init");
+  if (init) {
+    const hasDefault = options.some((each) => /^(?:default|(?:default_)?factory)/.test(nameOf(each)));
+    return hasDefault && assigned.length === 0 && dialect.isAtLeast(10) ? [{ ...init.span, text: "kw_only=True" }] : [];
+  }
 
   const [site, second] = assigned;
   const { method, value, annotation } = site ?? {};
   const parameters = method?.get("parameters")?.children ?? [];
-  const [last, keywords] = [parameters.findLast(({ text }) => !text.startsWith("**")), parameters.find(({ text }) => text.startsWith("**"))];
-  const isPlain = site && statementOf(site).parent?.parent === method && expressionOf(statementOf(site))?.get("right") === value;
+  const [last, keywords] = [
+    parameters.findLast(({ text }) => !text.startsWith("**")),
+    parameters.find(({ text }) => text.startsWith("**")),
+  ];
+  const isPlain =
+    site && statementOf(site).parent?.parent === method && expressionOf(statementOf(site))?.get("right") === value;
   if (!method || !value || !last || second || !isPlain || nameOf(method) !== "__init__") return [];
-  const inUse = new Set(method.find("identifier").filter(({ field }) => field !== "attribute").map(({ text }) => text));
-  if (value.find("identifier").some(({ text }) => parameters.some((each) => each.find("identifier")[0]?.text === text))) return [];
+  const inUse = new Set(
+    method
+      .find("identifier")
+      .filter(({ field }) => field !== "attribute")
+      .map(({ text }) => text),
+  );
+  if (
+    value.find("identifier").some(({ text }) => parameters.some((each) => each.find("identifier")[0]?.text === text))
+  ) {
+    return [];
+  }
 
   const wished = writtenName.replace(/^_+(?=\p{L})/u, "");
   const name = firstFree(PYTHON_KEYWORDS.has(wished) ? `${wished}_` : wished, (candidate) => inUse.has(candidate));
   // A default is made once, so anything but a literal is still made in the constructor.
   const isLiteral = literalOf(value) !== undefined;
-  const given = (annotation ?? own.find((each) => each.annotation)?.annotation)?.text ?? (parameters.some((each) => each.get("type")) ? LITERAL_TYPES[value.type] : undefined);
-  const widened = given && `${given.replace(/^["']|["']$/g, "")} | None`;
-  const type = isLiteral || !widened ? given : /^["']/.test(given) || !dialect.isAtLeast(10) ? dialect.quote(widened) : widened;
+  const inferred = parameters.some((each) => each.get("type")) ? LITERAL_TYPES[value.type] : undefined;
+  const given = (annotation ?? own.find((each) => each.annotation)?.annotation)?.text ?? inferred;
+  const type = isLiteral || given === undefined ? given : orNone(given, dialect);
+  const first = value.type.endsWith("_expression") || value.type === "lambda" ? `(${value.text})` : value.text;
   const parameter = `${name}${type ? `: ${type} = ` : "="}${isLiteral ? value.text : "None"}`;
   const gap = itemGap(node.tree.text, (keywords ?? last).start, lineEndOf(node.tree.text) ?? "\n");
   return [
     keywords ? insertion(keywords.start, `${parameter},${gap}`) : insertion(last.end, `,${gap}${parameter}`),
-    { ...value.span, text: isLiteral ? name : `${value.type.endsWith("_expression") || value.type === "lambda" ? `(${value.text})` : value.text} if ${name} is None else ${name}` },
+    { ...value.span, text: isLiteral ? name : `${first} if ${name} is None else ${name}` },
   ];
+}
+
+function orNone(annotation: string, dialect: PythonDialect): string {
+  const bare = annotation.replace(/^["']|["']$/g, "");
+  return bare === annotation && dialect.isAtLeast(10) ? `${bare} | None` : dialect.quote(`${bare} | None`);
 }

@@ -1,4 +1,4 @@
-// Gives a file the helpers and imports that new code has named, and takes away those that it no longer uses.
+// Gives a file the helpers and imports that new code has named.
 import path from "pathe";
 import { lineEndOf, paragraph, removal } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
@@ -8,14 +8,13 @@ import { type Code, commaList } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
 import { EARLY_HELPERS, type PythonHelper } from "../print/helper-table";
 import { importsByModule, printPythonHelpers } from "../print/helpers";
-import { PYTHON_IMPORTS } from "../print/names";
 import { bindingsOf } from "../read/bindings";
-import { parse, parseAnew } from "../read/parser";
+import { parse } from "../read/parser";
 import { Project, projectRoot } from "../read/project";
 import { helpersIn, type Spelling, spellingOf } from "../read/spelling";
-import { fingerprint, isScope, type Node, startWithComments, statementAround, type Tree } from "../read/syntax";
+import { isScope, type Node, startWithComments, statementAround, type Tree } from "../read/syntax";
 import { moduleName } from "../read/types/names";
-import { addImports, endOfStatement, removeImports } from "./imports";
+import { addImports, endOfStatement } from "./imports";
 
 export interface Supply {
   /** The file as it was when `dialect` printed for it. */
@@ -41,30 +40,60 @@ export function supply(revision: Revision, request: Supply): void {
     revision.edit(file, placed(tree(), own, isEarly, { ...request, lineEnd }));
   }
   const imports = [...dialect.usedImports].filter((name) => spelling.present(name) === undefined);
-  revision.edit(file, addImports(tree(), importsByModule(imports, (name) => spelling.localName(name)), dialect, lineEnd));
+  revision.edit(
+    file,
+    addImports(
+      tree(),
+      importsByModule(imports, (name) => spelling.localName(name)),
+      dialect,
+      lineEnd,
+    ),
+  );
   if (shared === undefined) return;
   const theirs = share(revision, shared, missing, lineEnd);
-  const names = missing.map((name) => [...new Set([theirs.localName(name), spelling.localName(name)])].join(" as ")).sort();
+  const names = missing
+    .map((name) => [...new Set([theirs.localName(name), spelling.localName(name)])].join(" as "))
+    .sort();
   revision.edit(file, addImports(tree(), [[moduleName(new Project(revision), file, shared), names]], dialect, lineEnd));
 }
 
 /** The signatures of the methods name some builtins too. */
 function checkBuiltins({ usedBuiltins }: PythonDialect, { names, tree }: Spelling): void {
   const used = [...usedBuiltins, ...(usedBuiltins.has("classmethod") ? ["dict", "str", "object"] : [])];
-  const hidden = used.find((name) => names.has(name) && !bindingsOf(tree.root).get(name)?.every((each) => each.kind === "import" && each.module === "builtins"));
+  const hidden = used.find(
+    (name) =>
+      names.has(name) &&
+      !bindingsOf(tree.root)
+        .get(name)
+        ?.every((each) => each.kind === "import" && each.module === "builtins"),
+  );
   if (hidden) {
-    throw new JsonClassError(`${path.basename(tree.file)} gives the name ${hidden} a meaning of its own, and the classes need the builtin. Rename it first.`);
+    throw new JsonClassError(
+      `${path.basename(tree.file)} gives the name ${hidden} a meaning of its own, and the classes need the builtin. Rename it first.`,
+    );
   }
 }
 
 /** Helpers stand before the first code that needs them while the file loads, and those that are there move if they must. */
-function placed(tree: Tree, fresh: Code[][], isEarly: boolean, { dialect, lineEnd = "\n", near, spelling }: Supply): TextEdit[] {
+function placed(
+  tree: Tree,
+  fresh: Code[][],
+  isEarly: boolean,
+  { dialect, lineEnd = "\n", near, spelling }: Supply,
+): TextEdit[] {
   const { text, root } = tree;
-  const helpers = [...helpersIn(undefined, tree)].map(([name, { node }]) => ({ name, statement: statementAround(node) }));
-  const present = helpers.filter(({ name }) => EARLY_HELPERS.includes(name) === isEarly).map(({ statement }) => statement);
+  const helpers = [...helpersIn(undefined, tree)].map(([name, { node }]) => ({
+    name,
+    statement: statementAround(node),
+  }));
+  const present = helpers
+    .filter(({ name }) => EARLY_HELPERS.includes(name) === isEarly)
+    .map(({ statement }) => statement);
   const others = root.children.filter((node) => !helpers.some(({ statement }) => statement === node));
   const earlyNames = EARLY_HELPERS.map((name) => spelling.localName(name));
-  const needing = others.find((node) => (isEarly ? mentions(node, earlyNames) && !node.type.includes("import_") : loadsDicts(node)));
+  const needing = others.find((node) =>
+    isEarly ? mentions(node, earlyNames) && !node.type.includes("import_") : loadsDicts(node),
+  );
   const late = present.filter(({ start }) => needing && start > needing.start);
   const first = others.find((node) => /\b(?:from|to)_dict\b/.test(node.text))?.start ?? Infinity;
   const running = needing ?? others.find((node) => node.start > first && runsOwnCode(node));
@@ -72,11 +101,15 @@ function placed(tree: Tree, fresh: Code[][], isEarly: boolean, { dialect, lineEn
   const limit = running ? startWithComments(running) : text.length;
   const at = last ? endOfStatement(last) : Math.min(limit, isEarly ? limit : (near ?? limit));
   const code = [...late.map((node) => node.text), ...(fresh.length > 0 ? [dialect.render(fresh)] : [])].join("\n\n\n");
-  return code === "" ? [] : [paragraph(text, { start: at, end: at }, code, lineEnd, 2), ...late.map((node) => removal(text, node))];
+  return code === ""
+    ? []
+    : [paragraph(text, { start: at, end: at }, code, lineEnd, 2), ...late.map((node) => removal(text, node))];
 }
 
 function mentions(node: Node, names: string[]): boolean {
-  return names.some((name) => node.text.includes(name)) && node.find("identifier").some(({ text }) => names.includes(text));
+  return (
+    names.some((name) => node.text.includes(name)) && node.find("identifier").some(({ text }) => names.includes(text))
+  );
 }
 
 function callsAtLoad(statement: Node): Node[] {
@@ -84,13 +117,16 @@ function callsAtLoad(statement: Node): Node[] {
 }
 
 function loadsDicts(statement: Node): boolean {
-  return callsAtLoad(statement).some((call) => /^(?:from|to)_dict$/.test(call.get("function")?.get("attribute")?.text ?? ""));
+  return callsAtLoad(statement).some((call) =>
+    /^(?:from|to)_dict$/.test(call.get("function")?.get("attribute")?.text ?? ""),
+  );
 }
 
 /** It may reach the methods, by a class or a function of its file. */
 function runsOwnCode(statement: Node): boolean {
   const bindings = bindingsOf(statement.tree.root);
-  const isOwn = ({ text }: Node): boolean => bindings.get(text)?.some(({ kind }) => kind === "class" || kind === "function") ?? false;
+  const isOwn = ({ text }: Node): boolean =>
+    bindings.get(text)?.some(({ kind }) => kind === "class" || kind === "function") ?? false;
   return isMainBlock(statement) || callsAtLoad(statement).some((call) => call.find("identifier").some(isOwn));
 }
 
@@ -101,13 +137,20 @@ export function isMainBlock(statement: Node): boolean {
 /** A setting that names no Python file is meant for another language. */
 function sharedFile(revision: Revision, { spelling: { tree, helpers }, helpersModule }: Supply): string | undefined {
   const project = new Project(revision);
-  const [imported] = [...helpers.values()].flatMap((binding) => (binding.kind === "import" ? (project.module(tree.file, binding.module) ?? []) : []));
+  const [imported] = [...helpers.values()].flatMap((binding) =>
+    binding.kind === "import" ? (project.module(tree.file, binding.module) ?? []) : [],
+  );
   if (imported?.kind === "module") return imported.file;
   const root = projectRoot(revision, tree.file) ?? project.rootsOf(tree.file)[0] ?? "";
   const shared = revision.realPath(path.isAbsolute(helpersModule) ? helpersModule : path.join(root, helpersModule));
   if (!helpersModule.endsWith(".py") || shared === tree.file) return undefined;
-  if (!/^\.*[\p{ID_Continue}.]+$/u.test(moduleName(project, tree.file, shared)) || !shared.startsWith(path.dirname(root))) {
-    throw new JsonClassError(`Python cannot import ${helpersModule}. Give helpersModule a path in the project such as json_helpers.py.`);
+  if (
+    !/^\.*[\p{ID_Continue}.]+$/u.test(moduleName(project, tree.file, shared)) ||
+    !shared.startsWith(path.dirname(root))
+  ) {
+    throw new JsonClassError(
+      `Python cannot import ${helpersModule}. Give helpersModule a path in the project such as json_helpers.py.`,
+    );
   }
   return shared;
 }
@@ -121,42 +164,14 @@ function share(revision: Revision, file: string, names: PythonHelper[], lineEnd:
   const { root, text } = parse(file, revision.text(file));
   const listed = bindingsOf(root).get("__all__")?.[0];
   const list = listed?.kind === "assignment" ? listed.value : undefined;
-  const all = [...new Set([...(list?.children.map((item) => item.text) ?? []), ...locals.map((name) => dialect.quote(name))])].sort();
+  const all = [
+    ...new Set([...(list?.children.map((item) => item.text) ?? []), ...locals.map((name) => dialect.quote(name))]),
+  ].sort();
   const code = dialect.renderLines([commaList("__all__ = [", all, "]")]);
   // A file of the user's with no such list exports all its names, and a new list would end that.
   if (listed && list?.type === "list") revision.edit(file, [paragraph(text, listed.node, code, lineEnd, 2)]);
-  else if (spelling.names.size === 0) revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd, 2)]);
-  return spelling;
-}
-
-/** Removes the helpers and imports that only the old methods used. A helper that the user has edited stays. */
-export function prune(revision: Revision, old: Spelling): void {
-  const { file } = old.tree;
-  const before = useCounts(old.tree);
-  for (let isDone = false; !isDone; ) {
-    const tree = parse(file, revision.text(file));
-    const counts = useCounts(tree);
-    const isUnused = (name: string): boolean => counts.get(name) === 1 && (before.get(name) ?? 0) > 1;
-    const unused = [...helpersIn(undefined, tree)].filter(([helper, { name, node }]) => isUnused(name) && isAsPrinted(helper, statementAround(node), old));
-    const ours = (name: string): boolean => name.replace(/\d+$/, "") in PYTHON_IMPORTS || [...old.helpers.values()].some((each) => each.name === name);
-    isDone = unused.length === 0;
-    revision.edit(file, isDone ? removeImports(tree, (name) => isUnused(name) && ours(name)) : unused.map(([, { node }]) => removal(tree.text, statementAround(node))));
+  else if (spelling.names.size === 0) {
+    revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd, 2)]);
   }
-}
-
-/** How often each word stands in the code, outside comments. A word in a string counts, since it may be an annotation. */
-function useCounts({ root }: Tree): Map<string, number> {
-  const counts = new Map<string, number>();
-  const strings = root.find("string_content").filter(({ parent }) => parent?.parent?.parent?.type !== "assignment" || parent.parent.type === "type");
-  const words = [...root.find("identifier").map(({ text }) => text), ...strings.flatMap(({ text }) => (/^[\w[\]|,. ]+$/.test(text) && !/ [a-z]+ [a-z]/.test(text) ? (text.match(/\w+/g) ?? []) : []))];
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
-}
-
-function isAsPrinted(helper: PythonHelper, statement: Node, spelling: Spelling): boolean {
-  const dialect = spelling.newDialect();
-  dialect.helper(helper);
-  const lines = printPythonHelpers(dialect, (name) => name !== helper).get(helper) ?? [];
-  const [printed] = parseAnew("", dialect.render([lines])).root.children;
-  return printed !== undefined && fingerprint(printed) === fingerprint(statement);
+  return spelling;
 }

@@ -7,13 +7,14 @@ import { PYTHON_IMPORTS } from "../print/names";
 import { importsIn } from "../read/bindings";
 import { endOfLine, expressionOf, type Node, type Tree } from "../read/syntax";
 
-const STANDARD_MODULES = new Set<string>([...Object.values(PYTHON_IMPORTS), "__future__", "json", "os", "pathlib", "sys", "uuid"]);
+const STANDARD_MODULES = new Set<string>([...Object.values(PYTHON_IMPORTS), "__future__", "json", "os", "sys"]);
 /** Comments at the top are a header if a blank line ends them, or if they must stay on the first lines. */
 const HEADER = /^(?:#.*\r?\n)*#.*(?=\r?\n\s*\n|\s*$)|^(?:#!.*\r?\n)?#.*coding[:=].*|^#!.*/;
 
 /** The docstring and the imports at the top. */
 function preambleOf({ root: { children } }: Tree): Node[] {
-  const isDocstring = (node: Node, index: number): boolean => index === 0 && /string$/.test(expressionOf(node)?.type ?? "");
+  const isDocstring = (node: Node, index: number): boolean =>
+    index === 0 && /string$/.test(expressionOf(node)?.type ?? "");
   const count = children.findIndex((node, index) => !node.type.includes("import_") && !isDocstring(node, index));
   return count === -1 ? children : children.slice(0, count);
 }
@@ -31,7 +32,12 @@ export function endOfStatement({ tree: { text }, end }: Node): number {
 }
 
 /** Imports names from modules, in a statement that is there already if one fits. */
-export function addImports(tree: Tree, wanted: [module: string, names: string[]][], dialect: PythonDialect, lineEnd: string): TextEdit[] {
+export function addImports(
+  tree: Tree,
+  wanted: [module: string, names: string[]][],
+  dialect: PythonDialect,
+  lineEnd: string,
+): TextEdit[] {
   const present = preambleOf(tree).flatMap(importsIn);
   const edits: TextEdit[] = [];
   const separate: string[] = [];
@@ -49,9 +55,12 @@ export function addImports(tree: Tree, wanted: [module: string, names: string[]]
   const isStandard = wanted.every(([module]) => STANDARD_MODULES.has(module));
   const previous = present.findLast(({ module }) => !isStandard || STANDARD_MODULES.has(module));
   const [code, end] = [separate.join("\n"), previous ? endOfStatement(previous.node) : endOfPreamble(tree)];
-  if (!previous && present[0]) return [...edits, insertion(present[0].node.start, withLineEnds(`${code}\n\n`, lineEnd))];
+  if (!previous && present[0]) {
+    return [...edits, insertion(present[0].node.start, withLineEnds(`${code}\n\n`, lineEnd))];
+  }
   if (end === 0) return [...edits, paragraph(tree.text, { start: 0, end: 0 }, code, lineEnd, 2)];
-  const isSameGroup = previous && previous.module !== "__future__" && STANDARD_MODULES.has(previous.module) === isStandard;
+  const isSameGroup =
+    previous && previous.module !== "__future__" && STANDARD_MODULES.has(previous.module) === isStandard;
   return [...edits, insertion(end, withLineEnds((isSameGroup ? "\n" : "\n\n") + code, lineEnd))];
 }
 
@@ -60,7 +69,9 @@ function extended(statement: Node, names: string[], lineEnd: string): TextEdit[]
   const last = statement.children.at(-1) ?? statement;
   const indent = /\n([ \t]+)[^\n]*$/.exec(text.slice(statement.start, last.start))?.[1];
   const rest = text.slice(last.end, statement.end);
-  if (indent === undefined || !rest.includes("\n")) return [insertion(last.end, names.map((name) => `, ${name}`).join(""))];
+  if (indent === undefined || !rest.includes("\n")) {
+    return [insertion(last.end, names.map((name) => `, ${name}`).join(""))];
+  }
   // One name a line: the new ones go below the last one and its comment.
   return [
     insertion(last.end, /^\s*,/.test(rest) ? "" : ","),
@@ -77,7 +88,8 @@ export function removeImports(tree: Tree, isUnused: (local: string) => boolean):
     if (!lastKept) return items.length > 0 ? [removal(tree.text, statement)] : [];
     return items.flatMap((item, index) => {
       const [before = item, after = item] = [items[index - 1], items[index + 1]];
-      const span = item.start < lastKept.start ? { start: item.start, end: after.start } : { start: before.end, end: item.end };
+      const span =
+        item.start < lastKept.start ? { start: item.start, end: after.start } : { start: before.end, end: item.end };
       return isGone(item) ? [{ ...span, text: "" }] : [];
     });
   });

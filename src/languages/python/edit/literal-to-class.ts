@@ -62,19 +62,24 @@ function entriesOf(
     : undefined;
 }
 
+/** A sample with the types of a literal, or undefined if that is more than plain data. */
 function jsonOf(node: Node | undefined): string | undefined {
   const entries = node && entriesOf(node);
-  const parts =
-    entries?.map(({ key, value }) =>
-      key === undefined ? undefined : jsonOf(value)?.replace(/^/, () => `${JSON.stringify(key)}:`),
-    ) ?? (node?.type === "list" ? node.children.map(jsonOf) : undefined);
-  if (parts) return parts.includes(undefined) ? undefined : entries ? `{${parts.join()}}` : `[${parts.join()}]`;
+  if (entries) {
+    const members = entries.map(({ key, value }) => {
+      const json = jsonOf(value);
+      return key === undefined || json === undefined ? undefined : `${JSON.stringify(key)}:${json}`;
+    });
+    return members.includes(undefined) ? undefined : `{${members.join()}}`;
+  }
+  if (node?.type === "list") {
+    const items = node.children.map(jsonOf);
+    return items.includes(undefined) ? undefined : `[${items.join()}]`;
+  }
   const value = literalOf(node);
-  return value === undefined
-    ? undefined
-    : Number.isInteger(value) && node?.find("float").length
-      ? `${String(value)}.5`
-      : JSON.stringify(value);
+  // JavaScript would print 1.0 as an integer.
+  if (typeof value === "number" && node?.find("float").length) return "0.5";
+  return value === undefined ? undefined : JSON.stringify(value);
 }
 
 export function literalToClass(revision: Revision, file: string, offset: number, settings: Settings): Added {
@@ -116,7 +121,7 @@ export function literalToClass(revision: Revision, file: string, offset: number,
     );
   const edits = [
     ...constructed(value, model.root.type),
-    ...(value.type === "call" ? [] : uses.flatMap((use) => adapted(use, model.root.type, variable.text))),
+    ...uses.flatMap((use) => adapted(use, value, model.root.type, variable.text)),
   ];
   declare(revision, { spelling, at: startWithComments(statementAround(assignment)), model, edits }, own);
   const note =
@@ -164,16 +169,20 @@ function constructed(node: Node, declared: Type): TextEdit[] {
 }
 
 /** `options["retry"]["times"]` becomes attributes. A function gets a dict as before, and any other use is refused. */
-function adapted(use: Node, type: Type, variable: string): TextEdit[] {
+function adapted(use: Node, literal: Node | undefined, type: Type, variable: string): TextEdit[] {
   const [{ parent }, fields] = [use, fieldsOf(type)];
+  const entries = literal && entriesOf(literal);
+  const isNamespace = literal?.type === "call";
   const isIndexed = parent?.type === "subscript" && use.field === "value";
-  const field = isIndexed ? fields?.find(({ key }) => key === stringOf(parent.get("subscript"))) : undefined;
+  const name = isNamespace ? parent?.get("attribute")?.text : isIndexed ? stringOf(parent.get("subscript")) : undefined;
+  const field = fields?.find(({ key }) => key === name);
   if (parent && field) {
-    return [{ start: use.end, end: parent.end, text: `.${field.name}` }, ...adapted(parent, field.type, variable)];
+    const inner = adapted(parent, entries?.find(({ key }) => key === name)?.value, field.type, variable);
+    return isNamespace ? inner : [{ start: use.end, end: parent.end, text: `.${field.name}` }, ...inner];
   }
-  if (isIndexed && (type.kind === "list" || type.kind === "record")) {
-    return adapted(parent, type.kind === "list" ? type.item : type.value, variable);
-  }
+  if (isIndexed && type.kind === "list") return adapted(parent, literal?.children[0], type.item, variable);
+  if (isIndexed && type.kind === "record") return adapted(parent, entries?.[0]?.value, type.value, variable);
+  if (isNamespace || literal?.find("dictionary").length === 0) return [];
   if (!typesWithin(type).some((each) => "target" in each)) return [];
   if (
     fields &&

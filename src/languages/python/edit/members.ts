@@ -8,7 +8,9 @@ import { bodyOf, endOfLine, expressionOf, type Node } from "../read/syntax";
 /** The indentation of the statements in the body of a definition. */
 export function innerIndent(node: Node, { style }: PythonDialect): string {
   const [{ text }, [first]] = [node.tree, bodyOf(node)];
-  return first && startsLine(text, first.start) ? indentAt(text, first.start) : indentAt(text, node.start) + style.indent;
+  return first && startsLine(text, first.start)
+    ? indentAt(text, first.start)
+    : indentAt(text, node.start) + style.indent;
 }
 
 export function inFileForm({ tree }: Node, code: string): string {
@@ -34,9 +36,14 @@ export function addToBody(node: Node, lines: Code[], dialect: PythonDialect, gap
 /** Adds the declarations of fields behind the last one and its docstring, or else ahead of the methods. */
 export function addFields(node: Node, lines: Code[], dialect: PythonDialect, keepsLast?: string): TextEdit[] {
   const body = bodyOf(node);
-  const count = body.findIndex((statement) => statement.type.endsWith("_definition") || expressionOf(statement)?.get("left")?.text === (keepsLast ?? ""));
+  const count = body.findIndex(
+    (statement) =>
+      statement.type.endsWith("_definition") || expressionOf(statement)?.get("left")?.text === (keepsLast ?? ""),
+  );
   const [after, next] = count === -1 ? [body.at(-1)] : [body[count - 1], body[count]];
-  if (after || !next) return addToBody(node, lines, dialect, expressionOf(after)?.type === "string" && after === body[0] ? 1 : 0, after);
+  if (after || !next) {
+    return addToBody(node, lines, dialect, expressionOf(after)?.type === "string" && after === body[0] ? 1 : 0, after);
+  }
   const code = dialect.renderLines(lines, innerIndent(node, dialect));
   const header = endOfLine(node.tree.text, (node.get("superclasses") ?? node.get("name") ?? node).end);
   return [insertion(header, inFileForm(node, `\n${code}${next.type.endsWith("_definition") ? "\n" : ""}`))];

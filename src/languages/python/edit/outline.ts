@@ -1,7 +1,7 @@
 // What can be offered where. All of it comes from the syntax of one file.
 import type { Files } from "../../../files/files";
 import type { ClassOffer, Outline } from "../../jobs";
-import { sitesIn } from "../read/attributes";
+import { type Site, sitesIn } from "../read/attributes";
 import { classesIn, methodNamed } from "../read/classes";
 import { presentMethods } from "../read/methods/present";
 import { parametersOf } from "../read/parameters";
@@ -10,7 +10,8 @@ import { spellingOf } from "../read/spelling";
 import { decoratorsOf, nameOf, type Node, withDecorators } from "../read/syntax";
 import { typedDictsIn } from "../read/typed-dicts";
 import { convertibleLiterals } from "./literal-to-class";
-import { holdersOf, mendsIn } from "./update/mend";
+import { holdersOf } from "./update/make-map";
+import { mendsIn } from "./update/mend";
 
 /** The bases whose classes need no methods, or have their own. */
 const NO_METHODS = /\b(?:\w*Enum|\w*Flag|TypedDict|Protocol|BaseModel)\b/;
@@ -60,14 +61,11 @@ function unstoredFields(project: Project, node: Node): string[] {
         .map(({ name }) => name)
     : [];
   const sites = sitesIn(project, [node]).filter(({ kind }) => kind === "assignment" || kind === "declaration");
-  const isStored = (name: string): boolean =>
-    sites.some(
-      (site) =>
-        site.name === name &&
-        (constructor
-          ? site.method === constructor && parameters.includes(site.value?.text ?? "")
-          : site.kind === "declaration" && !site.value?.text.includes("init=False")),
-    );
+  const stores = ({ kind, method, value }: Site): boolean =>
+    constructor
+      ? method === constructor && parameters.includes(value?.text ?? "")
+      : kind === "declaration" && !value?.text.includes("init=False");
+  const isStored = (name: string): boolean => sites.some((site) => site.name === name && stores(site));
   return parameters.length > 0 || decoratorsOf(node).length > 0
     ? sites.map(({ name }) => name).filter((name) => !isStored(name))
     : [];

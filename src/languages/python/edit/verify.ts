@@ -9,7 +9,10 @@ export function verify(revision: Revision): void {
     const { errors } = parse(file, revision.text(file));
     const old = errors.length > 0 ? parseAnew(file, before).errors : [];
     if (errors.length <= old.length) continue;
-    const advice = old[0] === undefined ? "Put each statement of the class on a line of its own, and try again." : `Mend the syntax error on line ${positionAt(before, old[0]).line} first.`;
+    const advice =
+      old[0] === undefined
+        ? "Put each statement of the class on a line of its own, and try again."
+        : `Mend the syntax error on line ${positionAt(before, old[0]).line} first.`;
     throw new JsonClassError(`Nothing was changed: ${path.basename(file)} would not parse afterwards. ${advice}`);
   }
 }

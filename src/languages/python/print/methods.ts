@@ -67,7 +67,7 @@ export class MethodPrinter {
         ? `${head}.__new__(${cls})`
         : tallList(
             `${head}(`,
-            given.flatMap((argument) => this.#argument(argument)),
+            given.flatMap((argument) => this.#argument(argument, given)),
             ")",
           ),
       ...assignments,
@@ -189,7 +189,7 @@ export class MethodPrinter {
     return commaList(`${this.dialect.helper(helper)}(`, [this.around.locals.data, known], ")");
   }
 
-  #argument(argument: Argument): Code[] {
+  #argument(argument: Argument, all: readonly Argument[]): Code[] {
     if (argument.kind !== "field") return argument.kind === "own" ? [argument.code] : [];
     const { field, optional, omitWhenAbsent, keyword, spread, type } = argument;
     const absence = optional ? (absenceOf(field) === "ABSENT" ? "ABSENT" : "None") : undefined;
@@ -204,6 +204,14 @@ export class MethodPrinter {
           this.dialect,
         ),
       ];
+    }
+    // A type checker matches the values of a spread dict with each parameter that no keyword names.
+    if (
+      spread &&
+      keyword !== undefined &&
+      all.some((each) => each.kind === "field" && each.optional && each.omitWhenAbsent)
+    ) {
+      return [commaList(`**${this.dialect.helper("_as_any")}(`, [this.#read(field, entry)], ")")];
     }
     return [
       [

@@ -35,7 +35,9 @@ export const PYTHON_IMPORTS = {
   time: "datetime",
   timedelta: "datetime",
   Decimal: "decimal",
+  Path: "pathlib",
   Union: "typing",
+  UUID: "uuid",
 } as const;
 
 export type PythonImport = keyof typeof PYTHON_IMPORTS;
@@ -100,7 +102,11 @@ export const PYTHON_NAMING: Naming = {
   secondDigits: 6,
 };
 
-const METHOD_NAMES: Partial<Record<string, string>> = { fromDict: "from_dict", toDict: "to_dict", updateFromDict: "update_from_dict" };
+const METHOD_NAMES: Partial<Record<string, string>> = {
+  fromDict: "from_dict",
+  toDict: "to_dict",
+  updateFromDict: "update_from_dict",
+};
 
 /** A method's name, or a message of the rules that all languages share, as Python says it. */
 export function inPythonWords(text: string): string {

@@ -1,7 +1,8 @@
 // The facts about a class, with the nodes that they come from.
 import type { ClassFacts, FieldFacts } from "../../../fields/facts";
 import { asPartOfHeld, heldSlots, kindOf } from "../../../fields/kinds";
-import { settled } from "../../../fields/values";
+import { computed, settled } from "../../../fields/values";
+import { remembered } from "../../../model/memo";
 import type { Span } from "../../../model/text-edit";
 import { type Site, sitesIn, statementOf, tagsOn } from "./attributes";
 import { bindingsOf } from "./bindings";
@@ -28,58 +29,40 @@ export interface Analysis extends ClassFacts {
   fields: SourceField[];
 }
 
+/** What the facts about each field of a class draw on. */
+interface Context extends Pick<Analysis, "node" | "lineage" | "maker"> {
+  project: Project;
+  flow: Machine;
+  /** The parameters that some attribute holds. */
+  kept: ReturnType<typeof heldSlots>;
+  isReadonly: boolean;
+}
+
+/** These set a whole object, which is no change to its state. */
+const RESTORING = /^(?:__(?:init|new|setstate)__|update_from_dict)$/;
+const RESOURCE = /^builtins\.(?:open|object)$|^re\.compile$|\.(?:getLogger|socket|defaultdict)$/;
+const FOREIGN_CLASS = /^(?!datetime|decimal|pathlib|uuid|collections|builtins).*\.[A-Z]\w*$/;
+
 export function analyse(project: Project, node: Node): Analysis {
   const lineage = lineageOf(project, node);
   const flow = followConstructor(project, lineage);
   const maker = lineage.classes.map((level) => makerOf(project, level)?.kind).find(Boolean);
-  const sites = new Map<string, Site[]>();
-  for (const site of sitesIn(project, lineage.classes)) sites.set(site.name, [...(sites.get(site.name) ?? []), site]);
-  const markFor = (at: Node): Span => (at.tree === node.tree && node.start <= at.start && at.end <= node.end ? at : (node.get("name") ?? node)).span;
-  const all = heldSlots([...flow.fields.values()].map(settled));
-  const readonly = isFrozen(project, lineage);
+  const kept = heldSlots([...flow.fields.values()].map(settled));
+  const isReadonly = maker === "tuple" || isFrozen(project, lineage);
+  const context: Context = { project, node, lineage, maker, flow, kept, isReadonly };
 
-  const names = new Set([...[...sites].flatMap(([name, own]) => (own.some((site) => isField(site, flow)) ? [name] : [])), ...flow.fields.keys()]);
-  const fields = [...names].filter((name) => !/^__.*__$/.test(name)).map((name): SourceField => {
-    const own = sites.get(name) ?? [];
-    const site = own.find(({ kind }) => kind === "declaration") ?? own.find(({ method }) => method && flow.visited.has(method)) ?? own[0] ?? { node: node.get("name") ?? node, owner: node };
-    const set = flow.fields.get(name);
-    const onClass = own.findLast(({ kind, value }) => value && (kind === "declaration" || kind === "default"))?.value;
-    const isFixed = own.some(({ annotation }) => isFixedBy(project, annotation));
-    const initial = onClass && !(maker && onClass.type === "call") ? { kind: "computed" as const, from: [], ...(literalOf(onClass) !== undefined && { literal: onClass.text }) } : undefined;
-    const value = asPartOfHeld(set && settled(set), all) ?? initial;
-    const tags = tagsOn(own.filter(({ kind }) => kind !== "change" && kind !== "slot").map(statementOf));
-    const changing = own.flatMap(({ method }) => (method && !flow.visited.has(method) && !/^(?:__(?:init|new|setstate)__|update_from_dict)$/.test(nameOf(method)) ? [`${nameOf(method)}()`] : []));
-    const writtenName = lineage.classes.map((level) => name.replace(`_${nameOf(level).replace(/^_+/, "")}__`, "__")).find((each) => each !== name) ?? name;
-    const isChecked = own.some(({ annotation }) => annotation) || (value?.kind === "held" && flow.parameters.some(({ slot, annotation }) => slot === value.slot && annotation));
-    return {
-      ...tags,
-      name,
-      writtenName,
-      kind: kindOf(value, isFixed, tags),
-      value,
-      readonly: readonly || maker === "tuple" || own.some(({ annotation }) => markerOf(project, annotation) === "typing.Final"),
-      isFixed,
-      isChecked,
-      isInternal: !(value?.kind === "held" && value.slot.name === name),
-      visibility: name.startsWith("_") ? "protected" : "public",
-      isPrivateName: false,
-      inheritedFrom: site.owner === node || own.some((each) => each.owner === node && each.kind === "declaration") ? undefined : nameOf(site.owner),
-      isFromOpaqueBase: false,
-      holds: typeof literalOf(onClass ?? own.find((each) => each.value)?.value) === "string" ? "text" : "other",
-      isBackReference: false,
-      excludedBy: own.some(({ kind }) => kind === "cached") ? "@cached_property" : undefined,
-      seenToHold: isChecked ? undefined : own.map((each) => contentsOf(project, each.value)).find(Boolean),
-      changedBy: [...new Set(changing)],
-      location: locationOf(site.node),
-      mark: markFor(site.node),
-      sites: own,
-      site,
-      isPartial: !initial && (!set || flow.partial.has(name)),
-    };
-  });
+  const sites = new Map<string, Site[]>();
+  for (const site of sitesIn(project, lineage.classes)) remembered(sites, site.name, () => []).push(site);
+  const seen = [...sites].filter(([, own]) => own.some((site) => isField(site, flow))).map(([name]) => name);
+  const names = new Set([...seen, ...flow.fields.keys()]);
+  const fields = [...names]
+    .filter((name) => !/^__.*__$/.test(name))
+    .map((name) => fieldOf(context, name, sites.get(name) ?? []));
 
   const held = heldSlots(fields.map(({ value }) => value));
-  const parameters = flow.parameters.filter((parameter) => isOwnParameter(parameter, flow, held)).map((parameter) => ({ ...parameter, mark: markFor(parameter.node) }));
+  const parameters = flow.parameters
+    .filter((parameter) => isOwnParameter(parameter, flow, held))
+    .map((parameter) => ({ ...parameter, mark: markIn(node, parameter.node) }));
   return {
     name: nameOf(node),
     isAbstract: isAbstract(lineage),
@@ -88,7 +71,10 @@ export function analyse(project: Project, node: Node): Analysis {
     lost: parameters.filter(({ slot }) => !held.has(slot)).map((parameter) => ({ name: parameter.name, parameter })),
     members: new Set([...names, ...lineage.classes.flatMap((level) => [...bindingsOf(level).keys()])]),
     unfollowed: flow.unfollowed,
-    madeByConstructor: [...(lineage.opaque ? [`the state of ${lineage.opaque}`] : []), ...(maker === "tuple" ? ["a tuple"] : [])],
+    madeByConstructor: [
+      ...(lineage.opaque ? [`the state of ${lineage.opaque}`] : []),
+      ...(maker === "tuple" ? ["a tuple"] : []),
+    ],
     isFrozen: maker === "tuple",
     hasIndexSignature: false,
     isStrict: true,
@@ -98,6 +84,68 @@ export function analyse(project: Project, node: Node): Analysis {
     lineage,
     maker,
   };
+}
+
+function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
+  const { project, node, lineage, maker, flow } = context;
+  const declaration = sites.find(({ kind }) => kind === "declaration");
+  const first = declaration ?? sites.find(({ method }) => method && flow.visited.has(method)) ?? sites[0];
+  const site = first ?? { node: node.get("name") ?? node, owner: node };
+  const isOwn = site.owner === node || sites.some(({ owner, kind }) => owner === node && kind === "declaration");
+
+  const set = flow.fields.get(name);
+  const onClass = sites.findLast(({ kind, value }) => value && (kind === "declaration" || kind === "default"))?.value;
+  const initial = onClass && classValue(onClass, maker);
+  const value = asPartOfHeld(set && settled(set), context.kept) ?? initial;
+  const parameter = value?.kind === "held" ? flow.parameters.find(({ slot }) => slot === value.slot) : undefined;
+
+  const annotations = sites.flatMap(({ annotation }) => annotation ?? []);
+  const isFixed = annotations.some((annotation) => isFixedBy(project, annotation));
+  const isChecked = annotations.length > 0 || parameter?.annotation !== undefined;
+  const tags = tagsOn(sites.filter(({ kind }) => kind !== "change" && kind !== "slot").map(statementOf));
+  const later = sites.flatMap(({ method }) => (method && !flow.visited.has(method) ? [nameOf(method)] : []));
+  return {
+    ...tags,
+    name,
+    writtenName: unmangled(name, lineage),
+    kind: kindOf(value, isFixed, tags),
+    value,
+    readonly: context.isReadonly || annotations.some((annotation) => markerOf(project, annotation) === "typing.Final"),
+    isFixed,
+    isChecked,
+    isInternal: !(value?.kind === "held" && value.slot.name === name),
+    visibility: name.startsWith("_") ? "protected" : "public",
+    isPrivateName: false,
+    inheritedFrom: isOwn ? undefined : nameOf(site.owner),
+    isFromOpaqueBase: false,
+    holds: typeof literalOf(onClass ?? sites.find((each) => each.value)?.value) === "string" ? "text" : "other",
+    isBackReference: false,
+    excludedBy: sites.some(({ kind }) => kind === "cached") ? "@cached_property" : undefined,
+    seenToHold: isChecked ? undefined : sites.map((each) => contentsOf(project, each.value)).find(Boolean),
+    changedBy: [...new Set(later)].filter((method) => !RESTORING.test(method)).map((method) => `${method}()`),
+    location: locationOf(site.node),
+    mark: markIn(node, site.node),
+    sites,
+    site,
+    isPartial: !initial && (!set || flow.partial.has(name)),
+  };
+}
+
+/** What an instance reads from its class. In a dataclass or its like, a call describes the field and is no value. */
+function classValue(node: Node, maker: Maker | undefined): FieldFacts["value"] {
+  if (maker && node.type === "call") return undefined;
+  return literalOf(node) === undefined ? computed() : { ...computed(), literal: node.text };
+}
+
+function unmangled(name: string, { classes }: Lineage): string {
+  const written = classes.map((level) => name.replace(`_${nameOf(level).replace(/^_+/, "")}__`, "__"));
+  return written.find((each) => each !== name) ?? name;
+}
+
+/** What a base declares is marked at the name of the class. */
+function markIn(owner: Node, at: Node): Span {
+  const isInside = at.tree === owner.tree && owner.start <= at.start && at.end <= owner.end;
+  return (isInside ? at : (owner.get("name") ?? owner)).span;
 }
 
 /** A name in capitals with a value is a constant of the class. */
@@ -113,7 +161,11 @@ function isFixedBy(project: Project, annotation: Node | undefined): boolean {
 }
 
 /** An *args or **kwargs that is taken apart gives way to its parts, and the parts of one that is kept whole give way to it. */
-function isOwnParameter({ slot }: Given, { forwarded, unfollowed }: Machine, held: ReadonlySet<Given["slot"]>): boolean {
+function isOwnParameter(
+  { slot }: Given,
+  { forwarded, unfollowed }: Machine,
+  held: ReadonlySet<Given["slot"]>,
+): boolean {
   if (slot.parent) return !held.has(slot.parent);
   const isTakenApart = slot.children.size > 0 || forwarded.has(slot);
   return !slot.isRest || held.has(slot) || !isTakenApart || unfollowed.some(({ slots }) => slots.includes(slot));
@@ -125,6 +177,6 @@ function contentsOf(project: Project, wrapped: Node | undefined): FieldFacts["se
   if (node?.type === "lambda") return "a function";
   if (node?.type === "boolean_operator") return contentsOf(project, node.get("right"));
   const meaning = node?.type === "call" ? project.resolve(headOf(node)) : undefined;
-  const isForeign = meaning?.kind === "external" && /^builtins\.(?:open|object)$|^re\.compile$|\.(?:getLogger|socket|defaultdict)$|^(?!datetime|decimal|pathlib|uuid|collections|builtins).*\.[A-Z]\w*$/.test(meaning.name);
+  const isForeign = meaning?.kind === "external" && (RESOURCE.test(meaning.name) || FOREIGN_CLASS.test(meaning.name));
   return isForeign ? "an instance" : undefined;
 }

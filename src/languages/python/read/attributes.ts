@@ -2,7 +2,7 @@
 import type { Tags } from "../../../fields/facts";
 import { tagsIn } from "../../../fields/tags";
 import { bindingsOf, targetsIn, valueOf } from "./bindings";
-import { definitionsOf, hasDecorator, mangled, methodsOf } from "./classes";
+import { accessorOf, hasDecorator, mangled, methodsOf } from "./classes";
 import { markerOf, parametersOf } from "./parameters";
 import type { Project } from "./project";
 import { argumentsOf, endOfLine, nameOf, type Node, startWithComments, stringOf } from "./syntax";
@@ -19,12 +19,16 @@ export interface Site {
   value?: Node | undefined;
 }
 
-const MUTATING = /^(?:append(?:left)?|extend|insert|remove|pop(?:left|item)?|clear|sort|reverse|add|discard|update|setdefault)$/;
+const NO_FIELD = /^(?:typing\.(?:ClassVar|TypeAlias)|dataclasses\.(?:InitVar|KW_ONLY))$/;
+const MUTATING =
+  /^(?:append(?:left)?|extend|insert|remove|pop(?:left|item)?|clear|sort|reverse|add|discard|update|setdefault)$/;
 
 /** Those of the bases first. */
 export function sitesIn(project: Project, classes: readonly Node[]): Site[] {
-  const isProperty = ({ name }: Site): boolean => definitionsOf(classes, name).some((method) => hasDecorator(method, "setter"));
-  const all = classes.toReversed().flatMap((owner) => [...inBody(project, owner), ...methodsOf(owner).flatMap((method) => inMethod(owner, method))]);
+  const isProperty = ({ name }: Site): boolean => accessorOf(classes, name, "set") !== undefined;
+  const all = classes
+    .toReversed()
+    .flatMap((owner) => [...inBody(project, owner), ...methodsOf(owner).flatMap((method) => inMethod(owner, method))]);
   return all.filter((site) => !isProperty(site) && !/^__.*__$/.test(site.name));
 }
 
@@ -37,16 +41,22 @@ function inBody(project: Project, owner: Node): Site[] {
     if (binding.kind !== "assignment") return [];
     const { annotation, value } = binding;
     if (name === "__slots__") {
-      const names = value?.find("string", ({ field }) => field !== "value").filter(({ field }) => field !== "value") ?? [];
+      const names =
+        value?.find("string", ({ field }) => field !== "value").filter(({ field }) => field !== "value") ?? [];
       return names.map((each) => ({ name: mangled(stringOf(each) ?? "", owner), node: each, owner, kind: "slot" }));
     }
-    if (/^(?:typing\.(?:ClassVar|TypeAlias)|dataclasses\.(?:InitVar|KW_ONLY))$/.test(markerOf(project, annotation) ?? "")) return [];
-    return [{ name, node: node.get("left") ?? node, owner, kind: annotation ? "declaration" : "default", annotation, value }];
+    if (NO_FIELD.test(markerOf(project, annotation) ?? "")) return [];
+    return [
+      { name, node: node.get("left") ?? node, owner, kind: annotation ? "declaration" : "default", annotation, value },
+    ];
   });
 }
 
 function inMethod(owner: Node, method: Node): Site[] {
-  const isOnClass = hasDecorator(method, "staticmethod") || hasDecorator(method, "classmethod") || /^__(?:init_subclass|class_getitem)__$/.test(nameOf(method));
+  const isOnClass =
+    hasDecorator(method, "staticmethod") ||
+    hasDecorator(method, "classmethod") ||
+    /^__(?:init_subclass|class_getitem)__$/.test(nameOf(method));
   const self = nameOf(method) === "__new__" ? "self" : parametersOf(method)[0]?.name;
   if (isOnClass || self === undefined) return [];
   const inside = (type: string): Node[] => method.find(type, (node) => node.type !== "class_definition");
@@ -56,14 +66,19 @@ function inMethod(owner: Node, method: Node): Site[] {
     if (node && isOwn(target)) return [{ name: mangled(node.text, owner), node, owner, kind, method, ...rest }];
     return inner && /^(?:attribute|subscript)$/.test(target.type) ? site(inner, "change") : [];
   };
-  const assigned = [...inside("assignment"), ...inside("augmented_assignment"), ...inside("for_statement")].flatMap((node) => {
-    const left = node.get("left");
-    const value = node.type === "assignment" && isOwn(left) ? valueOf(node) : undefined;
-    return targetsIn(left).flatMap((target) => site(target, node.operator ? "change" : "assignment", { annotation: node.get("type"), value }));
-  });
+  const assigned = [...inside("assignment"), ...inside("augmented_assignment"), ...inside("for_statement")].flatMap(
+    (node) => {
+      const left = node.get("left");
+      const value = node.type === "assignment" && isOwn(left) ? valueOf(node) : undefined;
+      return targetsIn(left).flatMap((target) =>
+        site(target, node.operator ? "change" : "assignment", { annotation: node.get("type"), value }),
+      );
+    },
+  );
   const called = inside("call").flatMap((call): Site[] => {
     const [callee, [target, key, value]] = [call.get("function"), argumentsOf(call)];
-    const name = /^(?:setattr|object\.__setattr__)$/.test(callee?.text ?? "") && target?.text === self ? stringOf(key) : undefined;
+    const name =
+      /^(?:setattr|object\.__setattr__)$/.test(callee?.text ?? "") && target?.text === self ? stringOf(key) : undefined;
     if (key && name !== undefined) return [{ name, node: key, owner, kind: "assignment", method, value }];
     const object = MUTATING.test(callee?.get("attribute")?.text ?? "") ? callee?.get("object") : undefined;
     return object ? site(object, "change") : [];
@@ -73,7 +88,9 @@ function inMethod(owner: Node, method: Node): Site[] {
 
 /** The statement that carries the tags of a site. */
 export function statementOf({ node }: Pick<Site, "node">): Node {
-  return node.parent && node.parent.type !== "block" && node.parent.type !== "module" ? statementOf({ node: node.parent }) : node;
+  return node.parent && node.parent.type !== "block" && node.parent.type !== "module"
+    ? statementOf({ node: node.parent })
+    : node;
 }
 
 /** From the comments above each statement, and at the end of its first and its last line. */
@@ -88,6 +105,10 @@ function commentsOn(statement: Node): string[] {
   const [from, isBlock] = [startWithComments(statement), definition.type.endsWith("_definition")];
   const lineEnds = [endOfLine(text, definition.start), ...(isBlock ? [] : [endOfLine(text, statement.end)])];
   return comments
-    .filter(({ start }) => (from <= start && start < definition.start) || lineEnds.includes(start <= statement.end + 500 && start > statement.start ? endOfLine(text, start) : -1))
+    .filter(
+      ({ start }) =>
+        (from <= start && start < definition.start) ||
+        lineEnds.includes(start <= statement.end + 500 && start > statement.start ? endOfLine(text, start) : -1),
+    )
     .map(({ start, end }) => text.slice(start, end));
 }

@@ -22,7 +22,9 @@ export function bindingsOf(scope: Node): ReadonlyMap<string, Binding[]> {
   }
   // A function can bind a name of the module too.
   const mayHaveGlobals = scope.type === "module" && scope.tree.text.includes("global ");
-  for (const statement of mayHaveGlobals ? scope.find("global_statement") : []) all.unshift(...statement.children.map(other));
+  for (const statement of mayHaveGlobals ? scope.find("global_statement") : []) {
+    all.unshift(...statement.children.map(other));
+  }
   const byName = new Map<string, Binding[]>();
   for (const binding of all) byName.set(binding.name, [...(byName.get(binding.name) ?? []), binding]);
   cache.set(scope, byName);
@@ -44,9 +46,15 @@ function collect(node: Node, found: Binding[]): void {
   } else if (node.type === "assignment" && left?.type === "identifier") {
     found.push({ kind: "assignment", name: left.text, node, value: valueOf(node), annotation: node.get("type") });
   } else if (/^(?:assignment|augmented_assignment|for_statement)$/.test(node.type)) {
-    found.push(...targetsIn(left).filter(({ type }) => type === "identifier").map(other));
+    found.push(
+      ...targetsIn(left)
+        .filter(({ type }) => type === "identifier")
+        .map(other),
+    );
   } else if (node.type === "named_expression") found.push(...node.children.slice(0, 1).map(other));
-  else if (node.type === "as_pattern_target" || node.type === "case_pattern") found.push(...node.find("identifier").map(other));
+  else if (node.type === "as_pattern_target" || node.type === "case_pattern") {
+    found.push(...node.find("identifier").map(other));
+  }
   if (!isScope(node)) for (const child of node.children) collect(child, found);
 }
 
@@ -59,7 +67,9 @@ export function valueOf(assignment: Node): Node | undefined {
 /** The names, attributes and items in a target such as `a, (b, *c)`. */
 export function targetsIn(target: Node | undefined): Node[] {
   if (!target) return [];
-  return /pattern|^(?:tuple|list|expression_list|list_splat)$/.test(target.type) ? target.children.flatMap(targetsIn) : [target];
+  return /pattern|^(?:tuple|list|expression_list|list_splat)$/.test(target.type)
+    ? target.children.flatMap(targetsIn)
+    : [target];
 }
 
 export function importsIn(node: Node): (Binding & { kind: "import" })[] {

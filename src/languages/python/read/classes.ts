@@ -4,7 +4,7 @@ import { JsonClassError, listed } from "../../../model/errors";
 import type { ClassSelector } from "../../jobs";
 import { bindingsOf } from "./bindings";
 import type { Project } from "./project";
-import { decoratorsOf, nameOf, type Node, oneLine, type Tree, unwrap } from "./syntax";
+import { argumentsOf, decoratorsOf, keywordIn, nameOf, type Node, oneLine, type Tree, unwrap } from "./syntax";
 
 export interface Lineage {
   /** The class itself first. */
@@ -15,7 +15,8 @@ export interface Lineage {
   opaque: string | undefined;
 }
 
-const STATELESS = /^(?:builtins\.object|abc\.ABC|typing\.(?:Generic|Protocol|NamedTuple)|collections\.(?:abc\..*|namedtuple)|_collections_abc\..*)$/;
+const STATELESS =
+  /^(?:builtins\.object|abc\.ABC|typing\.(?:Generic|Protocol|NamedTuple)|collections\.(?:abc\..*|namedtuple)|_collections_abc\..*)$/;
 const MAX_CLASSES = 100;
 
 export function classesIn({ root }: Tree): Node[] {
@@ -25,7 +26,8 @@ export function classesIn({ root }: Tree): Node[] {
 export function findClass(tree: Tree, selector: ClassSelector): Node {
   const classes = classesIn(tree);
   const named = classes.filter((node) => nameOf(node) === selector || qualifiedNameOf(node) === selector);
-  const found = typeof selector === "number" ? classes[selector] : (named.findLast((node) => !node.within("block")) ?? named[0]);
+  const found =
+    typeof selector === "number" ? classes[selector] : (named.findLast((node) => !node.within("block")) ?? named[0]);
   if (found) return found;
   const names = [...new Set(classes.map(nameOf))];
   const rest = names.length > 0 ? `Its classes are ${listed(names, "and", 50)}.` : "It declares no class.";
@@ -58,7 +60,9 @@ export function lineageOf(project: Project, node: Node): Lineage {
     orders.set(level, []);
     const bases = basesOf(level).flatMap((base) => {
       const meaning = project.resolve(headOf(base));
-      if (meaning?.kind === "class" && base.type !== "call" && meaning.node !== level && orders.size < MAX_CLASSES) return [meaning.node];
+      if (meaning?.kind === "class" && base.type !== "call" && meaning.node !== level && orders.size < MAX_CLASSES) {
+        return [meaning.node];
+      }
       if (meaning?.kind === "external") lineage.externals.push(meaning.name);
       if (meaning?.kind !== "external" || !STATELESS.test(meaning.name)) lineage.opaque ??= oneLine(headOf(base));
       return [];
@@ -74,7 +78,7 @@ export function lineageOf(project: Project, node: Node): Lineage {
 /** Python's C3 merge. Where the bases contradict each other, the first wins. */
 function linearised(orders: Node[][]): Node[] {
   const merged: Node[] = [];
-  for (let rest = orders; ; ) {
+  for (let rest = orders; ;) {
     const heads = rest.flatMap((order) => order.slice(0, 1));
     const next = heads.find((head) => rest.every((order) => order.indexOf(head) <= 0)) ?? heads[0];
     if (!next) return merged;
@@ -85,8 +89,26 @@ function linearised(orders: Node[][]): Node[] {
 
 /** The definitions of a name in the first of `classes` that binds it. A property has several. */
 export function definitionsOf(classes: readonly Node[], name: string): Node[] {
-  const bindings = classes.map((level) => bindingsOf(level).get(name)).find((found) => found?.some((each) => each.kind !== "assignment" || each.value));
+  const bindings = classes
+    .map((level) => bindingsOf(level).get(name))
+    .find((found) => found?.some((each) => each.kind !== "assignment" || each.value));
   return (bindings ?? []).flatMap(({ kind, node }) => (kind === "function" ? [node] : []));
+}
+
+/** The method that runs when a property is read or set, by its decorator or by `x = property(get, put)`. */
+export function accessorOf(classes: readonly Node[], name: string, side: "get" | "set"): Node | undefined {
+  const decorated = definitionsOf(classes, name).find((method) =>
+    hasDecorator(method, side === "get" ? "property" : "setter"),
+  );
+  if (decorated) return decorated;
+  const level = classes.findIndex((each) => bindingsOf(each).has(name));
+  const binding = classes[level] && bindingsOf(classes[level]).get(name)?.at(-1);
+  const call = binding?.kind === "assignment" ? binding.value : undefined;
+  if (call?.get("function")?.text !== "property") return undefined;
+  const given = argumentsOf(call);
+  const method = keywordIn(given, `f${side}`) ?? given[side === "get" ? 0 : 1];
+  // The property holds the function of its own class, whatever a subclass puts in its place.
+  return method && definitionsOf(classes.slice(level), (method.get("attribute") ?? method).text).at(-1);
 }
 
 export function methodNamed(node: Node, name: string): Node | undefined {
@@ -94,7 +116,9 @@ export function methodNamed(node: Node, name: string): Node | undefined {
 }
 
 export function methodsOf(node: Node): Node[] {
-  return [...bindingsOf(node).values()].flat().flatMap((binding) => (binding.kind === "function" ? [binding.node] : []));
+  return [...bindingsOf(node).values()]
+    .flat()
+    .flatMap((binding) => (binding.kind === "function" ? [binding.node] : []));
 }
 
 /** `name` is the last word of a decorator, such as `setter` or `cached_property`. */

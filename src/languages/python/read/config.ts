@@ -12,9 +12,13 @@ export interface PythonConfig {
 export function configFor(files: Files, file: string): PythonConfig {
   const found = findAbove(files, file, ["pyproject.toml"]);
   const data = found === undefined ? undefined : dataIn(files.read(found) ?? "");
-  const at = (route: string): unknown => route.split(".").reduce((inner, key) => (isData(inner) ? inner[key] : undefined), data);
-  const range = [at("project.requires-python"), at("tool.poetry.dependencies.python")].find((value) => typeof value === "string");
-  const [, major, minor] = /(?:>=?|~=?|\^|==|^)\s*(\d)(?:\.(\d+))?/.exec(range?.replace(/(?:<=?|!=)[^,]*/g, "") ?? "") ?? [];
+  const at = (route: string): unknown =>
+    route.split(".").reduce((inner, key) => (isData(inner) ? inner[key] : undefined), data);
+  const range = [at("project.requires-python"), at("tool.poetry.dependencies.python")].find(
+    (value) => typeof value === "string",
+  );
+  const [, major, minor] =
+    /(?:>=?|~=?|\^|==|^)\s*(\d)(?:\.(\d+))?/.exec(range?.replace(/(?:<=?|!=)[^,]*/g, "") ?? "") ?? [];
   return {
     minorVersion: major === undefined ? undefined : major === "3" ? Number(minor ?? 0) : 0,
     lineWidth: [at("tool.ruff.line-length"), at("tool.black.line-length")].find((value) => typeof value === "number"),

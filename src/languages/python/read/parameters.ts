@@ -34,18 +34,26 @@ export function parametersOf(definition: Node): Parameter[] {
     const [name] = node.find("identifier");
     const plain = index < slash ? "position" : star !== -1 && index > star ? "keyword" : "either";
     const passing = node.text.startsWith("**") ? "keywords" : index === star ? "rest" : plain;
-    return name ? [{ name: name.text, passing, node: name, annotation: node.get("type"), fallback: node.get("value") }] : [];
+    return name
+      ? [{ name: name.text, passing, node: name, annotation: node.get("type"), fallback: node.get("value") }]
+      : [];
   });
 }
 
 /** What writes the constructor of a class, with the options that it is given. */
-export function makerOf(project: Project, node: Node, { externals }: Lineage = lineageOf(project, node)): { kind: Maker; options: Node[]; name: string } | undefined {
+export function makerOf(
+  project: Project,
+  node: Node,
+  { externals }: Lineage = lineageOf(project, node),
+): { kind: Maker; options: Node[]; name: string } | undefined {
   for (const decorator of decoratorsOf(node)) {
     const [name = "", options] = [project.externalName(headOf(decorator)), argumentsOf(decorator)];
     if (/^(?:pydantic\.)?dataclasses\.dataclass$/.test(name)) return { kind: "dataclass", options, name };
     if (/^attrs?\.(?:s|attrs|define|frozen|mutable|dataclass)$/.test(name)) return { kind: "attrs", options, name };
   }
-  const isTuple = basesOf(node).some((base) => /^(?:typing\.NamedTuple|collections\.namedtuple)$/.test(project.externalName(headOf(base)) ?? ""));
+  const isTuple = basesOf(node).some((base) =>
+    /^(?:typing\.NamedTuple|collections\.namedtuple)$/.test(project.externalName(headOf(base)) ?? ""),
+  );
   if (isTuple) return { kind: "tuple", options: [], name: "" };
   const isModel = externals.some((name) => /^(?:pydantic\w*|sqlmodel)\..*(?:Model|Settings)$/.test(name));
   return isModel ? { kind: "pydantic", options: [], name: "" } : undefined;
@@ -79,7 +87,9 @@ function ownFields(project: Project, node: Node): Implied[] {
   if (call) return tupleFields(call);
   const needsCall = /\.(?:s|attrs)$/.test(maker.name) && literalOf(keywordIn(maker.options, "auto_attribs")) !== true;
   let isKeyword = literalOf(keywordIn(maker.options, "kw_only")) === true || maker.kind === "pydantic";
-  const bindings = [...bindingsOf(node).values()].flatMap((all) => all.filter((each) => each.kind === "assignment").slice(0, 1));
+  const bindings = [...bindingsOf(node).values()].flatMap((all) =>
+    all.filter((each) => each.kind === "assignment").slice(0, 1),
+  );
   return bindings.flatMap(({ name, value, annotation, node: statement }): Implied[] => {
     const marker = markerOf(project, annotation);
     const isCall = value?.type === "call" && FIELD_CALL.test(project.externalName(headOf(value)) ?? "");
@@ -87,20 +97,24 @@ function ownFields(project: Project, node: Node): Implied[] {
     const isField = isCall || (annotation && !needsCall);
     if (!isField || marker === "typing.ClassVar" || marker === "dataclasses.KW_ONLY") return [];
     const options = isCall ? argumentsOf(value) : [];
-    const isDecorated = (method: Node): boolean => hasDecorator(method, "default") && decoratorsOf(method).some(({ text }) => text === `${name}.default`);
-    const factory = keywordIn(options, "default_factory") ?? keywordIn(options, "factory") ?? methodsOf(node).find(isDecorated);
+    const isDecorated = (method: Node): boolean =>
+      hasDecorator(method, "default") && decoratorsOf(method).some(({ text }) => text === `${name}.default`);
+    const factory =
+      keywordIn(options, "default_factory") ?? keywordIn(options, "factory") ?? methodsOf(node).find(isDecorated);
     const first = options.find(({ type }) => type !== "keyword_argument" && type !== "ellipsis");
     const attribute = mangled(name, node);
     return [
       {
-        name: maker.kind === "attrs" ? (stringOf(keywordIn(options, "alias")) ?? attribute.replace(/^_+/, "")) : attribute,
+        name:
+          maker.kind === "attrs" ? (stringOf(keywordIn(options, "alias")) ?? attribute.replace(/^_+/, "")) : attribute,
         attribute: marker === "dataclasses.InitVar" ? undefined : attribute,
         passing: isKeyword || literalOf(keywordIn(options, "kw_only")) === true ? "keyword" : "either",
         node: statement.get("left") ?? statement,
         annotation: annotation ?? keywordIn(options, "type"),
         fallback: isCall ? (factory ?? keywordIn(options, "default") ?? first) : value,
         isFactory: factory !== undefined,
-        isParameter: literalOf(keywordIn(options, "init")) !== false && !(maker.kind === "pydantic" && name.startsWith("_")),
+        isParameter:
+          literalOf(keywordIn(options, "init")) !== false && !(maker.kind === "pydantic" && name.startsWith("_")),
       },
     ];
   });
@@ -109,7 +123,9 @@ function ownFields(project: Project, node: Node): Implied[] {
 /** For `class Point(namedtuple("Point", "x y"))`. */
 function tupleFields(call: Node): Implied[] {
   const [, given] = argumentsOf(call);
-  const names = stringOf(given)?.match(/[^\s,]+/g) ?? (given?.children ?? []).flatMap((item) => stringOf(item) ?? stringOf(item.children[0]) ?? []);
+  const names =
+    stringOf(given)?.match(/[^\s,]+/g) ??
+    (given?.children ?? []).flatMap((item) => stringOf(item) ?? stringOf(item.children[0]) ?? []);
   const defaults = keywordIn(argumentsOf(call), "defaults")?.children ?? [];
   return names.map((name, index) => ({
     name,

@@ -43,7 +43,9 @@ export function parseExpression(code: string): Node | undefined {
   const { root, errors } = parseAnew("", `(${code}\n)`);
   const [statement, second] = root.children;
   const [wrapper] = statement?.children ?? [];
-  return errors.length === 0 && !second && wrapper?.type === "parenthesized_expression" ? wrapper.children[0] : undefined;
+  return errors.length === 0 && !second && wrapper?.type === "parenthesized_expression"
+    ? wrapper.children[0]
+    : undefined;
 }
 
 function copyOfTree(file: string, text: string, code: string): Tree {
@@ -73,7 +75,14 @@ function copyChildren(cursor: TreeCursor, parent: Node, hasErrors: boolean, dept
     } else if (type === "comment") {
       tree.comments.push({ start: cursor.startIndex, end: cursor.endIndex });
     } else if (type !== "line_continuation") {
-      const node = new Node(tree, type, cursor.startIndex, cursor.endIndex, parent, cursor.currentFieldName ?? undefined);
+      const node = new Node(
+        tree,
+        type,
+        cursor.startIndex,
+        cursor.endIndex,
+        parent,
+        cursor.currentFieldName ?? undefined,
+      );
       parent.children.push(node);
       if (type !== "identifier") copyChildren(cursor, node, hasErrors, depth + 1);
     }

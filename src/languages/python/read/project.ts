@@ -13,7 +13,8 @@ export type Meaning =
   | { kind: "external"; name: string };
 
 /** These have a meaning to us, so a file of such a name never stands in for one. */
-const KNOWN_MODULES = /^(?:abc|builtins|collections|copy|dataclasses|datetime|decimal|enum|functools|pathlib|typing|uuid|attrs?|pydantic)(?:\.|$)/;
+const KNOWN_MODULES =
+  /^(?:abc|builtins|collections|copy|dataclasses|datetime|decimal|enum|functools|pathlib|typing|uuid|attrs?|pydantic)(?:\.|$)/;
 const PROJECT_MARKS = ["pyproject.toml", "setup.py", "setup.cfg"];
 const MAX_HOPS = 30;
 
@@ -47,7 +48,11 @@ export class Project {
 
   module(from: string, name: string): Meaning | undefined {
     const [, dots = "", rest = ""] = /^(\.*)(.*)/.exec(name) ?? [];
-    const roots = dots ? [path.join(from, "../".repeat(dots.length))] : KNOWN_MODULES.test(name) ? [] : this.rootsOf(from);
+    const roots = dots
+      ? [path.join(from, "../".repeat(dots.length))]
+      : KNOWN_MODULES.test(name)
+        ? []
+        : this.rootsOf(from);
     const found = roots.map((root) => this.#moduleAt(path.join(root, ...rest.split(".")), dots !== "")).find(Boolean);
     return found ?? (dots ? undefined : { kind: "external", name: name.replace(/^typing_extensions/, "typing") });
   }
@@ -58,7 +63,9 @@ export class Project {
     const file = [ofPackage, plain].find((candidate) => this.files.read(candidate) !== undefined);
     if (file !== undefined) return { kind: "module", file: this.files.realPath(file) };
     const { files, folders } = this.files.list(stem);
-    return files.some((name) => name.endsWith(".py")) || (isSure && folders.length > 0) ? { kind: "module", file: ofPackage } : undefined;
+    return files.some((name) => name.endsWith(".py")) || (isSure && folders.length > 0)
+      ? { kind: "module", file: ofPackage }
+      : undefined;
   }
 
   /** What a name or a dotted name stands for where it is written. */
@@ -92,7 +99,9 @@ export class Project {
       if (!isInside) continue;
       const all = scope.type === "class_definition" && !seesClass ? [] : (bindingsOf(scope).get(name) ?? []);
       // In `date: date = None`, the annotation does not mean the field.
-      const found = chosenAmong(scope.type === "class_definition" ? all.filter((each) => isVisibleInClass(each, at)) : all);
+      const found = chosenAmong(
+        scope.type === "class_definition" ? all.filter((each) => isVisibleInClass(each, at)) : all,
+      );
       if (found) return found;
       seesClass = false;
     }
@@ -120,7 +129,9 @@ export class Project {
     const scope = owner.kind === "module" ? this.tree(owner.file).root : owner.node;
     const binding = chosenAmong(bindingsOf(scope).get(name) ?? []);
     if (binding) return this.meaningOf(binding, hops + 1);
-    return owner.kind === "module" ? (this.#submodule(owner.file, name) ?? this.#starred(scope.tree, name, hops)) : undefined;
+    return owner.kind === "module"
+      ? (this.#submodule(owner.file, name) ?? this.#starred(scope.tree, name, hops))
+      : undefined;
   }
 
   #submodule(file: string, name: string): Meaning | undefined {
@@ -142,9 +153,12 @@ export class Project {
 
   #starred(tree: Tree, name: string, hops: number): Meaning | undefined {
     for (const module of name.startsWith("_") ? [] : this.starredModules(tree)) {
-      const binding = module.kind === "module" ? chosenAmong(bindingsOf(this.tree(module.file).root).get(name) ?? []) : undefined;
+      const binding =
+        module.kind === "module" ? chosenAmong(bindingsOf(this.tree(module.file).root).get(name) ?? []) : undefined;
       if (binding) return this.meaningOf(binding, hops + 1);
-      if (module.kind === "external" && module.name === "typing" && /^[A-Z]/.test(name)) return this.member(module, name);
+      if (module.kind === "external" && module.name === "typing" && /^[A-Z]/.test(name)) {
+        return this.member(module, name);
+      }
     }
     return undefined;
   }
@@ -152,11 +166,15 @@ export class Project {
 
 /** The last, but not the stand-in that an `except ImportError` or an `else` gives. */
 function chosenAmong(bindings: Binding[]): Binding | undefined {
-  const isFallback = ({ node }: Binding): boolean => /^(?:except|else)_clause$/.test(node.within("block")?.parent?.type ?? "");
+  const isFallback = ({ node }: Binding): boolean =>
+    /^(?:except|else)_clause$/.test(node.within("block")?.parent?.type ?? "");
   return bindings.findLast((binding) => !isFallback(binding)) ?? bindings[0];
 }
 
 function isVisibleInClass(binding: Binding, at: Node): boolean {
   const isEarlier = binding.node.end <= at.start;
-  return binding.kind === "class" || (isEarlier && !(binding.kind === "assignment" && binding.annotation) && binding.kind !== "function");
+  return (
+    binding.kind === "class" ||
+    (isEarlier && !(binding.kind === "assignment" && binding.annotation) && binding.kind !== "function")
+  );
 }

@@ -18,28 +18,45 @@ export interface Spelling {
   helpers: ReadonlyMap<PythonHelper, Binding>;
   /** What the file calls an import that it has. */
   present(name: PythonImport): string | undefined;
-  localName(name: PythonImport | PythonHelper): string;
+  localName: (name: PythonImport | PythonHelper) => string;
   /** Each notes for itself what it has named. */
   newDialect(): PythonDialect;
 }
 
 export function spellingOf(project: Project, tree: Tree, fallback: Partial<Style> = {}): Spelling {
   const bindings = bindingsOf(tree.root);
-  const starred = project.starredModules(tree).flatMap((module) => (module.kind === "module" ? [...bindingsOf(project.tree(module.file).root).keys()] : []));
+  const starred = project
+    .starredModules(tree)
+    .flatMap((module) => (module.kind === "module" ? [...bindingsOf(project.tree(module.file).root).keys()] : []));
   const names = new Set([...bindings.keys(), ...starred.filter((name) => !name.startsWith("_"))]);
   const helpers = helpersIn(project, tree);
   // A name that is bound twice may mean something else by the time that a method runs.
-  const imports = [...bindings.values()].flatMap(([only, second]) => (only?.kind === "import" && !second && !isTypeOnly(only) && isAtTop(only, tree) ? [only] : []));
+  const imports = [...bindings.values()].flatMap(([only, second]) =>
+    only?.kind === "import" && !second && !isTypeOnly(only) && isAtTop(only, tree) ? [only] : [],
+  );
   const present = (name: PythonImport): string | undefined => {
     const home: string = PYTHON_IMPORTS[name];
-    const modules = home === "collections.abc" ? [home, "typing"] : home === "typing" ? [home, "typing_extensions"] : [home];
+    const modules =
+      home === "collections.abc" ? [home, "typing"] : home === "typing" ? [home, "typing_extensions"] : [home];
     const whole = imports.find(({ member, module }) => member === undefined && module === home);
-    return imports.find(({ member, module }) => member === name && modules.includes(module))?.name ?? (whole && `${whole.name}.${name}`);
+    return (
+      imports.find(({ member, module }) => member === name && modules.includes(module))?.name ??
+      (whole && `${whole.name}.${name}`)
+    );
   };
   const isTaken = (local: string, name: string): boolean =>
-    names.has(local) && !bindings.get(local)?.every((each) => each.kind === "import" && each.member === name && each.module === (PYTHON_IMPORTS as Record<string, string>)[name]);
+    names.has(local) &&
+    !bindings
+      .get(local)
+      ?.every(
+        (each) =>
+          each.kind === "import" &&
+          each.member === name &&
+          each.module === (PYTHON_IMPORTS as Record<string, string>)[name],
+      );
   const localName = (name: PythonImport | PythonHelper): string =>
-    (name in PYTHON_IMPORTS ? present(name as PythonImport) : helpers.get(name as PythonHelper)?.name) ?? firstFree(name, (local) => isTaken(local, name));
+    (name in PYTHON_IMPORTS ? present(name as PythonImport) : helpers.get(name as PythonHelper)?.name) ??
+    firstFree(name, (local) => isTaken(local, name));
   const style = styleOf(project, tree, fallback);
   return { tree, names, helpers, present, localName, newDialect: () => new PythonDialect(style, localName) };
 }
@@ -54,12 +71,22 @@ export function helpersIn(project: Project | undefined, tree: Tree): Map<PythonH
   const helpers = new Map<PythonHelper, Binding>();
   for (const [name, [binding, second]] of bindingsOf(tree.root)) {
     if (!binding || second || !/^(?:_|absent)/i.test(name)) continue;
-    const home = binding.kind === "import" ? project?.module(tree.file, binding.module) : undefined;
-    const declared = home?.kind === "module" && binding.kind === "import" ? bindingsOf(project?.tree(home.file).root ?? tree.root).get(binding.member ?? "")?.[0] : binding;
-    const helper = declared && declared.kind !== "import" ? pythonHelperIn(withDecorators(declared.node).text, declared.name) : undefined;
+    const declared = binding.kind === "import" ? project && declarationOf(project, binding) : binding;
+    const helper =
+      declared && declared.kind !== "import"
+        ? pythonHelperIn(withDecorators(declared.node).text, declared.name)
+        : undefined;
     if (helper) helpers.set(helper, binding);
   }
   return helpers;
+}
+
+function declarationOf(
+  project: Project,
+  { node, module, member = "" }: Binding & { kind: "import" },
+): Binding | undefined {
+  const home = project.module(node.tree.file, module);
+  return home?.kind === "module" ? bindingsOf(project.tree(home.file).root).get(member)?.[0] : undefined;
 }
 
 function styleOf({ files }: Project, { root, text, file }: Tree, given: Partial<Style>): PythonStyle {

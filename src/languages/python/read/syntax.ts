@@ -90,7 +90,9 @@ export function statementAround(node: Node): Node {
 
 /** The expression or assignment that is all of a statement. */
 export function expressionOf(statement: Node | undefined): Node | undefined {
-  return statement?.type === "expression_statement" && statement.children.length === 1 ? statement.children[0] : undefined;
+  return statement?.type === "expression_statement" && statement.children.length === 1
+    ? statement.children[0]
+    : undefined;
 }
 
 export function argumentsOf(call: Node | undefined): Node[] {
@@ -102,7 +104,16 @@ export function keywordIn(list: readonly Node[], name: string): Node | undefined
   return list.find((each) => each.type === "keyword_argument" && nameOf(each) === name)?.get("value");
 }
 
-const ESCAPES: Partial<Record<string, string>> = { n: "\n", t: "\t", r: "\r", a: "\x07", b: "\b", f: "\f", v: "\v", "\n": "" };
+const ESCAPES: Partial<Record<string, string>> = {
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  v: "\v",
+  "\n": "",
+};
 
 /** The text of a string literal that has nothing to compute. */
 export function stringOf(wrapped: Node | undefined): string | undefined {
@@ -115,10 +126,12 @@ export function stringOf(wrapped: Node | undefined): string | undefined {
   if (node?.type !== "string" || !open || !close || /[bft]/i.test(open.text)) return undefined;
   const content = node.tree.text.slice(open.end, close.start);
   if (/r/i.test(open.text)) return content;
-  return content.replace(/\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00[01][\da-fA-F]{5})|([^]))/g, (all, ...[x, u, wide, char]: (string | undefined)[]) =>
-    char === undefined
-      ? String.fromCodePoint(Math.min(parseInt(x ?? u ?? wide ?? "", 16), 0x10ffff))
-      : (ESCAPES[char] ?? (`\\"'`.includes(char) ? char : all)),
+  return content.replace(
+    /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|U(00[01][\da-fA-F]{5})|([^]))/g,
+    (all, ...[x, u, wide, char]: (string | undefined)[]) =>
+      char === undefined
+        ? String.fromCodePoint(Math.min(parseInt(x ?? u ?? wide ?? "", 16), 0x10ffff))
+        : (ESCAPES[char] ?? (`\\"'`.includes(char) ? char : all)),
   );
 }
 

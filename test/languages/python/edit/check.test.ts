@@ -8,7 +8,12 @@ const SAMPLE = {
   at: "2030-01-01T00:00:00+00:00",
   none: null,
   rows: [{ a: 1.5, b: null, c: [1, "x"] }, { b: "x" }, {}],
-  events: [{ type: "on", x: 1 }, { type: "off", y: "a" }, { type: "on", x: 2 }, { type: "off", y: "b" }],
+  events: [
+    { type: "on", x: 1 },
+    { type: "off", y: "a" },
+    { type: "on", x: 2 },
+    { type: "off", y: "b" },
+  ],
   byId: { 1: { n: 1 }, 2: { n: 2 }, 3: { n: 3 } },
 };
 const RELEASED = fs.readFileSync("test/releases/0.1.0/order.py.txt", "utf8");
@@ -21,7 +26,15 @@ function saved(project, warning) {
 }
 
 describe("A fresh Python paste is not stale", () => {
-  const modes = [{}, { checks: "tolerant" }, { checks: "none" }, { readonly: true }, { checks: "none", readonly: true }, { unknownKeys: "keep" }, { unknownKeys: "reject" }];
+  const modes = [
+    {},
+    { checks: "tolerant" },
+    { checks: "none" },
+    { readonly: true },
+    { checks: "none", readonly: true },
+    { unknownKeys: "keep" },
+    { unknownKeys: "reject" },
+  ];
   const rowFor = (options) => [
     () => {
       const project = pythonProject("").paste(SAMPLE, options);
@@ -36,18 +49,52 @@ describe("A fresh Python paste is not stale", () => {
 
 describe("Updating Python methods", () => {
   itRuns({
-    "finds nothing to do in the code of 0.1.0": [() => pythonProject(RELEASED), 'loads(Customer, {"name": "a", "is_business": True})'],
+    "finds nothing to do in the code of 0.1.0": [
+      () => pythonProject(RELEASED),
+      'loads(Customer, {"name": "a", "is_business": True})',
+    ],
     "follows a new field in the code of 0.1.0": [
-      () => saved(pythonProject(RELEASED).edit(["    is_business: bool\n", "$&    tags: set[str]\n"]), /"tags"/).passesPyright(),
+      () =>
+        saved(
+          pythonProject(RELEASED).edit(["    is_business: bool\n", "$&    tags: set[str]\n"]),
+          /"tags"/,
+        ).passesPyright(),
       'loads(Customer, {"name": "a", "is_business": True, "tags": ["x"]})',
     ],
-    "follows a new type, and removes the old helper": [() => saved(added("a: int", "b: bool").edit(["b: bool", "b: list[str]"]), /"b"/).lacks(/_as_bool/), 'loads(A, {"a": 1, "b": ["x"]})'],
-    "drops a field that is gone": [() => saved(added("a: int", "b: bool").edit(["    b: bool\n", ""]), /"b"/), 'loads(A, {"a": 1})'],
+    "follows a new type, and removes the old helper": [
+      () => saved(added("a: int", "b: bool").edit(["b: bool", "b: list[str]"]), /"b"/).lacks(/_as_bool/),
+      'loads(A, {"a": 1, "b": ["x"]})',
+    ],
+    "drops a field that is gone": [
+      () => saved(added("a: int", "b: bool").edit(["    b: bool\n", ""]), /"b"/),
+      'loads(A, {"a": 1})',
+    ],
     "follows a new parameter": [
-      () => saved(pythonProject(classWith("a: int", "self.a = a")).add({ updateFromDict: true }).edit(["a: int):", "a: int, b: str = ''):\n        self.b = b"]), /"b"/),
+      () =>
+        saved(
+          pythonProject(classWith("a: int", "self.a = a"))
+            .add({ updateFromDict: true })
+            .edit(["a: int):", "a: int, b: str = ''):\n        self.b = b"]),
+          /"b"/,
+        ),
       'loads(A, {"a": 1, "b": "x"}); a = A(1); a.update_from_dict({"b": "y"}); assert a.b == "y"',
     ],
-    "keeps a changed key": [() => saved(added("a: int").edit([/"a"/g, '"A!"'], ["a: int\n", "a: float\n"]), /"a"/), 'loads(A, {"A!": 1.5})'],
+    "lets a key be missing once its field has a default": [
+      () =>
+        saved(
+          added("a: int", "b: int", "c: int").edit(["b: int", "b: int = 2"], ["c: int", "c: int | None = None"]),
+          /"b"/,
+        ),
+      'assert A.from_dict({"a": 1}) == A(1, 2, None)',
+    ],
+    "demands a key once its default is gone": [
+      () => saved(added("a: int = 1").edit([" = 1", ""]), /"a"/),
+      'rejects(A, {}, "a")',
+    ],
+    "keeps a changed key": [
+      () => saved(added("a: int").edit([/"a"/g, '"A!"'], ["a: int\n", "a: float\n"]), /"a"/),
+      'loads(A, {"A!": 1.5})',
+    ],
     "keeps comments, statements and extra entries": [
       () => {
         const project = added("a: int").edit(
@@ -57,20 +104,38 @@ describe("Updating Python methods", () => {
           ['"a": self.a,', '$&\n            "v": 2,  # version'],
           ["a: int\n", "a: float\n    b: str\n"],
         );
-        return saved(project, /"b"/).has(/"""Doc."""\n +# first/, /assert "bad"/, /# above\n +a=.*_as_float\),  # beside/, /"v": 2, {2}# version/);
+        return saved(project, /"b"/).has(
+          /"""Doc."""\n +# first/,
+          /assert "bad"/,
+          /# above\n +a=.*_as_float\),  # beside/,
+          /"v": 2, {2}# version/,
+        );
       },
       'loads(A, {"a": 1.5, "b": "x", "v": 2})',
     ],
     "keeps the user's conversion": [
-      () => saved(added("a: str").edit(["_as_str),", "_as_str).strip(),"], ["self.a,", "self.a.upper(),"], ["a: str\n", "$&    b: int\n"]), /"b"/),
+      () =>
+        saved(
+          added("a: str").edit(
+            ["_as_str),", "_as_str).strip(),"],
+            ["self.a,", "self.a.upper(),"],
+            ["a: str\n", "$&    b: int\n"],
+          ),
+          /"b"/,
+        ),
       'assert A.from_dict({"a": " x", "b": 1}).to_dict() == {"a": "X", "b": 1}',
     ],
     "keeps unchecked code unchecked": [
-      () => saved(pythonProject("").paste({ a: 1 }, { checks: "none" }).edit(["a: int\n", "$&    b: list[int]\n"]), /"b"/).lacks(/_field/),
+      () =>
+        saved(
+          pythonProject("").paste({ a: 1 }, { checks: "none" }).edit(["a: int\n", "$&    b: list[int]\n"]),
+          /"b"/,
+        ).lacks(/_field/),
       'loads(A, {"a": "x", "b": [1]})',
     ],
     "goes on rejecting unknown keys": [
-      () => saved(pythonProject("").paste({ a: 1 }, { unknownKeys: "reject" }).edit(["a: int\n", "$&    b: int\n"]), /"b"/),
+      () =>
+        saved(pythonProject("").paste({ a: 1 }, { unknownKeys: "reject" }).edit(["a: int\n", "$&    b: int\n"]), /"b"/),
       'loads(A, {"a": 1, "b": 2}); rejects(A, {"a": 1, "b": 2, "c": 3}, "c")',
     ],
     "starts and stops assigning a tagged field": [
@@ -84,7 +149,10 @@ describe("Updating Python methods", () => {
       },
       'loads(A, {"a": 1})',
     ],
-    "takes no notice of layout and quotes": [() => added("a: int").edit([/"a"/g, "'a'"], [/cls\(\n\s*(.*),\n\s*\)/, "cls($1)"]), 'loads(A, {"a": 1})'],
+    "takes no notice of layout and quotes": [
+      () => added("a: int").edit([/"a"/g, "'a'"], [/cls\(\n\s*(.*),\n\s*\)/, "cls($1)"]),
+      'loads(A, {"a": 1})',
+    ],
   });
 
   it("does not put back, on save, an entry that only one method lacks", () => {
@@ -93,7 +161,15 @@ describe("Updating Python methods", () => {
   });
 
   it("leaves hand-written methods alone, and says what they skip", () => {
-    const project = pythonProject(dataclassWith("a: int", "b: int", "@classmethod", "def from_dict(cls, d): return cls(**d)", 'def to_dict(self): return {"a": self.a}'));
+    const project = pythonProject(
+      dataclassWith(
+        "a: int",
+        "b: int",
+        "@classmethod",
+        "def from_dict(cls, d): return cls(**d)",
+        'def to_dict(self): return {"a": self.a}',
+      ),
+    );
     assert.equal(project.read(), saved(project, /"b"/).read());
     assert.throws(() => project.add(), /replace/);
   });

@@ -18,20 +18,29 @@ import { subclassesOf } from "../../read/plan/holding";
 import { type ClassPlan, Planner, UNKNOWN_KEYS } from "../../read/plan/planner";
 import { Project } from "../../read/project";
 import { nameOf, type Node } from "../../read/syntax";
-import { prune, supply } from "../helpers";
+import { supply } from "../helpers";
 import { addFields } from "../members";
+import { prune } from "../prune";
 import { verify } from "../verify";
 import { editClass } from "./class-edits";
 
 /** `keys` are those of the fields that an update has just written or changed, by `Class.field`. */
-export function addMethods(revision: Revision, file: string, selectors: readonly ClassSelector[], settings: Settings, keys?: ReadonlyMap<string, string>): Added {
+export function addMethods(
+  revision: Revision,
+  file: string,
+  selectors: readonly ClassSelector[],
+  settings: Settings,
+  keys?: ReadonlyMap<string, string>,
+): Added {
   const plan = (): { planner: Planner; roots: Node[]; classes: Map<Node, ClassPlan> } => {
     const planner = new Planner(new Project(revision), settings, keys);
     const roots = selectors.map((selector) => findClass(planner.project.tree(file), selector));
     return { planner, roots, classes: planner.plan(roots) };
   };
   const first = plan();
-  const { planner, roots, classes } = declareUnknownKeys(revision, first.planner, [...first.classes.values()]) ? plan() : first;
+  const { planner, roots, classes } = declareUnknownKeys(revision, first.planner, [...first.classes.values()])
+    ? plan()
+    : first;
 
   const added: Added = { warnings: [], overwrites: [], addsMethods: false, mayUndoEdit: false, mayRenameKey: false };
   for (const tree of new Set([...classes.keys()].map((node) => node.tree))) {
@@ -41,9 +50,13 @@ export function addMethods(revision: Revision, file: string, selectors: readonly
     const edits = own.flatMap((each) => {
       const { model, analysis, present } = each;
       const addsUpdate = settings.updateFromDict && roots.includes(analysis.node);
-      if (addsUpdate && !model.fields.some(isWritable)) throw new Refusal(analysis, "it has no writable field for updateFromDict to set", "Use fromDict.");
+      if (addsUpdate && !model.fields.some(isWritable)) {
+        throw new Refusal(analysis, "it has no writable field for updateFromDict to set", "Use fromDict.");
+      }
       const [result, swap] = [editClass(each, dialect, addsUpdate), swappedKey(analysis, model, present)];
-      added.overwrites.push(...[...result.overwrites, ...hiddenMethods(planner, each)].map((what) => `${what} in ${model.name}`));
+      added.overwrites.push(
+        ...[...result.overwrites, ...hiddenMethods(planner, each)].map((what) => `${what} in ${model.name}`),
+      );
       added.warnings.push(...warningsFor(planner, classes, each, addsUpdate), ...(swap === undefined ? [] : [swap]));
       added.mayRenameKey ||= swap !== undefined;
       added.addsMethods ||= result.addsMethods;
@@ -61,15 +74,24 @@ export function addMethods(revision: Revision, file: string, selectors: readonly
 
 /** The field may become a parameter too, as in a dataclass, so the classes must be planned again. Gives whether any got one. */
 function declareUnknownKeys(revision: Revision, planner: Planner, plans: ClassPlan[]): boolean {
-  const lacking = plans.filter(({ lacksField }) => lacksField).sort((a, b) => b.analysis.node.start - a.analysis.node.start);
+  const lacking = plans
+    .filter(({ lacksField }) => lacksField)
+    .sort((a, b) => b.analysis.node.start - a.analysis.node.start);
   for (const { analysis } of lacking) {
     const { node, fields } = analysis;
     if (fields.some(({ sites }) => sites.some(({ kind }) => kind === "slot"))) {
-      throw new Refusal(analysis, "its __slots__ leave no room for unknown keys", 'Set unknownKeys to "ignore" or "reject".');
+      throw new Refusal(
+        analysis,
+        "its __slots__ leave no room for unknown keys",
+        'Set unknownKeys to "ignore" or "reject".',
+      );
     }
     const dialect = planner.spellingOf(node.tree).newDialect();
     const type = "dict[str, object] | None";
-    revision.edit(node.tree.file, addFields(node, [`${UNKNOWN_KEYS}: ${dialect.isAtLeast(10) ? type : dialect.quote(type)} = None`], dialect));
+    revision.edit(
+      node.tree.file,
+      addFields(node, [`${UNKNOWN_KEYS}: ${dialect.isAtLeast(10) ? type : dialect.quote(type)} = None`], dialect),
+    );
   }
   return lacking.length > 0;
 }
@@ -77,18 +99,31 @@ function declareUnknownKeys(revision: Revision, planner: Planner, plans: ClassPl
 /** New methods would stand in front of hand-written ones that the class inherits. */
 function hiddenMethods(planner: Planner, { analysis, present }: ClassPlan): string[] {
   const base = analysis.lineage.classes.slice(1).find((level) => planner.presentOf(level).origin !== "none");
-  return present.origin === "none" && base && planner.presentOf(base).origin === "handwritten" ? [`the methods that ${nameOf(base)} has`] : [];
+  return present.origin === "none" && base && planner.presentOf(base).origin === "handwritten"
+    ? [`the methods that ${nameOf(base)} has`]
+    : [];
 }
 
-function warningsFor(planner: Planner, planned: Map<Node, ClassPlan>, { model, draft, analysis, present }: ClassPlan, addsUpdate: boolean): string[] {
+function warningsFor(
+  planner: Planner,
+  planned: Map<Node, ClassPlan>,
+  { model, draft, analysis, present }: ClassPlan,
+  addsUpdate: boolean,
+): string[] {
   const { node, fields, lineage } = analysis;
   const isNew = present.origin === "none";
   const derived = addsUpdate ? fields.filter(({ kind }) => kind === "derived").map(({ name }) => name) : [];
-  const subclasses = isNew ? subclassesOf(planner, node, [node]).filter((each) => !planned.has(each) && !methodNamed(each, "to_dict")) : [];
+  const subclasses = isNew
+    ? subclassesOf(planner, node, [node]).filter((each) => !planned.has(each) && !methodNamed(each, "to_dict"))
+    : [];
   return [
     ...draft.warnings,
-    ...(isNew && lineage.opaque ? [`${model.name}: the source of ${lineage.opaque} is not in the project, so what only that sets is left out.`] : []),
-    ...(subclasses.length > 0 ? [`Add the methods to ${listed(subclasses.map(nameOf))} too: those of ${model.name} write only its own fields.`] : []),
+    ...(isNew && lineage.opaque
+      ? [`${model.name}: the source of ${lineage.opaque} is not in the project, so what only that sets is left out.`]
+      : []),
+    ...(subclasses.length > 0
+      ? [`Add the methods to ${listed(subclasses.map(nameOf))} too: those of ${model.name} write only its own fields.`]
+      : []),
     ...(derived.length > 0 ? [`${model.name}.updateFromDict does not compute ${listed(derived)} again.`] : []),
   ];
 }

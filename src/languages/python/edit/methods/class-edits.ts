@@ -30,7 +30,11 @@ export interface ClassEdits {
 export function editClass(plan: ClassPlan, dialect: PythonDialect, addsUpdate: boolean): ClassEdits {
   const { model, present, analysis, names } = plan;
   const { node } = analysis;
-  const printer = new MethodPrinter(model, dialect, { locals: present.locals, imports: names.imports, members: new Set(bindingsOf(node).keys()) });
+  const printer = new MethodPrinter(model, dialect, {
+    locals: present.locals,
+    imports: names.imports,
+    members: new Set(bindingsOf(node).keys()),
+  });
   const result: ClassEdits = { edits: [], stale: new Map(), overwrites: [], addsMethods: false, mayUndoEdit: false };
   const update = methodNamed(node, "update_from_dict");
   const wanted: Record<Method, boolean> = {
@@ -46,7 +50,8 @@ export function editClass(plan: ClassPlan, dialect: PythonDialect, addsUpdate: b
       continue;
     }
     const fresh = parsedLike(node, lines, dialect);
-    const difference = present.origin === "generated" && fresh ? mergeMethod(plan, method, old, fresh, dialect.style.indent) : undefined;
+    const difference =
+      present.origin === "generated" && fresh ? mergeMethod(plan, method, old, fresh, dialect.style.indent) : undefined;
     if (difference) note(result, plan, method, difference);
     else if (fresh) {
       result.edits.push({ ...withDecorators(old).span, text: inFileForm(node, withDecorators(fresh).text) });
@@ -69,19 +74,26 @@ function mergeMethod(plan: ClassPlan, method: Method, old: Node, fresh: Node, in
   const difference = method === "fromDict" ? mergeFromDict(plan, ids, fresh, indent) : mergeDict();
   const [before, after] = [old.get("parameters"), fresh.get("parameters")];
   // A class that has become generic needs its converters.
-  if (before && after && before.children.length < after.children.length) difference?.edits.push({ ...before.span, text: inFileForm(old, after.text) });
+  if (before && after && before.children.length < after.children.length) {
+    difference?.edits.push({ ...before.span, text: inFileForm(old, after.text) });
+  }
   return difference;
 
   function mergeDict(): Difference | undefined {
     const [dict, printed] = [dictIn(old), dictIn(fresh)];
     const [data, freshData = ""] = [openedMethod(old, helperOf)?.data, openedMethod(fresh, helperOf)?.data];
     if (!dict || !printed || (method === "updateFromDict" && data !== freshData)) return undefined;
-    const partsOf = (node: Node, others?: Part[]): Part[] => (method === "toDict" ? ids.entries(node, others) : ids.changes(node, freshData, others));
+    const partsOf = (node: Node, others?: Part[]): Part[] =>
+      method === "toDict" ? ids.entries(node, others) : ids.changes(node, freshData, others);
     const statementsOf = (definition: Node, inner: Node, others?: Part[]): Part[] =>
-      bodyOf(definition).map((node) => (node.start <= inner.start && inner.end <= node.end ? { node, id: "dict" } : ids.other(node, others)));
+      bodyOf(definition).map((node) =>
+        node.start <= inner.start && inner.end <= node.end ? { node, id: "dict" } : ids.other(node, others),
+      );
     const statements = statementsOf(fresh, printed).filter(({ id }) => id !== undefined);
     const entries = partsOf(printed);
-    return mergeStatements(statementsOf(old, dict, statements), statements, ({ id }) => (id === "dict" ? mergeList(dict, partsOf(dict, entries), entries, indent) : undefined));
+    return mergeStatements(statementsOf(old, dict, statements), statements, ({ id }) =>
+      id === "dict" ? mergeList(dict, partsOf(dict, entries), entries, indent) : undefined,
+    );
   }
 }
 
@@ -96,28 +108,51 @@ function mergeFromDict({ present }: ClassPlan, ids: PartIds, method: Node, inden
     const isSameCall = old.call.get("function")?.text === fresh.call.get("function")?.text;
     const difference = isSameCall
       ? mergeList(list, ids.arguments(old, given), given, indent)
-      : { edits: [{ ...old.call.span, text: inFileForm(list, fresh.call.text) }], added: given, dropped: ids.arguments(old, given) };
-    const changesHead = fresh.result === undefined ? old.result !== undefined && ids.endsPlainly(old) : old.result === undefined;
+      : {
+          edits: [{ ...old.call.span, text: inFileForm(list, fresh.call.text) }],
+          added: given,
+          dropped: ids.arguments(old, given),
+        };
+    const changesHead =
+      fresh.result === undefined ? old.result !== undefined && ids.endsPlainly(old) : old.result === undefined;
     const head = method.tree.text.slice(fresh.making.start, fresh.call.start);
     if (changesHead) difference.edits.push({ start: old.making.start, end: old.call.start, text: head });
     return difference;
   });
 }
 
-function note(result: ClassEdits, { model, present }: ClassPlan, method: Method, { edits, added, dropped }: Difference): void {
+function note(
+  result: ClassEdits,
+  { model, present }: ClassPlan,
+  method: Method,
+  { edits, added, dropped }: Difference,
+): void {
   const writes = [...present.writes];
   const fieldOf = (key: string | undefined): string[] =>
-    [model.fields.find((field) => field.key === key)?.name ?? writes.find(([, write]) => write.key === key)?.[0] ?? key ?? []].flat();
+    [
+      model.fields.find((field) => field.key === key)?.name ??
+        writes.find(([, write]) => write.key === key)?.[0] ??
+        key ??
+        [],
+    ].flat();
   result.edits.push(...edits);
-  if (edits.length > 0) result.stale.set(method, [...new Set([...added, ...dropped].flatMap((part) => fieldOf(keyOfPart(part))))]);
+  if (edits.length > 0) {
+    result.stale.set(method, [...new Set([...added, ...dropped].flatMap((part) => fieldOf(keyOfPart(part))))]);
+  }
   for (const part of dropped) {
     const key = keyOfPart(part);
     const [read, write] = [present.reads.get(key ?? ""), writes.find(([, each]) => each.key === key)?.[1]];
-    const isOurs = method === "toDict" ? write && isGeneratedWrite(write, read) : method === "updateFromDict" || read?.conversion;
-    if (key === undefined ? part.id?.startsWith("own ") : !isOurs) result.overwrites.push(`\`${part.node.text.replace(/\s+/g, " ").slice(0, 60)}\``);
+    const isOurs =
+      method === "toDict" ? write && isGeneratedWrite(write, read) : method === "updateFromDict" || read?.conversion;
+    if (key === undefined ? part.id?.startsWith("own ") : !isOurs) {
+      result.overwrites.push(`\`${part.node.text.replace(/\s+/g, " ").slice(0, 60)}\``);
+    }
   }
   // An entry that only one method lacks may have been taken out on purpose.
-  const isInOther = (key: string): boolean => (method === "toDict" ? present.reads.has(key) : writes.some(([, write]) => write.key === key));
-  const fresh = added.flatMap((part) => keyOfPart(part) ?? []).filter((key) => !dropped.some((part) => keyOfPart(part) === key));
+  const isInOther = (key: string): boolean =>
+    method === "toDict" ? present.reads.has(key) : writes.some(([, write]) => write.key === key);
+  const fresh = added
+    .flatMap((part) => keyOfPart(part) ?? [])
+    .filter((key) => !dropped.some((part) => keyOfPart(part) === key));
   result.mayUndoEdit ||= fresh.some((key) => isInOther(key) && (method !== "fromDict" || !present.reads.has(key)));
 }

@@ -1,5 +1,13 @@
 // Which part of a method stands for what. A part with no id is the user's addition, and stays.
-import { assignmentIn, attributesIn, type FromDict, keysRead, keywordOf, keyWritten, passedBy } from "../../read/methods/anatomy";
+import {
+  assignmentIn,
+  attributesIn,
+  type FromDict,
+  keysRead,
+  keywordOf,
+  keyWritten,
+  passedBy,
+} from "../../read/methods/anatomy";
 import type { ClassPlan } from "../../read/plan/planner";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node } from "../../read/syntax";
 import type { Part } from "./merge";
@@ -18,10 +26,14 @@ export class PartIds {
     const { present, analysis } = this.plan;
     return dict.children.map((node) => {
       const [key, [name = ""]] = [keyWritten(node), attributesIn(node)];
-      if (key === undefined) return { node, id: name === present.unknownKeysField || (!fresh && name !== "") ? "others" : undefined };
+      if (key === undefined) {
+        return { node, id: name === present.unknownKeysField || (!fresh && name !== "") ? "others" : undefined };
+      }
       const field = analysis.fields.find((each) => each.name === name);
       const isGone = !analysis.members.has(name) && !analysis.lineage.opaque && analysis.unfollowed.length === 0;
-      const isOwn = present.writes.get(name)?.key === key && (isGone || field?.tag === "transient" || (field && present.reads.has(key)));
+      const isOwn =
+        present.writes.get(name)?.key === key &&
+        (isGone || field?.tag === "transient" || (field && present.reads.has(key)));
       return { node, id: !fresh || isOwn || has(fresh, KEY + key) ? KEY + key : undefined };
     });
   }
@@ -32,9 +44,14 @@ export class PartIds {
       const [keyword, [key, second]] = [keywordOf(node, helperOf), keysRead(node, data, helperOf)];
       const own = `own ${fingerprint(node)}`;
       if (helperOf(passedBy(node)) === "_other_keys") return { node, id: "others" };
-      if (key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key))) return { node, id: KEY + key };
+      if (key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key))) {
+        return { node, id: KEY + key };
+      }
       // It must go if the print passes something else in its place.
-      const isReplaced = keyword === undefined ? node.type !== "dictionary_splat" : fresh?.some((part) => keywordOf(part.node, helperOf) === keyword);
+      const isReplaced =
+        keyword === undefined
+          ? node.type !== "dictionary_splat"
+          : fresh?.some((part) => keywordOf(part.node, helperOf) === keyword);
       const isOurs = key !== undefined && this.plan.present.reads.get(key)?.conversion !== undefined;
       return { node, id: isOurs ? KEY + key : !fresh || has(fresh, own) || isReplaced ? own : undefined };
     });
@@ -44,11 +61,14 @@ export class PartIds {
     const { helperOf } = this.plan.present;
     return bodyOf(parts.method).map((node) => {
       if (node === parts.opening || node === parts.making) return { node, id: node === parts.making ? "make" : "open" };
-      if (node.type === "return_statement" && node.children[0]?.text === parts.result) return { node, id: !fresh || has(fresh, "return") || this.endsPlainly(parts) ? "return" : undefined };
+      if (node.type === "return_statement" && node.children[0]?.text === parts.result) {
+        return { node, id: !fresh || has(fresh, "return") || this.endsPlainly(parts) ? "return" : undefined };
+      }
       if (helperOf(expressionOf(node)) === "_reject_other_keys") return { node, id: "reject" };
       const assignment = assignmentIn(node, parts);
       if (helperOf(assignment?.value) === "_other_keys") return { node, id: "others" };
-      const [key, second] = assignment || helperOf(expressionOf(node)) === "_field" ? keysRead(node, parts.data, helperOf) : [];
+      const [key, second] =
+        assignment || helperOf(expressionOf(node)) === "_field" ? keysRead(node, parts.data, helperOf) : [];
       if (key === undefined || second !== undefined) return this.other(node, fresh);
       return { node, id: !fresh || has(fresh, KEY + key) || this.#isWritten(key) ? KEY + key : undefined };
     });
@@ -57,8 +77,12 @@ export class PartIds {
   /** No line of the user's needs the variable that holds the new object. */
   endsPlainly(parts: FromDict): boolean {
     const { helperOf } = this.plan.present;
-    const isOurs = (node: Node): boolean => assignmentIn(node, parts) !== undefined && keysRead(node, parts.data, helperOf).some((key) => this.#isWritten(key));
-    return bodyOf(parts.method).every((node) => node.start <= parts.making.start || node.type === "return_statement" || isOurs(node));
+    const isOurs = (node: Node): boolean =>
+      assignmentIn(node, parts) !== undefined &&
+      keysRead(node, parts.data, helperOf).some((key) => this.#isWritten(key));
+    return bodyOf(parts.method).every(
+      (node) => node.start <= parts.making.start || node.type === "return_statement" || isOurs(node),
+    );
   }
 
   /** An import is added where it lacks, and never taken out. */
@@ -70,7 +94,8 @@ export class PartIds {
   changes(dict: Node, data: string, fresh?: Part[]): Part[] {
     return dict.children.map((node) => {
       const [key, second] = keysRead(node, data, this.plan.present.helperOf);
-      const isOwn = key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key));
+      const isOwn =
+        key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key));
       return { node, id: isOwn ? KEY + key : undefined };
     });
   }

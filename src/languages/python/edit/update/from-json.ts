@@ -27,6 +27,7 @@ import { nameOf, startWithComments, statementAround, type Tree } from "../../rea
 import { addFields } from "../members";
 import { addMethods } from "../methods/add";
 import { declare, reusableIn } from "../paste";
+import { reorderFields } from "./reorder";
 import { retypeField } from "./retype";
 
 interface Grown {
@@ -34,7 +35,13 @@ interface Grown {
   growth: Growth;
 }
 
-export function updateFromJson(revision: Revision, file: string, selector: ClassSelector, texts: readonly string[], settings: Settings): Added {
+export function updateFromJson(
+  revision: Revision,
+  file: string,
+  selector: ClassSelector,
+  texts: readonly string[],
+  settings: Settings,
+): Added {
   const samples = readSamples(texts, true);
   const total = addMethods(revision, file, [selector], settings);
   const planner = new Planner(new Project(revision), settings);
@@ -46,7 +53,9 @@ export function updateFromJson(revision: Revision, file: string, selector: Class
   const inferences = new Map<Tree, Inference>();
   const inferenceFor = (model: ClassModel): Inference =>
     remembered(inferences, treeOf(model), () => {
-      const known = settings.reuseClasses ? reusableIn(planner, treeOf(model), planner.planOf(model).analysis.node.start) : [];
+      const known = settings.reuseClasses
+        ? reusableIn(planner, treeOf(model), planner.planOf(model).analysis.node.start)
+        : [];
       return new Inference(samples, settingsLike(model, settings), known, PYTHON_NAMING.secondDigits);
     });
   const growths = widenClasses(root, samples, inferenceFor);
@@ -54,7 +63,9 @@ export function updateFromJson(revision: Revision, file: string, selector: Class
 
   const keys = new Map<string, string>();
   const changed = [...inferences].map(([tree, inference]) => {
-    const own = [...growths].filter(([model, growth]) => treeOf(model) === tree && growth.retyped.size + growth.added.length > 0);
+    const own = [...growths].filter(
+      ([model, growth]) => treeOf(model) === tree && growth.retyped.size + growth.added.length > 0,
+    );
     const classes = own.map(([model, growth]) => ({ plan: planner.planOf(model), growth }));
     total.warnings.push(...growFile(revision, planner, classes, inference, keys));
     return { file: tree.file, names: classes.map(({ plan }) => qualifiedNameOf(plan.analysis.node)) };
@@ -66,7 +77,13 @@ export function updateFromJson(revision: Revision, file: string, selector: Class
 }
 
 /** Edits the declarations in one file, and puts the classes that they newly need ahead of the first. */
-function growFile(revision: Revision, planner: Planner, classes: Grown[], inference: Inference, keys: Map<string, string>): string[] {
+function growFile(
+  revision: Revision,
+  planner: Planner,
+  classes: Grown[],
+  inference: Inference,
+  keys: Map<string, string>,
+): string[] {
   const [first] = classes.map(({ plan }) => plan.analysis.node).sort((a, b) => a.start - b.start);
   if (!first) return [];
   const spelling = planner.spellingOf(first.tree);
@@ -75,24 +92,50 @@ function growFile(revision: Revision, planner: Planner, classes: Grown[], infere
   const isNew = (name: string): boolean => !spelling.names.has(name);
   const edits = classes.flatMap((grown) => {
     const { plan, growth } = grown;
-    for (const [field, wider] of growth.retyped) if (wider.optional || field.type.kind === "unknown") keys.set(`${plan.analysis.name}.${field.name}`, field.key);
-    return [...[...growth.retyped].flatMap(([field, wider]) => retypeField(plan, field, wider, dialect, isNew)), ...newFields(grown, inference.settings, dialect, keys, isNew)];
+    const retyped = [...growth.retyped].flatMap(([field, wider]) => {
+      if (wider.optional || field.type.kind === "unknown") keys.set(`${plan.analysis.name}.${field.name}`, field.key);
+      return retypeField(plan, field, wider, dialect, isNew);
+    });
+    return [...retyped, ...newFields(grown, inference.settings, dialect, keys, isNew)];
   });
-  declare(revision, { spelling, at: startWithComments(statementAround(first)), model: declarations, edits, dialect }, { ...inference.settings, style: "classes" });
-  return warnings;
+  declare(
+    revision,
+    { spelling, at: startWithComments(statementAround(first)), model: declarations, edits, dialect },
+    { ...inference.settings, style: "classes" },
+  );
+  return [...warnings, ...classes.flatMap(({ plan }) => reorderFields(revision, plan, dialect))];
 }
 
 /** A dataclass takes a new field into its constructor. Any other class keeps its constructor, and persists the field. */
-function newFields({ plan, growth }: Grown, settings: Settings, dialect: PythonDialect, keys: Map<string, string>, isNew: (name: string) => boolean): TextEdit[] {
+function newFields(
+  { plan, growth }: Grown,
+  settings: Settings,
+  dialect: PythonDialect,
+  keys: Map<string, string>,
+  isNew: (name: string) => boolean,
+): TextEdit[] {
   const { model, analysis, present, draft } = plan;
   const { node, members, fields, maker } = analysis;
   if (growth.added.length > 0 && fields.some(({ sites }) => sites.some(({ kind }) => kind === "slot"))) {
-    throw new JsonClassError(`Cannot update ${model.name}: its __slots__ leave no room for the key "${growth.added[0]?.key ?? ""}". Add that field by hand.`);
+    throw new JsonClassError(
+      `Cannot update ${model.name}: its __slots__ leave no room for the key "${growth.added[0]?.key ?? ""}". Add that field by hand.`,
+    );
   }
-  const [given, naming] = [growth.added.map(({ key }) => key), settings.builtinFields === "plain" ? plainNaming(PYTHON_NAMING) : PYTHON_NAMING];
+  const [given, naming] = [
+    growth.added.map(({ key }) => key),
+    settings.builtinFields === "plain" ? plainNaming(PYTHON_NAMING) : PYTHON_NAMING,
+  ];
   checkNewFields(draft, given, nameFields(given, naming, settings.fieldCase));
   const names = nameFields(given, naming, settings.fieldCase, members);
-  const hint = hintFor(dialect, ({ name }) => isNew(name) || (bindingsOf(node.tree.root).get(name)?.every((each) => each.node.end <= node.start) ?? false));
+  const hint = hintFor(
+    dialect,
+    ({ name }) =>
+      isNew(name) ||
+      (bindingsOf(node.tree.root)
+        .get(name)
+        ?.every((each) => each.node.end <= node.start) ??
+        false),
+  );
   const lines = growth.added.flatMap((added, index) => {
     const field = { ...added, name: names[index] ?? added.key };
     keys.set(`${analysis.name}.${field.name}`, field.key);

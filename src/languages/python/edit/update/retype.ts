@@ -11,6 +11,7 @@ import { absenceOf } from "../../print/entries";
 import { bindingsOf } from "../../read/bindings";
 import type { ClassPlan } from "../../read/plan/planner";
 import { type Node, statementAround, stringOf } from "../../read/syntax";
+import { isReordered } from "./reorder";
 
 export type Wider = Pick<Field, "type" | "optional">;
 
@@ -20,26 +21,46 @@ export function annotationsOf({ analysis, model }: ClassPlan, { name }: Field): 
   const parameter = analysis.parameters.find(({ slot }) => facts?.value?.kind === "held" && slot === facts.value.slot);
   const all = [...new Set([...(facts?.sites ?? []), parameter].flatMap((each) => each?.annotation ?? []))];
   if (all.some(({ tree }) => tree !== analysis.node.tree)) {
-    throw new JsonClassError(`Cannot update ${model.name}.${name}: its type is declared in another file. Update the class there, or change it by hand.`);
+    throw new JsonClassError(
+      `Cannot update ${model.name}.${name}: its type is declared in another file. Update the class there, or change it by hand.`,
+    );
   }
   return all;
 }
 
 /** Gives a field a wider type. `isNew` says which classes are about to be declared ahead of its class. */
-export function retypeField(plan: ClassPlan, field: Field, wider: Wider, dialect: PythonDialect, isNew: (name: string) => boolean = () => false): TextEdit[] {
+export function retypeField(
+  plan: ClassPlan,
+  field: Field,
+  wider: Wider,
+  dialect: PythonDialect,
+  isNew: (name: string) => boolean = () => false,
+): TextEdit[] {
   const { node } = plan.analysis;
-  const isDefined = (name: string): boolean => isNew(name) || (bindingsOf(node.tree.root).get(name)?.every((each) => each.node.end <= statementAround(node).start) ?? false);
+  const isDefined = (name: string): boolean =>
+    isNew(name) ||
+    (bindingsOf(node.tree.root)
+      .get(name)
+      ?.every((each) => each.node.end <= statementAround(node).start) ??
+      false);
   const hint = hintFor(dialect, ({ name }) => isDefined(name));
   return annotationsOf(plan, field).flatMap((written): TextEdit[] => {
     const holder = written.parent;
     const initial = holder?.get("value") ?? holder?.get("right");
     const hasOwnDefault = initial !== undefined && !/^(?:None|ABSENT\d*)$/.test(initial.text);
     const isAttribute = holder?.get("left")?.type === "attribute";
-    const { type, initial: fresh } = fieldParts({ ...wider, optional: wider.optional && (!hasOwnDefault || isAttribute), role: "argument" }, hint, dialect);
+    const { type, initial: fresh } = fieldParts(
+      { ...wider, optional: wider.optional && (!hasOwnDefault || isAttribute), role: "argument" },
+      hint,
+      dialect,
+    );
     const text = keptSpelling(written, field, wider, dialect) ?? type;
     if (fresh === undefined || hasOwnDefault || isAttribute) return [{ ...written.span, text }];
-    if (!initial) checkOrder(plan, field);
-    return [{ ...written.span, text }, initial ? { ...initial.span, text: fresh } : insertion(written.end, ` = ${fresh}`)];
+    if (!initial && !isReordered(plan, dialect)) checkOrder(plan, field);
+    return [
+      { ...written.span, text },
+      initial ? { ...initial.span, text: fresh } : insertion(written.end, ` = ${fresh}`),
+    ];
   });
 }
 
@@ -48,7 +69,9 @@ function keptSpelling(written: Node, old: Wider, wider: Wider, dialect: PythonDi
   const [before, after] = [alternativesOf(old.type), alternativesOf(wider.type)];
   const added = after.filter((member) => !before.includes(member));
   const isPlain = !added.some(({ kind }) => /^(?:class|alias|list|record)$/.test(kind));
-  if (old.optional || !isPlain || before.some((member) => !after.includes(member)) || old.type.kind === "unknown") return undefined;
+  if (old.optional || !isPlain || before.some((member) => !after.includes(member)) || old.type.kind === "unknown") {
+    return undefined;
+  }
   const absence = absenceOf(wider);
   const quoted = stringOf(written);
   const parts = [
@@ -61,9 +84,15 @@ function keptSpelling(written: Node, old: Wider, wider: Wider, dialect: PythonDi
 
 function checkOrder({ analysis: { parameters, fields }, model }: ClassPlan, { name }: Field): void {
   const value = fields.find((each) => each.name === name)?.value;
-  const index = parameters.findIndex(({ slot, passing }) => value?.kind === "held" && slot === value.slot && passing !== "keyword");
-  const later = parameters.find(({ passing, fallback }, at) => index !== -1 && at > index && !fallback && /^(?:position|either)$/.test(passing));
+  const index = parameters.findIndex(
+    ({ slot, passing }) => value?.kind === "held" && slot === value.slot && passing !== "keyword",
+  );
+  const later = parameters.find(
+    ({ passing, fallback }, at) => index !== -1 && at > index && !fallback && /^(?:position|either)$/.test(passing),
+  );
   if (later) {
-    throw new JsonClassError(`Cannot make ${model.name}.${name} optional: the required parameter "${later.name}" follows it. Move it behind that, or make the parameters keyword-only.`);
+    throw new JsonClassError(
+      `Cannot make ${model.name}.${name} optional: the required parameter "${later.name}" follows it. Move it behind that, or make the parameters keyword-only.`,
+    );
   }
 }

@@ -30,7 +30,8 @@ export function evaluateCall(frame: Frame, call: Node): Value {
 
   if (object?.type === "call" && object.get("function")?.text === "super") {
     const named = project.resolve(argumentsOf(object)[0]);
-    const after = lineage.classes.slice(lineage.classes.findIndex((level) => level === (named?.kind === "class" ? named.node : frame.owner)) + 1);
+    const level = named?.kind === "class" ? named.node : frame.owner;
+    const after = lineage.classes.slice(lineage.classes.findIndex((each) => each === level) + 1);
     return callOn(frame, after, written, withThis, call);
   }
   if (written === "update" && isOwnDict(frame, object)) {
@@ -38,11 +39,19 @@ export function evaluateCall(frame: Frame, call: Node): Value {
     return computed();
   }
   const receiver = object && evaluate(frame, object);
-  if (receiver === THIS) return definitionsOf(lineage.classes, written).length > 0 || !machine.fields.has(name) ? callOn(frame, lineage.classes, written, withThis, call) : computed(attributeOf(frame, name), valueOf(given));
+  if (receiver === THIS) {
+    const isField = machine.fields.has(name) && definitionsOf(lineage.classes, written).length === 0;
+    return isField
+      ? computed(attributeOf(frame, name), valueOf(given))
+      : callOn(frame, lineage.classes, written, withThis, call);
+  }
 
   const isLocal = frame.locals.has(callee?.find("identifier")[0]?.text ?? "");
   const [owner, meaning] = isLocal ? [] : [project.resolve(object), project.resolve(callee)];
-  if (given.items[0] === THIS && (owner?.kind === "class" || (owner?.kind === "external" && written.startsWith("__")))) {
+  if (
+    given.items[0] === THIS &&
+    (owner?.kind === "class" || (owner?.kind === "external" && written.startsWith("__")))
+  ) {
     const classes = owner.kind === "class" ? lineageOf(project, owner.node).classes : [];
     return callOn(frame, classes, written, given, call);
   }
@@ -52,7 +61,9 @@ export function evaluateCall(frame: Frame, call: Node): Value {
     return settled(result).kind === "held" ? result : computed(result, valueOf(given));
   }
   if (meaning?.kind === "external") return callLibrary(frame, meaning.name, given, call);
-  return object && receiver ? callMethodOfValue(frame, call, receiver, given) : computed(evaluate(frame, callee), valueOf(given));
+  return object && receiver
+    ? callMethodOfValue(frame, call, receiver, given)
+    : computed(evaluate(frame, callee), valueOf(given));
 }
 
 export function valueOf({ items, rest, layers }: Arguments): Value {
@@ -63,7 +74,10 @@ function evaluateArguments(frame: Frame, call: Node): Arguments {
   const given: Arguments = { items: [], layers: [] };
   for (const node of argumentsOf(call)) {
     const isSpread = node.type.endsWith("_splat");
-    const value = evaluate(frame, node.type === "keyword_argument" ? node.get("value") : isSpread ? node.children[0] : node);
+    const value = evaluate(
+      frame,
+      node.type === "keyword_argument" ? node.get("value") : isSpread ? node.children[0] : node,
+    );
     if (node.type === "keyword_argument") given.layers.push({ name: nameOf(node), value });
     else if (node.type === "dictionary_splat") given.layers.unshift(...layersOf(value));
     else if (given.rest) given.rest = computed(given.rest, value);
@@ -79,7 +93,13 @@ function callOn(frame: Frame, classes: readonly Node[], name: string, given: Arg
   const constructor = name === "__init__" ? constructorIn(machine.project, classes) : undefined;
   const method = definitionsOf(classes, name).at(-1);
   if (constructor) return construct(machine, constructor, given);
-  if (method) return run(machine, method, hasDecorator(method, "staticmethod") ? { ...given, items: given.items.slice(1) } : given);
+  if (method) {
+    return run(
+      machine,
+      method,
+      hasDecorator(method, "staticmethod") ? { ...given, items: given.items.slice(1) } : given,
+    );
+  }
   if (name === "__new__") return THIS;
   const key = name === "__setattr__" ? stringOf(argumentsOf(call).at(-2)) : undefined;
   const { opaque } = machine.lineage;
@@ -96,13 +116,20 @@ export function construct(machine: Machine, constructor: Constructor, given: Arg
   const parameters = fields.filter(({ isParameter }) => isParameter);
   const frame = frameFor(machine, owner, parameters, { ...given, items: given.items.slice(1) });
   for (const { name, attribute, isParameter, fallback, isFactory } of fields) {
-    const initial = (): Value => (isFactory && fallback ? callLibrary(frame, machine.project.externalName(fallback) ?? "", { items: [], layers: [] }, fallback) : evaluate({ ...frame, locals: new Map() }, fallback));
+    const initial = (): Value =>
+      isFactory && fallback
+        ? callLibrary(frame, machine.project.externalName(fallback) ?? "", { items: [], layers: [] }, fallback)
+        : evaluate({ ...frame, locals: new Map() }, fallback);
     const value = isParameter ? frame.locals.get(name) : fallback && initial();
     if (attribute !== undefined && value) setAttribute(frame, attribute, value);
   }
-  const after = { dataclass: "__post_init__", attrs: "__attrs_post_init__", pydantic: "model_post_init", tuple: "" }[kind];
+  const after = { dataclass: "__post_init__", attrs: "__attrs_post_init__", pydantic: "model_post_init", tuple: "" }[
+    kind
+  ];
   const method = definitionsOf(machine.lineage.classes, after).at(-1);
-  const extra = parameters.flatMap(({ name, attribute }) => (attribute === undefined ? (frame.locals.get(name) ?? []) : []));
+  const extra = parameters.flatMap(({ name, attribute }) =>
+    attribute === undefined ? (frame.locals.get(name) ?? []) : [],
+  );
   return method ? run(machine, method, { items: [THIS, ...extra], layers: [] }) : computed();
 }
 
@@ -117,7 +144,9 @@ export function run(machine: Machine, definition: Node, given: Arguments): Value
   const reachesEnd = execute(frame, bodyOf(definition));
   running.pop();
   // A function that only raises is one for a subclass to replace.
-  const last = reachesEnd ? { fields: machine.fields, value: literal("None") } : (frame.exits.pop() ?? { fields: before, value: computed() });
+  const last = reachesEnd
+    ? { fields: machine.fields, value: literal("None") }
+    : (frame.exits.pop() ?? { fields: before, value: computed() });
   let { fields, value } = last;
   for (const exit of frame.exits.toReversed()) {
     fields = joined(exit.test, exit.fields, fields, machine.partial);
@@ -131,18 +160,31 @@ function frameFor(machine: Machine, owner: Node | undefined, parameters: Paramet
   const frame: Frame = { machine, owner, locals: new Map(), exits: [], test: plainTest([]) };
   const items = [...given.items];
   const rest = given.rest && restOf(machine, given.rest, "rest");
-  const keywords = given.layers.flatMap((layer) => ("spread" in layer ? (restOf(machine, layer.spread, "keywords") ?? []) : []));
+  const keywords = given.layers.flatMap((layer) =>
+    "spread" in layer ? (restOf(machine, layer.spread, "keywords") ?? []) : [],
+  );
   const valueFor = (parameter: Parameter): Value | undefined => {
     const { passing } = parameter;
-    if (passing === "rest") return !given.rest ? { kind: "arguments", items: items.splice(0) } : items.length > 0 ? computed(...items, given.rest) : given.rest;
-    if (passing === "keywords") return without(given.layers, parameters.map(({ name }) => name));
+    if (passing === "rest") {
+      if (!given.rest) return { kind: "arguments", items: items.splice(0) };
+      return items.length > 0 ? computed(...items, given.rest) : given.rest;
+    }
+    if (passing === "keywords") {
+      return without(
+        given.layers,
+        parameters.map(({ name }) => name),
+      );
+    }
     const item = passing === "keyword" ? undefined : items.shift();
     const entry = item ?? (passing === "position" ? undefined : entryOf(machine, given.layers, parameter, false));
     if (entry || passing === "keyword" || !given.rest) return entry;
     return rest ? takeFrom(machine, rest, { ...parameter, passing: "position" }, false) : computed(given.rest);
   };
   for (const parameter of parameters) {
-    frame.locals.set(parameter.name, valueFor(parameter) ?? evaluate({ ...frame, locals: new Map() }, parameter.fallback));
+    frame.locals.set(
+      parameter.name,
+      valueFor(parameter) ?? evaluate({ ...frame, locals: new Map() }, parameter.fallback),
+    );
   }
   if (machine.running.length > 1) for (const slot of [rest ?? [], keywords].flat()) machine.forwarded.add(slot);
   return frame;
@@ -150,7 +192,12 @@ function frameFor(machine: Machine, owner: Node | undefined, parameters: Paramet
 
 /** `self.__dict__` or `vars(self)`. */
 export function isOwnDict(frame: Frame, node: Node | undefined): boolean {
-  const owner = node?.get("attribute")?.text === "__dict__" ? node.get("object") : node?.get("function")?.text === "vars" ? argumentsOf(node)[0] : undefined;
+  const owner =
+    node?.get("attribute")?.text === "__dict__"
+      ? node.get("object")
+      : node?.get("function")?.text === "vars"
+        ? argumentsOf(node)[0]
+        : undefined;
   return owner !== undefined && evaluate(frame, owner) === THIS;
 }
 

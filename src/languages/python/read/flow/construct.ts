@@ -15,7 +15,10 @@ export function followConstructor(project: Project, lineage: Lineage): Machine {
   // The __new__ of a tuple stands in front of its implied constructor, and one that takes anything only passes it on.
   const isMade = maker && (!constructor || ("kind" in constructor && constructor.kind === "tuple"));
   const written = isMade ? maker : method;
-  const declared: Parameter[] = written ? withoutSelf(parametersOf(written)) : constructor && "fields" in constructor ? constructor.fields.filter(({ isParameter }) => isParameter) : [];
+  const implied = constructor && "fields" in constructor ? constructor.fields : [];
+  const declared: Parameter[] = written
+    ? withoutSelf(parametersOf(written))
+    : implied.filter(({ isParameter }) => isParameter);
   const parameters = declared.map((parameter): Given => {
     const isRest = parameter.passing === "rest" || parameter.passing === "keywords";
     return { ...parameter, slot: { name: parameter.name, children: new Map(), isRest } };
@@ -36,7 +39,9 @@ export function followConstructor(project: Project, lineage: Lineage): Machine {
   if (isMade) run(machine, maker, { ...given, items: [{ kind: "computed", from: [] }, ...given.items.slice(1)] });
   if (constructor && !isMade) construct(machine, constructor, given);
   const slots = parameters.map(({ slot }) => slot);
-  if (machine.budget <= 0) machine.unfollowed.push({ what: `all of its more than ${MAX_STATEMENTS} statements`, slots });
+  if (machine.budget <= 0) {
+    machine.unfollowed.push({ what: `all of its more than ${MAX_STATEMENTS} statements`, slots });
+  }
   return machine;
 }
 

@@ -1,6 +1,6 @@
 import { computed, type Layer, plainTest, settled, slotsOf, type Value, withDefault } from "../../../../fields/values";
 import { targetsIn } from "../bindings";
-import { definitionsOf, hasDecorator, mangled } from "../classes";
+import { accessorOf, mangled } from "../classes";
 import { literalOf, type Node, stringOf, unwrap } from "../syntax";
 import { evaluateCall, run } from "./calls";
 import { entryOf, layersOf } from "./dicts";
@@ -38,7 +38,9 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
     case "list":
     case "set":
       if (first?.type === "list_splat" && !second) return copyOf(inner(first.children[0]), node.type);
-      return node.type === "set" ? computed(...node.children.map(inner)) : { kind: "arguments", items: node.children.map(inner) };
+      return node.type === "set"
+        ? computed(...node.children.map(inner))
+        : { kind: "arguments", items: node.children.map(inner) };
     case "dictionary":
       return { kind: "object", layers: node.children.flatMap((entry) => layersFor(frame, entry)) };
     case "list_comprehension":
@@ -62,7 +64,7 @@ export function copyOf(value: Value, copiedAs?: string): Value {
 
 export function attributeOf(frame: Frame, name: string): Value {
   const { machine } = frame;
-  const getter = definitionsOf(machine.lineage.classes, name).find((method) => hasDecorator(method, "property"));
+  const getter = accessorOf(machine.lineage.classes, name, "get");
   return getter ? run(machine, getter, { items: [THIS], layers: [] }) : (machine.fields.get(name) ?? computed());
 }
 
@@ -71,7 +73,10 @@ function itemOf(frame: Frame, owner: Value, node: Node): Value {
   const key = literalOf(index);
   if (index?.type === "slice" && index.children.length === 0) return copyOf(owner);
   if (owner.kind === "arguments" && typeof key === "number") return owner.items.at(key) ?? computed(owner);
-  const entry = owner.kind === "object" && typeof key === "string" ? entryOf(frame.machine, owner.layers, { name: key, passing: "keyword", node }, true) : undefined;
+  const entry =
+    owner.kind === "object" && typeof key === "string"
+      ? entryOf(frame.machine, owner.layers, { name: key, passing: "keyword", node }, true)
+      : undefined;
   return entry ?? computed(owner, evaluate(frame, index));
 }
 
@@ -90,30 +95,46 @@ function comprehension(outer: Frame, node: Node): Value {
     return value;
   });
   const [only, more] = values;
-  if (only && !more && body?.text === clauses[0]?.get("left")?.text) return copyOf(only, node.type === "set_comprehension" ? "set" : "list");
+  if (only && !more && body?.text === clauses[0]?.get("left")?.text) {
+    return copyOf(only, node.type === "set_comprehension" ? "set" : "list");
+  }
   return computed(...values, evaluate(frame, body));
 }
 
 export function conditionOf(frame: Frame, wrapped: Node | undefined): Condition {
   const node = wrapped && unwrap(wrapped);
   const [first, second] = node?.children ?? [];
-  const flipped = (test: Condition): Condition => ({ ...test, givenIfTrue: test.givenIfFalse, givenIfFalse: test.givenIfTrue });
+  const flipped = (test: Condition): Condition => ({
+    ...test,
+    givenIfTrue: test.givenIfFalse,
+    givenIfFalse: test.givenIfTrue,
+  });
   if (node?.type === "not_operator") return flipped(conditionOf(frame, first));
   if (node?.type === "boolean_operator") {
     const [a, b] = [conditionOf(frame, first), conditionOf(frame, second)];
-    const both = (side: "givenIfTrue" | "givenIfFalse", holds: boolean): Condition[typeof side] => (holds ? [...a[side], ...b[side]] : []);
+    const both = (side: "givenIfTrue" | "givenIfFalse", holds: boolean): Condition[typeof side] =>
+      holds ? [...a[side], ...b[side]] : [];
     const from = [...new Set([...a.from, ...b.from])];
-    return { from, givenIfTrue: both("givenIfTrue", node.operator === "and"), givenIfFalse: both("givenIfFalse", node.operator === "or") };
+    return {
+      from,
+      givenIfTrue: both("givenIfTrue", node.operator === "and"),
+      givenIfFalse: both("givenIfFalse", node.operator === "or"),
+    };
   }
   const operator = node?.type === "comparison_operator" ? (node.operator ?? "") : "";
   const key = /\bin$/.test(operator) ? stringOf(first) : undefined;
   const dict = key === undefined ? undefined : evaluate(frame, second);
-  const entry = node && key !== undefined && dict?.kind === "object" ? entryOf(frame.machine, dict.layers, { name: key, passing: "keyword", node, fallback: node }, true) : undefined;
+  const entry =
+    node && key !== undefined && dict?.kind === "object"
+      ? entryOf(frame.machine, dict.layers, { name: key, passing: "keyword", node, fallback: node }, true)
+      : undefined;
   // `x is None`, and `x is MISSING` too.
   const isBlankTest = operator.startsWith("is") || (/^[=!]=$/.test(operator) && second?.type === "none");
   const value = settled(entry ?? evaluate(frame, isBlankTest ? first : node));
   const from = [...new Set([...slotsOf(value), ...(isBlankTest ? slotsOf(evaluate(frame, second)) : [])])];
-  if (value.kind !== "held") return { ...plainTest(from), isTypeTest: /^(?:isinstance|hasattr|callable|type)\(/.test(node?.text ?? "") };
+  if (value.kind !== "held") {
+    return { ...plainTest(from), isTypeTest: /^(?:isinstance|hasattr|callable|type)\(/.test(node?.text ?? "") };
+  }
   const given: Condition = { from, givenIfTrue: [value.slot], givenIfFalse: [] };
   return ["is", "==", "not in"].includes(operator) ? flipped(given) : given;
 }

@@ -8,11 +8,13 @@ import { type Frame, THIS } from "./machine";
 import { absorb, assign, setAttribute } from "./statements";
 
 /** These give an equal value when they get their own result, so a field that holds one can be passed back. */
-const CONVERSIONS = /^(?:builtins\.(?:list|tuple|set|frozenset|dict|int|float|str|bool|bytes)|pathlib\.\w*Path|decimal\.Decimal|collections\.(?:deque|OrderedDict))$/;
+const CONVERSIONS =
+  /^(?:builtins\.(?:list|tuple|set|frozenset|dict|int|float|str|bool|bytes)|pathlib\.\w*Path|decimal\.Decimal|collections\.(?:deque|OrderedDict))$/;
 const COPIES = /^(?:copy\.(?:deep)?copy|os\.fspath|sys\.intern|operator\.index)$/;
 const TIDYING = /^(?:builtins\.(?:sorted|round|abs)|os\.path\.(?:abspath|normpath|realpath|expanduser))$/;
 const TIDYING_METHOD = /^(?:[lr]?strip|lower|upper|casefold|title|capitalize|resolve|absolute|expanduser)$/;
-const VARYING = /^(?:datetime\.date(?:time)?\.(?:now|utcnow|today)|time\.(?:time|monotonic|perf_counter)(?:_ns)?|uuid\.uuid[1467]|(?:random|secrets)\.[a-z_]+|os\.urandom|builtins\.next)$/;
+const VARYING =
+  /^(?:datetime\.date(?:time)?\.(?:now|utcnow|today)|time\.(?:time|monotonic|perf_counter)(?:_ns)?|uuid\.uuid[1467]|(?:random|secrets)\.[a-z_]+|os\.urandom|builtins\.next)$/;
 /** What may be given the object without setting anything in it. */
 const HARMLESS = /^(?:builtins\.|weakref\.|functools\.|logging\.|typing\.)|\.[A-Z]\w*$/;
 
@@ -23,7 +25,9 @@ export function callLibrary(frame: Frame, name: string, given: Arguments, call: 
   if (name === "builtins.locals" || (name === "builtins.vars" && !first)) {
     return { kind: "object", layers: [...frame.locals].map(([local, value]) => ({ name: local, value })) };
   }
-  if (name === "builtins.dict" && !isAlone) return { kind: "object", layers: [...given.items.flatMap(layersOf), ...given.layers] };
+  if (name === "builtins.dict" && !isAlone) {
+    return { kind: "object", layers: [...given.items.flatMap(layersOf), ...given.layers] };
+  }
   if (name === "typing.cast" && second) return second;
   if (first === THIS && name === "builtins.getattr" && key !== undefined) return attributeOf(frame, key);
   if (first === THIS && name === "builtins.setattr" && key !== undefined && third) setAttribute(frame, key, third);
@@ -42,17 +46,26 @@ export function callMethodOfValue(frame: Frame, call: Node, receiver: Value, giv
   const [[keyNode, fallback], [first]] = [argumentsOf(call), given.items];
   const key = stringOf(keyNode);
   if (receiver.kind === "object" && key !== undefined && /^(?:get|pop|setdefault)$/.test(name)) {
-    const wanted = { name: key, passing: "keyword", node: call, fallback: name === "pop" ? fallback : (fallback ?? call) } as const;
+    const wanted = {
+      name: key,
+      passing: "keyword",
+      node: call,
+      fallback: name === "pop" ? fallback : (fallback ?? call),
+    } as const;
     const entry = entryOf(frame.machine, receiver.layers, wanted, name !== "pop");
     if (name === "pop") assign(frame, object, without(receiver.layers, [key]));
     return entry ?? given.items[1] ?? computed();
   }
   if (name === "copy") return copyOf(receiver);
   if (TIDYING_METHOD.test(name)) return tidied(receiver, given);
-  const fillsEmpty = /^(?:extend|update)$/.test(name) && first && slotsOf(receiver).length === 0 && settled(first).kind === "held";
+  const fillsEmpty =
+    /^(?:extend|update)$/.test(name) && first && slotsOf(receiver).length === 0 && settled(first).kind === "held";
   if (fillsEmpty) assign(frame, object, withDefault(copyOf(first), computed(), "nothing"));
   else if (name === "update" && receiver.kind === "object") {
-    assign(frame, object, { kind: "object", layers: [...receiver.layers, ...given.items.flatMap(layersOf), ...given.layers] });
+    assign(frame, object, {
+      kind: "object",
+      layers: [...receiver.layers, ...given.items.flatMap(layersOf), ...given.layers],
+    });
   } else if (call.parent?.type === "expression_statement") absorb(frame, object, valueOf(given));
   return computed(receiver, valueOf(given));
 }

@@ -1,6 +1,15 @@
 // The state of a constructor that is being followed.
 import type { Unfollowed } from "../../../../fields/facts";
-import { computed, either, settled, type Slot, slotsOf, type Test, type Value, withDefault } from "../../../../fields/values";
+import {
+  computed,
+  either,
+  settled,
+  type Slot,
+  slotsOf,
+  type Test,
+  type Value,
+  withDefault,
+} from "../../../../fields/values";
 import type { Lineage } from "../classes";
 import type { Parameter } from "../parameters";
 import type { Project } from "../project";
@@ -57,11 +66,18 @@ export function choice(test: Condition, a: Value | undefined, b: Value | undefin
   const from = sides.flatMap((side) => (side === held ? [] : slotsOf(side)));
   const isAlone = held && !second && test.from.length === 1 && test.from[0] === held.slot;
   const isGuard = test.givenIfTrue.length + test.givenIfFalse.length > 0;
-  if (isAlone && !isGuard && from.every((slot) => test.isTypeTest && slot === held.slot)) return withDefault(held, computed(), "nothing");
+  if (isAlone && !isGuard && from.every((slot) => test.isTypeTest && slot === held.slot)) {
+    return withDefault(held, computed(), "nothing");
+  }
   return either(test, a, b);
 }
 
-export function joined(test: Condition, a: ReadonlyMap<string, Value>, b: ReadonlyMap<string, Value>, partial?: Set<string>): Map<string, Value> {
+export function joined(
+  test: Condition,
+  a: ReadonlyMap<string, Value>,
+  b: ReadonlyMap<string, Value>,
+  partial?: Set<string>,
+): Map<string, Value> {
   const all = new Map<string, Value>();
   for (const name of new Set([...a.keys(), ...b.keys()])) {
     if (a.has(name) !== b.has(name)) partial?.add(name);
@@ -74,12 +90,18 @@ export function joined(test: Condition, a: ReadonlyMap<string, Value>, b: Readon
 export function branch(frame: Frame, test: Condition, first: () => boolean, second: () => boolean): boolean {
   const { machine, locals, test: outer } = frame;
   const { fields } = machine;
-  const take = (way: () => boolean, own: Condition): Pick<Frame, "locals"> & Pick<Machine, "fields"> | undefined => {
+  const take = (way: () => boolean, own: Condition): (Pick<Frame, "locals"> & Pick<Machine, "fields">) | undefined => {
     [machine.fields, frame.locals] = [new Map(fields), new Map(locals)];
-    frame.test = outer.from.length > 0 ? { from: [...new Set([...outer.from, ...test.from])], givenIfTrue: [], givenIfFalse: [] } : own;
+    frame.test =
+      outer.from.length > 0
+        ? { from: [...new Set([...outer.from, ...test.from])], givenIfTrue: [], givenIfFalse: [] }
+        : own;
     return way() ? { fields: machine.fields, locals: frame.locals } : undefined;
   };
-  const [a, b] = [take(first, test), take(second, { ...test, givenIfTrue: test.givenIfFalse, givenIfFalse: test.givenIfTrue })];
+  const [a, b] = [
+    take(first, test),
+    take(second, { ...test, givenIfTrue: test.givenIfFalse, givenIfFalse: test.givenIfTrue }),
+  ];
   frame.test = outer;
   machine.fields = a && b ? joined(test, a.fields, b.fields, machine.partial) : ((a ?? b)?.fields ?? fields);
   frame.locals = a && b ? joined(test, a.locals, b.locals) : ((a ?? b)?.locals ?? locals);
@@ -94,12 +116,21 @@ export function held({ slot, fallback }: Given): Value {
 export function takeFrom(machine: Machine, rest: Slot, parameter: Parameter, staysThere: boolean): Value {
   const known = machine.parameters.find(({ slot }) => slot === rest.children.get(parameter.name));
   if (known) return held(known);
-  const given: Given = { ...parameter, slot: { name: parameter.name, children: new Map(), ...(staysThere && { parent: rest }) } };
+  const given: Given = {
+    ...parameter,
+    slot: { name: parameter.name, children: new Map(), ...(staysThere && { parent: rest }) },
+  };
   rest.children.set(parameter.name, given.slot);
-  machine.parameters.splice(machine.parameters.findIndex(({ slot }) => slot === rest), 0, given);
+  machine.parameters.splice(
+    machine.parameters.findIndex(({ slot }) => slot === rest),
+    0,
+    given,
+  );
   return held(given);
 }
 
 export function restOf({ parameters }: Machine, value: Value, passing: "rest" | "keywords"): Slot | undefined {
-  return value.kind === "held" ? parameters.find((each) => each.slot === value.slot && each.passing === passing)?.slot : undefined;
+  return value.kind === "held"
+    ? parameters.find((each) => each.slot === value.slot && each.passing === passing)?.slot
+    : undefined;
 }

@@ -1,5 +1,5 @@
 import { computed, plainTest, settled, slotsOf, type Value } from "../../../../fields/values";
-import { definitionsOf, hasDecorator, mangled } from "../classes";
+import { accessorOf, mangled } from "../classes";
 import { argumentsOf, bodyOf, expressionOf, type Node, stringOf, unwrap } from "../syntax";
 import { isOwnDict, run, setAll } from "./calls";
 import { conditionOf, copyOf, evaluate } from "./expressions";
@@ -23,13 +23,22 @@ function executeOne(frame: Frame, node: Node): boolean {
       executeLoop(frame, node);
       return execute(frame, bodyOf(node.get("alternative")));
     case "with_statement":
-      for (const item of node.children[0]?.find("as_pattern") ?? []) assign(frame, item.get("alias")?.children[0], computed(evaluate(frame, item.children[0])));
+      for (const item of node.children[0]?.find("as_pattern") ?? []) {
+        assign(frame, item.get("alias")?.children[0], computed(evaluate(frame, item.children[0])));
+      }
       return execute(frame, bodyOf(node));
     case "try_statement":
       return executeTry(frame, node);
     case "match_statement": {
       const test = plainTest(slotsOf(evaluate(frame, node.get("subject"))));
-      for (const each of bodyOf(node)) branch(frame, test, () => execute(frame, each.get("consequence")?.children ?? []), () => true);
+      for (const each of bodyOf(node)) {
+        branch(
+          frame,
+          test,
+          () => execute(frame, each.get("consequence")?.children ?? []),
+          () => true,
+        );
+      }
       return true;
     }
     case "return_statement": {
@@ -47,13 +56,21 @@ function executeOne(frame: Frame, node: Node): boolean {
 function executeIf(frame: Frame, [clause, ...rest]: Node[]): boolean {
   if (!clause || clause.type === "else_clause") return execute(frame, bodyOf(clause));
   const test = conditionOf(frame, clause.get("condition"));
-  return branch(frame, test, () => execute(frame, clause.get("consequence")?.children ?? []), () => executeIf(frame, rest));
+  return branch(
+    frame,
+    test,
+    () => execute(frame, clause.get("consequence")?.children ?? []),
+    () => executeIf(frame, rest),
+  );
 }
 
 /** The handlers count only if the body cannot reach its end, since an error is not how an object is usually made. */
 function executeTry(frame: Frame, node: Node): boolean {
-  const blocks = (type: string): Node[][] => node.children.filter((child) => child.type === type).map((clause) => clause.children.at(-1)?.children ?? []);
-  const reached = execute(frame, [...bodyOf(node), ...blocks("else_clause").flat()]) || blocks("except_clause").some((block) => execute(frame, block));
+  const blocks = (type: string): Node[][] =>
+    node.children.filter((child) => child.type === type).map((clause) => clause.children.at(-1)?.children ?? []);
+  const reached =
+    execute(frame, [...bodyOf(node), ...blocks("else_clause").flat()]) ||
+    blocks("except_clause").some((block) => execute(frame, block));
   return execute(frame, blocks("finally_clause").flat()) && reached;
 }
 
@@ -62,27 +79,42 @@ function executeLoop(frame: Frame, node: Node): void {
   const [statement, more] = bodyOf(node);
   const call = more ? undefined : expressionOf(statement);
   const [callee, given] = [call?.get("function"), argumentsOf(call)];
-  const names = target?.children.map(({ text }) => text).join();
-  // for key, value in kwargs.items(): setattr(self, key, value)
   const items = source?.get("function");
-  if (callee?.text === "setattr" && items?.get("attribute")?.text === "items" && given.slice(1).map(({ text }) => text).join() === names) {
-    if (evaluate(frame, given[0]) === THIS) return setAll(frame, evaluate(frame, items.get("object")), node);
+  const textOf = (nodes: Node[] = []): string => nodes.map(({ text }) => text).join();
+  const setsEach =
+    callee?.text === "setattr" &&
+    items?.get("attribute")?.text === "items" &&
+    textOf(given.slice(1)) === textOf(target?.children);
+  // for key, value in kwargs.items(): setattr(self, key, value)
+  if (setsEach && evaluate(frame, given[0]) === THIS) {
+    setAll(frame, evaluate(frame, items.get("object")), node);
+    return;
   }
   const value = evaluate(frame, source);
+  const verb = callee?.get("attribute")?.text;
+  const filled =
+    (verb === "append" || verb === "add") && given[0]?.text === target?.text ? callee?.get("object") : undefined;
   // for row in rows: self.rows.append(row)
-  const filled = /^(?:append|add)$/.test(callee?.get("attribute")?.text ?? "") && given[0]?.text === target?.text ? callee?.get("object") : undefined;
   if (filled && slotsOf(evaluate(frame, filled)).length === 0) {
-    return assign(frame, filled, copyOf(value, callee?.text.endsWith("add") ? "set" : "list"));
+    assign(frame, filled, copyOf(value, verb === "add" ? "set" : "list"));
+    return;
   }
   assign(frame, target, computed(value));
-  branch(frame, plainTest(slotsOf(value)), () => execute(frame, bodyOf(node)), () => true);
+  branch(
+    frame,
+    plainTest(slotsOf(value)),
+    () => execute(frame, bodyOf(node)),
+    () => true,
+  );
 }
 
 function assignOrEvaluate(frame: Frame, node: Node): Value {
   const [left, right] = [node.get("left"), node.get("right")];
   if (!node.type.endsWith("assignment")) return evaluate(frame, node);
   if (!right) return computed();
-  const value = node.operator ? computed(evaluate(frame, left), evaluate(frame, right)) : assignOrEvaluate(frame, right);
+  const value = node.operator
+    ? computed(evaluate(frame, left), evaluate(frame, right))
+    : assignOrEvaluate(frame, right);
   assign(frame, left, value);
   return value;
 }
@@ -98,11 +130,15 @@ export function assign(frame: Frame, wrapped: Node | undefined, value: Value): v
   } else if (target?.type === "subscript") {
     const [key, owner] = [stringOf(second), evaluate(frame, first)];
     if (isOwnDict(frame, first) && key !== undefined) frame.machine.fields.set(key, value);
-    else if (owner.kind === "object" && key !== undefined) assign(frame, first, { kind: "object", layers: [...owner.layers, { name: key, value }] });
-    else absorb(frame, first, computed(value, evaluate(frame, second)));
+    else if (owner.kind === "object" && key !== undefined) {
+      assign(frame, first, { kind: "object", layers: [...owner.layers, { name: key, value }] });
+    } else absorb(frame, first, computed(value, evaluate(frame, second)));
   } else if (target && /pattern|tuple|list/.test(target.type)) {
-    const isPaired = value.kind === "arguments" && value.items.length === target.children.length && !target.type.includes("splat");
-    target.children.forEach((part, index) => assign(frame, part, (isPaired ? value.items[index] : undefined) ?? computed(value)));
+    const isPaired =
+      value.kind === "arguments" && value.items.length === target.children.length && !target.type.includes("splat");
+    target.children.forEach((part, index) =>
+      assign(frame, part, (isPaired ? value.items[index] : undefined) ?? computed(value)),
+    );
   }
 }
 
@@ -111,14 +147,17 @@ export function absorb(frame: Frame, holder: Node | undefined, value: Value): vo
   if (!holder || slotsOf(value).length === 0) return;
   const [old, [inner]] = [evaluate(frame, holder), holder.children];
   if (old === THIS || settled(old).kind === "held") return;
-  const name = holder.type === "attribute" && evaluate(frame, inner) === THIS ? mangled(holder.children[1]?.text ?? "", frame.owner) : undefined;
+  const name =
+    holder.type === "attribute" && evaluate(frame, inner) === THIS
+      ? mangled(holder.children[1]?.text ?? "", frame.owner)
+      : undefined;
   if (name !== undefined && frame.machine.fields.has(name)) frame.machine.fields.set(name, computed(old, value));
   else if (frame.locals.has(holder.text)) frame.locals.set(holder.text, computed(old, value));
   else if (holder.type === "attribute" || holder.type === "subscript") absorb(frame, inner, value);
 }
 
 export function setAttribute({ machine }: Frame, name: string, value: Value): void {
-  const setter = definitionsOf(machine.lineage.classes, name).find((method) => hasDecorator(method, "setter"));
+  const setter = accessorOf(machine.lineage.classes, name, "set");
   if (setter) run(machine, setter, { items: [THIS, value], layers: [] });
   else {
     machine.fields.set(name, value);

@@ -32,9 +32,14 @@ export function openedMethod(method: Node | undefined, helperOf: HelperOf): Open
     const right = expressionOf(statement)?.get("right");
     return helperOf(right) === "_as_dict" && argumentsOf(right)[0]?.text === given.name;
   });
-  const isUnchecked = /^(?:\w+\.)?Any\d*$/.test(given.annotation?.text ?? "") && given.name === "data" && method.get("return_type") !== undefined;
+  const isUnchecked =
+    /^(?:\w+\.)?Any\d*$/.test(given.annotation?.text ?? "") &&
+    given.name === "data" &&
+    method.get("return_type") !== undefined;
   const data = expressionOf(opening)?.get("left")?.text ?? given.name;
-  return opening || isUnchecked ? { method, opening, first: first.name, value: opening ? given.name : "value", data } : undefined;
+  return opening || isUnchecked
+    ? { method, opening, first: first.name, value: opening ? given.name : "value", data }
+    : undefined;
 }
 
 export interface FromDict extends Opened {
@@ -50,7 +55,9 @@ export function fromDictOf(method: Node | undefined, helperOf: HelperOf): FromDi
     const assignment = expressionOf(making);
     const call = making.type === "return_statement" ? making.children[0] : assignment?.get("right");
     const callee = call?.type === "call" ? call.get("function")?.text : undefined;
-    if (opened && call && callee?.replace(/\.__new__$/, "") === opened.first) return { ...opened, making, call, result: assignment?.get("left")?.text };
+    if (opened && call && callee?.replace(/\.__new__$/, "") === opened.first) {
+      return { ...opened, making, call, result: assignment?.get("left")?.text };
+    }
   }
   return undefined;
 }
@@ -58,7 +65,14 @@ export function fromDictOf(method: Node | undefined, helperOf: HelperOf): FromDi
 /** The dict that to_dict returns, or that update_from_dict collects. */
 export function dictIn(method: Node | undefined): Node | undefined {
   const isUpdate = method && nameOf(method) !== "to_dict";
-  const values = bodyOf(method).flatMap((statement) => (isUpdate ? expressionOf(statement)?.get("right") : statement.type === "return_statement" ? statement.children[0] : undefined) ?? []);
+  const values = bodyOf(method).flatMap(
+    (statement) =>
+      (isUpdate
+        ? expressionOf(statement)?.get("right")
+        : statement.type === "return_statement"
+          ? statement.children[0]
+          : undefined) ?? [],
+  );
   return values.map(unwrap).findLast(({ type }) => type === "dictionary");
 }
 
@@ -78,7 +92,13 @@ export function keysRead(node: Node, data: string, helperOf: HelperOf): string[]
 
 /** The value of an argument, without its keyword or its stars. */
 export function passedBy(argument: Node): Node {
-  return (argument.type === "keyword_argument" ? argument.get("value") : argument.type.endsWith("_splat") ? argument.children[0] : undefined) ?? argument;
+  return (
+    (argument.type === "keyword_argument"
+      ? argument.get("value")
+      : argument.type.endsWith("_splat")
+        ? argument.children[0]
+        : undefined) ?? argument
+  );
 }
 
 /** The keyword of an argument, also of one that is given only if its key is there. */
@@ -89,9 +109,13 @@ export function keywordOf(argument: Node, helperOf: HelperOf): string | undefine
 }
 
 /** `result.name = value`, in any of the ways that from_dict writes that. */
-export function assignmentIn(statement: Node, { result, data, method }: FromDict): { name: string; value: Node } | undefined {
+export function assignmentIn(
+  statement: Node,
+  { result, data, method }: FromDict,
+): { name: string; value: Node } | undefined {
   const [inner, second] = statement.get("consequence")?.children ?? [];
-  const isGuarded = inner && !second && !statement.get("alternative") && statement.get("condition")?.children[1]?.text === data;
+  const isGuarded =
+    inner && !second && !statement.get("alternative") && statement.get("condition")?.children[1]?.text === data;
   const node = expressionOf(isGuarded ? inner : statement);
   const [left, right] = [node?.get("left"), node?.get("right")];
   if (node?.type === "assignment" && right && left?.type === "attribute" && left.get("object")?.text === result) {
@@ -107,7 +131,9 @@ export function attributesIn(node: Node): string[] {
   const method = node.type === "function_definition" ? node : node.within("function_definition");
   const self = method && parametersOf(method)[0]?.name;
   const own = node.find("attribute").filter((each) => each.get("object")?.text === self);
-  return [...new Set(own.map((each) => mangled(each.get("attribute")?.text ?? "", method?.within("class_definition"))))];
+  return [
+    ...new Set(own.map((each) => mangled(each.get("attribute")?.text ?? "", method?.within("class_definition")))),
+  ];
 }
 
 /** The key of an entry of to_dict, also where it is written under a condition. */

@@ -16,7 +16,10 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
   const shape = FORMS.findLast(({ reader }) => reader === (helper === "_by_tag_or" ? "_by_tag" : helper))?.shape;
   if (helper === "_as_dict") return { kind: "record", item: UNKNOWN };
   if (!helper || !shape) return guessOwn(node, guess);
-  const rows = (given.find(({ type }) => type === "dictionary")?.children ?? []).map((pair) => ({ key: pair.get("key"), item: guess(pair.get("value")) }));
+  const rows = (given.find(({ type }) => type === "dictionary")?.children ?? []).map((pair) => ({
+    key: pair.get("key"),
+    item: guess(pair.get("value")),
+  }));
   switch (shape.kind) {
     case "oneOf":
       return { kind: "oneOf", values: given.map((each) => ({ value: literalOf(each) ?? "" })) };
@@ -27,19 +30,35 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
       return { kind: shape.kind, key: guess(first), item: guess(second) };
     case "object": {
       const members = rows.map(({ key, item }) => ({ key: stringOf(key) ?? "", item }));
-      return { kind: "object", members: members.map((member) => ({ ...member, name: member.key, optional: given.some((each) => stringOf(each) === member.key) })) };
+      return {
+        kind: "object",
+        members: members.map((member) => ({
+          ...member,
+          name: member.key,
+          optional: given.some((each) => stringOf(each) === member.key),
+        })),
+      };
     }
     case "byType":
     case "byTag":
     case "byKey": {
-      const kindOf = (name = ""): string => Object.entries(JSON_TYPES).find(([, each]) => each === name)?.[0] ?? "number";
-      const cases = rows.map(({ key, item }) => ({ when: { value: shape.kind === "byType" ? kindOf(key?.text) : (literalOf(key) ?? "") }, item }));
+      const kindOf = (name = ""): string =>
+        Object.entries(JSON_TYPES).find(([, each]) => each === name)?.[0] ?? "number";
+      const cases = rows.map(({ key, item }) => ({
+        when: { value: shape.kind === "byType" ? kindOf(key?.text) : (literalOf(key) ?? "") },
+        item,
+      }));
       const otherwise = helper === "_by_tag_or" ? guess(second) : undefined;
       const key = shape.kind === "byTag" ? { key: stringOf(first) ?? "" } : {};
       return { kind: shape.kind, ...key, cases, otherwise, items: inWrittenOrder(cases, otherwise) };
     }
     case "wrapped":
-      return { ...shape, kind: "wrapped", name: first?.text.replace(/\.__members__$/, "") ?? "", item: second ? guess(second) : TEXT };
+      return {
+        ...shape,
+        kind: "wrapped",
+        name: first?.text.replace(/\.__members__$/, "") ?? "",
+        item: second ? guess(second) : TEXT,
+      };
     default:
       return (first ? { ...shape, item: guess(first) } : shape) as Conversion;
   }
@@ -57,7 +76,9 @@ function guessOwn(node: Node, guess: (part: Node) => Conversion): Conversion {
   const method = call?.get("function") ?? node;
   const name = method.get("object")?.text;
   if (name === undefined) return { kind: "converter", name: node.text.replace(/^read_/, "") };
-  if (method.get("attribute")?.text === "model_validate") return { kind: "wrapped", form: "model", name, item: UNKNOWN };
+  if (method.get("attribute")?.text === "model_validate") {
+    return { kind: "wrapped", form: "model", name, item: UNKNOWN };
+  }
   return { kind: "class", name, items: argumentsOf(call).slice(1).map(guess) };
 }
 
@@ -76,8 +97,12 @@ export function guessTrusted(wrapped: Node | undefined, helperOf: HelperOf): Con
     case "tuple":
       return { kind: "tuple", items: node.children.map(guess) };
     case "call":
-      if (callee?.text === "tuple") return { kind: "list", readonly: true, item: guess(argumentsOf(node)[0]?.get("body")) };
-      if (callee?.get("attribute")?.text === "fromisoformat") return { kind: /date\d*\.from/.test(callee.text) ? "day" : "date" };
+      if (callee?.text === "tuple") {
+        return { kind: "list", readonly: true, item: guess(argumentsOf(node)[0]?.get("body")) };
+      }
+      if (callee?.get("attribute")?.text === "fromisoformat") {
+        return { kind: /date\d*\.from/.test(callee.text) ? "day" : "date" };
+      }
       return callee?.get("attribute")?.text === "get" ? { kind: "asIs" } : guessReader(callee, helperOf);
     default:
       return { kind: "asIs" };

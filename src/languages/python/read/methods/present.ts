@@ -59,7 +59,7 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
 
   const given = argumentsOf(parts?.call);
   const reads = new Map<string, Read>();
-  for (const { value, receiver } of parts ? piecesOf(parts, given) : []) {
+  for (const { value, receiver } of parts ? piecesOf(parts, given, helperOf) : []) {
     const [key, second] = keysRead(value, parts?.data ?? "", helperOf);
     if (parts && key !== undefined && second === undefined && !reads.has(key)) {
       reads.set(key, readOf(context, parts, key, value, receiver));
@@ -137,7 +137,7 @@ interface Context {
 }
 
 /** Each value that from_dict passes, assigns or only checks. */
-function piecesOf(parts: FromDict, given: Node[]): { value: Node; receiver: Read["receiver"] }[] {
+function piecesOf(parts: FromDict, given: Node[], helperOf: HelperOf): { value: Node; receiver: Read["receiver"] }[] {
   const statements = bodyOf(parts.method).flatMap((statement) => {
     const [assignment, check] = [assignmentIn(statement, parts), expressionOf(statement)];
     if (assignment) return [{ value: assignment.value, receiver: assignment.name }];
@@ -145,8 +145,9 @@ function piecesOf(parts: FromDict, given: Node[]): { value: Node; receiver: Read
       ? [{ value: check, receiver: "" }]
       : [];
   });
+  const bare = (value: Node): Node => (helperOf(value) === "_as_any" ? argumentsOf(value)[0] : undefined) ?? value;
   return [
-    ...given.map((argument, index) => ({ value: passedBy(argument), receiver: [index] as const })),
+    ...given.map((argument, index) => ({ value: bare(passedBy(argument)), receiver: [index] as const })),
     ...statements,
   ];
 }

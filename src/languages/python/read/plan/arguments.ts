@@ -17,7 +17,11 @@ export function withKeywords(analysis: Analysis, construction: Construction): Co
     if (argument.kind === "field") return { ...argument, optional: argument.optional && !argument.omitWhenAbsent };
     if (argument.kind !== "absent") return argument;
     if (fallback && literalOf(fallback) !== undefined) return { kind: "own", code: fallback.text };
-    throw new Refusal(analysis, `no field keeps the parameter "${name}", and a later one needs its place filled`, "Store it in a field.");
+    throw new Refusal(
+      analysis,
+      `no field keeps the parameter "${name}", and a later one needs its place filled`,
+      "Store it in a field.",
+    );
   });
   return { kind: "constructor", arguments: given };
 }

@@ -36,10 +36,14 @@ export function hold(holder: Holder, held: Node, given: Type[], written: Node | 
     return unionOf(members);
   }
   if (!isConcrete(held) && !isSelfMade) {
-    throw new NoJsonForm(`the abstract class ${name}, and no subclasses beside it that a constant tag or their keys tell apart`);
+    throw new NoJsonForm(
+      `the abstract class ${name}, and no subclasses beside it that a constant tag or their keys tell apart`,
+    );
   }
   if (subclasses.length > 0) {
-    warnings.push(`${nameOf(scope)} holds ${name}: ${listed(subclasses.map(nameOf), "or")} comes back as a plain ${name}. Give each class a constant tag to keep them apart.`);
+    warnings.push(
+      `${nameOf(scope)} holds ${name}: ${listed(subclasses.map(nameOf), "or")} comes back as a plain ${name}. Give each class a constant tag to keep them apart.`,
+    );
   }
   return refer(holder, held, given, written);
 }
@@ -47,7 +51,13 @@ export function hold(holder: Holder, held: Node, given: Type[], written: Node | 
 /** Those in the files of `near`, apart from classes inside functions. */
 export function subclassesOf({ project }: Planner, base: Node, near: Node[]): Node[] {
   const candidates = [...new Set(near.map(({ tree }) => tree))].flatMap(classesIn);
-  return candidates.filter((node) => node !== base && node.get("superclasses") && !node.within("function_definition") && lineageOf(project, node).classes.includes(base));
+  return candidates.filter(
+    (node) =>
+      node !== base &&
+      node.get("superclasses") &&
+      !node.within("function_definition") &&
+      lineageOf(project, node).classes.includes(base),
+  );
 }
 
 function refer({ planner, attempt, names, scope }: Holder, node: Node, given: Type[], written: Node | undefined): Type {
@@ -64,8 +74,14 @@ function refer({ planner, attempt, names, scope }: Holder, node: Node, given: Ty
 
   const variables = isSelfMade ? [] : typeVariablesOf(project, node);
   // A type checker learns the arguments only from the call, where they can be written as the annotation has them.
-  const brackets = variables.length > 0 && written?.tree === scope.tree && written.parent ? unwrap(written.parent).text.slice(written.text.length) : "";
+  const isOwn = written && (project.places.get(written.tree) ?? written).tree === scope.tree;
+  const brackets =
+    variables.length > 0 && isOwn && written.parent ? unwrap(written.parent).text.slice(written.text.length) : "";
   const isWritable = /^\[[\w\s,.[\]]*\]$/.test(brackets) && names.imports.size === 0;
-  const target = planner.referenceTo(node, names.of({ kind: "class", node }, written) + (isWritable ? brackets.replace(/\s+/g, " ") : ""), attempt);
+  const target = planner.referenceTo(
+    node,
+    names.of({ kind: "class", node }, written) + (isWritable ? brackets.replace(/\s+/g, " ") : ""),
+    attempt,
+  );
   return { kind: "class", target, arguments: variables.map((_, index) => given[index] ?? UNKNOWN) };
 }

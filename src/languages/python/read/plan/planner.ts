@@ -85,11 +85,20 @@ export class Planner {
   #planClass(attempt: Attempt, node: Node): ClassPlan {
     const [analysis, own] = [this.analysisOf(node), this.presentOf(node)];
     checkObstacles(this.project, analysis);
-    const startsKeeping = own.origin !== "generated" && this.settings.unknownKeys === "keep" && analysis.members.has(UNKNOWN_KEYS);
+    const startsKeeping =
+      own.origin !== "generated" && this.settings.unknownKeys === "keep" && analysis.members.has(UNKNOWN_KEYS);
     const present = startsKeeping ? { ...own, unknownKeysField: UNKNOWN_KEYS } : own;
     const [names, warnings] = [new Names(this.project, node), [] as string[]];
     const types = this.typesOf(node, attempt, names, warnings);
-    const draft: Draft = { subject: analysis, present, types, fields: new Map(), dropped: new Set(), gaps: [], warnings };
+    const draft: Draft = {
+      subject: analysis,
+      present,
+      types,
+      fields: new Map(),
+      dropped: new Set(),
+      gaps: [],
+      warnings,
+    };
     const bases = analysis.lineage.classes.slice(1).map((level) => this.presentOf(level));
     const { model, newField } = planFields(draft, bases, this.settings, this.keys);
     for (const facts of analysis.fields) {
@@ -107,9 +116,13 @@ export class Planner {
   /** Without an attempt, what the types ask of other classes is thrown away. */
   typesOf(scope: Node, attempt?: Attempt, ownNames?: Names, warnings: string[] = []): ClassTypes {
     const readerFor = (at = newAttempt([]), names = new Names(this.project, scope), notes: string[] = []): TypeReader =>
-      new TypeReader(this.project, names, (held, given, written) => hold({ planner: this, attempt: at, names, scope, warnings: notes }, held, given, written));
+      new TypeReader(this.project, names, (held, given, written) =>
+        hold({ planner: this, attempt: at, names, scope, warnings: notes }, held, given, written),
+      );
     const analysis = this.analysisOf(scope);
-    return new ClassTypes(analysis, this.presentOf(scope), readerFor(attempt, ownNames, warnings), readerFor, (name) => this.keys.has(`${analysis.name}.${name}`));
+    return new ClassTypes(analysis, this.presentOf(scope), readerFor(attempt, ownNames, warnings), readerFor, (name) =>
+      this.keys.has(`${analysis.name}.${name}`),
+    );
   }
 
   analysisOf(node: Node): Analysis {
@@ -127,7 +140,9 @@ export class Planner {
         jsonKindsOf: (name) => {
           const field = this.analysisOf(node).fields.find((each) => each.name === name);
           const type = field && ifItHasJsonForm(() => this.typesOf(node).read(field, "assigned"))?.type;
-          return type ? [...byJsonKind(type).keys()].flatMap((kind) => (kind === "list" ? "object" : (kind ?? []))) : [];
+          return type
+            ? [...byJsonKind(type).keys()].flatMap((kind) => (kind === "list" ? "object" : (kind ?? [])))
+            : [];
         },
       }),
     );
@@ -178,4 +193,3 @@ export class Planner {
     };
   }
 }
-

@@ -42,7 +42,9 @@ export class ClassTypes implements FieldTypes {
     if (/^ABSENT\d*$/.test(initial)) return { type: declared, optional: true };
     // In a paste, None stands for a missing key.
     const isAbsence =
-      initial === "None" && includesKind(declared, "null") && (write?.isConditional ?? this.isPasted(field.name));
+      initial === "None" &&
+      includesKind(declared, "null") &&
+      (write?.isConditional === true || this.isPasted(field.name));
     return isAbsence
       ? { type: withoutKind(declared, "null"), optional: true }
       : { type: declared, optional: field.isPartial && role !== "tag" };
@@ -68,9 +70,7 @@ export class ClassTypes implements FieldTypes {
     const places = this.analysis.parameters.map((parameter): Place => {
       const { slot, fallback } = parameter;
       const holder = holderOf(slot);
-      // A key that from_dict demands stays required, as a tag does although it has a default.
-      const optional =
-        slot.isRest === true || (fallback !== undefined && (holder && this.#readOf(holder))?.core?.optional !== false);
+      const optional = slot.isRest === true || (fallback !== undefined && !(holder && this.#isDemandedTag(holder)));
       const type = (): Type | undefined =>
         ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, this.reader), "null"));
       return {
@@ -98,6 +98,11 @@ export class ClassTypes implements FieldTypes {
     const shape = (type: Type | undefined): string | undefined =>
       type?.kind === "list" || type?.kind === "set" ? `${type.kind} ${String(type.readonly)}` : undefined;
     return shape(own) !== undefined && shape(given) !== undefined && shape(own) !== shape(given);
+  }
+
+  /** A tag has a default, and yet from_dict may demand its key. */
+  #isDemandedTag(field: FieldFacts): boolean {
+    return this.#readOf(field)?.core?.optional === false && this.peek(field, "argument")?.type.kind === "literal";
   }
 
   #readOf({ name }: FieldFacts): Read | undefined {

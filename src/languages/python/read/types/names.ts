@@ -25,16 +25,29 @@ export class Names {
     const binding = place?.tree === tree ? project.bindingAt(first, place) : undefined;
     const isInClass = binding?.node.within("class_definition", "function_definition")?.type === "class_definition";
     if (binding && !isInClass && !isTypeOnly(binding)) return [first, ...members].join(".");
-    if (binding?.kind === "import" && binding.member !== undefined) return [this.#repeated(binding), ...members].join(".");
+    if (binding?.kind === "import" && binding.member !== undefined) {
+      return [this.#repeated(binding), ...members].join(".");
+    }
 
-    const [top = "", ...inner] = meaning.kind === "external" ? meaning.name.split(".").slice(-1) : (meaning.kind === "value" ? meaning.name : qualifiedNameOf(meaning.node)).split(".");
+    const [top = "", ...inner] =
+      meaning.kind === "external"
+        ? meaning.name.split(".").slice(-1)
+        : (meaning.kind === "value" ? meaning.name : qualifiedNameOf(meaning.node)).split(".");
     if (meaning.kind !== "external" && meaning.node.tree === tree) return [top, ...inner].join(".");
     const bindings = bindingsOf(tree.root);
-    const known = bindings.get(top)?.find((each) => each.kind === "import" && inner.length === 0 && isSame(project.meaningOf(each), meaning));
+    const known = bindings
+      .get(top)
+      ?.find((each) => each.kind === "import" && inner.length === 0 && isSame(project.meaningOf(each), meaning));
     if (known && !isTypeOnly(known)) return top;
-    const module = meaning.kind === "external" ? meaning.name.replace(/\.\w+$/, "") : moduleName(project, tree.file, meaning.node.tree.file);
+    const module =
+      meaning.kind === "external"
+        ? meaning.name.replace(/\.\w+$/, "")
+        : moduleName(project, tree.file, meaning.node.tree.file);
     const lineFor = (local: string): string => `from ${module} import ${top}${local === top ? "" : ` as ${local}`}`;
-    const local = firstFree(top, (name) => (bindings.has(name) && !known) || (this.imports.get(name) ?? lineFor(name)) !== lineFor(name));
+    const local = firstFree(
+      top,
+      (name) => (bindings.has(name) && !known) || (this.imports.get(name) ?? lineFor(name)) !== lineFor(name),
+    );
     this.imports.set(local, lineFor(local));
     return [local, ...inner].join(".");
   }
@@ -47,7 +60,9 @@ export class Names {
 }
 
 function isSame(a: Meaning | undefined, b: Named): boolean {
-  return b.kind === "external" ? a?.kind === "external" && a.name === b.name : a !== undefined && "node" in a && a.node === b.node;
+  return b.kind === "external"
+    ? a?.kind === "external" && a.name === b.name
+    : a !== undefined && "node" in a && a.node === b.node;
 }
 
 /** How `from` names the module `file`: by a relative name inside one package, and by an absolute one otherwise. */
@@ -56,7 +71,8 @@ export function moduleName(project: Project, from: string, file: string): string
   const roots = project.rootsOf(from);
   const root = roots.find((folder) => stem.startsWith(`${folder}/`)) ?? project.rootsOf(file)[0] ?? "";
   const [own, other] = [path.relative(root, from).split("/").slice(0, -1), path.relative(root, stem).split("/")];
-  const isInPackage = own.length > 0 && own[0] === other[0] && project.files.read(`${root}/${own[0] ?? ""}/__init__.py`) !== undefined;
+  const isInPackage =
+    own.length > 0 && own[0] === other[0] && project.files.read(`${root}/${own[0] ?? ""}/__init__.py`) !== undefined;
   if (!isInPackage) return other.join(".");
   const differing = own.findIndex((name, index) => name !== other[index]);
   const shared = differing === -1 ? own.length : differing;

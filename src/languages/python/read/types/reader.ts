@@ -39,25 +39,42 @@ export class TypeReader {
     const text = stringOf(node);
     if (text !== undefined) return this.#quoted(text, node);
     if (node.type === "none") return { kind: "null" };
-    if (node.type === "union_type" || node.operator === "|") return merged(node.children.map((part) => this.read(part)));
+    if (node.type === "union_type" || node.operator === "|") {
+      return merged(node.children.map((part) => this.read(part)));
+    }
     const head = node.type === "call" ? node : headOf(node);
     const variable = this.variables.get(head.text);
     const meaning = this.project.resolve(head);
     if (variable) return variable;
-    if (!meaning && !/^(?:identifier|attribute)$/.test(head.type)) throw new NoJsonForm(`${oneLine(node)}, which is no type`);
+    if (!meaning && !/^(?:identifier|attribute)$/.test(head.type)) {
+      throw new NoJsonForm(`${oneLine(node)}, which is no type`);
+    }
     if (!meaning) throw new Unresolved(`Import or declare ${oneLine(head)}.`);
     return this.of(meaning, typeArgumentsOf(node), head);
   }
 
   of(meaning: Meaning, given: Node[], written?: Node): Type {
     if (meaning.kind === "external") return this.#external(meaning, given, written);
-    if (meaning.kind === "module" || meaning.kind === "function") throw new NoJsonForm(`${written?.text ?? "a function"}, which is no type`);
+    if (meaning.kind === "module" || meaning.kind === "function") {
+      throw new NoJsonForm(`${written?.text ?? "a function"}, which is no type`);
+    }
     if (this.#open.has(meaning.node)) return UNKNOWN;
     if (meaning.kind === "class") {
       const lineage = lineageOf(this.project, meaning.node);
-      return this.#special(meaning.node, lineage, written) ?? this.hold(meaning.node, given.map((each) => this.read(each)), written);
+      return (
+        this.#special(meaning.node, lineage, written) ??
+        this.hold(
+          meaning.node,
+          given.map((each) => this.read(each)),
+          written,
+        )
+      );
     }
-    return this.#inside(meaning.node, () => (meaning.node.type === "call" ? this.#made(meaning as Meaning & { kind: "value" }, written) : this.read(meaning.node)));
+    return this.#inside(meaning.node, () =>
+      meaning.node.type === "call"
+        ? this.#made(meaning as Meaning & { kind: "value" }, written)
+        : this.read(meaning.node),
+    );
   }
 
   #inside(node: Node, read: () => Type): Type {
@@ -83,12 +100,19 @@ export class TypeReader {
     if (name === "Optional") return merged([...all(), { kind: "null" }]);
     if (name === "Union") return merged(all());
     if (name === "Literal") return merged(given.map((each) => this.#literal(each)));
-    const owner = name === "Self" ? written && (this.project.places.get(written.tree) ?? written).within("class_definition") : undefined;
+    const owner =
+      name === "Self"
+        ? written && (this.project.places.get(written.tree) ?? written).within("class_definition")
+        : undefined;
     if (owner) return this.hold(owner, [], undefined);
-    if (/^tuple$/i.test(name) && given.length > 0 && given.at(-1)?.text !== "...") return { kind: "tuple", items: given[0]?.text === "()" ? [] : all() };
+    if (/^tuple$/i.test(name) && given.length > 0 && given.at(-1)?.text !== "...") {
+      return { kind: "tuple", items: given[0]?.text === "()" ? [] : all() };
+    }
     const make = standardType(meaning.name);
     if (make) return make(all(), () => this.names.of(meaning, written));
-    if (meaning.name.startsWith("builtins.") && !PYTHON_BUILTINS.has(name) && !/(?:Error|Warning)$/.test(name)) throw new Unresolved(`Import or declare ${name}.`);
+    if (meaning.name.startsWith("builtins.") && !PYTHON_BUILTINS.has(name) && !/(?:Error|Warning)$/.test(name)) {
+      throw new Unresolved(`Import or declare ${name}.`);
+    }
     throw new NoJsonForm(name === "Callable" ? "a function" : `${name}, which has no JSON form`);
   }
 
@@ -96,22 +120,34 @@ export class TypeReader {
   #literal(wrapped: Node): Type {
     const [node, value] = [unwrap(wrapped), literalOf(wrapped)];
     if (value === undefined) return this.read(node.get("object") ?? node);
-    return value === null ? { kind: "null" } : typeof value === "boolean" ? { kind: "boolean" } : { kind: "literal", values: [{ value }] };
+    return value === null
+      ? { kind: "null" }
+      : typeof value === "boolean"
+        ? { kind: "boolean" }
+        : { kind: "literal", values: [{ value }] };
   }
 
   /** `NewType(…)`, `TypeVar(…)` and `TypedDict(…)`. */
   #made(meaning: Meaning & { kind: "value" }, written: Node | undefined): Type {
     const [maker, given] = [this.project.externalName(headOf(meaning.node)), argumentsOf(meaning.node)];
     if (maker === "typing.TypeVar") return UNKNOWN;
-    if (maker === "typing.NewType") return { kind: "wrapped", form: "call", name: this.names.of(meaning, written), base: this.read(given[1]) };
-    if (maker !== "typing.TypedDict") throw new NoJsonForm(`${meaning.name}, which is made by a call that is not followed`);
-    const members = (given[1]?.children ?? []).map((pair) => this.#member(stringOf(pair.get("key")) ?? "", pair.get("value"), given));
+    if (maker === "typing.NewType") {
+      return { kind: "wrapped", form: "call", name: this.names.of(meaning, written), base: this.read(given[1]) };
+    }
+    if (maker !== "typing.TypedDict") {
+      throw new NoJsonForm(`${meaning.name}, which is made by a call that is not followed`);
+    }
+    const members = (given[1]?.children ?? []).map((pair) =>
+      this.#member(stringOf(pair.get("key")) ?? "", pair.get("value"), given),
+    );
     return { kind: "object", members };
   }
 
   #member(key: string, annotation: Node | undefined, options: Node[]): Member {
     const marker = markerOf(this.project, annotation);
-    const optional = marker === "typing.NotRequired" || (marker !== "typing.Required" && literalOf(keywordIn(options, "total")) === false);
+    const optional =
+      marker === "typing.NotRequired" ||
+      (marker !== "typing.Required" && literalOf(keywordIn(options, "total")) === false);
     return { name: key, key, type: this.read(annotation), optional };
   }
 
@@ -119,23 +155,44 @@ export class TypeReader {
   #special(node: Node, lineage: Lineage, written: Node | undefined): Type | undefined {
     const { classes, externals } = lineage;
     const name = (): string => this.names.of({ kind: "class", node }, written);
-    const assignments = (level: Node): (Binding & { kind: "assignment" })[] => [...bindingsOf(level).values()].flat().filter((each) => each.kind === "assignment");
+    const assignments = (level: Node): (Binding & { kind: "assignment" })[] =>
+      [...bindingsOf(level).values()].flat().filter((each) => each.kind === "assignment");
     if (pythonHelperIn(node.text, nameOf(node)) === "Absent") return { kind: "undefined" };
     if (isEnum(lineage)) {
-      const values = assignments(node).flatMap((each) => (each.name.startsWith("_") || !each.value ? [] : [each.value]));
+      const values = assignments(node).flatMap((each) =>
+        each.name.startsWith("_") || !each.value ? [] : [each.value],
+      );
       const isText = externals.includes("enum.StrEnum") || values.some((value) => stringOf(value) !== undefined);
-      const isPlain = values.every((value) => /^(?:string|number)$/.test(typeof literalOf(value)) || /^(?:[\w.]*auto\(\)|1 << \d+)$/.test(value.text));
+      const isPlain = values.every(
+        (value) =>
+          /^(?:string|number)$/.test(typeof literalOf(value)) || /^(?:[\w.]*auto\(\)|1 << \d+)$/.test(value.text),
+      );
       const byValue = isPlain || externals.some((base) => base.endsWith("Flag"));
-      return { kind: "wrapped", form: byValue ? "enumValue" : "enumName", name: name(), base: byValue && !isText ? { kind: "number" } : { kind: "string" } };
+      return {
+        kind: "wrapped",
+        form: byValue ? "enumValue" : "enumName",
+        name: name(),
+        base: byValue && !isText ? { kind: "number" } : { kind: "string" },
+      };
     }
     if (externals.includes("typing.TypedDict")) {
       return this.#inside(node, () => {
-        const members = classes.toReversed().flatMap((level) => assignments(level).map((each) => this.#member(each.name, each.annotation, level.get("superclasses")?.children ?? [])));
+        const members = classes
+          .toReversed()
+          .flatMap((level) =>
+            assignments(level).map((each) =>
+              this.#member(each.name, each.annotation, level.get("superclasses")?.children ?? []),
+            ),
+          );
         return { kind: "object", members: [...new Map(members.map((member) => [member.key, member])).values()] };
       });
     }
-    if (makerOf(this.project, node, lineage)?.kind === "pydantic") return { kind: "wrapped", form: "model", name: name(), base: { kind: "record", value: UNKNOWN } };
-    if (basesOf(node).some((base) => this.project.externalName(headOf(base)) === "typing.Protocol")) throw new NoJsonForm(`the protocol ${nameOf(node)}, which any class may fit`);
+    if (makerOf(this.project, node, lineage)?.kind === "pydantic") {
+      return { kind: "wrapped", form: "model", name: name(), base: { kind: "record", value: UNKNOWN } };
+    }
+    if (basesOf(node).some((base) => this.project.externalName(headOf(base)) === "typing.Protocol")) {
+      throw new NoJsonForm(`the protocol ${nameOf(node)}, which any class may fit`);
+    }
     return undefined;
   }
 }
@@ -153,7 +210,13 @@ export function merged(types: Type[]): Type {
   const all = types.flatMap(alternativesOf);
   const has = (kind: string): boolean => all.some((type) => type.kind === kind);
   const idOf = (type: Type, index: number): unknown =>
-    type.kind === "class" ? type.target.name : type.kind === "wrapped" ? `${type.form ?? ""} ${type.name}` : /^(?:null|string|boolean|number)$/.test(type.kind) ? type.kind : index;
+    type.kind === "class"
+      ? type.target.name
+      : type.kind === "wrapped"
+        ? `${type.form ?? ""} ${type.name}`
+        : /^(?:null|string|boolean|number)$/.test(type.kind)
+          ? type.kind
+          : index;
   const kept = all
     .filter((type) => type.kind !== "literal" || !type.values.every(({ value }) => has(typeof value)))
     .sort((a, b) => Number(a.kind === "number" && a.float === true) - Number(b.kind === "number" && b.float === true));

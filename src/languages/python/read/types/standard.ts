@@ -7,11 +7,15 @@ const TEXT: Type = { kind: "string" };
 /** `named` gives the name that code calls the type by. */
 type Make = (given: Type[], named: () => string) => Type;
 
-const text = (form: WrappedForm): Make => (_, named) => ({ kind: "wrapped", form, name: form === "text" ? named() : "", base: TEXT });
+const text =
+  (form: WrappedForm): Make =>
+  (_, named) => ({ kind: "wrapped", form, name: form === "text" ? named() : "", base: TEXT });
 const list = ([item = UNKNOWN]: Type[]): Type => ({ kind: "list", item });
 const dict = ([key = TEXT, value = UNKNOWN]: Type[]): Type =>
   key.kind === "string" || key.kind === "unknown" ? { kind: "record", value } : { kind: "map", key, value };
-const madeFrom = (base: (given: Type[]) => Type): Make => (given, named) => ({ kind: "wrapped", form: "call", name: named(), base: base(given) });
+const madeFrom =
+  (base: (given: Type[]) => Type): Make =>
+  (given, named) => ({ kind: "wrapped", form: "call", name: named(), base: base(given) });
 
 /** By name without `builtins.`, `typing.` or `collections.abc.`. */
 const STANDARD: [names: RegExp, make: Make][] = [

@@ -1,0 +1,61 @@
+// Takes away the helpers and imports that a file no longer uses.
+import { removal } from "../../../files/lines";
+import type { Revision } from "../../../files/revision";
+import type { PythonHelper } from "../print/helper-table";
+import { printPythonHelpers } from "../print/helpers";
+import { PYTHON_IMPORTS } from "../print/names";
+import { parse, parseAnew } from "../read/parser";
+import { helpersIn, type Spelling } from "../read/spelling";
+import { fingerprint, type Node, statementAround, type Tree } from "../read/syntax";
+import { removeImports } from "./imports";
+
+/** Removes the helpers and imports that only the old methods used. A helper that the user has edited stays. */
+export function prune(revision: Revision, old: Spelling): void {
+  const { file } = old.tree;
+  const before = useCounts(old.tree);
+  for (let isDone = false; !isDone;) {
+    const tree = parse(file, revision.text(file));
+    const counts = useCounts(tree);
+    const isUnused = (name: string): boolean => counts.get(name) === 1 && (before.get(name) ?? 0) > 1;
+    const unused = [...helpersIn(undefined, tree)].filter(
+      ([helper, { name, node }]) => isUnused(name) && isAsPrinted(helper, statementAround(node), old),
+    );
+    const ours = (name: string): boolean =>
+      name.replace(/\d+$/, "") in PYTHON_IMPORTS || [...old.helpers.values()].some((each) => each.name === name);
+    isDone = unused.length === 0;
+    revision.edit(
+      file,
+      isDone
+        ? removeImports(tree, (name) => isUnused(name) && ours(name))
+        : unused.map(([, { node }]) => removal(tree.text, statementAround(node))),
+    );
+  }
+}
+
+/** How often each word stands in the code, outside comments. A word in a string counts, since it may be an annotation. */
+function useCounts({ root }: Tree): Map<string, number> {
+  const counts = new Map<string, number>();
+  const words = [
+    ...root.find("identifier").map(({ text }) => text),
+    ...root
+      .find("string_content")
+      .filter(mayNameType)
+      .flatMap(({ text }) => text.match(/\w+/g) ?? []),
+  ];
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+}
+
+/** It has the form of a type, and is neither prose nor an item of a list such as `__all__`. */
+function mayNameType({ text, parent: string }: Node): boolean {
+  const isItem = string?.parent?.parent?.type === "assignment" && string.parent.type !== "type";
+  return !isItem && /^[\w[\]|,. ]+$/.test(text) && !/ [a-z]+ [a-z]/.test(text);
+}
+
+function isAsPrinted(helper: PythonHelper, statement: Node, spelling: Spelling): boolean {
+  const dialect = spelling.newDialect();
+  dialect.helper(helper);
+  const lines = printPythonHelpers(dialect, (name) => name !== helper).get(helper) ?? [];
+  const [printed] = parseAnew("", dialect.render([lines])).root.children;
+  return printed !== undefined && fingerprint(printed) === fingerprint(statement);
+}
