@@ -91,9 +91,10 @@ function placed(
     .map(({ statement }) => statement);
   const others = root.children.filter((node) => !helpers.some(({ statement }) => statement === node));
   const earlyNames = EARLY_HELPERS.map((name) => spelling.localName(name));
-  const needing = others.find((node) =>
-    isEarly ? mentions(node, earlyNames) && !node.type.includes("import_") : loadsDicts(node),
-  );
+  // The signatures of the other helpers may name the early ones too.
+  const needsEarly = (node: Node): boolean =>
+    !present.includes(node) && !node.type.includes("import_") && mentions(node, earlyNames);
+  const needing = isEarly ? root.children.find(needsEarly) : others.find(loadsDicts);
   const late = present.filter(({ start }) => needing && start > needing.start);
   const first = others.find((node) => /\b(?:from|to)_dict\b/.test(node.text))?.start ?? Infinity;
   const running = needing ?? others.find((node) => node.start > first && runsOwnCode(node));

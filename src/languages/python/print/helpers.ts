@@ -9,6 +9,8 @@ const MENTION = new RegExp(
   String.raw`""".*|"[^"\n]*"|(?<![\w.]| {4}(?=ABSENT =))(?:${[...NAMES, ...Object.keys(PYTHON_IMPORTS), ...PYTHON_BUILTINS].join("|")})\b`,
   "g",
 );
+/** An annotation of a parameter or a result that has a `|`, which Python 3.9 cannot compute. */
+const SIGNATURE_UNION = /(?<=-> )[^:\n]*\|[^:\n]*(?=:)|(?<=\w: )\w+(?: \| \w+)+(?=[,)])/g;
 
 function isHelper(name: string): name is PythonHelper {
   return Object.hasOwn(PYTHON_HELPERS, name);
@@ -31,7 +33,7 @@ export function printPythonHelpers(
         return word.startsWith('"') ? word : dialect.imported(word as PythonImport);
       })
       .replace(/"(_[TK])"/, (_, variable: "_T" | "_K") => `"${dialect.helper(variable)}"`)
-      .replace(/(?<=-> |key: )[\w ]+\|[\w |]+(?=[:,])/g, (union) => (dialect.isAtLeast(10) ? union : `"${union}"`))
+      .replace(SIGNATURE_UNION, (union) => (dialect.isAtLeast(10) ? union : `"${union}"`))
       .replace(/"""|"/g, (mark) => (mark.length === 1 ? quote : mark))
       .replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4));
     printed.set(name, text.split("\n"));
@@ -40,7 +42,9 @@ export function printPythonHelpers(
 }
 
 function forVersion(text: string, dialect: PythonDialect): string {
-  return dialect.isAtLeast(11) ? text : text.replace("datetime.fromisoformat(text)", "datetime.fromisoformat(_iso_text(text))");
+  return dialect.isAtLeast(11)
+    ? text
+    : text.replace("datetime.fromisoformat(text)", "datetime.fromisoformat(_iso_text(text))");
 }
 
 /** The helper that a top-level statement defines, if it has the name and the head of one. */

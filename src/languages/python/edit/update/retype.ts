@@ -9,6 +9,7 @@ import { fieldParts, hintFor } from "../../print/declarations";
 import type { PythonDialect } from "../../print/dialect";
 import { absenceOf } from "../../print/entries";
 import { bindingsOf } from "../../read/bindings";
+import type { Parameter } from "../../read/parameters";
 import type { ClassPlan } from "../../read/plan/planner";
 import { type Node, statementAround, stringOf } from "../../read/syntax";
 import { isReordered } from "./reorder";
@@ -46,7 +47,9 @@ export function retypeField(
   const hint = hintFor(dialect, ({ name }) => isDefined(name));
   return annotationsOf(plan, field).flatMap((written): TextEdit[] => {
     const holder = written.parent;
-    const initial = holder?.get("value") ?? holder?.get("right");
+    const value = holder?.get("value") ?? holder?.get("right");
+    const described = describedBy(plan, holder);
+    const initial = described ? described.fallback : value;
     const hasOwnDefault = initial !== undefined && !/^(?:None|ABSENT\d*)$/.test(initial.text);
     const isAttribute = holder?.get("left")?.type === "attribute";
     const { type, initial: fresh } = fieldParts(
@@ -57,11 +60,19 @@ export function retypeField(
     const text = keptSpelling(written, field, wider, dialect) ?? type;
     if (fresh === undefined || hasOwnDefault || isAttribute) return [{ ...written.span, text }];
     if (!initial && !isReordered(plan, dialect)) checkOrder(plan, field);
-    return [
-      { ...written.span, text },
-      initial ? { ...initial.span, text: fresh } : insertion(written.end, ` = ${fresh}`),
-    ];
+    const options = described && value?.get("arguments");
+    const defaulted = initial
+      ? { ...initial.span, text: fresh }
+      : options
+        ? insertion(options.start + 1, `default=${fresh}${options.children.length > 0 ? ", " : ""}`)
+        : insertion(written.end, ` = ${fresh}`);
+    return [{ ...written.span, text }, defaulted];
   });
+}
+
+/** The parameter that a declaration implies, whose default may stand inside a call such as `field(repr=False)`. */
+function describedBy({ analysis }: ClassPlan, declaration: Node | undefined): Parameter | undefined {
+  return analysis.parameters.find(({ node }) => node === declaration?.get("left"));
 }
 
 /** Where a required type only gains alternatives, the user's own spelling of it stays. */

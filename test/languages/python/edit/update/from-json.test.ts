@@ -26,6 +26,10 @@ describe("Updating a Python class from JSON", () => {
     "does so where unknown keys are kept": both(first, second, { unknownKeys: "keep" }),
     "does so for Python 3.9": both(first, second, {}, { "pyproject.toml": '[project]\nrequires-python = ">=3.9"\n' }),
     "tells null from a missing key": both({ id: 1, rows: [{ a: 1 }, {}] }, { id: 1, rows: [{ a: null }] }),
+    "gives a default inside field()": [
+      () => update(pythonProject(dataclassWith("a: int", "b: int = field(repr=False)")), { a: 1 }),
+      loading({ a: 1 }, { a: 1, b: 2 }),
+    ],
     "fills in an empty list": both({ id: 1, rows: [] }, { id: 1, rows: [{ a: 1 }] }),
     "extends a dataclass without methods": [
       () => update(pythonProject(dataclassWith("a: int  # note")), { a: null, b: "x" }).has(/a: int \| None {2}# note/),
