@@ -38,11 +38,9 @@ export function findingsIn(
     const hasMethods = (toDict ?? parts) !== undefined;
     const analysis = (): Analysis => planner.analysisOf(node);
     const fixes = (field: SourceField): FieldFix[] => fixesFor(planner, analysis(), field);
-    const stale = !request.stale
-      ? []
-      : hasMethods
-        ? staleFindings(planner, node, request.whileTyping)
-        : subclassFindings(planner, node);
+    const gaps = (): Finding[] =>
+      hasMethods ? staleFindings(planner, node, request.whileTyping) : subclassFindings(planner, node);
+    const stale = request.stale ? gaps() : [];
     if (request.asked?.includes(nameOf(node))) {
       return [...stale, ...fieldFindings(analysis(), (node.get("name") ?? node).span, fixes)];
     }

@@ -70,7 +70,9 @@ function jsonOf(node: Node | undefined): string | undefined {
       const json = jsonOf(value);
       return key === undefined || json === undefined ? undefined : `${JSON.stringify(key)}:${json}`;
     });
-    return members.includes(undefined) ? undefined : `{${members.join()}}`;
+    // A dict may repeat a key, but a call may not repeat a keyword.
+    const repeats = new Set(entries.map(({ key }) => key)).size < entries.length;
+    return repeats || members.includes(undefined) ? undefined : `{${members.join()}}`;
   }
   if (node?.type === "list") {
     const items = node.children.map(jsonOf);
@@ -156,9 +158,10 @@ function constructed(node: Node, declared: Type): TextEdit[] {
     if (field && node.type === "call" && field.name !== key) {
       throw new JsonClassError(`A dataclass cannot have the field ${key ?? ""}. Rename it first.`);
     }
-    return field && name && value
-      ? [{ start: name.start, end: value.start, text: `${field.name}=` }, ...constructed(value, field.type)]
-      : [];
+    if (!field || !name || !value) return [];
+    const gap = node.tree.text.slice(name.end, value.start);
+    const text = `${field.name}=${gap.includes("#") ? gap.replace(/^\s*[:=]/, "") : ""}`;
+    return [{ start: name.start, end: value.start, text }, ...constructed(value, field.type)];
   });
   const opening = node.get("arguments")?.start ?? node.start;
   return [
@@ -176,7 +179,7 @@ function adapted(use: Node, literal: Node | undefined, type: Type, variable: str
   const isIndexed = parent?.type === "subscript" && use.field === "value";
   const name = isNamespace ? parent?.get("attribute")?.text : isIndexed ? stringOf(parent.get("subscript")) : undefined;
   const field = fields?.find(({ key }) => key === name);
-  if (parent && field) {
+  if (parent && field && (isNamespace || !isDeleted(parent))) {
     const inner = adapted(parent, entries?.find(({ key }) => key === name)?.value, field.type, variable);
     return isNamespace ? inner : [{ start: use.end, end: parent.end, text: `.${field.name}` }, ...inner];
   }
@@ -193,4 +196,8 @@ function adapted(use: Node, literal: Node | undefined, type: Type, variable: str
   throw new JsonClassError(
     `Cannot convert ${variable}: \`${oneLine(parent ?? use)}\` on line ${locationOf(use).line} needs a dict. Adapt that code first.`,
   );
+}
+
+function isDeleted({ parent }: Node): boolean {
+  return (parent?.type === "expression_list" ? parent.parent : parent)?.type === "delete_statement";
 }

@@ -97,7 +97,7 @@ function valueHolder({ root, text }: Tree, { start, end }: Span): Node | undefin
 }
 
 /** The nearest end of the statement at `offset`, ahead of the block that runs the program and of the last helpers. */
-export function placeFor({ tree, helpers }: Spelling, offset: number): number {
+function placeFor({ tree, helpers }: Spelling, offset: number): number {
   const statements = tree.root.children;
   const ours = new Set(
     [...helpers.values()].filter(({ kind }) => kind !== "import").map(({ node }) => statementAround(node)),

@@ -19,7 +19,7 @@ export function printPythonModule(model: Model, settings: Settings): Printed {
 }
 
 /** The helpers that go before the classes, and those that go after. */
-export function splitHelpers(helpers: Map<PythonHelper, Code[]>): { early: Code[][]; late: Code[][] } {
+function splitHelpers(helpers: Map<PythonHelper, Code[]>): { early: Code[][]; late: Code[][] } {
   const where = (isEarly: boolean): Code[][] =>
     [...helpers].filter(([name]) => EARLY_HELPERS.includes(name) === isEarly).map(([, lines]) => lines);
   return { early: where(true), late: where(false) };

@@ -12,6 +12,7 @@ const SAMPLE = {
     { type: "on", x: 1 },
     { type: "off", y: "a" },
     { type: "on", x: 2 },
+    { type: "dim", x: 3 },
     { type: "off", y: "b" },
   ],
   byId: { 1: { n: 1 }, 2: { n: 2 }, 3: { n: 3 } },
@@ -87,6 +88,16 @@ describe("Updating Python methods", () => {
         ),
       'assert A.from_dict({"a": 1}) == A(1, 2, None)',
     ],
+    "does so for a Literal of several values": [
+      () =>
+        saved(
+          pythonProject(`from typing import Literal\n${dataclassWith("a: Literal[1, 2]")}`)
+            .add()
+            .edit(["2]\n", "2] = 1\n"]),
+          /"a"/,
+        ),
+      "assert A.from_dict({}).a == 1",
+    ],
     "demands a key once its default is gone": [
       () => saved(added("a: int = 1").edit([" = 1", ""]), /"a"/),
       'rejects(A, {}, "a")',
@@ -107,7 +118,7 @@ describe("Updating Python methods", () => {
         return saved(project, /"b"/).has(
           /"""Doc."""\n +# first/,
           /assert "bad"/,
-          /# above\n +a=.*_as_float\),  # beside/,
+          /# above\n +a=.*_as_float\), {2}# beside/,
           /"v": 2, {2}# version/,
         );
       },

@@ -60,13 +60,11 @@ export function retypeField(
     const text = keptSpelling(written, field, wider, dialect) ?? type;
     if (fresh === undefined || hasOwnDefault || isAttribute) return [{ ...written.span, text }];
     if (!initial && !isReordered(plan, dialect)) checkOrder(plan, field);
+    const retyped = { ...written.span, text };
+    if (initial) return [retyped, { ...initial.span, text: fresh }];
     const options = described && value?.get("arguments");
-    const defaulted = initial
-      ? { ...initial.span, text: fresh }
-      : options
-        ? insertion(options.start + 1, `default=${fresh}${options.children.length > 0 ? ", " : ""}`)
-        : insertion(written.end, ` = ${fresh}`);
-    return [{ ...written.span, text }, defaulted];
+    if (!options) return [retyped, insertion(written.end, ` = ${fresh}`)];
+    return [retyped, insertion(options.start + 1, `default=${fresh}${options.children.length > 0 ? ", " : ""}`)];
   });
 }
 

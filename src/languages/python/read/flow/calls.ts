@@ -192,12 +192,8 @@ function frameFor(machine: Machine, owner: Node | undefined, parameters: Paramet
 
 /** `self.__dict__` or `vars(self)`. */
 export function isOwnDict(frame: Frame, node: Node | undefined): boolean {
-  const owner =
-    node?.get("attribute")?.text === "__dict__"
-      ? node.get("object")
-      : node?.get("function")?.text === "vars"
-        ? argumentsOf(node)[0]
-        : undefined;
+  const [given] = node?.get("function")?.text === "vars" ? argumentsOf(node) : [];
+  const owner = node?.get("attribute")?.text === "__dict__" ? node.get("object") : given;
   return owner !== undefined && evaluate(frame, owner) === THIS;
 }
 

@@ -65,14 +65,9 @@ export function fromDictOf(method: Node | undefined, helperOf: HelperOf): FromDi
 /** The dict that to_dict returns, or that update_from_dict collects. */
 export function dictIn(method: Node | undefined): Node | undefined {
   const isUpdate = method && nameOf(method) !== "to_dict";
-  const values = bodyOf(method).flatMap(
-    (statement) =>
-      (isUpdate
-        ? expressionOf(statement)?.get("right")
-        : statement.type === "return_statement"
-          ? statement.children[0]
-          : undefined) ?? [],
-  );
+  const values = isUpdate
+    ? bodyOf(method).flatMap((statement) => expressionOf(statement)?.get("right") ?? [])
+    : bodyOf(method).flatMap(({ type, children }) => (type === "return_statement" ? children : []));
   return values.map(unwrap).findLast(({ type }) => type === "dictionary");
 }
 
@@ -92,13 +87,8 @@ export function keysRead(node: Node, data: string, helperOf: HelperOf): string[]
 
 /** The value of an argument, without its keyword or its stars. */
 export function passedBy(argument: Node): Node {
-  return (
-    (argument.type === "keyword_argument"
-      ? argument.get("value")
-      : argument.type.endsWith("_splat")
-        ? argument.children[0]
-        : undefined) ?? argument
-  );
+  if (argument.type.endsWith("_splat")) return argument.children[0] ?? argument;
+  return (argument.type === "keyword_argument" ? argument.get("value") : undefined) ?? argument;
 }
 
 /** The keyword of an argument, also of one that is given only if its key is there. */

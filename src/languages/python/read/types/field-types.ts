@@ -10,7 +10,7 @@ import { includesKind, withoutKind } from "../../../../model/unions";
 import type { Analysis, SourceField } from "../analyse";
 import { basesOf, headOf } from "../classes";
 import type { Given } from "../flow/machine";
-import type { Project } from "../project";
+import type { Meaning, Project } from "../project";
 import { literalOf, type Node, unwrap } from "../syntax";
 import { merged, typeArgumentsOf, type TypeReader } from "./reader";
 import { UNKNOWN } from "./standard";
@@ -20,6 +20,8 @@ type Typed = Pick<Field, "type" | "optional">;
 const NULL: Type = { kind: "null" };
 /** The calls whose result has a type that is not their own name. */
 const FACTORIES = /^(datetime\.date(?:time)?)\.\w+$|^uuid\.uuid\d$/;
+const VALUE_CLASSES =
+  /^(?:builtins\.(?:frozen)?set|(?:datetime|decimal|pathlib|uuid)\.\w+|collections\.(?:deque|Counter))$/;
 
 export class ClassTypes implements FieldTypes {
   constructor(
@@ -102,7 +104,8 @@ export class ClassTypes implements FieldTypes {
 
   /** A tag has a default, and yet from_dict may demand its key. */
   #isDemandedTag(field: FieldFacts): boolean {
-    return this.#readOf(field)?.core?.optional === false && this.peek(field, "argument")?.type.kind === "literal";
+    const type = this.#readOf(field)?.core?.optional === false ? this.peek(field, "argument")?.type : undefined;
+    return type?.kind === "literal" && type.values.length === 1;
   }
 
   #readOf({ name }: FieldFacts): Read | undefined {
@@ -175,18 +178,7 @@ export class ClassTypes implements FieldTypes {
       .map((value) => (value?.type === "call" ? headOf(value) : undefined));
     const [maker] = makers;
     const meaning = maker && makers.every((each) => each?.text === maker.text) ? project.resolve(maker) : undefined;
-    const [isFactory, made = "uuid.UUID"] = (meaning?.kind === "external" && FACTORIES.exec(meaning.name)) || [];
-    const isKnown =
-      meaning?.kind === "class" ||
-      (meaning?.kind === "external" &&
-        /^(?:builtins\.(?:frozen)?set|(?:datetime|decimal|pathlib|uuid)\.\w+|collections\.(?:deque|Counter))$/.test(
-          meaning.name,
-        ));
-    const type = isFactory
-      ? reader.of({ kind: "external", name: made }, [])
-      : meaning && isKnown
-        ? reader.of(meaning, [], maker)
-        : UNKNOWN;
+    const type = meaning ? madeBy(meaning, reader, maker) : UNKNOWN;
     return makers.length < values.length ? merged([type, NULL]) : type;
   }
 
@@ -215,6 +207,14 @@ export class ClassTypes implements FieldTypes {
     if (!field) throw new Error(`${facts.name} is no field of ${this.analysis.name}.`);
     return field;
   }
+}
+
+/** The type of what a call of `maker` gives. */
+function madeBy(meaning: Meaning, reader: TypeReader, maker: Node | undefined): Type {
+  if (meaning.kind !== "external") return meaning.kind === "class" ? reader.of(meaning, [], maker) : UNKNOWN;
+  const [isFactory, made = "uuid.UUID"] = FACTORIES.exec(meaning.name) ?? [];
+  if (isFactory) return reader.of({ kind: "external", name: made }, []);
+  return VALUE_CLASSES.test(meaning.name) ? reader.of(meaning, [], maker) : UNKNOWN;
 }
 
 /** From `class Box[T]`, or from the bases in `class Box(Generic[T])`. */

@@ -120,11 +120,8 @@ export class TypeReader {
   #literal(wrapped: Node): Type {
     const [node, value] = [unwrap(wrapped), literalOf(wrapped)];
     if (value === undefined) return this.read(node.get("object") ?? node);
-    return value === null
-      ? { kind: "null" }
-      : typeof value === "boolean"
-        ? { kind: "boolean" }
-        : { kind: "literal", values: [{ value }] };
+    if (value === null) return { kind: "null" };
+    return typeof value === "boolean" ? { kind: "boolean" } : { kind: "literal", values: [{ value }] };
   }
 
   /** `NewType(…)`, `TypeVar(…)` and `TypedDict(…)`. */
@@ -209,14 +206,11 @@ export function typeArgumentsOf(node: Node): Node[] {
 export function merged(types: Type[]): Type {
   const all = types.flatMap(alternativesOf);
   const has = (kind: string): boolean => all.some((type) => type.kind === kind);
-  const idOf = (type: Type, index: number): unknown =>
-    type.kind === "class"
-      ? type.target.name
-      : type.kind === "wrapped"
-        ? `${type.form ?? ""} ${type.name}`
-        : /^(?:null|string|boolean|number)$/.test(type.kind)
-          ? type.kind
-          : index;
+  const idOf = (type: Type, index: number): unknown => {
+    if (type.kind === "class") return type.target.name;
+    if (type.kind === "wrapped") return `${type.form ?? ""} ${type.name}`;
+    return /^(?:null|string|boolean|number)$/.test(type.kind) ? type.kind : index;
+  };
   const kept = all
     .filter((type) => type.kind !== "literal" || !type.values.every(({ value }) => has(typeof value)))
     .sort((a, b) => Number(a.kind === "number" && a.float === true) - Number(b.kind === "number" && b.float === true));
