@@ -1,6 +1,6 @@
 // Picks the files that a check must parse, from their text alone, so that a project without the methods costs only its reading.
 import path from "pathe";
-import { type Files, filesUnder, findAbove, foldersAbove, readExisting } from "../files/files";
+import { type Files, filesUnder, foldersAbove, readExisting } from "../files/files";
 import { LANGUAGES, languageOfFile } from "../languages";
 import { mentionsMethods } from "../model/classes";
 import { remembered } from "../model/memo";
@@ -22,3 +22,17 @@ export function suspectsIn(files: Files): (file: string) => boolean {
     const text = readExisting(files, file);
     if (mentionsMethods(text)) return true;
     if (!mayHaveMethods(file, text)) return false;
+    const root = remembered(roots, path.dirname(file), () => rootAround(files, file));
+    return root === undefined || remembered(answers, root, () => hasMethods(root));
+  };
+}
+
+/** The repository of `file`, or else its outermost project. A base class outside of that is a library's. */
+function rootAround(files: Files, file: string): string | undefined {
+  const holds = (folder: string, names: readonly string[]): boolean =>
+    Object.values(files.list(folder)).some((list) => list.some((name) => names.includes(name)));
+  const folders = foldersAbove(file);
+  return (
+    folders.find((folder) => holds(folder, [".git"])) ?? folders.findLast((folder) => holds(folder, PROJECT_MARKS))
+  );
+}
