@@ -93,3 +93,24 @@ export function manyClasses(count) {
     ),
   );
 }
+
+/** A JSON Schema whose root holds `count` definitions, each of which refers to an earlier one. */
+export function schema(count) {
+  const ids = Array.from({ length: count }, (_, id) => id);
+  const reference = (id) => ({ $ref: `#/definitions/Part${id}` });
+  const definition = (id) => ({
+    type: "object",
+    required: [`id${id}`],
+    properties: {
+      [`id${id}`]: { type: "integer" },
+      state: { enum: ["on", "off"] },
+      note: { type: ["string", "null"], description: "What was seen." },
+      parts: { type: "array", items: reference(id >> 1) },
+    },
+  });
+  return JSON.stringify({
+    type: "object",
+    properties: Object.fromEntries(ids.map((id) => [`part${id}`, reference(id)])),
+    definitions: Object.fromEntries(ids.map((id) => [`Part${id}`, definition(id)])),
+  });
+}

@@ -3,7 +3,7 @@ import "reflect-metadata";
 import { createRequire } from "node:module";
 import { plainToInstance, Type } from "class-transformer";
 import { transformSync } from "esbuild";
-import { InputData, jsonInputForTargetLanguage, quicktype } from "quicktype-core";
+import { InputData, JSONSchemaInput, jsonInputForTargetLanguage, quicktype } from "quicktype-core";
 
 const require = createRequire(import.meta.url);
 export const { generateClasses } = require("../dist/api.js");
@@ -11,6 +11,16 @@ export const { generateClasses } = require("../dist/api.js");
 export async function quicktypeCode(text, lang = "typescript") {
   const input = jsonInputForTargetLanguage(lang);
   await input.addSource({ name: "Root", samples: [text] });
+  return quicktypeFrom(input, lang);
+}
+
+export async function quicktypeSchemaCode(schema) {
+  const input = new JSONSchemaInput(undefined);
+  await input.addSource({ name: "Root", schema });
+  return quicktypeFrom(input, "typescript");
+}
+
+async function quicktypeFrom(input, lang) {
   const inputData = new InputData();
   inputData.addInput(input);
   return (await quicktype({ inputData, lang })).lines.join("\n");
@@ -38,13 +48,18 @@ function decorated(object) {
 }
 
 export async function loadersFor(text, byHand) {
-  const { Root } = run(generateClasses(text).code);
+  const ours = (checks) => {
+    const { Root } = run(generateClasses(text, { checks }).code);
+    return () => Root.fromDict(JSON.parse(text));
+  };
   const { Convert } = run(await quicktypeCode(text));
   const { RootSchema } = run(await quicktypeCode(text, "typescript-zod"));
   const target = decorated(JSON.parse(text));
   return {
     "JSON.parse": () => JSON.parse(text),
-    ours: () => Root.fromDict(JSON.parse(text)),
+    ours: ours("strict"),
+    tolerant: ours("tolerant"),
+    unchecked: ours("none"),
     "by hand": () => byHand(JSON.parse(text)),
     quicktype: () => Convert.toRoot(text),
     zod: () => RootSchema.parse(JSON.parse(text)),

@@ -1,11 +1,12 @@
-// Prints the tables of docs/performance.md. An argument picks the parts to run: generate, load, scale.
+// Prints the tables of docs/performance.md. An argument picks the parts to run: generate, schemas, load, scale, projects.
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import { fileURLToPath } from "node:url";
 import * as byHand from "./by-hand.mjs";
 import * as inputs from "./inputs.mjs";
-import { generateClasses, loadersFor, quicktypeCode } from "./loaders.mjs";
+import { generateClasses, loadersFor, quicktypeCode, quicktypeSchemaCode } from "./loaders.mjs";
 import { printTable, race, times } from "./measure.mjs";
+import { projects } from "./projects.mjs";
 
 const INPUTS = {
   payload: "API payload, 20 kB",
@@ -28,8 +29,27 @@ async function generate() {
   printTable("Generating", ["Input", "Ours", "Ours / JSON.parse", "quicktype / JSON.parse", "quicktype / ours"], rows);
 }
 
+async function schemas() {
+  const rows = [];
+  for (const count of [20, 500]) {
+    const text = inputs.schema(count);
+    const { ours, theirs } = await race({
+      ours: () => generateClasses(text, { input: "schema" }),
+      theirs: () => quicktypeSchemaCode(text),
+    });
+    rows.push([`${count} definitions`, `${ours.toFixed(1)} ms`, times(theirs / ours)]);
+  }
+  const text = inputs.schema(40_000);
+  const { ours, parse } = await race({
+    ours: () => generateClasses(text, { input: "schema", definitions: ["Part7"] }),
+    parse: () => JSON.parse(text),
+  });
+  printTable("Generating from a schema", ["Schema", "Ours", "quicktype / ours"], rows);
+  console.log(`\nOne definition out of ${(text.length / 1e6).toFixed(0)} MB: ${times(ours / parse)} JSON.parse`);
+}
+
 async function load() {
-  const peers = ["ours", "by hand", "quicktype", "zod", "class-transformer"];
+  const peers = ["ours", "tolerant", "unchecked", "by hand", "quicktype", "zod", "class-transformer"];
   const rows = [];
   for (const [name, label] of Object.entries(INPUTS)) {
     const result = await race(await loadersFor(inputs[name](), byHand[name]));
@@ -83,6 +103,6 @@ async function scale() {
   );
 }
 
-const parts = { generate, load, scale };
+const parts = { generate, schemas, load, scale, projects };
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();

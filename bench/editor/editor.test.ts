@@ -6,8 +6,8 @@ import os from "node:os";
 import path from "node:path";
 import * as vscode from "vscode";
 import { eventually, openFile, print, ui, workspaceRoot } from "../../test/editor/harness";
-import { command, copy, textOnce } from "../../test/editor/support";
-import { flatRows } from "../inputs.mjs";
+import { command, copy, shows, textOnce } from "../../test/editor/support";
+import { flatRows, payload } from "../inputs.mjs";
 
 const CLASS =
   'import { Part } from "./part0";\nexport class $0Lamp {\n  constructor(public on: boolean, public at: Date, public part?: Part) {}\n}\n';
@@ -97,9 +97,23 @@ describe("In the editor", function () {
     );
   });
 
+  it("the first paste", async () => {
+    const { document } = await openFile("first.ts", "$0");
+    await copy(payload());
+    await settled();
+    const running = command("pasteAsClass");
+    await shows(".quick-input-title", /Class name/);
+    await settled();
+    const changed = new Promise((resolve) => vscode.workspace.onDidChangeTextDocument(resolve));
+    const pressed = ui.press("Enter");
+    report("The first paste, from Enter", await timed(() => changed));
+    await Promise.all([pressed, running]);
+    assert.match(document.getText(), /fromDict/);
+  });
+
   it("adding the methods", async () => {
     const small = await projectOf(50);
-    report("Add fromDict/toDict, cold", await small());
+    report("Add fromDict/toDict, the first", await small());
     report("Add fromDict/toDict, warm, 50 files", await repeated(7, small));
     report("Add fromDict/toDict, warm, 5,000 files", await repeated(7, await projectOf(5000)));
   });
