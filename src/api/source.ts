@@ -61,5 +61,7 @@ function languageFor(file: string): Language {
   const language = languageOfFile(file);
   if (language) return language;
   const endings = Object.values(LANGUAGES).map(({ ending }) => ending);
-  throw new JsonClassError(`${normalPath(file)} is not a ${LANGUAGE_LABELS} file: its name must end in ${endings.join(", ")} or the like, in lower case.`);
+  throw new JsonClassError(
+    `${normalPath(file)} is not a ${LANGUAGE_LABELS} file: its name must end in ${endings.join(", ")} or the like, in lower case.`,
+  );
 }

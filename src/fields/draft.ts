@@ -137,7 +137,9 @@ export function excluderOf({ present }: Draft, { name, tag, excludedBy }: FieldF
 
 /** A sample's new key must not bring a second field of the name of one that toDict leaves out. */
 export function checkNewFields({ subject, fields }: Draft, keys: string[], names: string[]): void {
-  const index = names.findIndex((name) => subject.fields.some((facts) => facts.name === name && !facts.tag && !fields.has(facts)));
+  const index = names.findIndex((name) =>
+    subject.fields.some((facts) => facts.name === name && !facts.tag && !fields.has(facts)),
+  );
   if (index === -1) return;
   throw new JsonClassError(
     `Cannot update ${subject.name}: the sample has the key "${keys[index] ?? ""}", and toDict leaves out the field ${names[index] ?? ""}. Tag that field @persist if they are one, or @transient to keep them apart.`,

@@ -21,7 +21,11 @@ function lostFindings(subject: ClassFacts): Finding[] {
 }
 
 /** The untagged transient fields and the lost parameters of a class. `mark` is on its name. */
-export function fieldFindings<F extends FieldFacts>(subject: ClassFacts & { fields: F[] }, mark: Span, fixesFor: (field: F) => FieldFix[]): Finding[] {
+export function fieldFindings<F extends FieldFacts>(
+  subject: ClassFacts & { fields: F[] },
+  mark: Span,
+  fixesFor: (field: F) => FieldFix[],
+): Finding[] {
   const fields: F[] = subject.fields;
   const transient = fields
     .filter((field) => field.kind === "transient" && !field.tag && !isPassedConstant(field))
@@ -41,7 +45,10 @@ export function stateFindings<F extends FieldFacts>(
 ): Finding[] {
   const fields: F[] = subject.fields;
   return fields
-    .filter((field) => !field.tag && !field.excludedBy && !field.path && !written.has(field.name) && isState(field, isPlainData))
+    .filter(
+      (field) =>
+        !field.tag && !field.excludedBy && !field.path && !written.has(field.name) && isState(field, isPlainData),
+    )
     .map((field) => transientFinding(subject, field, fixesFor(field)));
 }
 

@@ -107,4 +107,3 @@ export function swappedKey({ members }: ClassFacts, model: ClassModel, present: 
   if (old === undefined || !field || gone.length > 1 || fresh.length > 1) return undefined;
   return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it @jsonKey ${old}.`;
 }
-

@@ -16,7 +16,9 @@ export function reportOn(subject: ClassFacts): ClassReport {
     ...(field.tag && { tag: field.tag }),
     location: field.location,
   }));
-  const note = subject.ownMethods ? `${subject.name} has methods of its own for dicts: ${subject.ownMethods}.` : noteOn(subject);
+  const note = subject.ownMethods
+    ? `${subject.name} has methods of its own for dicts: ${subject.ownMethods}.`
+    : noteOn(subject);
   return {
     className: subject.name,
     fields,

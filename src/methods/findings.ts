@@ -65,5 +65,7 @@ export function mismatches(
 export function outdated(subject: Marked, stale: ReadonlyMap<MethodName, string[]>, update: Update): Finding[] {
   const found = mismatches(subject, stale, update);
   if (found.length > 0 || stale.size === 0) return found;
-  return [staleFinding(subject, undefined, `${subject.name}: ${listed([...stale.keys()])} no longer fits the class.`, update)];
+  return [
+    staleFinding(subject, undefined, `${subject.name}: ${listed([...stale.keys()])} no longer fits the class.`, update),
+  ];
 }

@@ -13,7 +13,7 @@ export function yamlAsJson(text: string): string {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is loaded on first use, and the callers cannot wait.
   const { parseAllDocuments } = require("yaml") as typeof Yaml;
   // Looking for a repeated key takes time that grows with the square of their number.
-  const documents = parseAllDocuments(text, {
+  const documents: Yaml.Document[] = parseAllDocuments(text, {
     merge: true,
     uniqueKeys: false,
     prettyErrors: false,

@@ -29,15 +29,28 @@ const KEYS = [
   ["UUID", "UUID(int=5)"],
   ["Colour", "Colour.RED"],
 ];
-const LEAVES = [...KEYS, ["float", "1.5"], ["bytes", "b'\\xff'"], ["Decimal", "Decimal('1.10')"], ["datetime", "datetime(2030, 1, 2, 3)"], ["timedelta", "timedelta(1, 2)"], ["Literal['a', 'b']", "'b'"], ["Held", "Held(1)"]];
+const LEAVES = [
+  ...KEYS,
+  ["float", "1.5"],
+  ["bytes", "b'\\xff'"],
+  ["Decimal", "Decimal('1.10')"],
+  ["datetime", "datetime(2030, 1, 2, 3)"],
+  ["timedelta", "timedelta(1, 2)"],
+  ["Literal['a', 'b']", "'b'"],
+  ["Held", "Held(1)"],
+];
 
 const key = fc.constantFrom(...KEYS);
 const { typed } = fc.letrec((tie) => ({
   typed: fc.oneof(
     { maxDepth: 3 },
     { weight: 4, arbitrary: fc.constantFrom(...LEAVES) },
-    fc.tuple(tie("typed"), fc.constantFrom("list", "List")).map(([[type, value], list]) => [`${list}[${type}]`, `[${value}]`]),
-    fc.tuple(tie("typed"), fc.boolean()).map(([[type, value], isNone]) => [`Optional[${type}]`, isNone ? "None" : value]),
+    fc
+      .tuple(tie("typed"), fc.constantFrom("list", "List"))
+      .map(([[type, value], list]) => [`${list}[${type}]`, `[${value}]`]),
+    fc
+      .tuple(tie("typed"), fc.boolean())
+      .map(([[type, value], isNone]) => [`Optional[${type}]`, isNone ? "None" : value]),
     fc.tuple(key, tie("typed")).map(([[a, x], [b, y]]) => [`dict[${a}, ${b}]`, `{${x}: ${y}}`]),
     fc.tuple(tie("typed"), tie("typed")).map(([[a, x], [b, y]]) => [`tuple[${a}, ${b}]`, `(${x}, ${y})`]),
     key.map(([type, value]) => [`set[${type}]`, `{${value}}`]),
@@ -55,17 +68,31 @@ const STORES = [
 ];
 
 const fields = fc.uniqueArray(
-  fc.record({ name: fc.constantFrom("a", "data", "value", "result", "userId", "type", "to_do"), typed, store: fc.constantFrom(...STORES) }),
+  fc.record({
+    name: fc.constantFrom("a", "data", "value", "result", "userId", "type", "to_do"),
+    typed,
+    store: fc.constantFrom(...STORES),
+  }),
   { minLength: 1, maxLength: 5, selector: ({ name }) => name },
 );
-const classes = fc.record({ fields, form: fc.constantFrom("plain", "subclass", "dataclass"), marker: fc.constantFrom("", "/", "*"), allFields: fc.boolean() });
+const classes = fc.record({
+  fields,
+  form: fc.constantFrom("plain", "subclass", "dataclass"),
+  marker: fc.constantFrom("", "/", "*"),
+  allFields: fc.boolean(),
+});
 
 /** Each class has a derived field `shown` and a transient field `hits` too. */
 function sourceOf({ fields, form, marker }) {
   const declared = fields.map(({ name, typed: [type] }) => `${name}: ${type}`);
-  const others = [`self.shown: str = str(${form === "dataclass" ? "self." : ""}${fields[0].name})[:0]`, "self.hits: int = 0"];
+  const others = [
+    `self.shown: str = str(${form === "dataclass" ? "self." : ""}${fields[0].name})[:0]`,
+    "self.hits: int = 0",
+  ];
   const method = (head, lines) => `    def ${head}:\n${lines.map((line) => `        ${line}\n`).join("")}`;
-  if (form === "dataclass") return `@dataclass\nclass A:\n${declared.map((line) => `    ${line}\n`).join("")}${method("__post_init__(self)", others)}`;
+  if (form === "dataclass") {
+    return `@dataclass\nclass A:\n${declared.map((line) => `    ${line}\n`).join("")}${method("__post_init__(self)", others)}`;
+  }
   const parameters = marker === "*" ? [marker, ...declared] : [...declared, marker];
   const head = `__init__(self, ${parameters.join(", ")})`;
   const stores = fields.map(({ name, store }) => store(name));
@@ -82,7 +109,10 @@ describe("A random Python class", () => {
       assert.deepEqual(kinds.sort(), ["derived", ...made.fields.map(() => "stored"), "transient"], project.read());
       assert.equal(project.add({ allFields: made.allFields }).stale(), "", project.read());
       const given = made.fields.map(({ name, typed: [, value] }) => (made.marker === "*" ? `${name}=${value}` : value));
-      return [project, `a = A(${given.join(", ")}); survives(a); a.hits = 3; assert copy(a).hits == ${made.allFields ? 3 : 0}`];
+      return [
+        project,
+        `a = A(${given.join(", ")}); survives(a); a.hits = 3; assert copy(a).hits == ${made.allFields ? 3 : 0}`,
+      ];
     });
     runScripts(cases).forEach((traceback, index) => assert.equal(traceback, null, traceback + cases[index][0].read()));
   });

@@ -28,12 +28,16 @@ export function pythonProject(source) {
     },
     replaces: false,
     add: (options = {}, className = "A") => project.apply(addTo, [className], options),
-    paste: (sample, options = {}) => project.apply(pasteInto, {}, JSON.stringify(sample), { rootName: "A", ...options }),
+    paste: (sample, options = {}) =>
+      project.apply(pasteInto, {}, JSON.stringify(sample), { rootName: "A", ...options }),
     edit(...replacements) {
       fs.writeFileSync(file, edited(project.read(), ...replacements));
       return project;
     },
-    stale: (options = {}) => findings({ file }, { stale: true }, options).map(({ message }) => message).join("\n"),
+    stale: (options = {}) =>
+      findings({ file }, { stale: true }, options)
+        .map(({ message }) => message)
+        .join("\n"),
     has(...patterns) {
       for (const pattern of patterns) assert.match(project.read(), pattern);
       return project;

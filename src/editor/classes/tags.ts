@@ -16,13 +16,16 @@ function provideCompletionItems(document: vscode.TextDocument, position: vscode.
   const before = document.lineAt(position).text.slice(0, position.character);
   const start = script?.contains(position) ? tagStartIn(before, script.language) : undefined;
   if (start === undefined) return [];
-  return Object.entries(TAG_HELP).map(([name, { argument, text }]) => ({
-    label: { label: `@${name}`, description: "JSON Class" },
-    kind: vscode.CompletionItemKind.Keyword,
-    range: new vscode.Range(position.with({ character: start }), position),
-    insertText: new vscode.SnippetString(argument ? `@${name} \${1:${argument}}` : `@${name}`),
-    documentation: new vscode.MarkdownString(text),
-  }));
+  return Object.entries(TAG_HELP).map(([name, { argument, text }]) =>
+    Object.assign(
+      new vscode.CompletionItem({ label: `@${name}`, description: "JSON Class" }, vscode.CompletionItemKind.Keyword),
+      {
+        range: new vscode.Range(position.with({ character: start }), position),
+        insertText: new vscode.SnippetString(argument ? `@${name} \${1:${argument}}` : `@${name}`),
+        documentation: new vscode.MarkdownString(text),
+      },
+    ),
+  );
 }
 
 function provideHover(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {

@@ -42,5 +42,5 @@ export function mentionsOf(root: ts.Node, name: string): ts.Identifier[] {
   }
   const { parent } = root;
   const isProperty = ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent) || isMember(parent);
-  return root.text === name && !(isProperty && (parent as ts.NamedDeclaration).name === root) ? [root] : [];
+  return root.text === name && !(isProperty && parent.name === root) ? [root] : [];
 }

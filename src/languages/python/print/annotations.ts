@@ -37,4 +37,3 @@ export function annotation(type: Type, dialect: PythonDialect): string {
       return name();
   }
 }
-

@@ -74,8 +74,6 @@ export class PythonDialect {
 
   /** Top-level definitions, two blank lines apart. */
   render(paragraphs: readonly Code[][]): string {
-    return paragraphs
-      .map((lines) => this.renderLines(lines))
-      .join("\n\n\n");
+    return paragraphs.map((lines) => this.renderLines(lines)).join("\n\n\n");
   }
 }

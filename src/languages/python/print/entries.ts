@@ -14,7 +14,11 @@ import { grouped, writeValue } from "./writers";
 /** What stands for a missing key: None, ABSENT where the value can be null too, or no attribute at all. */
 export type Absence = "None" | "ABSENT" | "unset";
 
-export function absenceOf({ optional, type, mayBeUnset }: Pick<Field, "optional" | "type" | "mayBeUnset">): Absence | undefined {
+export function absenceOf({
+  optional,
+  type,
+  mayBeUnset,
+}: Pick<Field, "optional" | "type" | "mayBeUnset">): Absence | undefined {
   if (!optional) return undefined;
   return mayBeUnset ? "unset" : type.kind === "unknown" || includesKind(type, "null") ? "ABSENT" : "None";
 }
@@ -29,7 +33,12 @@ export interface Entry {
   absence: Absence | undefined;
 }
 
-export function printRead({ key, item, absence }: Entry, data: string, dialect: PythonDialect, reader = readerOf(item, dialect)): Code {
+export function printRead(
+  { key, item, absence }: Entry,
+  data: string,
+  dialect: PythonDialect,
+  reader = readerOf(item, dialect),
+): Code {
   const helper = dialect.helper(absence === "ABSENT" ? "_or_absent" : absence ? "_optional" : "_field");
   return commaList(`${helper}(`, [data, dialect.quote(key), reader], ")");
 }
@@ -40,7 +49,10 @@ export function printTrustingRead({ key, item, absence }: Entry, data: string, d
   if (!absence) return read;
   const absent = absence === "ABSENT" ? dialect.helper("ABSENT") : "None";
   if (isPlain(item)) return `${data}.get(${quoted}${absent === "None" ? "" : `, ${absent}`})`;
-  return grouped([[absent, `if ${quoted} not in ${data}`], ["else ", read]]);
+  return grouped([
+    [absent, `if ${quoted} not in ${data}`],
+    ["else ", read],
+  ]);
 }
 
 /** Keyword arguments that have `name` only if the key is there. */
@@ -55,7 +67,11 @@ export function printWrite({ key, item, absence }: Entry, value: string, name: s
   if (!absence) return entry;
   const whole = parts("{", [entry], "}");
   if (absence !== "unset") {
-    return parts("**(", ["{}", `if ${value} is ${absence === "None" ? absence : dialect.helper(absence)}`, ["else ", whole]], ")");
+    return parts(
+      "**(",
+      ["{}", `if ${value} is ${absence === "None" ? absence : dialect.helper(absence)}`, ["else ", whole]],
+      ")",
+    );
   }
   const test = `if ${dialect.builtin("hasattr")}(${value.replace(/\..*/, "")}, ${dialect.quote(name)})`;
   return parts("**(", [whole, test, "else {}"], ")");

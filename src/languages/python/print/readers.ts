@@ -15,7 +15,11 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
   const call = (...items: Code[]): Code => commaList(`${helper()}(`, items, ")");
   const inner = (part: Conversion): Code => readerOf(part, dialect);
   const table = (rows: [key: string | number | boolean, item: Conversion][]): Code =>
-    commaList("{", rows.map(([key, item]) => [`${dialect.literal(key)}: `, inner(item)]), "}");
+    commaList(
+      "{",
+      rows.map(([key, item]) => [`${dialect.literal(key)}: `, inner(item)]),
+      "}",
+    );
   switch (conversion.kind) {
     case "oneOf":
       return call(...conversion.values.map(({ value }) => dialect.literal(value)));
@@ -30,7 +34,9 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
     }
     case "class": {
       const { name, items } = conversion;
-      return items.length > 0 ? commaList(`lambda value: ${name}.from_dict(`, ["value", ...items.map(inner)], ")") : `${name}.from_dict`;
+      return items.length > 0
+        ? commaList(`lambda value: ${name}.from_dict(`, ["value", ...items.map(inner)], ")")
+        : `${name}.from_dict`;
     }
     case "converter":
       return converterName("read", conversion.name);
@@ -66,4 +72,3 @@ function casesByType({ cases }: Choice, dialect: PythonDialect): Code {
   });
   return commaList("{", entries, "}");
 }
-

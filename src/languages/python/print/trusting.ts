@@ -43,7 +43,9 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
       return trustChoice(conversion, value, dialect, read);
     default:
       // A class, and what no sample gives, is read as checked code reads it.
-      return conversion.kind === "class" && conversion.items.length > 0 ? ["(", readerOf(conversion, dialect), `)(${value})`] : [readerOf(conversion, dialect), `(${value})`];
+      return conversion.kind === "class" && conversion.items.length > 0
+        ? ["(", readerOf(conversion, dialect), `)(${value})`]
+        : [readerOf(conversion, dialect), `(${value})`];
   }
 }
 

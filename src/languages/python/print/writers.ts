@@ -29,19 +29,37 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
     }
     case "record":
     case "map":
-      return isPlain(conversion.item) ? `${dialect.builtin("dict")}(${value})` : parts("{", [[`${key}: `, write(conversion.item)], eachEntry], "}");
+      return isPlain(conversion.item)
+        ? `${dialect.builtin("dict")}(${value})`
+        : parts("{", [[`${key}: `, write(conversion.item)], eachEntry], "}");
     case "pairs":
       return parts("[", [commaList("[", [write(conversion.key, key), write(conversion.item)], "]"), eachEntry], "]");
     case "tuple":
-      return commaList("[", conversion.items.map((inner, index) => writeValue(inner, `${value}[${index}]`, dialect, depth)), "]");
+      return commaList(
+        "[",
+        conversion.items.map((inner, index) => writeValue(inner, `${value}[${index}]`, dialect, depth)),
+        "]",
+      );
     case "object":
-      return commaList("{", conversion.members.map((member) => writeMember(member, value, dialect, depth)), "}");
+      return commaList(
+        "{",
+        conversion.members.map((member) => writeMember(member, value, dialect, depth)),
+        "}",
+      );
     case "converter":
       return `${converterName("write", conversion.name)}(${value})`;
     case "wrapped":
-      return conversion.form === "call" ? writeValue(conversion.item, value, dialect, depth) : writeWrapped(conversion.form, value, dialect);
+      return conversion.form === "call"
+        ? writeValue(conversion.item, value, dialect, depth)
+        : writeWrapped(conversion.form, value, dialect);
     case "class":
-      return conversion.items.length === 0 ? `${value}.to_dict()` : commaList(`${value}.to_dict(`, conversion.items.map((inner) => [`lambda ${item}: `, write(inner)]), ")");
+      return conversion.items.length === 0
+        ? `${value}.to_dict()`
+        : commaList(
+            `${value}.to_dict(`,
+            conversion.items.map((inner) => [`lambda ${item}: `, write(inner)]),
+            ")",
+          );
     case "nullable":
     case "byType":
     case "byTag":
@@ -70,14 +88,21 @@ function writeWrapped(form: WrappedForm | undefined, value: string, dialect: Pyt
   }
 }
 
-function writeMember({ key, item, optional }: KeyConversion, holder: string, dialect: PythonDialect, depth: number): Code {
+function writeMember(
+  { key, item, optional }: KeyConversion,
+  holder: string,
+  dialect: PythonDialect,
+  depth: number,
+): Code {
   const quoted = dialect.quote(key);
   const entry = [`${quoted}: `, writeValue(item, `${holder}[${quoted}]`, dialect, depth)];
   return optional ? parts("**(", [parts("{", [entry], "}"), `if ${quoted} in ${holder}`, "else {}"], ")") : entry;
 }
 
 function writeChoice(choice: Conversion, value: string, dialect: PythonDialect, depth: number): Code {
-  const outcomes = outcomesOf(choice).flatMap((outcome) => (outcome.kind === "companion" ? outcomesOf(outcome.item) : [outcome]));
+  const outcomes = outcomesOf(choice).flatMap((outcome) =>
+    outcome.kind === "companion" ? outcomesOf(outcome.item) : [outcome],
+  );
   // Classes share one way to be written, so they need no test each.
   const groups = new Map<unknown, Conversion[]>();
   for (const outcome of outcomes.filter((each) => !isPlain(each))) {
@@ -88,9 +113,16 @@ function writeChoice(choice: Conversion, value: string, dialect: PythonDialect, 
   const write = ([first]: Conversion[] = []): Code => (first ? writeValue(first, value, dialect, depth) : value);
   const isOnlyNull = plain.length === 1 && plain[0]?.kind === "null" && converted.length === 1;
   const last = plain.length === 0 || isOnlyNull ? converted.pop() : undefined;
-  if (isOnlyNull) return grouped([["None", `if ${value} is None`], ["else ", write(last)]]);
+  if (isOnlyNull) {
+    return grouped([
+      ["None", `if ${value} is None`],
+      ["else ", write(last)],
+    ]);
+  }
   const cases = converted.map((group, index): Code[] => {
-    const names = group.map((member) => typeName(member.kind === "wrapped" && member.form === "call" ? member.item : member, dialect));
+    const names = group.map((member) =>
+      typeName(member.kind === "wrapped" && member.form === "call" ? member.item : member, dialect),
+    );
     const tested = names.length > 1 ? `(${names.join(", ")})` : names.join();
     return [[index > 0 ? "else " : "", write(group)], `if ${dialect.builtin("isinstance")}(${value}, ${tested})`];
   });

@@ -96,7 +96,10 @@ export function followTypes(
 }
 
 function settingsFor({ model, analysis }: ClassPlan, settings: Settings): Settings {
-  return { ...settingsLike(model, settings), constructorStyle: parametersConstructorOf(analysis) ? "parameters" : "fields" };
+  return {
+    ...settingsLike(model, settings),
+    constructorStyle: parametersConstructorOf(analysis) ? "parameters" : "fields",
+  };
 }
 
 function classesBeside(source: ts.SourceFile, planner: Planner): ClassReference[] {

@@ -104,7 +104,11 @@ function addFields(
     naming,
     settings.fieldCase,
   );
-  checkNewFields(draft, added.map(({ key }) => key), wished);
+  checkNewFields(
+    draft,
+    added.map(({ key }) => key),
+    wished,
+  );
   for (const [index, name] of wished.entries()) {
     const key = added[index]?.key ?? "";
     if (taken.has(name)) {

@@ -75,7 +75,7 @@ function guessKey(wrapped: ts.Expression, dict: string): KeyConversion | undefin
     if (inner.optional || inner.item.kind === "nullable") return { ...inner, forced: node.type.getText() };
     return { ...inner, item: { kind: "cast", code: node.type.getText(), item: inner.item } };
   }
-  const [value] = ts.isCallExpression(node) && keyRead(node, dict) === undefined ? node.arguments : [node];
+  const value = ts.isCallExpression(node) && keyRead(node, dict) === undefined ? node.arguments[0] : node;
   const key = value && keyRead(bare(value), dict);
   if (!value || key === undefined) return undefined;
   return value === node ? { name: key, key, item: UNKNOWN, optional: false } : checkOn(value, key);

@@ -173,4 +173,3 @@ function isOpenObject(checker: ts.TypeChecker, type: ts.Type): boolean {
     (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive)) !== 0 && type.getCallSignatures().length === 0;
   return isObject && checker.getPropertiesOfType(type).every(({ flags }) => flags & ts.SymbolFlags.Optional);
 }
-
