@@ -24,6 +24,6 @@ describe("One more override", () => {
 
   it("is of a kind that the editor's settings know", () => {
     const { anyOf } = manifest.contributes.configuration.properties["jsonClass.overrides"].additionalProperties;
-    assert.deepEqual([anyOf[0].enum, anyOf[2].items.anyOf[0].enum], [OVERRIDE_KINDS, OVERRIDE_KINDS]);
+    assert.deepEqual([anyOf[0].examples, anyOf[0].pattern.match(/[a-z]{2,}/g)], [OVERRIDE_KINDS, OVERRIDE_KINDS]);
   });
 });
