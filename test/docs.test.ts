@@ -86,6 +86,13 @@ describe("The docs", () => {
     ]) {
       assert.ok(codeFor(fenced(page, "json"), { rootName: "Order", language }).includes(fenced(page, fence)), page);
     }
+    for (const [fence, language, style] of [
+      ["ts", "typescript", "zod"],
+      ["python", "python", "pydantic"],
+    ]) {
+      const page = "docs/libraries.md";
+      assert.equal(codeFor(fenced(page, "json"), { rootName: "Order", language, style }), fenced(page, fence));
+    }
     for (const [sample, field] of table("docs/inference.md", "Sample")) {
       assert.equal(fieldsFor(unquoted(sample))[0], unquoted(field));
     }

@@ -1,5 +1,6 @@
 // What the front ends need at once. None of it loads the compiler or the inference.
 export { mentionsMethods } from "../model/classes";
+export { librariesInUse } from "./libraries";
 export { decode } from "../files/encoding";
 export { Excerpt, type Part } from "../files/excerpt";
 export { findAbove } from "../files/files";

@@ -1,4 +1,4 @@
-import { LANGUAGES, type Printed } from "../languages";
+import { LANGUAGES, type Printed, styleIn } from "../languages";
 import { type Pasted, pasted } from "../languages/jobs";
 import { type Options, optionWarnings, resolveOptions } from "../model/options";
 import { modelMaker } from "./models";
@@ -7,10 +7,10 @@ import type { SampleInput } from "./samples";
 /** A whole file for some samples, with what the editor needs to lead the user through the code. */
 export function generate(samples: SampleInput, options?: Options): Pasted & { printed: Printed } {
   const settings = resolveOptions(options);
-  const { naming, styles } = LANGUAGES[settings.language];
-  const { model, warnings } = modelMaker(samples, settings)({ naming, names: new Set() });
+  const { naming, needs, file } = styleIn(LANGUAGES[settings.language].styles, settings.style);
+  const { model, warnings } = modelMaker(samples, settings)({ naming, needs, names: new Set() });
   return {
-    ...pasted(model, [...optionWarnings(options), ...warnings], settings),
-    printed: styles[settings.style](model, settings),
+    ...pasted(model, [...optionWarnings(options), ...warnings], needs),
+    printed: file(model, settings),
   };
 }

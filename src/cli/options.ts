@@ -18,7 +18,8 @@ const FLAGS = {
       ...(earlier ?? []),
       ...text.split(",").map((name) => name.trim()),
     ]),
-  style: () => choice("style", "classes with methods, or plain types with the original keys"),
+  style: () =>
+    choice("style", "classes with methods, plain types with the original keys, Zod schemas or Pydantic models"),
   checks: () => choice("checks", "how much the classes demand of later data"),
   constructorStyle: () => choice("constructorStyle", "one object of fields, or a parameter for each"),
   builtinFields: () => choice("builtinFields", "whether a Python field is id_ or id"),

@@ -7,6 +7,7 @@ import { firstUnknown, type MethodName, type Model } from "../model/classes";
 import type { Settings } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Style } from "../model/style";
+import type { StyleNeeds } from "../model/style-needs";
 import type { FileChange, Span } from "../model/text-edit";
 import { typesWithin } from "../model/types";
 import type { ModelMaker } from "../samples/model";
@@ -97,9 +98,9 @@ export interface Outline {
   types: { name: string; span: Span; header: Span }[];
 }
 
-export function pasted(model: Model, warnings: string[], { style }: Settings): Pasted {
+export function pasted(model: Model, warnings: string[], { namesFields }: StyleNeeds): Pasted {
   const { name, field } = firstUnknown(model) ?? {};
-  const unknown = name && field ? { name, member: style === "interfaces" ? field.key : field.name } : undefined;
+  const unknown = name && field ? { name, member: namesFields ? field.name : field.key } : undefined;
   const [item] = typesWithin(model.root.type).flatMap((type) => ("target" in type ? [type.target] : []));
   const isNew = [...model.classes, ...model.aliases].some((declaration) => declaration === item);
   return { root: model.root.name, named: item && isNew ? item.name : model.root.name, warnings, unknown };

@@ -6,7 +6,7 @@ export const CHOICES = {
   language: ["typescript", "javascript", "python"],
   input: ["sample", "schema"],
   unknownKeys: ["ignore", "keep", "reject"],
-  style: ["classes", "interfaces"],
+  style: ["classes", "interfaces", "zod", "pydantic"],
   checks: ["strict", "tolerant", "none"],
   constructorStyle: ["fields", "parameters"],
   builtinFields: ["suffix", "plain"],
@@ -30,7 +30,7 @@ export interface Settings {
   input: (typeof CHOICES.input)[number];
   /** Which definitions of a schema to generate. With none, it is the schema itself, or else all of them. */
   definitions: readonly string[];
-  /** Classes with methods, or plain types with the original keys. */
+  /** Classes with methods, plain types with the original keys, Zod schemas or Pydantic models. */
   style: (typeof CHOICES.style)[number];
   /** How much pasted code demands of later data. */
   checks: Checks;

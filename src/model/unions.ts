@@ -1,4 +1,4 @@
-import { alternativesOf, type Literal, type Member, type Type } from "./types";
+import { type Alias, alternativesOf, type ClassReference, type Literal, type Member, type Type } from "./types";
 
 export type JsonKind = "string" | "number" | "boolean" | "list" | "object" | "null";
 
@@ -178,4 +178,18 @@ function byRequiredKey(shapes: Shape[]): Distinction | undefined {
     rest = remaining.filter((shape) => shape.type !== next.type);
   }
   return { by: "key", cases };
+}
+
+/** Each class that stands for the variants that a union lacks, with the tags of those that it has. */
+export function openVariants(unions: readonly Alias[]): Map<ClassReference, Literal[]> {
+  const open = new Map<ClassReference, Literal[]>();
+  for (const { type } of unions) {
+    const distinction = tellApart(alternativesOf(type));
+    if (distinction?.by !== "tag" || distinction.otherwise?.kind !== "class") continue;
+    open.set(
+      distinction.otherwise.target,
+      distinction.cases.flatMap(({ values }) => values),
+    );
+  }
+  return open;
 }

@@ -9,6 +9,7 @@ import { JsonClassError } from "../model/errors";
 import { type Naming, parameterNaming, plainNaming } from "../model/naming";
 import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
+import { CLASS_NEEDS, type StyleNeeds } from "../model/style-needs";
 import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree } from "../model/words";
 import { nameClasses } from "./class-names";
@@ -23,6 +24,8 @@ import { warningsFor } from "./warnings";
 /** What the file that receives the classes has already. */
 export interface Surroundings {
   naming: Naming;
+  /** Those of classes, unless this says otherwise. */
+  needs?: StyleNeeds;
   /** The names that it declares or imports. */
   names: ReadonlySet<string>;
   /** Whether a platform global of this name must stay visible there. */
@@ -51,15 +54,33 @@ export function modelFromSamples(
   inference.overrides.checkAllUsed();
   documentFields(root, samples.values, samples.docs, inference.places);
   const { model, warnings } = assemble(inference, root, surroundings);
-  return { model, warnings: [...samples.warnings, ...warningsFor(inference, naming), ...warnings] };
+  return {
+    model,
+    warnings: [
+      ...settingsWarnings(given, surroundings),
+      ...samples.warnings,
+      ...warningsFor(inference, naming),
+      ...warnings,
+    ],
+  };
 }
 
 /** The settings as the style and the checks imply them. */
-export function settingsFor(given: Settings, { naming }: Surroundings): Settings {
+export function settingsFor(given: Settings, { naming, needs = CLASS_NEEDS }: Surroundings): Settings {
   const problem = naming.classNameProblem(given.rootName);
   if (problem) throw new JsonClassError(problem);
   // An interface describes the JSON as it is.
-  return given.style === "interfaces" ? { ...given, dates: "string", unknownKeys: "ignore" } : impliedBy(given);
+  if (!needs.runs) return { ...given, dates: "string", unknownKeys: "ignore" };
+  return impliedBy(needs.library && given.checks === "none" ? { ...given, checks: "tolerant" } : given);
+}
+
+/** Says where `settingsFor` could not follow the user. */
+export function settingsWarnings({ checks }: Settings, { needs }: Surroundings): string[] {
+  return needs?.library && checks === "none"
+    ? [
+        `${needs.library} checks whatever it loads, so checks is "tolerant" here. For no checks, write classes or interfaces.`,
+      ]
+    : [];
 }
 
 /** Declarations that have no names yet, each with the places that use it. */
@@ -70,11 +91,10 @@ export function assemble(
   root: Type,
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
-  const [{ places, settings }, { naming }] = [collected, surroundings];
+  const [{ places, settings }, { naming, needs = CLASS_NEEDS }] = [collected, surroundings];
   const wanted = [...places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
   const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
-  const named =
-    root.kind === "class" || (root.kind === "alias" && (naming.unionsHaveMethods || settings.style === "interfaces"));
+  const named = root.kind === "class" || (root.kind === "alias" && (naming.unionsHaveMethods || needs.unionIsRoot));
   const companionName = firstFree(rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"), (name) =>
     isUnavailable(name, surroundings),
   );
@@ -105,18 +125,18 @@ export function finish(
 }
 
 function withNames({ places, settings }: Collected, rootName: string, surroundings: Surroundings): Declarations {
-  const { naming } = surroundings;
+  const { naming, needs = CLASS_NEEDS } = surroundings;
   nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
-  for (const alias of settings.checks === "tolerant" && settings.style === "classes" ? aliases : []) {
+  for (const alias of settings.checks === "tolerant" && needs.runs ? aliases : []) {
     const isTaken = (name: string): boolean =>
       isUnavailable(name, surroundings) || [...classes, ...aliases].some((other) => other.name === name);
     classes.push(...addOpenVariant(alias, firstFree(`Unknown${alias.name}`, isTaken), settings.readonly));
   }
   // A field can have the name of a class in a script without capitals.
   const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);
-  for (const model of classes) finishClass(model, settings, naming, hidden);
+  for (const model of classes) finishClass(model, settings, surroundings, hidden);
   return { classes, aliases, checks: settings.checks };
 }
 
@@ -129,7 +149,13 @@ export function isUnavailable(name: string, { naming, names, needsGlobal }: Surr
   );
 }
 
-function finishClass(model: ClassModel, settings: Settings, naming: Naming, hidden: ReadonlySet<string>): void {
+function finishClass(
+  model: ClassModel,
+  settings: Settings,
+  { naming, needs = CLASS_NEEDS }: Surroundings,
+  hidden: ReadonlySet<string>,
+): void {
+  if (!needs.runs) model.unknownKeys = "ignore";
   const fields = settings.checks === "tolerant" ? model.fields.map(tolerantField) : model.fields;
   const takesParameters = settings.constructorStyle === "parameters";
   const fieldNaming = settings.builtinFields === "plain" ? plainNaming(naming) : naming;
@@ -140,7 +166,7 @@ function finishClass(model: ClassModel, settings: Settings, naming: Naming, hidd
     hidden,
   );
   fields.forEach((field, index) => (field.name = names[index] ?? field.key));
-  if (model.unknownKeys === "keep") {
+  if (model.unknownKeys === "keep" && !needs.library) {
     const { readonly } = settings;
     const [name = ""] = nameFields(["unknownKeys"], naming, "camelCase", new Set(names));
     const type: Type = { kind: "record", value: { kind: "unknown" }, readonly };

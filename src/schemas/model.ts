@@ -6,7 +6,7 @@ import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import type { Alias } from "../model/types";
 import { classNameFor } from "../samples/class-names";
-import { assemble, settingsFor, type Surroundings } from "../samples/model";
+import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
 import { Documents, type Node, type SchemaText } from "./documents";
 import { hasShape, keywordsOf, nameOf } from "./keywords";
 import { Translation } from "./translate";
@@ -81,7 +81,15 @@ export function modelFromSchema(
     plain.length > 0
       ? [`${listed(plain)} ${plain.length > 1 ? "are" : "is"} no object, so the type is written out where it is used.`]
       : [];
-  return { model, warnings: [...warningsFor(documents, translation, settings, surroundings), ...note, ...warnings] };
+  return {
+    model,
+    warnings: [
+      ...settingsWarnings(given, surroundings),
+      ...warningsFor(documents, translation, settings, surroundings),
+      ...note,
+      ...warnings,
+    ],
+  };
 }
 
 function chosenIn(documents: Documents, names: readonly string[]): Node[] {
@@ -104,10 +112,10 @@ function warningsFor(
   { unreached }: Documents,
   translation: Translation,
   settings: Settings,
-  { naming }: Surroundings,
+  { naming, needs }: Surroundings,
 ): string[] {
   const { alternatives, untyped, blurred, hasInstants } = translation;
-  const isChecked = settings.style !== "interfaces" && settings.checks !== "none";
+  const isChecked = needs?.runs !== false && settings.checks !== "none";
   return [
     unreached.size > 0 &&
       `What is at ${listed([...unreached], "and", 4)} is unknown, since nothing is fetched. Put it beside the schema's file, and refer to it by a relative path.`,

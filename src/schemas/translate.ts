@@ -168,7 +168,7 @@ export class Translation {
     const { shapes, tag } = variant;
     const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), place, named, (): ClassModel => {
       const isClosed = shapes.every(({ others }) => others.length === 0) && this.settings.checks !== "tolerant";
-      const unknownKeys = this.settings.style === "interfaces" ? "ignore" : isClosed ? "reject" : "keep";
+      const unknownKeys = isClosed ? "reject" : "keep";
       const doc = docOf(named ? [named] : place.parent ? [] : [this.documents.root]);
       const model: ClassModel = {
         name: "",

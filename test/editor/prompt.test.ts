@@ -16,9 +16,10 @@ import {
 } from "./support";
 
 const PROMPT = ".quick-input-message";
+const GEAR = ".quick-input-titlebar .codicon-gear, .quick-input-inline-action-bar .codicon-gear";
 
 async function changeForm(label) {
-  await ui.click(".quick-input-titlebar .codicon-gear, .quick-input-inline-action-bar .codicon-gear");
+  await ui.click(GEAR);
   await ui.pick(label);
   await shows(PROMPT, new RegExp(label));
 }
@@ -41,6 +42,27 @@ describe("The name prompt", () => {
     await ui.answer("Fan");
     await running;
     assert.throws(() => loadDocument(document).Fan.fromDict({}), /on/);
+  });
+
+  it("marks the library that the file uses, and writes its schemas", async () => {
+    const { document } = await openFile("lamp.ts", 'import { z } from "zod";\n\n$0');
+    await copy({ on: true });
+    let running = command("pasteAsClass");
+    await shows(PROMPT, /This file uses Zod/);
+    await ui.click(GEAR);
+    await shows(".quick-input-list", /Zod schemas\s*this file uses Zod/);
+    await ui.pick("Zod schemas");
+    await shows(PROMPT, /Zod schemas: Zod 4/);
+    await ui.answer("Lamp");
+    await running;
+    assert.match(document.getText(), /^import { z } from "zod";\n\nexport const Lamp = z\.object/);
+
+    // The choice is remembered, and other tests expect classes.
+    running = command("pasteAsClass");
+    await shows(PROMPT, /Zod schemas/);
+    await changeForm("Strict classes");
+    await ui.answer("Fan");
+    await running;
   });
 
   it("starts with interfaces in a declaration file", async () => {

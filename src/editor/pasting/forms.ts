@@ -1,11 +1,13 @@
 // What a paste writes. The user chooses in the name prompt, and the choice is kept for each language.
 import * as vscode from "vscode";
-import { capitalised, type Language, LANGUAGES, type Options } from "../../api/basics";
+import { capitalised, type Language, LANGUAGES, librariesInUse, type Options } from "../../api/basics";
 import type { Services } from "../services";
 import { configurationFor, type Scope } from "../settings";
 
 export interface Form {
   label: string;
+  /** What the prompt asks a name for. */
+  noun: string;
   /** What it means for later data. */
   meaning: string;
   options: Pick<Options, "checks"> & { style: NonNullable<Options["style"]> };
@@ -14,27 +16,71 @@ export interface Form {
 export const FORMS = {
   strict: {
     label: "Strict classes",
+    noun: "Class",
     meaning: "a missing key or an unexpected null in later data is an error",
     options: { style: "classes", checks: "strict" },
   },
   tolerant: {
     label: "Tolerant classes",
+    noun: "Class",
     meaning: "any key may be missing or null, and new keys are kept",
     options: { style: "classes", checks: "tolerant" },
   },
   none: {
     label: "Unchecked classes",
+    noun: "Class",
     meaning: "short code that trusts its data, so wrong data goes unnoticed",
     options: { style: "classes", checks: "none" },
   },
   interfaces: {
     label: "Interfaces",
+    noun: "Type",
     meaning: "types only, so nothing is converted or checked",
     options: { style: "interfaces" },
+  },
+  zod: {
+    label: "Zod schemas",
+    noun: "Schema",
+    meaning: "Zod 4 checks later data strictly, under the original keys",
+    options: { style: "zod", checks: "strict" },
+  },
+  tolerantZod: {
+    label: "Tolerant Zod schemas",
+    noun: "Schema",
+    meaning: "for Zod 4, where any key may be missing or null, and new keys are kept",
+    options: { style: "zod", checks: "tolerant" },
+  },
+  pydantic: {
+    label: "Pydantic models",
+    noun: "Model",
+    meaning: "Pydantic 2 checks later data strictly, and coerces nothing",
+    options: { style: "pydantic", checks: "strict" },
+  },
+  tolerantPydantic: {
+    label: "Tolerant Pydantic models",
+    noun: "Model",
+    meaning: "for Pydantic 2, where any key may be missing or null, and new keys are kept",
+    options: { style: "pydantic", checks: "tolerant" },
   },
 } satisfies Record<string, Form>;
 
 export type FormName = keyof typeof FORMS;
+
+/** Gives undefined for a form that the language does not have. */
+export function styleOfForm(form: FormName, language: Language): (typeof LANGUAGES)[Language]["styles"]["classes"] {
+  return LANGUAGES[language].styles[FORMS[form].options.style];
+}
+
+function librariesAround(language: Language, { uri }: Scope): ReturnType<typeof librariesInUse> {
+  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri?.toString());
+  return librariesInUse(language, document?.getText() ?? "", uri?.scheme === "file" ? uri.fsPath : undefined);
+}
+
+/** A sentence for the name prompt, where the file or its project uses a library and `form` is not for that. */
+export function libraryHint(form: FormName, language: Language, scope: Scope): string {
+  const other = librariesAround(language, scope).find(({ style }) => style !== FORMS[form].options.style);
+  return other ? `This ${other.user} uses ${other.library}. ` : "";
+}
 
 /** A choice gives way when `jsonClass.checks` is changed after it. */
 interface Memory {
@@ -58,9 +104,17 @@ export async function askForm(
   scope: Scope,
   current: FormName,
 ): Promise<FormName | undefined> {
-  const items = (Object.keys(FORMS) as FormName[]).map((form) => ({
+  const used = librariesAround(language, scope);
+  const marksOf = (form: FormName): string[] => [
+    ...(form === current ? ["current"] : []),
+    ...used
+      .filter(({ style }) => style === FORMS[form].options.style)
+      .map(({ library, user }) => `this ${user} uses ${library}`),
+  ];
+  const forms = (Object.keys(FORMS) as FormName[]).filter((form) => styleOfForm(form, language));
+  const items = forms.map((form) => ({
     label: FORMS[form].label,
-    description: form === current ? "current" : "",
+    description: marksOf(form).join(", "),
     detail: capitalised(FORMS[form].meaning),
     form,
   }));

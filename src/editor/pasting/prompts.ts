@@ -3,7 +3,7 @@ import { CHOICES, DEFAULTS, type Language, LANGUAGES, nameProblem, type Options 
 import type { Services } from "../services";
 import type { Scope } from "../settings";
 import { Cancelled } from "../worker/client";
-import { askForm, currentForm, type FormName, FORMS } from "./forms";
+import { askForm, currentForm, type FormName, FORMS, libraryHint } from "./forms";
 
 const LANGUAGE_MEMORY = "language";
 
@@ -47,14 +47,14 @@ export async function askName(services: Services, question: Question): Promise<O
 function showNamePrompt(
   value: string,
   form: FormName,
-  { taken = [], isList }: Question,
+  { taken = [], isList, language, scope }: Question,
 ): Promise<{ name: string; isFinal: boolean }> {
-  const { label, meaning, options } = FORMS[form];
+  const { label, meaning, noun } = FORMS[form];
   const box = Object.assign(vscode.window.createInputBox(), {
-    title: options.style === "classes" ? "Class name" : "Type name",
+    title: `${noun} name`,
     value,
     ignoreFocusOut: true,
-    prompt: `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${label}: ${meaning}. The gear changes that.`,
+    prompt: `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${label}: ${meaning}. ${libraryHint(form, language, scope)}The gear changes that.`,
     buttons: [{ iconPath: new vscode.ThemeIcon("gear"), tooltip: "Change What Is Written" }],
   });
   const problem = (name = box.value.trim()): string | undefined =>

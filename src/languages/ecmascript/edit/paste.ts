@@ -8,19 +8,20 @@ import ts from "typescript";
 import type { Files } from "../../../files/files";
 import { JsonClassError } from "../../../model/errors";
 import { globalNamesAround } from "../read/global-scope";
-import { isDeclarationFile } from "../read/source-files";
+import { isDeclarationFile, isTyped } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
 import type { Settings } from "../../../model/options";
+import { ecmascriptStyles, styleIn } from "../..";
 import { type Destination, type Pasted, pasted } from "../../jobs";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
-import { declaredNames, printDeclarations } from "../print/declarations";
+import { declaredNames } from "../print/declarations";
 import type { Dialect } from "../print/dialect";
 import { ECMASCRIPT_NAMING } from "../print/names";
-import { printInterfaces } from "../print/interfaces";
 import { type Code, render, spaced } from "../../layout";
 import type { ModelMaker, Surroundings } from "../../../samples/model";
 import { exportNames } from "./commonjs";
 import { dialectFor, helpersIn, supplyHelpers } from "./helpers";
+import { importLibrary, libraryIn, versionWarnings } from "./library";
 import { paragraph } from "../../../files/lines";
 import { declarationOffset, isBetweenStatements, startWithComments } from "./placement";
 import { reusableIn } from "./reuse";
@@ -29,10 +30,10 @@ import { referencedNames, topLevelNames } from "../read/scope";
 
 export function paste(revision: Revision, to: Destination, makeModel: ModelMaker, settings: Settings): Pasted {
   const { file, span } = to;
-  const asClasses = settings.style === "classes";
-  if (asClasses && isDeclarationFile(file)) {
+  const { needs, naming, loader, dependency, print } = styleIn(ecmascriptStyles(isTyped(file)), settings.style);
+  if (needs.runs && isDeclarationFile(file)) {
     throw new JsonClassError(
-      `Cannot put classes in ${path.basename(file)}: a declaration file holds no code. Paste the JSON as interfaces (--style interfaces), or into a .ts file.`,
+      `Cannot put ${needs.library ? `${needs.library} code` : "classes"} in ${path.basename(file)}: a declaration file holds no code. Paste the JSON as interfaces (--style interfaces), or into a .ts file.`,
     );
   }
   // JSON that is a value in the user's code stays, as the argument of fromDict.
@@ -40,21 +41,30 @@ export function paste(revision: Revision, to: Destination, makeModel: ModelMaker
   if (!literal) revision.edit(file, [{ ...span, text: "" }]);
   const source = parse(file, revision.text(file));
   const dialect = dialectFor(source, revision, to.style);
-  const reusable = reusableIn(revision, source, settings);
-  const { model, warnings } = makeModel({
-    ...surroundingsOf(revision, source, dialect),
-    classes: reusable.classes,
+  const reusable = reusableIn(revision, source, {
+    ...settings,
+    reuseClasses: settings.reuseClasses && needs.reusesClasses,
   });
+  const surroundings = surroundingsOf(revision, source, dialect);
+  const { model, warnings } = makeModel({ ...surroundings, naming, needs, classes: reusable.classes });
 
-  const paragraphs = asClasses ? printDeclarations(model, dialect) : printInterfaces(model, dialect);
-  const edits = reusable.importsFor(dialect);
-  if (literal && asClasses) {
-    edits.push(insertion(literal.getStart(), `${model.root.name}.fromDict(`), insertion(literal.end, ")"));
-  }
   const offset = literal ? startOfStatement(literal) : span.start;
-  declare(revision, source, { offset, paragraphs, exports: asClasses ? declaredNames(model) : [], edits }, dialect);
+  const at = declarationOffset(source, offset);
+  const declared = topLevelNames(source);
+  const library = dependency && libraryIn(source, at, dependency.module, dialect, declaredNames(model));
+  const paragraphs = print(model, dialect, settings, {
+    names: surroundings.names,
+    earlier: (name) => [declared.get(name)].find((node) => node && node.end <= at)?.getText(),
+    library: library?.local,
+  });
+  const edits = reusable.importsFor(dialect);
+  if (literal && loader) {
+    edits.push(insertion(literal.getStart(), `${model.root.name}.${loader}(`), insertion(literal.end, ")"));
+  }
+  declare(revision, source, { offset, paragraphs, exports: needs.runs ? declaredNames(model) : [], edits }, dialect);
   supplyHelpers(source, dialect, revision, settings.helpersModule);
-  return pasted(model, warnings, settings);
+  if (library) importLibrary(revision, file, library, dialect);
+  return pasted(model, [...warnings, ...(library ? versionWarnings(revision, file) : [])], needs);
 }
 
 export function surroundingsOf(files: Files, source: ts.SourceFile, { style }: Dialect): Surroundings {

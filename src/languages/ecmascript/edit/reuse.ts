@@ -25,7 +25,7 @@ export interface Reusable {
 }
 
 export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Settings): Reusable {
-  if (!settings.reuseClasses || settings.style !== "classes" || !mayHaveClasses(revision, tree)) {
+  if (!settings.reuseClasses || !mayHaveClasses(revision, tree)) {
     return { classes: [], importsFor: () => [] };
   }
   const project = openProject(revision, tree.fileName);

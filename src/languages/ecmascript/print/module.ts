@@ -1,13 +1,16 @@
 import type { Model } from "../../../model/classes";
 import { HELPER_NAMES } from "./helper-names";
 import type { Printed } from "../..";
+import type { Settings } from "../../../model/options";
 import { DEFAULT_STYLE } from "../../../model/style";
 import { firstFree } from "../../../model/words";
 import { type Code, commaList, render, spaced } from "../../layout";
+import { NEW_FILE } from "../../styles";
 import { declaredNames, printDeclarations } from "./declarations";
 import { Dialect } from "./dialect";
 import { helpersNeeded, printHelpers } from "./helpers";
 import { printInterfaces } from "./interfaces";
+import { printZod } from "./zod";
 
 /** The others compile only where the project has the types of Node. */
 const PORTABLE_HELPERS = HELPER_NAMES.filter((name) => name !== "asBuffer");
@@ -17,6 +20,11 @@ export function printInterfacesModule(model: Model, typed: boolean): Printed {
   // Without an export, the types of a JavaScript file would be global.
   const interfaces = printInterfaces(model, new Dialect({ typed, style: DEFAULT_STYLE }));
   return { code: fileOf([...interfaces, typed ? [] : ["export {};"]]) };
+}
+
+export function printZodModule(model: Model, typed: boolean, settings: Settings): Printed {
+  const schemas = printZod(model, new Dialect({ typed, style: DEFAULT_STYLE }), settings, NEW_FILE);
+  return { code: fileOf([['import { z } from "zod";'], ...schemas]) };
 }
 
 /** A whole file: the declarations, and the helpers that they use, at the end or imported from `helpersModule`. */

@@ -17,14 +17,20 @@ export function locate(source: ts.SourceFile, { name, method, member = method }:
   }
   const owner =
     classesIn(source).find((node) => classNameOf(node) === name) ??
-    source.statements.filter(ts.isInterfaceDeclaration).find((node) => node.name.text === name);
+    source.statements.filter(ts.isInterfaceDeclaration).find((node) => node.name.text === name) ??
+    findAll(source, ts.isVariableDeclaration).find((node) => node.name.getText() === name);
   const declarations = owner ? findAll(owner, isMember, (node) => !ts.isBlock(node)) : [];
   const found = declarations.find((node) => nameText(node.name) === member)?.name;
   return found ? [spanOf(found)] : locate(source, { name }).slice(0, 1);
 }
 
 function isMember(node: ts.Node): node is ts.NamedDeclaration {
-  return ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+  return (
+    ts.isClassElement(node) ||
+    ts.isTypeElement(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent)
+  );
 }
 
 /** Where code or JSDoc names a top-level declaration. A property of the same name is something else. */

@@ -7,7 +7,7 @@ import type { TextEdit } from "../../../model/text-edit";
 import { type Code, commaList } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
 import { EARLY_HELPERS, type PythonHelper } from "../print/helper-table";
-import { importsByModule, printPythonHelpers } from "../print/helpers";
+import { importGroups, importsByModule, printPythonHelpers } from "../print/helpers";
 import { bindingsOf } from "../read/bindings";
 import { parse } from "../read/parser";
 import { Project, projectRoot } from "../read/project";
@@ -40,15 +40,10 @@ export function supply(revision: Revision, request: Supply): void {
     revision.edit(file, placed(tree(), own, isEarly, { ...request, lineEnd }));
   }
   const imports = [...dialect.usedImports].filter((name) => spelling.present(name) === undefined);
-  revision.edit(
-    file,
-    addImports(
-      tree(),
-      importsByModule(imports, (name) => spelling.localName(name)),
-      dialect,
-      lineEnd,
-    ),
-  );
+  for (const group of importGroups(imports)) {
+    const wanted = importsByModule(group, (name) => spelling.localName(name));
+    revision.edit(file, addImports(tree(), wanted, dialect, lineEnd));
+  }
   if (shared === undefined) return;
   const theirs = share(revision, shared, missing, lineEnd);
   const names = missing

@@ -11,9 +11,12 @@ import type { Settings } from "../../../model/options";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import type { ClassReference } from "../../../model/types";
 import type { ModelMaker } from "../../../samples/model";
+import { PYTHON_STYLES, styleIn } from "../..";
 import { type Destination, type Pasted, pasted } from "../../jobs";
-import { printPython } from "../print/declarations";
-import { PYTHON_NAMING } from "../print/names";
+import type { Code } from "../../layout";
+import type { Neighbours } from "../../styles";
+import { printDataclasses } from "../print/declarations";
+import type { PythonDialect } from "../print/dialect";
 import { bindingsOf, isTypeOnly } from "../read/bindings";
 import { methodNamed } from "../read/classes";
 import { parse } from "../read/parser";
@@ -27,25 +30,31 @@ import { verify } from "./verify";
 
 export function pastePython(revision: Revision, to: Destination, makeModel: ModelMaker, settings: Settings): Pasted {
   const { file, span } = to;
+  const { needs, naming, loader, print } = styleIn(PYTHON_STYLES, settings.style);
   // JSON that is a value in the user's code stays, as the argument of from_dict.
   const holder = valueHolder(parse(file, revision.read(file) ?? ""), span);
   if (!holder) revision.edit(file, [{ ...span, text: "" }]);
   const project = new Project(revision);
   const spelling = spellingOf(project, project.tree(file), to.style);
   const at = placeFor(spelling, holder ? startWithComments(holder) : span.start);
-  const reuses = settings.reuseClasses && settings.style === "classes";
+  const reuses = settings.reuseClasses && needs.reusesClasses;
   const classes = reuses ? reusableIn(new Planner(project, settings), spelling.tree, at, holder !== undefined) : [];
-  const { model, warnings } = makeModel({ naming: PYTHON_NAMING, names: spelling.names, classes });
+  const { model, warnings } = makeModel({ naming, needs, names: spelling.names, classes });
   const edits =
-    holder && settings.style === "classes"
-      ? [insertion(span.start, `${model.root.name}.from_dict(`), insertion(span.end, ")")]
-      : [];
+    holder && loader ? [insertion(span.start, `${model.root.name}.${loader}(`), insertion(span.end, ")")] : [];
   declare(
     revision,
-    { spelling, at, model, edits, lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd },
+    {
+      spelling,
+      at,
+      model,
+      edits,
+      lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd,
+      print: (dialect, neighbours) => print(model, dialect, settings, neighbours),
+    },
     settings,
   );
-  return pasted(model, warnings, settings);
+  return pasted(model, warnings, needs);
 }
 
 export interface NewDeclarations {
@@ -56,17 +65,23 @@ export interface NewDeclarations {
   edits: TextEdit[];
   dialect?: ReturnType<Spelling["newDialect"]>;
   lineEnd?: string | undefined;
+  /** Prints the model as something other than dataclasses. */
+  print?: (dialect: PythonDialect, neighbours: Neighbours) => Code[][];
 }
 
 export function declare(revision: Revision, request: NewDeclarations, settings: Settings): void {
   const { spelling, at, model, edits, dialect = spelling.newDialect() } = request;
   const { file, text, root } = spelling.tree;
   const lineEnd = lineEndOf(text) ?? request.lineEnd ?? "\n";
-  const isEarlier = (name: string): boolean =>
-    bindingsOf(root)
-      .get(name)
-      ?.every(({ node }) => node.end <= at) ?? false;
-  const code = dialect.render(printPython(model, settings, dialect, isEarlier));
+  const earlier = (name: string): string | undefined => {
+    const nodes = (bindingsOf(root).get(name) ?? []).map(({ node }) => node);
+    const last = nodes.at(-1);
+    return last && nodes.every(({ end }) => end <= at) ? statementAround(last).text : undefined;
+  };
+  const code = dialect.render(
+    request.print?.(dialect, { names: spelling.names, earlier }) ??
+      printDataclasses(model, dialect, (name) => earlier(name) !== undefined),
+  );
   const added = paragraph(text, { start: at, end: at }, code, lineEnd, 2);
   revision.edit(file, code === "" ? edits : [added, ...edits]);
   const shift = edits

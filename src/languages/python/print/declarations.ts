@@ -1,5 +1,5 @@
 import type { ClassModel, Declarations, Field, Model } from "../../../model/classes";
-import type { Settings } from "../../../model/options";
+import { declarationsIn, inDefinitionOrder } from "../../../model/order";
 import { type Alias, alternativesOf, type Type, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
 import { annotation } from "./annotations";
@@ -24,15 +24,31 @@ export function hintFor(dialect: PythonDialect, isDefined: (target: ClassModel |
   };
 }
 
-/**
- * The declarations of a model as paragraphs of lines, each after those that it uses. `isEarlier` says which of the
- * file's own classes stand before them.
- */
-export function printPython(
+/** `isEarlier` says which of the file's own classes stand before the new ones. */
+export function printDataclasses(
   model: Model | Declarations,
-  { style }: Pick<Settings, "style">,
+  dialect: PythonDialect,
+  isEarlier?: (name: string) => boolean,
+): Code[][] {
+  return printInOrder(model, dialect, isEarlier, {
+    declaration: (declared, hint) => [printDataclass(declared, hint, dialect)],
+    root: (whole, hint) => printCompanion(whole, hint, dialect),
+  });
+}
+
+export function printPythonTypes(model: Model, dialect: PythonDialect): Code[][] {
+  return printInOrder(model, dialect, undefined, {
+    declaration: (declared, hint) => printTypedDicts(declared, hint, dialect),
+    root: ({ root }, hint) => [`${root.name} = ${hint(root.type)}`],
+  });
+}
+
+/** The declarations of a model as paragraphs of lines, each after those that it uses. */
+function printInOrder(
+  model: Model | Declarations,
   dialect: PythonDialect,
   isEarlier: (name: string) => boolean = () => false,
+  print: { declaration(model: ClassModel, hint: Hint): Code[][]; root(model: Model, hint: Hint): Code[] },
 ): Code[][] {
   const order = inDefinitionOrder(model);
   const pending = new Set(order);
@@ -42,40 +58,14 @@ export function printPython(
     const printed =
       "conversion" in declaration
         ? [[[`${declaration.name} = `, unionOfVariants(declaration, dialect)]]]
-        : style === "classes"
-          ? [printDataclass(declaration, hint, dialect)]
-          : printTypedDicts(declaration, hint, dialect);
+        : print.declaration(declaration, hint);
     pending.delete(declaration);
     return printed;
   });
   if (!("root" in model)) return paragraphs;
   const { name, type } = model.root;
   if (declarationsIn(type).some((target) => target.name === name)) return paragraphs;
-  return [...paragraphs, style === "classes" ? printCompanion(model, hint, dialect) : [`${name} = ${hint(type)}`]];
-}
-
-function declarationsIn(type: Type): (ClassModel | Alias)[] {
-  return typesWithin(type).flatMap((inner) =>
-    inner.kind === "class" || inner.kind === "alias" ? [inner.target as ClassModel | Alias] : [],
-  );
-}
-
-/** A union is an expression that cannot stand in quotes, so its variants always come before it. */
-function inDefinitionOrder(model: Model | Declarations): (ClassModel | Alias)[] {
-  const own = new Set([...model.classes, ...model.aliases]);
-  const seen = new Set<ClassModel | Alias>();
-  const order = new Set<ClassModel | Alias>();
-  const visit = (declaration: ClassModel | Alias): void => {
-    if (seen.has(declaration) || !own.has(declaration)) return;
-    seen.add(declaration);
-    const types = "conversion" in declaration ? [declaration.type] : declaration.fields.map(({ type }) => type);
-    const used = types.flatMap(declarationsIn);
-    used.forEach(visit);
-    if ("conversion" in declaration) for (const variant of used.filter((each) => own.has(each))) order.add(variant);
-    order.add(declaration);
-  };
-  [...("root" in model ? declarationsIn(model.root.type) : []), ...own].forEach(visit);
-  return [...order];
+  return [...paragraphs, print.root(model, hint)];
 }
 
 export function unionOfVariants({ type }: Pick<Alias, "type">, dialect: PythonDialect): Code {

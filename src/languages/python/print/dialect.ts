@@ -26,7 +26,7 @@ export class PythonDialect {
   ) {}
 
   /** Whether all versions that the project runs on have what came with Python 3.`minor`. */
-  isAtLeast(minor: 10 | 11): boolean {
+  isAtLeast(minor: 9 | 10 | 11): boolean {
     return (this.style.minorVersion ?? minor) >= minor;
   }
 

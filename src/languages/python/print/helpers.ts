@@ -1,5 +1,5 @@
-import { PYTHON_BUILTINS, PYTHON_IMPORTS, type PythonImport } from "./names";
-import type { Code } from "../../layout";
+import { IMPORT_HOMES, PYTHON_BUILTINS, PYTHON_IMPORTS, type PythonImport } from "./names";
+import { type Code, commaList } from "../../layout";
 import type { PythonDialect } from "./dialect";
 import { PYTHON_HELPERS, type PythonHelper } from "./helper-table";
 
@@ -64,14 +64,20 @@ export function importsByModule(
 ): [module: string, names: string[]][] {
   const modules = new Map<string, string[]>();
   for (const name of [...names].sort(compareImported)) {
-    const module = PYTHON_IMPORTS[name];
+    const module = IMPORT_HOMES[name];
     modules.set(module, [...(modules.get(module) ?? []), local(name) === name ? name : `${name} as ${local(name)}`]);
   }
   return [...modules].sort(([a], [b]) => a.localeCompare(b, "en"));
 }
 
-export function importLine([module, names]: [string, string[]]): string {
-  return `from ${module} import ${names.join(", ")}`;
+/** The names from the standard library, and then the others, which isort keeps apart. */
+export function importGroups(names: Iterable<PythonImport>): PythonImport[][] {
+  const all = [...names];
+  return [false, true].map((isOther) => all.filter((name) => (IMPORT_HOMES[name] === "pydantic") === isOther));
+}
+
+export function importLine([module, names]: [string, string[]]): Code {
+  return [`from ${module} import `, { ...commaList("", names, ""), whenBroken: ["(", ")"] }];
 }
 
 function compareImported(a: string, b: string): number {

@@ -1,18 +1,15 @@
-import type { Model } from "../../../model/classes";
-import type { Settings } from "../../../model/options";
 import type { Printed } from "../..";
-import type { Code } from "../../layout";
-import { printPython } from "./declarations";
+import { type Code, spaced } from "../../layout";
 import { PythonDialect } from "./dialect";
 import { EARLY_HELPERS, type PythonHelper } from "./helper-table";
-import { importLine, importsByModule, printPythonHelpers } from "./helpers";
+import { importGroups, importLine, importsByModule, printPythonHelpers } from "./helpers";
 
 /** A whole Python file. */
-export function printPythonModule(model: Model, settings: Settings): Printed {
+export function printPythonModule(print: (dialect: PythonDialect) => Code[][]): Printed {
   const dialect = new PythonDialect();
-  const declarations = printPython(model, settings, dialect);
+  const declarations = print(dialect);
   const { early, late } = splitHelpers(printPythonHelpers(dialect, () => false));
-  const imports = importsByModule(dialect.usedImports).map(importLine);
+  const imports = spaced(importGroups(dialect.usedImports).map((names) => importsByModule(names).map(importLine)));
   return {
     code: `${dialect.render([...(imports.length > 0 ? [imports] : []), ...early, ...declarations, ...late])}\n`,
   };

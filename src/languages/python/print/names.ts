@@ -40,7 +40,22 @@ export const PYTHON_IMPORTS = {
   UUID: "uuid",
 } as const;
 
-export type PythonImport = keyof typeof PYTHON_IMPORTS;
+/** Only Pydantic models import these, so other edits neither add nor remove them. */
+export const PYDANTIC_IMPORTS = {
+  Annotated: "typing",
+  Optional: "typing",
+  AwareDatetime: "pydantic",
+  BaseModel: "pydantic",
+  BeforeValidator: "pydantic",
+  ConfigDict: "pydantic",
+  Field: "pydantic",
+  RootModel: "pydantic",
+  field_validator: "pydantic",
+} as const;
+
+export const IMPORT_HOMES = { ...PYTHON_IMPORTS, ...PYDANTIC_IMPORTS };
+
+export type PythonImport = keyof typeof IMPORT_HOMES;
 
 export const PYTHON_BUILTINS: ReadonlySet<string> = new Set(
   words(`abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod compile

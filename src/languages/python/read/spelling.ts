@@ -5,7 +5,7 @@ import { firstFree } from "../../../model/words";
 import { PYTHON_STYLE, PythonDialect, type PythonStyle } from "../print/dialect";
 import type { PythonHelper } from "../print/helper-table";
 import { pythonHelperIn } from "../print/helpers";
-import { PYTHON_IMPORTS, type PythonImport } from "../print/names";
+import { IMPORT_HOMES, type PythonImport } from "../print/names";
 import { type Binding, bindingsOf, isTypeOnly } from "./bindings";
 import { configFor } from "./config";
 import type { Project } from "./project";
@@ -35,7 +35,7 @@ export function spellingOf(project: Project, tree: Tree, fallback: Partial<Style
     only?.kind === "import" && !second && !isTypeOnly(only) && isAtTop(only, tree) ? [only] : [],
   );
   const present = (name: PythonImport): string | undefined => {
-    const home: string = PYTHON_IMPORTS[name];
+    const home: string = IMPORT_HOMES[name];
     const modules =
       home === "collections.abc" ? [home, "typing"] : home === "typing" ? [home, "typing_extensions"] : [home];
     const whole = imports.find(({ member, module }) => member === undefined && module === home);
@@ -52,10 +52,10 @@ export function spellingOf(project: Project, tree: Tree, fallback: Partial<Style
         (each) =>
           each.kind === "import" &&
           each.member === name &&
-          each.module === (PYTHON_IMPORTS as Record<string, string>)[name],
+          each.module === (IMPORT_HOMES as Record<string, string>)[name],
       );
   const localName = (name: PythonImport | PythonHelper): string =>
-    (name in PYTHON_IMPORTS ? present(name as PythonImport) : helpers.get(name as PythonHelper)?.name) ??
+    (name in IMPORT_HOMES ? present(name as PythonImport) : helpers.get(name as PythonHelper)?.name) ??
     firstFree(name, (local) => isTaken(local, name));
   const style = styleOf(project, tree, fallback);
   return { tree, names, helpers, present, localName, newDialect: () => new PythonDialect(style, localName) };

@@ -1,0 +1,245 @@
+// export const Order = z.object({ id: z.number() });
+// export type Order = z.infer<typeof Order>;
+import { type ClassModel, type Field, type Model, needsCompanion } from "../../../model/classes";
+import type { Naming } from "../../../model/naming";
+import type { Settings } from "../../../model/options";
+import { type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
+import { alternativesOf, type Type } from "../../../model/types";
+import { includesKind, openVariants, tellApart, withoutKind } from "../../../model/unions";
+import { OBJECT_MEMBERS } from "../../../model/words";
+import { block, call, type Code, commaList } from "../../layout";
+import { type Neighbours, sharedName } from "../../styles";
+import { declaredNames, printAlias } from "./declarations";
+import { type Dialect, docComment, docLines, exportKeyword } from "./dialect";
+import { ECMASCRIPT_NAMING } from "./names";
+import { typeText } from "./type-text";
+
+export const ZOD_NAMING: Naming = {
+  ...ECMASCRIPT_NAMING,
+  isLanguageName: (name) => name === "z" || ECMASCRIPT_NAMING.isLanguageName(name),
+};
+
+const OBJECTS = { ignore: "object", keep: "looseObject", reject: "strictObject" } as const;
+
+/** A model as Zod 4 schemas, each with its type under the same name. */
+export function printZod(model: Model, dialect: Dialect, settings: Settings, neighbours: Neighbours): Code[][] {
+  return new ZodPrinter(model, dialect, settings.readonly, neighbours).print();
+}
+
+class ZodPrinter {
+  private readonly z: string;
+  private readonly pending = new Set<Declaration>();
+  /** TypeScript cannot infer a type that holds itself, so these are written out. */
+  private readonly recursive = new Set<Declaration>();
+  private readonly dates = new Map<string, Code[]>();
+  private readonly open: ReturnType<typeof openVariants>;
+
+  constructor(
+    private readonly model: Model,
+    private readonly dialect: Dialect,
+    private readonly readonly: boolean,
+    private readonly neighbours: Neighbours,
+  ) {
+    this.z = neighbours.library ?? "z";
+    this.open = openVariants(model.aliases);
+  }
+
+  print(): Code[][] {
+    const { model } = this;
+    const order = inDefinitionOrder(model);
+    for (const declaration of order) this.pending.add(declaration);
+    const schemas = order.map((declaration) => {
+      const schema = "fields" in declaration ? this.object(declaration) : this.variants(declaration.type);
+      this.pending.delete(declaration);
+      return { declaration, schema };
+    });
+    const paragraphs = schemas.map(({ declaration, schema }) => [
+      ...docComment(docLines("fields" in declaration ? declaration.doc : undefined)),
+      this.constant(declaration.name, schema),
+      ...(this.recursive.has(declaration) ? this.writtenType(declaration) : this.inferredType(declaration.name)),
+    ]);
+    if (needsCompanion(model)) {
+      const { name, type } = model.root;
+      paragraphs.push([this.constant(name, this.schema(type)), ...this.inferredType(name)]);
+    }
+    return [...this.dates.values(), ...paragraphs];
+  }
+
+  private constant(name: string, schema: Code): Code {
+    return [`${exportKeyword(this.dialect)}const ${name} = `, schema, this.dialect.end];
+  }
+
+  private inferredType(name: string): Code[] {
+    const { dialect } = this;
+    const type = `${this.z}.infer<typeof ${name}>`;
+    return dialect.typed
+      ? [`${exportKeyword(dialect)}type ${name} = ${type}${dialect.end}`]
+      : docComment([`@typedef {${type}} ${name}`]);
+  }
+
+  private writtenType(declaration: Declaration): Code[] {
+    const { dialect } = this;
+    if (!("fields" in declaration)) return printAlias(declaration, dialect);
+    const { name, fields, unknownKeys } = declaration;
+    const members = [
+      ...fields.map(({ key, type, optional }) => {
+        const orUndefined = optional && type.kind !== "unknown" ? " | undefined" : "";
+        return `${dialect.memberName(key)}${optional ? "?" : ""}: ${typeText(withDaysAsText(type), dialect)}${orUndefined}`;
+      }),
+      ...(unknownKeys === "keep" ? ["[key: string]: unknown"] : []),
+    ].map((member) => (this.readonly ? `readonly ${member}` : member));
+    return dialect.typed
+      ? [
+          block(
+            `${exportKeyword(dialect)}interface ${name} {`,
+            members.map((member) => member + dialect.end),
+            "}",
+          ),
+        ]
+      : docComment(["@typedef {{", ...members.map((member) => `  ${member},`), `}} ${name}`]);
+  }
+
+  private object(model: ClassModel): Code {
+    const entries = model.fields.flatMap((field) => [
+      ...docComment(docLines(field.doc)),
+      [`${this.dialect.propertyName(field.key)}: `, this.field(field, model), ","],
+    ]);
+    const open = `${this.z}.${OBJECTS[model.unknownKeys]}({`;
+    return this.frozen(block(open, entries, "})"));
+  }
+
+  private field({ key, type, optional }: Field, owner: ClassModel): Code {
+    const { z, dialect } = this;
+    const known = this.open.get(owner);
+    if (known) {
+      // A known variant with a wrong value must not pass for a new one.
+      const tags = commaList(
+        "[",
+        known.map(({ value }) => dialect.quote(String(value))),
+        "]",
+      );
+      return [
+        `${z}.string()`,
+        call(".refine", ["(tag) => !", tags, ".includes(tag)"], "{ abort: true }"),
+        ".nullish()",
+      ];
+    }
+    if (!optional) return this.schema(type);
+    const isNullable = type.kind === "union" && includesKind(type, "null");
+    const schema = isNullable
+      ? [this.schema(withoutKind(type, "null")), ".nullish()"]
+      : [this.schema(type), ".optional()"];
+    if (!OBJECT_MEMBERS.has(key)) return schema;
+    // Where such a key is absent, Zod finds the method that every object inherits.
+    const own = `(value) => (typeof value === ${dialect.quote("function")} ? undefined : value)`;
+    return [call(`${z}.preprocess`, own, schema), ".optional()"];
+  }
+
+  private variants(type: Type): Code {
+    const distinction = tellApart(alternativesOf(type));
+    const types = distinction?.cases.map((each) => each.type) ?? alternativesOf(type);
+    if (distinction?.by !== "tag") return this.union(types.map((each) => this.schema(each)));
+    const options = commaList(
+      "[",
+      types.map((each) => this.schema(each)),
+      "]",
+    );
+    const tagged = call(`${this.z}.discriminatedUnion`, this.dialect.quote(distinction.key), options);
+    return distinction.otherwise ? this.union([tagged, this.schema(distinction.otherwise)]) : tagged;
+  }
+
+  private union(options: Code[]): Code {
+    return call(`${this.z}.union`, commaList("[", options, "]"));
+  }
+
+  private schema(type: Type): Code {
+    const { z, dialect } = this;
+    switch (type.kind) {
+      case "null":
+      case "boolean":
+      case "string":
+      case "number":
+        return `${z}.${type.kind}()`;
+      case "date":
+        return type.dayOnly ? `${z}.iso.date()` : this.date(type.anyInstant === true);
+      case "literal": {
+        const values = type.values.map(({ value }) => dialect.literal(value));
+        if (values.length === 1) return `${z}.literal(${values.join()})`;
+        const isText = type.values.every(({ value }) => typeof value === "string");
+        return call(`${z}.${isText ? "enum" : "literal"}`, commaList("[", values, "]"));
+      }
+      case "list":
+        return this.frozen(call(`${z}.array`, this.schema(type.item)));
+      case "tuple":
+        return call(
+          `${z}.tuple`,
+          commaList(
+            "[",
+            type.items.map((item) => this.schema(item)),
+            "]",
+          ),
+        );
+      case "record":
+        return this.frozen(call(`${z}.record`, `${z}.string()`, this.schema(type.value)));
+      case "union":
+        return includesKind(type, "null")
+          ? [this.schema(withoutKind(type, "null")), ".nullable()"]
+          : this.union(type.members.map((member) => this.schema(member)));
+      case "class":
+      case "alias":
+        return this.reference(type.target as Declaration);
+      default:
+        return `${z}.unknown()`;
+    }
+  }
+
+  private frozen(schema: Code): Code {
+    return this.readonly ? [schema, ".readonly()"] : schema;
+  }
+
+  private reference(target: Declaration): Code {
+    const { z } = this;
+    if (!this.pending.has(target)) return target.name;
+    for (const each of [target, ...("fields" in target ? [] : declarationsIn(target.type))]) this.recursive.add(each);
+    const type = `${z}.ZodType<${target.name}>`;
+    return `${z}.lazy(${this.dialect.typed ? `(): ${type}` : `/** @returns {${type}} */ ()`} => ${target.name})`;
+  }
+
+  /** `z.coerce.date()` would take null and numbers too. */
+  private date(isAny: boolean): string {
+    const { z, dialect, neighbours } = this;
+    const quote = (text: string): string => dialect.quote(text);
+    const names = new Set([...neighbours.names, ...declaredNames(this.model), z]);
+    const [wanted, mark] = isAny ? ["anyInstant", ":60"] : ["instant", "No finer than a millisecond"];
+    const { name, isNew } = sharedName(wanted, mark, { ...neighbours, names });
+    if (!isNew) return name;
+    const checks = isAny
+      ? [
+          ".string()",
+          `.transform((text) => text.toUpperCase().replace(${quote(" ")}, ${quote("T")}).replace(${quote(":60")}, ${quote(":59")}))`,
+          `.pipe(${z}.iso.datetime({ offset: true }))`,
+        ]
+      : [".datetime({ offset: true })", `.refine((text) => !/\\.\\d{3}0*[1-9]/.test(text), ${quote(mark)})`];
+    const toDate = `.transform((text) => new ${dialect.global("Date")}(text))${dialect.end}`;
+    this.dates.set(name, [block(`const ${name} = ${z}${isAny ? "" : ".iso"}`, [...checks, toDate], "")]);
+    return name;
+  }
+}
+
+/** A day stays text, since JSON.stringify would write its Date with a time. */
+function withDaysAsText(type: Type): Type {
+  switch (type.kind) {
+    case "date":
+      return type.dayOnly ? { kind: "string" } : type;
+    case "list":
+      return { ...type, item: withDaysAsText(type.item) };
+    case "tuple":
+      return { ...type, items: type.items.map(withDaysAsText) };
+    case "record":
+      return { ...type, value: withDaysAsText(type.value) };
+    case "union":
+      return { ...type, members: type.members.map(withDaysAsText) };
+    default:
+      return type;
+  }
+}

@@ -1,0 +1,235 @@
+// class Order(BaseModel):
+//     model_config = ConfigDict(strict=True)
+//
+//     placed_by: str = Field(alias="placedBy")
+import type { ClassModel, Field, Model } from "../../../model/classes";
+import { JsonClassError } from "../../../model/errors";
+import type { Settings } from "../../../model/options";
+import { type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
+import { type Alias, alternativesOf, type Literal, type Type } from "../../../model/types";
+import { openVariants, tellApart } from "../../../model/unions";
+import { block, type Code, commaList, parts, spaced } from "../../layout";
+import type { Neighbours } from "../../styles";
+import { docstring } from "./declarations";
+import type { PythonDialect } from "./dialect";
+import { printScalar, type Scalar } from "./pydantic-scalars";
+
+const EXTRA = { ignore: undefined, keep: "allow", reject: "forbid" } as const;
+const NONE: Type = { kind: "null" };
+
+/** A model as Pydantic 2 models, each after those that it uses. */
+export function printPydantic(
+  model: Model,
+  dialect: PythonDialect,
+  settings: Settings,
+  neighbours: Neighbours,
+): Code[][] {
+  if (!dialect.isAtLeast(9)) {
+    throw new JsonClassError(
+      "The Pydantic models need Python 3.9, and pyproject.toml allows an older one. Raise requires-python, or write classes.",
+    );
+  }
+  return new PydanticPrinter(model, dialect, settings, neighbours).print();
+}
+
+class PydanticPrinter {
+  private readonly pending = new Set<unknown>();
+  private readonly scalars = new Map<Scalar, Code[][]>();
+  private readonly open: ReturnType<typeof openVariants>;
+
+  constructor(
+    private readonly model: Model,
+    private readonly dialect: PythonDialect,
+    private readonly settings: Settings,
+    private readonly neighbours: Neighbours,
+  ) {
+    this.open = openVariants(model.aliases);
+  }
+
+  print(): Code[][] {
+    const { dialect, model } = this;
+    const order = inDefinitionOrder(model);
+    for (const declaration of order) this.pending.add(declaration);
+    const paragraphs = order.map((declaration: Declaration): Code[] => {
+      const code =
+        "fields" in declaration ? this.class(declaration) : [`${declaration.name} = `, this.variants(declaration)];
+      this.pending.delete(declaration);
+      return [code];
+    });
+    const { name, type } = model.root;
+    if (!declarationsIn(type).some((target) => target.name === name)) {
+      const base = commaList(
+        `class ${name}(`,
+        [[`${dialect.imported("RootModel")}[`, this.annotation(type), "]"]],
+        ")",
+      );
+      paragraphs.push([[{ ...base, separators: ["", "", ""] }, block(":", [this.config([])], "")]]);
+    }
+    return [...[...this.scalars.values()].flat(), ...paragraphs];
+  }
+
+  private class(model: ClassModel): Code {
+    const { dialect } = this;
+    const extra = EXTRA[model.unknownKeys];
+    const known = this.open.get(model);
+    const config = this.config([
+      ...(extra ? [`extra=${dialect.quote(extra)}`] : []),
+      // Pydantic warns of some such fields, and before 2.10 of all.
+      ...(model.fields.some(({ name }) => name.startsWith("model_")) ? ["protected_namespaces=()"] : []),
+    ]);
+    const members = spaced([
+      docstring(model),
+      [config],
+      model.fields.flatMap((field) => [this.field(field), ...docstring(field)]),
+      known ? model.fields.flatMap((tag) => this.newTagCheck(tag, known)) : [],
+    ]);
+    return block(`class ${model.name}(${dialect.imported("BaseModel")}):`, members, "");
+  }
+
+  private config(more: string[]): Code {
+    const options = ["strict=True", ...(this.settings.readonly ? ["frozen=True"] : []), ...more];
+    return commaList(`model_config = ${this.dialect.imported("ConfigDict")}(`, options, ")");
+  }
+
+  /** A tag has no default, since `exclude_unset` would then leave it out. */
+  private field({ name, key, type, optional }: Field): Code {
+    const { dialect } = this;
+    const head = [
+      `${name}: `,
+      this.annotation(optional ? { kind: "union", members: [...alternativesOf(type), NONE] } : type),
+    ];
+    if (name === key) return optional ? [...head, " = None"] : head;
+    const options = [...(optional ? ["default=None"] : []), `alias=${dialect.quote(key)}`];
+    return [...head, commaList(` = ${dialect.imported("Field")}(`, options, ")")];
+  }
+
+  /** A known variant with a wrong value must not pass for a new one. */
+  private newTagCheck({ name }: Field, known: Literal[]): Code[] {
+    const { dialect } = this;
+    const tags = commaList(
+      "{",
+      known.map(({ value }) => dialect.literal(value)),
+      "}",
+    );
+    const refusal = `raise ${dialect.builtin("ValueError")}(${dialect.quote("expected the tag of a new variant")})`;
+    return [
+      `@${dialect.imported("field_validator")}(${dialect.quote(name)})`,
+      `@${dialect.builtin("classmethod")}`,
+      block(
+        "def _check_tag(cls, tag: object) -> object:",
+        [["if tag in ", tags, block(":", [refusal], "")], "return tag"],
+        "",
+      ),
+    ];
+  }
+
+  private variants({ type }: Alias): Code {
+    const { dialect } = this;
+    const distinction = tellApart(alternativesOf(type));
+    const plain = (types: Type[]): Code => this.union(types.map((each) => this.annotation(each)));
+    if (distinction?.by !== "tag") return plain(alternativesOf(type));
+    const { key, cases, otherwise } = distinction;
+    const types = cases.map((each) => each.type);
+    const tags = types.map((each) =>
+      each.kind === "class" ? each.target.fields.find((field) => field.key === key)?.name : undefined,
+    );
+    const [tag] = tags;
+    // A discriminator is one field name, and looks up True and 1 as the same value.
+    const isText = cases.every(({ values }) => values.every(({ value }) => typeof value === "string"));
+    if (tag === undefined || new Set(tags).size > 1 || !isText || types.length < 2) return plain(alternativesOf(type));
+    const tagged = this.annotated(plain(types), `discriminator=${dialect.quote(tag)}`);
+    return otherwise ? this.union([tagged, this.annotation(otherwise)]) : tagged;
+  }
+
+  private annotated(type: Code, option: string): Code {
+    return commaList(
+      `${this.dialect.imported("Annotated")}[`,
+      [type, `${this.dialect.imported("Field")}(${option})`],
+      "]",
+    );
+  }
+
+  /** Pydantic computes its annotations, and `|` fails before Python 3.10 and beside a name in quotes. */
+  private union(members: Code[], hasQuotes = false): Code {
+    const { dialect } = this;
+    const [first = "", second] = members;
+    if (second === undefined) return first;
+    if (dialect.isAtLeast(10) && !hasQuotes) {
+      return {
+        ...parts(
+          "",
+          members.map((member, index) => (index > 0 ? ["| ", member] : member)),
+          "",
+        ),
+        whenBroken: ["(", ")"],
+      };
+    }
+    return second === "None"
+      ? [`${dialect.imported("Optional")}[`, first, "]"]
+      : commaList(`${dialect.imported("Union")}[`, members, "]");
+  }
+
+  private annotation(type: Type): Code {
+    const types = alternativesOf(type);
+    if (types.some(({ kind }) => kind === "unknown")) return this.dialect.imported("Any");
+    const members = new Set(types.flatMap((member) => this.members(member)));
+    return this.union(
+      [...members],
+      types.some((member) => "target" in member && this.pending.has(member.target)),
+    );
+  }
+
+  /** What one type adds to a union. */
+  private members(type: Type): Code[] {
+    const { dialect } = this;
+    // Strict mode takes no list for a tuple. Its items stay strict.
+    const tuple = (items: Code[]): Code =>
+      this.annotated(commaList(`${dialect.builtin("tuple")}[`, items, "]"), "strict=False");
+    switch (type.kind) {
+      case "null":
+        return ["None"];
+      case "boolean":
+        return [dialect.builtin("bool")];
+      case "string":
+        return [dialect.builtin("str")];
+      case "number":
+        // A float alone would turn 7 into 7.0, and round a long integer.
+        if (type.float) return [dialect.builtin("int"), dialect.builtin("float")];
+        return [this.settings.input === "schema" ? this.scalar("_Integer") : dialect.builtin("int")];
+      case "date":
+        return [this.scalar(type.dayOnly ? "_Day" : type.anyInstant ? "_AnyInstant" : "_Instant")];
+      case "literal": {
+        // A Literal cannot hold a float.
+        const exact = type.values.filter(({ value }) => typeof value !== "number" || Number.isSafeInteger(value));
+        const values = exact.map(({ value }) => dialect.literal(value));
+        return [
+          ...(values.length > 0 ? [commaList(`${dialect.imported("Literal")}[`, values, "]")] : []),
+          ...(exact.length < type.values.length ? this.members({ kind: "number", float: true }) : []),
+        ];
+      }
+      case "list":
+        return [
+          type.readonly
+            ? tuple([this.annotation(type.item), "..."])
+            : [`${dialect.builtin("list")}[`, this.annotation(type.item), "]"],
+        ];
+      case "tuple":
+        return [tuple(type.items.length > 0 ? type.items.map((item) => this.annotation(item)) : ["()"])];
+      case "record": {
+        const name = type.readonly ? dialect.imported("Mapping") : dialect.builtin("dict");
+        return [commaList(`${name}[`, [dialect.builtin("str"), this.annotation(type.value)], "]")];
+      }
+      case "class":
+      case "alias":
+        return [this.pending.has(type.target) ? dialect.quote(type.target.name) : type.target.name];
+      default:
+        return [dialect.imported("Any")];
+    }
+  }
+
+  private scalar(scalar: Scalar): string {
+    const { name, paragraphs } = printScalar(scalar, this.dialect, this.neighbours);
+    this.scalars.set(scalar, paragraphs);
+    return name;
+  }
+}

@@ -1,0 +1,52 @@
+// What a row of the table of languages says about one style of output.
+import type { Model } from "../model/classes";
+import type { Naming } from "../model/naming";
+import type { Settings } from "../model/options";
+import type { StyleNeeds } from "../model/style-needs";
+import { firstFree } from "../model/words";
+import type { Printed } from ".";
+import type { Code } from "./layout";
+
+export interface StyleRow<Spelling> {
+  needs: StyleNeeds;
+  naming: Naming;
+  /** The method of the root that loads a sample. */
+  loader?: string;
+  dependency?: Dependency;
+  /** The declarations, as paragraphs of lines for a file that exists. */
+  print: (model: Model, dialect: Spelling, settings: Settings, neighbours: Neighbours) => Code[][];
+  file: (model: Model, settings: Settings) => Printed;
+}
+
+export type Styles<Spelling> = Partial<Record<Settings["style"], StyleRow<Spelling>>>;
+
+/** The package that a style's code imports, and how to see that it is in use. */
+export interface Dependency {
+  module: string;
+  /** Matches a source file that imports it. */
+  imported: RegExp;
+  manifests: readonly string[];
+  /** Matches a manifest that brings it in. */
+  listed: RegExp;
+}
+
+/** What stands around new declarations. */
+export interface Neighbours {
+  names: ReadonlySet<string>;
+  /** The text that declares a name, if that comes before them. */
+  earlier: (name: string) => string | undefined;
+  /** What the file calls the library, in a language that reaches it through one name. */
+  library?: string | undefined;
+}
+
+export const NEW_FILE: Neighbours = { names: new Set(), earlier: () => undefined };
+
+/** The name for a small shared declaration. One from an earlier paste, known by the `mark` in its text, serves again. */
+export function sharedName(
+  wanted: string,
+  mark: string,
+  { names, earlier }: Neighbours,
+): { name: string; isNew: boolean } {
+  const name = firstFree(wanted, (each) => names.has(each) && !earlier(each)?.includes(mark));
+  return { name, isNew: !names.has(name) };
+}

@@ -1,0 +1,29 @@
+// The order of declarations, for code in which a name must be defined before it is used.
+import type { ClassModel, Declarations, Model } from "./classes";
+import { type Alias, type Type, typesWithin } from "./types";
+
+export type Declaration = ClassModel | Alias;
+
+export function declarationsIn(type: Type): Declaration[] {
+  return typesWithin(type).flatMap((inner) =>
+    inner.kind === "class" || inner.kind === "alias" ? [inner.target as Declaration] : [],
+  );
+}
+
+/** Each comes after those that it uses, unless they form a circle. A union cannot refer ahead, so its variants always come before it. */
+export function inDefinitionOrder(model: Model | Declarations): Declaration[] {
+  const own = new Set([...model.classes, ...model.aliases]);
+  const seen = new Set<Declaration>();
+  const order = new Set<Declaration>();
+  const visit = (declaration: Declaration): void => {
+    if (seen.has(declaration) || !own.has(declaration)) return;
+    seen.add(declaration);
+    const types = "conversion" in declaration ? [declaration.type] : declaration.fields.map(({ type }) => type);
+    const used = types.flatMap(declarationsIn);
+    used.forEach(visit);
+    if ("conversion" in declaration) for (const variant of used.filter((each) => own.has(each))) order.add(variant);
+    order.add(declaration);
+  };
+  [...("root" in model ? declarationsIn(model.root.type) : []), ...own].forEach(visit);
+  return [...order];
+}
