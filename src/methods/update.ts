@@ -1,5 +1,7 @@
 import type { Revision } from "../files/revision";
+import type { MethodName } from "../model/classes";
 import { JsonClassError } from "../model/errors";
+import type { TextEdit } from "../model/text-edit";
 import type { Finding } from "./findings";
 
 /** What adding or updating methods comes to. */
@@ -13,6 +15,18 @@ export interface Added {
   mayUndoEdit: boolean;
   /** A field is gone and another is new, which may be one field under a new key. */
   mayRenameKey: boolean;
+}
+
+/** What one class needs for its methods to be there and up to date. */
+export interface ClassEdits {
+  edits: TextEdit[];
+  /** The methods that were there and are out of date, with the fields that they do not match. */
+  stale: Map<MethodName, string[]>;
+  /** The user's own code that the edits would drop. */
+  overwrites: string[];
+  addsMethods: boolean;
+  /** A method gets back an entry that the user may have taken out, or loses a key that they may have listed. */
+  mayUndoEdit: boolean;
 }
 
 /**

@@ -30,7 +30,7 @@ const DEFINITIONS = /\/(?:definitions|\$defs|components\/schemas)$/;
 /** Their values are data, in which `$id` means nothing. */
 const DATA_KEYWORDS = new Set(["const", "default", "enum", "example", "examples"]);
 
-export function parseSchema(text: string): unknown {
+function parseSchema(text: string): unknown {
   const json = /^\s*(?:[{[]|\/[/*])/.test(text) ? text : yamlAsJson(text);
   if (/^(?:true|false)$/.test(json)) return json === "true";
   const [value, second] = /^\s*[{[/]/.test(json) ? readSamples([json]).values : [];

@@ -68,7 +68,7 @@ function printInOrder(
   return [...paragraphs, print.root(model, hint)];
 }
 
-export function unionOfVariants({ type }: Pick<Alias, "type">, dialect: PythonDialect): Code {
+function unionOfVariants({ type }: Pick<Alias, "type">, dialect: PythonDialect): Code {
   const names = alternativesOf(type).map((variant) => annotation(variant, dialect));
   if (!dialect.isAtLeast(10)) return commaList(`${dialect.imported("Union")}[`, names, "]");
   return {

@@ -15,19 +15,9 @@ import type { Locals } from "../../print/bodies";
 import { printMethod } from "../../print/methods";
 import { type Code, render } from "../../../layout";
 import { indentAt, withLineEnds } from "../../../../files/lines";
+import type { ClassEdits } from "../../../../methods/update";
 import { addMembers } from "../members";
 import { mergeMethod } from "./merge";
-
-export interface ClassEdits {
-  edits: TextEdit[];
-  /** The methods that were there and are out of date, with the fields that they do not match. */
-  stale: Map<MethodName, string[]>;
-  /** The user's own code that the edits would drop. */
-  overwrites: string[];
-  addsMethods: boolean;
-  /** A method gets back an entry that the user may have taken out, or loses a key that they may have listed. */
-  mayUndoEdit: boolean;
-}
 
 export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean): ClassEdits {
   const { model, analysis, present, newField } = plan;

@@ -1,7 +1,6 @@
 // The edits that give one class its methods, or bring them up to date. Stale means that there would be some.
 import { isGeneratedWrite } from "../../../../methods/ownership";
 import type { MethodName } from "../../../../model/classes";
-import type { TextEdit } from "../../../../model/text-edit";
 import { type Code, spaced } from "../../../layout";
 import type { PythonDialect } from "../../print/dialect";
 import { MethodPrinter } from "../../print/methods";
@@ -12,20 +11,12 @@ import { dictIn, fromDictOf, openedMethod } from "../../read/methods/anatomy";
 import { parseAnew } from "../../read/parser";
 import type { ClassPlan } from "../../read/plan/planner";
 import { bodyOf, type Node, withDecorators } from "../../read/syntax";
+import type { ClassEdits } from "../../../../methods/update";
 import { addToBody, inFileForm, innerIndent } from "../members";
 import { type Difference, mergeList, mergeStatements, type Part } from "./merge";
 import { keyOfPart, PartIds } from "./part-ids";
 
 type Method = Exclude<MethodName, "toJSON">;
-
-export interface ClassEdits {
-  edits: TextEdit[];
-  /** The fields that each method no longer matches. */
-  stale: Map<MethodName, string[]>;
-  overwrites: string[];
-  addsMethods: boolean;
-  mayUndoEdit: boolean;
-}
 
 export function editClass(plan: ClassPlan, dialect: PythonDialect, addsUpdate: boolean): ClassEdits {
   const { model, present, analysis, names } = plan;
