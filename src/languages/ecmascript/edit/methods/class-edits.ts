@@ -8,7 +8,7 @@ import { fingerprint } from "../../read/methods/fingerprint";
 import { isGeneratedArgument, knownKeysIn, objectIn } from "../../read/methods/present";
 import { findAll, oneLine, spanOf } from "../../read/syntax";
 import { METHOD_NAMES, type MethodName } from "../../../../model/classes";
-import { insertion, type TextEdit } from "../../../../model/text-edit";
+import { insertion } from "../../../../model/text-edit";
 import { printField } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
 import type { Locals } from "../../print/bodies";
