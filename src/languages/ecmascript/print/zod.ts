@@ -158,8 +158,10 @@ class ZodPrinter {
       case "null":
       case "boolean":
       case "string":
-      case "number":
         return `${z}.${type.kind}()`;
+      case "number":
+        // `z.int()` would reject the integers past 2^53.
+        return `${z}.number()${type.integer ? `.refine(${dialect.global("Number")}.isInteger)` : ""}`;
       case "date":
         return type.dayOnly ? `${z}.iso.date()` : this.date(type.anyInstant === true);
       case "literal": {

@@ -68,6 +68,16 @@ describe("Zod output", () => {
     });
   }
 
+  it("takes only integers, of any size, for a schema's integer", () => {
+    const { Root } = exportsOf(
+      codeFor({ type: "object", properties: { n: { type: "integer" } } }, { ...STYLE, input: "schema" }),
+    );
+    assert.deepEqual(
+      [1, 1e20, 1.5].map((n) => Root.safeParse({ n }).success),
+      [true, true, false],
+    );
+  });
+
   it("is refused in Python, in a declaration file and in a script", async () => {
     assert.throws(() => codeFor(DATED, { ...STYLE, language: "python" }), /only for TypeScript or JavaScript/);
     await assert.rejects(afterPastes({ "a.py": "" }, "a.py", STYLE, DATED), /only for TypeScript or JavaScript/);
