@@ -3,6 +3,7 @@ import type { ArgumentPath } from "../methods/present";
 import type { Argument, Field, FieldArgument } from "../model/classes";
 import type { Type } from "../model/types";
 import { hasStringKeys, includesKind } from "../model/unions";
+import { checkStandIn } from "./back-references";
 import { convertField, type Draft, excluderOf, warn } from "./draft";
 import type { ClassFacts, FieldFacts, Place } from "./facts";
 import { isKeyOf } from "./keys";
@@ -72,6 +73,10 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
     return { kind: "own", code };
   }
 
+  if (holder?.tag === "backReference" && !optional) {
+    checkStandIn(subject, holder, place);
+    return { kind: "holder" };
+  }
   const excluder = holder && excluderOf(draft, holder);
   if (holder && excluder) {
     if (optional) return { kind: "absent" };

@@ -9,6 +9,7 @@ import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { loosened } from "./looseness";
+import { keyInUse } from "./paths";
 import { NoJsonForm, Refusal, Unresolved, UnresolvedType } from "./refusals";
 
 export interface Draft {
@@ -46,6 +47,7 @@ export function convertField(
     const field: Field = {
       name,
       path: facts.path,
+      parents: facts.parents,
       key: "",
       ...(own.ownRead
         ? { type: { kind: "unknown" }, optional: takesUndefined }
@@ -112,7 +114,7 @@ function ownEntries(
 ): Pick<Field, "ownRead" | "ownWrite"> {
   const { present } = draft;
   const write = present.origin === "generated" ? present.writes.get(facts.name) : undefined;
-  if (!write || (facts.key ?? write.key) !== write.key) return {};
+  if (!write || (facts.key ?? keyInUse(present, facts.name)) !== write.key) return {};
   return keptEntries(write, present.reads.get(write.key), () => currentConversion(draft, facts, role, place));
 }
 
@@ -131,7 +133,7 @@ export function currentConversion(
 
 /** The tag or the decorator that keeps a field out of the dict. A decorator does not undo methods that write it. */
 export function excluderOf({ present }: Draft, { name, tag, excludedBy }: FieldFacts): string | undefined {
-  if (tag) return tag === "transient" ? "@transient" : undefined;
+  if (tag) return tag === "persist" ? undefined : `@${tag}`;
   return present.writes.has(name) ? undefined : excludedBy;
 }
 

@@ -8,6 +8,10 @@ import type { Computed, Held, Slot } from "./values";
 export interface ClassFacts {
   name: string;
   isAbstract: boolean;
+  /** The ids of the class and of its bases, as in a `ClassReference`. */
+  ancestry: readonly object[];
+  /** It or a base is tagged `@jsonIdentity`. */
+  hasIdentity: boolean;
   /** `mark` is where a finding about a parameter is shown. */
   parameters: { slot: Slot; mark: Span }[];
   fields: FieldFacts[];
@@ -28,10 +32,13 @@ export interface ClassFacts {
 }
 
 export interface Tags {
-  /** `@persist` keeps a transient field. `@transient` leaves a field out. */
-  tag?: "persist" | "transient" | undefined;
-  /** From `@jsonKey name`, or `@jsonKey "any text"`. */
+  /** `@persist` keeps a transient field. `@transient` leaves a field out. So does `@backReference`, but the holder sets it. */
+  tag?: "persist" | "transient" | "backReference" | undefined;
+  /** From `@jsonKey name`, or `@jsonKey "any text"`, or else the whole path. */
   key?: string | undefined;
+  /** From `@jsonPath a.b.c`, whose parents are `a` and `a.b`. */
+  jsonPath?: string | undefined;
+  parents?: readonly string[] | undefined;
 }
 
 /** What a library's decorators or the project's rules say of a field, beyond its type. */

@@ -7,6 +7,7 @@ import type { Draft } from "./draft";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
 import { lossOf, noteOn, reasonFor } from "./report";
+import { isLeftOutByTag } from "./tags";
 
 function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[]): Finding {
   const message = `${subject.name}.${field.name} is ${field.kind}. ${reasonFor(field, subject)}`;
@@ -100,7 +101,7 @@ export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] 
 export function unmatchedFields({ fields, members, parameters }: ClassFacts, { writes, reads }: Present): string[] {
   const isUnmatched = ({ name, kind, tag, excludedBy, holds }: FieldFacts): boolean => {
     const write = writes.get(name);
-    if (write) return tag === "transient" || !write.compiles() || reads.get(write.key)?.compiles() === false;
+    if (write) return isLeftOutByTag({ tag }) || !write.compiles() || reads.get(write.key)?.compiles() === false;
     const isExpected = kind === "stored" || (kind === "transient" && parameters.length === 0);
     return tag ? tag === "persist" : isExpected && !excludedBy && holds !== "function";
   };

@@ -3,7 +3,8 @@ import type { KeyCase } from "../model/options";
 import { inCase, wordsOf } from "../model/words";
 import type { Present } from "../methods/present";
 import type { ClassFacts, FieldFacts } from "./facts";
-import { Refusal } from "./refusals";
+import { checkPaths, keyInUse } from "./paths";
+import { Refusal, TagRefusal } from "./refusals";
 import { type Slot, slotsOf } from "./values";
 
 /** The names of a parameter whose keys are for callers, and not those of a payload. */
@@ -29,7 +30,7 @@ export function keysFor(
   hints: ReadonlyMap<string, string>,
 ): Map<FieldFacts, string> {
   const used = (field: FieldFacts): string | undefined =>
-    presents.map(({ writes }) => writes.get(field.name)?.key).find((key) => key !== undefined) ??
+    presents.map((present) => keyInUse(present, field.name)).find((key) => key !== undefined) ??
     hints.get(`${subject.name}.${field.name}`);
   const style =
     caseOf(fields.flatMap((field) => (field.key === undefined ? [[field.name, used(field) ?? ""] as const] : []))) ??
@@ -54,11 +55,13 @@ export function keysFor(
     if (key === undefined) {
       const [wanted = ""] = candidates;
       const problem = `the fields "${owners.get(wanted)?.name ?? ""}" and "${field.name}" both have the key "${wanted}"`;
+      if (field.jsonPath !== undefined) throw new TagRefusal(subject, problem, "Give one of them another path.", field.name);
       throw new Refusal(subject, problem, "Give one of them another with @jsonKey.", field.name);
     }
     keys.set(field, key);
     owners.set(key, field);
   }
+  checkPaths(subject, keys);
   return keys;
 }
 

@@ -1,8 +1,10 @@
 // Puts together the model of one class.
+import { isIdKey } from "../methods/mappings";
 import type { Present } from "../methods/present";
 import type { ClassModel, Field } from "../model/classes";
 import type { Settings } from "../model/options";
 import { firstFree } from "../model/words";
+import { checkBackReferences } from "./back-references";
 import { planConstruction } from "./construction";
 import type { Draft } from "./draft";
 import { keysFor } from "./keys";
@@ -11,7 +13,7 @@ import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import type { Slot } from "./values";
 
 export interface FieldsPlan {
-  model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "checks" | "extraKeys">;
+  model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "checks" | "extraKeys" | "identity">;
   /** A field to declare, for the unknown keys. */
   newField: Field | undefined;
 }
@@ -26,6 +28,7 @@ export function planFields(
   const { subject, present } = draft;
   const allFields = settings.allFields || needsAllFields(draft) || choseAllFields(draft);
   const others = subject.fields.find(({ name }) => name === present.unknownKeysField);
+  checkBackReferences(subject);
   const unfilled: Slot[] = [];
   const construction = planConstruction(draft, allFields, unfilled);
 
@@ -46,7 +49,7 @@ export function planFields(
   const newField = unknownKeys === "keep" && !others ? unknownKeysField(subject.members) : undefined;
   if (newField) fields.push(newField);
   return {
-    model: { fields, construction, unknownKeys, checks: present.checks, extraKeys: ownKeys(present) },
+    model: { fields, construction, unknownKeys, checks: present.checks, extraKeys: ownKeys(present), identity: subject.hasIdentity ? "own" : undefined },
     newField,
   };
 }
@@ -57,7 +60,7 @@ function unknownKeysField(members: ReadonlySet<string>): Field {
 }
 
 /** The keys that the user has listed as known. Where others are kept, only those that their own lines write or read. */
-function ownKeys({ writes, reads, knownKeys, mentionedKeys, unknownKeys }: Present): string[] {
+function ownKeys({ writes, reads, knownKeys, mentionedKeys, unknownKeys, mappings }: Present): string[] {
   const ofFields = new Set([...writes.values()].map(({ key }) => key).filter((key) => reads.has(key)));
-  return knownKeys.filter((key) => (unknownKeys === "reject" || mentionedKeys.has(key)) && !ofFields.has(key));
+  return knownKeys.filter((key) => (unknownKeys === "reject" || mentionedKeys.has(key)) && !ofFields.has(key) && !isIdKey(key, mappings));
 }

@@ -37,6 +37,9 @@ export class Refusal extends FieldError {
 
 export class UnresolvedType extends Refusal {}
 
+/** A tag asks for what cannot be done. Leaving the class out of its holder would hide that, so the whole job is refused. */
+export class TagRefusal extends Refusal {}
+
 export function ifItHasJsonForm<T>(read: () => T): T | undefined {
   try {
     return read();

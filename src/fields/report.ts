@@ -50,6 +50,7 @@ export function reasonFor(field: FieldFacts, subject: ClassFacts): string {
     origin(field, subject),
     ...(loses ? [`Changed later by ${listed(field.changedBy)}.`] : []),
     ...(field.tag === "persist" ? ["Kept by its @persist tag."] : []),
+    ...(field.tag === "backReference" ? ["Left out by its @backReference tag, and set by its holder."] : []),
     ...(base === undefined ? [] : [`Inherited from ${base}.`]),
   ].join(" ");
 }

@@ -1,8 +1,26 @@
 import type { Tags } from "./facts";
 
-/** The tags in the text of some comments. One that is quoted or escaped is only text. */
+/** The tags in the text of a field's comments. One that is quoted or escaped is only text. */
 export function tagsIn(text: string): Tags {
-  const tag = /(?<![\w`@\\])@(persist|transient)\b/.exec(text)?.[1] as Tags["tag"];
+  const tag = /(?<![\w`@\\])@(persist|transient|backReference)\b/.exec(text)?.[1] as Tags["tag"];
   const key = /(?<![\w`@\\])@jsonKey[ \t]+(?:"([^"\n]*)"|'([^'\n]*)'|(\S+))/.exec(text)?.slice(1).join("");
-  return { tag, key };
+  const path = /(?<![\w`@\\])@jsonPath\b[ \t]*(?:"([^"\n]*)"|'([^'\n]*)'|(\S*))/.exec(text)?.slice(1).join("");
+  if (path === undefined) return { tag, key };
+  const jsonPath = path.replace(/^\$\./, "");
+  const steps = jsonPath.split(".");
+  return { tag, key: key ?? jsonPath, jsonPath, parents: steps.slice(1).map((_, index) => steps.slice(0, index + 1).join(".")) };
+}
+
+/** Whether the text of a class's comments has `@jsonIdentity`. */
+export function hasIdentityTag(text: string): boolean {
+  return /(?<![\w`@\\])@jsonIdentity\b/.test(text);
+}
+
+/** A quick test for the tags on one class that change the methods of another. */
+export function mentionsRelationTags(text: string): boolean {
+  return text.includes("@jsonIdentity") || text.includes("@backReference");
+}
+
+export function isLeftOutByTag({ tag }: Tags): boolean {
+  return tag === "transient" || tag === "backReference";
 }

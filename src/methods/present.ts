@@ -2,6 +2,7 @@
 import type { Checks, UnknownKeys } from "../model/options";
 import type { JsonKind } from "../model/unions";
 import type { KeyConversion } from "./conversions";
+import type { Mappings } from "./mappings";
 
 export interface Present {
   origin: "none" | "generated" | "handwritten";
@@ -23,6 +24,7 @@ export interface Present {
   /** The field that keeps unknown keys, and the keys that count as known. */
   unknownKeysField: string | undefined;
   knownKeys: string[];
+  mappings: Mappings;
 }
 
 /** A parameter's position, and then the names of options. */

@@ -17,6 +17,18 @@ export interface ClassModel extends ClassReference {
   extraKeys?: string[];
   /** The methods that a base class has too. */
   inherited: MethodName[];
+  /** An instance is written once, with an id. With "viaSuper", `super.toDict()` writes that id. */
+  identity?: "own" | "viaSuper" | undefined;
+  /** It has identity or leads to a class that does, so a call of its methods may be the one that ids are valid in. */
+  opensGraph?: boolean;
+  backReferences?: BackReference[];
+}
+
+/** The instances of `className` in `field` point back at their holder with their field `name`. */
+export interface BackReference {
+  field: Field;
+  className: string;
+  name: string;
 }
 
 export const METHOD_NAMES = ["fromDict", "toDict", "toJSON", "updateFromDict"] as const;
@@ -71,6 +83,8 @@ export type Argument =
   /** With `spreadsDict`, the constructor gets the raw values of the other keys too. `cast` is the parameter's class. */
   | { kind: "object"; members: { name: string; value: Argument }[]; spreadsDict?: boolean; cast?: string | undefined }
   | { kind: "absent" }
+  /** A stand-in for a reference back to the holder, which does not exist yet. */
+  | { kind: "holder"; keyword?: string | undefined }
   /** The user's own expression. */
   | { kind: "own"; code: string };
 

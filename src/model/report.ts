@@ -15,7 +15,7 @@ export interface FieldReport {
   inheritedFrom?: string;
   /** The members that change it after the constructor. */
   changedBy: string[];
-  tag?: "persist" | "transient";
+  tag?: "persist" | "transient" | "backReference";
   location: Location;
 }
 

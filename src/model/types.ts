@@ -58,11 +58,15 @@ export interface Member {
   explicit?: boolean;
   /** The declared type, as code, where it leaves out a null or an undefined that the value can be. */
   forced?: string | undefined;
+  /** Where the key is a path such as `a.b.c`: the objects on the way, `a` and `a.b`. */
+  parents?: readonly string[] | undefined;
 }
 
 /** What code needs to know of a class in order to hold one. */
 export interface ClassReference {
   name: string;
+  /** For a class that exists in source: what stands for it, whatever name a file knows it by. */
+  id?: object;
   /** What its dict holds, which tells it apart in a union. */
   fields: Member[];
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */

@@ -142,8 +142,16 @@ interface Shape {
 
 function membersOf(type: Type): Member[] | undefined {
   if (type.kind === "alias") return membersOf(type.target.type);
-  if (type.kind === "class") return type.target.fields;
+  if (type.kind === "class") return type.target.fields.map(atTopLevel);
   return type.kind === "object" ? type.members : undefined;
+}
+
+/** All that a dict shows of a nested key, without a look inside, is its outermost parent. */
+function atTopLevel(member: Member): Member {
+  const [key] = member.parents ?? [];
+  if (key === undefined) return member;
+  const optional = member.optional || member.type.kind === "unknown";
+  return { name: member.name, key, optional, type: { kind: "object", members: [] } };
 }
 
 function byTag(shapes: Shape[], given?: string): (Distinction & { by: "tag" }) | undefined {

@@ -1,5 +1,6 @@
 // The statements of fromDict, toDict and updateFromDict.
 import { conversionOf, type KeyConversion, keyConversionOf } from "../../../methods/conversions";
+import { knownKeysOf } from "../../../methods/mappings";
 import { uncheckedKey } from "../../../methods/unchecked";
 import type { Argument, ClassModel, Field, FieldArgument } from "../../../model/classes";
 import { type Alias, type Type, typesWithin } from "../../../model/types";
@@ -7,6 +8,7 @@ import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
 import { call, type Code, commaList, filledList, tallList } from "../../layout";
 import type { Dialect } from "./dialect";
+import { backReferences, flattening, graphOpening, idEntry, nested, restoredCheck, selfAsRestored, writtenCheck } from "./mappings";
 import { readerOf, readKey, readValue, valueAt, whenPresent } from "./readers";
 import { trustedValueAt, trustKey } from "./trusting";
 import { typeText } from "./type-text";
@@ -31,6 +33,8 @@ export interface Scope extends Locals {
   self: string;
   /** It checks nothing. */
   trusts: boolean;
+  /** The parameters that convert the values of type parameters. */
+  converters: string[];
 }
 
 export function selfType({ name, typeParameters }: ClassModel): string {
@@ -52,11 +56,15 @@ export function fromDictBody(scope: Scope): Code[] {
   const checks = fields
     .filter((field) => field.role === "tag" && !scope.trusts)
     .map((tag) => [readField(tag, true, scope), end]);
-  const start = [...opening(fields, scope), ...checks];
-  if (assigned.length === 0 && scope.result === undefined) return [...start, ["return ", created, end]];
+  const start = [...graphOpening("fromDict", scope), ...opening(fields, scope), ...restoredCheck(scope), ...checks];
   const result = scope.result ?? "result";
-  const assignments = assigned.map((field) => assignment(field, result, scope));
-  return [...start, [`const ${result} = `, created, end], ...assignments, `return ${result}${end}`];
+  const rest = [
+    ...restoredCheck(scope, result),
+    ...assigned.map((field) => assignment(field, result, scope)),
+    ...backReferences(scope, result, (field) => fieldOf(result, field, dialect)),
+  ];
+  if (rest.length === 0 && scope.result === undefined) return [...start, ["return ", created, end]];
+  return [...start, [`const ${result} = `, created, end], ...rest, `return ${result}${end}`];
 }
 
 function fieldsIn(argument: Argument): Field[] {
@@ -65,11 +73,12 @@ function fieldsIn(argument: Argument): Field[] {
 }
 
 /** The statements that come before `fields` are read. */
-function opening(fields: Field[], { model, dialect, value, dict, trusts }: Scope): Code[] {
+function opening(fields: Field[], scope: Scope): Code[] {
+  const { model, dialect, value, dict, trusts } = scope;
   const { end } = dialect;
   const rejects = model.unknownKeys === "reject";
   const check = (): string =>
-    `${fields.length > 0 || rejects ? `const ${dict} = ` : ""}${dialect.helper("asDict")}(${value})${end}`;
+    `${fields.length > 0 || rejects || model.identity ? `const ${dict} = ` : ""}${dialect.helper("asDict")}(${value})${end}`;
   const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
     const signature = {
       head: `function read${capitalised(alias.name)}`,
@@ -80,6 +89,7 @@ function opening(fields: Field[], { model, dialect, value, dict, trusts }: Scope
   });
   return [
     ...readers,
+    ...flattening(scope),
     ...(trusts ? [] : [check()]),
     ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), dict, knownKeys(model, dialect)), end]] : []),
     ...(model.otherValues ? [checkOfOthers(model, model.otherValues, dict, dialect)] : []),
@@ -91,11 +101,10 @@ function checkOfOthers(model: ClassModel, type: Type, dict: string, dialect: Dia
   return [readerOf({ kind: "record", item: conversionOf(type) }, dialect), "(", others, ")", dialect.end];
 }
 
-function knownKeys({ fields, extraKeys = [] }: ClassModel, dialect: Dialect): Code {
-  const keys = fields.filter((field) => field.role !== "unknownKeys").map((field) => field.key);
+function knownKeys(model: ClassModel, dialect: Dialect): Code {
   return commaList(
     "[",
-    [...new Set([...keys, ...extraKeys])].map((key) => dialect.quote(key)),
+    knownKeysOf(model).map((key) => dialect.quote(key)),
     "]",
   );
 }
@@ -126,6 +135,7 @@ function printArgument(argument: Argument, scope: Scope): Code {
   const { dialect, dict } = scope;
   if (argument.kind === "absent") return "undefined";
   if (argument.kind === "own") return argument.code;
+  if (argument.kind === "holder") return `${dialect.helper("setByHolder")}()`;
   if (argument.kind === "field") return fieldArgument(argument, argument.optional, scope);
   const properties = argument.members.map(({ name, value }): Code => {
     const head = `${dialect.propertyName(name)}: `;
@@ -178,6 +188,7 @@ export function toDictBody(scope: Scope): Code[] {
   const { model, dialect, self } = scope;
   const own = model.fields.filter((field) => !field.viaSuper);
   const entries = [
+    ...idEntry(scope),
     ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf(self, field, dialect)}`),
     ...(own.length < model.fields.length ? [`...super.toDict(${model.isStatic ? self : ""})`] : []),
     ...own
@@ -191,7 +202,8 @@ export function toDictBody(scope: Scope): Code[] {
       ["return ", writeValue(conversionOf(alias.type), "value", dialect), dialect.end],
     ]);
   });
-  return [...writers, ["return ", objectOf(entries, scope), dialect.end]];
+  const literal = nested(objectOf(entries, scope), scope);
+  return [...graphOpening("toDict", scope), ...writtenCheck(scope), ...writers, ["return ", literal, dialect.end]];
 }
 
 /** All values are read before any is assigned, so that a wrong one changes nothing. */
@@ -208,7 +220,7 @@ export function updateBody(scope: Scope): Code[] {
     const change = dialect.access(changes, field.key);
     return `if (${change} !== undefined) ${fieldOf(self, field, dialect)} = ${change}${end}`;
   });
-  return [...opening(fields, scope), [`const ${changes} = `, objectOf(properties, scope), end], ...assignments];
+  return [...graphOpening("updateFromDict", scope), ...opening(fields, scope), ...selfAsRestored(scope), [`const ${changes} = `, objectOf(properties, scope), end], ...assignments, ...backReferences(scope, self, (field) => fieldOf(self, field, dialect))];
 }
 
 export function isWritable(field: Field): boolean {

@@ -1,3 +1,10 @@
+/** Those that only `@jsonPath`, `@backReference` and `@jsonIdentity` need. */
+export const MAPPING_HELPER_NAMES = [
+  ...(["flattenKeys", "nestKeys", "setBackReference", "setByHolder"] as const),
+  ...(["isInGraph", "inNewGraph", "hasGraphId", "graphIdOf", "resolveRefs"] as const),
+  ...(["isRestored", "restoredAs", "noteRestored", "openGraphs"] as const),
+] as const;
+
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
   ...([
@@ -27,6 +34,7 @@ export const HELPER_NAMES = [
     "byKey",
   ] as const),
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
+  ...MAPPING_HELPER_NAMES,
   ...(["numberToJson", "isList", "mismatch", "atKey"] as const),
 ] as const;
 

@@ -7,6 +7,7 @@
 // A body uses only the library of ES2015, apart from the class of the value that it makes.
 
 import type { HelperName } from "./helper-names";
+import { MAPPING_HELPERS } from "./mapping-helpers";
 
 export interface Helper {
   generics?: string;
@@ -57,6 +58,7 @@ function wrapper(returns: string, body: string): Helper {
 }
 
 export const HELPERS: Readonly<Record<HelperName, Helper>> = {
+  ...MAPPING_HELPERS,
   asDict: {
     parameters: "value: unknown",
     returns: DICT,

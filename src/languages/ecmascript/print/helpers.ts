@@ -5,7 +5,7 @@ import { type Helper, HELPERS } from "./helper-table";
 
 const HELPER_CALL = new RegExp(`\\b(?:${HELPER_NAMES.join("|")})(?=\\()`, "g");
 const GLOBAL =
-  /(?<![\w."]|\ba )(?:Array|BigInt|Date|Iterable|JSON|Map|Math|Number|Object|Record|ReturnType|Set|String|TypeError|URL)\b/g;
+  /(?<![\w."]|\ba )(?:Array|BigInt|Date|Iterable|JSON|Map|Math|Number|Object|Record|Reflect|ReturnType|Set|String|Symbol|TypeError|URL)\b/g;
 const CAST = /as<(.+)>\((.+)\);$/gm;
 
 /** What tells a helper from a user's function of the same name: its parameters, and the names in its body. */
@@ -65,7 +65,7 @@ function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
 }
 
 function parametersOf(text: string): Parameter[] {
-  return text.split("; ").map((parameter) => {
+  return text.split("; ").filter(Boolean).map((parameter) => {
     const [, name = "", type = "", fallback] = /^(.+?): (.+?)(?: = (.+))?$/.exec(parameter) ?? [];
     return { name, type, fallback };
   });

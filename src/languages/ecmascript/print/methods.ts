@@ -10,14 +10,15 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   const isStatic = name === "fromDict" || (name !== "toJSON" && model.isStatic === true);
   const self = !isStatic ? "this" : (locals.self ?? (name === "toDict" ? "value" : "target"));
   const trusts = model.checks === "none";
-  const scope = { ...locals, model, dialect, self, trusts };
-  const isRead = model.fields.some(({ role }) => role !== "tag") || model.unknownKeys === "reject" || locals !== LOCALS;
+  const converters = model.typeParameters.map((each) => converterName(name === "toDict" ? "write" : "read", each.name, model));
+  const scope = { ...locals, model, dialect, self, trusts, converters };
+  const isRead = model.fields.some(({ role }) => role !== "tag") || model.unknownKeys === "reject" || model.opensGraph === true || locals !== LOCALS;
   const value = trusts
     ? { name: isRead ? locals.dict : `_${locals.dict}`, type: "any" }
     : { name: locals.value, type: "unknown" };
   // A class with no fields has no use for its instance.
   const receiver = isStatic
-    ? [{ name: model.fields.length > 0 || locals.self ? self : `_${self}`, type: selfType(model) }]
+    ? [{ name: model.fields.length > 0 || model.opensGraph || locals.self ? self : `_${self}`, type: selfType(model) }]
     : [];
   const define = (parameters: Parameter[], returns: string, body: Code[]): Code[] => {
     const head = isStatic ? `static ${name}` : name;

@@ -14,7 +14,7 @@ import { effectiveConstructor, isAmbient, isBuiltIn, type Lineage, lineageOf } f
 import { partsOf } from "./parts";
 import { isUnchecked, type Project } from "./service";
 import { findAll, hasModifier, locationOf, nameText, spanOf } from "./syntax";
-import { tagsOf } from "./tags";
+import { hasIdentity, tagsOf } from "./tags";
 import { seenContents } from "./untyped";
 
 export interface SourceField extends FieldFacts {
@@ -124,6 +124,8 @@ export function analyse(project: Project, node: ClassNode): Analysis {
   return {
     name: classNameOf(node),
     isAbstract: isAbstract(node),
+    ancestry: lineage.classes,
+    hasIdentity: hasIdentity(lineage.classes),
     parameters,
     fields: takesParts ? parts : whole,
     lost: takesParts ? [] : lost,

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Tags } from "../../../fields/facts";
-import { tagsIn } from "../../../fields/tags";
+import { hasIdentityTag, tagsIn } from "../../../fields/tags";
 
 /** The node that carries a field's comment. In JavaScript that is the statement which assigns it. */
 export function commentHolder(declaration: ts.Node): ts.Node {
@@ -27,11 +27,19 @@ export function commentsOf(node: ts.Node): ts.CommentRange[] {
 }
 
 export function tagsOf(declarations: readonly ts.Node[]): Tags {
-  const text = declarations
+  return tagsIn(commentText(declarations));
+}
+
+/** The comment of a class expression stands before the statement that names it. */
+export function hasIdentity(classes: readonly ts.Node[]): boolean {
+  return hasIdentityTag(commentText(classes));
+}
+
+function commentText(declarations: readonly ts.Node[]): string {
+  return declarations
     .map(commentHolder)
     .flatMap((node) =>
       commentsOf(node).map(({ pos, end }) => node.getSourceFile().text.slice(pos, end).replace(/\*\/$/, "")),
     )
     .join("\n");
-  return tagsIn(text);
 }

@@ -3,6 +3,7 @@
 // Files keep the helpers that earlier releases wrote. They are known again by their names and their parameters' names,
 // and later pastes use them. So neither may change, nor what a helper promises.
 
+import { MAPPING_HELPERS } from "./mapping-helpers";
 import { SOURCE_HELPERS } from "./source-helpers";
 
 const READER = "Callable[[object], _T]";
@@ -162,6 +163,7 @@ def _by_tag_or(
 
     return read_one`,
   ...SOURCE_HELPERS,
+  ...MAPPING_HELPERS,
   _other_keys: `
 def _other_keys(data: dict[str, object], known: set[str]) -> dict[str, object]:
     return {key: value for key, value in data.items() if key not in known}`,

@@ -1,5 +1,6 @@
 // from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
 import { conversionOf, conversionsWithin } from "../../../methods/conversions";
+import { knownKeysOf } from "../../../methods/mappings";
 import type { Argument, ClassModel, Field } from "../../../model/classes";
 import { block, type Code, commaList, tallList } from "../../layout";
 import type { PythonDialect } from "./dialect";
@@ -13,6 +14,7 @@ import {
   printWrite,
 } from "./entries";
 import { converterName, readerOf } from "./readers";
+import { MappingPrinter } from "./mappings";
 
 /** What a class that exists has already. */
 export interface Surroundings {
@@ -32,12 +34,14 @@ export const NEW_CLASS: Surroundings = {
 
 export class MethodPrinter {
   readonly #keyed: Field[];
+  readonly #mappings: MappingPrinter;
 
   constructor(
     private readonly model: ClassModel,
     private readonly dialect: PythonDialect,
     private readonly around = NEW_CLASS,
   ) {
+    this.#mappings = new MappingPrinter(model, dialect, around.locals);
     this.#keyed = model.fields.filter(({ role }) => role !== "unknownKeys");
   }
 
@@ -47,10 +51,15 @@ export class MethodPrinter {
     const given = construction.kind === "constructor" ? construction.arguments : [];
     const passed = new Set(given.flatMap((argument) => (argument.kind === "field" ? [argument.field] : [])));
     const others = fields.filter((field) => !passed.has(field));
-    const assignments = others.filter(({ role }) => role !== "tag").map((field) => this.#assignment(field));
-    const head = assignments.length > 0 ? `${result} = ${cls}` : `return ${cls}`;
+    const rest = [
+      ...this.#mappings.restoredCheck(result),
+      ...others.filter(({ role }) => role !== "tag").map((field) => this.#assignment(field)),
+      ...this.#mappings.backReferences(result, (field) => this.#attribute(result, field)),
+    ];
+    const head = rest.length > 0 ? `${result} = ${cls}` : `return ${cls}`;
     const body = [
-      ...this.#opening(this.#keyed),
+      ...this.#opening("from_dict", this.#keyed),
+ ...this.#mappings.restoredCheck(),
       ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),
       ...(model.otherValues
         ? [
@@ -70,8 +79,8 @@ export class MethodPrinter {
             given.flatMap((argument) => this.#argument(argument, given)),
             ")",
           ),
-      ...assignments,
-      ...(assignments.length > 0 ? [`return ${result}`] : []),
+      ...rest,
+ ...(rest.length > 0 ? [`return ${result}`] : []),
     ];
     const returns = dialect.isAtLeast(11) ? dialect.imported("Self") : dialect.quote(this.#ownType());
     return [
@@ -93,7 +102,7 @@ export class MethodPrinter {
     const tested = this.#keyed.filter(({ type }) =>
       conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
     );
-    const body = [...this.#imports(tested), tallList("return {", entries, "}")];
+    const body = [...this.#imports(tested), ...this.#mappings.graphOpening("to_dict"), ...this.#mappings.writtenCheck(), ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...entries], "}"))]];
     return [
       this.#definition(
         "to_dict",
@@ -117,9 +126,11 @@ export class MethodPrinter {
         : `**({${dialect.quote(field.name)}: ${own}} if ${dialect.quote(field.key)} in ${data} else {})`;
     });
     const body = [
-      ...this.#opening(fields),
+      ...this.#opening("update_from_dict", fields),
+ ...this.#mappings.selfAsRestored(),
       tallList("changes = {", changes, "}"),
       block("for name, change in changes.items():", [`${dialect.builtin("setattr")}(${self}, name, change)`], ""),
+ ...this.#mappings.backReferences(self, (field) => this.#attribute(self, field)),
     ];
     return [this.#definition("update_from_dict", [self, this.#input(), ...this.#converters("read")], "None", body)];
   }
@@ -151,10 +162,10 @@ export class MethodPrinter {
     });
   }
 
-  #opening(fields: Field[]): Code[] {
+  #opening(method: "from_dict" | "update_from_dict", fields: Field[]): Code[] {
     const { value, data } = this.around.locals;
     return [
-      ...this.#imports(fields),
+      ...this.#imports([...fields, ...(this.model.backReferences ?? []).map(({ field }) => field)]), ...this.#mappings.graphOpening(method), ...this.#mappings.flattening(),
       ...(this.model.checks === "none" ? [] : [`${data} = ${this.dialect.helper("_as_dict")}(${value})`]),
     ];
   }
@@ -182,7 +193,7 @@ export class MethodPrinter {
   }
 
   #withKnownKeys(helper: "_other_keys" | "_reject_other_keys"): Code {
-    const keys = [...this.#keyed.map(({ key }) => key), ...(this.model.extraKeys ?? [])].map((key) =>
+    const keys = knownKeysOf(this.model).map((key) =>
       this.dialect.quote(key),
     );
     const known = keys.length > 0 ? commaList("{", keys, "}") : `${this.dialect.builtin("set")}()`;
@@ -190,6 +201,9 @@ export class MethodPrinter {
   }
 
   #argument(argument: Argument, all: readonly Argument[]): Code[] {
+    if (argument.kind === "holder") {
+      return [`${argument.keyword === undefined ? "" : `${argument.keyword}=`}${this.dialect.helper("_set_by_holder")}()`];
+    }
     if (argument.kind !== "field") return argument.kind === "own" ? [argument.code] : [];
     const { field, optional, omitWhenAbsent, keyword, spread, type } = argument;
     const absence = optional ? (absenceOf(field) === "ABSENT" ? "ABSENT" : "None") : undefined;

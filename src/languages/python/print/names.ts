@@ -36,6 +36,7 @@ export const PYTHON_IMPORTS = {
   timedelta: "datetime",
   Decimal: "decimal",
   Path: "pathlib",
+  current_thread: "threading",
   Union: "typing",
   UUID: "uuid",
 } as const;

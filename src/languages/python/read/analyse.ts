@@ -4,7 +4,7 @@ import { asPartOfHeld, heldSlots, kindOf } from "../../../fields/kinds";
 import { computed, settled } from "../../../fields/values";
 import { remembered } from "../../../model/memo";
 import type { Span } from "../../../model/text-edit";
-import { type Site, sitesIn, statementOf, tagsOn } from "./attributes";
+import { hasIdentity, type Site, sitesIn, statementOf, tagsOn } from "./attributes";
 import { bindingsOf } from "./bindings";
 import { headOf, isAbstract, type Lineage, lineageOf } from "./classes";
 import { followConstructor } from "./flow/construct";
@@ -66,6 +66,8 @@ export function analyse(project: Project, node: Node): Analysis {
   return {
     name: nameOf(node),
     isAbstract: isAbstract(lineage),
+    ancestry: lineage.classes,
+    hasIdentity: hasIdentity(lineage.classes),
     parameters,
     fields,
     lost: parameters.filter(({ slot }) => !held.has(slot)).map((parameter) => ({ name: parameter.name, parameter })),

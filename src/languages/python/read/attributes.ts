@@ -1,11 +1,11 @@
 // Each place where a class declares or sets an attribute of its instances.
 import type { Tags } from "../../../fields/facts";
-import { tagsIn } from "../../../fields/tags";
+import { hasIdentityTag, tagsIn } from "../../../fields/tags";
 import { bindingsOf, targetsIn, valueOf } from "./bindings";
 import { accessorOf, hasDecorator, mangled, methodsOf } from "./classes";
 import { markerOf, parametersOf } from "./parameters";
 import type { Project } from "./project";
-import { argumentsOf, endOfLine, nameOf, type Node, startWithComments, stringOf } from "./syntax";
+import { argumentsOf, endOfLine, nameOf, type Node, startWithComments, stringOf, withDecorators } from "./syntax";
 
 export interface Site {
   /** As it is at run time, so mangled. */
@@ -96,6 +96,10 @@ export function statementOf({ node }: Pick<Site, "node">): Node {
 /** From the comments above each statement, and at the end of its first and its last line. */
 export function tagsOn(statements: readonly Node[]): Tags {
   return tagsIn(statements.flatMap(commentsOn).join("\n"));
+}
+
+export function hasIdentity(classes: readonly Node[]): boolean {
+  return hasIdentityTag(classes.map(withDecorators).flatMap(commentsOn).join("\n"));
 }
 
 function commentsOn(statement: Node): string[] {

@@ -5,6 +5,7 @@ import { mergeItems } from "../../../../methods/merge";
 import { isAssignment } from "../../read/flow/expressions";
 import { creationIn, entryOf, keysRead, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
+import { nestingAround } from "../../read/methods/mappings";
 import { objectIn } from "../../read/methods/present";
 import { referencedNames } from "../../read/scope";
 import { findAll, spanOf } from "../../read/syntax";
@@ -51,6 +52,18 @@ function idsTakenBy(statement: ts.Node): string[] {
   if (ts.isFunctionDeclaration(statement)) return [FUNCTION + (statement.name?.text ?? "")];
   const assigns = !ts.isVariableStatement(statement) && findAll(statement, isAssignment).length > 0;
   return assigns ? keysRead(statement).map((key) => KEY + key) : [];
+}
+
+/** Puts the call that nests keys around a literal, changes it or takes it away, and leaves the literal alone. */
+function nestingEdits(old: ts.ObjectLiteralExpression, fresh: ts.ObjectLiteralExpression, { lineEnd }: Style): TextEdit[] {
+  const [mine, printed] = [nestingAround(old), nestingAround(fresh)];
+  const [before, after] = [mine, printed].map((call) => call?.arguments[0] && fingerprint(call.arguments[0]));
+  if (before === after) return [];
+  const [outer, wanted, { text }] = [mine ?? old, printed ?? fresh, fresh.getSourceFile()];
+  return [
+    { start: outer.getStart(), end: old.getStart(), text: withLineEnds(text.slice(wanted.getStart(), fresh.getStart()), lineEnd) },
+    { start: old.end, end: outer.end, text: withLineEnds(text.slice(fresh.end, wanted.end), lineEnd) },
+  ];
 }
 
 class MethodMerge {
@@ -152,7 +165,7 @@ class MethodMerge {
     const present = this.#properties(before, (entry) =>
       isWanted(this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry) ? this.#ids.ofEntry(entry) : undefined,
     );
-    return this.#list(present, wanted, (a, b) => this.#replace(a, b));
+    return [...nestingEdits(before, after, this.style), ...this.#list(present, wanted, (a, b) => this.#replace(a, b))];
   }
 
   /** Whether a key is demanded is the user's to say, so a test before an assignment comes or goes only with its value. */

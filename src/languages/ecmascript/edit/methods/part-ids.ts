@@ -20,6 +20,8 @@ import { selfNameOf } from "../../read/find";
 import { objectIn } from "../../read/methods/present";
 import { isSame } from "../../../../methods/ownership";
 import { accessedName, isAccess } from "../../read/syntax";
+import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
+import { isLeftOutByTag } from "../../../../fields/tags";
 
 /** The id of what converts a key is this and the key. */
 export const KEY = "key:";
@@ -38,6 +40,7 @@ export class PartIds {
 
   ofStatement(node: ts.Statement, method: Method): string | undefined {
     if (node === dictStatementIn(method)) return "dict";
+    if (isMappingStatement(node)) return fingerprint(node);
     if (ts.isFunctionDeclaration(node)) {
       return method !== this.old || isGeneratedConverter(node) ? FUNCTION + (node.name?.text ?? "") : undefined;
     }
@@ -105,10 +108,10 @@ export class PartIds {
     if (this.name === "updateFromDict") {
       return value !== undefined && keysRead(value).length > 0 && !this.#isOwnField(key);
     }
-    if (members.some((member) => !analysis.members.has(member))) return true;
+    if (isIdEntry(node) || members.some((member) => !analysis.members.has(member))) return true;
     const facts = analysis.fields.find(({ name }) => present.writes.get(name)?.node === node);
     if (!facts || key === undefined) return false;
-    return present.reads.has(key) || facts.tag === "transient" || this.plan.draft.fields.has(facts);
+    return present.reads.has(key) || isLeftOutByTag(facts) || this.plan.draft.fields.has(facts);
   }
 
   /** Whether the user has changed a part that has no partner to be kept with: a tag's check, or an entry of updateFromDict. */

@@ -203,15 +203,16 @@ export function keysRead(node: ts.Node, seen = new Set<ts.Node>()): string[] {
   return [...new Set(keys)];
 }
 
-/** The object literal that toDict returns, directly, through a variable or through one call. */
+/** The object literal that toDict returns, directly, through a variable or through one call of the user's. */
 export function dictLiteralIn({ body }: Method): ts.ObjectLiteralExpression | undefined {
   const returned = body.statements.findLast(ts.isReturnStatement)?.expression;
   let node = returned && unwrap(returned);
-  if (node && ts.isCallExpression(node)) [node] = node.arguments;
+  if (node && ts.isCallExpression(node) && helperCalled(node) !== "nestKeys") [node] = node.arguments;
   const name = node && ts.isIdentifier(node) ? node.text : undefined;
   if (name !== undefined) {
     node = body.statements.map(declaredBy).find((declaration) => declaration?.name.getText() === name)?.initializer;
   }
+  if (node && ts.isCallExpression(node) && helperCalled(node) === "nestKeys") [, node] = node.arguments;
   return node && ts.isObjectLiteralExpression(node) ? node : undefined;
 }
 

@@ -23,6 +23,7 @@ import {
 } from "./anatomy";
 import { conversionRead } from "./conversions";
 import { readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
+import { isIdEntry, mappingsIn } from "./mappings";
 
 export interface PresentMethods extends Present {
   fromDict: ts.ClassElement | undefined;
@@ -62,7 +63,7 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
 
   // toDict alone gets a partner when it only lists fields, as then it is clear how to read them.
   const listsFields = (): boolean =>
-    entries.every((entry) => entry.key === undefined || isGeneratedWrite(writeOf(entry, entry.key), undefined));
+    entries.every((entry) => entry.key === undefined || isIdEntry(entry.node) || isGeneratedWrite(writeOf(entry, entry.key), undefined));
   const isGenerated = fromDict ? creation && (literal ?? !toDict) : literal && (isAbstract(node) || listsFields());
   return {
     origin: !fromDict && !toDict ? "none" : isGenerated ? "generated" : "handwritten",
@@ -87,6 +88,7 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     unknownKeysField:
       unknownKeys === "keep" ? spreads.find(({ members }) => members.length === 1)?.members[0] : undefined,
     knownKeys: reader ? knownKeysIn(reader) : [],
+    mappings: mappingsIn(toDict),
     spreadsSuper: spreads.some(({ value }) => value?.getText().startsWith("super.toDict(")),
   };
 }
@@ -188,5 +190,5 @@ function ownCodeOf(node: ts.Expression | undefined): string | undefined {
 }
 
 export function isGeneratedArgument(node: ts.Expression): boolean {
-  return node.getText() === "undefined" || helperCalled(node) === "otherKeys" || conversionRead(node) !== undefined;
+  return node.getText() === "undefined" || ["otherKeys", "setByHolder"].includes(helperCalled(node) ?? "") || conversionRead(node) !== undefined;
 }

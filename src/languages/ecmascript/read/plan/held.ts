@@ -83,6 +83,7 @@ export function writtenMembers({ checker }: Project, { fields }: Analysis, prese
     return {
       name,
       key: write.key,
+      parents: facts?.parents,
       optional,
       type: values.length > 0 && values.length === parts.length ? { kind: "literal", values } : { kind: "string" },
     };

@@ -96,6 +96,7 @@ function refer({ planner, attempt, project, names, scope, warnings }: Holder, no
   }
   const isStatic = methods?.write !== "toJSON" && planner.isStatic(node);
   const target: ClassReference = {
+    id: node,
     name: names.of(instance.symbol, "value", scope),
     methods,
     isStatic,

@@ -31,6 +31,7 @@ export function reachPrivateFields(planner: Planner, attempt: Attempt, { model, 
   }
   if (!hidden.some((field) => shared.includes(field))) return;
   for (const field of shared) field.viaSuper = true;
+  if (planner.analysisOf(base).hasIdentity) model.identity = "viaSuper";
   model.extraKeys = [...(model.extraKeys ?? []), ...theirs.map(({ key }) => key)];
 }
 

@@ -2,7 +2,9 @@
 import { checkUnions } from "../../../../fields/ambiguity";
 import type { Draft } from "../../../../fields/draft";
 import { planFields } from "../../../../fields/plan";
-import { Refusal, UnresolvedType } from "../../../../fields/refusals";
+import { Refusal, TagRefusal, UnresolvedType } from "../../../../fields/refusals";
+import { relate } from "../../../../fields/relations";
+import { mentionsRelationTags } from "../../../../fields/tags";
 import { asksForToJSON, harmOfToJSON } from "../../../../fields/stringify";
 import { keyConversionOf } from "../../../../methods/conversions";
 import type { ClassModel, Field } from "../../../../model/classes";
@@ -39,6 +41,8 @@ export class Planner {
   readonly #analyses = new Map<ClassNode, Analysis>();
   readonly #presents = new Map<ClassNode, PresentMethods>();
   readonly #described = new Map<ClassNode, ClassPlan | undefined>();
+  readonly #held = new Map<ClassNode, ClassPlan | undefined>();
+  #hasRelationTags: boolean | undefined;
   readonly #failures: KnownFailures = { refused: new Map(), withoutFamily: new Set() };
 
   constructor(
@@ -51,10 +55,12 @@ export class Planner {
     for (;;) {
       const attempt = newAttempt(roots, this.#failures);
       try {
-        for (const node of attempt.queue) this.planClass(attempt, node);
+        do {
+          for (const node of attempt.queue) this.planClass(attempt, node);
+        } while (this.#relate(attempt));
         if (this.#finish(attempt)) return attempt;
       } catch (error) {
-        if (!(error instanceof Refusal) || error instanceof UnresolvedType) throw error;
+        if (!(error instanceof Refusal) || error instanceof UnresolvedType || error instanceof TagRefusal) throw error;
         const node = [...this.#analyses.values()].find((analysis) => analysis === error.subject)?.node;
         if (!node || roots.includes(node) || attempt.refused.has(node)) throw error;
         attempt.refused.set(node, error);
@@ -105,6 +111,29 @@ export class Planner {
       return new TypeReader(holder, (held, types) => hold(holder, held, types));
     };
     return new ClassTypes(this.analysisOf(scope), readerFor(attempt, warnings), readerFor);
+  }
+
+  /** Gives whether more classes have joined the queue. */
+  #relate(attempt: Attempt): boolean {
+    const planOf = (id: object): ClassPlan | undefined => attempt.classes.get(id as ClassNode) ?? this.#heldPlan(id as ClassNode);
+    this.#hasRelationTags ??= this.project.program
+      .getSourceFiles()
+      .some(({ isDeclarationFile, text }) => !isDeclarationFile && mentionsRelationTags(text));
+    const lagging = relate([...attempt.classes.values()], planOf, this.#hasRelationTags);
+    for (const id of lagging) attempt.queue.add(id as ClassNode);
+    return lagging.length > 0;
+  }
+
+  /** The fields of a class that has generated methods, planned with no consequences. */
+  #heldPlan(node: ClassNode): ClassPlan | undefined {
+    return remembered(this.#held, node, () => {
+      try {
+        return this.presentOf(node).origin === "generated" ? this.planClass(newAttempt([], this.#failures), node) : undefined;
+      } catch (error) {
+        if (error instanceof Refusal) return undefined;
+        throw error;
+      }
+    });
   }
 
   /** Does what had to wait for all classes to be planned. Gives false if the attempt must be repeated. */

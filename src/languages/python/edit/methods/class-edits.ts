@@ -15,6 +15,7 @@ import type { ClassEdits } from "../../../../methods/update";
 import { addToBody, inFileForm, innerIndent } from "../members";
 import { type Difference, mergeList, mergeStatements, type Part } from "./merge";
 import { keyOfPart, PartIds } from "./part-ids";
+import { withNesting } from "./nesting";
 
 type Method = Exclude<MethodName, "toJSON">;
 
@@ -71,7 +72,7 @@ function mergeMethod(plan: ClassPlan, method: Method, old: Node, fresh: Node, in
   return difference;
 
   function mergeDict(): Difference | undefined {
-    const [dict, printed] = [dictIn(old), dictIn(fresh)];
+    const [dict, printed] = [dictIn(old, helperOf), dictIn(fresh, helperOf)];
     const [data, freshData = ""] = [openedMethod(old, helperOf)?.data, openedMethod(fresh, helperOf)?.data];
     if (!dict || !printed || (method === "updateFromDict" && data !== freshData)) return undefined;
     const partsOf = (node: Node, others?: Part[]): Part[] =>
@@ -83,7 +84,7 @@ function mergeMethod(plan: ClassPlan, method: Method, old: Node, fresh: Node, in
     const statements = statementsOf(fresh, printed).filter(({ id }) => id !== undefined);
     const entries = partsOf(printed);
     return mergeStatements(statementsOf(old, dict, statements), statements, ({ id }) =>
-      id === "dict" ? mergeList(dict, partsOf(dict, entries), entries, indent) : undefined,
+      id === "dict" ? withNesting(dict, printed, mergeList(dict, partsOf(dict, entries), entries, indent), helperOf) : undefined,
     );
   }
 }

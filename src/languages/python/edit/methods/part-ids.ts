@@ -1,4 +1,5 @@
 // Which part of a method stands for what. A part with no id is the user's addition, and stays.
+import { isLeftOutByTag } from "../../../../fields/tags";
 import {
   assignmentIn,
   attributesIn,
@@ -8,6 +9,7 @@ import {
   keyWritten,
   passedBy,
 } from "../../read/methods/anatomy";
+import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
 import type { ClassPlan } from "../../read/plan/planner";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node } from "../../read/syntax";
 import type { Part } from "./merge";
@@ -25,7 +27,8 @@ export class PartIds {
   entries(dict: Node, fresh?: Part[]): Part[] {
     const { present, analysis } = this.plan;
     return dict.children.map((node) => {
-      const [key, [name = ""]] = [keyWritten(node), attributesIn(node)];
+      if (isIdEntry(node, present.helperOf)) return { node, id: "id" };
+ const [key, [name = ""]] = [keyWritten(node), attributesIn(node)];
       if (key === undefined) {
         return { node, id: name === present.unknownKeysField || (!fresh && name !== "") ? "others" : undefined };
       }
@@ -33,7 +36,7 @@ export class PartIds {
       const isGone = !analysis.members.has(name) && !analysis.lineage.opaque && analysis.unfollowed.length === 0;
       const isOwn =
         present.writes.get(name)?.key === key &&
-        (isGone || field?.tag === "transient" || (field && present.reads.has(key)));
+        (isGone || (field && isLeftOutByTag(field)) || (field && present.reads.has(key)));
       return { node, id: !fresh || isOwn || has(fresh, KEY + key) ? KEY + key : undefined };
     });
   }
@@ -44,6 +47,7 @@ export class PartIds {
       const [keyword, [key, second]] = [keywordOf(node, helperOf), keysRead(node, data, helperOf)];
       const own = `own ${fingerprint(node)}`;
       if (helperOf(passedBy(node)) === "_other_keys") return { node, id: "others" };
+ if (helperOf(passedBy(node)) === "_set_by_holder") return { node, id: `holder ${keyword ?? ""}` };
       if (key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key))) {
         return { node, id: KEY + key };
       }
@@ -81,13 +85,14 @@ export class PartIds {
       assignmentIn(node, parts) !== undefined &&
       keysRead(node, parts.data, helperOf).some((key) => this.#isWritten(key));
     return bodyOf(parts.method).every(
-      (node) => node.start <= parts.making.start || node.type === "return_statement" || isOurs(node),
+      (node) => node.start <= parts.making.start || node.type === "return_statement" || isOurs(node) || isMappingStatement(node, helperOf),
     );
   }
 
-  /** An import is added where it lacks, and never taken out. */
+  /** What a mapping needs comes and goes with its tag. An import is added where it lacks, and never taken out. */
   other(node: Node, fresh?: Part[]): Part {
-    const id = `import ${fingerprint(node)}`;
+    if (isMappingStatement(node, this.plan.present.helperOf)) return { node, id: `mapping ${fingerprint(node)}` };
+ const id = `import ${fingerprint(node)}`;
     return { node, id: node.type.includes("import_") && (!fresh || has(fresh, id)) ? id : undefined };
   }
 

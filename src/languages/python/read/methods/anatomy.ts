@@ -63,12 +63,12 @@ export function fromDictOf(method: Node | undefined, helperOf: HelperOf): FromDi
 }
 
 /** The dict that to_dict returns, or that update_from_dict collects. */
-export function dictIn(method: Node | undefined): Node | undefined {
+export function dictIn(method: Node | undefined, helperOf: HelperOf): Node | undefined {
   const isUpdate = method && nameOf(method) !== "to_dict";
   const values = isUpdate
     ? bodyOf(method).flatMap((statement) => expressionOf(statement)?.get("right") ?? [])
     : bodyOf(method).flatMap(({ type, children }) => (type === "return_statement" ? children : []));
-  return values.map(unwrap).findLast(({ type }) => type === "dictionary");
+  return values.map(unwrap).map((value) => (helperOf(value) === "_nest_keys" ? argumentsOf(value)[1] : undefined) ?? value).findLast(({ type }) => type === "dictionary");
 }
 
 /** The keys that `node` looks up in the dict `data`. */

@@ -27,6 +27,7 @@ import {
   passedBy,
 } from "./anatomy";
 import { guessReader, guessTrusted } from "./conversions";
+import { mappingsIn } from "./mappings";
 
 export interface PresentMethods extends Present {
   fromDict: Node | undefined;
@@ -49,7 +50,7 @@ const ABSENCES: readonly Absence[] = ["None", "ABSENT", "unset"];
 export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowledge): PresentMethods {
   const helperOf = helperFinder(spelling.localName, Object.keys(PYTHON_HELPERS) as PythonHelper[]);
   const [fromDict, toDict] = [methodNamed(node, "from_dict"), methodNamed(node, "to_dict")];
-  const [parts, dict] = [fromDictOf(fromDict, helperOf), dictIn(toDict)];
+  const [parts, dict] = [fromDictOf(fromDict, helperOf), dictIn(toDict, helperOf)];
   const isSame = (code: Code, written: Node, wrap = (text: string): string => text): boolean => {
     const printed = parseExpression(wrap(spelling.newDialect().renderLines([code])));
     const inner = written.parent?.type === "dictionary" ? printed?.children[0] : printed;
@@ -106,10 +107,11 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
       const [key = "", second] = argument && parts ? keysRead(argument, parts.data, helperOf) : [];
       const isOurs =
         (second === undefined && reads.get(key)?.conversion !== undefined) ||
-        (argument && helperOf(passedBy(argument)) === "_other_keys");
+        (argument && ["_other_keys", "_set_by_holder"].includes(helperOf(passedBy(argument)) ?? ""));
       return isOurs ? undefined : argument?.text;
     },
     passesObjectAt: () => false,
+    mappings: mappingsIn(toDict, helperOf),
     unknownKeys: listing ? (helperOf(listing) === "_other_keys" ? "keep" : "reject") : "ignore",
     unknownKeysField: spread && attributesIn(spread)[0],
     knownKeys: argumentsOf(listing)[1]?.children.flatMap((key) => stringOf(key) ?? []) ?? [],

@@ -2,7 +2,8 @@
 import { checkUnions } from "../../../../fields/ambiguity";
 import type { Draft } from "../../../../fields/draft";
 import { planFields } from "../../../../fields/plan";
-import { ifItHasJsonForm, Refusal, UnresolvedType } from "../../../../fields/refusals";
+import { ifItHasJsonForm, Refusal, TagRefusal, UnresolvedType } from "../../../../fields/refusals";
+import { relate } from "../../../../fields/relations";
 import type { ClassModel, Field } from "../../../../model/classes";
 import { remembered } from "../../../../model/memo";
 import type { Settings } from "../../../../model/options";
@@ -53,7 +54,7 @@ export class Planner {
   readonly #analyses = new Map<Node, Analysis>();
   readonly #presents = new Map<Node, PresentMethods>();
   readonly #spellings = new Map<Tree, Spelling>();
-  readonly #fields = new Map<Node, Field[]>();
+  readonly #held = new Map<Node, ClassPlan | undefined>();
   readonly #described = new Map<Node, ClassPlan | undefined>();
 
   constructor(
@@ -67,19 +68,29 @@ export class Planner {
     for (;;) {
       const attempt = newAttempt(roots);
       try {
-        for (const node of attempt.queue) attempt.classes.set(node, this.#planClass(attempt, node));
+        do {
+          for (const node of attempt.queue) remembered(attempt.classes, node, () => this.#planClass(attempt, node));
+        } while (this.#relate(attempt));
         const alike = attempt.families.filter(([, members]) => members.length > 1 && !tellApart(members));
         for (const [base] of alike) this.withoutFamily.add(base);
         if (alike.length > 0) continue;
         for (const { analysis, model } of attempt.classes.values()) checkUnions(analysis, model);
         return attempt.classes;
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal) || error instanceof TagRefusal) throw error;
         const node = [...this.#analyses.values()].find((analysis) => analysis === error.subject)?.node;
         if (!node || roots.includes(node) || this.refused.has(node) || error instanceof UnresolvedType) throw error;
         this.refused.set(node, error);
       }
     }
+  }
+
+  /** Gives whether more classes have joined the queue. */
+  #relate(attempt: Attempt): boolean {
+    const planOf = (id: object): ClassPlan | undefined => attempt.classes.get(id as Node) ?? this.#heldPlan(id as Node);
+    const lagging = relate([...attempt.classes.values()], planOf);
+    for (const id of lagging) attempt.queue.add(id as Node);
+    return lagging.length > 0;
   }
 
   #planClass(attempt: Attempt, node: Node): ClassPlan {
@@ -161,12 +172,12 @@ export class Planner {
   }
 
   /** Its unions are not checked, since that would ask for the fields of classes that may hold this one. */
-  #fieldsOf(node: Node): Field[] {
-    return remembered(this.#fields, node, () => {
+  #heldPlan(node: Node): ClassPlan | undefined {
+ return remembered(this.#held, node, () => {
       try {
-        return this.presentOf(node).parts ? this.#planClass(newAttempt([]), node).model.fields : [];
+        return this.presentOf(node).parts ? this.#planClass(newAttempt([]), node) : undefined;
       } catch (error) {
-        if (error instanceof Refusal) return [];
+        if (error instanceof Refusal) return undefined;
         throw error;
       }
     });
@@ -182,10 +193,11 @@ export class Planner {
   /** A class as code that knows it by `name` holds it. Only a union asks for its fields, once all classes are planned. */
   referenceTo(node: Node, name: string, attempt?: Attempt): ClassReference {
     const resolve = (): ClassModel | undefined => this.describe(node)?.model;
-    const fieldsOf = (): Field[] => attempt?.classes.get(node)?.model.fields ?? this.#fieldsOf(node);
+    const fieldsOf = (): Field[] => (attempt?.classes.get(node) ?? this.#heldPlan(node))?.model.fields ?? [];
     return {
       name,
-      unknownKeys: this.presentOf(node).unknownKeys,
+      id: node,
+ unknownKeys: this.presentOf(node).unknownKeys,
       resolve,
       get fields() {
         return fieldsOf();
