@@ -8,7 +8,16 @@ import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
 import { call, type Code, commaList, filledList, tallList } from "../../layout";
 import type { Dialect } from "./dialect";
-import { backReferences, flattening, graphOpening, idEntry, nested, restoredCheck, selfAsRestored, writtenCheck } from "./mappings";
+import {
+  backReferences,
+  flattening,
+  graphOpening,
+  idEntry,
+  nested,
+  restoredCheck,
+  selfAsRestored,
+  writtenCheck,
+} from "./mappings";
 import { readerOf, readKey, readValue, valueAt, whenPresent } from "./readers";
 import { trustedValueAt, trustKey } from "./trusting";
 import { typeText } from "./type-text";
@@ -56,7 +65,7 @@ export function fromDictBody(scope: Scope): Code[] {
   const checks = fields
     .filter((field) => field.role === "tag" && !scope.trusts)
     .map((tag) => [readField(tag, true, scope), end]);
-  const start = [...graphOpening("fromDict", scope), ...opening(fields, scope), ...restoredCheck(scope), ...checks];
+  const start = [...graphOpening("fromDict", scope), ...opening(fields, scope, restoredCheck(scope)), ...checks];
   const result = scope.result ?? "result";
   const rest = [
     ...restoredCheck(scope, result),
@@ -72,8 +81,8 @@ function fieldsIn(argument: Argument): Field[] {
   return argument.kind === "field" ? [argument.field] : [];
 }
 
-/** The statements that come before `fields` are read. */
-function opening(fields: Field[], scope: Scope): Code[] {
+/** The statements that come before `fields` are read. `onId` are those that look at the id of the dict. */
+function opening(fields: Field[], scope: Scope, onId: Code[]): Code[] {
   const { model, dialect, value, dict, trusts } = scope;
   const { end } = dialect;
   const rejects = model.unknownKeys === "reject";
@@ -91,6 +100,7 @@ function opening(fields: Field[], scope: Scope): Code[] {
     ...readers,
     ...flattening(scope),
     ...(trusts ? [] : [check()]),
+    ...onId,
     ...(rejects ? [[call(dialect.helper("rejectOtherKeys"), dict, knownKeys(model, dialect)), end]] : []),
     ...(model.otherValues ? [checkOfOthers(model, model.otherValues, dict, dialect)] : []),
   ];
@@ -220,7 +230,13 @@ export function updateBody(scope: Scope): Code[] {
     const change = dialect.access(changes, field.key);
     return `if (${change} !== undefined) ${fieldOf(self, field, dialect)} = ${change}${end}`;
   });
-  return [...graphOpening("updateFromDict", scope), ...opening(fields, scope), ...selfAsRestored(scope), [`const ${changes} = `, objectOf(properties, scope), end], ...assignments, ...backReferences(scope, self, (field) => fieldOf(self, field, dialect))];
+  return [
+    ...graphOpening("updateFromDict", scope),
+    ...opening(fields, scope, selfAsRestored(scope)),
+    [`const ${changes} = `, objectOf(properties, scope), end],
+    ...assignments,
+    ...backReferences(scope, self, (field) => fieldOf(self, field, dialect)),
+  ];
 }
 
 export function isWritable(field: Field): boolean {

@@ -10,7 +10,7 @@ import { methodNamed } from "../../read/classes";
 import { dictIn, fromDictOf, openedMethod } from "../../read/methods/anatomy";
 import { parseAnew } from "../../read/parser";
 import type { ClassPlan } from "../../read/plan/planner";
-import { bodyOf, type Node, withDecorators } from "../../read/syntax";
+import { bodyOf, fingerprint, type Node, withDecorators } from "../../read/syntax";
 import type { ClassEdits } from "../../../../methods/update";
 import { addToBody, inFileForm, innerIndent } from "../members";
 import { type Difference, mergeList, mergeStatements, type Part } from "./merge";
@@ -77,14 +77,26 @@ function mergeMethod(plan: ClassPlan, method: Method, old: Node, fresh: Node, in
     if (!dict || !printed || (method === "updateFromDict" && data !== freshData)) return undefined;
     const partsOf = (node: Node, others?: Part[]): Part[] =>
       method === "toDict" ? ids.entries(node, others) : ids.changes(node, freshData, others);
+    // These are never edited. They only show where a new statement belongs.
+    const landmarkOf = (node: Node): Part | undefined => {
+      const id = `landmark ${fingerprint(node)}`;
+      const isInBoth = [old, fresh].every((each) =>
+        bodyOf(each).some((other) => fingerprint(other) === fingerprint(node)),
+      );
+      return isInBoth ? { node, id } : undefined;
+    };
     const statementsOf = (definition: Node, inner: Node, others?: Part[]): Part[] =>
       bodyOf(definition).map((node) =>
-        node.start <= inner.start && inner.end <= node.end ? { node, id: "dict" } : ids.other(node, others),
+        node.start <= inner.start && inner.end <= node.end
+          ? { node, id: "dict" }
+          : (landmarkOf(node) ?? ids.other(node, others)),
       );
     const statements = statementsOf(fresh, printed).filter(({ id }) => id !== undefined);
     const entries = partsOf(printed);
     return mergeStatements(statementsOf(old, dict, statements), statements, ({ id }) =>
-      id === "dict" ? withNesting(dict, printed, mergeList(dict, partsOf(dict, entries), entries, indent), helperOf) : undefined,
+      id === "dict"
+        ? withNesting(dict, printed, mergeList(dict, partsOf(dict, entries), entries, indent), helperOf)
+        : undefined,
     );
   }
 }
