@@ -150,7 +150,7 @@ export function applyFieldFix(
 
 /** A tag to put on a field. */
 export interface Tagging extends Culprit {
-  tag: "persist" | "transient";
+  tag: Exclude<FieldFix, "parameter">;
 }
 
 export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options, first?: Tagging): Outcome {

@@ -1,7 +1,7 @@
 // Fields that lead in a circle: those that toDict would follow for ever, and those that fromDict could not close.
 import { listed } from "../model/errors";
 import { type ClassGraph, type Edge, labelOf, type Planned } from "./class-graph";
-import { TagRefusal } from "./refusals";
+import { culpritsNamed, TagRefusal } from "./refusals";
 
 /** The type of a field that holds its own class does not show whether it leads down a tree or back up. */
 const LEADS_BACK = /^[#_]*(?:parent|prev(?:ious)?|owner|root)(?![a-z])/;
@@ -10,20 +10,26 @@ const LEADS_BACK = /^[#_]*(?:parent|prev(?:ious)?|owner|root)(?![a-z])/;
 export function checkCircles(graph: ClassGraph, plan: Planned): void {
   const { subject } = plan.draft;
   if (!subject.hasIdentity) return;
-  const circle = graph.circleFrom(plan, ({ from, field }) => field.role === "argument" || !from.draft.subject.hasIdentity);
+  const circle = graph.circleFrom(
+    plan,
+    ({ from, field }) => field.role === "argument" || !from.draft.subject.hasIdentity,
+  );
   if (!circle) return;
   const way = `${listed(circle.map(labelOf))} ${circle.length > 1 ? "lead" : "leads"} in a circle`;
   const untagged = circle.find(({ field }) => field.role !== "argument")?.from.draft.subject.name;
   const [problem, advice] =
     untagged === undefined
-      ? [`${way} through constructor arguments alone, so no object on it could be made first`, "Take one such field out of its constructor, and tag it @persist."]
+      ? [
+          `${way} through constructor arguments alone, so no object on it could be made first`,
+          "Take one such field out of its constructor, and tag it @persist.",
+        ]
       : [`${way} that can be closed only in ${untagged}, which has no identity`, `Tag ${untagged} @jsonIdentity too.`];
   throw new TagRefusal(subject, problem, advice, circle[0]?.field.name);
 }
 
-/** A warning for each two-way relation among the classes that `roots` lead to. */
-export function twoWayWarnings(graph: ClassGraph, roots: Planned[]): string[] {
-  const warnings = new Set<string>();
+/** Warns of each two-way relation among the classes that `roots` lead to. */
+export function warnOfTwoWayRelations(graph: ClassGraph, roots: Planned[]): void {
+  const found = new Set<Edge>();
   const seen = new Set<Planned>();
   const visit = (place: Planned, way: Edge[]): void => {
     if (seen.has(place)) return;
@@ -32,12 +38,17 @@ export function twoWayWarnings(graph: ClassGraph, roots: Planned[]): string[] {
       const further = [...way, edge];
       const start = further.findIndex(({ from }) => from === edge.to);
       const back = start === -1 ? undefined : wayBackIn(graph, further.slice(start));
-      if (back) warnings.add(warningOn(back));
+      if (back) found.add(back);
       visit(edge.to, further);
     }
   };
   for (const root of roots) visit(root, []);
-  return [...warnings];
+  const draft = roots[0]?.draft;
+  if (!draft) return;
+  draft.warnings.push(...[...found].map(warningOn));
+  draft.waysBack = [...found]
+    .filter(holdsOne)
+    .flatMap(({ from, field }) => culpritsNamed(from.draft.subject, field.name));
 }
 
 /** The edge of a circle that most likely points at a holder. There is none in a tree, or where ids end the circle. */
@@ -50,16 +61,23 @@ function wayBackIn(graph: ClassGraph, circle: Edge[]): Edge | undefined {
   }
   // A field that takes any of several classes is a branch, as in a syntax tree.
   const isBranch = (edge: Edge): boolean =>
-    !LEADS_BACK.test(edge.field.name) && graph.edgesFrom(edge.from).some(({ field, to }) => field === edge.field && to !== edge.to);
+    !LEADS_BACK.test(edge.field.name) &&
+    graph.edgesFrom(edge.from).some(({ field, to }) => field === edge.field && to !== edge.to);
   const rank = ({ isMany, field }: Edge): number =>
     (isMany ? 0 : 4) + (LEADS_BACK.test(field.name) ? 2 : 0) + (field.role === "argument" ? 1 : 0);
   const back = circle.toSorted((a, b) => rank(a) - rank(b)).at(-1);
   return back && !isBranch(back) ? back : undefined;
 }
 
+function holdsOne({ isMany, isIndirect }: Edge): boolean {
+  return !isMany && !isIndirect;
+}
+
 function warningOn(edge: Edge): string {
   const { name } = edge.to.draft.subject;
   const identity = `${name} @jsonIdentity`;
-  const advice = edge.isMany || edge.isIndirect ? `Tag ${identity}` : `Tag ${edge.field.name} @backReference if it points at its holder, or else ${identity}`;
+  const advice = !holdsOne(edge)
+    ? `Tag ${identity}`
+    : `Tag ${edge.field.name} @backReference if it points at its holder, or else ${identity}`;
   return `${labelOf(edge)} leads back to ${name}, so toDict overflows the stack where the objects hold each other. ${advice}.`;
 }

@@ -4,7 +4,7 @@ import { keptEntries } from "../methods/ownership";
 import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
-import { JsonClassError } from "../model/errors";
+import { type Culprit, JsonClassError } from "../model/errors";
 import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
@@ -22,6 +22,8 @@ export interface Draft {
   /** Those of them that have one, and that the present methods left out when they had none. */
   gaps: FieldFacts[];
   warnings: string[];
+  /** The fields that those suggest `@backReference` for. */
+  waysBack?: Culprit[];
 }
 
 export function warn({ subject, warnings }: Draft, field: FieldFacts, text: string): void {

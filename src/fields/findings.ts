@@ -14,6 +14,11 @@ function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFi
   return { kind: "transient", message, span: field.mark, className: subject.name, field: field.name, fixes };
 }
 
+/** `offered` are the fixes on a transient field. Only a warning offers `@backReference`, which any untagged field can take. */
+export function fixApplies(fix: FieldFix, { tag }: FieldFacts, offered: FieldFix[]): boolean {
+  return fix === "backReference" ? !tag && offered.includes("transient") : offered.includes(fix);
+}
+
 function lostFindings(subject: ClassFacts): Finding[] {
   return subject.lost.map((lost) => {
     const message = `${capitalised(lossOf(lost, subject))}.`;

@@ -1,5 +1,5 @@
 // The rules for `@jsonPath`. A path is the key of its field, and the methods nest and flatten the dict as a whole.
-import { ID_KEY, isNested, REF_KEY } from "../methods/mappings";
+import { ID_KEY, isNested, REF_KEY } from "../model/mappings";
 import type { Present } from "../methods/present";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { TagRefusal } from "./refusals";
@@ -21,7 +21,8 @@ export function checkPaths(subject: ClassFacts, keys: ReadonlyMap<FieldFacts, st
       const problem = `the field "${name}" has the key "${outermost}", which @jsonIdentity needs`;
       throw new TagRefusal(subject, problem, "Give it another with @jsonKey.", name);
     }
-    const clashes = (parent: string): boolean => key === parent || (isNested(key, [parent]) && !parents.includes(parent));
+    const clashes = (parent: string): boolean =>
+      key === parent || (isNested(key, [parent]) && !parents.includes(parent));
     const other = nested.find((each) => each.parents?.some(clashes));
     if (other) {
       const problem = `the key "${key}" of the field "${name}" clashes with the path "${other.key ?? ""}" of the field "${other.name}"`;
@@ -36,6 +37,11 @@ function checkForm(subject: ClassFacts, { name, key, jsonPath = "" }: FieldFacts
   }
   if (jsonPath.split(".").some((step) => /^$|^\*$|^__proto__$|[[\]]/.test(step))) {
     const problem = `the field "${name}" has the path "${jsonPath}", which is not a row of keys`;
-    throw new TagRefusal(subject, problem, "Write it as in @jsonPath position.x. A path cannot lead into a list.", name);
+    throw new TagRefusal(
+      subject,
+      problem,
+      "Write it as in @jsonPath position.x. A path cannot lead into a list.",
+      name,
+    );
   }
 }

@@ -1,5 +1,5 @@
 // Puts together the model of one class.
-import { isIdKey } from "../methods/mappings";
+import { isIdKey } from "../model/mappings";
 import type { Present } from "../methods/present";
 import type { ClassModel, Field } from "../model/classes";
 import type { Settings } from "../model/options";
@@ -49,7 +49,14 @@ export function planFields(
   const newField = unknownKeys === "keep" && !others ? unknownKeysField(subject.members) : undefined;
   if (newField) fields.push(newField);
   return {
-    model: { fields, construction, unknownKeys, checks: present.checks, extraKeys: ownKeys(present), identity: subject.hasIdentity ? "own" : undefined },
+    model: {
+      fields,
+      construction,
+      unknownKeys,
+      checks: present.checks,
+      extraKeys: ownKeys(present),
+      identity: subject.hasIdentity ? "own" : undefined,
+    },
     newField,
   };
 }
@@ -62,5 +69,7 @@ function unknownKeysField(members: ReadonlySet<string>): Field {
 /** The keys that the user has listed as known. Where others are kept, only those that their own lines write or read. */
 function ownKeys({ writes, reads, knownKeys, mentionedKeys, unknownKeys, mappings }: Present): string[] {
   const ofFields = new Set([...writes.values()].map(({ key }) => key).filter((key) => reads.has(key)));
-  return knownKeys.filter((key) => (unknownKeys === "reject" || mentionedKeys.has(key)) && !ofFields.has(key) && !isIdKey(key, mappings));
+  return knownKeys.filter(
+    (key) => (unknownKeys === "reject" || mentionedKeys.has(key)) && !ofFields.has(key) && !isIdKey(key, mappings),
+  );
 }

@@ -15,6 +15,16 @@ export class NoJsonForm extends Error {
 /** A type that the compiler could not find, with what to do. Declaration files that nothing imports may have it. */
 export class Unresolved extends Error {}
 
+export function culpritsNamed(subject: ClassFacts, field: string | undefined): Culprit[] {
+  return subject.fields
+    .filter(({ name }) => name === field)
+    .map(({ name, location, inheritedFrom }) => ({
+      file: location.file,
+      className: inheritedFrom ?? subject.name,
+      field: name,
+    }));
+}
+
 /** Why a class cannot get the methods. */
 export class Refusal extends FieldError {
   constructor(
@@ -24,14 +34,11 @@ export class Refusal extends FieldError {
     readonly field?: string,
     { remedy, culprits = [] }: { remedy?: Remedy | undefined; culprits?: readonly Culprit[] } = {},
   ) {
-    const own = subject.fields
-      .filter(({ name }) => name === field)
-      .map(({ name, location, inheritedFrom }) => ({
-        file: location.file,
-        className: inheritedFrom ?? subject.name,
-        field: name,
-      }));
-    super(`Cannot rebuild ${subject.name}: ${problem}. ${advice}`, [...culprits, ...own], remedy);
+    super(
+      `Cannot rebuild ${subject.name}: ${problem}. ${advice}`,
+      [...culprits, ...culpritsNamed(subject, field)],
+      remedy,
+    );
   }
 }
 

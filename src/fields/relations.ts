@@ -1,10 +1,10 @@
 // What the methods of a class owe to the tags of the classes that it holds.
 import { backReferencesAlong, backReferencesIn, checkHoldsOne } from "./back-references";
-import { checkCircles, twoWayWarnings } from "./circles";
+import { checkCircles, warnOfTwoWayRelations } from "./circles";
 import { ClassGraph, type Planned } from "./class-graph";
 
 /**
- * Completes the models of `plans`, the first of which was asked for. Gives the ids of the other classes whose methods must
+ * Completes the models of `plans`. Gives the ids of the other classes whose methods must
  * change with theirs. Without `mayHaveTags`, classes that have their methods need no look at those that they hold.
  */
 export function relate(plans: Planned[], planOf: (id: object) => Planned | undefined, mayHaveTags = true): object[] {
@@ -24,7 +24,7 @@ export function relate(plans: Planned[], planOf: (id: object) => Planned | undef
     plan.model.opensGraph = opensGraph(plan);
     plan.model.backReferences = backReferencesAlong(graph.edgesFrom(plan));
   }
-  fresh[0]?.draft.warnings.push(...twoWayWarnings(graph, fresh));
+  warnOfTwoWayRelations(graph, fresh);
   return [];
 }
 

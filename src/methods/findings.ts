@@ -2,7 +2,7 @@ import type { MethodName } from "../model/classes";
 import { listed } from "../model/errors";
 import type { Span } from "../model/text-edit";
 
-export type FieldFix = "parameter" | "transient" | "persist";
+export type FieldFix = "parameter" | "transient" | "persist" | "backReference";
 
 /** How a stale method can be updated: unattended, when the user asks, or only by replacing their own code. */
 export type Update = "safe" | "onRequest" | "overwrites";

@@ -2,7 +2,7 @@
 import type { Checks, UnknownKeys } from "../model/options";
 import type { JsonKind } from "../model/unions";
 import type { KeyConversion } from "./conversions";
-import type { Mappings } from "./mappings";
+import type { Mappings } from "../model/mappings";
 
 export interface Present {
   origin: "none" | "generated" | "handwritten";

@@ -1,6 +1,6 @@
 import type { Revision } from "../files/revision";
 import type { MethodName } from "../model/classes";
-import { JsonClassError } from "../model/errors";
+import { type Culprit, JsonClassError } from "../model/errors";
 import type { TextEdit } from "../model/text-edit";
 import type { Finding } from "./findings";
 
@@ -15,6 +15,8 @@ export interface Added {
   mayUndoEdit: boolean;
   /** A field is gone and another is new, which may be one field under a new key. */
   mayRenameKey: boolean;
+  /** The fields that a warning suggests `@backReference` for. */
+  waysBack?: Culprit[];
 }
 
 /** What one class needs for its methods to be there and up to date. */

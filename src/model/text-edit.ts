@@ -1,3 +1,5 @@
+import type { Culprit } from "./errors";
+
 /** Offsets into a text. `end` is exclusive. */
 export interface Span {
   start: number;
@@ -22,6 +24,8 @@ export interface Outcome {
   warnings: string[];
   /** The user's own code that the changes replace. They must agree to that first. */
   overwrites?: string[];
+  /** The fields that a warning suggests `@backReference` for. */
+  waysBack?: Culprit[];
 }
 
 export function insertion(offset: number, text: string): TextEdit {

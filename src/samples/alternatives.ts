@@ -1,6 +1,7 @@
 // Which part of a type a JSON value belongs to.
 import { alternativesOf, type Type } from "../model/types";
 import { byJsonKind, hasStringKeys, type JsonKind, tellApart } from "../model/unions";
+import { underFieldKeys } from "./mapped";
 import { isDict, ownValue } from "./values";
 
 function kindOf(value: unknown): JsonKind {
@@ -52,6 +53,8 @@ export function valuesOfArgument({ target }: Type & { kind: "class" }, value: un
   const model = target.resolve?.();
   const name = model?.typeParameters[index]?.name;
   return model && name && isDict(value)
-    ? model.fields.flatMap(({ key, type }) => valuesOfParameter(type, ownValue(value, key), name))
+    ? model.fields.flatMap(({ key, type }) =>
+        valuesOfParameter(type, ownValue(underFieldKeys(model, value), key), name),
+      )
     : [];
 }

@@ -3,10 +3,11 @@ import type { ClassModel } from "../model/classes";
 import { alternativesOf, type ClassReference, type Member, type Type } from "../model/types";
 import { hasStringKeys } from "../model/unions";
 import { isInstant } from "./instants";
+import { isReference, underFieldKeys } from "./mapped";
 import { type Dict, isDict, OMITTED, ownValue } from "./values";
 
 export function fits(type: Type, value: unknown): boolean {
-  if (value === OMITTED) return true;
+  if (value === OMITTED || isReference(type, value)) return true;
   switch (type.kind) {
     // Anything would load, but more than null says more about the type than the class does.
     case "unknown":
@@ -76,7 +77,7 @@ function keyedFields({ fields }: ClassModel): ClassModel["fields"] {
 /** Nothing is known of the JSON that the user's own conversion takes. */
 function fitsClass(model: ClassModel, dict: Dict): boolean {
   const fields = keyedFields(model);
-  return fields.every(({ ownRead }) => ownRead === undefined) && fitsMembers(fields, dict);
+  return fields.every(({ ownRead }) => ownRead === undefined) && fitsMembers(fields, underFieldKeys(model, dict));
 }
 
 function fitsMembers(members: Member[], dict: Dict): boolean {

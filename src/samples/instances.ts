@@ -16,7 +16,9 @@ interface Found {
 }
 
 export function instancesIn(root: ClassModel, values: unknown[]): { objects: Dict[]; warnings: string[] } {
-  const keys = new Set(root.fields.filter(({ role }) => role !== "unknownKeys").map(({ key }) => key));
+  const keys = new Set(
+    root.fields.filter(({ role }) => role !== "unknownKeys").map(({ key, parents }) => parents?.[0] ?? key),
+  );
   const found = values.map((value) => search(value, ROOT_PATH, 0, root.name, keys));
   const items = found.flatMap((each) => each.items);
   const tags = root.fields.filter(({ role }) => role === "tag");

@@ -5,6 +5,7 @@ import { tellApart, unionOf } from "../model/unions";
 import { innerOf, memberFor, objectAlternatives, valuesOfArgument } from "./alternatives";
 import { fits } from "./fit";
 import type { Inference, Place } from "./infer";
+import { isReference } from "./mapped";
 import { type Dict, isDict, OMITTED } from "./values";
 
 /** Widens the type of one field. A type that needs no change is returned as it is. */
@@ -26,7 +27,7 @@ export class Widener {
   }
 
   widen(type: Type, given: unknown[], place: Place): Type {
-    const values = given.filter((value) => value !== OMITTED);
+    const values = given.filter((value) => value !== OMITTED && !isReference(type, value));
     if (type.kind === "unknown") {
       return values.every((value) => value === null) ? type : this.inference.typeOf(values, place);
     }

@@ -1,4 +1,5 @@
 // Merges new samples into classes that exist, so that they load the samples and all that they loaded before.
+import { isNested, parentsOf } from "../model/mappings";
 import type { ClassModel, Field } from "../model/classes";
 import { listed } from "../model/errors";
 import type { Settings } from "../model/options";
@@ -8,6 +9,7 @@ import { innerOf, memberFor, valuesOfArgument } from "./alternatives";
 import { docOf, documentFields } from "./docs";
 import type { Inference, Place } from "./infer";
 import { instancesIn } from "./instances";
+import { isReference, underFieldKeys } from "./mapped";
 import { tolerantField } from "./tolerance";
 import { type Dict, type Docs, isDict, ownValue, type Samples } from "./values";
 import { Widener } from "./widen-type";
@@ -28,7 +30,8 @@ export function widenClasses(
   inferenceFor: (model: ClassModel) => Inference,
 ): Map<ClassModel, Growth> {
   const reached = new Map<ClassModel, { path: string; objects: Dict[] }>();
-  const reach = (model: ClassModel, object: Dict, path: string): void => {
+  const reach = (model: ClassModel, dict: Dict, path: string): void => {
+    const object = underFieldKeys(model, dict);
     const entry = reached.get(model) ?? { path, objects: [] };
     reached.set(model, entry);
     entry.objects.push(object);
@@ -37,6 +40,7 @@ export function widenClasses(
     }
   };
   const route = (type: Type, value: unknown, path: string): void => {
+    if (isReference(type, value)) return;
     const member = typeof value === "object" && value !== null ? memberFor(type, value) : undefined;
     const model = member?.kind === "class" ? member.target.resolve?.() : undefined;
     const inner = member && innerOf(member);
@@ -110,7 +114,9 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
   const known = new Set([...fields.map(({ key }) => key), ...(model.extraKeys ?? [])]);
   const readonly = fields.length > 0 && fields.every((field) => field.readonly);
   for (const key of new Set(objects.flatMap((object) => Object.keys(object)))) {
-    if (!known.has(key)) {
+    if (!known.has(key) && isNested(key, parentsOf(model))) {
+      growth.warnings.push(`${model.name} has no field for ${key}. To keep it, add one with @jsonPath ${key}.`);
+    } else if (!known.has(key)) {
       const field: Field = {
         name: "",
         key,

@@ -95,6 +95,20 @@ describe("Add fromDict/toDict", () => {
     assert.equal(loadDocument(document).Price.fromDict({ cents: 5 }).cents, 5);
   });
 
+  it("offers @backReference for the field that leads back", async () => {
+    const { document } = await openFile(
+      "root.ts",
+      "export class $0Root { ui: Ui = new Ui(this); }\nexport class Ui { constructor(public root: Root) {} }\n",
+    );
+    await command("addDictMethods");
+    await notified(/Ui\.root leads back to Root/);
+    await textOnce(document, /fromDict/);
+    await ui.clickButton("Tag root @backReference");
+    await textOnce(document, /setBackReference/);
+    const root = loadDocument(document).Root.fromDict({ ui: {} });
+    assert.equal(root.ui.root, root);
+  });
+
   it("offers the tag that a refusal names first, and nothing that would be refused again", async () => {
     const user = "export class $0User { email: string; constructor(mail: string) { this.email = mail.trim(); } }";
     const { document } = await openFile("user.ts", user);

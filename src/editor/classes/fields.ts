@@ -23,6 +23,7 @@ const FIX_TITLES: Record<FieldFix, (field: string) => string> = {
   parameter: (field) => `Make ${field} a constructor parameter`,
   transient: (field) => `Leave ${field} out: mark it @transient`,
   persist: (field) => `Keep ${field}: mark it @persist`,
+  backReference: (field) => `Have the holder set ${field}: mark it @backReference`,
 };
 
 export function registerFields(services: Services, problems: Problems): void {

@@ -55,6 +55,14 @@ export async function applyMethods(
         offeringSharedHelpers(services, script, source, (options) =>
           services.runVisibly(TITLE, "addTo", source, selectors, { ...options, ...extra }, first),
         ),
+      buttons: ({ waysBack = [] }) =>
+        waysBack.map((culprit) => ({
+          title: `Tag ${culprit.field} @backReference`,
+          run: async () => {
+            await bringToFront(script.document);
+            await add(services, script, classes, extra, { ...culprit, tag: "backReference" });
+          },
+        })),
     });
     if (outcome?.changes.length === 0) vscode.window.setStatusBarMessage("The methods are up to date.", 4000);
     return outcome !== undefined && outcome.changes.length > 0;

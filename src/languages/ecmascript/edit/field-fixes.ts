@@ -19,6 +19,7 @@ import { block } from "../../layout";
 import { dialectFor } from "./helpers";
 import { addLines, addMembers, addParameter, addTag } from "./members";
 import type { Revision } from "../../../files/revision";
+import { fixApplies } from "../../../fields/findings";
 
 export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
   if (field.path || isForeign(field.declaration.getSourceFile().fileName)) return [];
@@ -34,7 +35,7 @@ export function fixesFor(planner: Planner, analysis: Analysis, field: SourceFiel
 export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
   const { project } = planner;
   const field = analysis.fields.findLast((candidate) => candidate.name === name);
-  if (!field || !fixesFor(planner, analysis, field).includes(fix)) {
+  if (!field || !fixApplies(fix, field, fixesFor(planner, analysis, field))) {
     throw new JsonClassError(`This fix no longer applies to ${name}.`);
   }
   const source = field.declaration.getSourceFile();

@@ -1,6 +1,6 @@
 // The statements of fromDict, toDict and updateFromDict.
 import { conversionOf, type KeyConversion, keyConversionOf } from "../../../methods/conversions";
-import { knownKeysOf } from "../../../methods/mappings";
+import { knownKeysOf } from "../../../model/mappings";
 import { uncheckedKey } from "../../../methods/unchecked";
 import type { Argument, ClassModel, Field, FieldArgument } from "../../../model/classes";
 import { type Alias, type Type, typesWithin } from "../../../model/types";

@@ -1,6 +1,6 @@
 // What `@jsonPath`, `@backReference` and `@jsonIdentity` add to the methods. Each is a statement or an entry of its own,
 // so that an update can add it or take it out, and leave the rest as it is.
-import { ID_KEY, parentsOf, REF_KEY } from "../../../methods/mappings";
+import { ID_KEY, parentsOf, REF_KEY } from "../../../model/mappings";
 import type { Field, MethodName } from "../../../model/classes";
 import { call, type Code, commaList } from "../../layout";
 import type { Scope } from "./bodies";
@@ -43,7 +43,10 @@ function parentList({ model, dialect }: Scope): Code | undefined {
 /** fromDict gives the instance that an id has already. It asks before it makes one, and again with that `result`. */
 export function restoredCheck({ model, dialect, dict }: Scope, result?: string): Code[] {
   if (!model.identity) return [];
-  const test = result === undefined ? `${dialect.helper("isRestored")}(${dict})` : `!${dialect.helper("noteRestored")}(${dict}, ${result})`;
+  const test =
+    result === undefined
+      ? `${dialect.helper("isRestored")}(${dict})`
+      : `!${dialect.helper("noteRestored")}(${dict}, ${result})`;
   return [`if (${test}) return ${dialect.helper("restoredAs")}(${dict}, ${model.name})${dialect.end}`];
 }
 

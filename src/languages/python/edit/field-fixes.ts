@@ -14,6 +14,7 @@ import type { Planner } from "../read/plan/planner";
 import { argumentsOf, endOfLine, expressionOf, literalOf, nameOf, type Node } from "../read/syntax";
 import { inFileForm } from "./members";
 import { verify } from "./verify";
+import { fixApplies } from "../../../fields/findings";
 
 const INITIALISER = /^__(?:attrs_)?(?:post_)?init__$/;
 const LITERAL_TYPES: Partial<Record<string, string>> = {
@@ -26,7 +27,7 @@ const LITERAL_TYPES: Partial<Record<string, string>> = {
 
 export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
   if (!taggedStatement(field)) return [];
-  const applies: Record<FieldFix, boolean> = {
+  const applies: Partial<Record<FieldFix, boolean>> = {
     parameter: field.kind === "transient" && asParameter(planner, analysis, field).length > 0,
     transient: true,
     persist:
@@ -40,7 +41,7 @@ export function fixesFor(planner: Planner, analysis: Analysis, field: SourceFiel
 export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
   const field = analysis.fields.find((candidate) => candidate.name === name);
   const statement = field && taggedStatement(field);
-  if (!field || !statement || !fixesFor(planner, analysis, field).includes(fix)) {
+  if (!field || !statement || !fixApplies(fix, field, fixesFor(planner, analysis, field))) {
     throw new JsonClassError(`This fix no longer applies to ${name}.`);
   }
   revision.edit(

@@ -16,9 +16,15 @@ export function prune(revision: Revision, old: Spelling): void {
   for (let isDone = false; !isDone;) {
     const tree = parse(file, revision.text(file));
     const counts = useCounts(tree);
-    const isUnused = (name: string): boolean => counts.get(name) === 1 && (before.get(name) ?? 0) > 1;
+    // A helper that calls itself has its name more than once.
+    const isUnused = (name: string, own = 1): boolean => counts.get(name) === own && (before.get(name) ?? 0) > own;
+    const ownUses = (name: string, node: Node): number =>
+      statementAround(node)
+        .find("identifier")
+        .filter(({ text }) => text === name).length;
     const unused = [...helpersIn(undefined, tree)].filter(
-      ([helper, { name, node }]) => isUnused(name) && isAsPrinted(helper, statementAround(node), old),
+      ([helper, { name, node }]) =>
+        isUnused(name, ownUses(name, node)) && isAsPrinted(helper, statementAround(node), old),
     );
     const ours = (name: string): boolean =>
       name.replace(/\d+$/, "") in PYTHON_IMPORTS || [...old.helpers.values()].some((each) => each.name === name);

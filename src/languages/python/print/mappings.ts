@@ -1,6 +1,6 @@
 // What `@jsonPath`, `@backReference` and `@jsonIdentity` add to the methods. Each is a statement or an entry of its own,
 // so that an update can add it or take it out, and leave the rest as it is.
-import { ID_KEY, parentsOf, REF_KEY } from "../../../methods/mappings";
+import { ID_KEY, parentsOf, REF_KEY } from "../../../model/mappings";
 import type { ClassModel, Field } from "../../../model/classes";
 import { block, type Code, commaList } from "../../layout";
 import type { PythonDialect } from "./dialect";
@@ -42,7 +42,10 @@ export class MappingPrinter {
   restoredCheck(result?: string): Code[] {
     const [{ model, dialect }, { data, cls }] = [this, this.locals];
     if (!model.identity) return [];
-    const test = result === undefined ? `${dialect.helper("_is_restored")}(${data})` : `not ${dialect.helper("_note_restored")}(${data}, ${result})`;
+    const test =
+      result === undefined
+        ? `${dialect.helper("_is_restored")}(${data})`
+        : `not ${dialect.helper("_note_restored")}(${data}, ${result})`;
     return [block(`if ${test}:`, [`return ${dialect.helper("_restored_as")}(${data}, ${cls})`], "")];
   }
 
@@ -54,7 +57,13 @@ export class MappingPrinter {
 
   writtenCheck(): Code[] {
     if (!this.model.identity) return [];
-    return [block(`if ${this.dialect.helper("_has_graph_id")}(${this.locals.self}):`, [`return {${this.#idUnder(REF_KEY)}}`], "")];
+    return [
+      block(
+        `if ${this.dialect.helper("_has_graph_id")}(${this.locals.self}):`,
+        [`return {${this.#idUnder(REF_KEY)}}`],
+        "",
+      ),
+    ];
   }
 
   idEntry(): Code[] {
@@ -64,7 +73,9 @@ export class MappingPrinter {
   backReferences(holder: string, valueOf: (field: Field) => string): Code[] {
     const { model, dialect } = this;
     return (model.backReferences ?? []).map(({ field, className, name }) => {
-      const held = field.mayBeUnset ? `${dialect.builtin("getattr")}(${holder}, ${dialect.quote(field.name)}, None)` : valueOf(field);
+      const held = field.mayBeUnset
+        ? `${dialect.builtin("getattr")}(${holder}, ${dialect.quote(field.name)}, None)`
+        : valueOf(field);
       // isinstance takes no type arguments.
       const given = [held, className.replace(/\[.*/, ""), dialect.quote(name), holder];
       return commaList(`${dialect.helper("_set_back_reference")}(`, given, ")");

@@ -1,6 +1,6 @@
 // from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
 import { conversionOf, conversionsWithin } from "../../../methods/conversions";
-import { knownKeysOf } from "../../../methods/mappings";
+import { knownKeysOf } from "../../../model/mappings";
 import type { Argument, ClassModel, Field } from "../../../model/classes";
 import { block, type Code, commaList, tallList } from "../../layout";
 import type { PythonDialect } from "./dialect";
@@ -59,7 +59,7 @@ export class MethodPrinter {
     const head = rest.length > 0 ? `${result} = ${cls}` : `return ${cls}`;
     const body = [
       ...this.#opening("from_dict", this.#keyed),
- ...this.#mappings.restoredCheck(),
+      ...this.#mappings.restoredCheck(),
       ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),
       ...(model.otherValues
         ? [
@@ -80,7 +80,7 @@ export class MethodPrinter {
             ")",
           ),
       ...rest,
- ...(rest.length > 0 ? [`return ${result}`] : []),
+      ...(rest.length > 0 ? [`return ${result}`] : []),
     ];
     const returns = dialect.isAtLeast(11) ? dialect.imported("Self") : dialect.quote(this.#ownType());
     return [
@@ -102,7 +102,12 @@ export class MethodPrinter {
     const tested = this.#keyed.filter(({ type }) =>
       conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
     );
-    const body = [...this.#imports(tested), ...this.#mappings.graphOpening("to_dict"), ...this.#mappings.writtenCheck(), ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...entries], "}"))]];
+    const body = [
+      ...this.#imports(tested),
+      ...this.#mappings.graphOpening("to_dict"),
+      ...this.#mappings.writtenCheck(),
+      ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...entries], "}"))],
+    ];
     return [
       this.#definition(
         "to_dict",
@@ -127,10 +132,10 @@ export class MethodPrinter {
     });
     const body = [
       ...this.#opening("update_from_dict", fields),
- ...this.#mappings.selfAsRestored(),
+      ...this.#mappings.selfAsRestored(),
       tallList("changes = {", changes, "}"),
       block("for name, change in changes.items():", [`${dialect.builtin("setattr")}(${self}, name, change)`], ""),
- ...this.#mappings.backReferences(self, (field) => this.#attribute(self, field)),
+      ...this.#mappings.backReferences(self, (field) => this.#attribute(self, field)),
     ];
     return [this.#definition("update_from_dict", [self, this.#input(), ...this.#converters("read")], "None", body)];
   }
@@ -165,7 +170,9 @@ export class MethodPrinter {
   #opening(method: "from_dict" | "update_from_dict", fields: Field[]): Code[] {
     const { value, data } = this.around.locals;
     return [
-      ...this.#imports([...fields, ...(this.model.backReferences ?? []).map(({ field }) => field)]), ...this.#mappings.graphOpening(method), ...this.#mappings.flattening(),
+      ...this.#imports([...fields, ...(this.model.backReferences ?? []).map(({ field }) => field)]),
+      ...this.#mappings.graphOpening(method),
+      ...this.#mappings.flattening(),
       ...(this.model.checks === "none" ? [] : [`${data} = ${this.dialect.helper("_as_dict")}(${value})`]),
     ];
   }
@@ -193,16 +200,16 @@ export class MethodPrinter {
   }
 
   #withKnownKeys(helper: "_other_keys" | "_reject_other_keys"): Code {
-    const keys = knownKeysOf(this.model).map((key) =>
-      this.dialect.quote(key),
-    );
+    const keys = knownKeysOf(this.model).map((key) => this.dialect.quote(key));
     const known = keys.length > 0 ? commaList("{", keys, "}") : `${this.dialect.builtin("set")}()`;
     return commaList(`${this.dialect.helper(helper)}(`, [this.around.locals.data, known], ")");
   }
 
   #argument(argument: Argument, all: readonly Argument[]): Code[] {
     if (argument.kind === "holder") {
-      return [`${argument.keyword === undefined ? "" : `${argument.keyword}=`}${this.dialect.helper("_set_by_holder")}()`];
+      return [
+        `${argument.keyword === undefined ? "" : `${argument.keyword}=`}${this.dialect.helper("_set_by_holder")}()`,
+      ];
     }
     if (argument.kind !== "field") return argument.kind === "own" ? [argument.code] : [];
     const { field, optional, omitWhenAbsent, keyword, spread, type } = argument;

@@ -114,7 +114,8 @@ interface Trial {
 }
 
 function finished({ added, plan }: Trial, ...more: string[]): Added {
-  return { ...added, warnings: [...new Set([...more, ...added.warnings, ...toJSONWarnings(plan)])] };
+  const waysBack = [...plan.classes.values()].flatMap(({ draft }) => draft.waysBack ?? []);
+  return { ...added, waysBack, warnings: [...new Set([...more, ...added.warnings, ...toJSONWarnings(plan)])] };
 }
 
 /** Runs `job`, and once more with the project's declaration files if it meets a type that cannot be found. */

@@ -18,7 +18,7 @@ import { indentAt, withLineEnds } from "../../../../files/lines";
 import type { ClassEdits } from "../../../../methods/update";
 import { addMembers } from "../members";
 import { mergeMethod } from "./merge";
-import { isIdKey } from "../../../../methods/mappings";
+import { isIdKey } from "../../../../model/mappings";
 import { isIdEntry } from "../../read/methods/mappings";
 
 export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean): ClassEdits {
@@ -74,7 +74,9 @@ function update(name: MethodName, old: Method, plan: ClassPlan, dialect: Dialect
   const locals = { ...localsOf(old), result: name === "fromDict" ? present.creation?.variable : undefined };
   // Each method has its own list of the keys that it lets pass.
   const extraKeys =
-    name === "updateFromDict" ? knownKeysIn(old).filter((key) => !present.reads.has(key) && !isIdKey(key, present.mappings)) : model.extraKeys;
+    name === "updateFromDict"
+      ? knownKeysIn(old).filter((key) => !present.reads.has(key) && !isIdKey(key, present.mappings))
+      : model.extraKeys;
   const fresh = printAt(name, old, { ...plan, model: { ...model, extraKeys } }, dialect, locals);
   const { edits, keys, newKeys, dropped } = mergeMethod(old, fresh, plan, dialect.style);
   if (edits.length === 0) return;
@@ -118,7 +120,9 @@ function ownCode({ present: { creation, entries, reads, writes } }: ClassPlan): 
   };
   const given = creation && ts.isNewExpression(creation.call) ? (creation.call.arguments ?? []) : [];
   const pieces = [
-    ...entries.filter(({ node, key }) => key !== undefined && !ours.includes(node) && !isIdEntry(node)).map(({ node }) => node),
+    ...entries
+      .filter(({ node, key }) => key !== undefined && !ours.includes(node) && !isIdEntry(node))
+      .map(({ node }) => node),
     ...[...given, ...[...reads.values()].map(({ value }) => value)].flatMap(ownIn),
     ...(creation && !creation.isPlain ? [creation.statement] : []),
   ];

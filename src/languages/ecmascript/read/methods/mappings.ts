@@ -1,11 +1,18 @@
 // The parts of the methods that `print/mappings.ts` writes, known by the helpers that they call.
 import ts from "typescript";
-import type { Mappings } from "../../../../methods/mappings";
+import type { Mappings } from "../../../../model/mappings";
 import type { HelperName } from "../../print/helper-names";
 import { findAll } from "../syntax";
 import { dictLiteralIn, helperCalled, isMethod } from "./anatomy";
 
-const LEADING: readonly (HelperName | undefined)[] = ["flattenKeys", "setBackReference", "isInGraph", "hasGraphId", "isRestored", "noteRestored"];
+const LEADING: readonly (HelperName | undefined)[] = [
+  "flattenKeys",
+  "setBackReference",
+  "isInGraph",
+  "hasGraphId",
+  "isRestored",
+  "noteRestored",
+];
 
 export function mappingsIn(toDict: ts.Node | undefined): Mappings {
   const method = isMethod(toDict) ? toDict : undefined;

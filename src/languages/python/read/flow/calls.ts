@@ -5,7 +5,7 @@ import { definitionsOf, hasDecorator, lineageOf, mangled } from "../classes";
 import { type Constructor, constructorIn, type Parameter, parametersOf } from "../parameters";
 import { argumentsOf, bodyOf, nameOf, type Node, oneLine, stringOf } from "../syntax";
 import { entryOf, layersOf, without } from "./dicts";
-import { attributeOf, evaluate } from "./expressions";
+import { attributeOf, evaluate, used } from "./expressions";
 import { callLibrary, callMethodOfValue } from "./library";
 import { choice, type Frame, joined, literal, type Machine, restOf, takeFrom, THIS } from "./machine";
 import { execute, setAttribute } from "./statements";
@@ -62,7 +62,7 @@ export function evaluateCall(frame: Frame, call: Node): Value {
   }
   if (meaning?.kind === "external") return callLibrary(frame, meaning.name, given, call);
   return object && receiver
-    ? callMethodOfValue(frame, call, receiver, given)
+    ? callMethodOfValue(frame, call, used(receiver), given)
     : computed(evaluate(frame, callee), valueOf(given));
 }
 

@@ -17,7 +17,7 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
       return frame.locals.get(node.text) ?? computed();
     case "attribute": {
       const owner = inner(first);
-      return owner === THIS ? attributeOf(frame, mangled(second?.text ?? "", frame.owner)) : computed(owner);
+      return owner === THIS ? attributeOf(frame, mangled(second?.text ?? "", frame.owner)) : computed(used(owner));
     }
     case "subscript":
       return itemOf(frame, inner(first), node);
@@ -53,6 +53,12 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
     default:
       return computed(...node.children.map(inner));
   }
+}
+
+/** Notes that the constructor reaches into `value`, so that None could not stand in for it. */
+export function used(value: Value): Value {
+  if (value.kind === "held") value.slot.isUsed = true;
+  return value;
 }
 
 /** `copiedAs` is the type that the copy has, where that is not the original's. */

@@ -2,7 +2,7 @@ import { computed, plainTest, settled, slotsOf, type Value } from "../../../../f
 import { accessorOf, mangled } from "../classes";
 import { argumentsOf, bodyOf, expressionOf, type Node, stringOf, unwrap } from "../syntax";
 import { isOwnDict, run, setAll } from "./calls";
-import { conditionOf, copyOf, evaluate } from "./expressions";
+import { conditionOf, copyOf, evaluate, used } from "./expressions";
 import { branch, type Frame, literal, THIS } from "./machine";
 
 /** Gives whether the end is reached, and not a `return` or a `raise`. */
@@ -124,7 +124,7 @@ export function assign(frame: Frame, wrapped: Node | undefined, value: Value): v
   const [first, second] = target?.children ?? [];
   if (target?.type === "identifier") frame.locals.set(target.text, value);
   else if (target?.type === "attribute") {
-    if (evaluate(frame, first) !== THIS) absorb(frame, first, value);
+    if (used(evaluate(frame, first)) !== THIS) absorb(frame, first, value);
     else if (second?.text === "__dict__") setAll(frame, value, target);
     else setAttribute(frame, mangled(second?.text ?? "", frame.owner), value);
   } else if (target?.type === "subscript") {

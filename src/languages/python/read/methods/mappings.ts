@@ -1,10 +1,17 @@
 // The parts of the methods that `print/mappings.ts` writes, known by the helpers that they call.
-import type { Mappings } from "../../../../methods/mappings";
+import type { Mappings } from "../../../../model/mappings";
 import type { PythonHelper } from "../../print/helper-table";
 import { argumentsOf, bodyOf, expressionOf, type Node, stringOf } from "../syntax";
 import { dictIn, type HelperOf } from "./anatomy";
 
-const LEADING: readonly (PythonHelper | undefined)[] = ["_flatten_keys", "_set_back_reference", "_is_in_graph", "_has_graph_id", "_is_restored", "_note_restored"];
+const LEADING: readonly (PythonHelper | undefined)[] = [
+  "_flatten_keys",
+  "_set_back_reference",
+  "_is_in_graph",
+  "_has_graph_id",
+  "_is_restored",
+  "_note_restored",
+];
 
 export function mappingsIn(toDict: Node | undefined, helperOf: HelperOf): Mappings {
   const helpers = bodyOf(toDict).map((statement) => leadingHelper(statement, helperOf));
@@ -24,7 +31,9 @@ export function isMappingStatement(node: Node, helperOf: HelperOf): boolean {
 /** The helper that a statement calls, tests, or assigns the result of. */
 function leadingHelper(statement: Node, helperOf: HelperOf): PythonHelper | undefined {
   const node = statement.type === "if_statement" ? statement.get("condition") : expressionOf(statement);
-  return helperOf(node?.type === "assignment" ? node.get("right") : node?.type === "not_operator" ? node.children[0] : node);
+  return helperOf(
+    node?.type === "assignment" ? node.get("right") : node?.type === "not_operator" ? node.children[0] : node,
+  );
 }
 
 export function isIdEntry(entry: Node, helperOf: HelperOf): boolean {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { addTo, mergeSamples } from "../../../../../src/api/jobs";
 import { itRuns, pythonProject } from "../../../../support/python-project";
 
 const PLAIN = `class B:
@@ -62,6 +63,26 @@ rejects(A, {"all": [{"spot": {"x": 1, "z": 1}}]}, "all[0].spot.z: expected no su
           .lacks(/graph|\$id|spot|holder|restored/),
       'loads(A, {"all": [{"x": 1, "a": {"all": []}}]})',
     ],
+    "take the tag that a warning offers": [
+      () => {
+        const project = pythonProject(PLAIN);
+        const [culprit] = addTo({ file: project.file }, ["A"], {}).waysBack;
+        return project.add().apply(addTo, ["A"], {}, { ...culprit, tag: "backReference" });
+      },
+      'loads(A, {"all": [{"x": 1}]})',
+    ],
+    "are followed when a sample widens the classes": [
+      () => {
+        const sample = { all: [{ $id: 1, spot: { x: 1.5, z: 1 } }, { $ref: 1 }] };
+        const project = pythonProject(PLAIN)
+          .edit(...TAGS)
+          .add()
+          .apply(mergeSamples, "A", JSON.stringify(sample), {});
+        assert.match(project.warnings, /B has no field for spot\.z/);
+        return project.has(/x: float,/);
+      },
+      'loads(A, {"all": [{"$id": 1, "spot": {"x": 1.5}}]})',
+    ],
     "keep circles across modules, in any order, and give the path of a bad id": [
       () => pythonProject({ "main.py": HOLDER, "net.py": NET }).add(),
       `whole = {"$id": 1, "line": {"$id": 2, "stops": [{"$ref": 1}]}}
@@ -72,6 +93,14 @@ rejects(A, {"first": whole, "stops": [{"$ref": 7}]}, "stops[0].$ref: expected th
 rejects(A, {"first": whole, "stops": [whole]}, "stops[0].$id: expected an id that no other")
 rejects(A, {"first": whole, "stops": [{"$ref": 2}]}, "stops[0]: expected the id of an object of the class")`,
     ],
+  });
+
+  it("refuse a back reference that the constructor uses", () => {
+    const project = pythonProject(PLAIN).edit([
+      "self.a = a",
+      "self.a = a  # @backReference\n        a.all.append(self)",
+    ]);
+    assert.throws(() => project.add(), /the constructor uses "a"/);
   });
 
   it("warn of a two-way relation, and refuse a circle through constructor arguments", () => {

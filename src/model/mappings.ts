@@ -1,5 +1,5 @@
 // What the methods of a class do beyond converting each field under a key of its own.
-import type { ClassModel } from "../model/classes";
+import type { ClassModel } from "./classes";
 
 /** Users store these keys, so they never change. */
 export const ID_KEY = "$id";
