@@ -66,6 +66,11 @@ export function outdated(subject: Marked, stale: ReadonlyMap<MethodName, string[
   const found = mismatches(subject, stale, update);
   if (found.length > 0 || stale.size === 0) return found;
   return [
-    staleFinding(subject, undefined, `${subject.name}: ${listed([...stale.keys()])} no longer fits the class.`, update),
+    staleFinding(
+      subject,
+      undefined,
+      `${subject.name}: ${listed([...stale.keys()])} no longer ${stale.size > 1 ? "fit" : "fits"} the class.`,
+      update,
+    ),
   ];
 }
