@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { ClassPlan } from "../../read/plan/attempt";
 import { mergeItems } from "../../../../methods/merge";
 import { isAssignment } from "../../read/flow/expressions";
-import { creationIn, entryOf, keysRead, type Method } from "../../read/methods/anatomy";
+import { creationIn, dictNameAt, entryOf, keyRead, keysRead, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
 import { nestingAround } from "../../read/methods/mappings";
 import { objectIn } from "../../read/methods/present";
@@ -55,13 +55,21 @@ function idsTakenBy(statement: ts.Node): string[] {
 }
 
 /** Puts the call that nests keys around a literal, changes it or takes it away, and leaves the literal alone. */
-function nestingEdits(old: ts.ObjectLiteralExpression, fresh: ts.ObjectLiteralExpression, { lineEnd }: Style): TextEdit[] {
+function nestingEdits(
+  old: ts.ObjectLiteralExpression,
+  fresh: ts.ObjectLiteralExpression,
+  { lineEnd }: Style,
+): TextEdit[] {
   const [mine, printed] = [nestingAround(old), nestingAround(fresh)];
   const [before, after] = [mine, printed].map((call) => call?.arguments[0] && fingerprint(call.arguments[0]));
   if (before === after) return [];
   const [outer, wanted, { text }] = [mine ?? old, printed ?? fresh, fresh.getSourceFile()];
   return [
-    { start: outer.getStart(), end: old.getStart(), text: withLineEnds(text.slice(wanted.getStart(), fresh.getStart()), lineEnd) },
+    {
+      start: outer.getStart(),
+      end: old.getStart(),
+      text: withLineEnds(text.slice(wanted.getStart(), fresh.getStart()), lineEnd),
+    },
     { start: old.end, end: outer.end, text: withLineEnds(text.slice(fresh.end, wanted.end), lineEnd) },
   ];
 }
@@ -154,8 +162,7 @@ class MethodMerge {
   }
 
   #statement(old: Item, fresh: Item): TextEdit[] {
-    // `const dict` may be in use by the user's own lines.
-    if (old.id === "return" || (old.id === "dict" && ts.isVariableStatement(old.node))) return [];
+    if (old.id === "return" || (old.id === "dict" && ts.isVariableStatement(old.node) && this.#needsDict())) return [];
     if (old.id === "creation") return this.#creation(old, fresh);
     if (old.id?.startsWith(KEY)) return this.#assignment(old, fresh);
     const [before, after] = [this.#ids.literalIn(this.old), this.#ids.literalIn(this.fresh)];
@@ -166,6 +173,20 @@ class MethodMerge {
       isWanted(this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry) ? this.#ids.ofEntry(entry) : undefined,
     );
     return [...nestingEdits(before, after, this.style), ...this.#list(present, wanted, (a, b) => this.#replace(a, b))];
+  }
+
+  /** Whether the print or the user's own code has a use for `const dict`. */
+  #needsDict(): boolean {
+    const dict = dictNameAt(this.old);
+    const isOwnUse = ({ id, node }: Item): boolean => {
+      if (id === undefined || id === "return" || id === "literal") return referencedNames(node).has(dict);
+      const uses = id === "creation" ? findAll(node, ts.isIdentifier).filter(({ text }) => text === dict) : [];
+      return uses.some(({ parent }) => keyRead(parent, dict) === undefined);
+    };
+    const isDeclared = this.#statements(this.fresh).items.some(
+      ({ id, node }) => id === "dict" && ts.isVariableStatement(node),
+    );
+    return isDeclared || this.#statements(this.old).items.some(isOwnUse);
   }
 
   /** Whether a key is demanded is the user's to say, so a test before an assignment comes or goes only with its value. */

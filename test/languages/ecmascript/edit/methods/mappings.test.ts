@@ -204,10 +204,10 @@ describe("A mapping tag that is added or removed", () => {
   });
 
   it("reaches a held class that has its methods, when the holder's are added again", async () => {
-    const made = project("export class B { n = 1; a?: A; }\nexport class A { all: B[] = []; }\n");
+    const made = project("export class B { a?: A; }\nexport class A { all: B[] = []; }\n");
     const { text } = applied(made, await addDictMethods(made.file, "A"));
     fs.writeFileSync(made.file, edited(text, ["a?: A", "/** @backReference */ a?: A"]));
     const { A } = applied(made, await addDictMethods(made.file, "A"));
-    assert.deepEqual(dictOf(A.fromDict({ all: [{ n: 2 }] })), { all: [{ n: 2 }] });
+    assert.deepEqual(dictOf(A.fromDict({ all: [{}] })), { all: [{}] });
   });
 });
