@@ -4,11 +4,12 @@ import { byJsonKind, hasStringKeys, includesKind, tellApart, unionOf, withoutKin
 import { capitalised } from "../model/words";
 
 export type Conversion =
-  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "date" | "day" | "bigint" | "url" }
+  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "day" | "bigint" | "url" }
   | { kind: "integer" | "instant" | "dateOrText" | "bytes" | "buffer" }
   /** In unchecked code: JSON of any shape, which is neither converted nor copied. */
   | { kind: "asIs" }
   | { kind: "number"; float?: boolean | undefined }
+  | { kind: "date"; writesZ?: boolean | undefined }
   | { kind: "oneOf"; values: Literal[] }
   | {
       kind: "list" | "set" | "record" | "nullable" | "orUndefined";
@@ -57,7 +58,8 @@ export function conversionOf(type: Type): Conversion {
       if (type.integer) return { kind: "integer" };
       return type.nonFinite ? { kind: "anyNumber" } : { kind: "number", float: type.float };
     case "date":
-      return { kind: type.dayOnly ? "day" : type.anyInstant ? "instant" : "date" };
+      if (type.dayOnly || type.anyInstant) return { kind: type.dayOnly ? "day" : "instant" };
+      return { kind: "date", ...(type.writesZ && { writesZ: true }) };
     case "literal":
       return { kind: "oneOf", values: type.values };
     case "list":

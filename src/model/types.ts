@@ -8,8 +8,7 @@ export type Type =
   | { kind: "bytes" | "buffer" }
   /** An instance of a library's class, which is a `base` in the dict. Without a `form`, its constructor takes what its toJSON gives. */
   | { kind: "wrapped"; name: string; base: Type; form?: WrappedForm | undefined }
-  /** With `dayOnly`, the dict holds a day such as 2030-01-31. With `anyInstant`, it may hold one that is too fine to keep. */
-  | { kind: "date"; dayOnly?: boolean; anyInstant?: boolean }
+  | DateType
   | NumberType
   | { kind: "literal"; values: Literal[] }
   | { kind: "list"; item: Type; readonly?: boolean }
@@ -27,6 +26,16 @@ export type Type =
 
 export type WrappedForm =
   "call" | "text" | "enumValue" | "enumName" | "model" | "decimal" | "time" | "anyDateTime" | "duration";
+
+export interface DateType {
+  kind: "date";
+  /** The dict holds a day such as 2030-01-31. */
+  dayOnly?: boolean;
+  /** The dict may hold an instant that is too fine to keep. */
+  anyInstant?: boolean;
+  /** UTC is written as Z, even in a language that would write +00:00. */
+  writesZ?: boolean;
+}
 
 export interface NumberType {
   kind: "number";

@@ -16,6 +16,8 @@ export class Column {
   hasString = false;
   /** The most digits of a second in the strings, or Infinity if one is no instant. */
   secondDigits = 0;
+  /** Some string does not end in Z. */
+  hasOffset = false;
   /** Numbers past 2^53. */
   huge: number[] | undefined;
   /** The items of all the lists here, if there is one. */
@@ -48,7 +50,10 @@ export class Column {
     } else if (typeof value === "string") {
       this.hasString = true;
       this.values?.add(value);
-      if (this.secondDigits < Infinity) this.secondDigits = Math.max(this.secondDigits, secondDigits(value));
+      if (this.secondDigits < Infinity) {
+        this.secondDigits = Math.max(this.secondDigits, secondDigits(value));
+        this.hasOffset ||= !value.endsWith("Z");
+      }
     } else if (typeof value === "boolean") {
       this.hasBoolean = true;
     } else if (value === null) {

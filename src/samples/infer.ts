@@ -113,7 +113,9 @@ export class Inference {
     const types = given.filter(({ kind }) => kind !== "number" || !column.hasNumber);
     if (column.hasString && !find("string", "date", "literal")) {
       const isDate = column.secondDigits <= this.precision && this.settings.dates === "date";
-      types.push({ kind: isDate ? "date" : "string" });
+      // Readers whose dates are less fine keep such a time as text, so it goes back as it was spelled.
+      const writesZ = column.secondDigits > MILLISECONDS && !column.hasOffset && this.settings.checks === "strict";
+      types.push(isDate ? { kind: "date", ...(writesZ && { writesZ }) } : { kind: "string" });
     }
     if (column.hasNumber && !find("literal")) types.push({ ...this.#numberType(column, place), ...find("number") });
     if (column.hasBoolean && !find("boolean")) types.push({ kind: "boolean" });

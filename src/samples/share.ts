@@ -125,6 +125,7 @@ export class Shapes {
 
   #sign(type: Type, self: Declaration): string {
     if (type.kind === "date" && type.dayOnly) return "day";
+    if (type.kind === "date" && type.writesZ) return "dateWithZ";
     if (type.kind === "literal") return JSON.stringify(type.values);
     if (type.kind !== "class" && type.kind !== "alias") {
       return `${type.kind}(${childrenOf(type)

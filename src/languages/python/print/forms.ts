@@ -10,7 +10,7 @@ export interface Form {
   builtin?: string;
   imported?: PythonImport;
   /** What a conversion of this form has, beside its parts. */
-  shape: { kind: Conversion["kind"]; float?: boolean; readonly?: boolean; form?: WrappedForm };
+  shape: { kind: Conversion["kind"]; float?: boolean; readonly?: boolean; writesZ?: boolean; form?: WrappedForm };
 }
 
 const wrapped = (form: WrappedForm): Form["shape"] => ({ kind: "wrapped", form });
@@ -25,6 +25,7 @@ export const FORMS: readonly Form[] = [
   { shape: { kind: "number", float: true }, reader: "_as_float", builtin: "float" },
   { shape: { kind: "integer" }, reader: "_as_int", builtin: "int" },
   { shape: { kind: "number" }, reader: "_as_int", builtin: "int" },
+  { shape: { kind: "date", writesZ: true }, reader: "_as_z_datetime", imported: "datetime" },
   { shape: { kind: "date" }, reader: "_as_datetime", imported: "datetime" },
   { shape: { kind: "instant" }, reader: "_as_instant", imported: "datetime" },
   { shape: { kind: "day" }, reader: "_as_date", imported: "date" },
@@ -61,6 +62,7 @@ export function formOf(conversion: Conversion): Form | undefined {
       shape.kind === given.kind &&
       shape.form === given.form &&
       (!shape.float || given.float) &&
+      (!shape.writesZ || given.writesZ) &&
       (!shape.readonly || given.readonly),
   );
 }

@@ -82,6 +82,10 @@ def _as_datetime(value: object) -> datetime:
         except ValueError:
             expected = "that exists"
     raise ValueError(f"expected a time {expected}, found {text!r}")`,
+  _as_z_datetime: String.raw`
+def _as_z_datetime(value: object) -> datetime:
+    """For a time that to_dict writes with Z in place of +00:00."""
+    return _as_datetime(value)`,
   _as_instant: String.raw`
 def _as_instant(value: object) -> datetime:
     """Takes any RFC 3339 instant, and keeps it to the microsecond."""

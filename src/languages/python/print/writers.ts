@@ -13,7 +13,10 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
   const write = (inner: Conversion, name = item): Code => writeValue(inner, name, dialect, depth + 1);
   const eachEntry = `for ${key}, ${item} in ${value}.items()`;
   switch (conversion.kind) {
-    case "date":
+    case "date": {
+      const toZ = `.replace(${dialect.quote("+00:00")}, ${dialect.quote("Z")})`;
+      return `${value}.isoformat()${conversion.writesZ ? toZ : ""}`;
+    }
     case "instant":
     case "day":
       return `${value}.isoformat()`;

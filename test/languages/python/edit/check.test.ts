@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { generateClasses } from "../../../../src/api";
 import { updateAll } from "../../../../src/api/jobs";
+import { evaluatePython } from "../../../support/python";
 import { classWith, dataclassWith, itRuns, pythonProject } from "../../../support/python-project";
 
 const SAMPLE = {
@@ -187,5 +189,15 @@ describe("Updating Python methods", () => {
 
   it("warns of a subclass that only inherits the methods", () => {
     assert.match(added("a: int").edit([/$/, "\n@dataclass\nclass B(A):\n    b: int\n"]).stale(), /"b"|B\.b/);
+  });
+});
+
+describe("A pasted Python time with microseconds", () => {
+  it("comes back with the Z or the offset that it had, and is not stale", () => {
+    const text = JSON.stringify({ a: "2030-01-31T09:30:00.123456Z", b: ["2030-01-31T09:30:00.123456+00:00"] });
+    const { code } = generateClasses(text, { language: "python" });
+    assert.deepEqual(JSON.parse(evaluatePython(code, "Root.from_dict(data).to_dict()", text)), JSON.parse(text));
+    assert.equal(pythonProject(code).stale(), "");
+    assert.match(pythonProject(code.replace("a: datetime", "a: int")).stale(), /"a"|\ba\b/);
   });
 });

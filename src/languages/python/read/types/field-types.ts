@@ -116,11 +116,15 @@ export class ClassTypes implements FieldTypes {
   /** A pasted datetime goes on demanding what it did. */
   #keepDates(field: FieldFacts, type: Type): void {
     const core = this.#readOf(field)?.core;
-    const kinds = core ? conversionsWithin(core.item).map(({ kind }) => kind) : [];
+    const parts = core ? conversionsWithin(core.item) : [];
+    const kinds = parts.map(({ kind }) => kind);
+    const writesZ = parts.some((part) => part.kind === "date" && part.writesZ);
     const anyInstant = kinds.includes("instant") || (!core && this.present.checks === "tolerant");
     if (!anyInstant && !kinds.includes("date") && !this.isPasted(field.name) && this.present.checks !== "none") return;
     for (const inner of typesWithin(type)) {
-      if (inner.kind === "wrapped" && inner.form === "anyDateTime") Object.assign(inner, { kind: "date", anyInstant });
+      if (inner.kind === "wrapped" && inner.form === "anyDateTime") {
+        Object.assign(inner, { kind: "date", anyInstant, writesZ });
+      }
     }
   }
 
