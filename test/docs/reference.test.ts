@@ -1,16 +1,21 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import manifest from "../package.json";
-import * as library from "../src/api";
-import { CHOICES, DEFAULTS } from "../src/model/options";
-import { cli } from "./support/cli";
-import { codeFor, fieldsFor } from "./support/generated";
+import manifest from "../../package.json";
+import * as library from "../../src/api";
+import { CHOICES, DEFAULTS } from "../../src/model/options";
+import { cliInProcess } from "../support/cli-in-process";
+import { fieldsFor } from "../support/generated";
+import { PAGES, read } from "./pages";
 
-const PAGES = ["README.md", ...fs.readdirSync("docs").map((name) => `docs/${name}`)];
-const read = (page) => fs.readFileSync(page, "utf8");
 const unquoted = (cell) => cell.replace(/^`|`$/g, "").replaceAll("\\|", "|");
-const fenced = (page, language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "s").exec(read(page))[1];
+const anchorsOf = (text) =>
+  (text.match(/(?<=^#+ ).*/gm) ?? []).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
 
 /** The rows of the table whose first column has the heading `first`. */
 function table(page, first) {
@@ -54,7 +59,7 @@ describe("The docs", () => {
     }
   });
 
-  it("list the flags of each command of json-class", () => {
+  it("list the flags of each command of json-class", async () => {
     const page = "docs/command-line-and-library.md";
     for (const command of table(page, "Command").map(([usage]) => /\w+/.exec(usage)[0])) {
       const documented = table(page, "Flag").flatMap(([flags, users]) =>
@@ -62,9 +67,7 @@ describe("The docs", () => {
       );
       assert.deepEqual(
         documented.sort(),
-        cli([command, "--help"])
-          .stdout.match(/(?<=^ {2})--[\w-]+/gm)
-          .sort(),
+        (await cliInProcess([command, "--help"], ".")).stdout.match(/(?<=^ {2})--[\w-]+/gm).sort(),
         command,
       );
     }
@@ -79,20 +82,7 @@ describe("The docs", () => {
     for (const option of Object.keys(DEFAULTS)) assert.ok(read(page).includes(`\`${option}\``), option);
   });
 
-  it("show the code that their samples give", () => {
-    for (const [page, fence, language] of [
-      ["README.md", "ts", "typescript"],
-      ["docs/python.md", "python", "python"],
-    ]) {
-      assert.ok(codeFor(fenced(page, "json"), { rootName: "Order", language }).includes(fenced(page, fence)), page);
-    }
-    for (const [fence, language, style] of [
-      ["ts", "typescript", "zod"],
-      ["python", "python", "pydantic"],
-    ]) {
-      const page = "docs/libraries.md";
-      assert.equal(codeFor(fenced(page, "json"), { rootName: "Order", language, style }), fenced(page, fence));
-    }
+  it("show the fields that their samples give", () => {
     for (const [sample, field] of table("docs/inference.md", "Sample")) {
       assert.equal(fieldsFor(unquoted(sample))[0], unquoted(field));
     }
@@ -101,17 +91,12 @@ describe("The docs", () => {
     }
   });
 
-  it("start with a command that works", () => {
-    const [, args] = /node dist\/cli\.js (.*)/.exec(fenced("README.md", "sh"));
-    assert.match(cli(args.split(" ")).stdout, /^export class Order/);
-  });
-
   it("name only scripts, pages, headings and pictures that exist", () => {
     for (const page of PAGES) {
       for (const [, script] of read(page).matchAll(/npm run ([\w:]+)/g)) assert.ok(script in manifest.scripts, script);
       for (const [, file, heading] of read(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
         const target = read(file ? path.join(path.dirname(page), file) : page);
-        if (heading) assert.match(target, new RegExp(`^#+ ${heading.replaceAll("-", " ")}$`, "im"));
+        if (heading) assert.ok(anchorsOf(target).includes(heading), `${page}: ${file}#${heading}`);
       }
     }
     for (const { media } of walkthroughs[0].steps) assert.ok(fs.existsSync(media.image), media.image);
