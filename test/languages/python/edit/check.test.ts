@@ -196,7 +196,7 @@ describe("A pasted Python time with microseconds", () => {
   it("comes back with the Z or the offset that it had, and is not stale", () => {
     const text = JSON.stringify({ a: "2030-01-31T09:30:00.123456Z", b: ["2030-01-31T09:30:00.123456+00:00"] });
     const { code } = generateClasses(text, { language: "python" });
-    assert.deepEqual(JSON.parse(evaluatePython(code, "Root.from_dict(data).to_dict()", text)), JSON.parse(text));
+    assert.deepEqual(evaluatePython(code, "Root.from_dict(data).to_dict()", text), JSON.parse(text));
     assert.equal(pythonProject(code).stale(), "");
     assert.match(pythonProject(code.replace("a: datetime", "a: int")).stale(), /"a"|\ba\b/);
   });

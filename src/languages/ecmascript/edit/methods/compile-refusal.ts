@@ -44,11 +44,16 @@ export function dictMethodAround({ file, start }: ts.DiagnosticWithLocation): ts
   return ts.findAncestor(nodeAt(file, start), (node) => isMethod(node) && METHODS.has(node.name.getText()));
 }
 
-export function describeError({ file, start, messageText }: ts.DiagnosticWithLocation): string {
-  const line = file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]?.trim().slice(0, 120) ?? "";
+/** Its number would be that of an edit that is not made. */
+export function quotedLine({ file, start }: ts.DiagnosticWithLocation): string {
+  return `\`${file.text.split("\n")[file.getLineAndCharacterOfPosition(start).line]?.trim().slice(0, 120) ?? ""}\``;
+}
+
+export function describeError(error: ts.DiagnosticWithLocation): string {
+  const { file, messageText } = error;
   const message = typeof messageText === "string" ? messageText : messageText.messageText;
   const sentence = message.length > 300 ? `${message.slice(0, 300)}…` : message.replace(/[^.?]$/, "$&.");
-  return `In ${path.basename(file.fileName)}, at \`${line}\`: ${sentence}`;
+  return `In ${path.basename(file.fileName)}, at ${quotedLine(error)}: ${sentence}`;
 }
 
 /** The field of the smallest piece of a method around `node` that reads one key or writes one field. */

@@ -5,7 +5,7 @@ import type { ClassPlan, Plan } from "../../read/plan/attempt";
 import { subclassesOf } from "../../read/plan/held";
 import type { Project } from "../../read/service";
 import { listed } from "../../../../model/errors";
-import { dictMethodAround } from "./compile-refusal";
+import { dictMethodAround, quotedLine } from "./compile-refusal";
 
 /** What the user should know about the methods of one class. */
 export function warningsFor(
@@ -39,9 +39,9 @@ export function staticFormWarning({ classes }: Plan, error: ts.DiagnosticWithLoc
   const names = [...classes.values()]
     .filter(({ model, present }) => model.isStatic && present.origin === "none")
     .map(({ model }) => model.name);
-  const place = `${path.basename(error.file.fileName)}:${error.file.getLineAndCharacterOfPosition(error.start).line + 1}`;
+  const place = `${quotedLine(error)} in ${path.basename(error.file.fileName)}`;
   const isInFromDict = ts.findAncestor(dictMethodAround(error), ts.isClassElement)?.name?.getText() === "fromDict";
-  const cause = isInFromDict ? "the call of its own constructor" : `the code at ${place}`;
+  const cause = isInFromDict ? "the call of its own constructor" : `the code ${place}`;
   return `${listed(names)} ${names.length > 1 ? "get" : "gets"} a static toDict, as with an instance method ${cause} would no longer compile. Call ${names[0] ?? ""}.toDict(value).`;
 }
 

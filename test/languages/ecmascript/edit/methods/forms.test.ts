@@ -24,7 +24,11 @@ describe("The static form", () => {
       const { A, warnings } = await add({ "a.ts": CLASS, ...files });
       assert.deepEqual(Object.getOwnPropertyNames(A.prototype), ["constructor"]);
       assert.deepEqual(A.toDict({ id: 1, name: "x" }), { id: 1, name: "x" });
-      assert.match(warnings, /A gets a static toDict, as with an instance method the code at use\.ts:2 would/);
+      const line = files["use.ts"].split("\n")[1];
+      assert.ok(
+        warnings.includes(`A gets a static toDict, as with an instance method the code \`${line}\` in use.ts would`),
+        warnings,
+      );
     });
   }
 
@@ -47,7 +51,7 @@ describe("The static form", () => {
       "node_modules/@acme/.keep": "",
     });
     fs.symlinkSync(at("models"), at("node_modules/@acme/models"), "junction");
-    assert.match((await addDictMethods(file, "A")).warnings.join(), /static toDict.*use\.ts:2/);
+    assert.match((await addDictMethods(file, "A")).warnings.join(), /static toDict.*`export const a: A.*` in use\.ts/);
     await assert.rejects(addDictMethods(at("app/holder.ts"), "H"), /add them in .*src\/a\.ts, and build it again/);
   });
 
