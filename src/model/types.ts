@@ -6,8 +6,8 @@ export type Type =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" | "dateOrText" }
   /** Base64 in the dict. */
   | { kind: "bytes" | "buffer" }
-  /** An instance of a library's class, which is a `base` in the dict. Without a `form`, its constructor takes what its toJSON gives. */
-  | { kind: "wrapped"; name: string; base: Type; form?: WrappedForm | undefined }
+  /** An instance of a library's class, which is a `base` in the dict. Without a `form`, its constructor takes what its toJSON gives. `choices` are all that an enum takes, where they are known. */
+  | { kind: "wrapped"; name: string; base: Type; form?: WrappedForm | undefined; choices?: unknown[] | undefined }
   | DateType
   | NumberType
   | { kind: "literal"; values: Literal[] }

@@ -61,8 +61,9 @@ export function fits(type: Type, value: unknown): boolean {
       return model !== undefined && isDict(value) && fitsClass(model, value);
     }
     case "branded":
-    case "wrapped":
       return fits(type.base, value);
+    case "wrapped":
+      return fits(type.base, value) && (type.choices?.includes(value) ?? true);
     case "alias":
       return fits(type.target.type, value);
     case "union":

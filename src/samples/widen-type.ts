@@ -27,7 +27,9 @@ export class Widener {
   }
 
   widen(type: Type, given: unknown[], place: Place): Type {
-    const values = given.filter((value) => value !== OMITTED && !isReference(type, value));
+    const values = given.filter(
+      (value) => value !== OMITTED && !isReference(type, value) && !(typeof value === "number" && isDecimal(type)),
+    );
     if (type.kind === "unknown") {
       return values.every((value) => value === null) ? type : this.inference.typeOf(values, place);
     }
@@ -119,4 +121,10 @@ export class Widener {
     this.unions.set(alias, unionOf([present ?? alias.type, ...variants]));
     return [];
   }
+}
+
+/** A decimal is written as text, and read from a number too. A float beside it would take those numbers away. */
+function isDecimal(type: Type): boolean {
+  const members = alternativesOf(type).filter(({ kind }) => kind !== "null" && kind !== "undefined");
+  return members.length === 1 && members[0]?.kind === "wrapped" && members[0].form === "decimal";
 }

@@ -165,8 +165,12 @@ export class TypeReader {
           /^(?:string|number)$/.test(typeof literalOf(value)) || /^(?:[\w.]*auto\(\)|1 << \d+)$/.test(value.text),
       );
       const byValue = isPlain || externals.some((base) => base.endsWith("Flag"));
+      const isOpen =
+        externals.some((base) => base.endsWith("Flag")) || classes.some((level) => bindingsOf(level).has("_missing_"));
+      const literals = values.map(literalOf);
       return {
         kind: "wrapped",
+        choices: isPlain && !isOpen && literals.length > 0 && !literals.includes(undefined) ? literals : undefined,
         form: byValue ? "enumValue" : "enumName",
         name: name(),
         base: byValue && !isText ? { kind: "number" } : { kind: "string" },
