@@ -36,9 +36,11 @@ export function addToBody(node: Node, lines: Code[], dialect: PythonDialect, gap
 /** Adds the declarations of fields behind the last one and its docstring, or else ahead of the methods. */
 export function addFields(node: Node, lines: Code[], dialect: PythonDialect, keepsLast?: string): TextEdit[] {
   const body = bodyOf(node);
+  const isKeptLast = (statement: Node): boolean => expressionOf(statement)?.get("left")?.text === (keepsLast ?? "");
+  // An inner class or a method may stand ahead of fields.
+  const last = body.findLastIndex((statement) => expressionOf(statement)?.get("type") && !isKeptLast(statement));
   const count = body.findIndex(
-    (statement) =>
-      statement.type.endsWith("_definition") || expressionOf(statement)?.get("left")?.text === (keepsLast ?? ""),
+    (statement, index) => index > last && (statement.type.endsWith("_definition") || isKeptLast(statement)),
   );
   const [after, next] = count === -1 ? [body.at(-1)] : [body[count - 1], body[count]];
   if (after || !next) {

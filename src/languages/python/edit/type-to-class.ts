@@ -4,7 +4,6 @@
 //                                         name: str | None = None
 import path from "pathe";
 import { ifItHasJsonForm, refusingAsType } from "../../../fields/refusals";
-import { filesUnder } from "../../../files/files";
 import { lineEndOf, paragraph, withLineEnds } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
 import type { Added } from "../../../methods/update";
@@ -19,7 +18,7 @@ import { block, spaced } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
 import { PYTHON_NAMING } from "../print/names";
 import { basesOf, headOf } from "../read/classes";
-import { Project, projectRoot } from "../read/project";
+import { ownFiles, Project } from "../read/project";
 import { spellingOf } from "../read/spelling";
 import { bodyOf, type Node } from "../read/syntax";
 import {
@@ -38,8 +37,6 @@ import { TypeReader } from "../read/types/reader";
 import { supply } from "./helpers";
 import { endOfPreamble, endOfStatement, removeImports } from "./imports";
 import { addMethods } from "./methods/add";
-
-const NOT_OWN = /\/(?:venv|site-packages|__pycache__)\//;
 
 interface Site {
   project: Project;
@@ -110,10 +107,9 @@ function fileNaming(project: Project, { name, statement }: TypedDict): string | 
   ) {
     return file;
   }
-  const root = projectRoot(files, file) ?? project.rootsOf(file)[0] ?? path.dirname(file);
-  return filesUnder(files, root)
-    .filter((other) => /\.(?:pyi?|ipynb)$/.test(other) && !NOT_OWN.test(other.slice(root.length)))
-    .find((other) => files.realPath(other) !== files.realPath(file) && word.test(files.read(other) ?? ""));
+  return ownFiles(project, file).find(
+    (other) => files.realPath(other) !== files.realPath(file) && word.test(files.read(other) ?? ""),
+  );
 }
 
 function printClass(site: Site, keys: Key[], settings: Settings): { code: string; fields: string[] } {

@@ -1,6 +1,6 @@
 // Finds the modules of a project, and what a name in one of them stands for.
 import path from "pathe";
-import { type Files, findAbove, foldersAbove } from "../../../files/files";
+import { type Files, filesUnder, findAbove, foldersAbove } from "../../../files/files";
 import { type Binding, bindingsOf } from "./bindings";
 import { parse } from "./parser";
 import { type Node, type Tree, unwrap } from "./syntax";
@@ -21,6 +21,16 @@ const MAX_HOPS = 30;
 export function projectRoot(files: Files, file: string): string | undefined {
   const mark = findAbove(files, file, PROJECT_MARKS);
   return mark === undefined ? undefined : path.dirname(mark);
+}
+
+const NOT_OWN = /\/(?:venv|site-packages|__pycache__)\//;
+
+/** The sources and notebooks of the project that `file` is in. */
+export function ownFiles(project: Project, file: string): string[] {
+  const root = projectRoot(project.files, file) ?? project.rootsOf(file)[0] ?? path.dirname(file);
+  return filesUnder(project.files, root).filter(
+    (other) => /\.(?:pyi?|ipynb)$/.test(other) && !NOT_OWN.test(other.slice(root.length)),
+  );
 }
 
 /** It sees one version of each file, so it is good until the next edit. */

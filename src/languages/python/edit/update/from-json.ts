@@ -5,7 +5,7 @@ import { checkNewFields } from "../../../../fields/draft";
 import type { Revision } from "../../../../files/revision";
 import type { Added } from "../../../../methods/update";
 import type { ClassModel } from "../../../../model/classes";
-import { JsonClassError } from "../../../../model/errors";
+import { JsonClassError, listed } from "../../../../model/errors";
 import { remembered } from "../../../../model/memo";
 import { plainNaming } from "../../../../model/naming";
 import type { Settings } from "../../../../model/options";
@@ -19,20 +19,24 @@ import type { ClassSelector } from "../../../jobs";
 import { docstring, hintFor, printField } from "../../print/declarations";
 import type { PythonDialect } from "../../print/dialect";
 import { PYTHON_NAMING } from "../../print/names";
+import type { Analysis } from "../../read/analyse";
 import { bindingsOf } from "../../read/bindings";
 import { findClass, qualifiedNameOf } from "../../read/classes";
 import { type ClassPlan, Planner } from "../../read/plan/planner";
 import { Project } from "../../read/project";
-import { nameOf, startWithComments, statementAround, type Tree } from "../../read/syntax";
+import { nameOf, type Node, startWithComments, statementAround, type Tree } from "../../read/syntax";
 import { addFields } from "../members";
 import { addMethods } from "../methods/add";
 import { declare, reusableIn } from "../paste";
+import { checkDefaultsComeLast, displacedBy, heirsOf } from "./heirs";
 import { reorderFields } from "./reorder";
 import { retypeField } from "./retype";
 
 interface Grown {
   plan: ClassPlan;
   growth: Growth;
+  /** The subclasses that take parameters by position behind those of this class. */
+  displaced: Node[];
 }
 
 export function updateFromJson(
@@ -62,18 +66,44 @@ export function updateFromJson(
   total.warnings.push(...samples.warnings, ...[...growths.values()].flatMap(({ warnings }) => warnings));
 
   const keys = new Map<string, string>();
+  const growing = [...growths]
+    .filter(([, growth]) => growth.retyped.size + growth.added.length > 0)
+    .map(([model, growth]) => ({ plan: planner.planOf(model), growth }));
+  const heirs = heirsOf(
+    planner.project,
+    growing.map(({ plan }) => plan.analysis.node),
+  );
+  const all = growing.map((each) => ({
+    ...each,
+    displaced: displacedBy(planner.project, each.plan.analysis.node, heirs),
+  }));
+  const withMethods = heirs.filter((heir) => planner.describe(heir));
   const changed = [...inferences].map(([tree, inference]) => {
-    const own = [...growths].filter(
-      ([model, growth]) => treeOf(model) === tree && growth.retyped.size + growth.added.length > 0,
-    );
-    const classes = own.map(([model, growth]) => ({ plan: planner.planOf(model), growth }));
+    const classes = all.filter(({ plan }) => plan.analysis.node.tree === tree);
     total.warnings.push(...growFile(revision, planner, classes, inference, keys));
     return { file: tree.file, names: classes.map(({ plan }) => qualifiedNameOf(plan.analysis.node)) };
   });
+  const edited = new Project(revision);
+  for (const heir of heirs) {
+    checkDefaultsComeLast(edited, findClass(edited.tree(heir.tree.file), qualifiedNameOf(heir)));
+  }
+  for (const heir of withMethods) inheritKeys(keys, planner.analysisOf(heir));
   for (const { file: grown, names } of changed.filter((each) => each.names.length > 0)) {
     total.overwrites.push(...addMethods(revision, grown, names, settings, keys).overwrites);
   }
+  for (const heir of withMethods) {
+    total.overwrites.push(...addMethods(revision, heir.tree.file, [qualifiedNameOf(heir)], settings, keys).overwrites);
+  }
   return total;
+}
+
+/** A subclass writes the fields of its bases under the same keys. */
+function inheritKeys(keys: Map<string, string>, { name, lineage }: Analysis): void {
+  for (const base of lineage.classes.slice(1).map(nameOf)) {
+    for (const [field, key] of [...keys].filter(([each]) => each.startsWith(`${base}.`))) {
+      keys.set(name + field.slice(base.length), key);
+    }
+  }
 }
 
 /** Edits the declarations in one file, and puts the classes that they newly need ahead of the first. */
@@ -103,17 +133,33 @@ function growFile(
     { spelling, at: startWithComments(statementAround(first)), model: declarations, edits, dialect },
     { ...inference.settings, style: "classes" },
   );
-  return [...warnings, ...classes.flatMap(({ plan }) => reorderFields(revision, plan, dialect))];
+  const moved = classes
+    .filter((grown) => displaces(grown) && !takesKeywordMark(grown.plan, dialect))
+    .map(
+      ({ plan, displaced }) =>
+        `The new fields of ${plan.model.name} stand ahead of those of ${listed(displaced.map(nameOf))}. Check any call that passes those by position.`,
+    );
+  return [...warnings, ...moved, ...classes.flatMap(({ plan }) => reorderFields(revision, plan, dialect))];
+}
+
+/** Whether its new fields would take the positions of the parameters of a subclass. */
+function displaces({ plan: { analysis }, growth, displaced }: Grown): boolean {
+  return growth.added.length > 0 && displaced.length > 0 && analysis.maker !== undefined;
+}
+
+function takesKeywordMark({ analysis }: ClassPlan, dialect: PythonDialect): boolean {
+  return analysis.maker === "dataclass" && dialect.isAtLeast(10);
 }
 
 /** A dataclass takes a new field into its constructor. Any other class keeps its constructor, and persists the field. */
 function newFields(
-  { plan, growth }: Grown,
+  grown: Grown,
   settings: Settings,
   dialect: PythonDialect,
   keys: Map<string, string>,
   isNew: (name: string) => boolean,
 ): TextEdit[] {
+  const { plan, growth } = grown;
   const { model, analysis, present, draft } = plan;
   const { node, members, fields, maker } = analysis;
   if (growth.added.length > 0 && fields.some(({ sites }) => sites.some(({ kind }) => kind === "slot"))) {
@@ -142,5 +188,6 @@ function newFields(
     const isParameter = (maker !== undefined && !bindingsOf(node).has("__init__")) || analysis.parameters.length === 0;
     return [printField(field, hint, dialect) + (isParameter ? "" : "  # @persist"), ...docstring(field)];
   });
-  return addFields(node, lines, dialect, present.unknownKeysField);
+  const mark = displaces(grown) && takesKeywordMark(plan, dialect) ? [`_: ${dialect.imported("KW_ONLY")}`] : [];
+  return addFields(node, [...mark, ...lines], dialect, present.unknownKeysField);
 }

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { mergeSamples } from "../../../../../src/api/jobs";
+import { toEdited } from "../../../../../src/api/edited";
+import { addTo, mergeSamples } from "../../../../../src/api/jobs";
+import { writeFiles } from "../../../../support/compile";
 import { classWith, dataclassWith, itRuns, pythonProject } from "../../../../support/python-project";
 
 const update = (project, sample) => project.apply(mergeSamples, "A", JSON.stringify(sample), {});
@@ -10,6 +12,8 @@ const both = (first, second, options = {}, others = {}) => [
   () => update(pythonProject({ "main.py": "", ...others }).paste(first, options), second),
   loading(first, second),
 ];
+const HEIR = "\n\n@dataclass\nclass B(A):\n    b: str\n";
+const family = (others = {}) => pythonProject({ "main.py": dataclassWith("a: int") + HEIR, ...others });
 
 describe("Updating a Python class from JSON", () => {
   const [first, second] = [
@@ -30,6 +34,34 @@ describe("Updating a Python class from JSON", () => {
       () => update(pythonProject(dataclassWith("a: int", "b: int = field(repr=False)")), { a: 1 }),
       loading({ a: 1 }, { a: 1, b: 2 }),
     ],
+    "puts a new field behind those that follow an inner class or a method": [
+      () =>
+        update(pythonProject(dataclassWith("class Meta: ...", "a: int", "def f(self): ...", "b: int")), {
+          a: 1,
+          b: 2,
+          c: 3,
+        }),
+      'assert A(1, 2).to_dict() == {"a": 1, "b": 2}; assert A(1, 2, 3).c == 3',
+    ],
+    "keeps the positions of a subclass's parameters, and updates its methods": [
+      () => update(update(family().add().add({}, "B"), { a: 1, "new-key": 2 }), { a: 1, more: 3 }),
+      'assert B(1, "x").b == "x"; loads(B, {"a": 1, "new-key": 2, "more": 3, "b": "x"})',
+    ],
+    "does so for a subclass in another file": [
+      () => {
+        const project = pythonProject({
+          "main.py": dataclassWith("a: int"),
+          "sub.py": `from dataclasses import dataclass\nfrom main import A\n${HEIR}`,
+        }).add();
+        writeFiles(toEdited(addTo({ file: `${project.root}/sub.py` }, ["B"], {}), {}).files);
+        return update(project, { a: 1, "new-key": 2 });
+      },
+      'from sub import B; assert B(1, "x").b == "x"; loads(B, {"a": 1, "new-key": 2, "b": "x"})',
+    ],
+    "leaves a Decimal that the sample has as a number": [
+      () => update(pythonProject(`from decimal import Decimal\n${dataclassWith("a: Decimal")}`), { a: 0.1 }),
+      'assert A.from_dict({"a": 0.1}).a == Decimal("0.1")',
+    ],
     "fills in an empty list": both({ id: 1, rows: [] }, { id: 1, rows: [{ a: 1 }] }),
     "extends a dataclass without methods": [
       () => update(pythonProject(dataclassWith("a: int  # note")), { a: null, b: "x" }).has(/a: int \| None {2}# note/),
@@ -49,6 +81,24 @@ describe("Updating a Python class from JSON", () => {
   it("changes no field whose default fills in a missing key", () => {
     const project = pythonProject(dataclassWith("a: int", "b: str | None = None", "c: int = 3")).add();
     assert.equal(project.read(), update(project, { a: 1 }).read());
+  });
+
+  it("refuses a default that a required parameter of a subclass would follow", () => {
+    assert.throws(
+      () => update(family().edit(["a: int", "$&\n    z: int"]), { a: 1 }),
+      /"z" optional.*"b" follows it in the subclass B/,
+    );
+    const old = family({ "pyproject.toml": '[project]\nrequires-python = ">=3.9"\n' });
+    assert.throws(() => update(old, { a: 1, c: 1 }), /"c" optional.*"b" follows it in the subclass B/);
+    assert.match(update(old.edit(["b: str", 'b: str = ""']), { a: 1, c: 1 }).warnings, /ahead of those of B/);
+  });
+
+  it("refuses a value that an enum lacks", () => {
+    const project = pythonProject(
+      `from enum import Enum\nclass Kind(Enum):\n    ON = "on"\n${dataclassWith("a: Kind")}`,
+    );
+    update(project, { a: "on" });
+    assert.throws(() => update(project, { a: "off" }), /A\.a: its type does not take "off"/);
   });
 
   it("refuses to put a default ahead of a required parameter", () => {

@@ -1,0 +1,67 @@
+// A subclass has the fields of its base, so an update of the base reaches its constructor and its methods.
+import { JsonClassError } from "../../../../model/errors";
+import { classesIn, lineageOf } from "../../read/classes";
+import { constructorIn, type Implied, makerOf, markerOf } from "../../read/parameters";
+import { ownFiles, type Project } from "../../read/project";
+import { keywordIn, literalOf, nameOf, type Node } from "../../read/syntax";
+import { annotatedIn } from "./annotations";
+
+/** The subclasses of any of `bases` in the whole project, each after its own bases. */
+export function heirsOf(project: Project, bases: readonly Node[]): Node[] {
+  const [first] = bases;
+  if (!first) return [];
+  const { files } = project;
+  const unread = new Map(
+    ownFiles(project, first.tree.file)
+      .filter((file) => file.endsWith(".py"))
+      .map((file) => [files.realPath(file), files.read(file) ?? ""]),
+  );
+  for (const { tree } of bases) unread.set(tree.file, tree.text);
+  const family = new Set(bases);
+  for (const member of family) {
+    for (const [file, text] of unread) {
+      if (!text.includes(nameOf(member))) continue;
+      unread.delete(file);
+      for (const node of classesIn(project.tree(file))) {
+        const { classes } = lineageOf(project, node);
+        if (!node.within("function_definition") && bases.some((base) => classes.includes(base))) family.add(node);
+      }
+    }
+  }
+  return [...family]
+    .map((node) => ({ node, above: lineageOf(project, node).classes.slice(1) }))
+    .filter(({ above }) => bases.some((base) => above.includes(base)))
+    .sort((a, b) => a.above.length - b.above.length)
+    .map(({ node }) => node);
+}
+
+/** The parameters that the implied constructor of a class takes by position. */
+function positionalIn(project: Project, node: Node): Implied[] {
+  const constructor = constructorIn(project, lineageOf(project, node).classes);
+  const fields = constructor && "fields" in constructor ? constructor.fields : [];
+  return fields.filter(({ isParameter, passing }) => isParameter && passing !== "keyword");
+}
+
+/** Those of `heirs` whose own parameters would move if `base` took one more by position. */
+export function displacedBy(project: Project, base: Node, heirs: readonly Node[]): Node[] {
+  const isKeywordOnly =
+    literalOf(keywordIn(makerOf(project, base)?.options ?? [], "kw_only")) === true ||
+    annotatedIn(base).some(({ annotation }) => markerOf(project, annotation) === "dataclasses.KW_ONLY");
+  if (isKeywordOnly) return [];
+  const own = positionalIn(project, base).length;
+  return heirs.filter(
+    (heir) => lineageOf(project, heir).classes.slice(1).includes(base) && positionalIn(project, heir).length > own,
+  );
+}
+
+/** Python rejects such a class as its module loads. */
+export function checkDefaultsComeLast(project: Project, heir: Node): void {
+  const parameters = positionalIn(project, heir);
+  const first = parameters.findIndex(({ fallback }) => fallback);
+  const [optional, later] = [parameters[first], parameters.slice(first).find(({ fallback }) => !fallback)];
+  if (optional && later) {
+    throw new JsonClassError(
+      `Cannot make "${optional.name}" optional: the required parameter "${later.name}" follows it in the subclass ${nameOf(heir)}. Give that a default, or make the parameters keyword-only.`,
+    );
+  }
+}
