@@ -51,7 +51,7 @@ function candidateNames(uses: Place[], parentNames: string[]): string[] {
     return [...names, `${parentNames[0] ?? ""}${names[0] ?? ""}`];
   }
   const wish = wishedName(uses);
-  return [wish, ...parentNames.map((parent) => parent + wish)];
+  return [wish, ...(uses[0]?.isMerged ? [`Any${wish}`] : []), ...parentNames.map((parent) => parent + wish)];
 }
 
 /** A class that stands under billing_address and shipping_address is an Address. */

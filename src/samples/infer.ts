@@ -28,6 +28,8 @@ export interface Place {
   tag?: { key: string; value: string };
   /** The class name that an override gives. */
   name?: string | undefined;
+  /** It stands for several alternatives of a schema that cannot be told apart. */
+  isMerged?: boolean;
 }
 
 export type Declaration = ClassModel | Alias;

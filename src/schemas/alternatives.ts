@@ -134,21 +134,22 @@ export class Alternatives {
 
   /** The discriminator of OpenAPI gives a variant the value of its tag, where that does not state one itself. */
   #tagged(variant: Alternative, branch: Node, holder: Node): Alternative {
-    const { discriminator } = keywordsOf(holder);
-    const { propertyName: key, mapping } = isDict(discriminator)
-      ? discriminator
-      : { propertyName: undefined, mapping: undefined };
+    const key = discriminatorOf(holder)["propertyName"];
     const target = this.targetOf(branch);
     if (typeof key !== "string" || !target) return variant;
     const leadsThere = (reference: unknown): boolean =>
       typeof reference === "string" && (reference === target.definition || reference === keywordsOf(branch)["$ref"]);
-    const mapped = Object.entries(isDict(mapping) ? mapping : {}).flatMap(([value, reference]) =>
-      leadsThere(reference) ? [value] : [],
-    );
+    const valuesIn = (node: Node): string[] => {
+      const { propertyName, mapping } = discriminatorOf(node);
+      const entries = Object.entries(propertyName === key && isDict(mapping) ? mapping : {});
+      return entries.flatMap(([value, reference]) => (leadsThere(reference) ? [value] : []));
+    };
+    const own = valuesIn(holder);
+    // Without a mapping here, both the name of the variant and what a base maps to it may be the tag.
+    const values = own.length > 0 ? own : [...new Set([...variant.leaves.flatMap(valuesIn), target.definition ?? ""])];
     const stated = variant.leaves
       .map((leaf) => this.documents.child(leaf, "properties", key))
       .some((tag) => valuesOf(tag)?.length === 1);
-    const values = mapped.length > 0 ? mapped : [target.definition ?? ""];
     const tag = this.documents.made(
       { required: [key], ...(!stated && { properties: { [key]: { enum: values } } }) },
       branch,
@@ -178,4 +179,9 @@ export class Alternatives {
 
 function branchKeywordsOf(node: Node): string[] {
   return ["oneOf", "anyOf"].filter((keyword) => keyword in keywordsOf(node));
+}
+
+function discriminatorOf(node: Node): Record<string, unknown> {
+  const { discriminator } = keywordsOf(node);
+  return isDict(discriminator) ? discriminator : {};
 }

@@ -6,6 +6,7 @@ import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import type { Alias } from "../model/types";
 import { classNameFor } from "../samples/class-names";
+import type { Declaration, Place } from "../samples/infer";
 import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
 import { Documents, type Node, type SchemaText } from "./documents";
 import { hasShape, keywordsOf, nameOf } from "./keywords";
@@ -70,6 +71,7 @@ export function modelFromSchema(
   const [place] = "target" in root ? (translation.places.get(root.target as Alias) ?? []) : [];
   if (place) Object.assign(place, { parent: undefined, name: undefined });
   const rootName = isWhole ? settings.rootName : classNameFor(chosen[index]?.definition ?? "", false);
+  yieldNames(translation.places, rootName);
   const { model, warnings } = assemble(
     { places: translation.places, settings: { ...settings, rootName } },
     root,
@@ -90,6 +92,23 @@ export function modelFromSchema(
       ...warnings,
     ],
   };
+}
+
+/** A discriminator makes a second class of a definition. That one is named after its union, and is no Cat2. */
+function yieldNames(places: Map<Declaration, Place[]>, rootName: string): void {
+  const isVariant = (uses: Place[]): boolean => uses.every(({ tag }) => tag);
+  const all = [...places.values()];
+  const taken = new Set([
+    rootName,
+    ...all.filter((uses) => !isVariant(uses)).flatMap((uses) => uses.map(({ name }) => name)),
+  ]);
+  for (const uses of all.filter(isVariant)) {
+    const name = uses[0]?.name;
+    if (name !== undefined && taken.has(name)) {
+      for (const use of uses) Object.assign(use, { name: undefined, tag: use.tag && { ...use.tag, value: name } });
+    }
+    taken.add(name);
+  }
 }
 
 function chosenIn(documents: Documents, names: readonly string[]): Node[] {
@@ -125,7 +144,7 @@ function warningsFor(
     untyped.size > 0 &&
       `The schema at ${listed([...untyped], "and", 3)} states no type, so it takes text, numbers and null too. Give it "type" for a narrower one.`,
     blurred.size > 0 &&
-      `Alternatives that cannot be told apart became one class. There ${listed([...blurred])} is unknown, as one of them allows anything under that key. Give them a constant tag, or forbid other keys.`,
+      `Alternatives that cannot be told apart became one class. There ${listed([...blurred])} ${blurred.size > 1 ? "are" : "is"} unknown, as one of them allows anything under ${blurred.size > 1 ? "those keys" : "that key"}. Give them a constant tag, or forbid other keys.`,
     hasInstants &&
       `A date-time keeps ${naming.secondDigits} digits of a second, and may come back as other text for the same instant. To keep it as it is, set dates to "string".`,
     !settings.sharedOverrides &&

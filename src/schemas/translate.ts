@@ -166,7 +166,8 @@ export class Translation {
 
   #class(variant: Variant, place: Place, named: Node | undefined): Type {
     const { shapes, tag } = variant;
-    const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), place, named, (): ClassModel => {
+    const use: Place = { ...place, isMerged: shapes.length > 1 };
+    const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), use, named, (): ClassModel => {
       const isClosed = shapes.every(({ others }) => others.length === 0) && this.settings.checks !== "tolerant";
       const unknownKeys = isClosed ? "reject" : "keep";
       const doc = docOf(named ? [named] : place.parent ? [] : [this.documents.root]);

@@ -93,6 +93,28 @@ describe("Classes from a schema", () => {
     assert.match(code, /Deprecated\.\n +\* Default: "low"/);
   });
 
+  it("take the tags that a base maps, and name a variant whose definition has a class too after its union", () => {
+    const discriminator = { propertyName: "kind", mapping: { cat: ref("Cat").$ref, dog: "Dog" } };
+    const schemas = {
+      Home: object({ friend: { oneOf: [ref("Cat"), ref("Dog")], discriminator: { propertyName: "kind" } } }),
+      Pet: object({ kind: TEXT }, { discriminator }),
+      Cat: { allOf: [ref("Pet"), object({ lives: { type: "integer" } })] },
+      Dog: { allOf: [ref("Pet"), object({ bark: TEXT })] },
+    };
+    const classes = load(generate({ ...PETS, components: { schemas } }).code);
+    const read = (kind) => classes.Home.fromDict({ friend: { kind } }).friend.constructor.name;
+    assert.deepEqual(["cat", "Cat", "dog"].map(read), ["CatFriend", "CatFriend", "DogFriend"]);
+    assert.equal(classes.Cat.fromDict({ lives: 9 }).lives, 9);
+  });
+
+  it("call merged alternatives Any… where one of them has the plain name", () => {
+    const to = (name) => ({ $ref: `#/$defs/${name}` });
+    const $defs = { repository: object({ id: TEXT }), lite: object({ url: TEXT }) };
+    const event = (name) => object({ repository: to(name), fork: to("repository") });
+    const { code } = generate({ oneOf: [event("repository"), event("lite")], $defs });
+    assert.match(code, /repository\?: AnyRepository\b.*fork\?: Repository\b/s);
+  });
+
   it("follow relative files and YAML, and fetch nothing", () => {
     const at = folderWith({ "parts/bulb.yaml": "type: object\nproperties:\n  watts: { type: integer }\n" });
     const content = JSON.stringify(
