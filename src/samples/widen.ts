@@ -153,3 +153,10 @@ export function settingsLike({ unknownKeys, fields, checks = "strict" }: ClassMo
   const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
   return { ...settings, overrides: {}, unknownKeys, readonly, checks };
 }
+
+/** A subclass writes the changed fields of its base under the same keys. `keys` are by `Class.field`. */
+export function inheritKeys(keys: Map<string, string>, base: string, heir: string): void {
+  for (const [field, key] of [...keys].filter(([each]) => each.startsWith(`${base}.`))) {
+    keys.set(heir + field.slice(base.length), key);
+  }
+}

@@ -4,6 +4,7 @@
 import ts from "typescript";
 import { classNameOf, findClass, typeParametersOf } from "../../read/find";
 import type { ClassPlan } from "../../read/plan/attempt";
+import { subclassesOf } from "../../read/plan/held";
 import { Planner } from "../../read/plan/planner";
 import { nodeAt, parse } from "../../read/syntax";
 import type { ClassModel } from "../../../../model/classes";
@@ -12,7 +13,7 @@ import type { Settings } from "../../../../model/options";
 import type { ClassReference } from "../../../../model/types";
 import { Inference } from "../../../../samples/infer";
 import { readSamples } from "../../../../samples/read";
-import { settingsLike, widenClasses } from "../../../../samples/widen";
+import { inheritKeys, settingsLike, widenClasses } from "../../../../samples/widen";
 import { growFile } from "./grow";
 import { parametersConstructorOf } from "./parameters";
 import { dialectFor } from "../helpers";
@@ -23,6 +24,13 @@ import { repairFieldsConstructor } from "../methods/fields-constructor";
 import { describeError } from "../methods/compile-refusal";
 import { newErrors } from "../methods/verify";
 import type { Revision } from "../../../../files/revision";
+
+/** A subclass with generated methods, which write the fields of a base that has changed. */
+interface Heir {
+  file: string;
+  name: string;
+  base: string;
+}
 
 export function updateFromJson(
   revision: Revision,
@@ -35,6 +43,8 @@ export function updateFromJson(
   const total = addMethods(revision, file, [selector], settings);
   total.warnings.push(...samples.warnings);
   const keys = new Map<string, string>();
+
+  const heirs: Heir[] = [];
 
   const changed = withProject(revision, file, (project) => {
     const planner = new Planner(project, settings);
@@ -64,13 +74,32 @@ export function updateFromJson(
           sourceOf(model) === source && growth.retyped.size + growth.added.length + growth.unions.size > 0,
       );
       const classes = own.map(([model, growth]) => ({ plan: planOf(model), growth }));
+      for (const { plan } of classes) {
+        const near = subclassesOf(project, plan.analysis.node, [source, project.source]);
+        for (const heir of near.filter((each) => planner.describe(each))) {
+          heirs.push({
+            file: heir.getSourceFile().fileName,
+            name: classNameOf(heir),
+            base: classNameOf(plan.analysis.node),
+          });
+        }
+      }
       total.warnings.push(...growFile(revision, project, source, classes, inference, keys));
       return { file: source.fileName, names: classes.map(({ plan }) => classNameOf(plan.analysis.node)) };
     });
   });
 
+  for (const { name, base } of heirs) inheritKeys(keys, base, name);
   for (const { file: grown, names } of changed.filter((entry) => entry.names.length > 0)) {
     total.overwrites.push(...followTypes(revision, grown, names, settings, keys).overwrites);
+  }
+  for (const heir of heirs) {
+    try {
+      total.overwrites.push(...followTypes(revision, heir.file, [heir.name], settings, keys).overwrites);
+    } catch (error) {
+      if (!(error instanceof JsonClassError)) throw error;
+      total.warnings.push(`The methods of ${heir.name} do not follow those of ${heir.base}. ${error.message}`);
+    }
   }
   return { ...total, warnings: [...total.warnings, ...brokenCode(revision, file)] };
 }

@@ -14,12 +14,11 @@ import { nameFields } from "../../../../samples/field-names";
 import { Inference } from "../../../../samples/infer";
 import { finish } from "../../../../samples/model";
 import { readSamples } from "../../../../samples/read";
-import { type Growth, settingsLike, widenClasses } from "../../../../samples/widen";
+import { type Growth, inheritKeys, settingsLike, widenClasses } from "../../../../samples/widen";
 import type { ClassSelector } from "../../../jobs";
 import { docstring, hintFor, printField } from "../../print/declarations";
 import type { PythonDialect } from "../../print/dialect";
 import { PYTHON_NAMING } from "../../print/names";
-import type { Analysis } from "../../read/analyse";
 import { bindingsOf } from "../../read/bindings";
 import { findClass, qualifiedNameOf } from "../../read/classes";
 import { type ClassPlan, Planner } from "../../read/plan/planner";
@@ -87,7 +86,9 @@ export function updateFromJson(
   for (const heir of heirs) {
     checkDefaultsComeLast(edited, findClass(edited.tree(heir.tree.file), qualifiedNameOf(heir)));
   }
-  for (const heir of withMethods) inheritKeys(keys, planner.analysisOf(heir));
+  for (const heir of withMethods) {
+    for (const base of planner.analysisOf(heir).lineage.classes.slice(1)) inheritKeys(keys, nameOf(base), nameOf(heir));
+  }
   for (const { file: grown, names } of changed.filter((each) => each.names.length > 0)) {
     total.overwrites.push(...addMethods(revision, grown, names, settings, keys).overwrites);
   }
@@ -95,15 +96,6 @@ export function updateFromJson(
     total.overwrites.push(...addMethods(revision, heir.tree.file, [qualifiedNameOf(heir)], settings, keys).overwrites);
   }
   return total;
-}
-
-/** A subclass writes the fields of its bases under the same keys. */
-function inheritKeys(keys: Map<string, string>, { name, lineage }: Analysis): void {
-  for (const base of lineage.classes.slice(1).map(nameOf)) {
-    for (const [field, key] of [...keys].filter(([each]) => each.startsWith(`${base}.`))) {
-      keys.set(name + field.slice(base.length), key);
-    }
-  }
 }
 
 /** Edits the declarations in one file, and puts the classes that they newly need ahead of the first. */

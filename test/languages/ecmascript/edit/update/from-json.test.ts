@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { checkDictMethods, updateClassFromJson } from "../../../../../src/api";
+import { addDictMethods, checkDictMethods, updateClassFromJson } from "../../../../../src/api";
 import { cli } from "../../../../support/cli";
 import { codeFor } from "../../../../support/generated";
 import { applied, project } from "../../../../support/project";
@@ -209,5 +209,18 @@ describe("Updating a class from JSON", () => {
   it("is json-class update, which takes a list of instances too", () => {
     const { file } = project(codeFor({ id: 1 }));
     assert.match(cli(["update", file, "--class", "Root"], { input: '[{"id":1,"b":2}]' }).stdout, /^\+ {2}b\?: number/m);
+  });
+});
+
+describe("Updating a base class from JSON", () => {
+  it("updates the methods of its subclasses", async () => {
+    const made = project(`export class Root { constructor(public a: number) {} }
+export class Heir extends Root { constructor(a: number, public b: string) { super(a); } }
+`);
+    for (const name of ["Root", "Heir"]) applied(made, await addDictMethods(made.file, name));
+    const { Heir } = applied(made, await updateClassFromJson(made.file, "Root", ['{"a":1,"new-key":2}']));
+    const dict = { a: 1, "new-key": 2, b: "x" };
+    assert.deepEqual(Heir.fromDict(dict).toDict(), dict);
+    assert.deepEqual(await checkDictMethods(made.file), []);
   });
 });
