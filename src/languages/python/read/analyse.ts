@@ -7,6 +7,7 @@ import type { Span } from "../../../model/text-edit";
 import { hasIdentity, type Site, sitesIn, statementOf, tagsOn } from "./attributes";
 import { bindingsOf } from "./bindings";
 import { headOf, isAbstract, type Lineage, lineageOf } from "./classes";
+import { isRelationship } from "./columns";
 import { followConstructor } from "./flow/construct";
 import type { Given, Machine } from "./flow/machine";
 import { isFrozen, type Maker, makerOf, markerOf } from "./parameters";
@@ -122,7 +123,11 @@ function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
     isFromOpaqueBase: false,
     holds: typeof literalOf(onClass ?? sites.find((each) => each.value)?.value) === "string" ? "text" : "other",
     isBackReference: false,
-    excludedBy: sites.some(({ kind }) => kind === "cached") ? "@cached_property" : undefined,
+    excludedBy: sites.some(({ kind }) => kind === "cached")
+      ? "@cached_property"
+      : sites.some((each) => isRelationship(project, each))
+        ? "relationship()"
+        : undefined,
     seenToHold: isChecked ? undefined : sites.map((each) => contentsOf(project, each.value)).find(Boolean),
     changedBy: [...new Set(later)].filter((method) => !RESTORING.test(method)).map((method) => `${method}()`),
     location: locationOf(site.node),

@@ -14,6 +14,7 @@ import type { Settings } from "../../../../model/options";
 import type { ClassSelector } from "../../../jobs";
 import { isWritable } from "../../print/methods";
 import { findClass, methodNamed } from "../../read/classes";
+import { unseenColumns } from "../../read/columns";
 import { subclassesOf } from "../../read/plan/holding";
 import { type ClassPlan, Planner, UNKNOWN_KEYS } from "../../read/plan/planner";
 import { Project } from "../../read/project";
@@ -117,8 +118,12 @@ function warningsFor(
   const subclasses = isNew
     ? subclassesOf(planner, node, [node]).filter((each) => !planned.has(each) && !methodNamed(each, "to_dict"))
     : [];
+  const columns = isNew ? unseenColumns(planner.project, analysis) : [];
   return [
     ...draft.warnings,
+    ...(columns.length > 0
+      ? [`${model.name}: a column with no annotation is left out. Annotate ${listed(columns, "or", 30)} to keep it.`]
+      : []),
     ...(isNew && lineage.opaque
       ? [`${model.name}: the source of ${lineage.opaque} is not in the project, so what only that sets is left out.`]
       : []),

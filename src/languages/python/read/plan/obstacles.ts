@@ -3,6 +3,7 @@ import { Refusal } from "../../../../fields/refusals";
 import type { Analysis } from "../analyse";
 import { bindingsOf } from "../bindings";
 import { basesOf, headOf } from "../classes";
+import { unseenColumns } from "../columns";
 import type { Project } from "../project";
 import { locationOf, type Node } from "../syntax";
 import { isEnum } from "../types/reader";
@@ -43,6 +44,13 @@ export function checkObstacles(project: Project, analysis: Analysis): void {
     refuse(
       `it extends ${builtIn.replace("builtins.", "")}, whose contents are no fields`,
       "Hold that in a field of a plain class.",
+    );
+  }
+  const [column] = analysis.fields.length === 0 ? unseenColumns(project, analysis) : [];
+  if (column !== undefined) {
+    refuse(
+      "none of its columns has an annotation, so the dict would be empty",
+      `Annotate those to write, such as ${column}.`,
     );
   }
   if (taken) refuse(`it uses the name ${taken} for something else than a method`, "Rename that.");

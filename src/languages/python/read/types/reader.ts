@@ -14,7 +14,13 @@ import type { Names } from "./names";
 import { shortName, standardType, UNKNOWN } from "./standard";
 
 /** These say something about a field, and their first argument is its type. */
-const QUALIFIERS = /^(?:Annotated|Final|ClassVar|Required|NotRequired|ReadOnly|dataclasses\.InitVar)$/;
+const QUALIFIERS =
+  /^(?:Annotated|Final|ClassVar|Required|NotRequired|ReadOnly|dataclasses\.InitVar|sqlalchemy\.[\w.]*\bMapped)$/;
+const COLLECTION_ALIASES: ReadonlyMap<string, string> = new Map([
+  ["typing.Deque", "collections.deque"],
+  ["typing.OrderedDict", "collections.OrderedDict"],
+  ["typing.Counter", "collections.Counter"],
+]);
 /** Aliases that each name the last one twice would otherwise take for ever. */
 const MAX_STEPS = 5000;
 
@@ -108,6 +114,9 @@ export class TypeReader {
     if (/^tuple$/i.test(name) && given.length > 0 && given.at(-1)?.text !== "...") {
       return { kind: "tuple", items: given[0]?.text === "()" ? [] : all() };
     }
+    const collection = COLLECTION_ALIASES.get(meaning.name);
+    // An alias of typing is named in annotations only, and the class that it stands for makes the value.
+    if (collection) return this.#external({ kind: "external", name: collection }, given, undefined);
     const make = standardType(meaning.name);
     if (make) return make(all(), () => this.names.of(meaning, written));
     if (meaning.name.startsWith("builtins.") && !PYTHON_BUILTINS.has(name) && !/(?:Error|Warning)$/.test(name)) {

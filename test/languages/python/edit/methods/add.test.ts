@@ -226,3 +226,15 @@ describe("Adding the methods to a Python class", () => {
     it(`refuses ${name}`, () => assert.throws(() => add(source), message));
   }
 });
+
+describe("The aliases in typing for collections", () => {
+  itRuns({
+    "come back as the classes that they stand for": [
+      () =>
+        add(
+          `from typing import Counter, Deque, OrderedDict\n${dataclassWith("a: Deque[int]", "b: Counter[str]", "c: OrderedDict[str, int]")}`,
+        ),
+      'import collections as c; survives(A(c.deque([1]), c.Counter("aa"), c.OrderedDict(x=1))); assert type(A.from_dict({"a": [], "b": {}, "c": {}}).b) is c.Counter',
+    ],
+  });
+});
