@@ -18,7 +18,11 @@ export function nameClasses(
     const [place] = uses;
     const parentNames = place?.parent ? (candidates.get(place.parent)?.slice(0, 2) ?? [place.parent.name]) : [rootName];
     const names =
-      declaration === root ? [rootName] : place?.name ? [place.name, place.name] : candidateNames(uses, parentNames);
+      declaration === root
+        ? [rootName]
+        : place?.name
+          ? [place.name, place.name]
+          : candidateNames(uses, parentNames, rootName);
     candidates.set(declaration, names);
     for (const name of new Set(names)) demand.set(name, (demand.get(name) ?? 0) + 1);
   }
@@ -44,14 +48,23 @@ export function nameClasses(
 }
 
 /** Ever longer names: Info, BuyerInfo, OrderBuyerInfo. */
-function candidateNames(uses: Place[], parentNames: string[]): string[] {
+function candidateNames(uses: Place[], parentNames: string[], rootName: string): string[] {
   const tag = uses[0]?.tag;
   if (tag) {
     const names = parentNames.map((parent) => variantName(tag, parent));
     return [...names, `${parentNames[0] ?? ""}${names[0] ?? ""}`];
   }
+  const shownBy = uses[0]?.shownBy;
+  if (shownBy !== undefined) {
+    const names = parentNames.map((parent) => `${parent}With${pascalCase(wordsOf(shownBy))}`);
+    return [...names, ...names];
+  }
   const wish = wishedName(uses);
-  return [wish, ...(uses[0]?.isMerged ? [`Any${wish}`] : []), ...parentNames.map((parent) => parent + wish)];
+  // The name of the root would say nothing of alternatives that were merged.
+  const prefixes = uses[0]?.isMerged
+    ? [...parentNames.filter((parent) => parent !== rootName && parent !== wish), "Any"]
+    : parentNames;
+  return [wish, ...prefixes.map((prefix) => prefix + wish)];
 }
 
 /** A class that stands under billing_address and shipping_address is an Address. */

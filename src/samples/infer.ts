@@ -30,6 +30,8 @@ export interface Place {
   name?: string | undefined;
   /** It stands for several alternatives of a schema that cannot be told apart. */
   isMerged?: boolean;
+  /** For a variant of a union that has no tag: the key that shows it. */
+  shownBy?: string;
 }
 
 export type Declaration = ClassModel | Alias;

@@ -90,6 +90,8 @@ export function listedValues(alternatives: Alternative[]): unknown[] | undefined
 export interface Variant {
   shapes: ObjectShape[];
   tag?: { key: string; value: string };
+  /** Without a tag, the required key that shows it. */
+  shownBy?: string;
 }
 
 /** One variant for the shapes that cannot be told apart, and so one in all where none can. */
@@ -98,7 +100,7 @@ export function variantsOf(shapes: ObjectShape[], alternatives: Alternatives): V
   const keys = [...(shapes[0]?.required ?? [])].filter((key) => shapes.every(({ required }) => required.has(key)));
   const [best] = keys.map((key) => byTag(shapes, key, alternatives)).sort((a, b) => b.length - a.length);
   if (best && best.length > 1) return best;
-  return differByKeys(shapes, alternatives) ? shapes.map((shape) => ({ shapes: [shape] })) : [{ shapes }];
+  return byKeys(shapes, alternatives) ?? [{ shapes }];
 }
 
 function byTag(shapes: ObjectShape[], key: string, alternatives: Alternatives): Variant[] {
@@ -118,21 +120,22 @@ function byTag(shapes: ObjectShape[], key: string, alternatives: Alternatives): 
 }
 
 /** A key shows the variant only if no later one can have it, so all must forbid other keys. */
-function differByKeys(shapes: ObjectShape[], alternatives: Alternatives): boolean {
-  if (shapes.length > 50 || shapes.some(({ others }) => others.length > 0)) return false;
+function byKeys(shapes: ObjectShape[], alternatives: Alternatives): Variant[] | undefined {
+  if (shapes.length > 50 || shapes.some(({ others }) => others.length > 0)) return undefined;
   const isTyped = (shape: ObjectShape, key: string): boolean => {
     const kinds = new Set(alternatives.ofAll(shape.at(key)).flatMap((each) => each.kinds));
     return kinds.size > 0 && kinds.size < ALL_KINDS.length;
   };
-  for (let rest = shapes; rest.length > 0;) {
-    const remaining = rest;
-    const next = remaining.find((shape) =>
-      [...shape.required].some(
-        (key) => isTyped(shape, key) && remaining.every((other) => other === shape || !other.names.includes(key)),
-      ),
+  const keyOf = (shape: ObjectShape, among: ObjectShape[]): string | undefined =>
+    [...shape.required].find(
+      (key) => isTyped(shape, key) && among.every((other) => other === shape || !other.names.includes(key)),
     );
-    if (!next) return false;
-    rest = remaining.filter((shape) => shape !== next);
+  const keys = new Map<ObjectShape, string>();
+  while (keys.size < shapes.length) {
+    const rest = shapes.filter((shape) => !keys.has(shape));
+    const next = rest.find((shape) => keyOf(shape, rest) !== undefined);
+    if (!next) return undefined;
+    keys.set(next, keyOf(next, shapes) ?? keyOf(next, rest) ?? "");
   }
-  return true;
+  return shapes.map((shape) => ({ shapes: [shape], shownBy: keys.get(shape) ?? "" }));
 }

@@ -166,7 +166,11 @@ export class Translation {
 
   #class(variant: Variant, place: Place, named: Node | undefined): Type {
     const { shapes, tag } = variant;
-    const use: Place = { ...place, isMerged: shapes.length > 1 };
+    const use: Place = {
+      ...place,
+      isMerged: shapes.length > 1,
+      ...(variant.shownBy !== undefined && { shownBy: variant.shownBy }),
+    };
     const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), use, named, (): ClassModel => {
       const isClosed = shapes.every(({ others }) => others.length === 0) && this.settings.checks !== "tolerant";
       const unknownKeys = isClosed ? "reject" : "keep";

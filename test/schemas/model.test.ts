@@ -115,6 +115,11 @@ describe("Classes from a schema", () => {
     assert.match(code, /repository\?: AnyRepository\b.*fork\?: Repository\b/s);
   });
 
+  it("name a variant with no tag after the key that shows it", () => {
+    const { code } = generate(object({ hook: { oneOf: [closed("url"), closed("app_id")] } }));
+    assert.match(code, /type Hook = HookWithUrl \| HookWithAppId;/);
+  });
+
   it("follow relative files and YAML, and fetch nothing", () => {
     const at = folderWith({ "parts/bulb.yaml": "type: object\nproperties:\n  watts: { type: integer }\n" });
     const content = JSON.stringify(
