@@ -17,7 +17,12 @@ export function checkBackReferences(subject: ClassFacts): void {
   const [cause, advice] = subject.isFrozen
     ? ["the object is frozen", "Mark it @transient instead."]
     : ["only its own class can name it", "Drop the # from its name."];
-  throw new TagRefusal(subject, `its holder cannot set the back reference "${field.name}", as ${cause}`, advice, field.name);
+  throw new TagRefusal(
+    subject,
+    `its holder cannot set the back reference "${field.name}", as ${cause}`,
+    advice,
+    field.name,
+  );
 }
 
 /** A held object is made before its holder can be given to it, so its constructor may do no more than store that. */
@@ -41,7 +46,12 @@ export function backReferencesAlong(edges: Edge[]): BackReference[] {
     const [first, second] = backReferencesIn(to.draft.subject).filter((facts) => canPointAt(to, facts, from));
     if (first && second) {
       const problem = `the back references "${first.name}" and "${second.name}" could both mean the holder in ${labelOf(edge)}`;
-      throw new TagRefusal(to.draft.subject, problem, "Keep one of the tags, or tag the class @jsonIdentity instead.", second.name);
+      throw new TagRefusal(
+        to.draft.subject,
+        problem,
+        "Keep one of the tags, or tag the class @jsonIdentity instead.",
+        second.name,
+      );
     }
     if (first) found.set(`${field.name} ${className}`, { field, className, name: first.name });
   }
@@ -53,7 +63,9 @@ function canPointAt({ draft }: Planned, facts: FieldFacts, holder: Planned): boo
   const type = draft.types.peek(facts, "assigned")?.type;
   if (!type) return false;
   const classes = alternativesOf(type).flatMap((each) => (each.kind === "class" ? [each.target.id] : []));
-  if (classes.length === 0) return alternativesOf(type).some(({ kind }) => kind === "object" || kind === "unknown" || type.kind === "null");
+  if (classes.length === 0) {
+    return alternativesOf(type).some(({ kind }) => kind === "object" || kind === "unknown" || type.kind === "null");
+  }
   return holder.draft.subject.ancestry.some((id) => classes.includes(id));
 }
 
@@ -61,7 +73,9 @@ function canPointAt({ draft }: Planned, facts: FieldFacts, holder: Planned): boo
 export function checkHoldsOne({ draft: { subject, types } }: Planned): void {
   for (const facts of backReferencesIn(subject)) {
     const type = types.peek(facts, "assigned")?.type;
-    if (!type || !alternativesOf(type).some((each) => each.kind !== "object" && classesWithin(each)[0]?.isMany)) continue;
+    if (!type || !alternativesOf(type).some((each) => each.kind !== "object" && classesWithin(each)[0]?.isMany)) {
+      continue;
+    }
     const problem = `the back reference "${facts.name}" is a collection, and an object has only one holder`;
     throw new TagRefusal(subject, problem, "Tag the classes @jsonIdentity instead.", facts.name);
   }

@@ -72,7 +72,9 @@ export function classesWithin(root: Type): Occurrence[] {
       return visit(type.target.type, isMany, isIndirect);
     }
     const isCollection = ["list", "set", "record", "map"].includes(type.kind);
-    const inner = childrenOf(type).flatMap((child) => visit(child, isMany || isCollection, isIndirect || type.kind === "class"));
+    const inner = childrenOf(type).flatMap((child) =>
+      visit(child, isMany || isCollection, isIndirect || type.kind === "class"),
+    );
     return type.kind === "class" ? [{ target: type.target, isMany, isIndirect }, ...inner] : inner;
   };
   return visit(root, false, false);

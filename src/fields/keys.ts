@@ -55,7 +55,9 @@ export function keysFor(
     if (key === undefined) {
       const [wanted = ""] = candidates;
       const problem = `the fields "${owners.get(wanted)?.name ?? ""}" and "${field.name}" both have the key "${wanted}"`;
-      if (field.jsonPath !== undefined) throw new TagRefusal(subject, problem, "Give one of them another path.", field.name);
+      if (field.jsonPath !== undefined) {
+        throw new TagRefusal(subject, problem, "Give one of them another path.", field.name);
+      }
       throw new Refusal(subject, problem, "Give one of them another with @jsonKey.", field.name);
     }
     keys.set(field, key);

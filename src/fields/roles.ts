@@ -35,8 +35,8 @@ export function choseAllFields({ subject, present }: Draft): boolean {
 /** The methods write all fields of a class that is filled by assignment, or by code that cannot be followed. */
 export function needsAllFields({ subject, present }: Draft): boolean {
   const { parameters, fields } = subject;
-  const writesNothing = !fields.some(
-    (facts) => facts.tag ? facts.tag === "persist" : facts.kind === "derived" || facts.kind === "stored",
+  const writesNothing = !fields.some((facts) =>
+    facts.tag ? facts.tag === "persist" : facts.kind === "derived" || facts.kind === "stored",
   );
   const copiesBlindly = parameters.some(
     ({ slot }) =>
@@ -91,7 +91,9 @@ function obstacleToAssigning({ subject, present }: Draft, facts: FieldFacts): st
     return "only a constructor or its own class can set it";
   }
   // toDict would follow the circle for ever.
-  return facts.isBackReference && facts.tag !== "persist" ? "it points back at the object that holds it. To have that set it again, tag it @backReference" : undefined;
+  return facts.isBackReference && facts.tag !== "persist"
+    ? "it points back at the object that holds it. To have that set it again, tag it @backReference"
+    : undefined;
 }
 
 /** No initialiser runs, so every field must come from the dict, constants too. */

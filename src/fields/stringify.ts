@@ -22,7 +22,9 @@ const NEED_INSTANCE = new Set([
 
 /** Other keys, or a tag, are only of use where the JSON is meant to change. */
 export function asksForToJSON({ subject }: Draft, { keyCase }: Settings): boolean {
-  return keyCase !== "preserve" || subject.hasIdentity || subject.fields.some(({ tag, key }) => (tag ?? key) !== undefined);
+  return (
+    keyCase !== "preserve" || subject.hasIdentity || subject.fields.some(({ tag, key }) => (tag ?? key) !== undefined)
+  );
 }
 
 /** What JSON.stringify could do with a toJSON that it does not do now, as the end of "it could …". */

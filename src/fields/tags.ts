@@ -8,7 +8,12 @@ export function tagsIn(text: string): Tags {
   if (path === undefined) return { tag, key };
   const jsonPath = path.replace(/^\$\./, "");
   const steps = jsonPath.split(".");
-  return { tag, key: key ?? jsonPath, jsonPath, parents: steps.slice(1).map((_, index) => steps.slice(0, index + 1).join(".")) };
+  return {
+    tag,
+    key: key ?? jsonPath,
+    jsonPath,
+    parents: steps.slice(1).map((_, index) => steps.slice(0, index + 1).join(".")),
+  };
 }
 
 /** Whether the text of a class's comments has `@jsonIdentity`. */

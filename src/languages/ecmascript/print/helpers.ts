@@ -65,8 +65,11 @@ function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
 }
 
 function parametersOf(text: string): Parameter[] {
-  return text.split("; ").filter(Boolean).map((parameter) => {
-    const [, name = "", type = "", fallback] = /^(.+?): (.+?)(?: = (.+))?$/.exec(parameter) ?? [];
-    return { name, type, fallback };
-  });
+  return text
+    .split("; ")
+    .filter(Boolean)
+    .map((parameter) => {
+      const [, name = "", type = "", fallback] = /^(.+?): (.+?)(?: = (.+))?$/.exec(parameter) ?? [];
+      return { name, type, fallback };
+    });
 }

@@ -10,9 +10,15 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   const isStatic = name === "fromDict" || (name !== "toJSON" && model.isStatic === true);
   const self = !isStatic ? "this" : (locals.self ?? (name === "toDict" ? "value" : "target"));
   const trusts = model.checks === "none";
-  const converters = model.typeParameters.map((each) => converterName(name === "toDict" ? "write" : "read", each.name, model));
+  const converters = model.typeParameters.map((each) =>
+    converterName(name === "toDict" ? "write" : "read", each.name, model),
+  );
   const scope = { ...locals, model, dialect, self, trusts, converters };
-  const isRead = model.fields.some(({ role }) => role !== "tag") || model.unknownKeys === "reject" || model.opensGraph === true || locals !== LOCALS;
+  const isRead =
+    model.fields.some(({ role }) => role !== "tag") ||
+    model.unknownKeys === "reject" ||
+    model.opensGraph === true ||
+    locals !== LOCALS;
   const value = trusts
     ? { name: isRead ? locals.dict : `_${locals.dict}`, type: "any" }
     : { name: locals.value, type: "unknown" };

@@ -96,7 +96,8 @@ function unwrittenFields({ fields }: Analysis, { fromDict, toDict }: PresentMeth
     uses.length > 0 &&
     uses.every(({ field }) => field === "object") &&
     read.every((name) => fields.some((field) => field.name === name));
-  const expected = fromDict && isPlain ? fields.filter(({ kind, tag }) => (tag ? tag === "persist" : kind === "stored")) : [];
+  const expected =
+    fromDict && isPlain ? fields.filter(({ kind, tag }) => (tag ? tag === "persist" : kind === "stored")) : [];
   return expected.map(({ name }) => name).filter((name) => !read.includes(name));
 }
 

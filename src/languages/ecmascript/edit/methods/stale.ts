@@ -91,7 +91,7 @@ function unwrittenFields({ fields, lineage }: Analysis, { toDict }: PresentMetho
   );
   const read = new Set([...accesses, ...getters.flatMap(ownAccesses)].map(accessedName));
   return fields
-    .filter(({ kind, tag, excludedBy }) => tag ? tag === "persist" : kind === "stored" && !excludedBy)
+    .filter(({ kind, tag, excludedBy }) => (tag ? tag === "persist" : kind === "stored" && !excludedBy))
     .filter(({ name, path }) => !read.has(path?.[0] ?? name))
     .map(({ name }) => name);
 }

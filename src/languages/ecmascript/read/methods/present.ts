@@ -63,7 +63,10 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
 
   // toDict alone gets a partner when it only lists fields, as then it is clear how to read them.
   const listsFields = (): boolean =>
-    entries.every((entry) => entry.key === undefined || isIdEntry(entry.node) || isGeneratedWrite(writeOf(entry, entry.key), undefined));
+    entries.every(
+      (entry) =>
+        entry.key === undefined || isIdEntry(entry.node) || isGeneratedWrite(writeOf(entry, entry.key), undefined),
+    );
   const isGenerated = fromDict ? creation && (literal ?? !toDict) : literal && (isAbstract(node) || listsFields());
   return {
     origin: !fromDict && !toDict ? "none" : isGenerated ? "generated" : "handwritten",
@@ -190,5 +193,9 @@ function ownCodeOf(node: ts.Expression | undefined): string | undefined {
 }
 
 export function isGeneratedArgument(node: ts.Expression): boolean {
-  return node.getText() === "undefined" || ["otherKeys", "setByHolder"].includes(helperCalled(node) ?? "") || conversionRead(node) !== undefined;
+  return (
+    node.getText() === "undefined" ||
+    ["otherKeys", "setByHolder"].includes(helperCalled(node) ?? "") ||
+    conversionRead(node) !== undefined
+  );
 }

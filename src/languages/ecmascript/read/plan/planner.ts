@@ -115,7 +115,8 @@ export class Planner {
 
   /** Gives whether more classes have joined the queue. */
   #relate(attempt: Attempt): boolean {
-    const planOf = (id: object): ClassPlan | undefined => attempt.classes.get(id as ClassNode) ?? this.#heldPlan(id as ClassNode);
+    const planOf = (id: object): ClassPlan | undefined =>
+      attempt.classes.get(id as ClassNode) ?? this.#heldPlan(id as ClassNode);
     this.#hasRelationTags ??= this.project.program
       .getSourceFiles()
       .some(({ isDeclarationFile, text }) => !isDeclarationFile && mentionsRelationTags(text));
@@ -128,7 +129,9 @@ export class Planner {
   #heldPlan(node: ClassNode): ClassPlan | undefined {
     return remembered(this.#held, node, () => {
       try {
-        return this.presentOf(node).origin === "generated" ? this.planClass(newAttempt([], this.#failures), node) : undefined;
+        return this.presentOf(node).origin === "generated"
+          ? this.planClass(newAttempt([], this.#failures), node)
+          : undefined;
       } catch (error) {
         if (error instanceof Refusal) return undefined;
         throw error;

@@ -10,11 +10,19 @@ import type { Difference } from "./merge";
 /** `inside` is the difference between the entries of the two dicts. */
 export function withNesting(old: Node, fresh: Node, inside: Difference, helperOf: HelperOf): Difference {
   const [mine, printed] = [nestingAround(old, helperOf), nestingAround(fresh, helperOf)];
-  const [before, after] = [mine, printed].map((call) => argumentsOf(call).slice(0, 1).map((list) => fingerprint(list)).join());
+  const [before, after] = [mine, printed].map((call) =>
+    argumentsOf(call)
+      .slice(0, 1)
+      .map((list) => fingerprint(list))
+      .join(),
+  );
   if (before === after) return inside;
   const edits = inside.edits.map((edit) => ({ ...edit, start: edit.start - old.start, end: edit.end - old.start }));
   const [wanted, { text }] = [printed ?? fresh, fresh.tree];
-  const dict = applyEdits(old.text, edits).replaceAll(`\n${indentAt(old.tree.text, old.start)}`, `\n${indentAt(text, fresh.start)}`);
+  const dict = applyEdits(old.text, edits).replaceAll(
+    `\n${indentAt(old.tree.text, old.start)}`,
+    `\n${indentAt(text, fresh.start)}`,
+  );
   const whole = text.slice(wanted.start, fresh.start) + dict + text.slice(fresh.end, wanted.end);
   return { ...inside, edits: [{ ...(mine ?? old).span, text: inFileForm(old, whole) }] };
 }

@@ -28,7 +28,7 @@ export class PartIds {
     const { present, analysis } = this.plan;
     return dict.children.map((node) => {
       if (isIdEntry(node, present.helperOf)) return { node, id: "id" };
- const [key, [name = ""]] = [keyWritten(node), attributesIn(node)];
+      const [key, [name = ""]] = [keyWritten(node), attributesIn(node)];
       if (key === undefined) {
         return { node, id: name === present.unknownKeysField || (!fresh && name !== "") ? "others" : undefined };
       }
@@ -47,7 +47,7 @@ export class PartIds {
       const [keyword, [key, second]] = [keywordOf(node, helperOf), keysRead(node, data, helperOf)];
       const own = `own ${fingerprint(node)}`;
       if (helperOf(passedBy(node)) === "_other_keys") return { node, id: "others" };
- if (helperOf(passedBy(node)) === "_set_by_holder") return { node, id: `holder ${keyword ?? ""}` };
+      if (helperOf(passedBy(node)) === "_set_by_holder") return { node, id: `holder ${keyword ?? ""}` };
       if (key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key))) {
         return { node, id: KEY + key };
       }
@@ -85,14 +85,18 @@ export class PartIds {
       assignmentIn(node, parts) !== undefined &&
       keysRead(node, parts.data, helperOf).some((key) => this.#isWritten(key));
     return bodyOf(parts.method).every(
-      (node) => node.start <= parts.making.start || node.type === "return_statement" || isOurs(node) || isMappingStatement(node, helperOf),
+      (node) =>
+        node.start <= parts.making.start ||
+        node.type === "return_statement" ||
+        isOurs(node) ||
+        isMappingStatement(node, helperOf),
     );
   }
 
   /** What a mapping needs comes and goes with its tag. An import is added where it lacks, and never taken out. */
   other(node: Node, fresh?: Part[]): Part {
     if (isMappingStatement(node, this.plan.present.helperOf)) return { node, id: `mapping ${fingerprint(node)}` };
- const id = `import ${fingerprint(node)}`;
+    const id = `import ${fingerprint(node)}`;
     return { node, id: node.type.includes("import_") && (!fresh || has(fresh, id)) ? id : undefined };
   }
 

@@ -68,7 +68,10 @@ export function dictIn(method: Node | undefined, helperOf: HelperOf): Node | und
   const values = isUpdate
     ? bodyOf(method).flatMap((statement) => expressionOf(statement)?.get("right") ?? [])
     : bodyOf(method).flatMap(({ type, children }) => (type === "return_statement" ? children : []));
-  return values.map(unwrap).map((value) => (helperOf(value) === "_nest_keys" ? argumentsOf(value)[1] : undefined) ?? value).findLast(({ type }) => type === "dictionary");
+  return values
+    .map(unwrap)
+    .map((value) => (helperOf(value) === "_nest_keys" ? argumentsOf(value)[1] : undefined) ?? value)
+    .findLast(({ type }) => type === "dictionary");
 }
 
 /** The keys that `node` looks up in the dict `data`. */

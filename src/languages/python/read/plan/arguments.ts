@@ -12,7 +12,9 @@ export function withKeywords(analysis: Analysis, construction: Construction): Co
   const last = construction.arguments.findLastIndex(isByPosition);
   const given = construction.arguments.map((argument, index): Argument => {
     const { name = "", fallback } = parameters[index] ?? {};
-    if (index > last) return argument.kind === "field" || argument.kind === "holder" ? { ...argument, keyword: name } : argument;
+    if (index > last) {
+      return argument.kind === "field" || argument.kind === "holder" ? { ...argument, keyword: name } : argument;
+    }
     // A position cannot be left out, so its key is required unless None will do.
     if (argument.kind === "field") return { ...argument, optional: argument.optional && !argument.omitWhenAbsent };
     if (argument.kind !== "absent") return argument;

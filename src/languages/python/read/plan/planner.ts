@@ -173,7 +173,7 @@ export class Planner {
 
   /** Its unions are not checked, since that would ask for the fields of classes that may hold this one. */
   #heldPlan(node: Node): ClassPlan | undefined {
- return remembered(this.#held, node, () => {
+    return remembered(this.#held, node, () => {
       try {
         return this.presentOf(node).parts ? this.#planClass(newAttempt([]), node) : undefined;
       } catch (error) {
@@ -197,7 +197,7 @@ export class Planner {
     return {
       name,
       id: node,
- unknownKeys: this.presentOf(node).unknownKeys,
+      unknownKeys: this.presentOf(node).unknownKeys,
       resolve,
       get fields() {
         return fieldsOf();
