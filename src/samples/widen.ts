@@ -155,8 +155,8 @@ export function settingsLike({ unknownKeys, fields, checks = "strict" }: ClassMo
 }
 
 /** A subclass writes the changed fields of its base under the same keys. `keys` are by `Class.field`. */
-export function inheritKeys(keys: Map<string, string>, base: string, heir: string): void {
+export function inheritKeys(keys: Map<string, string>, base: string, subclass: string): void {
   for (const [field, key] of [...keys].filter(([each]) => each.startsWith(`${base}.`))) {
-    keys.set(heir + field.slice(base.length), key);
+    keys.set(subclass + field.slice(base.length), key);
   }
 }

@@ -96,8 +96,8 @@ describe("Stale methods", () => {
 
   it("get a warning in a subclass that only inherits them, whose quick fix adds its own", async () => {
     const editor = await withMethods();
-    const heir = "export class Admin extends User {\n  /** @persist */\n  level = 0;\n}\n";
-    await editor.edit((builder) => builder.insert(editor.document.positionAt(Infinity), heir));
+    const subclass = "export class Admin extends User {\n  /** @persist */\n  level = 0;\n}\n";
+    await editor.edit((builder) => builder.insert(editor.document.positionAt(Infinity), subclass));
     await problemsOnce(editor.document, /Admin: the toDict that it inherits from User leaves out the field "level"/);
     moveTo(editor, "level = 0");
     await ui.lightbulb("Update fromDict/toDict");

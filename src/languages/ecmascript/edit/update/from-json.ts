@@ -26,7 +26,7 @@ import { newErrors } from "../methods/verify";
 import type { Revision } from "../../../../files/revision";
 
 /** A subclass with generated methods, which write the fields of a base that has changed. */
-interface Heir {
+interface Subclass {
   file: string;
   name: string;
   base: string;
@@ -44,7 +44,7 @@ export function updateFromJson(
   total.warnings.push(...samples.warnings);
   const keys = new Map<string, string>();
 
-  const heirs: Heir[] = [];
+  const subclasses: Subclass[] = [];
 
   const changed = withProject(revision, file, (project) => {
     const planner = new Planner(project, settings);
@@ -76,10 +76,10 @@ export function updateFromJson(
       const classes = own.map(([model, growth]) => ({ plan: planOf(model), growth }));
       for (const { plan } of classes) {
         const near = subclassesOf(project, plan.analysis.node, [source, project.source]);
-        for (const heir of near.filter((each) => planner.describe(each))) {
-          heirs.push({
-            file: heir.getSourceFile().fileName,
-            name: classNameOf(heir),
+        for (const subclass of near.filter((each) => planner.describe(each))) {
+          subclasses.push({
+            file: subclass.getSourceFile().fileName,
+            name: classNameOf(subclass),
             base: classNameOf(plan.analysis.node),
           });
         }
@@ -89,16 +89,16 @@ export function updateFromJson(
     });
   });
 
-  for (const { name, base } of heirs) inheritKeys(keys, base, name);
+  for (const { name, base } of subclasses) inheritKeys(keys, base, name);
   for (const { file: grown, names } of changed.filter((entry) => entry.names.length > 0)) {
     total.overwrites.push(...followTypes(revision, grown, names, settings, keys).overwrites);
   }
-  for (const heir of heirs) {
+  for (const subclass of subclasses) {
     try {
-      total.overwrites.push(...followTypes(revision, heir.file, [heir.name], settings, keys).overwrites);
+      total.overwrites.push(...followTypes(revision, subclass.file, [subclass.name], settings, keys).overwrites);
     } catch (error) {
       if (!(error instanceof JsonClassError)) throw error;
-      total.warnings.push(`The methods of ${heir.name} do not follow those of ${heir.base}. ${error.message}`);
+      total.warnings.push(`The methods of ${subclass.name} do not follow those of ${subclass.base}. ${error.message}`);
     }
   }
   return { ...total, warnings: [...total.warnings, ...brokenCode(revision, file)] };

@@ -27,7 +27,7 @@ import { nameOf, type Node, startWithComments, statementAround, type Tree } from
 import { addFields } from "../members";
 import { addMethods } from "../methods/add";
 import { declare, reusableIn } from "../paste";
-import { checkDefaultsComeLast, displacedBy, heirsOf } from "./heirs";
+import { checkDefaultsComeLast, displacedBy, subclassesOf } from "./subclasses";
 import { reorderFields } from "./reorder";
 import { retypeField } from "./retype";
 
@@ -68,32 +68,36 @@ export function updateFromJson(
   const growing = [...growths]
     .filter(([, growth]) => growth.retyped.size + growth.added.length > 0)
     .map(([model, growth]) => ({ plan: planner.planOf(model), growth }));
-  const heirs = heirsOf(
+  const subclasses = subclassesOf(
     planner.project,
     growing.map(({ plan }) => plan.analysis.node),
   );
   const all = growing.map((each) => ({
     ...each,
-    displaced: displacedBy(planner.project, each.plan.analysis.node, heirs),
+    displaced: displacedBy(planner.project, each.plan.analysis.node, subclasses),
   }));
-  const withMethods = heirs.filter((heir) => planner.describe(heir));
+  const withMethods = subclasses.filter((subclass) => planner.describe(subclass));
   const changed = [...inferences].map(([tree, inference]) => {
     const classes = all.filter(({ plan }) => plan.analysis.node.tree === tree);
     total.warnings.push(...growFile(revision, planner, classes, inference, keys));
     return { file: tree.file, names: classes.map(({ plan }) => qualifiedNameOf(plan.analysis.node)) };
   });
   const edited = new Project(revision);
-  for (const heir of heirs) {
-    checkDefaultsComeLast(edited, findClass(edited.tree(heir.tree.file), qualifiedNameOf(heir)));
+  for (const subclass of subclasses) {
+    checkDefaultsComeLast(edited, findClass(edited.tree(subclass.tree.file), qualifiedNameOf(subclass)));
   }
-  for (const heir of withMethods) {
-    for (const base of planner.analysisOf(heir).lineage.classes.slice(1)) inheritKeys(keys, nameOf(base), nameOf(heir));
+  for (const subclass of withMethods) {
+    for (const base of planner.analysisOf(subclass).lineage.classes.slice(1)) {
+      inheritKeys(keys, nameOf(base), nameOf(subclass));
+    }
   }
   for (const { file: grown, names } of changed.filter((each) => each.names.length > 0)) {
     total.overwrites.push(...addMethods(revision, grown, names, settings, keys).overwrites);
   }
-  for (const heir of withMethods) {
-    total.overwrites.push(...addMethods(revision, heir.tree.file, [qualifiedNameOf(heir)], settings, keys).overwrites);
+  for (const subclass of withMethods) {
+    total.overwrites.push(
+      ...addMethods(revision, subclass.tree.file, [qualifiedNameOf(subclass)], settings, keys).overwrites,
+    );
   }
   return total;
 }

@@ -215,12 +215,12 @@ describe("Updating a class from JSON", () => {
 describe("Updating a base class from JSON", () => {
   it("updates the methods of its subclasses", async () => {
     const made = project(`export class Root { constructor(public a: number) {} }
-export class Heir extends Root { constructor(a: number, public b: string) { super(a); } }
+export class Subclass extends Root { constructor(a: number, public b: string) { super(a); } }
 `);
-    for (const name of ["Root", "Heir"]) applied(made, await addDictMethods(made.file, name));
-    const { Heir } = applied(made, await updateClassFromJson(made.file, "Root", ['{"a":1,"new-key":2}']));
+    for (const name of ["Root", "Subclass"]) applied(made, await addDictMethods(made.file, name));
+    const { Subclass } = applied(made, await updateClassFromJson(made.file, "Root", ['{"a":1,"new-key":2}']));
     const dict = { a: 1, "new-key": 2, b: "x" };
-    assert.deepEqual(Heir.fromDict(dict).toDict(), dict);
+    assert.deepEqual(Subclass.fromDict(dict).toDict(), dict);
     assert.deepEqual(await checkDictMethods(made.file), []);
   });
 });

@@ -7,7 +7,7 @@ import { keywordIn, literalOf, nameOf, type Node } from "../../read/syntax";
 import { annotatedIn } from "./annotations";
 
 /** The subclasses of any of `bases` in the whole project, each after its own bases. */
-export function heirsOf(project: Project, bases: readonly Node[]): Node[] {
+export function subclassesOf(project: Project, bases: readonly Node[]): Node[] {
   const [first] = bases;
   if (!first) return [];
   const { files } = project;
@@ -42,26 +42,27 @@ function positionalIn(project: Project, node: Node): Implied[] {
   return fields.filter(({ isParameter, passing }) => isParameter && passing !== "keyword");
 }
 
-/** Those of `heirs` whose own parameters would move if `base` took one more by position. */
-export function displacedBy(project: Project, base: Node, heirs: readonly Node[]): Node[] {
+/** Those of `subclasses` whose own parameters would move if `base` took one more by position. */
+export function displacedBy(project: Project, base: Node, subclasses: readonly Node[]): Node[] {
   const isKeywordOnly =
     literalOf(keywordIn(makerOf(project, base)?.options ?? [], "kw_only")) === true ||
     annotatedIn(base).some(({ annotation }) => markerOf(project, annotation) === "dataclasses.KW_ONLY");
   if (isKeywordOnly) return [];
   const own = positionalIn(project, base).length;
-  return heirs.filter(
-    (heir) => lineageOf(project, heir).classes.slice(1).includes(base) && positionalIn(project, heir).length > own,
+  return subclasses.filter(
+    (subclass) =>
+      lineageOf(project, subclass).classes.slice(1).includes(base) && positionalIn(project, subclass).length > own,
   );
 }
 
 /** Python rejects such a class as its module loads. */
-export function checkDefaultsComeLast(project: Project, heir: Node): void {
-  const parameters = positionalIn(project, heir);
+export function checkDefaultsComeLast(project: Project, subclass: Node): void {
+  const parameters = positionalIn(project, subclass);
   const first = parameters.findIndex(({ fallback }) => fallback);
   const [optional, later] = [parameters[first], parameters.slice(first).find(({ fallback }) => !fallback)];
   if (optional && later) {
     throw new JsonClassError(
-      `Cannot make "${optional.name}" optional: the required parameter "${later.name}" follows it in the subclass ${nameOf(heir)}. Give that a default, or make the parameters keyword-only.`,
+      `Cannot make "${optional.name}" optional: the required parameter "${later.name}" follows it in the subclass ${nameOf(subclass)}. Give that a default, or make the parameters keyword-only.`,
     );
   }
 }
