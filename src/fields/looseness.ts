@@ -1,6 +1,6 @@
 // A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
 import { conversionsWithin } from "../methods/conversions";
-import type { Present } from "../methods/present";
+import type { Present, Read } from "../methods/present";
 import type { Field } from "../model/classes";
 import { type Type, typesWithin } from "../model/types";
 import { includesKind, unionOf } from "../model/unions";
@@ -15,6 +15,7 @@ export function loosened(
   facts: FieldFacts,
   declared: Typed,
 ): Typed {
+  keepTellingKeys(readOf(present, facts), declared.type);
   if (present.checks === "none") return declared;
   const allows = presentAllowance(present, facts);
   if (allows.anyInstant) {
@@ -35,18 +36,36 @@ export function loosened(
   };
 }
 
-function presentAllowance(
-  { origin, checks, writes, reads }: Present,
-  { name }: FieldFacts,
-): Record<"null" | "unset" | "onlyNull" | "anyInstant", boolean> {
+function readOf({ origin, writes, reads }: Present, { name }: FieldFacts): Read | undefined {
   const write = origin === "none" ? undefined : writes.get(name);
-  const read = write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
+  return write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
+}
+
+function keepTellingKeys(read: Read | undefined, type: Type): void {
+  const cases = (read?.core ? conversionsWithin(read.core.item) : []).flatMap((part) =>
+    part.kind === "byKey" ? part.cases : [],
+  );
+  for (const { when, item } of cases) {
+    for (const inner of typesWithin(type)) {
+      if (inner.kind === "class" && item.kind === "class" && inner.target.name === item.name) {
+        inner.target.knownBy = String(when.value);
+      }
+    }
+  }
+}
+
+function presentAllowance(
+  present: Present,
+  facts: FieldFacts,
+): Record<"null" | "unset" | "onlyNull" | "anyInstant", boolean> {
+  const write = present.origin === "none" ? undefined : present.writes.get(facts.name);
+  const read = readOf(present, facts);
   const kinds = read?.core ? conversionsWithin(read.core.item).map(({ kind }) => kind) : [];
   const [kind] = kinds;
   return {
     null: read ? kind === "nullable" : (write?.isConditional ?? true),
     unset: write?.isConditional ?? read?.core?.optional ?? true,
-    anyInstant: kinds.includes("instant") || (checks === "tolerant" && !kinds.includes("date")),
+    anyInstant: kinds.includes("instant") || (present.checks === "tolerant" && !kinds.includes("date")),
     onlyNull: kind === "null" && read?.conversion !== undefined,
   };
 }

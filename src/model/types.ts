@@ -78,6 +78,8 @@ export interface ClassReference {
   id?: object;
   /** What its dict holds, which tells it apart in a union. */
   fields: Member[];
+  /** The key that its holder's fromDict knows it by. Stored dicts have that one, so it stays while it can serve. */
+  knownBy?: string | undefined;
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
   methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
   unknownKeys?: UnknownKeys;

@@ -14,7 +14,13 @@ export function unionOf(types: Type[]): Type {
   if (only && types.length === 1 && only.kind !== "literal") return only;
   const flat = types.flatMap(alternativesOf);
   if (flat.some((type) => type.kind === "unknown")) return { kind: "unknown" };
-  const members: Type[] = flat.filter((type) => type.kind !== "literal");
+  // In `Base | Sub`, the base has brought its subclasses along.
+  const seen = new Set<object>();
+  const isRepeated = (type: Type): boolean => {
+    const id = type.kind === "class" && !type.arguments?.length ? type.target.id : undefined;
+    return id !== undefined && seen.size === seen.add(id).size;
+  };
+  const members: Type[] = flat.filter((type) => type.kind !== "literal" && !isRepeated(type));
   const values = flat.flatMap((type) => (type.kind === "literal" ? type.values : []));
   if (values.length > 0) members.push({ kind: "literal", values: values.sort(compareLiterals) });
   members.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
@@ -151,7 +157,7 @@ function atTopLevel(member: Member): Member {
   const [key] = member.parents ?? [];
   if (key === undefined) return member;
   const optional = member.optional || member.type.kind === "unknown";
-  return { name: member.name, key, optional, type: { kind: "object", members: [] } };
+  return { ...member, key, optional, type: { kind: "object", members: [] } };
 }
 
 function byTag(shapes: Shape[], given?: string): (Distinction & { by: "tag" }) | undefined {
@@ -177,7 +183,10 @@ function byRequiredKey(shapes: Shape[]): Distinction | undefined {
     const [next] = remaining
       .flatMap((shape) => {
         const others = remaining.flatMap((other) => (other === shape ? [] : other.members.map(({ key }) => key)));
-        const own = shape.members.find((m) => !m.optional && m.type.kind !== "unknown" && !others.includes(m.key));
+        const own = surestKey(
+          shape,
+          shape.members.filter((m) => !m.optional && m.type.kind !== "unknown" && !others.includes(m.key)),
+        );
         return own ? [{ type: shape.type, key: own.key }] : [];
       })
       .sort((a, b) => (a.key < b.key ? -1 : 1));
@@ -186,6 +195,15 @@ function byRequiredKey(shapes: Shape[]): Distinction | undefined {
     rest = remaining.filter((shape) => shape.type !== next.type);
   }
   return { by: "key", cases };
+}
+
+/** A dict loads without the key of a field that is assigned after the constructor, so such a key comes last. */
+function surestKey({ type }: Shape, candidates: Member[]): Member | undefined {
+  return (
+    candidates.find(({ key }) => type.kind === "class" && key === type.target.knownBy) ??
+    candidates.find((member) => !("role" in member && member.role === "assigned")) ??
+    candidates[0]
+  );
 }
 
 /** Each class that stands for the variants that a union lacks, with the tags of those that it has. */

@@ -1,6 +1,8 @@
 import path from "pathe";
 import ts from "typescript";
-import { classNameOf, type ClassNode, methodNamed } from "../../read/find";
+import { classNameOf, type ClassNode, isAbstract, methodNamed } from "../../read/find";
+import type { Analysis } from "../../read/analyse";
+import { distantSubclassWarning } from "../../../../fields/losses";
 import type { ClassPlan, Plan } from "../../read/plan/attempt";
 import { subclassesOf } from "../../read/plan/held";
 import type { Project } from "../../read/service";
@@ -18,6 +20,7 @@ export function warningsFor(
   return [
     ...draft.warnings,
     ...(present.origin === "none" ? inheritanceWarnings(project, plan, analysis.node) : []),
+    ...(present.origin === "none" ? distantBaseWarnings(plan, analysis) : []),
     ...(derived.length > 0 ? [`${model.name}.updateFromDict does not compute ${listed(derived)} again.`] : []),
   ];
 }
@@ -54,4 +57,17 @@ function inheritanceWarnings(project: Project, plan: Plan, base: ClassNode): str
         `Add the methods to ${listed(subclasses.map(classNameOf))} too: those of ${classNameOf(base)} write only its own fields.`,
       ]
     : [];
+}
+
+function distantBaseWarnings(plan: Plan, { node, lineage }: Analysis): string[] {
+  const isHeldAsSuch = plan.families.some(([, members]) =>
+    members.some((type) => type.kind === "class" && type.target.id === node),
+  );
+  const base = lineage.classes.find(
+    (level) =>
+      level.getSourceFile() !== node.getSourceFile() &&
+      !isAbstract(level) &&
+      (plan.classes.has(level) || methodNamed(level, "toDict")),
+  );
+  return base && !isHeldAsSuch ? [distantSubclassWarning(classNameOf(node), classNameOf(base))] : [];
 }

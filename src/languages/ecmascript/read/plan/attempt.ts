@@ -23,6 +23,8 @@ export interface ClassPlan {
 export interface Plan {
   classes: Map<ClassNode, ClassPlan>;
   names: Map<ts.SourceFile, Names>;
+  /** The bases that are read as a union of their subclasses. */
+  families: [ClassNode, Type[]][];
 }
 
 /** What an attempt found out too late, and the next one knows from the start. */
@@ -35,8 +37,6 @@ export interface KnownFailures {
 /** One try at a plan. What it learns of a held class can change how a holder is planned, and then another follows. */
 export interface Attempt extends Plan, KnownFailures {
   queue: Set<ClassNode>;
-  /** The bases that are read as a union of their subclasses. */
-  families: [ClassNode, Type[]][];
 }
 
 export function newAttempt(roots: ClassNode[], failures: KnownFailures): Attempt {

@@ -7,6 +7,7 @@
 //                                          def to_dict(self) -> dict[str, object]: …
 import type { Revision } from "../../../../files/revision";
 import { swappedKey } from "../../../../fields/keys";
+import { distantSubclassWarning } from "../../../../fields/losses";
 import { Refusal } from "../../../../fields/refusals";
 import type { Added } from "../../../../methods/update";
 import { listed } from "../../../../model/errors";
@@ -119,8 +120,12 @@ function warningsFor(
     ? subclassesOf(planner, node, [node]).filter((each) => !planned.has(each) && !methodNamed(each, "to_dict"))
     : [];
   const columns = isNew ? unseenColumns(planner.project, analysis) : [];
+  const distantBase = lineage.classes.find(
+    (level) => level.tree !== node.tree && methodNamed(level, "to_dict") && !planner.analysisOf(level).isAbstract,
+  );
   return [
     ...draft.warnings,
+    ...(isNew && distantBase ? [distantSubclassWarning(nameOf(node), nameOf(distantBase))] : []),
     ...(columns.length > 0
       ? [`${model.name}: a column with no annotation is left out. Annotate ${listed(columns, "or", 30)} to keep it.`]
       : []),

@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { addDictMethods, checkDictMethods, updateDictMethods } from "../../src/api";
+import { add, applied, assertSurvives, edited, project } from "../support/project";
+import { itRuns, pythonProject } from "../support/python-project";
+
+const FAMILY = `export class Item {
+  constructor(public name: string) {}
+}
+export class Mesh extends Item {
+  constructor(name: string, public material: string) { super(name); }
+}
+export class A { constructor(public items: Item[]) {} }
+`;
+const withMember = (text, member) => edited(text, ["class Item {\n", `class Item {\n  ${member}\n`]);
+const ASSIGNED = "/** @persist */\n  visible = true;";
+
+describe("The key that tells a class from its subclasses", () => {
+  it("is one that every dict has", async () => {
+    const { A } = await add(withMember(FAMILY, ASSIGNED));
+    assert.deepEqual(A.fromDict({ items: [{ name: "n" }] }).toDict(), { items: [{ visible: true, name: "n" }] });
+  });
+
+  it("stays when the class gains a field, so that stored dicts load", async () => {
+    const made = project(FAMILY);
+    const { text } = applied(made, await addDictMethods(made.file, "A"));
+    fs.writeFileSync(made.file, withMember(text, ASSIGNED));
+    const { A } = applied(made, await updateDictMethods(made.file));
+    assert.equal(A.fromDict({ items: [{ name: "n" }] }).items[0].visible, true);
+    assert.deepEqual(await checkDictMethods(made.file), []);
+  });
+
+  it("stays where the methods use another that serves", async () => {
+    const { text, file } = await add(withMember(FAMILY, ASSIGNED));
+    fs.writeFileSync(file, edited(text, [/"name",(\s+Item\.fromDict)/, '"visible",$1']));
+    assert.deepEqual(await checkDictMethods(file), []);
+  });
+});
+
+describe("A subclass in a file of its own", () => {
+  const WARNING = /A field of type Part may load A as a plain Part/;
+
+  it("gets a warning, and is kept once the field names it", async () => {
+    const made = project({
+      "a.ts":
+        'import { Part } from "./part";\nexport class A extends Part { constructor(id: number, public on: boolean) { super(id); } }\n',
+      "part.ts": "export class Part { constructor(public id: number) {} }\n",
+      "box.ts":
+        'import { A } from "./a";\nimport { Part } from "./part";\nexport class Box { constructor(public part: Part | A) {} }\n',
+    });
+    applied(made, await addDictMethods(made.at("part.ts"), "Part"));
+    assert.match(applied(made, await addDictMethods(made.file, "A")).warnings, WARNING);
+    const { Box, A } = applied(made, await addDictMethods(made.at("box.ts"), "Box"));
+    assertSurvives(new Box(new A(1, true)));
+  });
+
+  it("gets a warning in Python", () => {
+    const part = pythonProject("from dataclasses import dataclass\n@dataclass\nclass Part:\n    id: int\n").add(
+      {},
+      "Part",
+    );
+    const main = "from dataclasses import dataclass\nfrom part import Part\n@dataclass\nclass A(Part):\n    on: bool\n";
+    assert.match(pythonProject({ "main.py": main, "part.py": part.read() }).add().warnings, WARNING);
+  });
+});
+
+describe("A union of a Python class and its subclass", () => {
+  const classes =
+    "@dataclass\nclass P:\n    id: int\n@dataclass\nclass Q(P):\n    on: bool\n@dataclass\nclass A:\n    p: P | Q\n";
+  itRuns({
+    "keeps both": [
+      () => pythonProject(`from dataclasses import dataclass\n${classes}`).add(),
+      "survives(A(Q(1, True))); survives(A(P(1)))",
+    ],
+  });
+});
