@@ -11,10 +11,9 @@ import { optionsFor } from "../settings";
 import { offeringSharedHelpers } from "../sharing";
 import { currentForm, type FormName, FORMS } from "./forms";
 import { type Answers, askName, outputLanguage, type Question } from "./prompts";
-import { askReading, type Reading } from "./schemas";
+import { askReading, type Reading, TITLE } from "./schemas";
 import { track } from "./tracking";
 
-const TITLE = "Generating classes";
 /** Pasted and thrown away while the user types a name, which loads all that the real paste needs. */
 const REHEARSAL = '{ "id": 1, "lines": [{ "at": "2030-01-31T09:30:00Z" }] }';
 

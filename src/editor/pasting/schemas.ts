@@ -5,6 +5,8 @@ import type { Options } from "../../api/basics";
 import type { Services } from "../services";
 import { Cancelled } from "../worker/client";
 
+/** For the progress of each step of a paste. */
+export const TITLE = "Generating classes";
 /** A schema with no more definitions than this is generated whole. */
 const FEW_DEFINITIONS = 5;
 
@@ -18,7 +20,7 @@ export interface Reading extends Pick<Options, "input" | "definitions"> {
 
 /** Refuses unusable samples, and asks what a schema stands for. */
 export async function askReading(services: Services, samples: Sample[]): Promise<Reading> {
-  const { isList, schema } = await services.runVisibly("Reading the JSON", "checkSamples", samples);
+  const { isList, schema } = await services.runVisibly(TITLE, "checkSamples", samples);
   if (!schema) return { isList };
   const described = {
     label: "The data that it describes",
