@@ -23,6 +23,17 @@ async function timed(run) {
   return performance.now() - start;
 }
 
+/** From asking the browser to press a key until the extension host hears of the edit. */
+async function untilEdit(document, key) {
+  const changed = new Promise((resolve) =>
+    vscode.workspace.onDidChangeTextDocument((event) => event.document === document && resolve()),
+  );
+  const pressed = ui.press(key);
+  const time = await timed(() => changed);
+  await pressed;
+  return time;
+}
+
 /** Waits until the machine is idle, so that the start of the editor and of its TypeScript server is not measured. */
 function settled() {
   const busy = () => os.cpus().reduce((sum, { times }) => sum + times.user + times.sys, 0);
@@ -104,11 +115,11 @@ describe("In the editor", function () {
     const running = command("pasteAsClass");
     await shows(".quick-input-title", /Class name/);
     await settled();
-    const changed = new Promise((resolve) => vscode.workspace.onDidChangeTextDocument(resolve));
-    const pressed = ui.press("Enter");
-    report("The first paste, from Enter", await timed(() => changed));
-    await Promise.all([pressed, running]);
+    report("The first paste, from Enter", await untilEdit(document, "Enter"));
+    await running;
     assert.match(document.getText(), /fromDict/);
+    await settled();
+    report("A typed letter, measured the same way", await untilEdit(document, "x"));
   });
 
   it("adding the methods", async () => {

@@ -4,8 +4,14 @@ import type { Naming } from "../model/naming";
 import type { Settings } from "../model/options";
 import type { StyleNeeds } from "../model/style-needs";
 import { firstFree } from "../model/words";
-import type { Printed } from ".";
 import type { Code } from "./layout";
+
+export interface Printed {
+  /** A whole source file. */
+  code: string;
+  /** With the option `helpersModule`: the text for the file that `code` imports from. */
+  helpers?: string;
+}
 
 export interface StyleRow<Spelling> {
   needs: StyleNeeds;
@@ -22,6 +28,7 @@ export type Styles<Spelling> = Partial<Record<Settings["style"], StyleRow<Spelli
 
 /** The package that a style's code imports, and how to see that it is in use. */
 export interface Dependency {
+  label: string;
   module: string;
   /** Matches a source file that imports it. */
   imported: RegExp;

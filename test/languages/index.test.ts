@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import manifest from "../../package.json";
 import { addDictMethods, pasteClasses } from "../../src/api";
 import { EDITOR_IDS, LANGUAGES } from "../../src/languages";
+import { PRINTERS } from "../../src/languages/printers";
 import { COMPONENTS } from "../../src/languages/components";
 import { folderWith } from "../support/compile";
 
@@ -38,4 +39,12 @@ describe("The table of languages", () => {
       pasteClasses(folderWith({})("a.rb"), '{"a":1}'),
       /a\.rb is not a TypeScript, JavaScript or Python file/,
     ));
+});
+
+describe("The styles of each language", () => {
+  it("are those that it has printers for", () => {
+    for (const [language, { styles }] of Object.entries(LANGUAGES)) {
+      assert.deepEqual(Object.keys(PRINTERS[language]), styles);
+    }
+  });
 });

@@ -66,11 +66,6 @@ export const FORMS = {
 
 export type FormName = keyof typeof FORMS;
 
-/** Gives undefined for a form that the language does not have. */
-export function styleOfForm(form: FormName, language: Language): (typeof LANGUAGES)[Language]["styles"]["classes"] {
-  return LANGUAGES[language].styles[FORMS[form].options.style];
-}
-
 function librariesAround(language: Language, { uri }: Scope): ReturnType<typeof librariesInUse> {
   const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri?.toString());
   return librariesInUse(language, document?.getText() ?? "", uri?.scheme === "file" ? uri.fsPath : undefined);
@@ -111,7 +106,9 @@ export async function askForm(
       .filter(({ style }) => style === FORMS[form].options.style)
       .map(({ library, user }) => `this ${user} uses ${library}`),
   ];
-  const forms = (Object.keys(FORMS) as FormName[]).filter((form) => styleOfForm(form, language));
+  const forms = (Object.keys(FORMS) as FormName[]).filter((form) =>
+    LANGUAGES[language].styles.includes(FORMS[form].options.style),
+  );
   const items = forms.map((form) => ({
     label: FORMS[form].label,
     description: marksOf(form).join(", "),

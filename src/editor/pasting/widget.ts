@@ -11,7 +11,7 @@ import type { Services } from "../services";
 import { configurationFor } from "../settings";
 import { shareable } from "../worker/shared-text";
 import { textInPlace } from "./commands";
-import { currentForm, styleOfForm } from "./forms";
+import { currentForm, FORMS } from "./forms";
 import { insert } from "./insert";
 import { askReading } from "./schemas";
 import { canDeclareAt } from "./top-level";
@@ -70,7 +70,7 @@ async function convert(services: Services, script: Script, range: vscode.Range):
     throw new JsonClassError('The JSON was edited at once, so it stays. Select it, and run "Convert JSON to Class".');
   }
   const current = currentForm(services, language, scope);
-  const form = styleOfForm(current, language)?.needs.runs ? current : undefined;
+  const form = FORMS[current].options.style === "interfaces" ? undefined : current;
   const { input, definitions } = await askReading(services, samples);
   const pasted = await insert(services, script, range, { samples, rootName, input, definitions, form, mayAsk: true });
   if (!pasted) return;

@@ -11,7 +11,7 @@ import { globalNamesAround } from "../read/global-scope";
 import { isDeclarationFile, isTyped } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
 import type { Settings } from "../../../model/options";
-import { ecmascriptStyles, styleIn } from "../..";
+import { ecmascriptStyles, styleIn } from "../../printers";
 import { type Destination, type Pasted, pasted } from "../../jobs";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import { declaredNames } from "../print/declarations";

@@ -13,7 +13,7 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
   const converters = model.typeParameters.map((each) =>
     converterName(name === "toDict" ? "write" : "read", each.name, model),
   );
-  const scope = { ...locals, model, dialect, self, trusts, converters };
+  const scope = { model, dialect, trusts, converters, ...locals, self };
   const isRead =
     model.fields.some(({ role }) => role !== "tag") ||
     model.unknownKeys === "reject" ||

@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/classes";
 import { HELPER_NAMES } from "./helper-names";
-import type { Printed } from "../..";
+import type { Printed } from "../../styles";
 import type { Settings } from "../../../model/options";
 import { DEFAULT_STYLE } from "../../../model/style";
 import { firstFree } from "../../../model/words";

@@ -11,7 +11,7 @@ import type { Settings } from "../../../model/options";
 import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
 import type { ClassReference } from "../../../model/types";
 import type { ModelMaker } from "../../../samples/model";
-import { PYTHON_STYLES, styleIn } from "../..";
+import { PYTHON_STYLES, styleIn } from "../../printers";
 import { type Destination, type Pasted, pasted } from "../../jobs";
 import type { Code } from "../../layout";
 import type { Neighbours } from "../../styles";

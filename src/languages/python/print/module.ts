@@ -1,4 +1,4 @@
-import type { Printed } from "../..";
+import type { Printed } from "../../styles";
 import { type Code, spaced } from "../../layout";
 import { PythonDialect } from "./dialect";
 import { EARLY_HELPERS, type PythonHelper } from "./helper-table";
