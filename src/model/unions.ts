@@ -17,7 +17,7 @@ export function unionOf(types: Type[]): Type {
   // In `Base | Sub`, the base has brought its subclasses along.
   const seen = new Set<object>();
   const isRepeated = (type: Type): boolean => {
-    const id = type.kind === "class" && !type.arguments?.length ? type.target.id : undefined;
+    const id = type.kind === "class" && type.arguments.length === 0 ? type.target.id : undefined;
     return id !== undefined && seen.size === seen.add(id).size;
   };
   const members: Type[] = flat.filter((type) => type.kind !== "literal" && !isRepeated(type));
