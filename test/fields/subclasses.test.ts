@@ -74,3 +74,17 @@ describe("A union of a Python class and its subclass", () => {
     ],
   });
 });
+
+describe("A Python class that holds its own subclasses", () => {
+  const source = `from __future__ import annotations
+from dataclasses import dataclass
+@dataclass
+class A:
+    id: int
+    next: A | None = None
+@dataclass(kw_only=True)
+class B(A):
+    on: bool
+`;
+  itRuns({ "can be checked, and keeps them": [() => pythonProject(source).add(), "survives(A(1, B(2, on=True)))"] });
+});

@@ -174,6 +174,8 @@ export class Planner {
   /** Its unions are not checked, since that would ask for the fields of classes that may hold this one. */
   #heldPlan(node: Node): ClassPlan | undefined {
     return remembered(this.#held, node, () => {
+      // A class that holds its own family asks for its fields while it is being planned.
+      this.#held.set(node, undefined);
       try {
         return this.presentOf(node).parts ? this.#planClass(newAttempt([]), node) : undefined;
       } catch (error) {
