@@ -8,6 +8,7 @@ import type { Services } from "../services";
 import { offeringSharedHelpers } from "../sharing";
 import { textInPlace } from "./commands";
 import { insert } from "./insert";
+import { TITLE } from "./schemas";
 import { bracketAbove } from "./top-level";
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append("toClass");
@@ -41,7 +42,7 @@ async function offerForLiteral(services: Services, script: Script, range: vscode
       script,
       compute: (source) =>
         offeringSharedHelpers(services, script, source, (options) =>
-          services.runVisibly("Generating classes", "convertLiteral", source, literal.offset, options),
+          services.runVisibly(TITLE, "convertLiteral", source, literal.offset, options),
         ),
     });
   return [action("Convert object literal to class", KIND, convert)];
