@@ -2,9 +2,9 @@
 import { openFiles } from "../files/node/disk";
 import { type Options, resolveOptions } from "../model/options";
 import { type Choices, choicesAt } from "../samples/locate";
-import { keysAreData } from "../samples/maps";
-import { readSamples } from "../samples/read";
-import { looksLikeSchema } from "../samples/schema-likeness";
+import { keysAreData } from "../samples/types/maps";
+import { readSamples } from "../samples/text/read";
+import { looksLikeSchema } from "../samples/text/schema-likeness";
 import { checkHoldsKey, isDict } from "../samples/values";
 import { outlineOfSchema, type SchemaOutline } from "../schemas/model";
 import { withSchema } from "./models";
@@ -13,7 +13,7 @@ import { type SampleInput, withTexts } from "./samples";
 const YAML_SCHEMA = /^(?:openapi|swagger|\$schema): /m;
 
 export { jsonAt } from "../samples/locate";
-export { suggestName } from "../samples/class-names";
+export { suggestName } from "../samples/names/class-names";
 export { generateClasses } from "./generate";
 export { generate } from "./new-file";
 

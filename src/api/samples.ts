@@ -1,7 +1,7 @@
 import { decode } from "../files/encoding";
 import { JsonClassError } from "../model/errors";
 import { checkSize } from "../samples/limits";
-import { isYamlFile, yamlAsJson } from "../samples/yaml";
+import { isYamlFile, yamlAsJson } from "../samples/text/yaml";
 
 /**
  * JSON text, or the bytes of a file in UTF-8 or UTF-16. With a name, errors say which sample they are about, and one

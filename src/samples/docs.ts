@@ -1,7 +1,7 @@
 // Carries the comments of a sample over to the fields that were made from it.
 import type { ClassModel } from "../model/classes";
 import type { Alias, Type } from "../model/types";
-import { innerOf, memberFor } from "./alternatives";
+import { innerOf, memberFor } from "./matching/alternatives";
 import { type Dict, type Docs, isDict, ownValue } from "./values";
 
 /** Only the classes in `fresh` get comments, since the others are the user's. The first comment on a field counts. */

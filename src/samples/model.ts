@@ -12,12 +12,12 @@ import { ROOT_PATH } from "../model/paths";
 import { CLASS_NEEDS, type StyleNeeds } from "../model/style-needs";
 import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree } from "../model/words";
-import { nameClasses } from "./class-names";
+import { nameClasses } from "./names/class-names";
 import { documentFields } from "./docs";
-import { nameFields } from "./field-names";
-import { Inference } from "./infer";
-import { readSamples } from "./read";
-import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./tolerance";
+import { nameFields } from "./names/field-names";
+import { Inference } from "./types/infer";
+import { readSamples } from "./text/read";
+import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./types/tolerance";
 import { checkHoldsKey } from "./values";
 import { warningsFor } from "./warnings";
 

@@ -1,8 +1,8 @@
 // What an inference guessed or could not tell, and what to do about it.
 import { listed } from "../model/errors";
 import type { Naming } from "../model/naming";
-import { misnamedPlace } from "./class-names";
-import type { Inference } from "./infer";
+import { misnamedPlace } from "./names/class-names";
+import type { Inference } from "./types/infer";
 
 /** A big sample has many guesses of one kind, and the first few show the way. */
 const MOST_NAMED = 3;

@@ -3,9 +3,9 @@ import path from "pathe";
 import type { Files } from "../files/files";
 import { JsonClassError } from "../model/errors";
 import { remembered } from "../model/memo";
-import { readSamples } from "../samples/read";
+import { readSamples } from "../samples/text/read";
 import { type Dict, isDict, ownValue } from "../samples/values";
-import { isYamlFile, yamlAsJson } from "../samples/yaml";
+import { isYamlFile, yamlAsJson } from "../samples/text/yaml";
 
 /** A schema, or any other value, at its place in a document. */
 export interface Node {

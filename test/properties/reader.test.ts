@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { generateClasses, JsonClassError } from "../../src/api";
-import { readDocuments } from "../../src/samples/forgiving";
+import { readDocuments } from "../../src/samples/text/forgiving";
 import { runs } from "./settings";
 import { awkwardJson } from "./values";
 

@@ -1,7 +1,7 @@
 // curl https://example.com -d '{"id": 1}'   ──▶   {"id": 1}
 import { errorAt } from "../../model/errors";
 import type { Span } from "../../model/text-edit";
-import { Scanner } from "../scanner";
+import { Scanner } from "./scanner";
 import type { InnerText } from "./parts";
 
 const COMMAND = /\s*(?:[$%>❯] )?curl(?:\.exe)?[ \t]+(?![=:])/y;

@@ -1,5 +1,5 @@
 // JSON whose quotes were escaped for a place that it was then copied out of.
-import type { Scanner } from "../scanner";
+import type { Scanner } from "./scanner";
 
 const ENTITIES: Record<string, string | undefined> = { quot: '"', "#34": '"', "#39": "'", amp: "&", lt: "<", gt: ">" };
 

@@ -2,7 +2,7 @@
 //
 //   09:30:00 INFO reply: {"id": 1} in 5 ms
 //   └───── label ──────┘           └ tail ┘
-import type { Scanner } from "../scanner";
+import type { Scanner } from "./scanner";
 import { startsLine } from "./comments";
 
 const LEVEL = "(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|FATAL|CRITICAL)\\b";

@@ -1,4 +1,4 @@
-import type { Scanner } from "../scanner";
+import type { Scanner } from "./scanner";
 
 const PLUS = /\s*\+\s*(?=["'`])/y;
 const NEXT_LINE = /[ \t]*\r?\n\s*(?=[bu]?["'])/y;

@@ -1,6 +1,6 @@
 // Reads one value of JSON, of a JavaScript literal, or of what Node, a browser, the Mongo shell or Python prints.
 import { MAX_DEPTH, tooDeep } from "../limits";
-import type { Scanner } from "../scanner";
+import type { Scanner } from "./scanner";
 import { type Dict, OMITTED, setValue, WHOLE_FLOAT } from "../values";
 import { type Arguments, meaningOf } from "./calls";
 import { attachComments, type Member } from "./comments";

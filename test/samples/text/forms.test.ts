@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
 import { generateClasses, JsonClassError } from "../../../src/api";
-import { readSamples } from "../../../src/samples/read";
+import { readSamples } from "../../../src/samples/text/read";
 import { ANY_INSTANT, WHOLE_FLOAT } from "../../../src/samples/values";
 
 const A = { a: 1 };

@@ -10,7 +10,7 @@ import type { Settings } from "../../../model/options";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
 import { printClass } from "../print/declarations";
-import { classNameFor } from "../../../samples/class-names";
+import { classNameFor } from "../../../samples/names/class-names";
 import { isUsableFieldName } from "../print/names";
 import { isUnavailable } from "../../../samples/model";
 import { dialectFor } from "./helpers";

@@ -13,7 +13,7 @@ import type { Settings } from "../../../model/options";
 import { applyEdits, insertion } from "../../../model/text-edit";
 import { includesKind } from "../../../model/unions";
 import { firstFree } from "../../../model/words";
-import { nameFields } from "../../../samples/field-names";
+import { nameFields } from "../../../samples/names/field-names";
 import { block, spaced } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
 import { PYTHON_NAMING } from "../print/names";

@@ -1,0 +1,271 @@
+import type { ClassModel, Field } from "../../model/classes";
+import type { Settings } from "../../model/options";
+import type { OverrideKind } from "../../model/overrides";
+import { itemsPath, keyPath, valuesPath } from "../../model/paths";
+import { type Alias, type ClassReference, type Type, typesWithin } from "../../model/types";
+import { unionOf } from "../../model/unions";
+import { Column, fieldsAgree, fieldsOf, valuesOf } from "./column";
+import { findFitting } from "../matching/fit";
+import { MILLISECONDS } from "./instants";
+import { MAX_CLASSES, tooManyClasses } from "../limits";
+import { Overrides } from "./overrides";
+import { poolRecursive } from "./recursion";
+import { Shapes } from "./share";
+import { findVariants, type Variants } from "./tags";
+import type { Dict, Samples } from "../values";
+
+/** Where in the samples a value stands. Names are made from this. */
+export interface Place {
+  path: string;
+  /** The nearest key on the path, and the class that has it. Neither is there at the root. */
+  key?: string;
+  parent?: ClassModel | Alias | undefined;
+  /** A list or a map lies between that key and the value. */
+  isItem: boolean;
+  /** How many of them. */
+  nesting?: number;
+  /** For a variant of a tagged union, whose parent is that union. */
+  tag?: { key: string; value: string };
+  /** The class name that an override gives. */
+  name?: string | undefined;
+  /** It stands for several alternatives of a schema that cannot be told apart. */
+  isMerged?: boolean;
+  /** For a variant of a union that has no tag: the key that shows it. */
+  shownBy?: string;
+}
+
+export type Declaration = ClassModel | Alias;
+
+/** Python's parser gives up on an annotation or an expression that nests much deeper than this. */
+const MAX_NESTING = 24;
+
+function inside(place: Place, step: (path: string) => string): Place {
+  return { ...place, path: step(place.path), isItem: true, nesting: (place.nesting ?? 0) + 1 };
+}
+
+/** Infers the types of sample values, and collects the declarations that they need, which are still unnamed. */
+export class Inference {
+  /** Each declaration with the places that use it, outer ones first. */
+  readonly places = new Map<Declaration, Place[]>();
+  readonly reused = new Set<ClassReference>();
+  /** The paths of integers that JSON.parse rounds. */
+  readonly rounded: string[] = [];
+  readonly tooDeep: string[] = [];
+  /** The paths of classes whose keys may be data. */
+  readonly possibleMaps: string[] = [];
+  readonly overrides: Overrides;
+  /** When it is set, it gets for each path the kinds that an override could give, other than the one inferred. */
+  alternatives: Map<string, (OverrideKind | "name")[]> | undefined;
+  readonly #known: readonly ClassReference[];
+  readonly #shapes = new Shapes();
+  /** The objects that belong to a recursive type, or to a class that several paths name. */
+  readonly #owners = new Map<Dict, Type>();
+  /** The classes in the order in which they were begun, so that an outer one comes before those inside it. */
+  readonly #begun = new Map<ClassModel, number>();
+  #classCount = 0;
+
+  constructor(
+    private readonly samples: Samples,
+    readonly settings: Settings,
+    /** The classes that are there already, for the parts of a sample that fit one. */
+    known: readonly ClassReference[] = [],
+    /** How many digits of a second a date keeps. */
+    private readonly precision = MILLISECONDS,
+  ) {
+    this.overrides = new Overrides(settings, precision);
+    // A class that drops unknown keys is no stand-in for one that is to keep them.
+    this.#known =
+      settings.unknownKeys === "keep" ? known.filter(({ resolve }) => resolve?.()?.unknownKeys === "keep") : known;
+  }
+
+  /** The paths of values whose type was never seen. */
+  get unseen(): string[] {
+    return [...this.#shapes.blanks.values()].flat().map(({ path }) => path);
+  }
+
+  get #keepsValues(): boolean {
+    return !this.overrides.isEmpty || this.alternatives !== undefined;
+  }
+
+  typeOf(values: readonly unknown[], place: Place): Type {
+    return this.#columnType(Column.of(values, this.#keepsValues), place);
+  }
+
+  #columnType(column: Column, place: Place): Type {
+    if ((place.nesting ?? 0) > MAX_NESTING) {
+      this.tooDeep.push(place.path);
+      return { kind: "unknown" };
+    }
+    const given = this.overrides.forLeaves(place.path, column);
+    // What a printer dropped is like the objects and lists that it shows beside it, but not like a leaf.
+    if (column.hasOmitted && given.length === 0 && !column.objects && !column.items) return { kind: "unknown" };
+    const types = this.#leafTypes(column, given, place);
+    // The lightbulb takes the first path that it is offered, which must be that of the field and not of its items.
+    this.#offer(place, () => []);
+    if (column.objects) types.push(this.#objectType(column, column.objects, place));
+    if (column.items) types.push(this.#listType(column, column.items, place));
+    const hasNull = this.overrides.asks("nullable", place.path) || column.hasNull;
+    if (hasNull && types.length > 0) types.push({ kind: "null" });
+    this.#offer(place, () => this.overrides.offersFor(column, types, !place.isItem));
+    const type = unionOf(types);
+    if (types.length === 0) this.#shapes.blanks.set(type, [{ path: place.path, hasNull }]);
+    return type;
+  }
+
+  #leafTypes(column: Column, given: Type[], place: Place): Type[] {
+    const find = (...kinds: Type["kind"][]): Type | undefined => given.find(({ kind }) => kinds.includes(kind));
+    const types = given.filter(({ kind }) => kind !== "number" || !column.hasNumber);
+    if (column.hasString && !find("string", "date", "literal")) {
+      const isDate = column.secondDigits <= this.precision && this.settings.dates === "date";
+      // Readers whose dates are less fine keep such a time as text, so it goes back as it was spelled.
+      const writesZ = column.secondDigits > MILLISECONDS && !column.hasOffset && this.settings.checks === "strict";
+      types.push(isDate ? { kind: "date", ...(writesZ && { writesZ }) } : { kind: "string" });
+    }
+    if (column.hasNumber && !find("literal")) types.push({ ...this.#numberType(column, place), ...find("number") });
+    if (column.hasBoolean && !find("boolean")) types.push({ kind: "boolean" });
+    return types;
+  }
+
+  #listType({ lists = [], listLength }: Column, items: Column, place: Place): Type {
+    if (!listLength || !this.overrides.asks("tuple", place.path)) {
+      return {
+        kind: "list",
+        item: this.#columnType(items, inside(place, itemsPath)),
+        readonly: this.settings.readonly,
+      };
+    }
+    const typeAt = (index: number): Type =>
+      this.typeOf(
+        lists.map((list) => list[index]),
+        inside(place, (path) => `${path}[${index}]`),
+      );
+    return { kind: "tuple", items: Array.from({ length: listLength }, (_, index) => typeAt(index)) };
+  }
+
+  #offer({ path }: Place, kinds: () => (OverrideKind | "name")[]): void {
+    this.alternatives?.set(path, [...(this.alternatives.get(path) ?? []), ...kinds()]);
+  }
+
+  #numberType({ huge = [], hasFraction }: Column, place: Place): Type {
+    const integers = huge.filter(this.samples.isRounded);
+    if (integers.length > 0) this.rounded.push(place.path);
+    return { kind: "number", float: hasFraction || integers.length < huge.length, rounded: integers.length > 0 };
+  }
+
+  #objectType(column: Column, objects: Dict[], at: Place): Type {
+    const owner = objects[0] && this.#owners.get(objects[0]);
+    if (owner && objects.every((object) => this.#owners.get(object) === owner)) return owner;
+    const hasKeys = column.layout.kind === "fields" || column.layout.values.count > 0;
+    const given = hasKeys ? this.overrides.forObjects(at.path) : undefined;
+    const place = { ...at, name: given?.name };
+    const reused = given ? undefined : this.#reuse(objects, place);
+    // Samples or rows with different keys are still what the user wants a class for.
+    const guess = column.layout.evidence === "varying" && !at.parent ? "fields" : column.layout.kind;
+    const isMap = !reused && (given ? given.kind : guess) === "map";
+    if (hasKeys) this.#offer(place, () => (isMap ? ["class"] : ["map", "name"]));
+    if (reused) return reused;
+
+    if (isMap) {
+      const values = column.layout.kind === "map" ? column.layout.values : valuesOf(objects, this.#keepsValues);
+      const value = this.#columnType(values, inside(at, valuesPath));
+      return { kind: "record", value, readonly: this.settings.readonly };
+    }
+    const named = this.#withNamesakes(column, objects, place);
+    const pool = poolRecursive(named ?? column) ?? named;
+    const { objects: all = [], layout } = pool ?? column;
+    const fields = layout.kind === "fields" ? layout.fields : fieldsOf(all, this.#keepsValues);
+    const claim = (type: Type): void => pool?.objects?.forEach((object) => this.#owners.set(object, type));
+    const isOneClass = given && this.overrides.forObjects(at.path)?.kind === "class";
+    const variants = isOneClass ? undefined : findVariants(all, fields);
+    if (layout.evidence && !given && !variants) this.possibleMaps.push(place.path);
+    if (variants) this.#offer(place, () => ["class"]);
+    return variants ? this.#taggedUnion(variants, place, claim) : this.#classType(all.length, fields, place, claim);
+  }
+
+  /** The objects here with those at the other paths that have the same class name, if there are any that agree. */
+  #withNamesakes(column: Column, objects: Dict[], { path, name }: Place): Column | undefined {
+    if (name === undefined) return undefined;
+    const others = this.overrides.joinNamed(path, name, this.samples.values, (more) => fieldsAgree(objects, more));
+    return others.length > 0 ? Column.of([...new Set([...objects, ...others])], column.keepsValues) : undefined;
+  }
+
+  /** The root is what the user asked for, so only its parts are looked up. */
+  #reuse(objects: Dict[], { parent, path }: Place): Type | undefined {
+    const target = parent && !this.overrides.hasAnyInside(path) ? findFitting(this.#known, objects) : undefined;
+    if (target) this.reused.add(target);
+    return target && { kind: "class", target, arguments: [] };
+  }
+
+  #classType(objectCount: number, columns: Map<string, Column>, place: Place, claim?: (type: Type) => void): Type {
+    const { unknownKeys, readonly } = this.settings;
+    const construction = { kind: "abstract" } as const;
+    const model: ClassModel = { name: "", typeParameters: [], fields: [], construction, unknownKeys, inherited: [] };
+    const type: Type = { kind: "class", target: model, arguments: [] };
+    this.places.set(model, [place]);
+    const order = this.#begun.size;
+    this.#begun.set(model, order);
+    claim?.(type);
+
+    for (const [key, column] of columns) {
+      const field: Field = { name: "", key, type, optional: column.count < objectCount, role: "argument", readonly };
+      if (key === place.tag?.key) {
+        model.fields.push({ ...field, type: { kind: "literal", values: [{ value: place.tag.value }] }, role: "tag" });
+      } else {
+        const inner = { path: keyPath(place.path, key), key, parent: model, isItem: false };
+        field.type = this.#columnType(column, inner);
+        if (this.overrides.asks("optional", inner.path)) field.optional = true;
+        if (!field.optional) this.#offer(inner, () => ["optional"]);
+        model.fields.push(field);
+      }
+    }
+
+    // Whether a class contains itself is for poolRecursive to say.
+    const isOutside = (earlier: ClassModel): boolean => (this.#begun.get(earlier) ?? 0) < order;
+    type.target = this.#keep(model, this.#shapes.shareClass(model, this.#groupOf(place), isOutside), place);
+    if (type.target === model && ++this.#classCount > MAX_CLASSES) throw tooManyClasses(place.path);
+    return type;
+  }
+
+  #taggedUnion({ key, groups }: Variants, place: Place, claim: (type: Type) => void): Type {
+    const alias: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
+    const type: Type = { kind: "alias", target: alias };
+    this.places.set(alias, [place]);
+    claim(type);
+    const variants = [...groups].map(([value, objects]) =>
+      this.variant(objects, { ...place, parent: alias, tag: { key, value } }),
+    );
+    alias.type = unionOf(variants);
+    type.target = this.#keep(alias, this.#shapes.shareAlias(alias, this.#groupOf(place)), place);
+    return type;
+  }
+
+  /** The class for the objects that have one value of a tag. */
+  variant(objects: Dict[], at: Place): Type {
+    const place = { ...at, name: undefined };
+    const hasTag = ({ fields }: ClassReference): boolean =>
+      fields.some(({ key, type }) => key === at.tag?.key && type.kind === "literal" && type.values.length === 1);
+    const target = findFitting(this.#known.filter(hasTag), objects);
+    if (target) this.reused.add(target);
+    return target
+      ? { kind: "class", target, arguments: [] }
+      : this.#classType(objects.length, fieldsOf(objects, this.#keepsValues), place);
+  }
+
+  /** Only declarations of one group can be shared. */
+  #groupOf({ name, key }: Place): string {
+    return JSON.stringify([name, this.settings.shareClasses || name ? "" : key]);
+  }
+
+  /** Records that `shared` stands in for `fresh` at `place`. */
+  #keep<T extends Declaration>(fresh: T, shared: T, place: Place): T {
+    if (shared === fresh) return shared;
+    this.places.delete(fresh);
+    this.places.get(shared)?.push(place);
+    // Where `shared` had seen only null, it takes over a class from inside `fresh`.
+    for (const type of "fields" in fresh ? fresh.fields.flatMap((field) => typesWithin(field.type)) : []) {
+      const [first] = "target" in type ? (this.places.get(type.target as Declaration) ?? []) : [];
+      if (first?.parent === fresh) first.parent = shared;
+    }
+    return shared;
+  }
+}

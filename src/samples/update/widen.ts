@@ -1,0 +1,162 @@
+// Merges new samples into classes that exist, so that they load the samples and all that they loaded before.
+import { isNested, parentsOf } from "../../model/mappings";
+import type { ClassModel, Field } from "../../model/classes";
+import { listed } from "../../model/errors";
+import type { Settings } from "../../model/options";
+import { itemsPath, keyPath, ROOT_PATH, valuesPath } from "../../model/paths";
+import { type Alias, type Type, typesWithin } from "../../model/types";
+import { innerOf, memberFor, valuesOfArgument } from "../matching/alternatives";
+import { docOf, documentFields } from "../docs";
+import type { Inference, Place } from "../types/infer";
+import { instancesIn } from "./instances";
+import { isReference, underFieldKeys } from "../matching/mapped";
+import { tolerantField } from "../types/tolerance";
+import { type Dict, type Docs, isDict, ownValue, type Samples } from "../values";
+import { Widener } from "./widen-type";
+
+export interface Growth {
+  retyped: Map<Field, Pick<Field, "type" | "optional">>;
+  /** Still unnamed. */
+  added: Field[];
+  /** The tagged unions in its fields that get more variants, with their new types. */
+  unions: Map<Alias, Type>;
+  warnings: string[];
+}
+
+/** How each class that the samples reach must change. `inferenceFor` gives the one for the class's file. */
+export function widenClasses(
+  root: ClassModel,
+  { values, docs }: Samples,
+  inferenceFor: (model: ClassModel) => Inference,
+): Map<ClassModel, Growth> {
+  const reached = new Map<ClassModel, { path: string; objects: Dict[] }>();
+  const reach = (model: ClassModel, dict: Dict, path: string): void => {
+    const object = underFieldKeys(model, dict);
+    const entry = reached.get(model) ?? { path, objects: [] };
+    reached.set(model, entry);
+    entry.objects.push(object);
+    for (const { key, type, role } of model.fields) {
+      if (role !== "unknownKeys") route(type, ownValue(object, key), keyPath(entry.path, key));
+    }
+  };
+  const route = (type: Type, value: unknown, path: string): void => {
+    if (isReference(type, value)) return;
+    const member = typeof value === "object" && value !== null ? memberFor(type, value) : undefined;
+    const model = member?.kind === "class" ? member.target.resolve?.() : undefined;
+    const inner = member && innerOf(member);
+    if (member?.kind === "class") {
+      member.arguments.forEach((argument, index) =>
+        valuesOfArgument(member, value, index).forEach((part) => route(argument, part, path)),
+      );
+    }
+    if (model && isDict(value)) reach(model, value, path);
+    else if (inner) {
+      for (const item of Object.values(value as object)) {
+        route(inner, item, Array.isArray(value) ? itemsPath(path) : valuesPath(path));
+      }
+    }
+  };
+  const { objects, warnings } = instancesIn(root, values);
+  for (const object of objects) reach(root, object, ROOT_PATH);
+  const growths = new Map(
+    [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model), docs)]),
+  );
+  growths.get(root)?.warnings.push(...warnings);
+  return growths;
+}
+
+function grow(model: ClassModel, objects: Dict[], path: string, inference: Inference, docs: Docs): Growth {
+  const growth: Growth = { retyped: new Map(), added: [], unions: new Map(), warnings: [] };
+  const valuesAt = (key: string): unknown[] =>
+    objects.map((object) => ownValue(object, key)).filter((value) => value !== undefined);
+  const placeOf = (key: string): Place => ({ path: keyPath(path, key), key, parent: model, isItem: false });
+  const fields = model.fields.filter(({ role }) => role !== "unknownKeys");
+  const narrowed: string[] = [];
+  const isTolerant = model.checks === "tolerant";
+  for (const field of fields.filter(({ ownRead }) => ownRead === undefined)) {
+    const values = valuesAt(field.key);
+    const widener = new Widener(inference, growth.unions, `${model.name}.${field.name}`);
+    if (field.role === "tag") {
+      widener.require(field.type, values, placeOf(field.key));
+      continue;
+    }
+    // An unknown field was only ever seen with null.
+    const type = widener.widen(
+      field.type,
+      field.type.kind === "unknown" ? [...values, null] : values,
+      placeOf(field.key),
+    );
+    const loadsWhenAbsent =
+      type.kind === "unknown" || (field.role === "assigned" && field.defaulted) || isOptionalArgument(model, field);
+    // A missing key loaded while the field was unknown.
+    const optional =
+      field.optional || ((values.length < objects.length || field.type.kind === "unknown") && !loadsWhenAbsent);
+    if (unknownsIn(type) < unknownsIn(field.type) || (type !== field.type && field.type.kind === "unknown")) {
+      narrowed.push(field.name);
+    }
+    if (type !== field.type || optional !== field.optional) {
+      growth.retyped.set(field, isTolerant ? tolerantField({ ...field, type }) : { type, optional });
+    }
+  }
+  const unchecked = fields
+    .filter(({ ownRead, key }) => ownRead !== undefined && valuesAt(key).length > 0)
+    .map(({ name }) => name);
+  if (narrowed.length > 0) {
+    growth.warnings.push(
+      `${model.name}: ${listed(narrowed)} took anything before. From now on, values of other types than those in the sample are rejected.`,
+    );
+  }
+  if (unchecked.length > 0) {
+    growth.warnings.push(
+      `${model.name}: the sample was not compared with the special conversion of ${listed(unchecked)}.`,
+    );
+  }
+  const known = new Set([...fields.map(({ key }) => key), ...(model.extraKeys ?? [])]);
+  const readonly = fields.length > 0 && fields.every((field) => field.readonly);
+  for (const key of new Set(objects.flatMap((object) => Object.keys(object)))) {
+    if (!known.has(key) && isNested(key, parentsOf(model))) {
+      growth.warnings.push(`${model.name} has no field for ${key}. To keep it, add one with @jsonPath ${key}.`);
+    } else if (!known.has(key)) {
+      const field: Field = {
+        name: "",
+        key,
+        type: inference.typeOf(valuesAt(key), placeOf(key)),
+        optional: true,
+        role: "argument",
+        readonly,
+        doc: docOf(objects, key, docs),
+      };
+      documentFields(field.type, valuesAt(key), docs, inference.places);
+      growth.added.push(isTolerant ? tolerantField(field) : field);
+    }
+  }
+  return growth;
+}
+
+function unknownsIn(type: Type): number {
+  return typesWithin(type).filter(({ kind }) => kind === "unknown").length;
+}
+
+function isOptionalArgument({ construction }: ClassModel, field: Field): boolean {
+  const pending = construction.kind === "constructor" ? [...construction.arguments] : [];
+  for (const argument of pending) {
+    if (argument.kind === "object") pending.push(...argument.members.map(({ value }) => value));
+    else if (argument.kind === "field" && argument.field === field) {
+      return argument.optional && field.type.kind !== "unknown";
+    }
+  }
+  return false;
+}
+
+/** New classes are made as the class that holds them was. */
+export function settingsLike({ unknownKeys, fields, checks = "strict" }: ClassModel, settings: Settings): Settings {
+  const readonly = fields.length > 0 && fields.every((field) => field.readonly === true || field.role === "tag");
+  return { ...settings, overrides: {}, unknownKeys, readonly, checks };
+}
+
+/** A subclass writes the changed fields of its base under the same keys. `keys` are by `Class.field`. */
+export function inheritKeys(keys: Map<string, string>, base: string, subclass: string): void {
+  for (const [field, key] of [...keys].filter(([each]) => each.startsWith(`${base}.`))) {
+    keys.set(subclass + field.slice(base.length), key);
+  }
+}
