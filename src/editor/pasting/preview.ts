@@ -65,10 +65,11 @@ export function registerPreview(services: Services): void {
   const refresh = (previews: vscode.Uri[]): void => {
     for (const preview of previews) {
       clearTimeout(timers.get(preview.query));
-      timers.set(
-        preview.query,
-        setTimeout(() => changed.fire(preview), DEBOUNCE_MILLISECONDS),
-      );
+      const fire = (): void => {
+        timers.delete(preview.query);
+        changed.fire(preview);
+      };
+      timers.set(preview.query, setTimeout(fire, DEBOUNCE_MILLISECONDS));
     }
   };
   services.keep(

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { basename, dirname, join, normalize } from "pathe";
 import { JsonClassError } from "../../model/errors";
+import { RecentMap } from "../../model/memo";
 import { decode, type Encoding } from "../encoding";
 import type { Files } from "../files";
 import { ifPossible } from "./failures";
@@ -72,7 +73,13 @@ function listFolder(folder: string): ReturnType<Files["list"]> {
   return listing;
 }
 
-const cache = new Map<string, { stamp: string; text: string }>();
+const CACHED_CHARACTERS = 64 * 2 ** 20;
+/** For the path and the stamp, so that many empty files count too. */
+const CHARACTERS_PER_ENTRY = 500;
+const cache = new RecentMap<string, { stamp: string; text: string }>(
+  CACHED_CHARACTERS,
+  ({ text }) => text.length + CHARACTERS_PER_ENTRY,
+);
 
 function readFromDisk(file: string): string | undefined {
   const stats = fs.statSync(file, { throwIfNoEntry: false, bigint: true });
