@@ -58,7 +58,9 @@ export async function apply<T extends Outcome>(services: Services, work: Work<T>
   const reachesFurther =
     overwrites.length > 0 || changes.some(({ file, before }) => before !== undefined && file !== script.file);
   const needsReview = work.needsReview ?? reachesFurther;
-  // Only an entry that needs confirmation opens the preview, and that starts unticked. One that would do nothing has no row.
+  // VS Code opens the refactor preview only if an entry of the edit needs confirmation, and shows such an entry unticked.
+  // So that the real changes start ticked, the flag goes on an extra entry that does nothing and gets no row: creating
+  // a file that exists already.
   const manifest = vscode.Uri.joinPath(services.context.extensionUri, "package.json");
   if (needsReview) edit.createFile(manifest, { ignoreIfExists: true }, { label: "Review", needsConfirmation: true });
   if (await vscode.workspace.applyEdit(edit, { isRefactoring: true })) return outcome;

@@ -24,7 +24,7 @@ export class Translation {
   /** The schemas that describe an object or a list without saying that the value is one. */
   readonly untyped = new Set<string>();
   /** The fields that are unknown because another alternative allows anything there. */
-  readonly blurred = new Set<string>();
+  readonly unknownFields = new Set<string>();
   hasInstants = false;
   readonly alternatives: Alternatives;
   readonly #types = new Map<string, Type>();
@@ -218,7 +218,7 @@ export class Translation {
       const own = shapes.filter(({ names }) => names.includes(key)).flatMap((shape) => shape.at(key).slice(0, 1));
       const type = this.#typeOf(formula, { path: `${path}.${key}`, key, parent: model, isItem: false });
       if (type.kind === "unknown" && own.length > 0 && formula.some((nodes) => nodes.length === 0)) {
-        this.blurred.add(key);
+        this.unknownFields.add(key);
       }
       const isTag = key === tag?.key && type.kind === "literal" && type.values.length === 1;
       const targets = own
