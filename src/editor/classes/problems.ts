@@ -123,6 +123,7 @@ export class Problems {
     if (request.asked.length === 0 && !request.stale && !request.state) return [];
     const findings = await this.services.jobs.run("findings", [script.source(), request, optionsFor(script.scope)], {
       token,
+      background: whileTyping,
     });
     return findings?.map((finding) => new Problem(script, finding));
   }

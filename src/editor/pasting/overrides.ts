@@ -27,11 +27,11 @@ export function registerOverrides(services: Services): void {
     const [{ uri }, [preview]] = [document, previewsOf(document)];
     if (!preview || addressOf(preview).input === "schema") return [];
     const options = optionsOf(services, addressOf(preview));
-    const choices = await services.jobs.run("overrideChoices", [
-      document.getText(),
-      document.offsetAt(range.start),
-      options,
-    ]);
+    const choices = await services.jobs.run(
+      "overrideChoices",
+      [document.getText(), document.offsetAt(range.start), options],
+      { background: true },
+    );
     if (!choices) return [];
     const { path, key, kinds } = choices;
     const actions = kinds.map((kind) =>

@@ -76,7 +76,7 @@ export function registerPreview(services: Services): void {
     changed,
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, {
       onDidChange: changed.event,
-      provideTextDocumentContent: (preview, token) => contentOf(services, addressOf(preview), token),
+      provideTextDocumentContent: (preview, token) => contentOf(services, preview, token),
     }),
     vscode.workspace.onDidChangeTextDocument(({ document }) => refresh(previewsOf(document))),
     vscode.workspace.onDidChangeConfiguration((event) =>
@@ -120,7 +120,9 @@ async function readingOf(services: Services, source: vscode.Uri): Promise<Readin
   }
 }
 
-async function contentOf(services: Services, address: Address, token: vscode.CancellationToken): Promise<string> {
+async function contentOf(services: Services, preview: vscode.Uri, token: vscode.CancellationToken): Promise<string> {
+  const address = addressOf(preview);
+  const isRefresh = vscode.workspace.textDocuments.some(({ uri }) => uri.toString() === preview.toString());
   const { source, language } = address;
   const comment = (text: string): string =>
     text
@@ -132,7 +134,7 @@ async function contentOf(services: Services, address: Address, token: vscode.Can
     const { code, warnings } = await services.jobs.run(
       "generateClasses",
       [await sampleIn(document, document.getText()), options],
-      { token },
+      { token, background: isRefresh },
     );
     const hint = `To overrule a guess, use the lightbulb on its key in ${path.posix.basename(document.uri.path)}.`;
     // VS Code shows the title buttons of the active editor only, and the focus stays in the JSON.
