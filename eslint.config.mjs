@@ -26,6 +26,17 @@ function mayImport(folder, allowed, banned = "$^") {
   };
 }
 
+/** What makes VS Code show text in which it looks for links. */
+const LINKING_CALLS =
+  "/^(show(Error|Warning|Information)Message|withProgress|(show|create)(QuickPick|InputBox)|createStatusBarItem|createLanguageStatusItem)$/";
+const LINKING_SYNTAX = [
+  `Identifier[name=${LINKING_CALLS}]`,
+  `Literal[value=${LINKING_CALLS}]`,
+  "MemberExpression[computed=true][object.property.name='window']",
+  "NewExpression > .callee Identifier[name=/^(MarkdownString|Hover)$/]",
+  "NewExpression[callee.name=/^(MarkdownString|Hover)$/]",
+];
+
 export default defineConfig(
   globalIgnores(["dist", ".scratch", ".vscode-test", "**/node_modules"]),
   js.configs.recommended,
@@ -41,6 +52,19 @@ export default defineConfig(
       "@typescript-eslint/no-unnecessary-condition": ["error", { allowConstantLoopConditions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    files: ["src/editor/**", "src/extension.ts"],
+    ignores: ["src/editor/messages.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: LINKING_SYNTAX.join(", "),
+          message: "Use src/editor/messages.ts, which keeps the user's text from becoming a link.",
+        },
+      ],
     },
   },
   mayImport("model", []),

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { JsonClassError } from "../api/basics";
+import { notify, type Severity, showProgress } from "./messages";
 import { Cancelled, JobRunner } from "./worker/client";
 import type { JobName, Jobs } from "./worker/protocol";
 
@@ -41,19 +42,19 @@ export class Services {
     if (error instanceof Cancelled) return;
     this.logFault(error);
     const log: Button = { title: "Show Log", run: () => this.#log?.show() };
-    if (error instanceof JsonClassError) this.#show("showErrorMessage", error.message, buttons);
-    else this.#show("showErrorMessage", `Nothing was changed, because of a fault: ${String(error)}`, [log]);
+    if (error instanceof JsonClassError) this.#show("error", error.message, buttons);
+    else this.#show("error", `Nothing was changed, because of a fault: ${String(error)}`, [log]);
   }
 
   warn(warnings: readonly string[], buttons: Button[] = []): void {
-    if (warnings.length > 0) this.#show("showWarningMessage", warnings.join(" "), buttons);
+    if (warnings.length > 0) this.#show("warning", warnings.join(" "), buttons);
   }
 
-  #show(method: "showErrorMessage" | "showWarningMessage", message: string, buttons: Button[]): void {
+  #show(severity: Severity, message: string, buttons: Button[]): void {
     // A notification without a button shows only its first line.
     const titles = buttons.length === 0 && message.length > 55 ? ["OK"] : buttons.map(({ title }) => title);
     // Once the window has closed, every message is rejected. To report that with another one would never end.
-    Promise.allSettled([vscode.window[method](message, ...titles)])
+    Promise.allSettled([notify(severity, message, titles)])
       .then(([choice]) => choice.status === "fulfilled" && buttons.find(({ title }) => title === choice.value)?.run())
       .catch((error: unknown) => this.report(error));
   }
@@ -78,13 +79,7 @@ export class Services {
   ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
     const cancellation = new vscode.CancellationTokenSource();
     const result = this.jobs.run(name, parameters, { token: cancellation.token, interrupt: true });
-    const timer = setTimeout(() => {
-      const options = { title, location: vscode.ProgressLocation.Notification, cancellable: true };
-      void vscode.window.withProgress(options, async (_, token) => {
-        token.onCancellationRequested(() => cancellation.cancel());
-        await Promise.allSettled([result]);
-      });
-    }, QUIET_MILLISECONDS);
+    const timer = setTimeout(() => showProgress(title, result, () => cancellation.cancel()), QUIET_MILLISECONDS);
     try {
       return await result;
     } finally {

@@ -2,6 +2,7 @@
 import * as vscode from "vscode";
 import { DEFAULTS, LANGUAGES, normalPath, type Options } from "../api/basics";
 import type { Outcome, Source } from "../api/jobs";
+import { pickOne } from "./messages";
 import type { Script } from "./scripts";
 import type { Services } from "./services";
 import { configurationFor, optionsFor } from "./settings";
@@ -29,7 +30,7 @@ export async function offeringSharedHelpers<T extends Outcome>(
     detail: "Sets jsonClass.helpersModule. Files that have a copy keep it.",
   };
   const copy = { label: "Copy them into each file", detail: "Each file stays complete by itself." };
-  const picked = await vscode.window.showQuickPick([share, copy], {
+  const picked = await pickOne([share, copy], {
     title: "Another file has these helper functions already",
     placeHolder: "Your answer is remembered.",
     ignoreFocusOut: true,

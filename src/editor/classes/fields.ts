@@ -6,6 +6,7 @@ import type { ClassReport, FieldFix } from "../../api/jobs";
 import { action, registerScriptActions } from "../actions";
 import { apply } from "../apply";
 import { editorOf } from "../documents";
+import { notify, pickOne } from "../messages";
 import { Script } from "../scripts";
 import type { Services } from "../services";
 import { optionsFor } from "../settings";
@@ -90,10 +91,10 @@ async function showList(reports: ClassReport[]): Promise<void> {
   ]);
   const title = summary(reports);
   if (!reports.some(({ fields, lostParameters }) => fields.length + lostParameters.length > 0)) {
-    void vscode.window.showInformationMessage(title);
+    void notify("information", title);
     return;
   }
-  const picked = await vscode.window.showQuickPick(items, {
+  const picked = await pickOne(items, {
     title,
     placeHolder: "Pick a field to go to it",
     matchOnDescription: true,

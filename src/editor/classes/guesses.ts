@@ -4,6 +4,7 @@ import { LANGUAGES, mentionsMethods } from "../../api/basics";
 import type { ClassSelector, FieldMend, Mend } from "../../api/jobs";
 import { action, registerScriptActions } from "../actions";
 import { apply } from "../apply";
+import { askText, pickOne } from "../messages";
 import type { Script } from "../scripts";
 import type { Services } from "../services";
 import { optionsFor } from "../settings";
@@ -49,11 +50,9 @@ export async function mendGuess(
 
 async function askType({ language }: Script, field: string): Promise<string> {
   const [title, other] = [`Type for what is unknown in ${field}`, "Another type…"];
-  const picked = await vscode.window.showQuickPick([...LANGUAGES[language].commonTypes, other], { title });
+  const picked = await pickOne([...LANGUAGES[language].commonTypes, other], { title });
   const code =
-    picked === other
-      ? await vscode.window.showInputBox({ title, prompt: "Write it as in code. It may name a class." })
-      : picked;
+    picked === other ? await askText({ title, prompt: "Write it as in code. It may name a class." }) : picked;
   if (!code) throw new Cancelled();
   return code;
 }

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { JsonClassError, LANGUAGE_LABELS } from "../../api/basics";
 import type { Outline } from "../../api/jobs";
 import { editorOf } from "../documents";
+import { pickOne } from "../messages";
 import { Script } from "../scripts";
 import type { Services } from "../services";
 import { Cancelled } from "../worker/client";
@@ -50,10 +51,9 @@ export async function chooseClasses(services: Services, script: Script, many = t
   if (candidates.length === 1 || (many && touched.length > 0)) return candidates;
 
   const items = candidates.map((found) => ({ label: `$(symbol-class) ${found.name}`, classes: [found] }));
-  const picked = await vscode.window.showQuickPick(
-    [...(many ? [{ label: "All classes", classes: all }] : []), ...items],
-    { title: "Which class?" },
-  );
+  const picked = await pickOne([...(many ? [{ label: "All classes", classes: all }] : []), ...items], {
+    title: "Which class?",
+  });
   if (!picked) throw new Cancelled();
   return picked.classes;
 }

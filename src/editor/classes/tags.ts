@@ -1,6 +1,7 @@
 // Completes the tags in comments, and explains them on hover.
 import * as vscode from "vscode";
 import { TAG_HELP, tagAt, tagStartIn } from "../../api/tag-help";
+import { hoverOf, markdownOf } from "../messages";
 import { Script, SCRIPT_DOCUMENTS } from "../scripts";
 import type { Services } from "../services";
 
@@ -22,7 +23,7 @@ function provideCompletionItems(document: vscode.TextDocument, position: vscode.
       {
         range: new vscode.Range(position.with({ character: start }), position),
         insertText: new vscode.SnippetString(argument ? `@${name} \${1:${argument}}` : `@${name}`),
-        documentation: new vscode.MarkdownString(text),
+        documentation: markdownOf(text),
       },
     ),
   );
@@ -33,6 +34,6 @@ function provideHover(document: vscode.TextDocument, position: vscode.Position):
   const { line, character } = position;
   const found = script?.contains(position) ? tagAt(document.lineAt(line).text, character, script.language) : undefined;
   if (!found) return undefined;
-  const text = new vscode.MarkdownString(`**@${found.name}** (JSON Class)\n\n${TAG_HELP[found.name].text}`);
-  return new vscode.Hover(text, new vscode.Range(line, found.start, line, found.end));
+  const text = `**@${found.name}** (JSON Class)\n\n${TAG_HELP[found.name].text}`;
+  return hoverOf(text, new vscode.Range(line, found.start, line, found.end));
 }

@@ -4,6 +4,7 @@ import { JsonClassError } from "../../api/basics";
 import { action, registerScriptActions } from "../actions";
 import { apply } from "../apply";
 import { editorOf } from "../documents";
+import { pickOne } from "../messages";
 import type { Script } from "../scripts";
 import type { Services } from "../services";
 import { offeringSharedHelpers } from "../sharing";
@@ -39,7 +40,7 @@ async function chooseType(services: Services, script: Script): Promise<string> {
   if (names.length === 0) {
     throw new JsonClassError("This file has no interface, object type or TypedDict of plain data at its top level.");
   }
-  const name = names.length === 1 ? names[0] : await vscode.window.showQuickPick(names, { title: "Which type?" });
+  const name = names.length === 1 ? names[0] : await pickOne(names, { title: "Which type?" });
   if (name === undefined) throw new Cancelled();
   return name;
 }

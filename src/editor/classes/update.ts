@@ -1,7 +1,7 @@
 // "Update Class from JSON": merges the clipboard's JSON into a class.
-import * as vscode from "vscode";
 import type { ClassSelector } from "../../api/jobs";
 import { apply } from "../apply";
+import { notify } from "../messages";
 import { clipboardSample } from "../pasting/commands";
 import type { Script } from "../scripts";
 import type { Services } from "../services";
@@ -24,5 +24,5 @@ export async function updateFromClipboard(services: Services, script: Script, se
       services.runVisibly("Updating the class", "mergeSamples", source, selector, sample, optionsFor(script.scope)),
     needsReview: true,
   });
-  if (outcome?.changes.length === 0) void vscode.window.showInformationMessage("The class loads this sample already.");
+  if (outcome?.changes.length === 0) void notify("information", "The class loads this sample already.");
 }

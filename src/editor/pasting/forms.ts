@@ -1,6 +1,7 @@
 // What a paste writes. The user chooses in the name prompt, and the choice is kept for each language.
 import * as vscode from "vscode";
 import { capitalised, type Language, LANGUAGES, librariesInUse, type Options } from "../../api/basics";
+import { pickOne } from "../messages";
 import type { Services } from "../services";
 import { configurationFor, type Scope } from "../settings";
 
@@ -115,7 +116,7 @@ export async function askForm(
     detail: capitalised(FORMS[form].meaning),
     form,
   }));
-  const picked = await vscode.window.showQuickPick(items, {
+  const picked = await pickOne(items, {
     title: "What should be written?",
     placeHolder: "This is remembered.",
     ignoreFocusOut: true,

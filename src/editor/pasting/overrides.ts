@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { isSameRoute, nameProblem, type OverrideKind } from "../../api/basics";
 import { action, registerActions } from "../actions";
 import { JSON_LANGUAGES } from "../documents";
+import { askText } from "../messages";
 import type { Services } from "../services";
 import { addOverride, removeOverride } from "../stored-overrides";
 import { addressOf, optionsOf, previewsOf } from "./preview";
@@ -47,8 +48,8 @@ export function registerOverrides(services: Services): void {
 }
 
 async function askName(file: vscode.Uri, path: string): Promise<void> {
-  const validateInput = (text: string): string | undefined =>
+  const problemWith = (text: string): string | undefined =>
     nameProblem(text) ?? (/^[a-z]/.test(text) ? "Start the name with a capital." : undefined);
-  const name = await vscode.window.showInputBox({ title: `Class name for ${path}`, validateInput });
+  const name = await askText({ title: `Class name for ${path}`, problemWith });
   if (name !== undefined) await addOverride(file, path, name);
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import * as vscode from "vscode";
 import { JsonClassError, LANGUAGES } from "../../api/basics";
 import { editorOf, PREVIEW_SCHEME, tabUris } from "../documents";
+import { pickOne } from "../messages";
 import { Script } from "../scripts";
 import type { Services } from "../services";
 import { Cancelled } from "../worker/client";
@@ -64,9 +65,7 @@ async function chooseOpenFile({ language }: Address): Promise<vscode.TextDocumen
     );
   }
   const items = documents.map((document) => ({ label: vscode.workspace.asRelativePath(document.uri), document }));
-  const picked = second
-    ? await vscode.window.showQuickPick(items, { title: "Insert into which file?" })
-    : { document: first };
+  const picked = second ? await pickOne(items, { title: "Insert into which file?" }) : { document: first };
   if (!picked) throw new Cancelled();
   return picked.document;
 }

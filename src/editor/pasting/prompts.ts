@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { CHOICES, DEFAULTS, type Language, LANGUAGES, nameProblem, type Options } from "../../api/basics";
+import { inputBox, pickOne } from "../messages";
 import type { Services } from "../services";
 import type { Scope } from "../settings";
 import { Cancelled } from "../worker/client";
@@ -50,20 +51,19 @@ function showNamePrompt(
   { taken = [], isList, language, scope }: Question,
 ): Promise<{ name: string; isFinal: boolean }> {
   const { label, meaning, noun } = FORMS[form];
-  const box = Object.assign(vscode.window.createInputBox(), {
-    title: `${noun} name`,
+  const prompt = `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${label}: ${meaning}. ${libraryHint(form, language, scope)}The gear changes that.`;
+  const problemWith = (text: string): string | undefined => {
+    const name = text.trim();
+    return taken.includes(name) ? `This file already has the name ${name}.` : nameProblem(name);
+  };
+  const box = Object.assign(inputBox({ title: `${noun} name`, prompt, problemWith }), {
     value,
     ignoreFocusOut: true,
-    prompt: `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${label}: ${meaning}. ${libraryHint(form, language, scope)}The gear changes that.`,
     buttons: [{ iconPath: new vscode.ThemeIcon("gear"), tooltip: "Change What Is Written" }],
   });
-  const problem = (name = box.value.trim()): string | undefined =>
-    taken.includes(name) ? `This file already has the name ${name}.` : nameProblem(name);
   return new Promise<{ name: string; isFinal: boolean }>((resolve, reject) => {
-    box.onDidChangeValue(() => (box.validationMessage = problem()));
     box.onDidAccept(() => {
-      box.validationMessage = problem();
-      if (box.validationMessage === undefined) resolve({ name: box.value.trim(), isFinal: true });
+      if (problemWith(box.value) === undefined) resolve({ name: box.value.trim(), isFinal: true });
     });
     box.onDidTriggerButton(() => resolve({ name: box.value, isFinal: false }));
     box.onDidHide(() => reject(new Cancelled()));
@@ -87,7 +87,7 @@ export async function askLanguage({ context }: Services): Promise<Language> {
   const placeHolder = current
     ? ""
     : 'This is remembered. Change it with "JSON Class: Choose Language for New Editors".';
-  const picked = await vscode.window.showQuickPick(items, { title: "Language of the classes", placeHolder });
+  const picked = await pickOne(items, { title: "Language of the classes", placeHolder });
   if (!picked) throw new Cancelled();
   await context.globalState.update(LANGUAGE_MEMORY, picked.language);
   return picked.language;

@@ -1,7 +1,7 @@
 // The questions for text that looks like a schema.
-import * as vscode from "vscode";
 import type { Sample } from "../../api";
 import type { Options } from "../../api/basics";
+import { pickMany, pickOne } from "../messages";
 import type { Services } from "../services";
 import { Cancelled } from "../worker/client";
 
@@ -27,7 +27,7 @@ export async function askReading(services: Services, samples: Sample[]): Promise
     detail: "Required keys, types and comments come from the schema.",
   };
   const itself = { label: "The schema itself", detail: "It is read as a sample, like any other JSON." };
-  const picked = await vscode.window.showQuickPick([described, itself], {
+  const picked = await pickOne([described, itself], {
     title: "This looks like a schema. Write classes for what?",
     ignoreFocusOut: true,
   });
@@ -37,10 +37,9 @@ export async function askReading(services: Services, samples: Sample[]): Promise
   const { definitions, hasRoot, title } = schema;
   if (definitions.length <= FEW_DEFINITIONS) return { input: "schema", title, isNamed: !hasRoot };
   const whole = { label: hasRoot ? "The whole schema" : "All definitions", picked: hasRoot };
-  const chosen = await vscode.window.showQuickPick([whole, ...definitions.map((label) => ({ label }))], {
+  const chosen = await pickMany([whole, ...definitions.map((label) => ({ label }))], {
     title: "Which definitions?",
     placeHolder: "What they refer to comes along.",
-    canPickMany: true,
     ignoreFocusOut: true,
   });
   if (!chosen) throw new Cancelled();
