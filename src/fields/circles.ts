@@ -37,7 +37,7 @@ export function warnOfTwoWayRelations(graph: ClassGraph, roots: Planned[]): void
     for (const edge of graph.edgesFrom(place)) {
       const further = [...way, edge];
       const start = further.findIndex(({ from }) => from === edge.to);
-      const back = start === -1 ? undefined : wayBackIn(graph, further.slice(start));
+      const back = start === -1 ? undefined : backReferenceIn(graph, further.slice(start));
       if (back) found.add(back);
       visit(edge.to, further);
     }
@@ -46,13 +46,13 @@ export function warnOfTwoWayRelations(graph: ClassGraph, roots: Planned[]): void
   const draft = roots[0]?.draft;
   if (!draft) return;
   draft.warnings.push(...[...found].map(warningOn));
-  draft.waysBack = [...found]
+  draft.suggestedBackReferences = [...found]
     .filter(holdsOne)
     .flatMap(({ from, field }) => culpritsNamed(from.draft.subject, field.name));
 }
 
 /** The edge of a circle that most likely points at a holder. There is none in a tree, or where ids end the circle. */
-function wayBackIn(graph: ClassGraph, circle: Edge[]): Edge | undefined {
+function backReferenceIn(graph: ClassGraph, circle: Edge[]): Edge | undefined {
   if (circle.some(({ from }) => from.draft.subject.hasIdentity)) return undefined;
   const [first] = circle;
   if (first && circle.length === 1) {

@@ -23,7 +23,7 @@ export interface Draft {
   gaps: FieldFacts[];
   warnings: string[];
   /** The fields that those suggest `@backReference` for. */
-  waysBack?: Culprit[];
+  suggestedBackReferences?: Culprit[];
 }
 
 export function warn({ subject, warnings }: Draft, field: FieldFacts, text: string): void {

@@ -16,7 +16,7 @@ export interface Added {
   /** A field is gone and another is new, which may be one field under a new key. */
   mayRenameKey: boolean;
   /** The fields that a warning suggests `@backReference` for. */
-  waysBack?: Culprit[];
+  suggestedBackReferences?: Culprit[];
 }
 
 /** What one class needs for its methods to be there and up to date. */

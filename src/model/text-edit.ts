@@ -25,7 +25,7 @@ export interface Outcome {
   /** The user's own code that the changes replace. They must agree to that first. */
   overwrites?: string[];
   /** The fields that a warning suggests `@backReference` for. */
-  waysBack?: Culprit[];
+  suggestedBackReferences?: Culprit[];
 }
 
 export function insertion(offset: number, text: string): TextEdit {

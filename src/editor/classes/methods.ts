@@ -55,8 +55,8 @@ export async function applyMethods(
         offeringSharedHelpers(services, script, source, (options) =>
           services.runVisibly(TITLE, "addTo", source, selectors, { ...options, ...extra }, first),
         ),
-      buttons: ({ waysBack = [] }) =>
-        waysBack.map((culprit) => ({
+      buttons: ({ suggestedBackReferences = [] }) =>
+        suggestedBackReferences.map((culprit) => ({
           title: `Tag ${culprit.field} @backReference`,
           run: async () => {
             await bringToFront(script.document);

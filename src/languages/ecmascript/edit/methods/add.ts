@@ -114,8 +114,14 @@ interface Trial {
 }
 
 function finished({ added, plan }: Trial, ...more: string[]): Added {
-  const waysBack = [...plan.classes.values()].flatMap(({ draft }) => draft.waysBack ?? []);
-  return { ...added, waysBack, warnings: [...new Set([...more, ...added.warnings, ...toJSONWarnings(plan)])] };
+  const suggestedBackReferences = [...plan.classes.values()].flatMap(
+    ({ draft }) => draft.suggestedBackReferences ?? [],
+  );
+  return {
+    ...added,
+    suggestedBackReferences,
+    warnings: [...new Set([...more, ...added.warnings, ...toJSONWarnings(plan)])],
+  };
 }
 
 /** Runs `job`, and once more with the project's declaration files if it meets a type that cannot be found. */

@@ -99,31 +99,31 @@ function update(name: MethodName, old: Method, plan: ClassPlan, dialect: Dialect
     findAll(fresh, (node): node is ts.Node => node.kind === piece.kind).some(
       (node) => fingerprint(node) === fingerprint(piece),
     );
-  const own = ownCode(plan).filter((piece) => dropped.some((node) => node.pos <= piece.pos && piece.end <= node.end));
+  const own = usersCode(plan).filter((piece) => dropped.some((node) => node.pos <= piece.pos && piece.end <= node.end));
   result.overwrites.push(
     ...own.filter((piece) => !isKept(piece)).map((piece) => `your code "${oneLine(piece).slice(0, 60)}"`),
   );
 }
 
 /** The parts of fromDict and toDict that the printer cannot have written. */
-function ownCode({ present: { creation, entries, reads, writes } }: ClassPlan): ts.Node[] {
+function usersCode({ present: { creation, entries, reads, writes } }: ClassPlan): ts.Node[] {
   const ours = [...writes.values()]
     .filter((write) => isGeneratedWrite(write, reads.get(write.key)))
     .map(({ node }) => node);
-  const ownIn = (node: ts.Expression): ts.Node[] => {
-    if (ts.isSpreadElement(node)) return ownIn(node.expression);
+  const usersIn = (node: ts.Expression): ts.Node[] => {
+    if (ts.isSpreadElement(node)) return usersIn(node.expression);
     const object = objectIn(node);
     if (!object) return isGeneratedArgument(node) ? [] : [node];
     return object.properties
       .map(entryOf)
-      .flatMap((entry) => (entry.guard === "own" || !entry.value ? [entry.node] : ownIn(entry.value)));
+      .flatMap((entry) => (entry.guard === "own" || !entry.value ? [entry.node] : usersIn(entry.value)));
   };
   const given = creation && ts.isNewExpression(creation.call) ? (creation.call.arguments ?? []) : [];
   const pieces = [
     ...entries
       .filter(({ node, key }) => key !== undefined && !ours.includes(node) && !isIdEntry(node))
       .map(({ node }) => node),
-    ...[...given, ...[...reads.values()].map(({ value }) => value)].flatMap(ownIn),
+    ...[...given, ...[...reads.values()].map(({ value }) => value)].flatMap(usersIn),
     ...(creation && !creation.isPlain ? [creation.statement] : []),
   ];
   return [...new Set(pieces)];

@@ -178,7 +178,7 @@ class MethodMerge {
   /** Whether the print or the user's own code has a use for `const dict`. */
   #needsDict(): boolean {
     const dict = dictNameAt(this.old);
-    const isOwnUse = ({ id, node }: Item): boolean => {
+    const isUsersUse = ({ id, node }: Item): boolean => {
       if (id === undefined || id === "return" || id === "literal") return referencedNames(node).has(dict);
       const uses = id === "creation" ? findAll(node, ts.isIdentifier).filter(({ text }) => text === dict) : [];
       return uses.some(({ parent }) => keyRead(parent, dict) === undefined);
@@ -186,7 +186,7 @@ class MethodMerge {
     const isDeclared = this.#statements(this.fresh).items.some(
       ({ id, node }) => id === "dict" && ts.isVariableStatement(node),
     );
-    return isDeclared || this.#statements(this.old).items.some(isOwnUse);
+    return isDeclared || this.#statements(this.old).items.some(isUsersUse);
   }
 
   /** Whether a key is demanded is the user's to say, so a test before an assignment comes or goes only with its value. */

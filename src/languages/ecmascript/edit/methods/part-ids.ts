@@ -106,7 +106,7 @@ export class PartIds {
     const { present, analysis } = this.plan;
     const { key, value, members } = entryOf(node);
     if (this.name === "updateFromDict") {
-      return value !== undefined && keysRead(value).length > 0 && !this.#isOwnField(key);
+      return value !== undefined && keysRead(value).length > 0 && !this.#hasUsersRead(key);
     }
     if (isIdEntry(node) || members.some((member) => !analysis.members.has(member))) return true;
     const facts = analysis.fields.find(({ name }) => present.writes.get(name)?.node === node);
@@ -120,7 +120,7 @@ export class PartIds {
     if (check?.kind === "oneOf") return check.values.length > 1;
     if (this.name !== "updateFromDict" || !ts.isObjectLiteralElementLike(node)) return false;
     const { key = "", value, guard } = entryOf(node);
-    if (!value || guard || this.#isOwnField(key)) return true;
+    if (!value || guard || this.#hasUsersRead(key)) return true;
     const read = this.plan.present.reads.get(key);
     if (ts.isConditionalExpression(value)) return !isPrintOf(value.whenFalse, read?.code.join(dictNameAt(node)) ?? "");
     const mine = conversionRead(value);
@@ -128,7 +128,7 @@ export class PartIds {
     return !isAsPrinted || (read?.core !== undefined && !isSame(read.core.item, mine.item));
   }
 
-  #isOwnField(key: string | undefined): boolean {
+  #hasUsersRead(key: string | undefined): boolean {
     return this.plan.model.fields.some((field) => field.key === key && field.ownRead);
   }
 

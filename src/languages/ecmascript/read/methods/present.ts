@@ -85,7 +85,7 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
           ? "tolerant"
           : "strict",
     mentionedKeys: new Set([...entries.flatMap(({ key }) => key ?? []), ...readKeys]),
-    ownArgument: (path) => ownCodeOf(argumentAt(creation, path)),
+    ownArgument: (path) => usersCodeOf(argumentAt(creation, path)),
     passesObjectAt: (path) => objectIn(argumentAt(creation, path)) !== undefined,
     unknownKeys,
     unknownKeysField:
@@ -186,7 +186,7 @@ export function objectIn(node: ts.Node | undefined): ts.ObjectLiteralExpression 
   return inner && ts.isObjectLiteralExpression(inner) ? inner : undefined;
 }
 
-function ownCodeOf(node: ts.Expression | undefined): string | undefined {
+function usersCodeOf(node: ts.Expression | undefined): string | undefined {
   return node && !objectIn(node) && !isGeneratedArgument(node) && keysRead(node).length === 0
     ? node.getText()
     : undefined;

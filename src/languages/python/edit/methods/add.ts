@@ -71,8 +71,8 @@ export function addMethods(
     if (own.some(({ present }) => present.origin !== "none")) prune(revision, spelling);
   }
   verify(revision);
-  const waysBack = [...classes.values()].flatMap(({ draft }) => draft.waysBack ?? []);
-  return { ...added, waysBack, warnings: [...new Set(added.warnings)] };
+  const suggestedBackReferences = [...classes.values()].flatMap(({ draft }) => draft.suggestedBackReferences ?? []);
+  return { ...added, suggestedBackReferences, warnings: [...new Set(added.warnings)] };
 }
 
 /** The field may become a parameter too, as in a dataclass, so the classes must be planned again. Gives whether any got one. */

@@ -34,10 +34,10 @@ export class PartIds {
       }
       const field = analysis.fields.find((each) => each.name === name);
       const isGone = !analysis.members.has(name) && !analysis.lineage.opaque && analysis.unfollowed.length === 0;
-      const isOwn =
+      const isGenerated =
         present.writes.get(name)?.key === key &&
         (isGone || (field && isLeftOutByTag(field)) || (field && present.reads.has(key)));
-      return { node, id: !fresh || isOwn || has(fresh, KEY + key) ? KEY + key : undefined };
+      return { node, id: !fresh || isGenerated || has(fresh, KEY + key) ? KEY + key : undefined };
     });
   }
 
@@ -103,9 +103,9 @@ export class PartIds {
   changes(dict: Node, data: string, fresh?: Part[]): Part[] {
     return dict.children.map((node) => {
       const [key, second] = keysRead(node, data, this.plan.present.helperOf);
-      const isOwn =
+      const isGenerated =
         key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key));
-      return { node, id: isOwn ? KEY + key : undefined };
+      return { node, id: isGenerated ? KEY + key : undefined };
     });
   }
 

@@ -66,7 +66,7 @@ rejects(A, {"all": [{"spot": {"x": 1, "z": 1}}]}, "all[0].spot.z: expected no su
     "take the tag that a warning offers": [
       () => {
         const project = pythonProject(PLAIN);
-        const [culprit] = addTo({ file: project.file }, ["A"], {}).waysBack;
+        const [culprit] = addTo({ file: project.file }, ["A"], {}).suggestedBackReferences;
         return project.add().apply(addTo, ["A"], {}, { ...culprit, tag: "backReference" });
       },
       'loads(A, {"all": [{"x": 1}]})',
