@@ -1,24 +1,24 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
 import type { Revision } from "../files/revision";
 import type {
-  Jobs,
   ClassOffer,
   ClassSelector,
   Destination,
   FieldMend,
+  Jobs,
   Mend,
   Outline,
   Pasted,
   Target,
 } from "../languages/jobs";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
-import { type UpdateScope, updateStale } from "../methods/update";
-import { type Culprit, JsonClassError } from "../model/errors";
-import { type Options, resolveOptions } from "../model/options";
+import { updateStale, type UpdateScope } from "../methods/update";
+import type { Culprit } from "../model/errors";
+import { resolveOptions, type Options } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
 import { modelMaker } from "./models";
-import { type SampleInput, withTexts } from "./samples";
+import { withTexts, type SampleInput } from "./samples";
 import { open, type OpenSource, type Source } from "./source";
 
 export type {
@@ -42,16 +42,7 @@ function onClasses<T>(source: Source, run: ClassJob<T>): T {
   const opened = open(source);
   const { file, revision, jobs } = opened;
   revision.text(file);
-  try {
-    return run(jobs, revision, file, opened);
-  } catch (error) {
-    if (error instanceof JsonClassError) error.message = inWordsOf(jobs, error.message);
-    throw error;
-  }
-}
-
-function inWordsOf({ inOwnWords }: Jobs, message: string): string {
-  return inOwnWords?.(message) ?? message;
+  return run(jobs, revision, file, opened);
 }
 
 function editClasses(source: Source, run: ClassJob<Omit<Outcome, "changes">>): Outcome {
@@ -59,7 +50,7 @@ function editClasses(source: Source, run: ClassJob<Omit<Outcome, "changes">>): O
     const outcome = run(jobs, revision, file, opened);
     return {
       ...outcome,
-      warnings: outcome.warnings.map((warning) => inWordsOf(jobs, warning)),
+
       changes: opened.changes(),
     };
   });
@@ -99,10 +90,10 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
   return onClasses(source, (jobs, revision, file, { spell }) =>
     jobs.report(revision, file, selectors).map((each) => ({
       ...each,
-      ...(each.note !== undefined && { note: inWordsOf(jobs, each.note) }),
+
       fields: each.fields.map((field) => ({
         ...field,
-        reason: inWordsOf(jobs, field.reason),
+
         location: { ...field.location, file: spell(field.location.file) },
       })),
     })),
@@ -110,11 +101,7 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
 }
 
 export function findings(source: Source, request: FindingsRequest, options: Options = {}): Finding[] | undefined {
-  return onClasses(source, (jobs, revision, file) =>
-    jobs
-      .findings(revision, file, request, resolveOptions(options))
-      ?.map((finding) => ({ ...finding, message: inWordsOf(jobs, finding.message) })),
-  );
+  return onClasses(source, (jobs, revision, file) => jobs.findings(revision, file, request, resolveOptions(options)));
 }
 
 export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {

@@ -1,11 +1,9 @@
 import type { ClassModel } from "../model/classes";
 import { listed } from "../model/errors";
-import { type Alias, type Type, typesWithin } from "../model/types";
+import { typesWithin, type Alias, type Type } from "../model/types";
 import { byJsonKind, tellApart } from "../model/unions";
 import type { ClassFacts } from "./facts";
 import { Refusal } from "./refusals";
-
-const TAG_ADVICE = 'Give each class or object a constant tag, such as readonly kind = "a", or narrow the type.';
 
 /** Refuses a class with a union that fromDict could not read back. */
 export function checkUnions(subject: ClassFacts, { fields }: ClassModel): void {
@@ -14,7 +12,10 @@ export function checkUnions(subject: ClassFacts, { fields }: ClassModel): void {
     if (!alike) continue;
     const problem = `in the field "${name}", ${listed(alike.map(describe))} look the same in JSON`;
     const takesTags = alike.every(({ kind }) => kind === "class" || kind === "object");
-    throw new Refusal(subject, problem, takesTags ? TAG_ADVICE : "Narrow the type to one of them.", name);
+    const advice = takesTags
+      ? `Give each class or object a constant tag, such as ${subject.words.tag}, or narrow the type.`
+      : "Narrow the type to one of them.";
+    throw new Refusal(subject, problem, advice, name);
   }
 }
 

@@ -1,6 +1,6 @@
 // Fields that lead in a circle: those that toDict would follow for ever, and those that fromDict could not close.
 import { listed } from "../model/errors";
-import { type ClassGraph, type Edge, labelOf, type Planned } from "./class-graph";
+import { labelOf, type ClassGraph, type Edge, type Planned } from "./class-graph";
 import { culpritsNamed, TagRefusal } from "./refusals";
 
 /** The type of a field that holds its own class does not show whether it leads down a tree or back up. */
@@ -74,10 +74,10 @@ function holdsOne({ isMany, isIndirect }: Edge): boolean {
 }
 
 function warningOn(edge: Edge): string {
-  const { name } = edge.to.draft.subject;
+  const { name, words } = edge.to.draft.subject;
   const identity = `${name} @jsonIdentity`;
   const advice = !holdsOne(edge)
     ? `Tag ${identity}`
     : `Tag ${edge.field.name} @backReference if it points at its holder, or else ${identity}`;
-  return `${labelOf(edge)} leads back to ${name}, so toDict overflows the stack where the objects hold each other. ${advice}.`;
+  return `${labelOf(edge)} leads back to ${name}, so ${words.toDict} overflows the stack where the objects hold each other. ${advice}.`;
 }

@@ -24,7 +24,9 @@ export function planConstruction(draft: Draft, allFields: boolean, unfilled: Slo
     draft.fields.clear();
     draft.dropped.clear();
     draft.warnings.length = unfilled.length = 0;
-    draft.warnings.push(`${subject.name}.fromDict does not run the constructor, since ${error.problem}.`);
+    draft.warnings.push(
+      `${subject.name}.${subject.words.fromDict} does not run the constructor, since ${error.problem}.`,
+    );
     return { kind: "prototype" };
   }
 }

@@ -1,11 +1,11 @@
 // One class while it is being planned: the fields chosen so far, and what to tell the user.
-import { type KeyConversion, keyConversionOf } from "../methods/conversions";
+import { keyConversionOf, type KeyConversion } from "../methods/conversions";
 import { keptEntries } from "../methods/ownership";
 import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
-import { type Culprit, JsonClassError } from "../model/errors";
-import { alternativesOf, type Type, typesWithin } from "../model/types";
+import { JsonClassError, type Culprit } from "../model/errors";
+import { alternativesOf, typesWithin, type Type } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { loosened } from "./looseness";
@@ -146,6 +146,6 @@ export function checkNewFields({ subject, fields }: Draft, keys: string[], names
   );
   if (index === -1) return;
   throw new JsonClassError(
-    `Cannot update ${subject.name}: the sample has the key "${keys[index] ?? ""}", and toDict leaves out the field ${names[index] ?? ""}. Tag that field @persist if they are one, or @transient to keep them apart.`,
+    `Cannot update ${subject.name}: the sample has the key "${keys[index] ?? ""}", and ${subject.words.toDict} leaves out the field ${names[index] ?? ""}. Tag that field @persist if they are one, or @transient to keep them apart.`,
   );
 }

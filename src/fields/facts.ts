@@ -3,10 +3,12 @@ import type { Field } from "../model/classes";
 import type { FieldKind, Location } from "../model/report";
 import type { Span } from "../model/text-edit";
 import type { Type } from "../model/types";
+import type { Words } from "../model/vocabulary";
 import type { Computed, Held, Slot } from "./values";
 
 export interface ClassFacts {
   name: string;
+  words: Words;
   isAbstract: boolean;
   /** The ids of the class and of its bases, as in a `ClassReference`. */
   ancestry: readonly object[];

@@ -70,7 +70,7 @@ export function gapFindings({ subject, gaps }: Draft): Finding[] {
   return gaps
     .filter((field) => !isState(field, false))
     .map(({ name, mark }) => {
-      const message = `${subject.name}.${name} has a JSON form, but toDict leaves it out.`;
+      const message = `${subject.name}.${name} has a JSON form, but ${subject.words.toDict} leaves it out.`;
       return {
         kind: "transient",
         message,
@@ -89,7 +89,7 @@ export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] 
     .filter(({ kind, tag }) => (tag ? tag === "persist" : kind === "stored" || (kind === "transient" && writesAll)))
     .filter(({ name, excludedBy }) => !excludedBy && !base.fields.some((field) => field.name === name))
     .map(({ name, mark }) => {
-      const message = `${subject.name}: the toDict that it inherits from ${base.name} leaves out the field "${name}".`;
+      const message = `${subject.name}: the ${subject.words.toDict} that it inherits from ${base.name} leaves out the field "${name}".`;
       return {
         kind: "stale",
         message,

@@ -1,9 +1,10 @@
 import type { Construction, Field } from "../model/classes";
 import { listed } from "../model/errors";
-import { type Type, typesWithin } from "../model/types";
+import { typesWithin, type Type } from "../model/types";
 import { includesKind } from "../model/unions";
+import type { Words } from "../model/vocabulary";
 import { isCopiedBlindly } from "./arguments";
-import { type Draft, warn } from "./draft";
+import { warn, type Draft } from "./draft";
 import type { FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
 import type { Slot } from "./values";
@@ -17,7 +18,7 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
     }
   }
   if (draft.present.origin === "generated" && draft.present.hasFromDict) return;
-  const { name, fields, lost, unfollowed, hasIndexSignature, factories } = draft.subject;
+  const { name, words, fields, lost, unfollowed, hasIndexSignature, factories } = draft.subject;
   const leftOut = fields.filter(
     (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && !facts.tag && !facts.excludedBy,
   );
@@ -36,13 +37,13 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
     }
   }
   for (const [facts, field] of draft.fields) {
-    for (const text of cautionsOn(facts, field)) warn(draft, facts, text);
+    for (const text of cautionsOn(facts, field, words)) warn(draft, facts, text);
     const replaced = replacedValues(draft, facts, field);
     if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
   }
   if (factories.length > 0 && construction.kind !== "abstract") {
     draft.warnings.push(
-      `${name}.fromDict passes by ${listed(factories.map((factory) => `${factory}()`))}, so what is checked there is not checked on loading. Move such checks into the constructor.`,
+      `${name}.${words.fromDict} passes by ${listed(factories.map((factory) => `${factory}()`))}, so what is checked there is not checked on loading. Move such checks into the constructor.`,
     );
   }
   if (hasIndexSignature) {
@@ -53,13 +54,14 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
       unfilled.some((slot) => slot.name === lostName && !isCopiedBlindly(draft.subject, slot)),
     )
     .map((parameter) => `"${parameter.name}"`);
-  if (unused.length > 0) draft.warnings.push(`${name}.fromDict does not pass ${listed(unused)}, which no field keeps.`);
+  if (unused.length > 0)
+    draft.warnings.push(`${name}.${words.fromDict} does not pass ${listed(unused)}, which no field keeps.`);
   const unchecked = [...draft.fields.values()].filter(
     ({ type, ownRead }) => ownRead === undefined && typesWithin(type).some(({ kind }) => kind === "unknown"),
   );
   if (unchecked.length > 0) {
     draft.warnings.push(
-      `${name}: what has no precise type is passed on unchecked, so keep plain JSON in ${listed(unchecked.map((field) => field.name))}.`,
+      `${name}: ${words.untyped} is passed on unchecked, so keep plain JSON in ${listed(unchecked.map((field) => field.name))}.`,
     );
   }
   const obstacle = unfollowed.find(({ isBase, slots }) => !isBase && slots.length > 0);
@@ -69,16 +71,20 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   }
 }
 
-function cautionsOn({ isPrivateName, transformedBy, textBy, seenToHold }: FieldFacts, { type }: Field): string[] {
+function cautionsOn(
+  { isPrivateName, transformedBy, textBy, seenToHold }: FieldFacts,
+  { type }: Field,
+  words: Words,
+): string[] {
   return [
-    isPrivateName && "is private, and toDict writes it. To keep it out, mark it @transient",
+    isPrivateName && `is private, and ${words.toDict} writes it. To keep it out, mark it @transient`,
     transformedBy &&
-      `has ${transformedBy}, which fromDict and toDict do not apply. Edit its two entries to do the same`,
+      `has ${transformedBy}, which ${words.fromDict} and ${words.toDict} do not apply. Edit its two entries to do the same`,
     textBy &&
       !["string", "dateOrText"].some((kind) => typesWithin(type).some((inner) => inner.kind === kind)) &&
       `has a ${textBy} that database drivers fill with text, which its type does not allow. Add string to the type`,
     seenToHold &&
-      `is seen to hold ${seenToHold}, which plain JSON does not bring back. Give it a JSDoc type, or mark it @transient`,
+      `is seen to hold ${seenToHold}, which plain JSON does not bring back. Give it ${words.annotation}, or mark it @transient`,
     typesWithin(type).some(({ kind }) => kind === "dateOrText") &&
       "is text or a Date: text in the form of toISOString comes back as a Date",
   ].filter((text) => typeof text === "string");
@@ -86,7 +92,7 @@ function cautionsOn({ isPrivateName, transformedBy, textBy, seenToHold }: FieldF
 
 /** The values that a field can be given later, and that the constructor replaces by a default on the way back. */
 function replacedValues(
-  { types }: Draft,
+  { types, subject }: Draft,
   { value, readonly, visibility, changedBy }: FieldFacts,
   field: Field,
 ): string[] {
@@ -100,7 +106,7 @@ function replacedValues(
   const takesNull = types.takesNull(value.slot);
   return [
     (field.declared ?? field).optional && "undefined",
-    (value.replaces !== "undefined" || !takesNull) && has("null") && "null",
+    (value.replaces !== "undefined" || !takesNull) && has("null") && subject.words.null,
     isFalsy && has("number") && "0",
     isFalsy && has("string") && '""',
     isFalsy && has("boolean") && "false",

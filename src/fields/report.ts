@@ -36,10 +36,10 @@ function wholeFields({ fields }: ClassFacts): FieldFacts[] {
 }
 
 /** What is said once of a class with no constructor parameters, in place of calling each field transient. */
-export function noteOn({ name, parameters, fields }: ClassFacts): string | undefined {
+export function noteOn({ name, words, parameters, fields }: ClassFacts): string | undefined {
   const isFilled = parameters.length === 0 && fields.some(({ kind, tag }) => kind === "transient" && !tag);
   return isFilled
-    ? `${name} has no constructor parameters: it is filled by assignment, so fromDict assigns its fields.`
+    ? `${name} has no constructor parameters: it is filled by assignment, so ${words.fromDict} assigns its fields.`
     : undefined;
 }
 
@@ -55,13 +55,13 @@ export function reasonFor(field: FieldFacts, subject: ClassFacts): string {
   ].join(" ");
 }
 
-function origin(field: FieldFacts, { unfollowed }: ClassFacts): string {
+function origin(field: FieldFacts, { unfollowed, words }: ClassFacts): string {
   const { kind, value, tag, path, isFromOpaqueBase } = field;
   if (tag === "transient") return "Left out by its @transient tag.";
   if (value?.kind === "held") {
     return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${path ? " inside an object" : ""}${value.defaulted ? ", or a default" : ""}.`;
   }
-  if (kind === "constant") return `Always ${value?.literal ?? ""}.`;
+  if (kind === "constant") return `Always ${value?.literal === "null" ? words.null : (value?.literal ?? "")}.`;
   if (isPassedConstant(field)) {
     return `The constructor always passes ${value?.passed ?? ""} for it, so nothing is lost.`;
   }

@@ -23,8 +23,7 @@ export interface Jobs {
   declaresHelpers(file: string, text: string): boolean;
   /** The text of a file after `change`, if the project has a formatter for it. */
   format?(files: Files, change: FileChange): Promise<string | undefined>;
-  /** A message of the rules that all languages share, with the names that this one has for things. */
-  inOwnWords?: (message: string) => string;
+
   outline(files: Files, file: string): Outline;
   /** Reports on some classes of a file, or on all. */
   report(revision: Revision, file: string, selectors?: readonly ClassSelector[]): ClassReport[];
@@ -68,7 +67,7 @@ export interface Target {
   name: string;
   member?: string;
   /** In place of a member: one of the dict methods, under the name that the language gives it. */
-  method?: MethodName;
+  method?: Exclude<MethodName, "toJSON">;
 }
 
 export type FieldMend = "type" | "optional" | "nullable";

@@ -1,6 +1,7 @@
 import type { MethodName } from "../model/classes";
 import { listed } from "../model/errors";
 import type { Span } from "../model/text-edit";
+import type { Words } from "../model/vocabulary";
 
 export type FieldFix = "parameter" | "transient" | "persist" | "backReference";
 
@@ -33,6 +34,7 @@ export interface FindingsRequest {
 /** The class that a finding is about. `mark` is where one about no field in particular is shown. */
 export interface Marked {
   name: string;
+  words: Words;
   mark: Span;
   fields: readonly { name: string; mark: Span }[];
 }
@@ -54,7 +56,9 @@ export function mismatches(
   update?: Update,
 ): Finding[] {
   return [...new Set([...stale.values()].flat())].map((field) => {
-    const methods = [...stale].filter(([, fields]) => fields.includes(field)).map(([method]) => method);
+    const methods = [...stale]
+      .filter(([, fields]) => fields.includes(field))
+      .map(([method]) => nameIn(subject, method));
     const start = `${subject.name}: ${listed(methods)} no longer ${methods.length > 1 || methods[0] === "its methods" ? "match" : "matches"}`;
     const isGone = !subject.fields.some(({ name }) => name === field);
     return staleFinding(subject, field, `${start} the field "${field}"${isGone ? ", which is gone" : ""}.`, update);
@@ -69,8 +73,12 @@ export function outdated(subject: Marked, stale: ReadonlyMap<MethodName, string[
     staleFinding(
       subject,
       undefined,
-      `${subject.name}: ${listed([...stale.keys()])} no longer ${stale.size > 1 ? "fit" : "fits"} the class.`,
+      `${subject.name}: ${listed([...stale.keys()].map((method) => nameIn(subject, method)))} no longer ${stale.size > 1 ? "fit" : "fits"} the class.`,
       update,
     ),
   ];
+}
+
+function nameIn({ words }: Marked, part: MethodName | "the constructor" | "its methods"): string {
+  return part === "fromDict" || part === "toDict" || part === "updateFromDict" ? words[part] : part;
 }

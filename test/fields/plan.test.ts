@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { kindOf } from "../../src/fields/kinds";
 import { planFields } from "../../src/fields/plan";
 import { DEFAULTS } from "../../src/model/options";
+import { PYTHON_WORDS } from "../../src/languages/python/words";
 
 const slot = (name) => ({ name, children: new Map() });
 
@@ -15,6 +16,7 @@ function plan(slots, values, options = {}) {
   }));
   const parameters = slots.map((each) => ({ slot: each }));
   const subject = {
+    words: PYTHON_WORDS,
     name: "A",
     parameters,
     fields,

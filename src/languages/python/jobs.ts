@@ -10,7 +10,6 @@ import { pastePython } from "./edit/paste";
 import { typeToClass } from "./edit/type-to-class";
 import { updateFromJson } from "./edit/update/from-json";
 import { mendGuess } from "./edit/update/mend";
-import { inPythonWords } from "./print/names";
 import { analyse } from "./read/analyse";
 import { bindingsOf } from "./read/bindings";
 import { classesIn, findClass } from "./read/classes";
@@ -26,7 +25,7 @@ const PYTHON_JOBS: Jobs = {
   locate: (file, text, target) => locate(parse(file, text), target),
   takesCode: () => true,
   declaresHelpers: (file, text) => helpersIn(undefined, parse(file, text)).has("_as_dict"),
-  inOwnWords: inPythonWords,
+
   outline: outlineOf,
   report(revision, file, selectors) {
     const project = new Project(revision);

@@ -1,16 +1,16 @@
 // All the findings in a file.
-import { anchorOf, classesIn, classNameOf, hasBrokenClass } from "../read/find";
 import { UnresolvedType } from "../../../fields/refusals";
+import type { Revision } from "../../../files/revision";
+import { staleFinding, type Finding, type FindingsRequest } from "../../../methods/findings";
+import type { Settings } from "../../../model/options";
+import { anchorOf, classesIn, classNameOf, hasBrokenClass } from "../read/find";
 import { Planner } from "../read/plan/planner";
 import { openProject } from "../read/service";
 import { parse, spanOf } from "../read/syntax";
-import type { Settings } from "../../../model/options";
-import { type Finding, type FindingsRequest, staleFinding } from "../../../methods/findings";
 import { askedFindings, subclassFindings, unwrittenState } from "./findings";
 import { dialectFor } from "./helpers";
 import { withProject } from "./methods/add";
 import { classesWithMethods, findingsBeside, staleFindings } from "./methods/stale";
-import type { Revision } from "../../../files/revision";
 
 export function findingsIn(
   revision: Revision,
@@ -38,6 +38,7 @@ export function findingsIn(
         const { subject, field, message } = error;
         const marked = {
           name: className,
+          words: subject.words,
           mark: spanOf(anchorOf(node)),
           fields: subject.name === className ? subject.fields : [],
         };

@@ -4,13 +4,14 @@ import type { ClassFacts, FieldFacts, LostParameter } from "../../../fields/fact
 import { asPartOfHeld, heldSlots, kindOf, lostIn } from "../../../fields/kinds";
 import type { Computed, Held, Slot } from "../../../fields/values";
 import type { Span } from "../../../model/text-edit";
+import { ECMASCRIPT_WORDS } from "../words";
 import { backReferencesIn, laterChanges } from "./changes";
 import { decoratorHints } from "./decorators";
-import { anchorOf, classNameOf, type ClassNode, constructorOf, innerNameOf, isAbstract, isStatic } from "./find";
+import { anchorOf, classNameOf, constructorOf, innerNameOf, isAbstract, isStatic, type ClassNode } from "./find";
 import { followConstructor, type Parameter } from "./flow/construct";
 import { typeOfSlot } from "./flow/origins";
 import { isData } from "./flow/properties";
-import { effectiveConstructor, isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
+import { effectiveConstructor, isAmbient, isBuiltIn, lineageOf, type Lineage } from "./lineage";
 import { partsOf } from "./parts";
 import { isUnchecked, type Project } from "./service";
 import { findAll, hasModifier, locationOf, nameText, spanOf } from "./syntax";
@@ -123,6 +124,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     .flatMap(({ name }) => (name && ts.isPrivateIdentifier(name) ? [`the private member ${name.text}`] : []));
   return {
     name: classNameOf(node),
+    words: ECMASCRIPT_WORDS,
     isAbstract: isAbstract(node),
     ancestry: lineage.classes,
     hasIdentity: hasIdentity(lineage.classes),

@@ -118,20 +118,3 @@ export const PYTHON_NAMING: Naming = {
   hasIntegers: true,
   secondDigits: 6,
 };
-
-const METHOD_NAMES: Partial<Record<string, string>> = {
-  fromDict: "from_dict",
-  toDict: "to_dict",
-  updateFromDict: "update_from_dict",
-};
-
-/** A method's name, or a message of the rules that all languages share, as Python says it. */
-export function inPythonWords(text: string): string {
-  return text
-    .replace(/\b(?:fromDict|toDict|updateFromDict)\b/g, (name) => METHOD_NAMES[name] ?? name)
-    .replace("a JSDoc type", "an annotation")
-    .replace("what has no precise type", "what has no annotation, or an open one,")
-    .replace("when it is null", "when it is None")
-    .replace("Always null.", "Always None.")
-    .replace('readonly kind = "a"', 'kind: Literal["a"] = "a"');
-}

@@ -4,15 +4,16 @@ import { asPartOfHeld, heldSlots, kindOf } from "../../../fields/kinds";
 import { computed, settled } from "../../../fields/values";
 import { remembered } from "../../../model/memo";
 import type { Span } from "../../../model/text-edit";
-import { hasIdentity, type Site, sitesIn, statementOf, tagsOn } from "./attributes";
+import { PYTHON_WORDS } from "../words";
+import { hasIdentity, sitesIn, statementOf, tagsOn, type Site } from "./attributes";
 import { bindingsOf } from "./bindings";
-import { headOf, isAbstract, type Lineage, lineageOf } from "./classes";
+import { headOf, isAbstract, lineageOf, type Lineage } from "./classes";
 import { isRelationship } from "./columns";
 import { followConstructor } from "./flow/construct";
 import type { Given, Machine } from "./flow/machine";
-import { isFrozen, type Maker, makerOf, markerOf } from "./parameters";
+import { isFrozen, makerOf, markerOf, type Maker } from "./parameters";
 import type { Project } from "./project";
-import { literalOf, locationOf, nameOf, type Node, unwrap } from "./syntax";
+import { literalOf, locationOf, nameOf, unwrap, type Node } from "./syntax";
 
 export interface SourceField extends FieldFacts {
   sites: Site[];
@@ -66,6 +67,7 @@ export function analyse(project: Project, node: Node): Analysis {
     .map((parameter) => ({ ...parameter, mark: markIn(node, parameter.node) }));
   return {
     name: nameOf(node),
+    words: PYTHON_WORDS,
     isAbstract: isAbstract(lineage),
     ancestry: lineage.classes,
     hasIdentity: hasIdentity(lineage.classes),

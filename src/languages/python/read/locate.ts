@@ -1,11 +1,11 @@
 import type { Span } from "../../../model/text-edit";
 import type { Target } from "../../jobs";
-import { inPythonWords } from "../print/names";
+import { PYTHON_WORDS } from "../words";
 import { bindingsOf } from "./bindings";
 import { classesIn } from "./classes";
 import { nameOf, type Node, type Tree } from "./syntax";
 
-export function locate(tree: Tree, { name, method, member = method && inPythonWords(method) }: Target): Span[] {
+export function locate(tree: Tree, { name, method, member = method && PYTHON_WORDS[method] }: Target): Span[] {
   const nameIn = (node: Node | undefined): Span[] =>
     node ? [(node.get("name") ?? node.get("left") ?? node).span] : [];
   const owner = classesIn(tree).find((node) => nameOf(node) === name);

@@ -5,10 +5,10 @@
 //                                          @classmethod
 //                                          def from_dict(cls, value: object) -> Self: …
 //                                          def to_dict(self) -> dict[str, object]: …
-import type { Revision } from "../../../../files/revision";
 import { swappedKey } from "../../../../fields/keys";
 import { distantSubclassWarning } from "../../../../fields/losses";
 import { Refusal } from "../../../../fields/refusals";
+import type { Revision } from "../../../../files/revision";
 import type { Added } from "../../../../methods/update";
 import { listed } from "../../../../model/errors";
 import type { Settings } from "../../../../model/options";
@@ -17,7 +17,7 @@ import { isWritable } from "../../print/methods";
 import { findClass, methodNamed } from "../../read/classes";
 import { unseenColumns } from "../../read/columns";
 import { subclassesOf } from "../../read/plan/holding";
-import { type ClassPlan, Planner, UNKNOWN_KEYS } from "../../read/plan/planner";
+import { Planner, UNKNOWN_KEYS, type ClassPlan } from "../../read/plan/planner";
 import { Project } from "../../read/project";
 import { nameOf, type Node } from "../../read/syntax";
 import { supply } from "../helpers";
@@ -53,7 +53,7 @@ export function addMethods(
       const { model, analysis, present } = each;
       const addsUpdate = settings.updateFromDict && roots.includes(analysis.node);
       if (addsUpdate && !model.fields.some(isWritable)) {
-        throw new Refusal(analysis, "it has no writable field for updateFromDict to set", "Use fromDict.");
+        throw new Refusal(analysis, "it has no writable field for update_from_dict to set", "Use from_dict.");
       }
       const [result, swap] = [editClass(each, dialect, addsUpdate), swappedKey(analysis, model, present)];
       added.overwrites.push(
@@ -135,6 +135,6 @@ function warningsFor(
     ...(subclasses.length > 0
       ? [`Add the methods to ${listed(subclasses.map(nameOf))} too: those of ${model.name} write only its own fields.`]
       : []),
-    ...(derived.length > 0 ? [`${model.name}.updateFromDict does not compute ${listed(derived)} again.`] : []),
+    ...(derived.length > 0 ? [`${model.name}.update_from_dict does not compute ${listed(derived)} again.`] : []),
   ];
 }

@@ -1,21 +1,21 @@
 // The edits that give one class its methods, or bring them up to date. Stale means that there would be some.
 import { isGeneratedWrite } from "../../../../methods/ownership";
+import type { ClassEdits } from "../../../../methods/update";
 import type { MethodName } from "../../../../model/classes";
-import { type Code, spaced } from "../../../layout";
+import { spaced, type Code } from "../../../layout";
 import type { PythonDialect } from "../../print/dialect";
 import { MethodPrinter } from "../../print/methods";
-import { inPythonWords } from "../../print/names";
 import { bindingsOf } from "../../read/bindings";
 import { methodNamed } from "../../read/classes";
 import { dictIn, fromDictOf, openedMethod } from "../../read/methods/anatomy";
 import { parseAnew } from "../../read/parser";
 import type { ClassPlan } from "../../read/plan/planner";
-import { bodyOf, fingerprint, type Node, withDecorators } from "../../read/syntax";
-import type { ClassEdits } from "../../../../methods/update";
+import { bodyOf, fingerprint, withDecorators, type Node } from "../../read/syntax";
+import { PYTHON_WORDS } from "../../words";
 import { addToBody, inFileForm, innerIndent } from "../members";
-import { type Difference, mergeList, mergeStatements, type Part } from "./merge";
-import { keyOfPart, PartIds } from "./part-ids";
+import { mergeList, mergeStatements, type Difference, type Part } from "./merge";
 import { withNesting } from "./nesting";
+import { keyOfPart, PartIds } from "./part-ids";
 
 type Method = Exclude<MethodName, "toJSON">;
 
@@ -36,7 +36,7 @@ export function editClass(plan: ClassPlan, dialect: PythonDialect, addsUpdate: b
   };
   const added: Code[][] = [];
   for (const method of (Object.keys(wanted) as Method[]).filter((name) => wanted[name])) {
-    const [old, lines] = [methodNamed(node, inPythonWords(method)), printer[method]()];
+    const [old, lines] = [methodNamed(node, PYTHON_WORDS[method]), printer[method]()];
     if (!old) {
       added.push(lines);
       continue;
@@ -47,7 +47,7 @@ export function editClass(plan: ClassPlan, dialect: PythonDialect, addsUpdate: b
     if (difference) note(result, plan, method, difference);
     else if (fresh) {
       result.edits.push({ ...withDecorators(old).span, text: inFileForm(node, withDecorators(fresh).text) });
-      result.overwrites.push(inPythonWords(method));
+      result.overwrites.push(PYTHON_WORDS[method]);
     }
   }
   result.addsMethods = added.length > 0;
