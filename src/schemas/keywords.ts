@@ -108,10 +108,11 @@ export function docOf(nodes: readonly Node[]): string | undefined {
   const all = nodes.map(keywordsOf);
   const description = all.map((keywords) => keywords["description"]).find((text) => typeof text === "string");
   const initial = all.find((keywords) => "default" in keywords)?.["default"];
+  const isNotFinite = typeof initial === "number" && !Number.isFinite(initial);
   const lines = [
     description?.trim() ?? "",
     all.some((keywords) => keywords["deprecated"] === true) ? "Deprecated." : "",
-    initial === undefined ? "" : `Default: ${JSON.stringify(initial).slice(0, 200)}`,
+    initial === undefined || isNotFinite ? "" : `Default: ${JSON.stringify(initial).slice(0, 200)}`,
   ];
   const text = lines.filter(Boolean).join("\n");
   return text === "" ? undefined : text.replace(/(?=.{91})(.{1,90}) /g, "$1\n");
