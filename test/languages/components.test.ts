@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { generateClasses } from "../../src/api";
 import { Excerpt } from "../../src/files/excerpt";
+import { LANGUAGES } from "../../src/languages";
 import { blocksIn } from "../../src/languages/components";
 import { applyEdits, insertion } from "../../src/model/text-edit";
+import { folderWith, run } from "../support/compile";
 
 /** `text` after two paragraphs are put at the end of its first block. */
 function appended(component, text) {
@@ -49,5 +52,30 @@ describe("The script of a component", () => {
       assert.equal(excerpt.outer(excerpt.text.indexOf(word)), text.indexOf(word));
       assert.equal(excerpt.inner(text.indexOf(word)), excerpt.text.indexOf(word));
     }
+  });
+});
+
+describe("Markup in a key, a value or a comment", () => {
+  const markup = "</script> </SCRIPT> <!-- <script>";
+  const sample = `{\n  // ${markup}\n  "${markup}": 1\n}`;
+  const property = { enum: [markup, "b"], description: markup, default: markup };
+  const schema = JSON.stringify({ type: "object", description: markup, properties: { [markup]: property } });
+
+  for (const language of ["typescript", "javascript"]) {
+    for (const style of LANGUAGES[language].styles) {
+      it(`cannot end a script block, with ${style} in ${language}`, () => {
+        for (const fieldCase of [undefined, "preserve"]) {
+          const options = { language, style, fieldCase };
+          assert.doesNotMatch(generateClasses(sample, options).code, /<\/script|<!--/i);
+          assert.doesNotMatch(generateClasses(schema, { ...options, input: "schema" }).code, /<\/script|<!--/i);
+        }
+      });
+    }
+  }
+
+  it("keeps its value", () => {
+    const at = folderWith({ "a.ts": generateClasses(schema, { input: "schema" }).code });
+    const dict = { [markup]: markup };
+    assert.deepEqual(run(at("a.ts")).Root.fromDict(dict).toDict(), dict);
   });
 });

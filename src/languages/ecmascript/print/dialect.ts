@@ -3,6 +3,9 @@ import type { Style } from "../../../model/style";
 import { isIdentifier } from "../../../model/words";
 import { block, type Code, commaList } from "../../layout";
 
+/** The `<` of what ends a script block in HTML or a component, or hides its end, even in a string or a comment. */
+const MARKUP = /<(?=\/script|!--)/gi;
+
 export interface Signature {
   /** All that comes before the type parameters: `static fromDict`, `function asList`. */
   head: string;
@@ -73,7 +76,8 @@ export class Dialect {
     const escaped = JSON.stringify(text)
       .slice(1, -1)
       .replace(/\\.|'/g, (match) => (quote === '"' ? match : match === "'" ? "\\'" : match === '\\"' ? '"' : match))
-      .replace(/(?! )[\p{C}\p{Z}]|(?<=\*)\//gu, (char) => char.replace(/[^]/g, escapeUnit));
+      .replace(/(?! )[\p{C}\p{Z}]|(?<=\*)\//gu, (char) => char.replace(/[^]/g, escapeUnit))
+      .replace(MARKUP, escapeUnit);
     return quote + escaped + quote;
   }
 
@@ -139,9 +143,13 @@ function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** The lines of a comment from a sample, in which nothing ends a doc comment or starts a tag. */
+/** The lines of a comment from a sample, in which nothing ends a doc comment or a script block, or starts a tag. */
 export function docLines(text: string | undefined): string[] {
-  const safe = text?.replace(/\*\/|@/g, (mark) => (mark === "@" ? "\\@" : "*\\/")).split(/\r?\n/) ?? [];
+  const safe =
+    text
+      ?.replace(/\*\/|@/g, (mark) => (mark === "@" ? "\\@" : "*\\/"))
+      .replace(MARKUP, "<\\")
+      .split(/\r?\n/) ?? [];
   return safe.map((line) => line.replace(/[\p{C}\p{Z}]+/gu, " ").trim()).filter((line) => line !== "");
 }
 

@@ -99,7 +99,7 @@ class PydanticPrinter {
       this.annotation(optional ? { kind: "union", members: [...alternativesOf(type), NONE] } : type),
     ];
     if (name === key) return optional ? [...head, " = None"] : head;
-    const options = [...(optional ? ["default=None"] : []), `alias=${dialect.quote(key)}`];
+    const options = [...(optional ? ["default=None"] : []), `alias=${this.literal(key)}`];
     return [...head, commaList(` = ${dialect.imported("Field")}(`, options, ")")];
   }
 
@@ -201,7 +201,7 @@ class PydanticPrinter {
       case "literal": {
         // A Literal cannot hold a float.
         const exact = type.values.filter(({ value }) => typeof value !== "number" || Number.isSafeInteger(value));
-        const values = exact.map(({ value }) => dialect.literal(value));
+        const values = exact.map(({ value }) => this.literal(value));
         return [
           ...(values.length > 0 ? [commaList(`${dialect.imported("Literal")}[`, values, "]")] : []),
           ...(exact.length < type.values.length ? this.members({ kind: "number", float: true }) : []),
@@ -225,6 +225,15 @@ class PydanticPrinter {
       default:
         return [dialect.imported("Any")];
     }
+  }
+
+  /** Pydantic keeps keys and listed values as UTF-8, and fails at import on one that has no such form. */
+  private literal(value: Literal["value"]): string {
+    const code = this.dialect.literal(value);
+    if (typeof value !== "string" || !/\p{Surrogate}/u.test(value)) return code;
+    throw new JsonClassError(
+      `Pydantic cannot load ${code}, which has half of a surrogate pair. Take it out, or use the style classes.`,
+    );
   }
 
   private scalar(scalar: Scalar): string {
