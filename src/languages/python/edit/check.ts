@@ -13,6 +13,7 @@ import {
 import type { Settings } from "../../../model/options";
 import type { Analysis, SourceField } from "../read/analyse";
 import { classesIn, lineageOf } from "../read/classes";
+import { hasBrokenClass } from "../read/errors";
 import { attributesIn } from "../read/methods/anatomy";
 import type { PresentMethods } from "../read/methods/present";
 import { parametersOf } from "../read/parameters";
@@ -31,8 +32,7 @@ export function findingsIn(
 ): Finding[] | undefined {
   const planner = new Planner(new Project(revision), settings);
   const tree = planner.project.tree(file);
-  // The parser may not see where a half-typed class ends, so any error counts.
-  if (request.whileTyping && tree.errors.length > 0) return undefined;
+  if (request.whileTyping && hasBrokenClass(tree)) return undefined;
   return classesIn(tree).flatMap((node) => {
     const { toDict, parts } = planner.presentOf(node);
     const hasMethods = (toDict ?? parts) !== undefined;
