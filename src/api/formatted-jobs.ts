@@ -3,6 +3,7 @@
 import { editsBetween } from "../files/difference";
 import { editorConfigFor } from "../files/editorconfig";
 import type { Files } from "../files/files";
+import { refusingOverflow } from "../model/nesting";
 import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
 import * as jobs from "./jobs";
 import * as remedies from "./remedies";
@@ -30,7 +31,7 @@ function loading<Rest extends unknown[], Result>(
 ): (source: Source, ...rest: Rest) => Promise<Result> {
   return async (source, ...rest) => {
     await load(source.file);
-    return job(source, ...rest);
+    return refusingOverflow(source.file, () => job(source, ...rest));
   };
 }
 

@@ -29,7 +29,7 @@ const PYTHON_JOBS: Jobs = {
   outline: outlineOf,
   report(revision, file, selectors) {
     const project = new Project(revision);
-    const tree = parse(file, revision.text(file));
+    const tree = project.tree(file);
     const classes = selectors?.map((selector) => findClass(tree, selector)) ?? classesIn(tree);
     return classes.map((node) => reportOn(analyse(project, node)));
   },

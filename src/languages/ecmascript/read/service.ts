@@ -6,7 +6,9 @@ import { hasStrictNulls } from "./compiler-defaults";
 import { ambientFiles, configFor } from "./config";
 import { type Files, readExisting } from "../../../files/files";
 import { packageOf } from "../../../files/packages";
+import { afterOverflow } from "../../../model/nesting";
 import { sourceOfBuilt } from "./modules";
+import { createRegistry, JS_DOC } from "./registry";
 import { isTyped } from "./source-files";
 
 export interface Project {
@@ -29,12 +31,13 @@ export interface ProjectOptions {
 }
 
 const MAX_SERVICES = 4;
-const JS_DOC = ts.JSDocParsingMode.ParseForTypeInfo;
+const MAX_MISSING_FILES = 20_000;
 const browserLibrary = new BrowserLibrary();
 let registry: ts.DocumentRegistry | undefined;
-const versions = new Map<string, { text: string | undefined; version: number }>();
 /** By compiler options, the last used last. */
 const services = new Map<string, Service>();
+
+afterOverflow(forgetServices);
 
 export function openProject(files: Files, file: string, given: ProjectOptions = {}): Project {
   const { asConfigured, ambient = false, also = [] } = given;
@@ -57,7 +60,7 @@ export function openProject(files: Files, file: string, given: ProjectOptions = 
   const key = JSON.stringify([options, unbuilt]);
   const previous = services.get(key);
   const service =
-    previous && !previous.hasMissedFile(files)
+    previous && !previous.isSpent(files)
       ? previous
       : new Service(files, options, path.dirname(config.file ?? file), unbuilt);
   const program = service.load(files, [file, ...also, ...(ambient ? ambientFiles(files, config) : [])]);
@@ -73,6 +76,12 @@ export function openProject(files: Files, file: string, given: ProjectOptions = 
   const source = program.getSourceFile(file);
   if (!source) throw new Error(`The compiler did not load ${file}.`);
   return { files, program, checker: program.getTypeChecker(), source, isStrict, ambient };
+}
+
+/** A compiler that was stopped midway has files that it will never release, and types that it has half resolved. */
+function forgetServices(): void {
+  services.clear();
+  registry = undefined;
 }
 
 /** Whether `node` is in JavaScript that nothing type-checks. */
@@ -103,7 +112,8 @@ class Service {
       jsDocParsingMode: JS_DOC,
       getCompilationSettings: () => options,
       getScriptFileNames: () => this.#roots,
-      getScriptVersion: (file) => versionOf(file, read(file)),
+      // A text is its own version, so that nothing is kept of a file that no program holds.
+      getScriptVersion: (file) => read(file) ?? "\0",
       getScriptSnapshot(file) {
         const text = read(file);
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
@@ -130,30 +140,29 @@ class Service {
           return written ? { resolvedModule: { resolvedFileName: written, extension: path.extname(written) } } : found;
         });
     }
-    registry ??= ts.createDocumentRegistry(files.isCaseSensitive, undefined, JS_DOC);
+    registry ??= createRegistry(files.isCaseSensitive);
     this.#service = ts.createLanguageService(host, registry);
   }
 
-  /** The service remembers that an import failed, even after the file has been created. */
-  hasMissedFile(files: Files): boolean {
-    return [...this.#missing].some((file) => files.read(file) !== undefined);
+  /** The service remembers that an import failed, even after the file has been created, and never forgets one. */
+  isSpent(files: Files): boolean {
+    return this.#missing.size > MAX_MISSING_FILES || [...this.#missing].some((file) => files.read(file) !== undefined);
   }
 
   load(files: Files, roots: string[]): ts.Program {
     this.#files = files;
     this.#roots = roots;
-    const program = this.#service.getProgram();
-    if (!program) throw new Error("The language service has no program.");
-    return browserLibrary.loadFor(program) ? this.load(files, roots) : program;
+    try {
+      const program = this.#service.getProgram();
+      if (!program) throw new Error("The language service has no program.");
+      return browserLibrary.loadFor(program) ? this.load(files, roots) : program;
+    } catch (error) {
+      forgetServices();
+      throw error;
+    }
   }
 
   dispose(): void {
     this.#service.dispose();
   }
-}
-
-function versionOf(file: string, text: string | undefined): string {
-  let entry = versions.get(file);
-  if (!entry || entry.text !== text) versions.set(file, (entry = { text, version: (entry?.version ?? 0) + 1 }));
-  return String(entry.version);
 }

@@ -1,17 +1,22 @@
 // Python's syntax, from tree-sitter. Its trees live in WebAssembly memory, so each is copied into plain objects and freed.
-import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import { Language, type Node as ParsedNode, Parser, type TreeCursor } from "web-tree-sitter";
 import { pythonGrammar } from "../../../files/node/grammars";
+import { RecentMap } from "../../../model/memo";
+import { MAX_NESTING } from "../../../model/nesting";
+import { maskNotebookLines, maskTypeDefaults } from "./masks";
 import { Node, type Tree } from "./syntax";
 
-/** What nests deeper has no children, so that no walk can overflow the stack. */
-const MAX_DEPTH = 120;
-const MAX_TREES = 64;
-const NOTEBOOK_LINE = /^([ \t]*)[%!](?=[%\w])/gm;
+/** The rest of a chain such as `a + b + c` becomes one node of this type past that depth, with all its operands. */
+const [FLAT_CHAIN, MAX_CHAIN_DEPTH] = ["operator_chain", 120];
+const CHAIN = /^(?:binary_operator|boolean_operator|operator_chain)$/;
+export const CACHED_CHARACTERS = 4 * 2 ** 20;
+/** So that many empty files count too. */
+const CHARACTERS_PER_TREE = 100;
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
-/** By file, the last used last. */
-const trees = new Map<string, Tree>();
+/** By file, for the jobs to come. A running job has its trees in its `Project`. */
+const trees = new RecentMap<string, Tree>(CACHED_CHARACTERS, ({ text }) => text.length + CHARACTERS_PER_TREE);
 
 export function loadParser(): Promise<void> {
   return (loading ??= Parser.init().then(async () => {
@@ -23,27 +28,28 @@ export function loadParser(): Promise<void> {
 export function parse(file: string, text: string): Tree {
   const known = trees.get(file);
   const tree = known?.text === text ? known : parseAnew(file, text);
-  trees.delete(file);
   trees.set(file, tree);
-  for (const old of [...trees.keys()].slice(0, -MAX_TREES)) trees.delete(old);
   return tree;
 }
 
 /** A tree that is not kept, for a piece of code. */
 export function parseAnew(file: string, text: string): Tree {
-  const tree = copyOfTree(file, text, text);
-  // `%pip install` and `!ls` are no Python, and count as comments.
-  const masked = tree.errors.length > 0 ? text.replace(NOTEBOOK_LINE, "$1#") : text;
-  const other = masked === text ? tree : copyOfTree(file, text, masked);
+  const plain = copyOfTree(file, text, text);
+  if (plain.errors.length === 0) return plain;
+  const code = maskTypeDefaults(text);
+  const tree = code === text ? plain : copyOfTree(file, text, code);
+  // A line that starts with `%` may also go on with an expression.
+  const masked = tree.errors.length > 0 ? maskNotebookLines(code) : code;
+  const other = masked === code ? tree : copyOfTree(file, text, masked);
   return other.errors.length < tree.errors.length ? other : tree;
 }
 
 /** The one expression in `code`, if it is one. */
 export function parseExpression(code: string): Node | undefined {
-  const { root, errors } = parseAnew("", `(${code}\n)`);
+  const { root, errors, tooDeepAt } = parseAnew("", `(${code}\n)`);
   const [statement, second] = root.children;
   const [wrapper] = statement?.children ?? [];
-  return errors.length === 0 && !second && wrapper?.type === "parenthesized_expression"
+  return errors.length === 0 && tooDeepAt === undefined && !second && wrapper?.type === "parenthesized_expression"
     ? wrapper.children[0]
     : undefined;
 }
@@ -55,8 +61,8 @@ function copyOfTree(file: string, text: string, code: string): Tree {
   try {
     const tree = { file, text, comments: [], errors: [] } as unknown as Tree;
     tree.root = new Node(tree, "module", 0, text.length);
-    copyChildren(cursor, tree.root, parsed.rootNode.hasError, 0);
-    if (parsed.rootNode.hasError && tree.errors.length === 0) tree.errors.push(0);
+    copyNodes(cursor, tree.root, parsed.rootNode.hasError);
+    if (parsed.rootNode.hasError && tree.errors.length === 0) tree.errors.push(hiddenErrorIn(parsed.rootNode));
     return tree;
   } finally {
     cursor.delete();
@@ -64,28 +70,53 @@ function copyOfTree(file: string, text: string, code: string): Tree {
   }
 }
 
-function copyChildren(cursor: TreeCursor, parent: Node, hasErrors: boolean, depth: number): void {
-  if (depth > MAX_DEPTH || !cursor.gotoFirstChild()) return;
-  const { tree } = parent;
-  do {
-    const type = cursor.nodeType;
-    if (type === "ERROR" || (hasErrors && cursor.nodeIsMissing)) tree.errors.push(cursor.startIndex);
-    if (!cursor.nodeIsNamed) {
-      if (parent.type.endsWith("_operator") || parent.type === "augmented_assignment") parent.operator ??= type;
-    } else if (type === "comment") {
-      tree.comments.push({ start: cursor.startIndex, end: cursor.endIndex });
-    } else if (type !== "line_continuation") {
-      const node = new Node(
-        tree,
-        type,
-        cursor.startIndex,
-        cursor.endIndex,
-        parent,
-        cursor.currentFieldName ?? undefined,
-      );
-      parent.children.push(node);
-      if (type !== "identifier") copyChildren(cursor, node, hasErrors, depth + 1);
-    }
-  } while (cursor.gotoNextSibling());
-  cursor.gotoParent();
+/** Where a token is missing that the grammar hides, such as the end of a line. */
+function hiddenErrorIn(root: ParsedNode): number {
+  let node = root;
+  for (let inner; (inner = node.children.find((child) => child.hasError));) node = inner;
+  return node.startIndex;
+}
+
+/** A node whose children are being copied. */
+interface Open {
+  node: Node;
+  /** What counts towards the limit of nesting. */
+  level: number;
+  /** The last child was the `=` before the default of a type parameter. */
+  awaitsDefault?: boolean;
+}
+
+/** It does not recurse, since the depth is not known yet. */
+function copyNodes(cursor: TreeCursor, root: Node, hasErrors: boolean): void {
+  const path: Open[] = cursor.gotoFirstChild() ? [{ node: root, level: 0 }] : [];
+  for (let parent; (parent = path.at(-1));) {
+    const child = copyNode(cursor, parent, path.length, hasErrors);
+    if (child && cursor.gotoFirstChild()) path.push(child);
+    else while (!cursor.gotoNextSibling() && path.pop()) cursor.gotoParent();
+  }
+}
+
+/** Gives the node that takes the children of the one at the cursor, if they are wanted. */
+function copyNode(cursor: TreeCursor, open: Open, depth: number, hasErrors: boolean): Open | undefined {
+  const [parent, { tree }, type] = [open.node, open.node, cursor.nodeType];
+  if (type === "ERROR" || (hasErrors && cursor.nodeIsMissing)) tree.errors.push(cursor.startIndex);
+  if (!cursor.nodeIsNamed) {
+    if (parent.type.endsWith("_operator") || parent.type === "augmented_assignment") parent.operator ??= type;
+    if (parent.type === "type_parameter") open.awaitsDefault = type === "," && tree.text[cursor.startIndex] === "=";
+    return undefined;
+  }
+  if (type === "comment") tree.comments.push({ start: cursor.startIndex, end: cursor.endIndex });
+  if (type === "comment" || type === "line_continuation") return undefined;
+
+  const field = open.awaitsDefault ? "default" : (cursor.currentFieldName ?? undefined);
+  const isChained = field === "left" && CHAIN.test(type) && CHAIN.test(parent.type);
+  if (isChained && parent.type === FLAT_CHAIN) return open;
+  // Each branch counts as inside the one before it, as an `else if` is.
+  if (type === "elif_clause") open.level++;
+  const level = isChained || type === "elif_clause" ? open.level : open.level + 1;
+  const kept = isChained && depth > MAX_CHAIN_DEPTH ? FLAT_CHAIN : type;
+  const node = new Node(tree, kept, cursor.startIndex, cursor.endIndex, parent, field);
+  parent.children.push(node);
+  if (level > MAX_NESTING) tree.tooDeepAt ??= node.start;
+  return level > MAX_NESTING || type === "identifier" ? undefined : { node, level };
 }

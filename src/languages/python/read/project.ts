@@ -1,6 +1,7 @@
 // Finds the modules of a project, and what a name in one of them stands for.
 import path from "pathe";
 import { type Files, filesUnder, findAbove, foldersAbove } from "../../../files/files";
+import { nestsTooDeeply } from "../../../model/nesting";
 import { type Binding, bindingsOf } from "./bindings";
 import { parse } from "./parser";
 import { type Node, type Tree, unwrap } from "./syntax";
@@ -36,13 +37,19 @@ export function ownFiles(project: Project, file: string): string[] {
 /** It sees one version of each file, so it is good until the next edit. */
 export class Project {
   readonly #roots = new Map<string, string[]>();
+  /** Nodes are told apart by identity, so a file must not be parsed twice. */
+  readonly #trees = new Map<string, Tree>();
   /** For the names inside a string annotation: the string that they stand in. */
   readonly places = new WeakMap<Tree, Node>();
 
   constructor(readonly files: Files) {}
 
   tree(file: string): Tree {
-    return parse(file, this.files.read(file) ?? "");
+    const [held, text] = [this.#trees.get(file), this.files.read(file) ?? ""];
+    const tree = held?.text === text ? held : parse(file, text);
+    if (tree.tooDeepAt !== undefined) throw nestsTooDeeply(file, text, tree.tooDeepAt);
+    this.#trees.set(file, tree);
+    return tree;
   }
 
   /** The folders that an absolute import in `file` starts from. */

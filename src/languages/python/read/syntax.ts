@@ -8,6 +8,8 @@ export interface Tree {
   comments: Span[];
   /** Where the text is no Python. */
   errors: number[];
+  /** Where the code first passes the limit of nesting. What is past the limit is left out. */
+  tooDeepAt?: number;
 }
 
 /** A named node, with the type and the field names of tree-sitter's grammar. */

@@ -223,7 +223,9 @@ function madeBy(meaning: Meaning, reader: TypeReader, maker: Node | undefined): 
 
 /** From `class Box[T]`, or from the bases in `class Box(Generic[T])`. */
 export function typeVariablesOf(project: Project, node: Node): string[] {
-  const own = node.get("type_parameters")?.children.flatMap((each) => each.find("identifier").slice(0, 1));
+  const own = node
+    .get("type_parameters")
+    ?.children.flatMap((each) => (each.field === "default" ? [] : each.find("identifier").slice(0, 1)));
   const isVariable = (name: Node): boolean => {
     const meaning = project.resolve(name);
     return meaning?.kind === "value" && project.externalName(headOf(meaning.node)) === "typing.TypeVar";
