@@ -1,27 +1,16 @@
 // The waits on source files: cold commands, large projects and long files.
 import { execFileSync } from "node:child_process";
-import fs from "node:fs";
 import { createRequire } from "node:module";
-import os from "node:os";
 import path from "node:path";
+import { folderWith, numbered, TYPESCRIPT_CONFIG } from "./folders.mjs";
 import { printTable, race, times } from "./measure.mjs";
 
 const require = createRequire(import.meta.url);
 const { addDictMethods, reportFields } = require("../dist/api.js");
 const [CLI, TSC] = [require.resolve("../dist/cli.js"), require.resolve("typescript/bin/tsc")];
 
-const CONFIG = { "package.json": "{}", "tsconfig.json": '{ "compilerOptions": { "strict": true } }' };
 const LAMP = "export class Lamp { constructor(public on: boolean, public at: Date) {} }\n";
 const READ_ALL = 'for (const name of fs.readdirSync(".")) fs.readFileSync(name, "utf8");';
-
-const numbered = (count, make) => Array.from({ length: count }, (_, id) => make(id));
-
-function folderWith(files) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "json-class-bench-"));
-  process.on("exit", () => fs.rmSync(folder, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
-  return folder;
-}
 
 function node(cwd, args, env = {}) {
   return () => execFileSync(process.execPath, args, { cwd, stdio: "ignore", env: { ...process.env, ...env } });
@@ -33,7 +22,7 @@ function projectOf(count) {
   const user = (id) => `import { Lamp } from "./lamp";\nexport const lamp${id} = new Lamp(true, new Date());\n`;
   const other = (id) => `export class Part${id} extends Error {\n${methods}}\n`;
   const files = numbered(count - 1, (id) => [`part${id}.ts`, id < 20 ? user(id) : other(id)]);
-  return folderWith({ ...CONFIG, "lamp.ts": LAMP, ...Object.fromEntries(files) });
+  return folderWith({ ...TYPESCRIPT_CONFIG, "lamp.ts": LAMP, ...Object.fromEntries(files) });
 }
 
 /** Classes of ten lines each. */

@@ -1,8 +1,10 @@
-// Prints the tables of docs/performance.md. An argument picks the parts to run: generate, schemas, load, scale, projects.
+// Prints the tables of docs/performance.md. An argument picks the parts to run:
+// generate, schemas, load, scale, projects, check.
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import { fileURLToPath } from "node:url";
 import * as byHand from "./by-hand.mjs";
+import { check } from "./check.mjs";
 import * as inputs from "./inputs.mjs";
 import { generateClasses, loadersFor, quicktypeCode, quicktypeSchemaCode } from "./loaders.mjs";
 import { printTable, race, times } from "./measure.mjs";
@@ -103,6 +105,6 @@ async function scale() {
   );
 }
 
-const parts = { generate, schemas, load, scale, projects };
+const parts = { generate, schemas, load, scale, projects, check };
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
