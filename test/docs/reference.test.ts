@@ -94,7 +94,8 @@ describe("The docs", () => {
   it("name only scripts, pages, headings and pictures that exist", () => {
     for (const page of PAGES) {
       for (const [, script] of read(page).matchAll(/npm run ([\w:]+)/g)) assert.ok(script in manifest.scripts, script);
-      for (const [, file, heading] of read(page).matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
+      const prose = read(page).replace(/`[^`\n]*`/g, "");
+      for (const [, file, heading] of prose.matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)) {
         const target = read(file ? path.join(path.dirname(page), file) : page);
         if (heading) assert.ok(anchorsOf(target).includes(heading), `${page}: ${file}#${heading}`);
       }
