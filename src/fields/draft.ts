@@ -11,6 +11,7 @@ import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { loosened } from "./looseness";
 import { keyInUse } from "./paths";
 import { NoJsonForm, Refusal, Unresolved, UnresolvedType } from "./refusals";
+import { isLeftOutByTag } from "./tags";
 
 export interface Draft {
   subject: ClassFacts;
@@ -137,6 +138,16 @@ export function currentConversion(
 export function excluderOf({ present }: Draft, { name, tag, excludedBy }: FieldFacts): string | undefined {
   if (tag) return tag === "persist" ? undefined : `@${tag}`;
   return present.writes.has(name) ? undefined : excludedBy;
+}
+
+/**
+ * Whether the entry that toDict has for a member goes once it is no longer printed. It does if it belonged to a field.
+ * One that only toDict has is the user's extra.
+ */
+export function isObsoleteWrite({ subject, present, fields }: Draft, member: string, key: string): boolean {
+  const facts = subject.fields.find(({ name }) => name === member);
+  if (!facts || present.writes.get(member)?.key !== key) return false;
+  return present.reads.has(key) || isLeftOutByTag(facts) || fields.has(facts);
 }
 
 /** A sample's new key must not bring a second field of the name of one that toDict leaves out. */

@@ -9,8 +9,8 @@ import { isPassedConstant } from "./kinds";
 import { lossOf, noteOn, reasonFor } from "./report";
 import { isLeftOutByTag } from "./tags";
 
-function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[]): Finding {
-  const message = `${subject.name}.${field.name} is ${field.kind}. ${reasonFor(field, subject)}`;
+function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFix[], note = ""): Finding {
+  const message = `${subject.name}.${field.name} is ${field.kind}. ${reasonFor(field, subject)}${note}`;
   return { kind: "transient", message, span: field.mark, className: subject.name, field: field.name, fixes };
 }
 
@@ -42,20 +42,29 @@ export function fieldFindings<F extends FieldFacts>(
   return [...transient.map((finding) => ({ ...finding, isQuiet: true })), note];
 }
 
-/** The transient and derived fields that hold state, that carry no tag, and that are not among the `written`. */
+/**
+ * The transient and derived fields that hold state, that carry no tag, and that are not among the `written`. With a
+ * generated toJSON, each public one counts, as JSON.stringify would have shown it.
+ */
 export function stateFindings<F extends FieldFacts>(
   subject: ClassFacts & { fields: F[] },
   written: ReadonlySet<string | undefined>,
   isPlainData: boolean,
   fixesFor: (field: F) => FieldFix[],
+  hasToJSON = false,
 ): Finding[] {
   const fields: F[] = subject.fields;
+  const note = hasToJSON ? " JSON.stringify leaves it out too, since toJSON calls toDict." : "";
   return fields
     .filter(
       (field) =>
-        !field.tag && !field.excludedBy && !field.path && !written.has(field.name) && isState(field, isPlainData),
+        !field.tag &&
+        !field.excludedBy &&
+        !field.path &&
+        !written.has(field.name) &&
+        isState(field, isPlainData || hasToJSON),
     )
-    .map((field) => transientFinding(subject, field, fixesFor(field)));
+    .map((field) => transientFinding(subject, field, fixesFor(field), field.isPrivateName ? "" : note));
 }
 
 /** A method changes it, or it is there to be set from outside: it has no first value, or its class is plain data. */

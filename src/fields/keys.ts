@@ -1,4 +1,5 @@
 import type { ClassModel } from "../model/classes";
+import { isNested } from "../model/mappings";
 import type { KeyCase } from "../model/options";
 import { inCase, wordsOf } from "../model/words";
 import type { Present } from "../methods/present";
@@ -68,7 +69,10 @@ export function keysFor(
 }
 
 /** A public `_id` has its underscore on the wire too. */
-function keyFromName({ name, writtenName = name, path, isInternal }: FieldFacts, style: KeyCase): string {
+function keyFromName(
+  { name, writtenName = name, path, isInternal }: Pick<FieldFacts, "name" | "writtenName" | "path" | "isInternal">,
+  style: KeyCase,
+): string {
   const [, mark = "", words = name] = /^(#?_*)(.+)$/.exec(path?.at(-1) ?? writtenName) ?? [];
   return (isInternal ? "" : mark) + inCase(words, style);
 }
@@ -100,8 +104,36 @@ function caseOf(pairs: (readonly [name: string, key: string])[]): KeyCase | unde
   return [...new Set<KeyCase>(votes)].sort((a, b) => count(b) - count(a))[0];
 }
 
+/** A warning for each of the `dropped` keys that a later update could not tell from the name of its field. */
+export function lostKeyWarnings(
+  { analysis, model, present }: { analysis: ClassFacts; model: ClassModel; present: Present },
+  dropped: readonly string[],
+  keyCase: KeyCase,
+): string[] {
+  const swap = swappedKey(analysis, model, present);
+  if (swap !== undefined) return [swap];
+  const tagged = new Set(analysis.fields.flatMap(({ name, key }) => (key === undefined ? [] : [name])));
+  const style = caseOf(model.fields.flatMap(({ name, key }) => (tagged.has(name) ? [] : [[name, key] as const])));
+  const comesBack = (name: string, key: string): boolean => {
+    const field = analysis.fields.find((each) => each.name === name);
+    if (field) return field.key !== undefined || (wireKeyOf(field) ?? keyFromName(field, style ?? keyCase)) === key;
+    return [false, true].some((isInternal) => keyFromName({ name, isInternal }, style ?? keyCase) === key);
+  };
+  return [...present.writes]
+    .filter(([name, { key }]) => dropped.includes(key) && !comesBack(name, key))
+    .map(
+      ([name, { key }]) =>
+        `${model.name} no longer reads the key "${key}". If ${name} comes back, tag it ${tagFor(key, present)}.`,
+    );
+}
+
+function tagFor(key: string, { mappings }: Present): string {
+  const text = /^[^\s"']+$/.test(key) ? key : key.includes('"') ? `'${key}'` : `"${key}"`;
+  return `${isNested(key, mappings.parents) ? "@jsonPath" : "@jsonKey"} ${text}`;
+}
+
 /** One field gone and one new may be a rename by hand, which unlike F2 leaves no trace of the old key. */
-export function swappedKey({ members }: ClassFacts, model: ClassModel, present: Present): string | undefined {
+function swappedKey({ members }: ClassFacts, model: ClassModel, present: Present): string | undefined {
   const gone = [...present.writes].filter(
     ([name, { key }]) => !members.has(name) && !model.fields.some((field) => field.key === key),
   );
@@ -110,5 +142,5 @@ export function swappedKey({ members }: ClassFacts, model: ClassModel, present: 
   );
   const [old, field] = [gone[0]?.[1].key, fresh[0]];
   if (old === undefined || !field || gone.length > 1 || fresh.length > 1) return undefined;
-  return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it @jsonKey ${old}.`;
+  return `${model.name} no longer reads the key "${old}". If ${field.name} is that field under a new name, tag it ${tagFor(old, present)}.`;
 }

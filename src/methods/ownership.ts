@@ -1,8 +1,10 @@
 // Whose code an entry is. Generated code has no marker: it is ours only if the printer would write it.
-import type { Field } from "../model/classes";
+import type { ClassModel, Field } from "../model/classes";
 import type { JsonKind } from "../model/unions";
 import { type Conversion, conversionsWithin, type KeyConversion, outcomesOf, partsOf } from "./conversions";
-import type { Read, Write } from "./present";
+import type { Owner } from "./parts";
+import type { Change, Present, Read, Write } from "./present";
+import { unchecked } from "./unchecked";
 
 const TEXT: Conversion = { kind: "string" };
 const INSTANCE: Conversion = { kind: "class", name: "", items: [] };
@@ -24,6 +26,33 @@ export function isGeneratedWrite(write: Write, read: Read | undefined): boolean 
   // Unchecked, a key that may be absent is read as one that may be null.
   if (read.isUncheckedPrintOf && item.kind === "nullable") items.push(item.item);
   return items.some((each) => [optional, false].some((may) => write.isPrintOf({ item: each, optional: may })));
+}
+
+export function ownerOfWrite({ writes, reads }: Present, key: string): Owner {
+  const write = [...writes.values()].find((each) => each.key === key);
+  return write && isGeneratedWrite(write, reads.get(key)) ? "generated" : "user";
+}
+
+export function ownerOfRead({ reads }: Present, key: string): Owner {
+  return reads.get(key)?.conversion ? "generated" : "user";
+}
+
+/** An entry of updateFromDict is generated if it reads its key as fromDict does. Beside the user's read, it stays. */
+export function ownerOfChange(
+  { model, present }: { model: ClassModel; present: Present },
+  key: string,
+  { item, repeatsRead }: Change,
+): Owner {
+  if (repeatsRead) return "generated";
+  if (!item || model.fields.some((field) => field.key === key && field.ownRead)) return "edited";
+  const { core, isUncheckedPrintOf } = present.reads.get(key) ?? {};
+  if (!core || (isUncheckedPrintOf && isSame(core.item, unchecked(item, true)))) return "generated";
+  // A parameter that may be left out need not take null, and one that takes a list may fill a Set.
+  const given = core.optional && item.kind === "nullable" ? [item, item.item] : [item];
+  const alike = given.flatMap((each): Conversion[] =>
+    each.kind === "set" ? [each, { ...each, kind: "list" }] : [each],
+  );
+  return alike.some((each) => isSame(core.item, each)) ? "generated" : "edited";
 }
 
 /**

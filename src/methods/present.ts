@@ -1,12 +1,15 @@
 // What the methods that a class has already say about it: its keys, the earlier choices, and the user's own code.
 import type { Checks, UnknownKeys } from "../model/options";
 import type { JsonKind } from "../model/unions";
-import type { KeyConversion } from "./conversions";
+import type { Conversion, KeyConversion } from "./conversions";
 import type { Mappings } from "../model/mappings";
 
 export interface Present {
   origin: "none" | "generated" | "handwritten";
   hasFromDict: boolean;
+  hasToDict: boolean;
+  /** It has a toJSON that only calls toDict. */
+  hasToJSON: boolean;
   /** How much its fromDict demands. */
   checks: Checks;
   /** fromDict makes the object without its constructor. */
@@ -44,6 +47,14 @@ export interface Read {
   /** An unchecked read shows less of its type, so it can be compared with a conversion too. */
   isUncheckedPrintOf?: ((conversion: KeyConversion) => boolean) | undefined;
   compiles(): boolean;
+}
+
+/** An entry of updateFromDict. */
+export interface Change {
+  /** The conversion that prints as this entry, if one does. */
+  item: Conversion | undefined;
+  /** It is the code that fromDict has for its key, behind a test that the key is there. */
+  repeatsRead: boolean;
 }
 
 export interface Write {

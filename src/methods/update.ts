@@ -1,7 +1,5 @@
 import type { Revision } from "../files/revision";
-import type { MethodName } from "../model/classes";
 import { type Culprit, JsonClassError } from "../model/errors";
-import type { TextEdit } from "../model/text-edit";
 import type { Finding } from "./findings";
 
 /** What adding or updating methods comes to. */
@@ -13,22 +11,10 @@ export interface Added {
   addsMethods: boolean;
   /** A method gets back an entry that the user may have taken out. */
   mayUndoEdit: boolean;
-  /** A field is gone and another is new, which may be one field under a new key. */
+  /** A key goes that its field would not get again, or that a new field may be meant to have. */
   mayRenameKey: boolean;
   /** The fields that a warning suggests `@backReference` for. */
   suggestedBackReferences?: Culprit[];
-}
-
-/** What one class needs for its methods to be there and up to date. */
-export interface ClassEdits {
-  edits: TextEdit[];
-  /** The methods that were there and are out of date, with the fields that they do not match. */
-  stale: Map<MethodName, string[]>;
-  /** The user's own code that the edits would drop. */
-  overwrites: string[];
-  addsMethods: boolean;
-  /** A method gets back an entry that the user may have taken out, or loses a key that they may have listed. */
-  mayUndoEdit: boolean;
 }
 
 /**
@@ -40,7 +26,10 @@ export type UpdateScope = "all" | "unattended" | "onSave";
 const LEFT_ALONE = {
   overwrites: "updating it would replace code that you wrote. Edit it yourself, or allow that code to be replaced",
   onRequest: "updating it would add a method, or change one that you wrote or edited. Run Add fromDict/toDict on it",
+  losesKey: "updating it would drop a key that the data may still have. Run Add fromDict/toDict on it",
 };
+
+type Objection = keyof typeof LEFT_ALONE;
 
 /** Brings the stale classes of a file up to date. One that cannot be is left alone, with a warning. */
 export function updateStale(
@@ -51,7 +40,7 @@ export function updateStale(
 ): Added {
   const updates = new Map(stale.flatMap(({ className, update }) => (update ? [[className, update] as const] : [])));
   const total: Added = { warnings: [], overwrites: [], addsMethods: false, mayUndoEdit: false, mayRenameKey: false };
-  const leave = (name: string, why: keyof typeof LEFT_ALONE): void =>
+  const leave = (name: string, why: Objection): void =>
     void total.warnings.push(`${name} was left alone: ${LEFT_ALONE[why]}.`);
 
   const names: string[] = [];
@@ -59,18 +48,24 @@ export function updateStale(
     if (update === "safe" || scope === "all") names.push(name);
     else leave(name, update);
   }
-  const isAllowed = ({ overwrites, addsMethods, mayUndoEdit, mayRenameKey }: Added): boolean =>
-    scope === "all" ||
-    (overwrites.length === 0 && !addsMethods && !mayUndoEdit && !(mayRenameKey && scope === "onSave"));
+  const objection = ({ overwrites, addsMethods, mayUndoEdit, mayRenameKey }: Added): Objection | undefined => {
+    if (scope === "all") return undefined;
+    if (overwrites.length > 0 || addsMethods || mayUndoEdit) return "onRequest";
+    return mayRenameKey && scope === "onSave" ? "losesKey" : undefined;
+  };
   const attempt = (group: string[]): boolean => {
     const [only] = group.length === 1 ? group : [];
     try {
-      const added = revision.attempt((trial) => add(trial, group), isAllowed);
-      if (isAllowed(added)) {
+      const added = revision.attempt(
+        (trial) => add(trial, group),
+        (each) => !objection(each),
+      );
+      const why = objection(added);
+      if (!why) {
         total.overwrites.push(...added.overwrites);
         total.warnings.push(...added.warnings);
-      } else if (only !== undefined) leave(only, "onRequest");
-      return isAllowed(added);
+      } else if (only !== undefined) leave(only, why);
+      return !why;
     } catch (error) {
       if (!(error instanceof JsonClassError)) throw error;
       if (only !== undefined) total.warnings.push(error.message);

@@ -25,7 +25,8 @@ describe("An unattended update", () => {
       const source = `export ${head} {\n  ${SECRET}\n}\n`;
       const { text, warnings } = await unattended(source);
       assert.equal(text, source);
-      assert.match(warnings, /A was left alone/);
+      // An abstract class never has a fromDict, so its toDict may be a generated one.
+      assert.match(warnings, head === "class A" ? /^$/ : /A was left alone/);
     }
     const { file } = project(`export class A {\n  ${SECRET}\n}\nexport class B { constructor(public a: A) {} }`);
     for (const name of ["A", "B"]) await assert.rejects(addDictMethods(file, name), /hand-written toDict in A/);

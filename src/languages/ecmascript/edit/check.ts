@@ -1,16 +1,16 @@
 // All the findings in a file.
-import { UnresolvedType } from "../../../fields/refusals";
+import { staleFindings } from "../../../fields/stale";
 import type { Revision } from "../../../files/revision";
-import { staleFinding, type Finding, type FindingsRequest } from "../../../methods/findings";
+import type { Finding, FindingsRequest } from "../../../methods/findings";
 import type { Settings } from "../../../model/options";
-import { anchorOf, classesIn, classNameOf, hasBrokenClass } from "../read/find";
+import { classesIn, classNameOf, hasBrokenClass } from "../read/find";
 import { Planner } from "../read/plan/planner";
 import { openProject } from "../read/service";
-import { parse, spanOf } from "../read/syntax";
+import { parse } from "../read/syntax";
 import { askedFindings, subclassFindings, unwrittenState } from "./findings";
 import { dialectFor } from "./helpers";
 import { withProject } from "./methods/add";
-import { classesWithMethods, findingsBeside, staleFindings } from "./methods/stale";
+import { checkedClass, classesWithMethods } from "./methods/stale";
 
 export function findingsIn(
   revision: Revision,
@@ -28,23 +28,10 @@ export function findingsIn(
     const found: Finding[] = [];
     for (const [index, node] of classesIn(project.source).entries()) {
       const className = classNameOf(node);
-      try {
-        if (request.stale && withMethods.has(node)) {
-          found.push(...staleFindings(node, withDocs[index] ?? node, planner, dialect));
-        } else if (request.stale) found.push(...subclassFindings(node, planner));
-      } catch (error) {
-        if (!(error instanceof UnresolvedType) || !isLastTry) throw error;
-        // The name of a type may be half typed.
-        const { subject, field, message } = error;
-        const marked = {
-          name: className,
-          words: subject.words,
-          mark: spanOf(anchorOf(node)),
-          fields: subject.name === className ? subject.fields : [],
-        };
-        if (!request.whileTyping) found.push(staleFinding(marked, field, message));
-        found.push(...findingsBeside(error, node, planner));
-      }
+      if (request.stale && withMethods.has(node)) {
+        const checked = checkedClass(planner, node, withDocs[index] ?? node, dialect, isLastTry);
+        found.push(...staleFindings(checked, request.whileTyping));
+      } else if (request.stale) found.push(...subclassFindings(node, planner));
       if (request.asked?.includes(className)) found.push(...askedFindings(node, planner));
       else if (request.state && withMethods.has(node)) found.push(...unwrittenState(node, planner));
     }

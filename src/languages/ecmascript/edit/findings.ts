@@ -18,8 +18,12 @@ export function unwrittenState(node: ClassNode, planner: Planner): Finding[] {
   const analysis = planner.analysisOf(node);
   const toDicts = analysis.lineage.classes.flatMap((level) => planner.presentOf(level).toDict ?? []);
   const written = new Set(toDicts.flatMap(ownAccesses).map(accessedName));
-  return stateFindings<SourceField>(analysis, written, fieldsConstructorOf(node) !== undefined, (field) =>
-    fixesFor(planner, analysis, field),
+  return stateFindings<SourceField>(
+    analysis,
+    written,
+    fieldsConstructorOf(node) !== undefined,
+    (field) => fixesFor(planner, analysis, field),
+    planner.presentOf(node).hasToJSON,
   );
 }
 

@@ -9,6 +9,7 @@ import { configFor } from "../read/config";
 import { fingerprint } from "../read/methods/fingerprint";
 import { isForeign, isSourcePath, isTyped } from "../read/source-files";
 import { findAll, parse } from "../read/syntax";
+import { missingAmong } from "../../../methods/overwriting";
 import { JsonClassError } from "../../../model/errors";
 import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
 import type { Style } from "../../../model/style";
@@ -87,6 +88,45 @@ export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?:
     names,
     helperName,
   });
+}
+
+const helperUses = new WeakMap<ts.SourceFile, Map<string, Set<string>>>();
+
+/** The helpers that `methods` need and their file lacks. `dialect` notes them, so that they are supplied. */
+export function missingHelpers(methods: ts.Node[], dialect: Dialect): string[] {
+  const source = methods[0]?.getSourceFile();
+  if (!source) return [];
+  const uses =
+    helperUses.get(source) ??
+    new Map(
+      [...declaredHelpers(source).values()].flatMap(({ local, origin }) =>
+        "specifier" in origin ? [] : [[local, referencedNames(origin)] as const],
+      ),
+    );
+  helperUses.set(source, uses);
+  const declares = (node: ts.Node): boolean =>
+    ts.isVariableDeclaration(node) ||
+    ts.isBindingElement(node) ||
+    ts.isParameter(node) ||
+    ts.isFunctionDeclaration(node);
+  const isDeclared = (local: string): boolean =>
+    dialect.target.names?.has(local) === true ||
+    findAll(source, ts.isIdentifier).some(
+      (name) => name.text === local && declares(name.parent) && (name.parent as ts.NamedDeclaration).name === name,
+    );
+  return missingAmong(
+    methods.flatMap((method) => [...referencedNames(method)]),
+    (local) => uses.get(local),
+    (local) => {
+      const name = helperNamed(local);
+      return (
+        name !== undefined &&
+        !isDeclared(local) &&
+        dialect.target.helperName?.(name) === local &&
+        dialect.helper(name) === local
+      );
+    },
+  );
 }
 
 /** Gives `source` the helpers that `dialect` has named: at its end, or from `helpersModule`. `source` may be outdated. */

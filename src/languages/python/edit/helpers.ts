@@ -2,12 +2,13 @@
 import path from "pathe";
 import { lineEndOf, paragraph, removal } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
+import { missingAmong } from "../../../methods/overwriting";
 import { JsonClassError } from "../../../model/errors";
 import type { TextEdit } from "../../../model/text-edit";
 import { type Code, commaList } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
 import { EARLY_HELPERS, type PythonHelper } from "../print/helper-table";
-import { importGroups, importsByModule, printPythonHelpers } from "../print/helpers";
+import { importGroups, importsByModule, isHelper, printPythonHelpers } from "../print/helpers";
 import { bindingsOf } from "../read/bindings";
 import { parse } from "../read/parser";
 import { Project, projectRoot } from "../read/project";
@@ -50,6 +51,23 @@ export function supply(revision: Revision, request: Supply): void {
     .map((name) => [...new Set([theirs.localName(name), spelling.localName(name)])].join(" as "))
     .sort();
   revision.edit(file, addImports(tree(), [[moduleName(new Project(revision), file, shared), names]], dialect, lineEnd));
+}
+
+/** The helpers that `methods` need and their file lacks. `dialect` notes them, so that they are supplied. */
+export function missingHelpers(methods: Node[], dialect: PythonDialect): string[] {
+  const root = methods[0]?.tree.root;
+  if (!root) return [];
+  const bindings = bindingsOf(root);
+  const namesIn = (node: Node): string[] =>
+    node.find("identifier").flatMap(({ text, field }) => (field === "attribute" || field === "name" ? [] : text));
+  const usedBy = (name: string): string[] | undefined => {
+    const [binding] = isHelper(name) ? (bindings.get(name) ?? []) : [];
+    return binding && binding.kind !== "import" ? namesIn(binding.node) : undefined;
+  };
+  // A star import may bring any name.
+  const isMissing = (name: string): boolean =>
+    isHelper(name) && !bindings.has(name) && root.find("wildcard_import").length === 0 && dialect.helper(name) === name;
+  return missingAmong(methods.flatMap(namesIn), usedBy, isMissing);
 }
 
 /** The signatures of the methods name some builtins too. */

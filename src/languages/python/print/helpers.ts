@@ -12,7 +12,7 @@ const MENTION = new RegExp(
 /** An annotation of a parameter or a result that has a `|`, which Python 3.9 cannot compute. */
 const SIGNATURE_UNION = /(?<=-> )[^:\n]*\|[^:\n]*(?=:)|(?<=\w: )\w+(?: \| \w+)+(?=[,)])/g;
 
-function isHelper(name: string): name is PythonHelper {
+export function isHelper(name: string): name is PythonHelper {
   return Object.hasOwn(PYTHON_HELPERS, name);
 }
 

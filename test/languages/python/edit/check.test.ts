@@ -168,6 +168,16 @@ describe("Updating Python methods", () => {
     ],
   });
 
+  it("lets each generated entry of update_from_dict follow its field, and go with it", () => {
+    const fields = ["a: int | None = None", "b: int = 0", "c: set[int] | None = None", "d: tuple[int, ...] = ()"];
+    for (const checks of ["strict", "none"]) {
+      const project = pythonProject(dataclassWith("z: str", ...fields)).add({ updateFromDict: true, checks });
+      const fixed = (edit) => project.edit(edit).apply(updateAll, "unattended", {});
+      fixed([/^( +[a-d]: .*)int/gm, "$1float"]).lacks(/_as_int/);
+      fixed([/^ +[a-d]: .*\n/gm, ""]).lacks(/"[a-d]"/);
+    }
+  });
+
   it("does not put back, on save, an entry that only one method lacks", () => {
     const project = added("a: int", "b: int = 0").edit([/ +"b": self.b,\n/, ""]);
     assert.equal(project.read(), saved(project, /"b"/).read());

@@ -12,7 +12,7 @@ import type { Plan } from "../../read/plan/attempt";
 import { lineageOf } from "../../read/lineage";
 import { Users } from "../../read/users";
 import { Planner } from "../../read/plan/planner";
-import { swappedKey } from "../../../../fields/keys";
+import { lostKeyWarnings } from "../../../../fields/keys";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import { openProject, type Project } from "../../read/service";
 import { parse } from "../../read/syntax";
@@ -152,6 +152,7 @@ function editFile(
   const dialect = dialectFor(source, revision);
   const edits: TextEdit[] = [];
   let isUpdate = false;
+  let lacksHelpers = false;
   for (const [node, classPlan] of plan.classes) {
     if (node.getSourceFile() !== source) continue;
     const addsUpdate = settings.updateFromDict && roots.includes(node);
@@ -161,16 +162,17 @@ function editFile(
     isUpdate ||= classPlan.present.origin !== "none";
     added.overwrites.push(...result.overwrites.map((what) => `${what} in ${model.name}`));
     added.warnings.push(...warningsFor(project, plan, classPlan, addsUpdate));
-    const swap = swappedKey(classPlan.analysis, model, classPlan.present);
-    if (swap !== undefined) added.warnings.push(swap);
-    added.mayRenameKey ||= swap !== undefined;
+    const lostKeys = lostKeyWarnings(classPlan, result.droppedKeys, settings.keyCase);
+    added.warnings.push(...lostKeys);
+    added.mayRenameKey ||= lostKeys.length > 0;
+    lacksHelpers ||= result.missingHelpers.length > 0;
     added.addsMethods ||= result.addsMethods;
     added.mayUndoEdit ||= result.mayUndoEdit;
     if (addsUpdate && !model.fields.some(isWritable)) {
       throw new Refusal(classPlan.analysis, "it has no writable field for updateFromDict to set", "Use fromDict.");
     }
   }
-  if (edits.length === 0) return false;
+  if (edits.length === 0 && !lacksHelpers) return false;
 
   const needs = plan.names.get(source)?.neededBy(dialect.mentioned) ?? [];
   revision.edit(file, [

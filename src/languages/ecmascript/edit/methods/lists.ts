@@ -1,39 +1,28 @@
 // The edits that turn a list of statements, arguments or properties into its merge with a fresh one.
 import ts from "typescript";
-import type { Item as Identified, Merged } from "../../../../methods/merge";
+import type { Merged } from "../../../../methods/merge";
+import type { Part } from "../../../../methods/parts";
 import type { Style } from "../../../../model/style";
 import { applyEdits, type TextEdit } from "../../../../model/text-edit";
 import { indentAt, startsLine, withLineEnds } from "../../../../files/lines";
-
-export interface Item extends Identified {
-  node: ts.Node;
-}
 
 export interface List {
   /** The node that the list's closing bracket ends. */
   holder: ts.Node;
   nodes: ts.NodeArray<ts.Node>;
-  items: Item[];
+  parts: Part<ts.Node>[];
 }
 
-/** `edits` are those to each item that stays. Where the list itself changes, each keeps its own text and comments. */
-export function listEdits(
-  old: List,
-  fresh: List,
-  merged: Merged<Item>,
-  edits: Map<Item, TextEdit[]>,
-  style: Style,
-): TextEdit[] {
-  const { items, added, removed, moved } = merged;
-  if (added.length + removed.length + moved.length === 0) return [...edits.values()].flat();
+/** Where the list itself changes, each part that stays keeps its own text and comments. */
+export function listEdits(old: List, fresh: List, merged: Merged<ts.Node>, style: Style): TextEdit[] {
+  const { parts, edits, isRearranged } = merged;
+  if (!isRearranged) return [...edits.values()].flat();
   const { holder, nodes } = old;
   const { text } = holder.getSourceFile();
   const separator = ts.isBlock(holder) ? "" : ",";
   const lastEnd = nodes.length > 0 ? nodes.end : nodes.pos;
-  const rows = items.map((item) =>
-    old.items.includes(item)
-      ? rowOf(item.node, edits.get(item) ?? [])
-      : { above: [], code: item.node.getText(), after: "" },
+  const rows = parts.map((part) =>
+    old.parts.includes(part) ? rowOf(part.node, edits.get(part) ?? []) : { above: [], code: part.code, after: "" },
   );
   const opening = commentsText(text, ts.getTrailingCommentRanges(text, nodes.pos)).join(" ");
   const dangling = commentsText(text, ts.getLeadingCommentRanges(text, lastEnd));

@@ -1,28 +1,26 @@
-// Compares a generated method with how it would be printed now, and edits only what differs.
+// Pairs the lists of a generated method with those of a fresh print.
 import ts from "typescript";
 import type { ClassPlan } from "../../read/plan/attempt";
-import { mergeItems } from "../../../../methods/merge";
+import { Merge } from "../../../../methods/merge";
+import { hasId, idOfKey, keyOfId, type Part } from "../../../../methods/parts";
 import { isAssignment } from "../../read/flow/expressions";
 import { creationIn, dictNameAt, entryOf, keyRead, keysRead, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
 import { nestingAround } from "../../read/methods/mappings";
 import { objectIn } from "../../read/methods/present";
 import { referencedNames } from "../../read/scope";
-import { findAll, spanOf } from "../../read/syntax";
+import { findAll } from "../../read/syntax";
 import type { Style } from "../../../../model/style";
 import type { TextEdit } from "../../../../model/text-edit";
 import { withLineEnds } from "../../../../files/lines";
-import { type Item, type List, listEdits } from "./lists";
-import { FUNCTION, KEY, PartIds } from "./part-ids";
+import { type List, listEdits } from "./lists";
+import { FUNCTION, PartIds } from "./part-ids";
 
-export interface MethodEdits {
+type Item = Part<ts.Node>;
+
+interface MethodEdits {
   edits: TextEdit[];
-  /** The keys whose code changed. */
-  keys: Set<string>;
-  /** Those of them that the method did not have. */
-  newKeys: string[];
-  /** The old nodes that are removed or replaced. */
-  dropped: ts.Node[];
+  merge: Merge<ts.Node>;
 }
 
 export function mergeMethod(old: Method, fresh: Method, plan: ClassPlan, style: Style): MethodEdits {
@@ -51,7 +49,7 @@ function innerComments(old: ts.Node, fresh: ts.Node): string {
 function idsTakenBy(statement: ts.Node): string[] {
   if (ts.isFunctionDeclaration(statement)) return [FUNCTION + (statement.name?.text ?? "")];
   const assigns = !ts.isVariableStatement(statement) && findAll(statement, isAssignment).length > 0;
-  return assigns ? keysRead(statement).map((key) => KEY + key) : [];
+  return assigns ? keysRead(statement).map(idOfKey) : [];
 }
 
 /** Puts the call that nests keys around a literal, changes it or takes it away, and leaves the literal alone. */
@@ -75,10 +73,7 @@ function nestingEdits(
 }
 
 class MethodMerge {
-  readonly #keys = new Set<string>();
-  readonly #added = new Set<string>();
-  readonly #removed = new Set<string>();
-  readonly #dropped: ts.Node[] = [];
+  readonly #merge: Merge<ts.Node>;
   readonly #ids: PartIds;
 
   constructor(
@@ -88,6 +83,9 @@ class MethodMerge {
     private readonly style: Style,
   ) {
     this.#ids = new PartIds(old, plan);
+    this.#merge = new Merge(({ node }, print) =>
+      withLineEnds(innerComments(node, print.node) + print.code, style.lineEnd),
+    );
   }
 
   run(): MethodEdits {
@@ -108,71 +106,54 @@ class MethodMerge {
       ? []
       : [{ start: old.name.end, end: old.body.getStart(), text: withLineEnds(head(fresh), this.style.lineEnd) }];
     const [before, after] = [this.#statements(old), this.#statements(fresh)];
-    const isIn = ({ items }: List, id: string | undefined): boolean => items.some((item) => item.id === id);
     // A function stays while the user's own conversion calls it.
     const called = referencedNames(fresh);
-    for (const item of before.items) {
-      if (item.id?.startsWith(FUNCTION) && !isIn(after, item.id) && called.has(item.id.slice(FUNCTION.length))) {
+    for (const item of before.parts) {
+      if (item.id?.startsWith(FUNCTION) && !hasId(after.parts, item.id) && called.has(item.id.slice(FUNCTION.length))) {
         item.id = undefined;
       }
     }
-    const taken = before.items.flatMap(({ id, node }) => (id === undefined ? idsTakenBy(node) : []));
-    after.items = after.items.filter(({ id = "" }) => !taken.includes(id) || isIn(before, id));
+    const taken = before.parts.flatMap(({ id, node }) => (id === undefined ? idsTakenBy(node) : []));
+    after.parts = after.parts.filter(({ id = "" }) => !taken.includes(id) || hasId(before.parts, id));
     const body = this.#list(before, after, (a, b) => this.#statement(a, b));
-    const newKeys = [...this.#added].filter((key) => !this.#removed.has(key));
-    return { edits: [...signature, ...body], keys: this.#keys, newKeys, dropped: this.#dropped };
+    return { edits: [...signature, ...body], merge: this.#merge };
   }
 
-  #list(old: List, fresh: List, update: (old: Item, fresh: Item) => TextEdit[]): TextEdit[] {
-    const merged = mergeItems(old.items, fresh.items, ts.isNewExpression(old.holder));
-    const edits = new Map([...merged.partners].map(([item, print]) => [item, update(item, print)]));
-    for (const item of merged.removed) this.#note(item, this.#removed);
-    this.#dropped.push(...merged.removed.map(({ node }) => node));
-    for (const item of merged.added) this.#note(item, this.#added);
-    for (const item of merged.moved) this.#note(item);
-    return listEdits(old, fresh, merged, edits, this.style);
+  #list(
+    old: List,
+    fresh: List,
+    inside: (old: Item, fresh: Item) => TextEdit[] | undefined = () => undefined,
+  ): TextEdit[] {
+    const merged = this.#merge.list(old.parts, fresh.parts, { inside, isPlaced: () => ts.isNewExpression(old.holder) });
+    return listEdits(old, fresh, merged, this.style);
   }
 
-  #note({ id, node }: Item, also?: Set<string>): void {
-    for (const key of id?.startsWith(KEY) ? [id.slice(KEY.length)] : id === "options" ? keysRead(node) : []) {
-      this.#keys.add(key);
-      also?.add(key);
-    }
+  #listOf<T extends ts.Node>(holder: ts.Node, nodes: ts.NodeArray<T>, idOf: (node: T) => string | undefined): List {
+    return { holder, nodes, parts: nodes.map((node) => this.#ids.partOf(node, idOf(node))) };
   }
 
-  #replace(old: Item, fresh: Item): TextEdit[] {
-    if (fingerprint(old.node) === fingerprint(fresh.node) || this.#ids.isEdited(old.node)) return [];
-    this.#note(old);
-    this.#dropped.push(old.node);
-    return [
-      {
-        ...spanOf(old.node),
-        text: withLineEnds(innerComments(old.node, fresh.node) + fresh.node.getText(), this.style.lineEnd),
-      },
-    ];
+  /** Replaces only `mine`, which is inside the part `old`. */
+  #replaceInside({ id }: Item, mine: ts.Node, printed: ts.Node): TextEdit[] {
+    return this.#merge.replace(this.#ids.partOf(mine, id), this.#ids.partOf(printed, id));
   }
 
   #statements(method: Method): List {
-    const { body } = method;
-    return {
-      holder: body,
-      nodes: body.statements,
-      items: body.statements.map((node) => ({ node, id: this.#ids.ofStatement(node, method) })),
-    };
+    return this.#listOf(method.body, method.body.statements, (node) => this.#ids.ofStatement(node, method));
   }
 
-  #statement(old: Item, fresh: Item): TextEdit[] {
+  #statement(old: Item, fresh: Item): TextEdit[] | undefined {
     if (old.id === "return" || (old.id === "dict" && ts.isVariableStatement(old.node) && this.#needsDict())) return [];
-    if (old.id === "creation") return this.#creation(old, fresh);
-    if (old.id?.startsWith(KEY)) return this.#assignment(old, fresh);
+    if (old.id === "creation") return this.#creation(old);
+    if (keyOfId(old.id) !== undefined) return this.#assignment(old, fresh);
     const [before, after] = [this.#ids.literalIn(this.old), this.#ids.literalIn(this.fresh)];
-    if (old.id !== "literal" || !before || !after) return this.#replace(old, fresh);
+    if (old.id !== "literal" || !before || !after) return undefined;
     const wanted = this.#properties(after, (entry) => this.#ids.ofEntry(entry));
-    const isWanted = (id: string | undefined): boolean => wanted.items.some((item) => item.id === id);
     const present = this.#properties(before, (entry) =>
-      isWanted(this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry) ? this.#ids.ofEntry(entry) : undefined,
+      hasId(wanted.parts, this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry)
+        ? this.#ids.ofEntry(entry)
+        : undefined,
     );
-    return [...nestingEdits(before, after, this.style), ...this.#list(present, wanted, (a, b) => this.#replace(a, b))];
+    return [...nestingEdits(before, after, this.style), ...this.#list(present, wanted)];
   }
 
   /** Whether the print or the user's own code has a use for `const dict`. */
@@ -183,38 +164,34 @@ class MethodMerge {
       const uses = id === "creation" ? findAll(node, ts.isIdentifier).filter(({ text }) => text === dict) : [];
       return uses.some(({ parent }) => keyRead(parent, dict) === undefined);
     };
-    const isDeclared = this.#statements(this.fresh).items.some(
+    const isDeclared = this.#statements(this.fresh).parts.some(
       ({ id, node }) => id === "dict" && ts.isVariableStatement(node),
     );
-    return isDeclared || this.#statements(this.old).items.some(isUsersUse);
+    return isDeclared || this.#statements(this.old).parts.some(isUsersUse);
   }
 
   /** Whether a key is demanded is the user's to say, so a test before an assignment comes or goes only with its value. */
-  #assignment(old: Item, fresh: Item): TextEdit[] {
+  #assignment(old: Item, fresh: Item): TextEdit[] | undefined {
     const [mine, printed] = [old, fresh].map(({ node }) =>
       ts.isStatement(node) ? this.#ids.assignmentAt(node) : undefined,
     );
-    if (!mine || !printed) return this.#replace(old, fresh);
-    const field = this.plan.model.fields.find(({ key }) => KEY + key === old.id);
+    if (!mine || !printed) return undefined;
+    const field = this.plan.model.fields.find(({ key }) => key === keyOfId(old.id));
     const lacksTest = !mine.guard && printed.guard && field?.optional && !field.ownRead;
     const isAlike = !lacksTest && fingerprint(mine.statement) === fingerprint(printed.statement);
     return isAlike || (mine.guard ?? "undefined") !== "undefined"
-      ? this.#replace({ ...old, node: mine.statement }, { ...fresh, node: printed.statement })
-      : this.#replace(old, fresh);
+      ? this.#replaceInside(old, mine.statement, printed.statement)
+      : undefined;
   }
 
   #properties(
     literal: ts.ObjectLiteralExpression,
     idOf: (node: ts.ObjectLiteralElementLike) => string | undefined,
   ): List {
-    return {
-      holder: literal,
-      nodes: literal.properties,
-      items: literal.properties.map((node) => ({ node, id: idOf(node) })),
-    };
+    return this.#listOf(literal, literal.properties, idOf);
   }
 
-  #creation(old: Item, fresh: Item): TextEdit[] {
+  #creation(old: Item): TextEdit[] | undefined {
     const [before, after] = [this.old, this.fresh].map((method) => creationIn(method, this.plan.model.name));
     if (!before || !after) return [];
     const gainsVariable = before.variable === undefined && after.variable !== undefined;
@@ -226,16 +203,13 @@ class MethodMerge {
       !after.call.arguments ||
       (gainsVariable && !before.isPlain)
     ) {
-      return this.#replace(old, fresh);
+      return undefined;
     }
     const head = gainsVariable
       ? [{ start: old.node.getStart(), end: before.call.getStart(), text: `const ${after.variable ?? ""} = ` }]
       : [];
-    const argumentsOf = (holder: ts.Node, nodes: ts.NodeArray<ts.Expression>): List => ({
-      holder,
-      nodes,
-      items: nodes.map((node) => ({ node, id: this.#ids.ofArgument(node) })),
-    });
+    const argumentsOf = (holder: ts.Node, nodes: ts.NodeArray<ts.Expression>): List =>
+      this.#listOf(holder, nodes, (node) => this.#ids.ofArgument(node));
     return [
       ...head,
       ...this.#list(
@@ -246,24 +220,22 @@ class MethodMerge {
     ];
   }
 
-  #argument(old: Item, fresh: Item): TextEdit[] {
+  #argument(old: Item, fresh: Item): TextEdit[] | undefined {
     const [mine, printed] = [old, fresh].map(({ node }) =>
       ts.isObjectLiteralElementLike(node) ? entryOf(node) : undefined,
     );
     if (mine?.guard === "own" && mine.value && printed?.value) {
-      return this.#replace({ ...old, node: mine.value }, { ...fresh, node: printed.value });
+      return this.#replaceInside(old, mine.value, printed.value);
     }
     const [before, after] = [old, fresh].map(({ node }) =>
       objectIn(ts.isPropertyAssignment(node) ? node.initializer : node),
     );
-    if (!before || !after) {
-      return this.#replace(old, fresh);
-    }
+    if (!before || !after) return undefined;
     const idOf = (node: ts.ObjectLiteralElementLike): string | undefined => {
       const { key, value } = entryOf(node);
       if (key === undefined || !value) return undefined;
       const id = this.#ids.ofArgument(value);
-      return id.startsWith(KEY) ? id : `option:${key}`;
+      return keyOfId(id) === undefined ? `option:${key}` : id;
     };
     return this.#list(this.#properties(before, idOf), this.#properties(after, idOf), (a, b) => this.#argument(a, b));
   }

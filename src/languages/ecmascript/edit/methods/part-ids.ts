@@ -17,25 +17,58 @@ import {
 import { conversionRead, isGeneratedConverter } from "../../read/methods/conversions";
 import { fingerprint, isPrintOf } from "../../read/methods/fingerprint";
 import { selfNameOf } from "../../read/find";
-import { objectIn } from "../../read/methods/present";
-import { isSame } from "../../../../methods/ownership";
-import { accessedName, isAccess } from "../../read/syntax";
+import { isGeneratedArgument, objectIn } from "../../read/methods/present";
+import { ownerOfChange, ownerOfWrite } from "../../../../methods/ownership";
+import { accessedName, isAccess, spanOf } from "../../read/syntax";
 import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
-import { isLeftOutByTag } from "../../../../fields/tags";
+import { isObsoleteWrite } from "../../../../fields/draft";
+import { idOfKey, type Owner, type Part } from "../../../../methods/parts";
 
-/** The id of what converts a key is this and the key. */
-export const KEY = "key:";
 export const FUNCTION = "function:";
 
 /** Says what each part of a method stands for, in the old method and in a fresh print of it alike. */
 export class PartIds {
   private readonly name: string;
+  #inner: ts.Node[] | undefined;
 
   constructor(
     private readonly old: Method,
     private readonly plan: ClassPlan,
   ) {
     this.name = old.name.getText();
+  }
+
+  partOf(node: ts.Node, id: string | undefined): Part<ts.Node> {
+    const plain = (piece: ts.Node, owner: Owner): Part<ts.Node> => ({
+      id,
+      node: piece,
+      span: spanOf(piece),
+      code: piece.getText(),
+      fingerprint: () => fingerprint(piece),
+      owner,
+      keys: id === "options" ? keysRead(piece) : [],
+    });
+    if (node.getSourceFile() !== this.old.getSourceFile()) return plain(node, "generated");
+    this.#inner ??= this.name === "fromDict" ? usersCodeInFromDict(this.plan) : [];
+    const inner = this.#inner.filter(({ pos, end }) => node.pos <= pos && end <= node.end);
+    return { ...plain(node, this.#ownerOf(node)), usersParts: inner.map((piece) => plain(piece, "user")) };
+  }
+
+  #ownerOf(node: ts.Node): Owner {
+    const { present } = this.plan;
+    const check = ts.isExpressionStatement(node) ? conversionRead(node.expression)?.item : undefined;
+    if (check?.kind === "oneOf" && check.values.length > 1) return "edited";
+    if (ts.isIfStatement(node) && this.assignmentAt(node)?.guard === "own") return "user";
+    if (this.name === "fromDict" || !ts.isObjectLiteralElementLike(node) || isIdEntry(node)) return "generated";
+    const { key, value, guard } = entryOf(node);
+    if (key === undefined) return "generated";
+    if (this.name === "toDict") return ownerOfWrite(present, key);
+    if (!value || guard) return "edited";
+    const [mine, read] = [conversionRead(value), present.reads.get(key)?.code.join(dictNameAt(node)) ?? ""];
+    return ownerOfChange(this.plan, key, {
+      item: mine?.key === key && (mine.optional || mine.item.kind === "unknown") ? mine.item : undefined,
+      repeatsRead: ts.isConditionalExpression(value) && isPrintOf(value.whenFalse, read),
+    });
   }
 
   ofStatement(node: ts.Statement, method: Method): string | undefined {
@@ -47,7 +80,7 @@ export class PartIds {
     const call = ts.isExpressionStatement(node) ? node.expression : undefined;
     if (helperCalled(call) === "rejectOtherKeys") return "reject";
     const check = call && conversionRead(call);
-    if (check?.optional && check.item.kind === "oneOf") return KEY + check.key;
+    if (check?.optional && check.item.kind === "oneOf") return idOfKey(check.key);
 
     const literal = this.literalIn(method);
     if (literal && node.pos <= literal.pos && literal.end <= node.end) return "literal";
@@ -57,7 +90,7 @@ export class PartIds {
       const key = isChange ? accessedName(value) : undefined;
       return key === undefined || this.plan.model.fields.some((field) => field.key === key && field.needsFromDict)
         ? undefined
-        : KEY + key;
+        : idOfKey(key);
     }
     const creation = this.name === "fromDict" ? creationIn(method, this.plan.model.name) : undefined;
     if (!creation) return undefined;
@@ -67,7 +100,7 @@ export class PartIds {
     if (!assignment) return undefined;
     if (helperCalled(assignment.value) === "otherKeys") return "others";
     const key = this.#keyOf(assignment.value);
-    return key === undefined ? undefined : KEY + key;
+    return key === undefined ? undefined : idOfKey(key);
   }
 
   /** The assignment to a field that a statement of fromDict or updateFromDict is. */
@@ -98,44 +131,42 @@ export class PartIds {
 
   ofEntry(node: ts.ObjectLiteralElementLike): string {
     const { key } = entryOf(node);
-    return key === undefined ? fingerprint(node) : KEY + key;
+    return key === undefined ? fingerprint(node) : idOfKey(key);
   }
 
-  /** An entry that is no longer printed goes if it belonged to a field. One that only toDict has is the user's extra. */
+  /** Whether an entry goes once it is no longer printed. */
   isObsolete(node: ts.ObjectLiteralElementLike): boolean {
-    const { present, analysis } = this.plan;
-    const { key, value, members } = entryOf(node);
+    const { model, present, analysis } = this.plan;
+    const { key = "", value, members } = entryOf(node);
     if (this.name === "updateFromDict") {
-      return value !== undefined && keysRead(value).length > 0 && !this.#hasUsersRead(key);
+      const hasUsersRead = model.fields.some((field) => field.key === key && field.ownRead);
+      return value !== undefined && keysRead(value).length > 0 && !hasUsersRead;
     }
     if (isIdEntry(node) || members.some((member) => !analysis.members.has(member))) return true;
-    const facts = analysis.fields.find(({ name }) => present.writes.get(name)?.node === node);
-    if (!facts || key === undefined) return false;
-    return present.reads.has(key) || isLeftOutByTag(facts) || this.plan.draft.fields.has(facts);
-  }
-
-  /** Whether the user has changed a part that has no partner to be kept with: a tag's check, or an entry of updateFromDict. */
-  isEdited(node: ts.Node): boolean {
-    const check = ts.isExpressionStatement(node) ? conversionRead(node.expression)?.item : undefined;
-    if (check?.kind === "oneOf") return check.values.length > 1;
-    if (this.name !== "updateFromDict" || !ts.isObjectLiteralElementLike(node)) return false;
-    const { key = "", value, guard } = entryOf(node);
-    if (!value || guard || this.#hasUsersRead(key)) return true;
-    const read = this.plan.present.reads.get(key);
-    if (ts.isConditionalExpression(value)) return !isPrintOf(value.whenFalse, read?.code.join(dictNameAt(node)) ?? "");
-    const mine = conversionRead(value);
-    const isAsPrinted = mine?.key === key && (mine.optional || mine.item.kind === "unknown");
-    return !isAsPrinted || (read?.core !== undefined && !isSame(read.core.item, mine.item));
-  }
-
-  #hasUsersRead(key: string | undefined): boolean {
-    return this.plan.model.fields.some((field) => field.key === key && field.ownRead);
+    return [...present.writes].some(
+      ([name, write]) => write.node === node && isObsoleteWrite(this.plan.draft, name, key),
+    );
   }
 
   ofArgument(node: ts.Expression): string {
     if (objectIn(node)) return "options";
     if (helperCalled(node) === "otherKeys") return "others";
     const key = this.#keyOf(ts.isSpreadElement(node) ? node.expression : node);
-    return key === undefined ? fingerprint(node) : KEY + key;
+    return key === undefined ? fingerprint(node) : idOfKey(key);
   }
+}
+
+/** What the printer cannot have written, at any depth. */
+function usersCodeInFromDict({ present: { creation, reads } }: ClassPlan): ts.Node[] {
+  const usersIn = (node: ts.Expression): ts.Node[] => {
+    if (ts.isSpreadElement(node)) return usersIn(node.expression);
+    const object = objectIn(node);
+    if (!object) return isGeneratedArgument(node) ? [] : [node];
+    return object.properties
+      .map(entryOf)
+      .flatMap((entry) => (entry.guard === "own" || !entry.value ? [entry.node] : usersIn(entry.value)));
+  };
+  const given = creation && ts.isNewExpression(creation.call) ? (creation.call.arguments ?? []) : [];
+  const pieces = [...given, ...[...reads.values()].map(({ value }) => value)].flatMap(usersIn);
+  return [...new Set(pieces), ...(creation && !creation.isPlain ? [creation.statement] : [])];
 }

@@ -1,75 +1,61 @@
-// Finds the classes whose methods no longer match their fields.
+// What the rule on stale methods needs to know of a class.
 import ts from "typescript";
 import type { Analysis } from "../../read/analyse";
 import { ownAccesses } from "../../read/changes";
-import { anchorOf, classesIn, type ClassNode, isAbstract, methodNamed, selfNameOf } from "../../read/find";
+import { anchorOf, classesIn, type ClassNode, methodNamed, selfNameOf } from "../../read/find";
 import { isAmbient } from "../../read/lineage";
 import type { Planner } from "../../read/plan/planner";
-import { gapFindings, unmatchedFields } from "../../../../fields/findings";
+import { type Checked, isKeptInStep } from "../../../../fields/stale";
 import { Refusal, UnresolvedType } from "../../../../fields/refusals";
 import type { PresentMethods } from "../../read/methods/present";
 import { accessedName, findAll, isAccess, spanOf } from "../../read/syntax";
 import type { Dialect } from "../../print/dialect";
-import { type Finding, mismatches, outdated, staleFinding } from "../../../../methods/findings";
 import { editClass } from "./class-edits";
 import { repairFieldsConstructor } from "./fields-constructor";
 
-/** A class has the methods when it has a toDict, or a fromDict that was generated. */
 export function classesWithMethods(source: ts.SourceFile, planner: Planner): ClassNode[] {
   const mentionsThem = (node: ClassNode): boolean =>
     !isAmbient(node) && (methodNamed(node, "toDict") ?? methodNamed(node, "fromDict")) !== undefined;
   return classesIn(source).filter(
-    (node) => mentionsThem(node) && (planner.presentOf(node).toDict ?? planner.presentOf(node).origin === "generated"),
+    (node) => mentionsThem(node) && isKeptInStep(planner.analysisOf(node), planner.presentOf(node)),
   );
 }
 
-/** `node` comes from the checker's program, and `withDocs` is the same class with its JSDoc parsed. */
-export function staleFindings(node: ClassNode, withDocs: ClassNode, planner: Planner, dialect: Dialect): Finding[] {
-  const analysis = planner.analysisOf(node);
-  const present = planner.presentOf(node);
-  const subject = { ...analysis, mark: spanOf(present.toDict?.name ?? anchorOf(node)) };
-  // toDict alone is the user's choice, and only its fields are compared.
-  if (present.origin === "handwritten" || (!present.fromDict && !isAbstract(node))) {
-    return mismatches(subject, new Map([["toDict", unwrittenFields(analysis, present)]]), "overwrites");
-  }
-  const unasked = present.fromDict && present.toDict ? "safe" : "onRequest";
-  const { fields } = repairFieldsConstructor(withDocs, dialect);
-  if (fields.length > 0) {
-    return mismatches(
-      subject,
-      new Map([
-        ["the constructor", fields],
-        ["its methods", fields],
-      ]),
-      unasked,
-    );
-  }
-
-  try {
-    const plan = planner.plan([node]).classes.get(node);
-    if (!plan) return [];
-    const { stale, overwrites, mayUndoEdit } = editClass(plan, dialect, false);
-    const update = overwrites.length > 0 ? "overwrites" : mayUndoEdit ? "onRequest" : unasked;
-    return [...outdated(subject, stale, update), ...gapFindings(plan.draft)];
-  } catch (error) {
-    if (!(error instanceof Refusal) || error instanceof UnresolvedType) throw error;
-    return [staleFinding(subject, error.field, error.message), ...findingsBeside(error, node, planner)];
-  }
-}
-
-/** What else is out of date in a class that a refusal keeps from being updated. */
-export function findingsBeside(refusal: Refusal, node: ClassNode, planner: Planner): Finding[] {
+/**
+ * `node` comes from the checker's program, and `withDocs` is the same class with its JSDoc parsed. Until the last try,
+ * a type that cannot be found is thrown, since the project's declaration files may have it.
+ */
+export function checkedClass(
+  planner: Planner,
+  node: ClassNode,
+  withDocs: ClassNode,
+  dialect: Dialect,
+  isLastTry: boolean,
+): Checked {
   const [analysis, present] = [planner.analysisOf(node), planner.presentOf(node)];
-  const inherits = analysis.lineage.classes.slice(1).flatMap((level) => [...planner.presentOf(level).writes.keys()]);
-  const fields = unmatchedFields(analysis, present).filter(
-    (name) => name !== refusal.field && !inherits.includes(name),
-  );
-  return mismatches({ ...analysis, mark: spanOf(anchorOf(node)) }, new Map([["its methods", fields]]));
+  return {
+    analysis,
+    present,
+    mark: spanOf(present.toDict?.name ?? anchorOf(node)),
+    membersWritten: () => membersWritten(analysis, present),
+    inheritedWrites: () =>
+      analysis.lineage.classes.slice(1).flatMap((level) => [...planner.presentOf(level).writes.keys()]),
+    constructorGaps: () => repairFieldsConstructor(withDocs, dialect).fields,
+    update() {
+      try {
+        const plan = planner.plan([node]).classes.get(node);
+        return plan && { draft: plan.draft, edits: editClass(plan, dialect, false) };
+      } catch (error) {
+        if (error instanceof Refusal && (isLastTry || !(error instanceof UnresolvedType))) return error;
+        throw error;
+      }
+    },
+  };
 }
 
-/** The stored fields that a hand-written toDict surely skips. One that hands `this` on might write any. */
-function unwrittenFields({ fields, lineage }: Analysis, { toDict }: PresentMethods): string[] {
-  if (!toDict || !ts.isMethodDeclaration(toDict) || !toDict.body) return [];
+/** A toDict that hands `this` on might write any. */
+export function membersWritten({ lineage }: Analysis, { toDict }: PresentMethods): Set<string | undefined> | undefined {
+  if (!toDict || !ts.isMethodDeclaration(toDict) || !toDict.body) return undefined;
   const uses = findAll(
     toDict.body,
     (node): node is ts.Node =>
@@ -84,14 +70,10 @@ function unwrittenFields({ fields, lineage }: Analysis, { toDict }: PresentMetho
     uses.length > accesses.length ||
     accesses.some((access) => isCall(access) || (isAccess(access) && accessedName(access) === undefined))
   ) {
-    return [];
+    return undefined;
   }
   const getters = accesses.flatMap(
     (access) => lineage.instance.getProperty(accessedName(access) ?? "")?.declarations?.filter(ts.isGetAccessor) ?? [],
   );
-  const read = new Set([...accesses, ...getters.flatMap(ownAccesses)].map(accessedName));
-  return fields
-    .filter(({ kind, tag, excludedBy }) => (tag ? tag === "persist" : kind === "stored" && !excludedBy))
-    .filter(({ name, path }) => !read.has(path?.[0] ?? name))
-    .map(({ name }) => name);
+  return new Set([...accesses, ...getters.flatMap(ownAccesses)].map(accessedName));
 }

@@ -6,7 +6,7 @@ import { TRUST_NOTE } from "../../print/trusting";
 import { ownAccesses } from "../changes";
 import { selfNameOf } from "../find";
 import { accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
-import { fingerprint } from "./fingerprint";
+import { fingerprint, isComparison } from "./fingerprint";
 
 export type Method = ts.MethodDeclaration & { body: ts.Block };
 
@@ -103,12 +103,14 @@ export type Guard = "undefined" | "null" | "own";
 
 function guardOf(wrapped: ts.Expression, guarded: ts.Node): Guard {
   const test = bare(wrapped);
-  if (!ts.isBinaryExpression(test)) return "own";
-  const form = `${test.operatorToken.getText()} ${test.right.getText()}`;
-  const isKey = keyRead(test.left, dictNameAt(test)) !== undefined;
-  const subject = fingerprint(test.left);
+  if (!isComparison(test)) return "own";
+  const isBlank = (node: ts.Node): boolean => ["null", "undefined"].includes(node.getText());
+  const [tested, blank] = isBlank(test.left) ? [test.right, test.left] : [test.left, test.right];
+  const form = `${test.operatorToken.getText()} ${blank.getText()}`;
+  const isKey = keyRead(tested, dictNameAt(test)) !== undefined;
+  const subject = fingerprint(tested);
   const isUsed = findAll(guarded, ts.isExpression).some(
-    (node) => node.kind === test.left.kind && fingerprint(node) === subject,
+    (node) => (node.kind === tested.kind || isAccess(node)) && fingerprint(node) === subject,
   );
   if (isUsed && form === "!== undefined") return "undefined";
   return isUsed && isKey && form === "!= null" ? "null" : "own";

@@ -13,7 +13,7 @@ import { methodNamed } from "../find";
 import { isTyped } from "../source-files";
 import { findAll } from "../syntax";
 import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead, trustsInput } from "./anatomy";
-import { isPrintOf } from "./fingerprint";
+import { isPrintOf, resultOf } from "./fingerprint";
 import { guessTrusted } from "./trusting";
 
 const UNKNOWN: Conversion = { kind: "unknown" };
@@ -49,9 +49,8 @@ export function isGeneratedConverter(node: ts.FunctionDeclaration): boolean {
   const name = /^(?:read|write)(\p{Lu}.*)/u.exec(node.name?.text ?? "")?.[1];
   const functions = findAll(ts.findAncestor(node, ts.isClassLike) ?? node, ts.isFunctionDeclaration);
   const [read, write] = ["read", "write"].map((verb) => {
-    const [only, second] =
-      [node, ...functions].find((each) => each.name?.text === verb + (name ?? ""))?.body?.statements ?? [];
-    return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
+    const body = [node, ...functions].find((each) => each.name?.text === verb + (name ?? ""))?.body;
+    return body && resultOf(body);
   });
 
   if (name === undefined || !read || !write) return false;
@@ -104,7 +103,7 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
   const node = wrapped && bare(wrapped);
   if (!node) return UNKNOWN;
   if (ts.isPropertyAccessExpression(node)) return guessClass(node);
-  if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? UNKNOWN : guessFunction(node, bare(node.body));
+  if (ts.isArrowFunction(node)) return guessFunction(node);
   if (ts.isIdentifier(node)) {
     if (isDeclaredInMethod(node)) return { kind: "converter", name: node.text.slice("read".length) };
     const helper = helperNamed(node.text);
@@ -124,7 +123,10 @@ function isDeclaredInMethod(name: ts.Identifier): boolean {
   return declared.some((declaration) => declaration.name?.getText() === name.text);
 }
 
-function guessFunction({ parameters }: ts.ArrowFunction, body: ts.Expression): Conversion {
+function guessFunction({ parameters, body: whole }: ts.ArrowFunction): Conversion {
+  const result = resultOf(whole);
+  if (!result) return UNKNOWN;
+  const body = bare(result);
   if (parameters.length === 0) return { kind: "undefined" };
   if (ts.isAsExpression(body)) return { kind: "cast", code: body.type.getText(), item: guessValue(body.expression) };
   if (ts.isNewExpression(body) && body.arguments?.[0]) {
@@ -151,7 +153,7 @@ function guessClass(method: ts.PropertyAccessExpression): Conversion & { kind: "
 function isCalledIn(place: ts.Node, callee: string): boolean {
   const owner = ts.findAncestor(place, ts.isClassLike);
   const toDict = owner && methodNamed(owner, "toDict");
-  const calls = toDict?.getText().includes(callee) ? findAll(toDict, ts.isCallExpression) : [];
+  const calls = toDict ? findAll(toDict, ts.isCallExpression) : [];
   return calls.some(({ expression }) => expression.getText() === callee);
 }
 
@@ -209,7 +211,8 @@ function choice(kind: Choice["kind"], given: Case[]): Choice {
 }
 
 function guessMembers({ parameters: [dict], body }: ts.ArrowFunction): KeyConversion[] {
-  return propertiesOf(ts.isBlock(body) ? undefined : bare(body)).flatMap(({ key: name = "", value, guard }) => {
+  const result = resultOf(body);
+  return propertiesOf(result && bare(result)).flatMap(({ key: name = "", value, guard }) => {
     const member = value && guessKey(value, dict?.name.getText() ?? "");
     return member ? [{ ...member, name, optional: member.optional || !!guard, explicit: member.optional }] : [];
   });

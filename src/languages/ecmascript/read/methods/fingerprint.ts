@@ -3,7 +3,7 @@ import { type Code, render } from "../../../layout";
 import { helperNamed } from "../../print/helper-names";
 import { accessedName, findAll, isAccess, nameText } from "../syntax";
 
-/** A text that is equal for code which differs only in layout, quotes, brackets, or the names of parameters and helpers. */
+/** A text that is equal for code which differs only in what a formatter or a linter changes, or in the names of parameters and helpers. */
 export function fingerprint(node: ts.Node, names = new Map<string, string>()): string {
   const print = (child: ts.Node): string => fingerprint(child, names);
   if (ts.isParenthesizedExpression(node)) return print(node.expression);
@@ -12,6 +12,7 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   if (ts.isIdentifier(node)) return names.get(node.text) ?? helperNamed(node.text) ?? node.text;
   if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
   if (ts.isNumericLiteral(node)) return String(Number(node.text));
+  if (ts.isArrayTypeNode(node)) return `${ts.SyntaxKind.TypeReference}(Array,${print(node.elementType)})`;
   if (ts.isQualifiedName(node) && print(node.left) === "globalThis") return node.right.text;
   if (isAccess(node) && accessedName(node) !== undefined) {
     const object = `${print(node.expression)}${node.questionDotToken ? "?" : ""}.`;
@@ -27,18 +28,32 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
       ...names,
       ...parameters.map(({ text }, index) => [text, `$${names.size + index}`] as const),
     ]);
-    return `(${parameters.length})=>${fingerprint(node.body, inner)}`;
+    return `(${parameters.length})=>${fingerprint(resultOf(node.body) ?? node.body, inner)}`;
   }
   const children: string[] = [];
   node.forEachChild((child) => void children.push(print(child)));
   const isUnordered =
     ts.isObjectLiteralExpression(node) ||
     ts.isUnionTypeNode(node) ||
+    isComparison(node) ||
     (ts.isCallExpression(node) && children[0] === "oneOf") ||
     (ts.isArrayLiteralExpression(node) && node.elements.every(ts.isStringLiteralLike));
   const operator = ts.isPrefixUnaryExpression(node) ? node.operator : "";
   const text = ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node) ? node.text : "";
   return `${node.kind}${operator}(${(isUnordered ? children.sort() : children).join()}${text})`;
+}
+
+/** `a === b`, which means the same the other way round. */
+export function isComparison(node: ts.Node): node is ts.BinaryExpression {
+  const operator = ts.isBinaryExpression(node) ? ts.tokenToString(node.operatorToken.kind) : undefined;
+  return ["===", "!==", "==", "!="].includes(operator ?? "");
+}
+
+/** What the body of a function gives, if that is all it does: `x` or `{ return x; }`. */
+export function resultOf(body: ts.ConciseBody): ts.Expression | undefined {
+  if (!ts.isBlock(body)) return body;
+  const [only, second] = body.statements;
+  return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
 }
 
 /** Whether `code` is the same syntax as `node`, which is an expression or an entry of an object literal. */

@@ -5,7 +5,7 @@ import type { ArgumentPath, Present, Read } from "../../../../methods/present";
 import type { Analysis } from "../analyse";
 import { type ClassNode, innerNameOf, isAbstract, methodNamed } from "../find";
 import type { Project } from "../service";
-import { findAll, unwrap } from "../syntax";
+import { accessedName, findAll, isAccess, unwrap } from "../syntax";
 import {
   assignmentIn,
   type Creation,
@@ -23,6 +23,7 @@ import {
 } from "./anatomy";
 import { conversionRead } from "./conversions";
 import { readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
+import { resultOf } from "./fingerprint";
 import { isIdEntry, mappingsIn } from "./mappings";
 
 export interface PresentMethods extends Present {
@@ -38,7 +39,7 @@ export interface PresentMethods extends Present {
 
 /** Without a project, this needs only the syntax. */
 export function presentMethods(node: ClassNode, project?: Project): PresentMethods {
-  const [fromDict, toDict] = [methodNamed(node, "fromDict"), methodNamed(node, "toDict")];
+  const [fromDict, toDict, toJSON] = (["fromDict", "toDict", "toJSON"] as const).map((name) => methodNamed(node, name));
   const literal = isMethod(toDict) ? dictLiteralIn(toDict) : undefined;
   const entries = literal?.properties.map(entryOf) ?? [];
   const readKeys = new Set(fromDict ? keysRead(fromDict) : []);
@@ -74,6 +75,8 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     toDict,
     creation,
     hasFromDict: fromDict !== undefined,
+    hasToDict: toDict !== undefined,
+    hasToJSON: isMethod(toJSON) && isToDictCall(resultOf(toJSON.body)),
     skipsConstructor: creation !== undefined && !ts.isNewExpression(creation.call),
     entries,
     writes,
@@ -92,8 +95,13 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
       unknownKeys === "keep" ? spreads.find(({ members }) => members.length === 1)?.members[0] : undefined,
     knownKeys: reader ? knownKeysIn(reader) : [],
     mappings: mappingsIn(toDict),
-    spreadsSuper: spreads.some(({ value }) => value?.getText().startsWith("super.toDict(")),
+    spreadsSuper: spreads.some(({ value }) => isToDictCall(value, ts.SyntaxKind.SuperKeyword)),
   };
+}
+
+function isToDictCall(node: ts.Node | undefined, on?: ts.SyntaxKind): boolean {
+  const callee = node && ts.isCallExpression(node) ? node.expression : undefined;
+  return !!callee && isAccess(callee) && accessedName(callee) === "toDict" && (!on || callee.expression.kind === on);
 }
 
 /** The user's own conversions say nothing against it. */

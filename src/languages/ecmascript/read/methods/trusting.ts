@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Conversion, KeyConversion } from "../../../../methods/conversions";
 import { findAll } from "../syntax";
 import { bare, keysRead } from "./anatomy";
+import { resultOf } from "./fingerprint";
 
 export function guessTrusted(node: ts.Expression): KeyConversion | undefined {
   const [key] = keysRead(node);
@@ -15,7 +16,7 @@ function guessValue(wrapped: ts.Expression | undefined): Conversion {
   if (node && ts.isNewExpression(node)) return { kind: "date" };
   if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return { kind: "asIs" };
   const [callback] = findAll(node, ts.isArrowFunction);
-  const body = callback && !ts.isBlock(callback.body) ? callback.body : undefined;
+  const body = callback && resultOf(callback.body);
   const [first] = node.arguments;
   switch (node.expression.name.text) {
     case "map":

@@ -5,7 +5,7 @@
 //                                          @classmethod
 //                                          def from_dict(cls, value: object) -> Self: …
 //                                          def to_dict(self) -> dict[str, object]: …
-import { swappedKey } from "../../../../fields/keys";
+import { lostKeyWarnings } from "../../../../fields/keys";
 import { distantSubclassWarning } from "../../../../fields/losses";
 import { Refusal } from "../../../../fields/refusals";
 import type { Revision } from "../../../../files/revision";
@@ -49,23 +49,26 @@ export function addMethods(
     const spelling = planner.spellingOf(tree);
     const dialect = spelling.newDialect();
     const own = [...classes.values()].filter(({ analysis }) => analysis.node.tree === tree);
+    const missingHelpers: string[] = [];
     const edits = own.flatMap((each) => {
-      const { model, analysis, present } = each;
+      const { model, analysis } = each;
       const addsUpdate = settings.updateFromDict && roots.includes(analysis.node);
       if (addsUpdate && !model.fields.some(isWritable)) {
         throw new Refusal(analysis, "it has no writable field for update_from_dict to set", "Use from_dict.");
       }
-      const [result, swap] = [editClass(each, dialect, addsUpdate), swappedKey(analysis, model, present)];
+      const result = editClass(each, dialect, addsUpdate);
+      const lostKeys = lostKeyWarnings(each, result.droppedKeys, settings.keyCase);
       added.overwrites.push(
         ...[...result.overwrites, ...hiddenMethods(planner, each)].map((what) => `${what} in ${model.name}`),
       );
-      added.warnings.push(...warningsFor(planner, classes, each, addsUpdate), ...(swap === undefined ? [] : [swap]));
-      added.mayRenameKey ||= swap !== undefined;
+      added.warnings.push(...warningsFor(planner, classes, each, addsUpdate), ...lostKeys);
+      added.mayRenameKey ||= lostKeys.length > 0;
+      missingHelpers.push(...result.missingHelpers);
       added.addsMethods ||= result.addsMethods;
       added.mayUndoEdit ||= result.mayUndoEdit;
       return result.edits;
     });
-    if (edits.length === 0) continue;
+    if (edits.length === 0 && missingHelpers.length === 0) continue;
     revision.edit(tree.file, edits);
     supply(revision, { spelling, dialect, helpersModule: settings.helpersModule });
     if (own.some(({ present }) => present.origin !== "none")) prune(revision, spelling);

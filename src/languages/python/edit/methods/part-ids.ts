@@ -1,5 +1,7 @@
 // Which part of a method stands for what. A part with no id is the user's addition, and stays.
-import { isLeftOutByTag } from "../../../../fields/tags";
+import { isObsoleteWrite } from "../../../../fields/draft";
+import { ownerOfChange, ownerOfRead, ownerOfWrite } from "../../../../methods/ownership";
+import { hasId, idOfKey, type Owner, type Part } from "../../../../methods/parts";
 import {
   assignmentIn,
   attributesIn,
@@ -12,69 +14,69 @@ import {
 import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
 import type { ClassPlan } from "../../read/plan/planner";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node } from "../../read/syntax";
-import type { Part } from "./merge";
 
-const KEY = "key ";
-
-export function keyOfPart({ id }: Part): string | undefined {
-  return id?.startsWith(KEY) ? id.slice(KEY.length) : undefined;
+export function partOf(node: Node, id: string | undefined, owner: Owner = "generated"): Part<Node> {
+  return { id, node, span: node.span, code: node.text, fingerprint: () => fingerprint(node), owner };
 }
 
 /** `fresh` are the parts of the print, and are undefined for the print itself. */
 export class PartIds {
   constructor(private readonly plan: ClassPlan) {}
 
-  entries(dict: Node, fresh?: Part[]): Part[] {
+  entries(dict: Node, fresh?: Part<Node>[]): Part<Node>[] {
     const { present, analysis } = this.plan;
+    const isGone = (name: string): boolean =>
+      !analysis.members.has(name) && !/^__\w+__$/.test(name) && !analysis.lineage.opaque && !analysis.unfollowed.length;
     return dict.children.map((node) => {
-      if (isIdEntry(node, present.helperOf)) return { node, id: "id" };
-      const [key, [name = ""]] = [keyWritten(node), attributesIn(node)];
+      if (isIdEntry(node, present.helperOf)) return partOf(node, "id");
+      const [key, members] = [keyWritten(node), attributesIn(node)];
+      const [name = ""] = members;
       if (key === undefined) {
-        return { node, id: name === present.unknownKeysField || (!fresh && name !== "") ? "others" : undefined };
+        return partOf(node, name === present.unknownKeysField || (!fresh && name !== "") ? "others" : undefined);
       }
-      const field = analysis.fields.find((each) => each.name === name);
-      const isGone = !analysis.members.has(name) && !analysis.lineage.opaque && analysis.unfollowed.length === 0;
-      const isGenerated =
-        present.writes.get(name)?.key === key &&
-        (isGone || (field && isLeftOutByTag(field)) || (field && present.reads.has(key)));
-      return { node, id: !fresh || isGenerated || has(fresh, KEY + key) ? KEY + key : undefined };
+      if (!fresh) return partOf(node, idOfKey(key));
+      const isPaired =
+        hasId(fresh, idOfKey(key)) || members.some(isGone) || isObsoleteWrite(this.plan.draft, name, key);
+      return partOf(node, isPaired ? idOfKey(key) : undefined, ownerOfWrite(present, key));
     });
   }
 
-  arguments({ call, data }: FromDict, fresh?: Part[]): Part[] {
-    const { helperOf } = this.plan.present;
+  arguments({ call, data }: FromDict, fresh?: Part<Node>[]): Part<Node>[] {
+    const { present } = this.plan;
+    const { helperOf } = present;
     return argumentsOf(call).map((node) => {
       const [keyword, [key, second]] = [keywordOf(node, helperOf), keysRead(node, data, helperOf)];
-      const own = `own ${fingerprint(node)}`;
-      if (helperOf(passedBy(node)) === "_other_keys") return { node, id: "others" };
-      if (helperOf(passedBy(node)) === "_set_by_holder") return { node, id: `holder ${keyword ?? ""}` };
-      if (key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key))) {
-        return { node, id: KEY + key };
+      if (helperOf(passedBy(node)) === "_other_keys") return partOf(node, "others");
+      if (helperOf(passedBy(node)) === "_set_by_holder") return partOf(node, `holder ${keyword ?? ""}`);
+      const owner = key !== undefined && second === undefined ? ownerOfRead(present, key) : "user";
+      if (key !== undefined && second === undefined && (owner === "generated" || this.#isPaired(key, fresh))) {
+        return partOf(node, idOfKey(key), owner);
       }
       // It must go if the print passes something else in its place.
       const isReplaced =
         keyword === undefined
           ? node.type !== "dictionary_splat"
           : fresh?.some((part) => keywordOf(part.node, helperOf) === keyword);
-      const isOurs = key !== undefined && this.plan.present.reads.get(key)?.conversion !== undefined;
-      return { node, id: isOurs ? KEY + key : !fresh || has(fresh, own) || isReplaced ? own : undefined };
+      const own = `own ${fingerprint(node)}`;
+      return partOf(node, !fresh || hasId(fresh, own) || isReplaced ? own : undefined, "user");
     });
   }
 
-  statements(parts: FromDict, fresh?: Part[]): Part[] {
-    const { helperOf } = this.plan.present;
+  statements(parts: FromDict, fresh?: Part<Node>[]): Part<Node>[] {
+    const { present } = this.plan;
+    const { helperOf } = present;
     return bodyOf(parts.method).map((node) => {
-      if (node === parts.opening || node === parts.making) return { node, id: node === parts.making ? "make" : "open" };
+      if (node === parts.opening || node === parts.making) return partOf(node, node === parts.making ? "make" : "open");
       if (node.type === "return_statement" && node.children[0]?.text === parts.result) {
-        return { node, id: !fresh || has(fresh, "return") || this.endsPlainly(parts) ? "return" : undefined };
+        return partOf(node, !fresh || hasId(fresh, "return") || this.endsPlainly(parts) ? "return" : undefined);
       }
-      if (helperOf(expressionOf(node)) === "_reject_other_keys") return { node, id: "reject" };
+      if (helperOf(expressionOf(node)) === "_reject_other_keys") return partOf(node, "reject");
       const assignment = assignmentIn(node, parts);
-      if (helperOf(assignment?.value) === "_other_keys") return { node, id: "others" };
+      if (helperOf(assignment?.value) === "_other_keys") return partOf(node, "others");
       const [key, second] =
         assignment || helperOf(expressionOf(node)) === "_field" ? keysRead(node, parts.data, helperOf) : [];
       if (key === undefined || second !== undefined) return this.other(node, fresh);
-      return { node, id: !fresh || has(fresh, KEY + key) || this.#isWritten(key) ? KEY + key : undefined };
+      return partOf(node, this.#isPaired(key, fresh) ? idOfKey(key) : undefined, ownerOfRead(present, key));
     });
   }
 
@@ -94,26 +96,29 @@ export class PartIds {
   }
 
   /** What a mapping needs comes and goes with its tag. An import is added where it lacks, and never taken out. */
-  other(node: Node, fresh?: Part[]): Part {
-    if (isMappingStatement(node, this.plan.present.helperOf)) return { node, id: `mapping ${fingerprint(node)}` };
+  other(node: Node, fresh?: Part<Node>[]): Part<Node> {
+    if (isMappingStatement(node, this.plan.present.helperOf)) return partOf(node, `mapping ${fingerprint(node)}`);
     const id = `import ${fingerprint(node)}`;
-    return { node, id: node.type.includes("import_") && (!fresh || has(fresh, id)) ? id : undefined };
+    return partOf(node, node.type.includes("import_") && (!fresh || hasId(fresh, id)) ? id : undefined);
   }
 
-  changes(dict: Node, data: string, fresh?: Part[]): Part[] {
+  changes(dict: Node, data: string, fresh?: Part<Node>[]): Part<Node>[] {
+    const { present } = this.plan;
     return dict.children.map((node) => {
-      const [key, second] = keysRead(node, data, this.plan.present.helperOf);
-      const isGenerated =
-        key !== undefined && second === undefined && (!fresh || has(fresh, KEY + key) || this.#isWritten(key));
-      return { node, id: isGenerated ? KEY + key : undefined };
+      const keys = keysRead(node, data, present.helperOf);
+      // The user's entry may look at other keys besides its own.
+      const key = keys.find((each) => each === keyWritten(node)) ?? keys.find((each) => this.#isPaired(each, fresh));
+      if (key === undefined || !this.#isPaired(key, fresh)) return partOf(node, undefined);
+      return partOf(node, idOfKey(key), fresh && ownerOfChange(this.plan, key, present.changeOf(node, key, data)));
     });
+  }
+
+  /** Whether the key is a field's, now or before. */
+  #isPaired(key: string, fresh: Part[] | undefined): boolean {
+    return !fresh || hasId(fresh, idOfKey(key)) || this.#isWritten(key);
   }
 
   #isWritten(key: string): boolean {
     return [...this.plan.present.writes.values()].some((write) => write.key === key);
   }
-}
-
-function has(parts: Part[], id: string): boolean {
-  return parts.some((part) => part.id === id);
 }

@@ -1,6 +1,6 @@
 // What the methods that a class has already say about it.
 import { type Conversion, type KeyConversion } from "../../../../methods/conversions";
-import type { Present, Read, Write } from "../../../../methods/present";
+import type { Change, Present, Read, Write } from "../../../../methods/present";
 import type { JsonKind } from "../../../../model/unions";
 import type { Code } from "../../../layout";
 import { type Absence, printTrustingRead, printWrite } from "../../print/entries";
@@ -36,6 +36,8 @@ export interface PresentMethods extends Present {
   parts: FromDict | undefined;
   locals: Surroundings["locals"];
   helperOf: HelperOf;
+  /** What an entry of update_from_dict makes of a key of the dict `data`. */
+  changeOf(entry: Node, key: string, data: string): Change;
 }
 
 /** What only an analysis of the class can tell. */
@@ -84,13 +86,15 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
 
   const calls = fromDict?.find("call") ?? [];
   const listing = calls.find((call) => helperOf(call)?.endsWith("_other_keys"));
-  const spread = entries.find((entry) => keyWritten(entry) === undefined && / or \{\}/.test(entry.text));
+  const spread = entries.find((entry) => keyWritten(entry) === undefined && isOrEmpty(unwrap(passedBy(entry))));
   const isGenerated = fromDict
     ? parts && (!toDict || dict)
     : dict && toDict?.get("return_type")?.text === "dict[str, object]";
   return {
     origin: isGenerated ? "generated" : (fromDict ?? toDict) ? "handwritten" : "none",
     hasFromDict: fromDict !== undefined,
+    hasToDict: toDict !== undefined,
+    hasToJSON: false,
     checks: parts && !parts.opening ? "none" : isTolerant(reads, listing) ? "tolerant" : "strict",
     skipsConstructor: parts?.call.get("function")?.type === "attribute",
     writes,
@@ -119,6 +123,7 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
     toDict,
     parts,
     helperOf,
+    changeOf: (entry, key, data) => changeOf(context, entry, key, data, reads.get(key)),
     locals: {
       ...NEW_CLASS.locals,
       ...(parts && {
@@ -143,9 +148,7 @@ function piecesOf(parts: FromDict, given: Node[], helperOf: HelperOf): { value: 
   const statements = bodyOf(parts.method).flatMap((statement) => {
     const [assignment, check] = [assignmentIn(statement, parts), expressionOf(statement)];
     if (assignment) return [{ value: assignment.value, receiver: assignment.name }];
-    return check?.type === "call" && check.get("function")?.text.startsWith("_field")
-      ? [{ value: check, receiver: "" }]
-      : [];
+    return check?.type === "call" && helperOf(check) === "_field" ? [{ value: check, receiver: "" }] : [];
   });
   const bare = (value: Node): Node => (helperOf(value) === "_as_any" ? argumentsOf(value)[0] : undefined) ?? value;
   return [
@@ -155,20 +158,16 @@ function piecesOf(parts: FromDict, given: Node[], helperOf: HelperOf): { value: 
 }
 
 function readOf(
-  { spelling, helperOf, isSame }: Context,
+  context: Context,
   { data, opening }: FromDict,
   key: string,
   value: Node,
   receiver: Read["receiver"],
 ): Read {
+  const { spelling, helperOf, isSame } = context;
   const call = value.find("call").find((each) => KEY_HELPERS.includes(helperOf(each)));
-  const [, , reader] = argumentsOf(call);
-  const item = guessReader(reader, helperOf);
-  const isOurs =
-    reader !== undefined && (helperOf(reader) === "_as_any" || isSame(readerOf(item, spelling.newDialect()), reader));
-  let core: KeyConversion | undefined = isOurs
-    ? { name: "", key, item, optional: helperOf(call) !== "_field" }
-    : undefined;
+  const item = readerIn(context, call);
+  let core: KeyConversion | undefined = item && { name: "", key, item, optional: helperOf(call) !== "_field" };
   let conversion = call === unwrap(value) ? core : undefined;
 
   const isUncheckedPrintOf = (wanted: Pick<KeyConversion, "item" | "optional">): boolean =>
@@ -196,6 +195,31 @@ function readOf(
     isUncheckedPrintOf: opening ? undefined : isUncheckedPrintOf,
     compiles: () => true,
   };
+}
+
+/** The conversion that prints as the reader which `call` is given, if one does. */
+function readerIn({ spelling, helperOf, isSame }: Context, call: Node | undefined): Conversion | undefined {
+  const [, , reader] = argumentsOf(call);
+  const item = guessReader(reader, helperOf);
+  const isOurs = reader && (helperOf(reader) === "_as_any" || isSame(readerOf(item, spelling.newDialect()), reader));
+  return isOurs ? item : undefined;
+}
+
+function changeOf(context: Context, entry: Node, key: string, data: string, read: Read | undefined): Change {
+  const value = unwrap(passedBy(entry));
+  const own = read?.code.join(data) ?? "";
+  const inDict = (text: string): string => `{${text}}`;
+  const name = entry.find("pair")[0]?.get("key")?.text ?? "";
+  const wrapped = own.startsWith("**") ? own : `**({${name}: ${own}} if ${JSON.stringify(key)} in ${data} else {})`;
+  return {
+    item: context.helperOf(value) === "_if_present" ? readerIn(context, value) : undefined,
+    repeatsRead: read !== undefined && context.isSame(wrapped, entry, inDict),
+  };
+}
+
+/** `x or {}` */
+function isOrEmpty({ type, children: [, right] }: Node): boolean {
+  return type === "boolean_operator" && right?.type === "dictionary" && right.children.length === 0;
 }
 
 function writeOf({ spelling, isSame }: Context, entry: Node, key: string, name: string): Write {

@@ -143,7 +143,9 @@ describe("A check", () => {
 
   it("notes a field with a first value that is added to a pasted class", async () => {
     const { file } = project(codeFor({ id: 1 }).replace("id: number;", "$&\n  tags: string[] = [];"));
-    assert.deepEqual(await messagesIn(file), ["Root.tags is transient. No constructor parameter sets it."]);
+    assert.deepEqual(await messagesIn(file), [
+      "Root.tags is transient. No constructor parameter sets it. JSON.stringify leaves it out too, since toJSON calls toDict.",
+    ]);
   });
 
   describe("of a subclass that only inherits the methods", () => {

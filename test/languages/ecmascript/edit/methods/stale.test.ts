@@ -222,6 +222,34 @@ describe("Keeping the methods in step", () => {
     await assertFresh(state("/** @transient */"));
   });
 
+  it("notes a new field that the generated toJSON drops, unless it has a tag", async () => {
+    const { text } = await add("export class A {\n  constructor(public name: string) {}\n}\n");
+    const gaining = (field) => edited(text, ["class A {", `class A {\n  ${field}`]);
+    const [{ field, message }] = await checkDictMethods(project(gaining("level = 0;")).file);
+    assert.equal(field, "level");
+    assert.match(message, /JSON\.stringify/);
+    await assertFresh(gaining("/** @transient */\n  level = 0;"));
+    await assertFresh(edited(gaining("level = 0;"), ["return this.toDict();", "return { ...this };"]));
+  });
+
+  const RESTYLES = {
+    "arrow-body-style": [/\((\w+)\) => \((\{[^]*?\})\)/g, "($1) => { return $2; }"],
+    "dot-notation": [/dict\["(\w+)"\]/g, "dict.$1"],
+    quotes: [/"(\w+)"/g, "'$1'"],
+    yoda: [/(this\.\w+) === null/g, "null === $1"],
+  };
+  for (const [rule, restyle] of Object.entries(RESTYLES)) {
+    it(`follows the type of an entry that the rule ${rule} restyled`, async () => {
+      const source = "export class A {\n  constructor(public boxes: { w: number }[] | null) {}\n}\n";
+      const restyled = edited((await add(source, { updateFromDict: true })).text, restyle);
+      await assertFresh(restyled);
+      const { A } = await updated(edited(restyled, ["{ w: number }", "{ w: number; d?: number }"]), ["boxes"]);
+      const a = new A(null);
+      a.updateFromDict({ boxes: [{ w: 1, d: 2 }] });
+      assert.deepEqual(A.fromDict(a.toDict()).boxes, [{ w: 1, d: 2 }]);
+    });
+  }
+
   it("has nothing to say while a class is half typed", () => {
     const whileTyping = (half) => {
       const { file } = project(edited(base, ["public born: Date,", `public born: Date, ${half}`]));
