@@ -116,7 +116,9 @@ function ownEntries(
   place: Place | undefined,
 ): Pick<Field, "ownRead" | "ownWrite"> {
   const { present } = draft;
-  const write = present.origin === "generated" ? present.writes.get(facts.name) : undefined;
+  // A new fromDict could not read what the user's conversion in a lone toDict writes.
+  const isPaired = present.hasFromDict || draft.subject.isAbstract;
+  const write = present.origin === "generated" && isPaired ? present.writes.get(facts.name) : undefined;
   if (!write || (facts.key ?? keyInUse(present, facts.name)) !== write.key) return {};
   return keptEntries(write, present.reads.get(write.key), () => currentConversion(draft, facts, role, place));
 }

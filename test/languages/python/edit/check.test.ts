@@ -178,6 +178,16 @@ describe("Updating Python methods", () => {
     }
   });
 
+  it("asks before it pairs a lone to_dict with a from_dict that cannot read it", () => {
+    const toDict = 'def to_dict(self) -> dict[str, object]: return {"a": str(self.a)}';
+    assert.throws(() => pythonProject(dataclassWith("a: int", toDict)).add(), /hand-written to_dict/);
+  });
+
+  it("keeps a comment inside an entry that it replaces", () => {
+    const project = added("a: int").edit(["_as_int),", "_as_int  # in cents\n            ),"], ["a: int", "a: float"]);
+    saved(project, /"a"/).has(/# in cents\n +a=.*_as_float/);
+  });
+
   it("does not put back, on save, an entry that only one method lacks", () => {
     const project = added("a: int", "b: int = 0").edit([/ +"b": self.b,\n/, ""]);
     assert.equal(project.read(), saved(project, /"b"/).read());

@@ -147,8 +147,8 @@ class MethodMerge {
     if (keyOfId(old.id) !== undefined) return this.#assignment(old, fresh);
     const [before, after] = [this.#ids.literalIn(this.old), this.#ids.literalIn(this.fresh)];
     if (old.id !== "literal" || !before || !after) return undefined;
-    const wanted = this.#properties(after, (entry) => this.#ids.ofEntry(entry));
-    const present = this.#properties(before, (entry) =>
+    const wanted = this.#listOf(after, after.properties, (entry) => this.#ids.ofEntry(entry));
+    const present = this.#listOf(before, before.properties, (entry) =>
       hasId(wanted.parts, this.#ids.ofEntry(entry)) || this.#ids.isObsolete(entry)
         ? this.#ids.ofEntry(entry)
         : undefined,
@@ -182,13 +182,6 @@ class MethodMerge {
     return isAlike || (mine.guard ?? "undefined") !== "undefined"
       ? this.#replaceInside(old, mine.statement, printed.statement)
       : undefined;
-  }
-
-  #properties(
-    literal: ts.ObjectLiteralExpression,
-    idOf: (node: ts.ObjectLiteralElementLike) => string | undefined,
-  ): List {
-    return this.#listOf(literal, literal.properties, idOf);
   }
 
   #creation(old: Item): TextEdit[] | undefined {
@@ -237,6 +230,10 @@ class MethodMerge {
       const id = this.#ids.ofArgument(value);
       return keyOfId(id) === undefined ? `option:${key}` : id;
     };
-    return this.#list(this.#properties(before, idOf), this.#properties(after, idOf), (a, b) => this.#argument(a, b));
+    return this.#list(
+      this.#listOf(before, before.properties, idOf),
+      this.#listOf(after, after.properties, idOf),
+      (a, b) => this.#argument(a, b),
+    );
   }
 }

@@ -16,12 +16,18 @@ export function listEdits(list: Node, merged: Merged<Node>, indent: string): Tex
     list,
     old.sort((a, b) => a.span.start - b.span.start),
   );
-  const lines = parts.flatMap((part) => [
-    ...commentsOf(part, false),
-    [`${edits.get(part)?.[0]?.text ?? part.code},`, ...commentsOf(part, true)].join("  "),
-  ]);
+  const lines = parts.flatMap((part) => {
+    const code = edits.get(part)?.[0]?.text;
+    const within = code === undefined ? [] : commentsWithin(part.node).filter((comment) => !code.includes(comment));
+    return [...commentsOf(part, false), ...within, [`${code ?? part.code},`, ...commentsOf(part, true)].join("  ")];
+  });
   const inner = [...lines, ...commentsOf(undefined, false)].map((line) => `\n${margin}${indent}${line}`).join("");
   return [{ start: list.start + 1, end: list.end - 1, text: inFileForm(list, inner && `${inner}\n${margin}`) }];
+}
+
+function commentsWithin({ tree, start, end }: Node): string[] {
+  const inside = tree.comments.filter((comment) => start <= comment.start && comment.start < end);
+  return inside.map((comment) => tree.text.slice(comment.start, comment.end).trimEnd());
 }
 
 /** Gives the comments above a part or behind it. Those below the last part belong to none. */
