@@ -3,7 +3,19 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-const LAYERS = ["model", "files", "samples", "schemas", "methods", "fields", "languages", "api", "cli", "editor"];
+const LAYERS = [
+  "model",
+  "files",
+  "samples",
+  "schemas",
+  "methods",
+  "fields",
+  "languages",
+  "jobs",
+  "api",
+  "cli",
+  "editor",
+];
 const CORE = ["model", "files", "samples", "methods", "fields"];
 
 /**
@@ -80,7 +92,8 @@ export default defineConfig(
   mayImport("languages/ecmascript", [...CORE, "typescript"], "/python/"),
   mayImport("languages/ecmascript/read", [...CORE, "typescript"], "/(python|edit)/"),
   mayImport("languages/*/print", ["model", "methods"], "/(read|edit|python|ecmascript)/"),
-  mayImport("api", [...CORE, "schemas", "languages"], "/(read|print|edit)/"),
+  mayImport("jobs", [...CORE, "languages"], "/(ecmascript|python)/"),
+  mayImport("api", [...CORE, "schemas", "languages", "jobs"], "/(read|print|edit)/"),
   mayImport("cli", ["api", "node"]),
   mayImport("editor", ["api", "vscode", "node"]),
 );

@@ -1,22 +1,23 @@
 // The jobs as the library and the editor's worker run them: the language is loaded first, and what one edits is then
 // formatted as its project asks.
+import * as jobs from "./jobs";
+import * as remedies from "./remedies";
+import * as sharing from "./sharing";
 import { editsBetween } from "../files/difference";
 import { editorConfigFor } from "../files/editorconfig";
 import type { Files } from "../files/files";
 import { refusingOverflow } from "../model/nesting";
 import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
-import * as jobs from "./jobs";
-import * as remedies from "./remedies";
-import * as sharing from "./sharing";
 import { load, open, type Source } from "./source";
 
 export const findings = loading(jobs.findings);
+export const findingsInAll = loading(jobs.findingsInAll);
 export const locate = loading(jobs.locate);
 export const outline = loading(jobs.outline);
 export const report = loading(jobs.report);
 export const sharedModuleFor = loading(sharing.sharedModuleFor);
 export const surroundingsIn = loading(jobs.surroundingsIn);
-export const waysPast = loading(remedies.waysPast);
+export const workaroundsFor = loading(remedies.workaroundsFor);
 export const addTo = formatting(jobs.addTo);
 export const applyFieldFix = formatting(jobs.applyFieldFix);
 export const convertLiteral = formatting(jobs.convertLiteral);
@@ -46,7 +47,7 @@ function formatting<Rest extends unknown[], Result extends Outcome>(
 }
 
 async function formatted(source: Source, change: FileChange): Promise<FileChange> {
-  const { revision: files, jobs: language } = open(source);
+  const { revision: files, language } = open(source);
   const { before = "", edits } = change;
   const real = { ...change, file: files.realPath(change.file) };
   const plain = applyEdits(before, edits);

@@ -1,24 +1,28 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
-import type { Revision } from "../files/revision";
-import type {
-  ClassOffer,
-  ClassSelector,
-  Destination,
-  FieldMend,
-  Jobs,
-  Mend,
-  Outline,
-  Pasted,
-  Target,
-} from "../languages/jobs";
+import { addMethods } from "../jobs/add/add";
+import { findingsIn, findingsInEach } from "../jobs/check";
+import { literalToClass } from "../jobs/convert-literal";
+import { typeToClass } from "../jobs/convert-type";
+import { fixField } from "../jobs/fix-field";
+import type { Job } from "../jobs/job";
+import { fixFieldAndMethods, keepInStep } from "../jobs/keep-in-step";
+import { type ClassOffer, type Outline, outlineOf } from "../jobs/outline";
+import { paste } from "../jobs/paste";
+import type { Pasted } from "../jobs/pasted";
+import { reportOnClasses } from "../jobs/report";
+import { updateFromJson } from "../jobs/update/from-json";
+import { type Mend, mendClass } from "../jobs/update/mend";
+import type { ClassSelector } from "../languages/codebase";
+import type { Destination, Target } from "../languages/language";
+import type { FieldMend } from "../languages/sketch";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
-import { updateStale, type UpdateScope } from "../methods/update";
+import type { UpdateScope } from "../methods/update";
 import type { Culprit } from "../model/errors";
-import { resolveOptions, type Options } from "../model/options";
+import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
 import { modelMaker } from "./models";
-import { withTexts, type SampleInput } from "./samples";
+import { type SampleInput, withTexts } from "./samples";
 import { open, type OpenSource, type Source } from "./source";
 
 export type {
@@ -36,24 +40,15 @@ export type {
   Target,
 };
 
-type ClassJob<T> = (jobs: Jobs, revision: Revision, file: string, opened: OpenSource) => T;
-
-function onClasses<T>(source: Source, run: ClassJob<T>): T {
+function onClasses<T>(source: Source, options: Options, run: (job: Job, opened: OpenSource) => T): T {
   const opened = open(source);
-  const { file, revision, jobs } = opened;
+  const { file, revision, language } = opened;
   revision.text(file);
-  return run(jobs, revision, file, opened);
+  return run({ language, revision, file, settings: resolveOptions(options) }, opened);
 }
 
-function editClasses(source: Source, run: ClassJob<Omit<Outcome, "changes">>): Outcome {
-  return onClasses(source, (jobs, revision, file, opened) => {
-    const outcome = run(jobs, revision, file, opened);
-    return {
-      ...outcome,
-
-      changes: opened.changes(),
-    };
-  });
+function editClasses(source: Source, options: Options, run: (job: Job) => Omit<Outcome, "changes">): Outcome {
+  return onClasses(source, options, (job, { changes }) => ({ ...run(job), changes: changes() }));
 }
 
 export function pasteInto(
@@ -62,38 +57,36 @@ export function pasteInto(
   samples: SampleInput,
   options: Options,
 ): Outcome & Pasted {
-  const { file, revision, jobs, changes } = open(source);
+  const { file, revision, language, changes } = open(source);
   const end = revision.read(file)?.length ?? 0;
-  const destination = { file, span: at.span ?? { start: end, end }, style: at.style };
+  const destination = { span: at.span ?? { start: end, end }, style: at.style };
   const settings = resolveOptions(options);
-  const pasted = jobs.paste(revision, destination, modelMaker(samples, settings), settings);
+  const pasted = paste({ language, revision, file, settings }, destination, modelMaker(samples, settings));
   return { ...pasted, changes: changes() };
 }
 
 /** What a paste must respect: the top-level names that the file has without the text in `except`, and its kind. */
 export function surroundingsIn(source: Source, except: Span): { names: string[]; takesCode: boolean } {
-  const { file, revision, jobs } = open(source);
+  const { file, revision, language } = open(source);
   revision.edit(file, [{ ...except, text: "" }]);
-  return { names: [...jobs.topLevelNames(file, revision.text(file))], takesCode: jobs.takesCode(file) };
+  return { names: [...language.topLevelNames(file, revision.text(file))], takesCode: language.takesCode(file) };
 }
 
 export function locate(source: Source, target: Target): Span[] {
-  const { file, revision, jobs } = open(source);
-  return jobs.locate(file, revision.text(file), target);
+  const { file, revision, language } = open(source);
+  return language.locate(file, revision.text(file), target);
 }
 
 export function outline(source: Source): Outline {
-  return onClasses(source, (jobs, revision, file) => jobs.outline(revision, file));
+  return onClasses(source, {}, outlineOf);
 }
 
 export function report(source: Source, selectors?: readonly ClassSelector[]): ClassReport[] {
-  return onClasses(source, (jobs, revision, file, { spell }) =>
-    jobs.report(revision, file, selectors).map((each) => ({
+  return onClasses(source, {}, (job, { spell }) =>
+    reportOnClasses(job, selectors).map((each) => ({
       ...each,
-
       fields: each.fields.map((field) => ({
         ...field,
-
         location: { ...field.location, file: spell(field.location.file) },
       })),
     })),
@@ -101,18 +94,27 @@ export function report(source: Source, selectors?: readonly ClassSelector[]): Cl
 }
 
 export function findings(source: Source, request: FindingsRequest, options: Options = {}): Finding[] | undefined {
-  return onClasses(source, (jobs, revision, file) => jobs.findings(revision, file, request, resolveOptions(options)));
+  return onClasses(source, options, (job) => findingsIn(job, request));
 }
 
-export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {
-  const settings = resolveOptions(scope === "all" ? options : { ...options, toJSON: "never" });
-  return editClasses(source, (jobs, revision, file) => {
-    const stale = jobs.findings(revision, file, { stale: true, whileTyping: scope === "onSave" }, settings) ?? [];
-    return updateStale(revision, stale, scope, (trial, names) => jobs.addMethods(trial, file, names, settings));
+/** The same for `others` too, which are of the source's family of languages. The source's come first. */
+export function findingsInAll(
+  source: Source,
+  others: readonly string[],
+  request: FindingsRequest,
+  options: Options,
+): Finding[][] {
+  return onClasses(source, options, (job, { realFile }) => {
+    const files = [job.file, ...others.map(realFile)];
+    const found = findingsInEach(job, files, request);
+    return files.map((file) => found.get(file) ?? []);
   });
 }
 
-/** Methods that the class has follow in the same step, unless that would replace the user's own code. */
+export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {
+  return editClasses(source, options, (job) => keepInStep(job, scope));
+}
+
 export function applyFieldFix(
   source: Source,
   selector: ClassSelector,
@@ -120,19 +122,7 @@ export function applyFieldFix(
   fix: FieldFix,
   options: Options = {},
 ): Outcome {
-  const settings = resolveOptions({ ...options, toJSON: "never" });
-  return editClasses(source, (jobs, revision, file) => {
-    jobs.fixField(revision, file, selector, field, fix);
-    const stale = (jobs.findings(revision, file, { stale: true }, settings) ?? []).filter(
-      ({ className }) => className === selector,
-    );
-    const updatable = stale.filter((finding) => finding.field === field && finding.update !== "overwrites");
-    const added = updateStale(revision, updatable, "all", (trial, names) =>
-      jobs.addMethods(trial, file, names, settings),
-    );
-    const refusals = stale.filter((finding) => finding.kind === "stale" && !finding.update).slice(0, 1);
-    return { ...added, warnings: [...added.warnings, ...refusals.map(({ message }) => message)] };
-  });
+  return editClasses(source, options, (job) => fixFieldAndMethods(job, selector, field, fix));
 }
 
 /** A tag to put on a field. */
@@ -141,31 +131,24 @@ export interface Tagging extends Culprit {
 }
 
 export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options, first?: Tagging): Outcome {
-  return editClasses(source, (jobs, revision, file) => {
-    if (first) jobs.fixField(revision, first.file, first.className, first.field, first.tag);
-    // The methods are compared with the tagged class, as if the user had tagged it.
-    return revision.attempt((trial) => jobs.addMethods(trial, file, selectors, resolveOptions(options)));
+  return editClasses(source, options, (job) => {
+    if (first) fixField({ ...job, file: first.file }, first.className, first.field, first.tag);
+    return addMethods(job, selectors);
   });
 }
 
 export function mendGuess(source: Source, selector: ClassSelector, mend: Mend, options: Options): Outcome {
-  return editClasses(source, (jobs, revision, file) =>
-    jobs.mendGuess(revision, file, selector, mend, resolveOptions(options)),
-  );
+  return editClasses(source, options, (job) => mendClass(job, selector, mend));
 }
 
 export function mergeSamples(source: Source, selector: ClassSelector, samples: SampleInput, options: Options): Outcome {
-  return editClasses(source, (jobs, revision, file) =>
-    withTexts(samples, (texts) => jobs.updateFromJson(revision, file, selector, texts, resolveOptions(options))),
-  );
+  return editClasses(source, options, (job) => withTexts(samples, (texts) => updateFromJson(job, selector, texts)));
 }
 
 export function convertLiteral(source: Source, offset: number, options: Options): Outcome {
-  return editClasses(source, (jobs, revision, file) =>
-    jobs.convertLiteral(revision, file, offset, resolveOptions(options)),
-  );
+  return editClasses(source, options, (job) => literalToClass(job, offset));
 }
 
 export function convertType(source: Source, name: string, options: Options): Outcome {
-  return editClasses(source, (jobs, revision, file) => jobs.convertType(revision, file, name, resolveOptions(options)));
+  return editClasses(source, options, (job) => typeToClass(job, name));
 }

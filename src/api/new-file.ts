@@ -1,4 +1,4 @@
-import { type Pasted, pasted } from "../languages/jobs";
+import { pasted, type Pasted } from "../jobs/pasted";
 import { PRINTERS, styleIn } from "../languages/printers";
 import type { Printed } from "../languages/styles";
 import { type Options, optionWarnings, resolveOptions } from "../model/options";

@@ -3,11 +3,11 @@ import { FieldError, JsonClassError } from "../model/errors";
 import type { Options } from "../model/options";
 import { addTo, type ClassSelector, type Source, type Tagging } from "./jobs";
 
-export type Way = { kind: "tag"; tagging: Tagging } | { kind: "allFields" };
+export type Workaround = { kind: "tag"; tagging: Tagging } | { kind: "allFields" };
 
 /** Best first: what keeps the data and the constructor, what keeps the data, and what leaves a field out. */
-export function waysPast(source: Source, selectors: readonly ClassSelector[], options: Options): Way[] {
-  const refusalOf = (way?: Way): JsonClassError | undefined => {
+export function workaroundsFor(source: Source, selectors: readonly ClassSelector[], options: Options): Workaround[] {
+  const refusalOf = (way?: Workaround): JsonClassError | undefined => {
     try {
       addTo(
         source,
@@ -23,8 +23,8 @@ export function waysPast(source: Source, selectors: readonly ClassSelector[], op
   };
   const refusal = refusalOf();
   const culprits = refusal instanceof FieldError ? refusal.culprits : [];
-  const tags = (tag: Tagging["tag"]): Way[] =>
+  const tags = (tag: Tagging["tag"]): Workaround[] =>
     culprits.map((culprit) => ({ kind: "tag", tagging: { ...culprit, tag } }));
-  const allFields: Way[] = refusal?.remedy === "allFields" && !options.allFields ? [{ kind: "allFields" }] : [];
+  const allFields: Workaround[] = refusal?.remedy === "allFields" && !options.allFields ? [{ kind: "allFields" }] : [];
   return [...tags("persist"), ...allFields, ...tags("transient")].filter((way) => !refusalOf(way));
 }

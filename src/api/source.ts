@@ -1,22 +1,20 @@
 import { encodingOf, normalPath, openFiles } from "../files/node/disk";
 import { Revision } from "../files/revision";
 import { spellingOf } from "../files/spelling";
-import { LANGUAGE_LABELS, type LanguageRow, LANGUAGES, languageOfFile } from "../languages";
-import type { Jobs } from "../languages/jobs";
-import { JsonClassError } from "../model/errors";
-import type { Language } from "../model/options";
+import { languageFor, languageOfFile, type LanguageRow, LANGUAGES } from "../languages";
+import type { LanguageSupport } from "../languages/language";
 import type { FileChange } from "../model/text-edit";
 
 /** Each brings its parser, so a Python file never waits for the TypeScript compiler. */
-const LOADERS: Record<LanguageRow["family"], () => Promise<Jobs>> = {
-  ecmascript: async () => (await import("../languages/ecmascript/jobs")).ECMASCRIPT_JOBS,
-  python: async () => (await import("../languages/python/jobs")).loadPythonJobs(),
+const LOADERS: Record<LanguageRow["family"], () => Promise<LanguageSupport>> = {
+  ecmascript: async () => (await import("../languages/ecmascript/support")).ECMASCRIPT_SUPPORT,
+  python: async () => (await import("../languages/python/support")).loadPythonSupport(),
 };
-const loaded = new Map<LanguageRow["family"], Jobs>();
+const loaded = new Map<LanguageRow["family"], LanguageSupport>();
 
 /** Must have ended before a job on `file` starts. */
 export async function load(file: string): Promise<void> {
-  const { family } = LANGUAGES[languageFor(file)];
+  const { family } = LANGUAGES[languageFor(normalPath(file))];
   loaded.set(family, loaded.get(family) ?? (await LOADERS[family]()));
 }
 
@@ -30,7 +28,9 @@ export interface OpenSource {
   /** The real path. */
   file: string;
   revision: Revision;
-  jobs: Jobs;
+  language: LanguageSupport;
+  /** The real path of another file. */
+  realFile: (file: string) => string;
   /** A path as the caller would write it. */
   spell: (file: string) => string;
   /** The revision's changes, under such paths. */
@@ -38,30 +38,24 @@ export interface OpenSource {
 }
 
 export function open({ file, unsaved = {} }: Source): OpenSource {
-  const language = languageFor(file);
-  const jobs = loaded.get(LANGUAGES[language].family);
-  if (!jobs) throw new Error(`The jobs for ${file} are not loaded.`);
-  // Text in a legacy code page would be misread, so this refuses it.
-  if (unsaved[file] === undefined) encodingOf(file);
+  const language = loaded.get(LANGUAGES[languageFor(normalPath(file))].family);
+  if (!language) throw new Error(`The language of ${file} is not loaded.`);
   const revision = new Revision(openFiles(unsaved));
-  const real = revision.realPath(normalPath(file));
+  const realFile = (given: string): string => {
+    // Text in a legacy code page would be misread, so this refuses it.
+    if (unsaved[given] === undefined) encodingOf(given);
+    const real = revision.realPath(normalPath(given));
+    // The target of a link may have a name that says nothing of its language.
+    return languageOfFile(real) === languageFor(given) ? real : normalPath(given);
+  };
   // Of two texts for one file the last counts, so its path is the one to give back.
   const spell = spellingOf(revision, [file, ...Object.keys(unsaved).reverse()].map(normalPath));
   return {
-    // The target of a link may have a name that says nothing of its language.
-    file: languageOfFile(real) === language ? real : normalPath(file),
+    file: realFile(file),
     revision,
-    jobs,
+    language,
+    realFile,
     spell,
     changes: () => revision.changes().map((change) => ({ ...change, file: spell(change.file) })),
   };
-}
-
-function languageFor(file: string): Language {
-  const language = languageOfFile(file);
-  if (language) return language;
-  const endings = Object.values(LANGUAGES).map(({ ending }) => ending);
-  throw new JsonClassError(
-    `${normalPath(file)} is not a ${LANGUAGE_LABELS} file: its name must end in ${endings.join(", ")} or the like, in lower case.`,
-  );
 }

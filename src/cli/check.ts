@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { checkDictMethods, type CheckFinding, JsonClassError, type Options, updateDictMethods } from "../api";
+import { JsonClassError, type Options, updateDictMethods } from "../api";
 import { LANGUAGES, normalPath, openFiles } from "../api/basics";
+import { checkFiles } from "../api/check";
 import { suspectsIn } from "../api/suspects";
 import { reasonOf } from "./input";
 import { addFlags, optionsAmong } from "./options";
@@ -29,9 +30,14 @@ export function registerCheck(program: Command): void {
   command.action(async (paths: string[], flags: Flags) => {
     const isSuspect = suspectsIn(openFiles());
     const files = [...new Set(paths.flatMap(sourceFiles))].filter((file) => isSuspect(normalPath(file)));
-    if (flags.fix) for (const file of files) await fix(file, optionsAmong(flags));
-    const findings: CheckFinding[] = [];
-    for (const file of files) findings.push(...(await checkDictMethods(file, flags)));
+    let findings = await checkFiles(files, flags);
+    // Fixing one file can leave another stale, such as that of a subclass.
+    for (const untried = new Set(flags.fix ? files : []); ;) {
+      const stale = findings.filter(({ kind, file }) => kind === "stale" && untried.delete(file));
+      if (stale.length === 0) break;
+      for (const { file } of stale) await fix(file, optionsAmong(flags));
+      findings = await checkFiles(files, flags);
+    }
 
     if (flags.json) console.log(JSON.stringify(findings, undefined, 2));
     else {

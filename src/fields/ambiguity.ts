@@ -1,12 +1,12 @@
 import type { ClassModel } from "../model/classes";
 import { listed } from "../model/errors";
-import { typesWithin, type Alias, type Type } from "../model/types";
+import { type Alias, type Type, typesWithin } from "../model/types";
 import { byJsonKind, tellApart } from "../model/unions";
 import type { ClassFacts } from "./facts";
 import { Refusal } from "./refusals";
 
-/** Refuses a class with a union that fromDict could not read back. */
-export function checkUnions(subject: ClassFacts, { fields }: ClassModel): void {
+/** The refusal of a class with a union that fromDict could not read back. */
+export function ambiguousUnion(subject: ClassFacts, { fields }: ClassModel): Refusal | undefined {
   for (const { name, type, ownRead } of fields) {
     const alike = ownRead === undefined ? ambiguityIn(type) : undefined;
     if (!alike) continue;
@@ -15,8 +15,9 @@ export function checkUnions(subject: ClassFacts, { fields }: ClassModel): void {
     const advice = takesTags
       ? `Give each class or object a constant tag, such as ${subject.words.tag}, or narrow the type.`
       : "Narrow the type to one of them.";
-    throw new Refusal(subject, problem, advice, name);
+    return new Refusal(subject, problem, advice, name);
   }
+  return undefined;
 }
 
 /** The first alternatives of a union in `type` that look the same in a dict, if there are any. */

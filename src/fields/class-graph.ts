@@ -1,13 +1,10 @@
 // Which classes hold which, by the fields that toDict writes.
-import type { ClassModel, Field } from "../model/classes";
+import type { Field } from "../model/classes";
 import { remembered } from "../model/memo";
-import { childrenOf, type ClassReference, type Type } from "../model/types";
-import type { Draft } from "./draft";
+import { childrenOf, type ClassId, type ClassReference, type Type } from "../model/types";
+import type { ClassPlan } from "./plan";
 
-export interface Planned {
-  model: ClassModel;
-  draft: Draft;
-}
+export type Planned = Pick<ClassPlan, "id" | "model" | "draft">;
 
 /** One class that a field can hold. */
 export interface Edge {
@@ -26,9 +23,10 @@ type Occurrence = { target: ClassReference } & Pick<Edge, "isMany" | "isIndirect
 
 export class ClassGraph {
   readonly #edges = new Map<Planned, Edge[]>();
+  readonly #leadsToIdentity = new Map<Planned, boolean>();
 
   /** `planOf` gives nothing for a class whose methods are written by hand, so the graph ends there. */
-  constructor(private readonly planOf: (id: object) => Planned | undefined) {}
+  constructor(private readonly planOf: (id: ClassId) => Planned | undefined) {}
 
   edgesFrom(from: Planned): Edge[] {
     const { fields, types } = from.draft;
@@ -48,6 +46,19 @@ export class ClassGraph {
     const reached = new Set(starts);
     for (const each of reached) for (const { to } of this.edgesFrom(each)) reached.add(to);
     return [...reached];
+  }
+
+  /** Whether a class is tagged `@jsonIdentity`, or leads to one that is. Each class is visited once for all questions. */
+  leadsToIdentity(start: Planned): boolean {
+    const known = this.#leadsToIdentity;
+    const holders = new Map<Planned, Planned[]>([[start, []]]);
+    for (const from of holders.keys()) {
+      for (const { to } of known.has(from) ? [] : this.edgesFrom(from)) remembered(holders, to, () => []).push(from);
+    }
+    const leading = new Set([...holders.keys()].filter((each) => known.get(each) ?? each.draft.subject.hasIdentity));
+    for (const each of leading) for (const holder of holders.get(each) ?? []) leading.add(holder);
+    for (const each of holders.keys()) known.set(each, leading.has(each));
+    return leading.has(start);
   }
 
   /** The shortest way from `start` back to itself, along the edges that `follows` allows. */

@@ -2,7 +2,7 @@
 import type { Field } from "../model/classes";
 import type { FieldKind, Location } from "../model/report";
 import type { Span } from "../model/text-edit";
-import type { Type } from "../model/types";
+import type { ClassId, Type } from "../model/types";
 import type { Words } from "../model/vocabulary";
 import type { Computed, Held, Slot } from "./values";
 
@@ -10,8 +10,8 @@ export interface ClassFacts {
   name: string;
   words: Words;
   isAbstract: boolean;
-  /** The ids of the class and of its bases, as in a `ClassReference`. */
-  ancestry: readonly object[];
+  /** The class itself, and then its bases. */
+  ancestry: readonly ClassId[];
   /** It or a base is tagged `@jsonIdentity`. */
   hasIdentity: boolean;
   /** `mark` is where a finding about a parameter is shown. */

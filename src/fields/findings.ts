@@ -14,11 +14,6 @@ function transientFinding(subject: ClassFacts, field: FieldFacts, fixes: FieldFi
   return { kind: "transient", message, span: field.mark, className: subject.name, field: field.name, fixes };
 }
 
-/** `offered` are the fixes on a transient field. Only a warning offers `@backReference`, which any untagged field can take. */
-export function fixApplies(fix: FieldFix, { tag }: FieldFacts, offered: FieldFix[]): boolean {
-  return fix === "backReference" ? !tag && offered.includes("transient") : offered.includes(fix);
-}
-
 function lostFindings(subject: ClassFacts): Finding[] {
   return subject.lost.map((lost) => {
     const message = `${capitalised(lossOf(lost, subject))}.`;
@@ -27,13 +22,8 @@ function lostFindings(subject: ClassFacts): Finding[] {
 }
 
 /** The untagged transient fields and the lost parameters of a class. `mark` is on its name. */
-export function fieldFindings<F extends FieldFacts>(
-  subject: ClassFacts & { fields: F[] },
-  mark: Span,
-  fixesFor: (field: F) => FieldFix[],
-): Finding[] {
-  const fields: F[] = subject.fields;
-  const transient = fields
+export function fieldFindings(subject: ClassFacts, mark: Span, fixesFor: (field: FieldFacts) => FieldFix[]): Finding[] {
+  const transient = subject.fields
     .filter((field) => field.kind === "transient" && !field.tag && !isPassedConstant(field))
     .map((field) => transientFinding(subject, field, fixesFor(field)));
   const message = noteOn(subject);
@@ -46,16 +36,15 @@ export function fieldFindings<F extends FieldFacts>(
  * The transient and derived fields that hold state, that carry no tag, and that are not among the `written`. With a
  * generated toJSON, each public one counts, as JSON.stringify would have shown it.
  */
-export function stateFindings<F extends FieldFacts>(
-  subject: ClassFacts & { fields: F[] },
-  written: ReadonlySet<string | undefined>,
+export function stateFindings(
+  subject: ClassFacts,
+  written: ReadonlySet<string>,
   isPlainData: boolean,
-  fixesFor: (field: F) => FieldFix[],
+  fixesFor: (field: FieldFacts) => FieldFix[],
   hasToJSON = false,
 ): Finding[] {
-  const fields: F[] = subject.fields;
   const note = hasToJSON ? " JSON.stringify leaves it out too, since toJSON calls toDict." : "";
-  return fields
+  return subject.fields
     .filter(
       (field) =>
         !field.tag &&

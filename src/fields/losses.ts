@@ -1,10 +1,10 @@
 import type { Construction, Field } from "../model/classes";
 import { listed } from "../model/errors";
-import { typesWithin, type Type } from "../model/types";
+import { type Type, typesWithin } from "../model/types";
 import { includesKind } from "../model/unions";
 import type { Words } from "../model/vocabulary";
 import { isCopiedBlindly } from "./arguments";
-import { warn, type Draft } from "./draft";
+import { type Draft, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
 import type { Slot } from "./values";
@@ -54,8 +54,9 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
       unfilled.some((slot) => slot.name === lostName && !isCopiedBlindly(draft.subject, slot)),
     )
     .map((parameter) => `"${parameter.name}"`);
-  if (unused.length > 0)
+  if (unused.length > 0) {
     draft.warnings.push(`${name}.${words.fromDict} does not pass ${listed(unused)}, which no field keeps.`);
+  }
   const unchecked = [...draft.fields.values()].filter(
     ({ type, ownRead }) => ownRead === undefined && typesWithin(type).some(({ kind }) => kind === "unknown"),
   );

@@ -1,16 +1,44 @@
 // Puts together the model of one class.
-import { isIdKey } from "../model/mappings";
 import type { Present } from "../methods/present";
-import type { ClassModel, Field } from "../model/classes";
+import type { ClassModel, Field, MethodName } from "../model/classes";
+import { isIdKey } from "../model/mappings";
 import type { Settings } from "../model/options";
+import type { ClassId, Type } from "../model/types";
 import { firstFree } from "../model/words";
 import { checkBackReferences } from "./back-references";
 import { planConstruction } from "./construction";
 import type { Draft } from "./draft";
+import type { ClassFacts, FieldTypes } from "./facts";
 import { keysFor } from "./keys";
 import { warnOfLosses } from "./losses";
 import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import type { Slot } from "./values";
+
+/** All that is known and decided about one class. A language narrows the parameters to what its own codebase gives. */
+export interface ClassPlan<
+  Facts extends ClassFacts = ClassFacts,
+  Methods extends Present = Present,
+  Types extends FieldTypes = FieldTypes,
+> {
+  id: ClassId;
+  model: ClassModel;
+  analysis: Facts;
+  present: Methods;
+  types: Types;
+  draft: Draft;
+  /** A field to declare, for the unknown keys. */
+  newField: Field | undefined;
+  /** The classes that must get the methods for its own to work. */
+  needs: Set<ClassId>;
+  /** The bases that it reads as a union of their subclasses, with the members of each union. */
+  families: Map<ClassId, Type[]>;
+  getsToJSON: boolean;
+  /** Why it gets no toJSON although it is new: what JSON.stringify could do with one. */
+  harmOfToJSON?: string | undefined;
+}
+
+/** The classes that get their methods in one job, the requested ones first. */
+export type Plans<Plan extends ClassPlan = ClassPlan> = ReadonlyMap<ClassId, Plan>;
 
 export interface FieldsPlan {
   model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "checks" | "extraKeys" | "identity">;
@@ -72,4 +100,15 @@ function ownKeys({ writes, reads, knownKeys, mentionedKeys, unknownKeys, mapping
   return knownKeys.filter(
     (key) => (unknownKeys === "reject" || mentionedKeys.has(key)) && !ofFields.has(key) && !isIdKey(key, mappings),
   );
+}
+
+/** Whether a class has a method in the static or the instance form once its plan is carried out. */
+export function givesMember({ model, getsToJSON }: ClassPlan, name: MethodName, isStatic: boolean): boolean {
+  const gives: Record<MethodName, boolean> = {
+    fromDict: model.construction.kind !== "abstract",
+    toDict: isStatic === (model.isStatic === true),
+    toJSON: getsToJSON,
+    updateFromDict: false,
+  };
+  return gives[name];
 }

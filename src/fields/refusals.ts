@@ -1,4 +1,5 @@
-import { type Culprit, FieldError, JsonClassError, type Remedy } from "../model/errors";
+import { type Culprit, FieldError, type Remedy } from "../model/errors";
+import type { Words } from "../model/vocabulary";
 import type { ClassFacts } from "./facts";
 
 /** Why a type cannot go into a dict, as the end of a sentence that starts with "it holds". */
@@ -47,6 +48,16 @@ export class UnresolvedType extends Refusal {}
 /** A tag asks for what cannot be done. Leaving the class out of its holder would hide that, so the whole job is refused. */
 export class TagRefusal extends Refusal {}
 
+/** The rules for fields throw where they meet an obstacle, however deep. This gives it as a value. */
+export function orRefusal<T>(work: () => T): T | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
 export function ifItHasJsonForm<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -56,14 +67,6 @@ export function ifItHasJsonForm<T>(read: () => T): T | undefined {
   }
 }
 
-/** Runs `add` on the classes that were just made from the type `name`. The user has no constructor to change yet. */
-export function refusingAsType<T>(name: string, add: () => T): T {
-  try {
-    return add();
-  } catch (error) {
-    if (!(error instanceof Refusal) || error instanceof UnresolvedType || error.field === undefined) throw error;
-    throw new JsonClassError(
-      `Cannot convert ${name}: ${error.problem}. Change "${error.field}" in the type, or take it out.`,
-    );
-  }
+export function withoutPair(className: string, { pairs }: Words): NoJsonForm {
+  return new NoJsonForm(`${className}, which has no pair of ${pairs}, and cannot be given one from here`);
 }

@@ -1,5 +1,5 @@
 // The one table of languages. Nothing else knows a file's ending or an editor's id, or tests for a language.
-import { listed } from "../model/errors";
+import { JsonClassError, listed } from "../model/errors";
 import { CHOICES, type Language, type Settings } from "../model/options";
 import type { Dependency } from "./styles";
 
@@ -104,3 +104,12 @@ export const LANGUAGE_LABELS = listed(
   Object.values(LANGUAGES).map(({ label }) => label),
   "or",
 );
+
+export function languageFor(file: string): Language {
+  const language = languageOfFile(file);
+  if (language) return language;
+  const endings = Object.values(LANGUAGES).map(({ ending }) => ending);
+  throw new JsonClassError(
+    `${file} is not a ${LANGUAGE_LABELS} file: its name must end in ${endings.join(", ")} or the like, in lower case.`,
+  );
+}

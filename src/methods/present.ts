@@ -1,13 +1,19 @@
 // What the methods that a class has already say about it: its keys, the earlier choices, and the user's own code.
+import type { Mappings } from "../model/mappings";
 import type { Checks, UnknownKeys } from "../model/options";
 import type { JsonKind } from "../model/unions";
 import type { Conversion, KeyConversion } from "./conversions";
-import type { Mappings } from "../model/mappings";
 
 export interface Present {
   origin: "none" | "generated" | "handwritten";
   hasFromDict: boolean;
   hasToDict: boolean;
+  /** Its toDict is static. */
+  isStatic: boolean;
+  /** Its toDict includes what that of its base writes. */
+  spreadsSuper: boolean;
+  /** How many entries its toDict lists. */
+  entryCount: number;
   /** It has a toJSON that only calls toDict. */
   hasToJSON: boolean;
   /** How much its fromDict demands. */
@@ -67,4 +73,9 @@ export interface Write {
   /** What the value can be, as far as the types tell. */
   jsonKinds(): JsonKind[];
   mayBeAbsent(): boolean;
+}
+
+/** A toDict alone is often a view of the object, and what it leaves out may be a secret. An abstract class has no fromDict. */
+export function isKeptInStep({ origin, hasFromDict }: Present, isAbstract: boolean): boolean {
+  return origin === "generated" && (hasFromDict || isAbstract);
 }

@@ -155,3 +155,15 @@ export function firstUnknown({ classes }: Declarations): { name: string; field: 
   }
   return undefined;
 }
+
+/** Whether updateFromDict can set it. */
+export function isWritable(field: Field): boolean {
+  const reachable = !(field.isPrivateName && field.hidden);
+  return (
+    reachable &&
+    !field.readonly &&
+    !field.path &&
+    !field.needsFromDict &&
+    (field.role === "argument" || field.role === "assigned")
+  );
+}

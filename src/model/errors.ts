@@ -69,3 +69,7 @@ export function listed(words: readonly string[], conjunction = "and", most = 8):
   const shown = words.length > most ? [...words.slice(0, most - 1), `${words.length - most + 1} more`] : words;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1) ?? ""}`;
 }
+
+export function cannotConvert(name: string, problem: string, advice: string): JsonClassError {
+  return new JsonClassError(`Cannot convert ${name}: ${problem}. ${advice}`);
+}

@@ -71,11 +71,13 @@ export interface Member {
   parents?: readonly string[] | undefined;
 }
 
+/** What stands for a class that exists in source, whatever name a file knows it by. Only its language looks inside. */
+export type ClassId = object;
+
 /** What code needs to know of a class in order to hold one. */
 export interface ClassReference {
   name: string;
-  /** For a class that exists in source: what stands for it, whatever name a file knows it by. */
-  id?: object;
+  id?: ClassId;
   /** What its dict holds, which tells it apart in a union. */
   fields: Member[];
   /** The key that its holder's fromDict knows it by. Stored dicts have that one, so it stays while it can serve. */

@@ -87,7 +87,7 @@ async function refuse(
   error: JsonClassError,
 ): Promise<void> {
   const selectors = classes.map(({ selector }) => selector);
-  const ways = await services.runVisibly(TITLE, "waysPast", script.source(), selectors, {
+  const ways = await services.runVisibly(TITLE, "workaroundsFor", script.source(), selectors, {
     ...optionsFor(script.scope),
     ...extra,
   });

@@ -2,42 +2,38 @@
 // constructor(id: string) {  ──▶  constructor(id: string, hits = 0) {
 //                                   this.hits = hits;
 import ts from "typescript";
-import type { Analysis, SourceField } from "../read/analyse";
-import { ownAccesses } from "../read/changes";
-import { isForeign } from "../read/source-files";
-import { constructorOf } from "../read/find";
-import { baseOf } from "../read/lineage";
-import type { Planner } from "../read/plan/planner";
-import type { Project } from "../read/service";
-import { accessedName, findAll, isAccess, spanOf } from "../read/syntax";
 import type { FieldFix } from "../../../methods/findings";
-import { JsonClassError } from "../../../model/errors";
 import type { TextEdit } from "../../../model/text-edit";
 import { firstFree, isIdentifier, RESERVED_WORDS } from "../../../model/words";
-import { type Dialect, docComment } from "../print/dialect";
 import { block } from "../../layout";
+import { type Dialect, docComment } from "../print/dialect";
+import type { Analysis, SourceField } from "../read/analyse";
+import { ownAccesses } from "../read/changes";
+import type { EcmaScriptCodebase } from "../read/codebase";
+import { constructorOf } from "../read/find";
+import { baseOf } from "../read/lineage";
+import type { Project } from "../read/service";
+import { isForeign } from "../read/source-files";
+import { accessedName, findAll, isAccess, spanOf } from "../read/syntax";
 import { dialectFor } from "./helpers";
 import { addLines, addMembers, addParameter, addTag } from "./members";
-import type { Revision } from "../../../files/revision";
-import { fixApplies } from "../../../fields/findings";
 
-export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
-  if (field.path || isForeign(field.declaration.getSourceFile().fileName)) return [];
-  const canBeParameter = field.kind === "transient" && initialValue(planner.project, analysis, field);
-  const hasJsonForm = planner.typesOf(analysis.node).peek(field, "assigned") !== undefined;
-  return [
-    ...(canBeParameter ? (["parameter"] as const) : []),
-    "transient",
-    ...(hasJsonForm ? (["persist"] as const) : []),
-  ];
+export function canFix(
+  { project }: EcmaScriptCodebase,
+  analysis: Analysis,
+  field: SourceField,
+  fix: FieldFix,
+): boolean {
+  if (field.path || isForeign(field.declaration.getSourceFile().fileName)) return false;
+  return fix !== "parameter" || initialValue(project, analysis, field) !== undefined;
 }
 
-export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
-  const { project } = planner;
-  const field = analysis.fields.findLast((candidate) => candidate.name === name);
-  if (!field || !fixApplies(fix, field, fixesFor(planner, analysis, field))) {
-    throw new JsonClassError(`This fix no longer applies to ${name}.`);
-  }
+export function fixField(
+  { revision, project }: EcmaScriptCodebase,
+  analysis: Analysis,
+  field: SourceField,
+  fix: FieldFix,
+): void {
   const source = field.declaration.getSourceFile();
   const dialect = dialectFor(source, revision);
   const initial = initialValue(project, analysis, field);

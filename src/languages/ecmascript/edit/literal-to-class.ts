@@ -1,23 +1,19 @@
-// const options = { retries: 3 };  ──▶  class Options { retries: number; … }
-//
-//                                       const options = new Options({ retries: 3 });
+// Declares the classes for an object literal, and has it call their constructors.
 import ts from "typescript";
-import { openProject } from "../read/service";
-import { findAll, hasModifier, nameText, unwrap } from "../read/syntax";
+import type { Revision } from "../../../files/revision";
 import type { ClassModel, Field } from "../../../model/classes";
 import { JsonClassError } from "../../../model/errors";
-import type { Settings } from "../../../model/options";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
-import { printClass } from "../print/declarations";
-import { classNameFor } from "../../../samples/names/class-names";
-import { isUsableFieldName } from "../print/names";
 import { isUnavailable } from "../../../samples/model";
+import { classNameFor } from "../../../samples/names/class-names";
+import type { Declared } from "../../language";
+import { printClass } from "../print/declarations";
+import { isUsableFieldName } from "../print/names";
+import { openProject } from "../read/service";
+import { findAll, hasModifier, nameText, unwrap } from "../read/syntax";
+import { declare, startOfStatement, surroundingsOf } from "./declare";
 import { dialectFor } from "./helpers";
-import type { Added } from "../../../methods/update";
-import { addMethods } from "./methods/add";
-import { declare, startOfStatement, surroundingsOf } from "./paste";
-import type { Revision } from "../../../files/revision";
 
 export type LiteralVariable = ts.VariableDeclaration & { name: ts.Identifier; initializer: ts.ObjectLiteralExpression };
 
@@ -51,7 +47,7 @@ function isPlainData(node: ts.Expression): boolean {
   );
 }
 
-export function literalToClass(revision: Revision, file: string, offset: number, settings: Settings): Added {
+export function declareLiteral(revision: Revision, file: string, offset: number): Declared {
   const { checker, source } = openProject(revision, file);
   const variable = convertibleLiterals(source).find(({ name }) => name.getStart() === offset);
   if (!variable) throw new JsonClassError("There is no object literal of plain data here any more.");
@@ -128,13 +124,7 @@ export function literalToClass(revision: Revision, file: string, offset: number,
   const isExported = hasModifier(variable.parent.parent, ts.SyntaxKind.ExportKeyword);
   const paragraphs = classes.map((model) => printClass(model, dialect, { exported: isExported, methods: false }));
   declare(revision, source, { offset: startOfStatement(variable), paragraphs, exports: [], edits }, dialect);
-  return addMethods(
-    revision,
-    file,
-    classes.map(({ name }) => name),
-    settings,
-    { keys },
-  );
+  return { classes: classes.map(({ name }) => name), keys, warnings: [] };
 }
 
 function keysOf(literal: ts.ObjectLiteralExpression | undefined): string[] {

@@ -1,51 +1,53 @@
 // The classes with fromDict and toDict that a file declares or imports, which a paste into it can use.
 import ts from "typescript";
-import { classInSource } from "../read/built-classes";
-import { resolveModule, sourceOfBuilt } from "../read/modules";
-import { isForeign } from "../read/source-files";
-import { memberNamed, typeParametersOf } from "../read/find";
-import { declaredSymbol } from "../read/lineage";
-import { Names } from "../read/types/names";
-import { Planner } from "../read/plan/planner";
-import { openProject } from "../read/service";
+import type { Revision } from "../../../files/revision";
 import { mentionsMethods } from "../../../model/classes";
-import type { Settings } from "../../../model/options";
 import type { TextEdit } from "../../../model/text-edit";
-import type { ClassReference } from "../../../model/types";
+import type { ClassInScope } from "../../language";
 import type { Dialect } from "../print/dialect";
+import { classInSource } from "../read/built-classes";
+import { EcmaScriptCodebase, openCodebase } from "../read/codebase";
+import { memberNamed } from "../read/find";
+import { declaredSymbol } from "../read/lineage";
+import { resolveModule, sourceOfBuilt } from "../read/modules";
+import { topLevelNames } from "../read/scope";
+import { isForeign } from "../read/source-files";
 import { type Import, importsOf } from "./imports";
 import { importEdits } from "./methods/needed-imports";
-import type { Revision } from "../../../files/revision";
-import { topLevelNames } from "../read/scope";
 
-export interface Reusable {
-  classes: ClassReference[];
-  /** Turns the type imports of those classes that `dialect` has printed into value imports. */
-  importsFor(dialect: Dialect): TextEdit[];
-}
+export class ReusableClasses {
+  #code: EcmaScriptCodebase | undefined;
 
-export function reusableIn(revision: Revision, tree: ts.SourceFile, settings: Settings): Reusable {
-  if (!settings.reuseClasses || !mayHaveClasses(revision, tree)) {
-    return { classes: [], importsFor: () => [] };
+  constructor(
+    private readonly revision: Revision,
+    private readonly tree: ts.SourceFile,
+  ) {}
+
+  find(): ClassInScope[] {
+    if (!mayHaveClasses(this.revision, this.tree)) return [];
+    const code = (this.#code = openCodebase(this.revision, this.tree.fileName));
+    const { checker, source } = code.project;
+    return [...topLevelNames(source).keys()].flatMap((name) => {
+      const local = checker.resolveName(name, source.endOfFileToken, ts.SymbolFlags.All, true);
+      const symbol = local && declaredSymbol(checker, local);
+      const declared = symbol?.declarations?.find(ts.isClassDeclaration);
+      const written = declared && memberNamed(declared, "fromDict", true) && classInSource(code.project, declared);
+      if (!symbol || !written) return [];
+      return {
+        code: written.project === code.project ? code : new EcmaScriptCodebase(this.revision, written.project),
+        id: written.node,
+        name: code.namesIn(source).of(symbol, "value", source.endOfFileToken),
+        isLate: false,
+      };
+    });
   }
-  const project = openProject(revision, tree.fileName);
-  const { checker, source } = project;
-  const planner = new Planner(project, settings);
-  const names = new Names(project, source);
-  const classes = [...topLevelNames(source).keys()].flatMap((name) => {
-    const local = checker.resolveName(name, source.endOfFileToken, ts.SymbolFlags.All, true);
-    const symbol = local && declaredSymbol(checker, local);
-    const declared = symbol?.declarations?.find(ts.isClassDeclaration);
-    const written = declared && memberNamed(declared, "fromDict", true) && classInSource(project, declared);
-    if (!symbol || !written || typeParametersOf(written.node).length > 0) return [];
-    const reader = written.project === project ? planner : new Planner(written.project, settings);
-    if (!reader.presentOf(written.node).fromDict) return [];
-    return [reader.referenceTo(written.node, names.of(symbol, "value", source.endOfFileToken))];
-  });
-  return {
-    classes,
-    importsFor: (dialect) => importEdits(revision, source, names.neededBy(dialect.mentioned), dialect),
-  };
+
+  /** Turns the type imports of those classes that `dialect` has printed into value imports. */
+  importsFor(dialect: Dialect): TextEdit[] {
+    if (!this.#code) return [];
+    const { source } = this.#code.project;
+    return importEdits(this.revision, source, this.#code.namesIn(source).neededBy(dialect.mentioned), dialect);
+  }
 }
 
 /** Spares most pastes the checker. */

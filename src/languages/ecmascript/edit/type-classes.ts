@@ -2,10 +2,12 @@
 import ts from "typescript";
 import { withLineEnds } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
+import { cannotConvert } from "../../../model/errors";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import type { Type } from "../../../model/types";
 import { capitalised, firstFree, isIdentifier, joinWords, spelledWords } from "../../../model/words";
 import { isUnavailable } from "../../../samples/model";
+import type { DeclaredType } from "../../language";
 import { type Code, render, spaced } from "../../layout";
 import { printCompanion } from "../print/companions";
 import { printAlias } from "../print/declarations";
@@ -13,31 +15,22 @@ import { Dialect } from "../print/dialect";
 import { angled, commentLines, printTypeClass, selfType, type TypeClass } from "../print/type-classes";
 import { classDeclaring } from "../read/lineage";
 import type { Project } from "../read/service";
-import { cannotConvert, isTypeDeclaration, type TypeDeclaration } from "../read/shapes/declarations";
+import { isTypeDeclaration, type TypeDeclaration } from "../read/shapes/declarations";
 import { commentTexts, propertiesOf, type Variant, variantsOf } from "../read/shapes/shapes";
 import { codeOf, type Site } from "../read/shapes/spelling";
 import { findAll, hasModifier, spanOf } from "../read/syntax";
 import { Names } from "../read/types/names";
 import { namingSymbol } from "../read/types/type-code";
+import { surroundingsOf } from "./declare";
 import { dialectFor, supplyHelpers } from "./helpers";
 import { endWithComment } from "./imports";
 import { importEdits } from "./methods/needed-imports";
-import { surroundingsOf } from "./paste";
-
-export interface Declared {
-  /** The class, or the union of classes, that stands for the type. */
-  root: string;
-  classes: string[];
-  /** By `Class.field`. A type describes the dict itself, so each key is its field's name. */
-  keys: Map<string, string>;
-  warnings: string[];
-}
 
 export class TypeClasses {
   readonly #site: Site;
   readonly #dialect: Dialect;
   readonly #edits: TextEdit[] = [];
-  readonly #declared: Declared;
+  readonly #declared: DeclaredType;
   readonly #isUnavailable: (name: string) => boolean;
   readonly #modifiers: string;
 
@@ -62,7 +55,7 @@ export class TypeClasses {
     this.#declared = { root, classes: [], keys: new Map(), warnings: [] };
   }
 
-  declare(helpersModule: string): Declared {
+  declare(helpersModule: string): DeclaredType {
     const { revision, node } = this;
     const { project, names, mentioned } = this.#site;
     const { source, checker } = project;

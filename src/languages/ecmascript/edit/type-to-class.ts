@@ -1,33 +1,21 @@
-// interface User { id: number }  ──▶  class User { id: number; … }
-//
-// Where some code needs the type as it is, as `const user: User = { id: 1 }` does:
-//
-// interface User { id: number }  ──▶  interface User { id: number }
-//                                     class UserClass implements User { id: number; … }
+// Declares the class for an interface or an object type, and finds out what that breaks.
 import path from "pathe";
 import ts from "typescript";
-import { NoJsonForm, refusingAsType } from "../../../fields/refusals";
+import { NoJsonForm } from "../../../fields/refusals";
 import type { Revision } from "../../../files/revision";
-import type { Added } from "../../../methods/update";
-import { listed, positionAt } from "../../../model/errors";
+import { cannotConvert, listed, positionAt } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
+import type { DeclaredType, TypeSite } from "../../language";
 import { helperNamed } from "../print/helper-names";
 import { findClass } from "../read/find";
 import { openProject, type Project } from "../read/service";
-import { cannotConvert, findType, type TypeDeclaration } from "../read/shapes/declarations";
+import { findType, type TypeDeclaration } from "../read/shapes/declarations";
 import { findAll, nodeAt, parse } from "../read/syntax";
 import { Users } from "../read/users";
-import { addMethods } from "./methods/add";
 import { newErrors } from "./methods/verify";
-import { type Declared, TypeClasses } from "./type-classes";
+import { TypeClasses } from "./type-classes";
 
-interface Trial {
-  added: Added;
-  root: string;
-  error: ts.DiagnosticWithLocation | undefined;
-}
-
-export function typeToClass(revision: Revision, file: string, name: string, settings: Settings): Added {
+export function typeSite(revision: Revision, file: string, name: string, settings: Settings): TypeSite {
   findType(parse(file, revision.text(file)), name);
   const ambient = unresolvedIn(openProject(revision, file), name) !== undefined;
   const project = openProject(revision, file, { ambient });
@@ -35,37 +23,23 @@ export function typeToClass(revision: Revision, file: string, name: string, sett
   if (unresolved) throw cannotConvert(name, `${unresolved.getText()} cannot be found`, "Import or declare it first.");
   const node = findType(project.source, name);
 
-  const attempt = (isBeside: boolean): Trial =>
-    revision.attempt(
-      (trial) => {
-        const { root, classes, keys, warnings } = declareClasses(trial, project, node, isBeside, settings);
-        // In the type's place, uses that break call for the other place, and not for static methods.
-        const added = trial.attempt((inner) =>
-          refusingAsType(name, () => addMethods(inner, file, classes, settings, { keys, retyped: !isBeside })),
-        );
-        const source = parse(file, trial.text(file));
-        const also = isBeside ? [] : new Users(trial, file).of(classes.map((each) => findClass(source, each)));
-        const errorWith = (all: boolean): Trial["error"] =>
-          newErrors(trial, file, (error) => !isAwaitingUse(error, [root, ...classes]), { ambient: all, also })[0];
-        const first = errorWith(ambient);
-        const error = first && !ambient && isBeside ? errorWith(true) : first;
-        const casts = castWarnings(trial, also, [root, ...classes]);
-        return { root, error, added: { ...added, warnings: [...warnings, ...casts, ...added.warnings] } };
-      },
-      ({ error }) => !error,
-    );
-
   const isMerged = (project.checker.getSymbolAtLocation(node.name)?.declarations?.length ?? 0) > 1;
-  const inPlace = isMerged ? undefined : attempt(false);
-  if (inPlace && !inPlace.error) return inPlace.added;
-  const { added, root, error } = attempt(true);
-  if (error) {
-    throw cannotConvert(name, `its class would not compile (${messageOf(error)})`, "Simplify that type first.");
-  }
-  const reason = inPlace?.error
-    ? `as a class, it would break ${quoted(inPlace.error)}: ${messageOf(inPlace.error)}`
-    : "its name is declared more than once";
-  return { ...added, warnings: [`${name} stays, and ${root} is beside it, because ${reason}.`, ...added.warnings] };
+  return {
+    obstacle: isMerged ? "its name is declared more than once" : undefined,
+    declare: (trial, isBeside) => declareClasses(trial, project, node, isBeside, settings),
+    finish(trial, { root, classes }, isBeside) {
+      const source = parse(file, trial.text(file));
+      const also = isBeside ? [] : new Users(trial, file).of(classes.map((each) => findClass(source, each)));
+      const errorWith = (all: boolean): ts.DiagnosticWithLocation | undefined =>
+        newErrors(trial, file, (error) => !isAwaitingUse(error, [root, ...classes]), { ambient: all, also })[0];
+      const first = errorWith(ambient);
+      const error = first && !ambient && isBeside ? errorWith(true) : first;
+      return {
+        warnings: castWarnings(trial, also, [root, ...classes]),
+        error: error && { place: quoted(error), message: messageOf(error) },
+      };
+    },
+  };
 }
 
 function declareClasses(
@@ -74,7 +48,7 @@ function declareClasses(
   node: TypeDeclaration,
   isBeside: boolean,
   settings: Settings,
-): Declared {
+): DeclaredType {
   try {
     return new TypeClasses(revision, project, node, isBeside).declare(settings.helpersModule);
   } catch (error) {

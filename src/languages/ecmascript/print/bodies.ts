@@ -1,8 +1,8 @@
 // The statements of fromDict, toDict and updateFromDict.
 import { conversionOf, type KeyConversion, keyConversionOf } from "../../../methods/conversions";
-import { knownKeysOf } from "../../../model/mappings";
 import { uncheckedKey } from "../../../methods/unchecked";
-import type { Argument, ClassModel, Field, FieldArgument } from "../../../model/classes";
+import { type Argument, type ClassModel, type Field, type FieldArgument, isWritable } from "../../../model/classes";
+import { knownKeysOf } from "../../../model/mappings";
 import { type Alias, type Type, typesWithin } from "../../../model/types";
 import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
@@ -237,17 +237,6 @@ export function updateBody(scope: Scope): Code[] {
     ...assignments,
     ...backReferences(scope, self, (field) => fieldOf(self, field, dialect)),
   ];
-}
-
-export function isWritable(field: Field): boolean {
-  const reachable = !(field.isPrivateName && field.hidden);
-  return (
-    reachable &&
-    !field.readonly &&
-    !field.path &&
-    !field.needsFromDict &&
-    (field.role === "argument" || field.role === "assigned")
-  );
 }
 
 export function recursiveTypes(fields: Field[]): Alias[] {

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { MethodName, TypeParameter } from "../../../model/classes";
 import { JsonClassError, listed } from "../../../model/errors";
 import type { Span } from "../../../model/text-edit";
-import type { ClassSelector } from "../../jobs";
+import type { ClassSelector } from "../../codebase";
 import { accessedName, findAll, hasModifier, isAccess, nameText } from "./syntax";
 
 export type ClassNode = ts.ClassLikeDeclaration;
@@ -98,10 +98,6 @@ export function syntaxErrorIn(program: ts.Program, node: ts.Node): ts.Diagnostic
   return program
     .getSyntacticDiagnostics(node.getSourceFile())
     .find(({ start }) => node.pos <= start && start <= node.end);
-}
-
-export function hasBrokenClass({ program, source }: { program: ts.Program; source: ts.SourceFile }): boolean {
-  return classesIn(source).some((node) => syntaxErrorIn(program, node));
 }
 
 /** From the declaration, or in JavaScript from its `@template` tags. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Span } from "../../../model/text-edit";
-import type { Target } from "../../jobs";
+import type { Target } from "../../language";
 import { classesIn, classNameOf } from "./find";
 import { findAll, nameText, spanOf } from "./syntax";
 

@@ -1,15 +1,15 @@
 // The language service. Its programs hold one file and what that imports, and are kept warm between jobs.
 import path from "pathe";
 import ts from "typescript";
-import { BrowserLibrary } from "./browser-library";
-import { hasStrictNulls } from "./compiler-defaults";
-import { ambientFiles, configFor } from "./config";
 import { type Files, readExisting } from "../../../files/files";
 import { packageOf } from "../../../files/packages";
 import { afterOverflow } from "../../../model/nesting";
+import { BrowserLibrary } from "./browser-library";
+import { hasStrictNulls } from "./compiler-defaults";
+import { ambientFiles, configFor } from "./config";
 import { sourceOfBuilt } from "./modules";
 import { createRegistry, JS_DOC } from "./registry";
-import { isTyped } from "./source-files";
+import { isForeign, isTyped } from "./source-files";
 
 export interface Project {
   files: Files;
@@ -19,6 +19,8 @@ export interface Project {
   /** Whether the project itself has strictNullChecks. */
   isStrict: boolean;
   ambient: boolean;
+  /** The files that were loaded beside `source`. */
+  also: readonly string[];
 }
 
 export interface ProjectOptions {
@@ -75,7 +77,7 @@ export function openProject(files: Files, file: string, given: ProjectOptions = 
 
   const source = program.getSourceFile(file);
   if (!source) throw new Error(`The compiler did not load ${file}.`);
-  return { files, program, checker: program.getTypeChecker(), source, isStrict, ambient };
+  return { files, program, checker: program.getTypeChecker(), source, isStrict, ambient, also };
 }
 
 /** A compiler that was stopped midway has files that it will never release, and types that it has half resolved. */
@@ -90,10 +92,16 @@ export function isUnchecked({ program }: Project, node: ts.Node): boolean {
   return !isTyped(fileName) && !program.getCompilerOptions().checkJs && !text.includes("@ts-check");
 }
 
+const configured = new WeakMap<Project, Project>();
+
 /** The errors in a file under the project's own options. */
 export function errorsAsConfigured(project: Project, { fileName }: ts.SourceFile): readonly ts.Diagnostic[] {
-  const { files, source, isStrict, ambient } = project;
-  const { program } = isStrict ? project : openProject(files, source.fileName, { asConfigured: true, ambient });
+  const { files, source, isStrict, ambient, also } = project;
+  const own = isStrict
+    ? project
+    : (configured.get(project) ?? openProject(files, source.fileName, { asConfigured: true, ambient, also }));
+  configured.set(project, own);
+  const { program } = own;
   const file = program.getSourceFile(fileName);
   return file ? program.getSemanticDiagnostics(file) : [];
 }
@@ -165,4 +173,15 @@ class Service {
   dispose(): void {
     this.#service.dispose();
   }
+}
+
+/** The project's own files that `source` imports directly. */
+export function importedFiles({ checker }: Project, source: ts.SourceFile): ts.SourceFile[] {
+  return source.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(
+      ({ moduleSpecifier }) =>
+        checker.getSymbolAtLocation(moduleSpecifier)?.declarations?.filter(ts.isSourceFile) ?? [],
+    )
+    .filter(({ fileName }) => !isForeign(fileName));
 }

@@ -1,20 +1,17 @@
 // def __init__(self, id: str):   ──▶   def __init__(self, id: str, hits: int = 0):
 //     self.hits = 0                        self.hits = hits
 import { indentAt, itemGap, lineEndOf } from "../../../files/lines";
-import type { Revision } from "../../../files/revision";
 import type { FieldFix } from "../../../methods/findings";
-import { JsonClassError } from "../../../model/errors";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import { firstFree } from "../../../model/words";
 import type { PythonDialect } from "../print/dialect";
 import { PYTHON_KEYWORDS } from "../print/names";
 import type { Analysis, SourceField } from "../read/analyse";
 import { statementOf } from "../read/attributes";
-import type { Planner } from "../read/plan/planner";
+import type { PythonCodebase } from "../read/codebase";
 import { argumentsOf, endOfLine, expressionOf, literalOf, nameOf, type Node } from "../read/syntax";
 import { inFileForm } from "./members";
 import { verify } from "./verify";
-import { fixApplies } from "../../../fields/findings";
 
 const INITIALISER = /^__(?:attrs_)?(?:post_)?init__$/;
 const LITERAL_TYPES: Partial<Record<string, string>> = {
@@ -25,30 +22,19 @@ const LITERAL_TYPES: Partial<Record<string, string>> = {
   false: "bool",
 };
 
-export function fixesFor(planner: Planner, analysis: Analysis, field: SourceField): FieldFix[] {
-  if (!taggedStatement(field)) return [];
-  const applies: Partial<Record<FieldFix, boolean>> = {
-    parameter: field.kind === "transient" && asParameter(planner, analysis, field).length > 0,
-    transient: true,
-    persist:
-      planner.typesOf(analysis.node).peek(field, "assigned") !== undefined &&
-      field.seenToHold === undefined &&
-      !analysis.isFrozen,
-  };
-  return (Object.keys(applies) as FieldFix[]).filter((fix) => applies[fix]);
+export function canFix(code: PythonCodebase, analysis: Analysis, field: SourceField, fix: FieldFix): boolean {
+  return editsFor(code, analysis, field, fix).length > 0;
 }
 
-export function fixField(revision: Revision, planner: Planner, analysis: Analysis, name: string, fix: FieldFix): void {
-  const field = analysis.fields.find((candidate) => candidate.name === name);
-  const statement = field && taggedStatement(field);
-  if (!field || !statement || !fixApplies(fix, field, fixesFor(planner, analysis, field))) {
-    throw new JsonClassError(`This fix no longer applies to ${name}.`);
-  }
-  revision.edit(
-    statement.tree.file,
-    fix === "parameter" ? asParameter(planner, analysis, field) : [tagOn(statement, `@${fix}`)],
-  );
-  verify(revision);
+export function fixField(code: PythonCodebase, analysis: Analysis, field: SourceField, fix: FieldFix): void {
+  code.revision.edit((taggedStatement(field) ?? analysis.node).tree.file, editsFor(code, analysis, field, fix));
+  verify(code.revision);
+}
+
+function editsFor(code: PythonCodebase, analysis: Analysis, field: SourceField, fix: FieldFix): TextEdit[] {
+  const statement = taggedStatement(field);
+  if (!statement) return [];
+  return fix === "parameter" ? asParameter(code, analysis, field) : [tagOn(statement, `@${fix}`)];
 }
 
 function taggedStatement({ sites, site }: SourceField): Node | undefined {
@@ -65,9 +51,9 @@ function tagOn(statement: Node, tag: string): TextEdit {
 }
 
 /** No edits, if the first value cannot become a default without a change in behaviour. */
-function asParameter(planner: Planner, { node }: Analysis, { sites, writtenName = "" }: SourceField): TextEdit[] {
+function asParameter(code: PythonCodebase, { node }: Analysis, { sites, writtenName = "" }: SourceField): TextEdit[] {
   const own = sites.filter(({ owner }) => owner === node);
-  const dialect = planner.spellingOf(node.tree).newDialect();
+  const dialect = code.spellingOf(node.tree).newDialect();
   const options = argumentsOf(own.find(({ kind }) => kind === "declaration")?.value);
   const assigned = own.filter(
     ({ kind, method }) => kind === "assignment" && method && INITIALISER.test(nameOf(method)),

@@ -3,15 +3,15 @@
 //                                  options = Options(retries=3)
 //                                  print(options.retries)
 import type { Revision } from "../../../files/revision";
-import type { Added } from "../../../methods/update";
 import type { Field } from "../../../model/classes";
 import { JsonClassError } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
 import { insertion, type TextEdit } from "../../../model/text-edit";
 import { alternativesOf, type Type, typesWithin } from "../../../model/types";
 import { memberFor } from "../../../samples/matching/alternatives";
-import { classNameFor } from "../../../samples/names/class-names";
 import { modelFromSamples } from "../../../samples/model";
+import { classNameFor } from "../../../samples/names/class-names";
+import type { Declared } from "../../language";
 import { PYTHON_NAMING } from "../print/names";
 import { bindingsOf } from "../read/bindings";
 import { Project } from "../read/project";
@@ -28,7 +28,7 @@ import {
   stringOf,
   type Tree,
 } from "../read/syntax";
-import { declare } from "./paste";
+import { declare } from "./declare";
 
 /** The assignments to a plain name whose value is a dict or a SimpleNamespace of literal data. */
 export function convertibleLiterals({ root }: Tree): Node[] {
@@ -84,7 +84,8 @@ function jsonOf(node: Node | undefined): string | undefined {
   return value === undefined ? undefined : JSON.stringify(value);
 }
 
-export function literalToClass(revision: Revision, file: string, offset: number, settings: Settings): Added {
+/** The classes are printed as a paste prints them, so they have their methods already. */
+export function declareLiteral(revision: Revision, file: string, offset: number, settings: Settings): Declared {
   const project = new Project(revision);
   const tree = project.tree(file);
   const assignment = convertibleLiterals(tree).find(({ start }) => start === offset);
@@ -130,13 +131,7 @@ export function literalToClass(revision: Revision, file: string, offset: number,
     scope === tree.root && value.type !== "call"
       ? [`Other files that use ${variable.text} as a dict need adapting.`]
       : [];
-  return {
-    warnings: [...warnings, ...note],
-    overwrites: [],
-    addsMethods: true,
-    mayUndoEdit: false,
-    mayRenameKey: false,
-  };
+  return { classes: [], keys: new Map(), warnings: [...warnings, ...note] };
 }
 
 function fieldsOf(type: Type | undefined): Pick<Field, "name" | "key" | "type">[] | undefined {

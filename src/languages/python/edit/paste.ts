@@ -1,109 +1,51 @@
-// import json          import json
-// ⎕              ──▶   from dataclasses import dataclass
-//
-//                      @dataclass(kw_only=True)
-//                      class Order: …
+// Where a paste goes in a file, and the edits that put it there.
 import { configuredStyle } from "../../../files/editorconfig";
-import { lineEndOf, paragraph } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
-import type { Declarations } from "../../../model/classes";
+import type { Model } from "../../../model/classes";
 import type { Settings } from "../../../model/options";
-import { insertion, type Span, type TextEdit } from "../../../model/text-edit";
-import type { ClassReference } from "../../../model/types";
-import type { ModelMaker } from "../../../samples/model";
+import { insertion, type Span } from "../../../model/text-edit";
+import type { Destination, PasteSite } from "../../language";
 import { PYTHON_STYLES, styleIn } from "../../printers";
-import { type Destination, type Pasted, pasted } from "../../jobs";
-import type { Code } from "../../layout";
-import type { Neighbours } from "../../styles";
-import { printDataclasses } from "../print/declarations";
-import type { PythonDialect } from "../print/dialect";
-import { bindingsOf, isTypeOnly } from "../read/bindings";
-import { methodNamed } from "../read/classes";
+import { PythonCodebase } from "../read/codebase";
 import { parse } from "../read/parser";
-import { Planner } from "../read/plan/planner";
-import { Project } from "../read/project";
 import { type Spelling, spellingOf } from "../read/spelling";
 import { endOfLine, type Node, startWithComments, statementAround, type Tree } from "../read/syntax";
-import { isMainBlock, supply } from "./helpers";
+import { classesInScope, declare } from "./declare";
+import { isMainBlock } from "./helpers";
 import { endOfPreamble, endOfStatement } from "./imports";
-import { verify } from "./verify";
 
-export function pastePython(revision: Revision, to: Destination, makeModel: ModelMaker, settings: Settings): Pasted {
+export function pasteSite(revision: Revision, to: Destination, settings: Settings): PasteSite {
   const { file, span } = to;
   const { needs, naming, loader, print } = styleIn(PYTHON_STYLES, settings.style);
-  // JSON that is a value in the user's code stays, as the argument of from_dict.
+
   const holder = valueHolder(parse(file, revision.read(file) ?? ""), span);
   if (!holder) revision.edit(file, [{ ...span, text: "" }]);
-  const project = new Project(revision);
-  const spelling = spellingOf(project, project.tree(file), to.style);
+  const code = new PythonCodebase(revision);
+  const spelling = spellingOf(code.project, code.project.tree(file), to.style);
   const at = placeFor(spelling, holder ? startWithComments(holder) : span.start);
-  const reuses = settings.reuseClasses && needs.reusesClasses;
-  const classes = reuses ? reusableIn(new Planner(project, settings), spelling.tree, at, holder !== undefined) : [];
-  const { model, warnings } = makeModel({ naming, needs, names: spelling.names, classes });
-  const edits =
-    holder && loader ? [insertion(span.start, `${model.root.name}.${loader}(`), insertion(span.end, ")")] : [];
-  declare(
-    revision,
-    {
-      spelling,
-      at,
-      model,
-      edits,
-      lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd,
-      print: (dialect, neighbours) => print(model, dialect, settings, neighbours),
-    },
-    settings,
-  );
-  return pasted(model, warnings, needs);
-}
-
-export interface NewDeclarations {
-  spelling: Spelling;
-  at: number;
-  model: Declarations;
-  /** Other edits to the file that go with them, and the dialect that printed those. */
-  edits: TextEdit[];
-  dialect?: ReturnType<Spelling["newDialect"]>;
-  lineEnd?: string | undefined;
-  /** Prints the model as something other than dataclasses. */
-  print?: (dialect: PythonDialect, neighbours: Neighbours) => Code[][];
-}
-
-export function declare(revision: Revision, request: NewDeclarations, settings: Settings): void {
-  const { spelling, at, model, edits, dialect = spelling.newDialect() } = request;
-  const { file, text, root } = spelling.tree;
-  const lineEnd = lineEndOf(text) ?? request.lineEnd ?? "\n";
-  const earlier = (name: string): string | undefined => {
-    const nodes = (bindingsOf(root).get(name) ?? []).map(({ node }) => node);
-    const last = nodes.at(-1);
-    return last && nodes.every(({ end }) => end <= at) ? statementAround(last).text : undefined;
+  const write = (model: Model): string[] => {
+    const edits =
+      holder && loader ? [insertion(span.start, `${model.root.name}.${loader}(`), insertion(span.end, ")")] : [];
+    declare(
+      revision,
+      {
+        spelling,
+        at,
+        model,
+        edits,
+        lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd,
+        print: (dialect, neighbours) => print(model, dialect, settings, neighbours),
+      },
+      settings,
+    );
+    return [];
   };
-  const code = dialect.render(
-    request.print?.(dialect, { names: spelling.names, earlier }) ??
-      printDataclasses(model, dialect, (name) => earlier(name) !== undefined),
-  );
-  const added = paragraph(text, { start: at, end: at }, code, lineEnd, 2);
-  revision.edit(file, code === "" ? edits : [added, ...edits]);
-  const shift = edits
-    .filter(({ end }) => end <= added.start)
-    .reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
-  const near = code === "" ? {} : { near: added.start + shift + added.text.trimEnd().length };
-  supply(revision, { spelling, dialect, helpersModule: settings.helpersModule, lineEnd, ...near });
-  verify(revision);
-}
-
-/** The classes with methods that a file declares or imports. A union and a value need theirs to stand before them. */
-export function reusableIn(planner: Planner, { root }: Tree, at: number, isValue = false): ClassReference[] {
-  return [...bindingsOf(root)].flatMap(([name, [binding, second]]) => {
-    const meaning =
-      binding && !second && !isTypeOnly(binding) && /^(?:class|import)$/.test(binding.kind)
-        ? planner.project.meaningOf(binding)
-        : undefined;
-    if (!binding || meaning?.kind !== "class" || !methodNamed(meaning.node, "from_dict")) return [];
-    const model = planner.describe(meaning.node)?.model;
-    const isTooLate = binding.node.end > at && (isValue || model?.fields.some(({ role }) => role === "tag"));
-    return model?.typeParameters.length === 0 && !isTooLate ? [planner.referenceTo(meaning.node, name)] : [];
-  });
+  return {
+    surroundings: { naming, needs, names: spelling.names },
+    isValue: holder !== undefined,
+    classesInScope: () => classesInScope(code, spelling.tree, at),
+    write,
+  };
 }
 
 function valueHolder({ root, text }: Tree, { start, end }: Span): Node | undefined {

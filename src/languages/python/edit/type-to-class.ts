@@ -3,17 +3,17 @@
 //     name: NotRequired[str]              user_id: int
 //                                         name: str | None = None
 import path from "pathe";
-import { ifItHasJsonForm, refusingAsType } from "../../../fields/refusals";
+import { ifItHasJsonForm } from "../../../fields/refusals";
 import { lineEndOf, paragraph, withLineEnds } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
-import type { Added } from "../../../methods/update";
-import { JsonClassError, listed } from "../../../model/errors";
+import { cannotConvert, JsonClassError, listed } from "../../../model/errors";
 import { plainNaming } from "../../../model/naming";
 import type { Settings } from "../../../model/options";
 import { applyEdits, insertion } from "../../../model/text-edit";
 import { includesKind } from "../../../model/unions";
 import { firstFree } from "../../../model/words";
 import { nameFields } from "../../../samples/names/field-names";
+import type { DeclaredType, TypeSite } from "../../language";
 import { block, spaced } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
 import { PYTHON_NAMING } from "../print/names";
@@ -22,7 +22,6 @@ import { ownFiles, Project } from "../read/project";
 import { spellingOf } from "../read/spelling";
 import { bodyOf, type Node } from "../read/syntax";
 import {
-  cannotConvert,
   docstringAt,
   type Key,
   keysOf,
@@ -36,7 +35,6 @@ import { Names } from "../read/types/names";
 import { TypeReader } from "../read/types/reader";
 import { supply } from "./helpers";
 import { endOfPreamble, endOfStatement, removeImports } from "./imports";
-import { addMethods } from "./methods/add";
 
 interface Site {
   project: Project;
@@ -46,7 +44,7 @@ interface Site {
   dialect: PythonDialect;
 }
 
-export function typeToClass(revision: Revision, file: string, name: string, settings: Settings): Added {
+export function typeSite(revision: Revision, file: string, name: string, settings: Settings): TypeSite {
   const project = new Project(revision);
   const tree = project.tree(file);
   const all = typedDictsIn(project, tree);
@@ -65,9 +63,33 @@ export function typeToClass(revision: Revision, file: string, name: string, sett
   const keys = keysOf(project, typedDict);
   if (keys.length === 0) throw cannotConvert(name, "it has no keys", "Convert a TypedDict that has some.");
 
-  const spelling = spellingOf(project, tree);
   const user = fileNaming(project, typedDict);
-  const className = user === undefined ? name : firstFree(`${name}Class`, (each) => spelling.names.has(each));
+  return {
+    obstacle: user && `code in ${path.basename(user)} names it and may need a dict`,
+    declare: (trial, isBeside) => declareClass(trial, project, typedDict, isBeside, settings),
+    finish(trial, _, isBeside) {
+      if (!isBeside) dropTypingImports(trial, file);
+      return { warnings: [] };
+    },
+  };
+}
+
+function declareClass(
+  revision: Revision,
+  project: Project,
+  typedDict: TypedDict,
+  isBeside: boolean,
+  settings: Settings,
+): DeclaredType {
+  const [
+    {
+      name,
+      statement: { tree },
+    },
+    keys,
+  ] = [typedDict, keysOf(project, typedDict)];
+  const [{ file }, spelling] = [tree, spellingOf(project, tree)];
+  const className = isBeside ? firstFree(`${name}Class`, (each) => spelling.names.has(each)) : name;
   const [dialect, names] = [spelling.newDialect(), new Names(project, typedDict.node)];
   const { code, fields } = printClass({ project, typedDict, className, names, dialect }, keys, settings);
   const lineEnd = lineEndOf(tree.text) ?? "\n";
@@ -76,19 +98,13 @@ export function typeToClass(revision: Revision, file: string, name: string, sett
   const imports = [...names.imports.values()].map((line) => (top > 0 ? lineEnd + line : line + lineEnd)).join("");
   revision.edit(file, [
     ...(imports === "" ? [] : [insertion(top, imports)]),
-    user === undefined
-      ? { start: typedDict.statement.start, end, text: withLineEnds(code, lineEnd) }
-      : paragraph(tree.text, { start: end, end }, code, lineEnd, 2),
+    isBeside
+      ? paragraph(tree.text, { start: end, end }, code, lineEnd, 2)
+      : { start: typedDict.statement.start, end, text: withLineEnds(code, lineEnd) },
   ]);
   supply(revision, { spelling, dialect, helpersModule: settings.helpersModule });
   const hints = new Map(keys.map(({ key }, index) => [`${className}.${fields[index] ?? ""}`, key]));
-  const added = refusingAsType(name, () => addMethods(revision, file, [className], settings, hints));
-  if (user === undefined) {
-    dropTypingImports(revision, file);
-    return added;
-  }
-  const note = `${name} stays, and ${className} is beside it, because code in ${path.basename(user)} names it and may need a dict.`;
-  return { ...added, warnings: [note, ...added.warnings] };
+  return { root: className, classes: [className], keys: hints, warnings: [] };
 }
 
 /** No checker says whether a use survives, so any mention counts, in a string too. */

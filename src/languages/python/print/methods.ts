@@ -1,7 +1,7 @@
 // from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
 import { conversionOf, conversionsWithin } from "../../../methods/conversions";
+import { type Argument, type ClassModel, type Field, isWritable } from "../../../model/classes";
 import { knownKeysOf } from "../../../model/mappings";
-import type { Argument, ClassModel, Field } from "../../../model/classes";
 import { block, type Code, commaList, tallList } from "../../layout";
 import type { PythonDialect } from "./dialect";
 import {
@@ -13,8 +13,8 @@ import {
   printTrustingRead,
   printWrite,
 } from "./entries";
-import { converterName, readerOf } from "./readers";
 import { MappingPrinter } from "./mappings";
+import { converterName, readerOf } from "./readers";
 
 /** What a class that exists has already. */
 export interface Surroundings {
@@ -258,8 +258,4 @@ export class MethodPrinter {
     const prefix = `_${this.model.name.replace(/^(?:.*\.)?_*/, "")}__`;
     return `${holder}.${name.startsWith(prefix) ? name.slice(prefix.length - 2) : name}`;
   }
-}
-
-export function isWritable({ readonly, role }: Field): boolean {
-  return !readonly && role !== "tag" && role !== "unknownKeys";
 }

@@ -1,7 +1,7 @@
 // A class with its bases, in the order in which Python looks for a method.
 import path from "pathe";
 import { JsonClassError, listed } from "../../../model/errors";
-import type { ClassSelector } from "../../jobs";
+import type { ClassSelector } from "../../codebase";
 import { bindingsOf } from "./bindings";
 import type { Project } from "./project";
 import { argumentsOf, decoratorsOf, keywordIn, nameOf, type Node, oneLine, type Tree, unwrap } from "./syntax";
@@ -132,7 +132,7 @@ export function mangled(name: string, owner: Node | undefined): string {
   return prefix && name.startsWith("__") && !name.endsWith("__") ? `_${prefix}${name}` : name;
 }
 
-export function isAbstract({ classes }: Lineage): boolean {
+export function isAbstract({ classes }: Pick<Lineage, "classes">): boolean {
   const names = classes.flatMap(methodsOf).map(nameOf);
   return names.some((name) => definitionsOf(classes, name).some((method) => hasDecorator(method, "abstractmethod")));
 }

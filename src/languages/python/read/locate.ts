@@ -1,5 +1,5 @@
 import type { Span } from "../../../model/text-edit";
-import type { Target } from "../../jobs";
+import type { Target } from "../../language";
 import { PYTHON_WORDS } from "../words";
 import { bindingsOf } from "./bindings";
 import { classesIn } from "./classes";

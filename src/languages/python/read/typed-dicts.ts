@@ -1,5 +1,5 @@
 // TypedDicts in both syntaxes, and the keys that one has with those of its bases.
-import { JsonClassError } from "../../../model/errors";
+import { cannotConvert } from "../../../model/errors";
 import { bindingsOf } from "./bindings";
 import { basesOf, headOf, lineageOf } from "./classes";
 import { parseExpression } from "./parser";
@@ -64,10 +64,6 @@ function isTypedDict(project: Project, node: Node): boolean {
   return (
     externals.includes("typing.TypedDict") || classes.flatMap(basesOf).some((base) => isCalled(project.resolve(base)))
   );
-}
-
-export function cannotConvert(name: string, problem: string, advice: string): JsonClassError {
-  return new JsonClassError(`Cannot convert ${name}: ${problem}. ${advice}`);
 }
 
 /** Those of the bases first. One that is declared again keeps its place. */

@@ -10,17 +10,17 @@ import type { Locals } from "../../print/bodies";
 import { printField } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
 import { printMethod } from "../../print/methods";
+import type { SourcePlan } from "../../read/codebase";
 import { isAbstract, methodNamed } from "../../read/find";
 import { isMethod, isReader, localsOf, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
 import { knownKeysIn } from "../../read/methods/present";
-import type { ClassPlan } from "../../read/plan/attempt";
 import { findAll, spanOf } from "../../read/syntax";
 import { missingHelpers } from "../helpers";
 import { addMembers } from "../members";
 import { mergeMethod } from "./merge";
 
-export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean): ClassEdits {
+export function editClass(plan: SourcePlan, dialect: Dialect, addsUpdate: boolean): ClassEdits {
   const { model, analysis, present, newField } = plan;
   const { node } = analysis;
   const { lacking, ...result } = editMethods(plan, addsUpdate, (name) => {
@@ -44,7 +44,7 @@ export function editClass(plan: ClassPlan, dialect: Dialect, addsUpdate: boolean
   };
 }
 
-function oldMethod(name: DictMethod, old: ts.ClassElement, plan: ClassPlan, dialect: Dialect): OldMethod<ts.Node> {
+function oldMethod(name: DictMethod, old: ts.ClassElement, plan: SourcePlan, dialect: Dialect): OldMethod<ts.Node> {
   const { model, present } = plan;
   let fresh: Method | undefined;
   return {
@@ -75,7 +75,7 @@ function oldMethod(name: DictMethod, old: ts.ClassElement, plan: ClassPlan, dial
   };
 }
 
-function printAt(name: DictMethod, old: ts.Node, { model }: ClassPlan, dialect: Dialect, locals?: Locals): Method {
+function printAt(name: DictMethod, old: ts.Node, { model }: SourcePlan, dialect: Dialect, locals?: Locals): Method {
   const source = old.getSourceFile();
   const code = render(
     printMethod(name, model, dialect, locals),

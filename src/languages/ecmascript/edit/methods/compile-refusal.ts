@@ -1,25 +1,30 @@
 // Turns a compile error that the new methods would cause into a refusal that names the member and the way out.
 import path from "pathe";
 import ts from "typescript";
-import { classNameOf } from "../../read/find";
-import type { Plan } from "../../read/plan/attempt";
-import { dictNameAt, entryOf, isMethod, keysRead } from "../../read/methods/anatomy";
-import { nameText, nodeAt } from "../../read/syntax";
+import type { Plans } from "../../../../fields/plan";
 import { type ClassModel, type Field, METHOD_NAMES } from "../../../../model/classes";
 import { FieldError, JsonClassError, listed } from "../../../../model/errors";
 import { typesWithin } from "../../../../model/types";
+import type { SourcePlan } from "../../read/codebase";
+import { classNameOf } from "../../read/find";
+import { dictNameAt, entryOf, isMethod, keysRead } from "../../read/methods/anatomy";
+import { nameText, nodeAt } from "../../read/syntax";
 
 const METHODS = new Set<string>(METHOD_NAMES);
 const TSLIB_MISSING = 2354;
 
 /** `roots` are the classes that the user asked about. */
-export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roots: ClassModel[]): JsonClassError {
+export function compileRefusal(
+  error: ts.DiagnosticWithLocation,
+  plans: Plans<SourcePlan>,
+  roots: ClassModel[],
+): JsonClassError {
   const node = nodeAt(error.file, error.start);
   const method = dictMethodAround(error);
   const owner = method && ts.isClassLike(method.parent) ? classNameOf(method.parent) : undefined;
-  const model = [...plan.classes].find(
-    ([planned]) => classNameOf(planned) === owner && planned.getSourceFile().fileName === error.file.fileName,
-  )?.[1].model;
+  const model = [...plans.values()].find(
+    ({ analysis }) => analysis.name === owner && analysis.node.getSourceFile().fileName === error.file.fileName,
+  )?.model;
   const field = model && fieldConvertedAt(node, model);
   const subject = `Cannot rebuild ${listed(roots.map(({ name }) => name))}`;
   if (error.code === TSLIB_MISSING) {
@@ -32,7 +37,7 @@ export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roo
     return new FieldError(`${subject}: ${problem}. ${describeError(error)} ${way}`, [culprit]);
   }
 
-  const gaining = [...plan.classes.values()].filter(({ present }) => present.origin === "none");
+  const gaining = [...plans.values()].filter(({ present }) => present.origin === "none");
   const cause = gaining.length > 0 ? ` in ${listed(gaining.map((each) => each.model.name))}` : "";
   const holders = gaining.some((each) => !roots.includes(each.model)) ? roots.flatMap(fieldsHoldingClasses) : [];
   const other = holders.length > 0 ? `, or mark ${listed(holders, "or")} @transient` : "";
@@ -42,6 +47,14 @@ export function compileRefusal(error: ts.DiagnosticWithLocation, plan: Plan, roo
 
 export function dictMethodAround({ file, start }: ts.DiagnosticWithLocation): ts.Node | undefined {
   return ts.findAncestor(nodeAt(file, start), (node) => isMethod(node) && METHODS.has(node.name.getText()));
+}
+
+/** The code that has an error, as the subject of a sentence. */
+export function culpritOf(error: ts.DiagnosticWithLocation): string {
+  const isInFromDict = ts.findAncestor(dictMethodAround(error), ts.isClassElement)?.name?.getText() === "fromDict";
+  return isInFromDict
+    ? "the call of its own constructor"
+    : `the code ${quotedLine(error)} in ${path.basename(error.file.fileName)}`;
 }
 
 /** Its number would be that of an edit that is not made. */

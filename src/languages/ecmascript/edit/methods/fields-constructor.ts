@@ -4,53 +4,19 @@
 //   this.id = fields.id;                           this.id = fields.id;
 // }                                                this.note = fields.note;
 import ts from "typescript";
-import { ownAccesses } from "../../read/changes";
-import { type ClassNode, constructorOf } from "../../read/find";
-import { assignmentIn } from "../../read/methods/anatomy";
-import { accessedName, findAll, isAccess, nameText, spanOf } from "../../read/syntax";
-import { tagsOf } from "../../read/tags";
+import { indentAt, removal, withLineEnds } from "../../../../files/lines";
 import type { TextEdit } from "../../../../model/text-edit";
+import { render } from "../../../layout";
 import { pickTag, pickType, printFieldCopy } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
-import { angled } from "../../print/type-classes";
-import { render } from "../../../layout";
+import { ownAccesses } from "../../read/changes";
+import { type FieldsConstructor, fieldsConstructorOf, ownType } from "../../read/constructors";
+import type { ClassNode } from "../../read/find";
+import { assignmentIn } from "../../read/methods/anatomy";
+import { accessedName, isAccess, nameText, spanOf } from "../../read/syntax";
+import { tagsOf } from "../../read/tags";
 import { endWithComment } from "../imports";
-import { indentAt, removal, withLineEnds } from "../../../../files/lines";
 import { addLines } from "../members";
-
-export interface FieldsConstructor {
-  body: ts.Block;
-  parameter: ts.ParameterDeclaration;
-  /** The parameter's type, or its JSDoc tag. */
-  annotation: ts.Node;
-  picked: string[];
-}
-
-export function fieldsConstructorOf(node: ClassNode): FieldsConstructor | undefined {
-  const constructor = constructorOf(node);
-  const [parameter] = constructor?.parameters ?? [];
-  const tag = parameter && !parameter.type ? ts.getJSDocParameterTags(parameter)[0] : undefined;
-  const type = parameter?.type ?? tag?.typeExpression?.type;
-  if (!constructor || !parameter || !type || !ts.isIdentifier(parameter.name)) return undefined;
-  const parts = ts.isIntersectionTypeNode(type) ? type.types : [type];
-  const picks = parts.map((part) => argumentsOf(tag ? (argumentsOf(part, "Partial")?.[0] ?? part) : part, "Pick"));
-  if (!picks.every((pick) => pick?.[0]?.getText() === ownType(node))) return undefined;
-  const picked = picks
-    .flatMap((pick) => (pick?.[1] ? findAll(pick[1], ts.isStringLiteral) : []))
-    .map(({ text }) => text);
-  return { body: constructor.body, parameter, annotation: tag ?? type, picked };
-}
-
-/** `Page<T>` for a generic class. */
-function ownType({ name, typeParameters }: ClassNode): string {
-  return (name?.text ?? "") + angled(typeParameters?.map((parameter) => parameter.name.text) ?? []);
-}
-
-function argumentsOf(type: ts.TypeNode, name: string): readonly ts.TypeNode[] | undefined {
-  return ts.isTypeReferenceNode(type) && type.typeName.getText().replace("globalThis.", "") === name
-    ? type.typeArguments
-    : undefined;
-}
 
 /** The edits that make such a constructor take exactly the fields that need it, and the names of those that differ. */
 export function repairFieldsConstructor(

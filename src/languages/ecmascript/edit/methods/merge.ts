@@ -1,8 +1,11 @@
 // Pairs the lists of a generated method with those of a fresh print.
 import ts from "typescript";
-import type { ClassPlan } from "../../read/plan/attempt";
+import { withLineEnds } from "../../../../files/lines";
 import { Merge } from "../../../../methods/merge";
 import { hasId, idOfKey, keyOfId, type Part } from "../../../../methods/parts";
+import type { Style } from "../../../../model/style";
+import type { TextEdit } from "../../../../model/text-edit";
+import type { SourcePlan } from "../../read/codebase";
 import { isAssignment } from "../../read/flow/expressions";
 import { creationIn, dictNameAt, entryOf, keyRead, keysRead, type Method } from "../../read/methods/anatomy";
 import { fingerprint } from "../../read/methods/fingerprint";
@@ -10,9 +13,6 @@ import { nestingAround } from "../../read/methods/mappings";
 import { objectIn } from "../../read/methods/present";
 import { referencedNames } from "../../read/scope";
 import { findAll } from "../../read/syntax";
-import type { Style } from "../../../../model/style";
-import type { TextEdit } from "../../../../model/text-edit";
-import { withLineEnds } from "../../../../files/lines";
 import { type List, listEdits } from "./lists";
 import { FUNCTION, PartIds } from "./part-ids";
 
@@ -23,7 +23,7 @@ interface MethodEdits {
   merge: Merge<ts.Node>;
 }
 
-export function mergeMethod(old: Method, fresh: Method, plan: ClassPlan, style: Style): MethodEdits {
+export function mergeMethod(old: Method, fresh: Method, plan: SourcePlan, style: Style): MethodEdits {
   return new MethodMerge(old, fresh, plan, style).run();
 }
 
@@ -79,7 +79,7 @@ class MethodMerge {
   constructor(
     private readonly old: Method,
     private readonly fresh: Method,
-    private readonly plan: ClassPlan,
+    private readonly plan: SourcePlan,
     private readonly style: Style,
   ) {
     this.#ids = new PartIds(old, plan);

@@ -6,26 +6,26 @@
 //
 // The compiler wants one signature to give a Page of every type, as the base's does. Of overloads it asks less.
 import ts from "typescript";
-import { classesIn, type ClassNode, innerNameOf, memberNamed, typeParametersOf } from "../../read/find";
-import { lineageOf } from "../../read/lineage";
-import type { Plan } from "../../read/plan/attempt";
-import { presentMethods } from "../../read/methods/present";
-import type { Project } from "../../read/service";
-import { hasModifier, nameText, parse } from "../../read/syntax";
+import type { Plans } from "../../../../fields/plan";
+import { indentAt, startsLine } from "../../../../files/lines";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import type { Dialect } from "../../print/dialect";
 import { printOverloads } from "../../print/methods";
-import { indentAt, startsLine } from "../../../../files/lines";
+import { classesIn, type ClassNode, innerNameOf, memberNamed, typeParametersOf } from "../../read/find";
+import { lineageOf } from "../../read/lineage";
+import { presentMethods } from "../../read/methods/present";
+import type { Project } from "../../read/service";
+import { hasModifier, nameText, parse } from "../../read/syntax";
 
 /** `source` is the file as it was planned, and `text` is that file with the new methods. */
 export function overloadEdits(
   project: Project,
-  plan: Plan,
+  plans: Plans,
   source: ts.SourceFile,
   text: string,
   dialect: Dialect,
 ): TextEdit[] {
-  const needs = classesIn(source).map((node) => narrowsGenericBase(project, plan, node));
+  const needs = classesIn(source).map((node) => narrowsGenericBase(project, plans, node));
   if (!needs.includes(true)) return [];
   return classesIn(parse(source.fileName, text)).flatMap((node, index) => {
     const { origin, fromDict } = presentMethods(node);
@@ -37,9 +37,9 @@ export function overloadEdits(
   });
 }
 
-function narrowsGenericBase({ checker }: Project, plan: Plan, node: ClassNode): boolean {
+function narrowsGenericBase({ checker }: Project, plans: Plans, node: ClassNode): boolean {
   const isPlanned = (level: ClassNode): boolean =>
-    (plan.classes.get(level)?.model.construction.kind ?? "abstract") !== "abstract";
+    (plans.get(level)?.model.construction.kind ?? "abstract") !== "abstract";
   const base = lineageOf(checker, node)
     .classes.slice(1)
     .find((level) => isPlanned(level) || memberNamed(level, "fromDict", true));

@@ -1,18 +1,17 @@
 import ts from "typescript";
-import { classesIn, isStatic, methodNamed } from "../../read/find";
-import { lineageOf } from "../../read/lineage";
-import type { Plan } from "../../read/plan/attempt";
-import { givesMember } from "../../read/plan/inheritance";
-import type { Project } from "../../read/service";
-import { hasModifier } from "../../read/syntax";
+import { givesMember, type Plans } from "../../../../fields/plan";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import type { Dialect } from "../../print/dialect";
+import { classesIn, isStatic, methodNamed } from "../../read/find";
+import { lineageOf } from "../../read/lineage";
+import type { Project } from "../../read/service";
+import { hasModifier } from "../../read/syntax";
 import { addTag } from "../members";
 
 /** Under noImplicitOverride, the methods that a subclass has already now override something. */
 export function overrideEdits(
   { program, checker }: Project,
-  plan: Plan,
+  plans: Plans,
   source: ts.SourceFile,
   { typed, style }: Dialect,
 ): TextEdit[] {
@@ -20,7 +19,7 @@ export function overrideEdits(
   return classesIn(source).flatMap((node) => {
     const bases = lineageOf(checker, node)
       .classes.slice(1)
-      .flatMap((base) => plan.classes.get(base) ?? []);
+      .flatMap((base) => plans.get(base) ?? []);
     const gaining = bases.filter(({ present }) => present.origin === "none");
     return (["fromDict", "toDict", "toJSON"] as const).flatMap((name) => {
       const member = methodNamed(node, name);

@@ -1,5 +1,9 @@
 import ts from "typescript";
-import type { ClassPlan } from "../../read/plan/attempt";
+import { isObsoleteWrite } from "../../../../fields/draft";
+import { ownerOfChange, ownerOfWrite } from "../../../../methods/ownership";
+import { idOfKey, type Owner, type Part } from "../../../../methods/parts";
+import type { SourcePlan } from "../../read/codebase";
+import { selfNameOf } from "../../read/find";
 import {
   type Assignment,
   assignmentIn,
@@ -16,13 +20,9 @@ import {
 } from "../../read/methods/anatomy";
 import { conversionRead, isGeneratedConverter } from "../../read/methods/conversions";
 import { fingerprint, isPrintOf } from "../../read/methods/fingerprint";
-import { selfNameOf } from "../../read/find";
-import { isGeneratedArgument, objectIn } from "../../read/methods/present";
-import { ownerOfChange, ownerOfWrite } from "../../../../methods/ownership";
-import { accessedName, isAccess, spanOf } from "../../read/syntax";
 import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
-import { isObsoleteWrite } from "../../../../fields/draft";
-import { idOfKey, type Owner, type Part } from "../../../../methods/parts";
+import { isGeneratedArgument, objectIn } from "../../read/methods/present";
+import { accessedName, isAccess, spanOf } from "../../read/syntax";
 
 export const FUNCTION = "function:";
 
@@ -33,7 +33,7 @@ export class PartIds {
 
   constructor(
     private readonly old: Method,
-    private readonly plan: ClassPlan,
+    private readonly plan: SourcePlan,
   ) {
     this.name = old.name.getText();
   }
@@ -157,7 +157,7 @@ export class PartIds {
 }
 
 /** What the printer cannot have written, at any depth. */
-function usersCodeInFromDict({ present: { creation, reads } }: ClassPlan): ts.Node[] {
+function usersCodeInFromDict({ present: { creation, reads } }: SourcePlan): ts.Node[] {
   const usersIn = (node: ts.Expression): ts.Node[] => {
     if (ts.isSpreadElement(node)) return usersIn(node.expression);
     const object = objectIn(node);

@@ -1,41 +1,33 @@
 // The last guard: edits are handed out only if they compile and the files still load.
 import ts from "typescript";
-import { loadHazards } from "../../read/cycles";
 import type { Files } from "../../../../files/files";
-import { isForeign } from "../../read/source-files";
-import type { Plan } from "../../read/plan/attempt";
-import { importedFiles } from "../../read/plan/held";
-import { openProject, type Project, type ProjectOptions } from "../../read/service";
-import { nodeAt } from "../../read/syntax";
-import type { ClassModel } from "../../../../model/classes";
-import { JsonClassError, listed } from "../../../../model/errors";
-import { helperNamed } from "../../print/helper-names";
 import type { Revision } from "../../../../files/revision";
-import { compileRefusal, dictMethodAround } from "./compile-refusal";
+import { JsonClassError, listed } from "../../../../model/errors";
+import type { Breakage, CausedError, EditedMethods } from "../../../language";
+import { helperNamed } from "../../print/helper-names";
+import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
+import { loadHazards } from "../../read/cycles";
+import { importedFiles, openProject, type Project, type ProjectOptions } from "../../read/service";
+import { isForeign } from "../../read/source-files";
+import { nodeAt } from "../../read/syntax";
+import { compileRefusal, culpritOf, describeError, dictMethodAround } from "./compile-refusal";
 
-export interface Verification extends ProjectOptions {
-  plan: Plan;
-  /** The classes that the user asked about. */
-  roots: ClassModel[];
-  /** Only errors inside the methods count, because the edits are meant to change the class's type. */
-  methodsOnly: boolean;
-  /** The methods use a value from another file. */
-  mayAddCycle: boolean;
-}
+/** The errors for what the types of Node, or other declaration files that nothing imports, may bring. */
+const NOT_IN_LIBRARY = new Set([2304, 2550, 2580, 2583, 2584, 2585, 2591]);
 
-/** Gives the refusal for code that would no longer compile, which another form of the methods may get past. */
 export function verify(
-  revision: Revision,
-  file: string,
-  { plan, roots, methodsOnly, mayAddCycle, ambient, also }: Verification,
-): { error: ts.DiagnosticWithLocation; refusal: JsonClassError } | undefined {
-  const [error] = newErrors(
-    revision,
-    file,
-    (found) => (methodsOnly ? dictMethodAround(found) !== undefined : !isUnusedHelper(found)),
-    { ambient, also },
-  );
-  if (error) return { error, refusal: compileRefusal(error, plan, roots) };
+  code: EcmaScriptCodebase,
+  { plans, roots, reach }: EditedMethods<SourcePlan>,
+): Breakage | undefined {
+  const { revision, project, mayAddCycle } = code;
+  const file = project.source.fileName;
+  const also = reach === "users" ? code.users.of([...plans.values()].map(({ analysis }) => analysis.node)) : [];
+  const counts = (found: ts.DiagnosticWithLocation): boolean =>
+    reach === "methods" ? dictMethodAround(found) !== undefined : !isUnusedHelper(found);
+  const [first] = newErrors(revision, file, counts, { ambient: project.ambient, also });
+  const ambient = project.ambient || NOT_IN_LIBRARY.has(first?.code ?? 0);
+  const [error] = ambient === project.ambient ? [first] : newErrors(revision, file, counts, { ambient, also });
+  if (error) return { refusal: compileRefusal(error, plans, roots), culprit: culpritOf(error) };
 
   const edited = revision.changes().map((change) => change.file);
   const hazardsIn = (files: Files): string[] =>
@@ -49,6 +41,13 @@ export function verify(
     );
   }
   return undefined;
+}
+
+export function errorsCaused(revision: Revision, file: string, also: readonly string[] = []): CausedError[] {
+  return newErrors(revision, file, () => true, { also }).map((error) => ({
+    description: describeError(error),
+    isInConstructor: ts.findAncestor(nodeAt(error.file, error.start), ts.isConstructorDeclaration) !== undefined,
+  }));
 }
 
 /** The compile errors that the edits cause, of those that pass `counts`. */

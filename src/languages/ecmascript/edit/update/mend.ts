@@ -1,69 +1,46 @@
-// owner: unknown;   ──▶   owner: Date | null;       and the constructor and both methods follow
+// owner: unknown;   ──▶   owner: Date | null;
 import ts from "typescript";
-import type { Revision } from "../../../../files/revision";
-import type { Added } from "../../../../methods/update";
+import type { Field } from "../../../../model/classes";
 import { JsonClassError } from "../../../../model/errors";
-import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";
-import { unionOf } from "../../../../model/unions";
-import type { ClassSelector, FieldMend, Mend, Outline } from "../../../jobs";
+import type { NewType } from "../../../language";
+import type { FieldMend, TypedField } from "../../../sketch";
 import { alternativesIn, typedFields, typeNodeOf } from "../../read/annotations";
-import { classNameOf, type ClassNode, findClass } from "../../read/find";
-import { Planner } from "../../read/plan/planner";
+import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
+import type { ClassNode } from "../../read/find";
 import { findAll, spanOf } from "../../read/syntax";
 import { dialectFor } from "../helpers";
-import { withProject } from "../methods/add";
-import { brokenCode, followTypes } from "./from-json";
 import { declarationsOf, retypeField } from "./retype";
-import { makeMap } from "./to-map";
 
-export function mendGuess(
-  revision: Revision,
-  file: string,
-  selector: ClassSelector,
-  mend: Mend,
-  settings: Settings,
-): Added {
-  if (mend.kind === "map") return makeMap(revision, file, selector, settings);
-  const name = withProject(revision, file, (project) => {
-    const node = findClass(project.source, selector);
-    const plan = new Planner(project, settings).plan([node]).classes.get(node);
-    const field = plan?.model.fields.find((each) => each.name === mend.field);
-    if (!plan || !field) {
-      throw new JsonClassError(`The methods of ${classNameOf(node)} do not write ${mend.field}. Update them first.`);
-    }
-    const { type, optional } = field;
-    const wider =
-      mend.kind === "nullable" ? { type: unionOf([type, { kind: "null" }]), optional } : { type, optional: true };
-    const edits =
-      mend.kind === "type"
-        ? declarationsOf(project, plan, field).flatMap((declaration) =>
-            inPlaceOfUnknown(declaration, typeFrom(mend.code)),
-          )
-        : retypeField(project, plan, field, wider, dialectFor(project.source, revision));
-    revision.edit(file, edits);
-    return classNameOf(node);
-  });
-  const added = followTypes(revision, file, [name], settings);
-  return { ...added, warnings: [...added.warnings, ...brokenCode(revision, file)] };
+export function changeType(
+  { revision, project }: EcmaScriptCodebase,
+  plan: SourcePlan,
+  field: Field,
+  to: NewType,
+): string[] {
+  const source = plan.analysis.node.getSourceFile();
+  const edits =
+    "code" in to
+      ? declarationsOf(project, plan, field).flatMap((declaration) => inPlaceOfUnknown(declaration, typeFrom(to.code)))
+      : retypeField(project, plan, field, to, dialectFor(source, revision));
+  revision.edit(source.fileName, edits);
+  return [];
 }
 
-export function mendsIn(node: ClassNode, written: (name: string) => boolean): Outline["classes"][number]["fields"] {
-  return typedFields(node)
-    .filter(({ name }) => written(name))
-    .map(({ name, declaration, type }) => {
-      const parts = alternativesIn(type).map((part) => part.getText());
-      const applies: Record<FieldMend, boolean> = {
-        type: findAll(type, isUnknown).length > 0,
-        optional: !parts.includes("unknown") && !parts.includes("undefined") && !hasQuestionMark(declaration),
-        nullable: !parts.includes("unknown") && !parts.includes("null"),
-      };
-      return {
-        name,
-        span: spanOf(declaration),
-        mends: (Object.keys(applies) as FieldMend[]).filter((mend) => applies[mend]),
-      };
-    });
+export function mendsIn(node: ClassNode): TypedField[] {
+  return typedFields(node).map(({ name, declaration, type }) => {
+    const parts = alternativesIn(type).map((part) => part.getText());
+    const applies: Record<FieldMend, boolean> = {
+      type: findAll(type, isUnknown).length > 0,
+      optional: !parts.includes("unknown") && !parts.includes("undefined") && !hasQuestionMark(declaration),
+      nullable: !parts.includes("unknown") && !parts.includes("null"),
+    };
+    return {
+      name,
+      span: spanOf(declaration),
+      mends: (Object.keys(applies) as FieldMend[]).filter((mend) => applies[mend]),
+    };
+  });
 }
 
 function isUnknown(node: ts.Node): node is ts.KeywordTypeNode {

@@ -4,27 +4,8 @@ import type { Field } from "../../../../model/classes";
 import type { TextEdit } from "../../../../model/text-edit";
 import { declaresParameters, printField, printParameter } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
-import type { Analysis } from "../../read/analyse";
-import { constructorOf } from "../../read/find";
+import type { Constructor } from "../../read/constructors";
 import { addLines, addParameter, addTag } from "../members";
-
-type Constructor = NonNullable<ReturnType<typeof constructorOf>>;
-
-/** The constructor of a class that is as a paste with `constructorStyle: "parameters"` writes it: all data, and no more. */
-export function parametersConstructorOf({ node, parameters, fields, members }: Analysis): Constructor | undefined {
-  const constructor = constructorOf(node);
-  const stored = fields.filter(({ kind }) => kind !== "constant");
-  const isParameter = ({ name, value, visibility }: Analysis["fields"][number]): boolean =>
-    value?.kind === "held" &&
-    value.slot.name === name &&
-    !value.slot.isRest &&
-    !value.defaulted &&
-    visibility === "public";
-  const assigned = parameters.filter(({ declaration }) => !declaration.modifiers).length;
-  const isPlain =
-    stored.length > 0 && stored.length === parameters.length && stored.every(isParameter) && !node.heritageClauses;
-  return isPlain && members.has("toJSON") && constructor?.body.statements.length === assigned ? constructor : undefined;
-}
 
 /** The new fields are optional and come last, so every call stays right. */
 export function addParameters(constructor: Constructor, fields: Field[], dialect: Dialect): TextEdit[] {

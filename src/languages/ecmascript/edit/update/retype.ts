@@ -1,10 +1,5 @@
 // constructor(public name: string)  ──▶  constructor(public name: string | null)
 import ts from "typescript";
-import type { ClassPlan } from "../../read/plan/attempt";
-import { hasAnnotation, typeNodeOf } from "../../read/annotations";
-import { typeOfSlot } from "../../read/flow/origins";
-import type { Project } from "../../read/service";
-import { spanOf } from "../../read/syntax";
 import type { Field } from "../../../../model/classes";
 import { JsonClassError } from "../../../../model/errors";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
@@ -12,6 +7,11 @@ import { alternativesOf } from "../../../../model/types";
 import { fieldTypeText } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
 import { typeText } from "../../print/type-text";
+import { hasAnnotation, typeNodeOf } from "../../read/annotations";
+import type { SourcePlan } from "../../read/codebase";
+import { typeOfSlot } from "../../read/flow/origins";
+import type { Project } from "../../read/service";
+import { spanOf } from "../../read/syntax";
 import { addTag } from "../members";
 
 type Wider = Pick<Field, "type" | "optional">;
@@ -19,7 +19,7 @@ type Wider = Pick<Field, "type" | "optional">;
 /** Gives a field a wider type, and the parameter or option that it comes from too. */
 export function retypeField(
   project: Project,
-  plan: ClassPlan,
+  plan: SourcePlan,
   field: Field,
   wider: Wider,
   dialect: Dialect,
@@ -30,7 +30,7 @@ export function retypeField(
 /** The declarations that say what a field holds. */
 export function declarationsOf(
   { checker }: Project,
-  { model, draft, analysis }: ClassPlan,
+  { model, draft, analysis }: SourcePlan,
   field: Field,
 ): ts.Declaration[] {
   const facts = analysis.fields.find((each) => draft.fields.get(each) === field);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { isGeneratedWrite } from "../../../../methods/ownership";
 import type { ArgumentPath, Present, Read } from "../../../../methods/present";
 import type { Analysis } from "../analyse";
-import { type ClassNode, innerNameOf, isAbstract, methodNamed } from "../find";
+import { type ClassNode, innerNameOf, isAbstract, isStatic, methodNamed } from "../find";
 import type { Project } from "../service";
 import { accessedName, findAll, isAccess, unwrap } from "../syntax";
 import {
@@ -18,8 +18,8 @@ import {
   isMethod,
   isReader,
   keysRead,
-  trustsInput,
   type Method,
+  trustsInput,
 } from "./anatomy";
 import { conversionRead } from "./conversions";
 import { readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
@@ -34,7 +34,6 @@ export interface PresentMethods extends Present {
   entries: Entry[];
   writes: Map<string, SourceWrite>;
   reads: Map<string, SourceRead>;
-  spreadsSuper: boolean;
 }
 
 /** Without a project, this needs only the syntax. */
@@ -76,6 +75,8 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     creation,
     hasFromDict: fromDict !== undefined,
     hasToDict: toDict !== undefined,
+    isStatic: toDict !== undefined && isStatic(toDict),
+    entryCount: entries.length,
     hasToJSON: isMethod(toJSON) && isToDictCall(resultOf(toJSON.body)),
     skipsConstructor: creation !== undefined && !ts.isNewExpression(creation.call),
     entries,

@@ -1,7 +1,7 @@
 // Finds the interfaces and type aliases that may become classes, from the syntax alone.
 import path from "pathe";
 import ts from "typescript";
-import { JsonClassError, listed } from "../../../../model/errors";
+import { cannotConvert, JsonClassError, listed } from "../../../../model/errors";
 import { namesDeclaredBy } from "../scope";
 import { hasModifier } from "../syntax";
 
@@ -52,8 +52,4 @@ export function findType(source: ts.SourceFile, name: string): TypeDeclaration {
   const names = [...new Set(convertibleTypes(source).map((node) => node.name.text))];
   const rest = names.length > 0 ? ` It has ${listed(names, "and", 50)}.` : "";
   throw new JsonClassError(`${file} has no interface or type alias ${name} at its top level.${rest}`);
-}
-
-export function cannotConvert(name: string, problem: string, advice: string): JsonClassError {
-  return new JsonClassError(`Cannot convert ${name}: ${problem}. ${advice}`);
 }

@@ -1,15 +1,14 @@
 // What a type consists of, once the checker has worked out its bases and utility types: one object, or tagged variants.
 import ts from "typescript";
-import { listed } from "../../../../model/errors";
+import { cannotConvert, listed } from "../../../../model/errors";
 import type { Literal } from "../../../../model/types";
 import { isUsableFieldName } from "../../print/names";
 import { isSymbolKeyed } from "../analyse";
+import { classDeclaring } from "../lineage";
 import { hasModifier } from "../syntax";
 import { commentsOf } from "../tags";
 import { isNominal } from "../types/objects";
 import { unionParts } from "../types/union-parts";
-import { classDeclaring } from "../lineage";
-import { cannotConvert } from "./declarations";
 import { propertyCode, type Site } from "./spelling";
 
 export interface Property {

@@ -1,24 +1,24 @@
 // The edits that give one class its methods, or bring them up to date.
 import { type ClassEdits, type DictMethod, editMethods, type OldMethod } from "../../../../methods/overwriting";
-import { spaced, type Code } from "../../../layout";
+import { type Code, spaced } from "../../../layout";
 import type { PythonDialect } from "../../print/dialect";
 import { MethodPrinter } from "../../print/methods";
 import { bindingsOf } from "../../read/bindings";
 import { methodNamed } from "../../read/classes";
+import type { SourcePlan } from "../../read/codebase";
 import { dictIn, openedMethod } from "../../read/methods/anatomy";
 import { parseAnew } from "../../read/parser";
-import type { ClassPlan } from "../../read/plan/planner";
-import { fingerprint, withDecorators, type Node } from "../../read/syntax";
+import { fingerprint, type Node, withDecorators } from "../../read/syntax";
 import { missingHelpers } from "../helpers";
 import { addToBody, inFileForm, innerIndent } from "../members";
 import { mergeMethod } from "./merge";
 
-export function editClass(plan: ClassPlan, dialect: PythonDialect, addsUpdate: boolean): ClassEdits {
-  const { model, present, analysis, names } = plan;
+export function editClass(plan: SourcePlan, dialect: PythonDialect, addsUpdate: boolean): ClassEdits {
+  const { model, present, analysis, types } = plan;
   const { node, words } = analysis;
   const printer = new MethodPrinter(model, dialect, {
     locals: present.locals,
-    imports: names.imports,
+    imports: types.reader.names.imports,
     members: new Set(bindingsOf(node).keys()),
   });
   const { lacking, ...result } = editMethods(plan, addsUpdate, (name) => {
@@ -38,7 +38,7 @@ function oldMethod(
   name: DictMethod,
   old: Node,
   print: () => Code[],
-  plan: ClassPlan,
+  plan: SourcePlan,
   dialect: PythonDialect,
 ): OldMethod<Node> {
   const [{ node }, { helperOf }] = [plan.analysis, plan.present];

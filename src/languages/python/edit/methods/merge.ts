@@ -3,8 +3,8 @@ import { Merge } from "../../../../methods/merge";
 import type { DictMethod } from "../../../../methods/overwriting";
 import type { Part } from "../../../../methods/parts";
 import type { TextEdit } from "../../../../model/text-edit";
+import type { SourcePlan } from "../../read/codebase";
 import { dictIn, fromDictOf, openedMethod } from "../../read/methods/anatomy";
-import type { ClassPlan } from "../../read/plan/planner";
 import { bodyOf, fingerprint, type Node } from "../../read/syntax";
 import { inFileForm } from "../members";
 import { listEdits, statementEdits } from "./lists";
@@ -15,7 +15,7 @@ export function mergeMethod(
   name: DictMethod,
   old: Node,
   fresh: Node,
-  plan: ClassPlan,
+  plan: SourcePlan,
   indent: string,
 ): { edits: TextEdit[]; merge: Merge<Node> } | undefined {
   const [ids, { helperOf, parts }] = [new PartIds(plan), plan.present];

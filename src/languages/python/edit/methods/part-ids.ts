@@ -2,6 +2,7 @@
 import { isObsoleteWrite } from "../../../../fields/draft";
 import { ownerOfChange, ownerOfRead, ownerOfWrite } from "../../../../methods/ownership";
 import { hasId, idOfKey, type Owner, type Part } from "../../../../methods/parts";
+import type { SourcePlan } from "../../read/codebase";
 import {
   assignmentIn,
   attributesIn,
@@ -12,7 +13,6 @@ import {
   passedBy,
 } from "../../read/methods/anatomy";
 import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
-import type { ClassPlan } from "../../read/plan/planner";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node } from "../../read/syntax";
 
 export function partOf(node: Node, id: string | undefined, owner: Owner = "generated"): Part<Node> {
@@ -21,7 +21,7 @@ export function partOf(node: Node, id: string | undefined, owner: Owner = "gener
 
 /** `fresh` are the parts of the print, and are undefined for the print itself. */
 export class PartIds {
-  constructor(private readonly plan: ClassPlan) {}
+  constructor(private readonly plan: SourcePlan) {}
 
   entries(dict: Node, fresh?: Part<Node>[]): Part<Node>[] {
     const { present, analysis } = this.plan;

@@ -1,15 +1,15 @@
 // stock: Stock   ──▶   stock: dict[str, int]       and the class Stock goes
+import path from "pathe";
 import { removal } from "../../../../files/lines";
 import type { Revision } from "../../../../files/revision";
-import type { Added } from "../../../../methods/update";
-import { JsonClassError } from "../../../../model/errors";
-import type { Settings } from "../../../../model/options";
-import { classesIn, findClass, methodsOf, qualifiedNameOf } from "../../read/classes";
+import type { MapSite } from "../../../language";
+import { bindingsOf } from "../../read/bindings";
+import { classesIn, findClass } from "../../read/classes";
+import type { PythonCodebase } from "../../read/codebase";
 import { mentionsOf } from "../../read/locate";
-import { Planner } from "../../read/plan/planner";
-import { Project } from "../../read/project";
-import { locationOf, nameOf, type Node, startWithComments, withDecorators } from "../../read/syntax";
-import { addMethods } from "../methods/add";
+import { type Meaning, ownFiles, Project } from "../../read/project";
+import { spellingOf } from "../../read/spelling";
+import { endOfLine, nameOf, type Node, startWithComments, type Tree, withDecorators } from "../../read/syntax";
 import { prune } from "../prune";
 import { alternativesIn, annotatedIn } from "./annotations";
 
@@ -23,14 +23,8 @@ export function holdersOf(node: Node, all: Node[]): { holder: Node; mention: { s
   );
 }
 
-export function makeMap(revision: Revision, planner: Planner, node: Node, settings: Settings): Added {
-  const [{ file }, name] = [node.tree, nameOf(node)];
-  const refuse = (cause: string): JsonClassError => new JsonClassError(`Cannot make ${name} a map: ${cause}`);
-  const held = holdersOf(node, classesIn(node.tree));
-  const own = methodsOf(node).find((method) => !nameOf(method).endsWith("_dict"));
-  if (held.length === 0) throw refuse("no other class in this file holds it.");
-  if (own) throw refuse(`its method ${nameOf(own)} would be lost. Move or remove that first.`);
-  const fields = annotatedIn(node).filter((each) => planner.presentOf(node).writes.has(each.name));
+export function mapSite(code: PythonCodebase, node: Node): MapSite {
+  const fields = annotatedIn(node).filter((each) => code.presentOf(node).writes.has(each.name));
   const values = new Set(
     fields.flatMap(({ annotation, value }) =>
       alternativesIn(annotation).filter(
@@ -38,26 +32,47 @@ export function makeMap(revision: Revision, planner: Planner, node: Node, settin
       ),
     ),
   );
-  const value = values.has("object") || values.size === 0 ? "object" : [...values].join(" | ");
-  revision.edit(
-    file,
-    held.map(({ mention }) => ({ ...mention, text: `dict[str, ${value}]` })),
-  );
-  const added = addMethods(revision, file, [...new Set(held.map(({ holder }) => qualifiedNameOf(holder)))], settings);
-
-  const after = new Planner(new Project(revision), settings);
-  const gone = withDecorators(findClass(after.project.tree(file), name));
-  const left = mentionsOf(gone.tree.root, name).find(({ start }) => start < gone.start || start >= gone.end);
-  if (left) {
-    throw refuse(
-      `other code needs it, on line ${locationOf({ tree: gone.tree, start: left.start }).line}. Adapt that first.`,
-    );
-  }
-  const spelling = after.spellingOf(gone.tree);
-  revision.edit(file, [removal(gone.tree.text, { start: startWithComments(gone), end: gone.end })]);
-  prune(revision, spelling);
+  const user = fileUsing(code.project, node);
   return {
-    ...added,
-    warnings: [...added.warnings, `The class ${name} is gone. Other files that import it need adapting.`],
+    holders: holdersOf(node, classesIn(node.tree)).map(({ holder, mention }) => ({ id: holder, mention })),
+    mapCode: `dict[str, ${values.has("object") || values.size === 0 ? "object" : [...values].join(" | ")}]`,
+    users: [],
+    remove: () => (user === undefined ? removeClass(code.revision, node.tree.file, nameOf(node)) : path.basename(user)),
   };
+}
+
+/** Another module that imports the class, or names it through its module. */
+function fileUsing(project: Project, node: Node): string | undefined {
+  const [{ files }, name] = [project, nameOf(node)];
+  const isIt = (meaning: Meaning | undefined): boolean => meaning?.kind === "class" && meaning.node === node;
+  const uses = ({ root }: Tree): boolean =>
+    [...bindingsOf(root).values()]
+      .flat()
+      .some((binding) => binding.kind === "import" && isIt(project.meaningOf(binding))) ||
+    root
+      .find("identifier")
+      .some((each) => each.text === name && isIt(project.resolve(each.field === "attribute" ? each.parent : each)));
+  return ownFiles(project, node.tree.file)
+    .map((file) => files.realPath(file))
+    .find(
+      (file) =>
+        file !== node.tree.file && file.endsWith(".py") && files.read(file)?.includes(name) && uses(project.tree(file)),
+    );
+}
+
+function removeClass(revision: Revision, file: string, name: string): string | undefined {
+  const project = new Project(revision);
+  const tree = project.tree(file);
+  const gone = withDecorators(findClass(tree, name));
+  const left = mentionsOf(tree.root, name).find(({ start }) => start < gone.start || start >= gone.end);
+  if (left) {
+    return `\`${tree.text
+      .slice(tree.text.lastIndexOf("\n", left.start) + 1, endOfLine(tree.text, left.start))
+      .trim()
+      .slice(0, 80)}\` in ${path.basename(file)}`;
+  }
+  const spelling = spellingOf(project, tree);
+  revision.edit(file, [removal(tree.text, { start: startWithComments(gone), end: gone.end })]);
+  prune(revision, spelling);
+  return undefined;
 }

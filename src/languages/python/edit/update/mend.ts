@@ -1,68 +1,46 @@
-// owner: object   ──▶   owner: datetime | None       and both methods follow
-import type { Revision } from "../../../../files/revision";
-import type { Added } from "../../../../methods/update";
+// owner: object   ──▶   owner: datetime | None
+import type { Field } from "../../../../model/classes";
 import { JsonClassError } from "../../../../model/errors";
 import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";
-import { unionOf } from "../../../../model/unions";
-import type { ClassSelector, FieldMend, Mend, Outline } from "../../../jobs";
+import type { NewType } from "../../../language";
+import type { FieldMend, TypedField } from "../../../sketch";
 import type { PythonDialect } from "../../print/dialect";
 import { PYTHON_IMPORTS, type PythonImport } from "../../print/names";
 import { bindingsOf } from "../../read/bindings";
-import { findClass } from "../../read/classes";
+import type { PythonCodebase, SourcePlan } from "../../read/codebase";
 import { parseExpression } from "../../read/parser";
-import { Planner } from "../../read/plan/planner";
-import { Project } from "../../read/project";
 import type { Spelling } from "../../read/spelling";
-import { nameOf, type Node } from "../../read/syntax";
+import type { Node } from "../../read/syntax";
 import { supply } from "../helpers";
-import { addMethods } from "../methods/add";
 import { alternativesIn, annotatedIn, textOf } from "./annotations";
-import { makeMap } from "./make-map";
 import { reorderFields } from "./reorder";
 import { annotationsOf, retypeField } from "./retype";
 
-export function mendGuess(
-  revision: Revision,
-  file: string,
-  selector: ClassSelector,
-  mend: Mend,
-  settings: Settings,
-): Added {
-  const planner = new Planner(new Project(revision), settings);
-  const node = findClass(planner.project.tree(file), selector);
-  if (mend.kind === "map") return makeMap(revision, planner, node, settings);
-  const plan = planner.plan([node]).get(node);
-  const field = plan?.model.fields.find(({ name }) => name === mend.field);
-  if (!plan || !field) {
-    throw new JsonClassError(`The methods of ${nameOf(node)} do not write ${mend.field}. Update them first.`);
-  }
-  const spelling = planner.spellingOf(node.tree);
-  const [dialect, { type, optional }] = [spelling.newDialect(), field];
-  const wider =
-    mend.kind === "nullable" ? { type: unionOf([type, { kind: "null" }]), optional } : { type, optional: true };
+export function changeType(
+  code: PythonCodebase,
+  plan: SourcePlan,
+  field: Field,
+  to: NewType,
+  { helpersModule }: Settings,
+): string[] {
+  const [{ revision }, { node }] = [code, plan.analysis];
+  const spelling = code.spellingOf(node.tree);
+  const dialect = spelling.newDialect();
   const edits =
-    mend.kind === "type"
+    "code" in to
       ? annotationsOf(plan, field).flatMap((each) =>
-          inPlaceOfUnknown(each, typeFrom(mend.code, spelling, dialect, node), optional, dialect),
+          inPlaceOfUnknown(each, typeFrom(to.code, spelling, dialect, node), field.optional, dialect),
         )
-      : retypeField(plan, field, wider, dialect);
-  revision.edit(file, edits);
-  supply(revision, { spelling, dialect, helpersModule: settings.helpersModule });
-  const moved = reorderFields(revision, plan, dialect);
-  const added = addMethods(
-    revision,
-    file,
-    [selector],
-    settings,
-    new Map([[`${nameOf(node)}.${field.name}`, field.key]]),
-  );
-  return { ...added, warnings: [...moved, ...added.warnings] };
+      : retypeField(plan, field, to, dialect);
+  revision.edit(node.tree.file, edits);
+  supply(revision, { spelling, dialect, helpersModule });
+  return reorderFields(revision, plan, dialect);
 }
 
-export function mendsIn(node: Node, isWritten: (name: string) => boolean): Outline["classes"][number]["fields"] {
+export function mendsIn(node: Node): TypedField[] {
   return annotatedIn(node)
-    .filter(({ name, annotation }) => isWritten(name) && !/^Literal\[[^,]*$/.test(annotation.text))
+    .filter(({ annotation }) => !/^Literal\[[^,]*$/.test(annotation.text))
     .map(({ name, annotation, value, node: statement }) => {
       const parts = alternativesIn(annotation);
       const applies: Record<FieldMend, boolean> = {

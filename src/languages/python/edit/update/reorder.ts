@@ -5,18 +5,18 @@ import type { Span } from "../../../../model/text-edit";
 import type { PythonDialect } from "../../print/dialect";
 import { statementOf } from "../../read/attributes";
 import { findClass, methodNamed, qualifiedNameOf } from "../../read/classes";
+import type { SourcePlan } from "../../read/codebase";
 import { impliedFields } from "../../read/parameters";
-import type { ClassPlan } from "../../read/plan/planner";
 import { Project } from "../../read/project";
 import { bodyOf, endOfLine, expressionOf, type Node, startWithComments } from "../../read/syntax";
 
 /** Python 3.9 has no kw_only, so a field of a dataclass that gains a default can only move behind the required ones. */
-export function isReordered({ analysis: { maker, node } }: ClassPlan, dialect: PythonDialect): boolean {
+export function isReordered({ analysis: { maker, node } }: SourcePlan, dialect: PythonDialect): boolean {
   return maker === "dataclass" && !dialect.isAtLeast(10) && !methodNamed(node, "__init__");
 }
 
 /** `plan` is from before the edit that gave the defaults. Gives a warning if any field moves. */
-export function reorderFields(revision: Revision, plan: ClassPlan, dialect: PythonDialect): string[] {
+export function reorderFields(revision: Revision, plan: SourcePlan, dialect: PythonDialect): string[] {
   if (!isReordered(plan, dialect)) return [];
   const project = new Project(revision);
   const tree = project.tree(plan.analysis.node.tree.file);

@@ -9,15 +9,15 @@ import { fieldParts, hintFor } from "../../print/declarations";
 import type { PythonDialect } from "../../print/dialect";
 import { absenceOf } from "../../print/entries";
 import { bindingsOf } from "../../read/bindings";
+import type { SourcePlan } from "../../read/codebase";
 import type { Parameter } from "../../read/parameters";
-import type { ClassPlan } from "../../read/plan/planner";
 import { type Node, statementAround, stringOf } from "../../read/syntax";
 import { isReordered } from "./reorder";
 
 export type Wider = Pick<Field, "type" | "optional">;
 
 /** The annotations that say what a field holds. */
-export function annotationsOf({ analysis, model }: ClassPlan, { name }: Field): Node[] {
+export function annotationsOf({ analysis, model }: SourcePlan, { name }: Field): Node[] {
   const facts = analysis.fields.find((each) => each.name === name);
   const parameter = analysis.parameters.find(({ slot }) => facts?.value?.kind === "held" && slot === facts.value.slot);
   const all = [...new Set([...(facts?.sites ?? []), parameter].flatMap((each) => each?.annotation ?? []))];
@@ -31,7 +31,7 @@ export function annotationsOf({ analysis, model }: ClassPlan, { name }: Field): 
 
 /** Gives a field a wider type. `isNew` says which classes are about to be declared ahead of its class. */
 export function retypeField(
-  plan: ClassPlan,
+  plan: SourcePlan,
   field: Field,
   wider: Wider,
   dialect: PythonDialect,
@@ -69,7 +69,7 @@ export function retypeField(
 }
 
 /** The parameter that a declaration implies, whose default may stand inside a call such as `field(repr=False)`. */
-function describedBy({ analysis }: ClassPlan, declaration: Node | undefined): Parameter | undefined {
+function describedBy({ analysis }: SourcePlan, declaration: Node | undefined): Parameter | undefined {
   return analysis.parameters.find(({ node }) => node === declaration?.get("left"));
 }
 
@@ -91,7 +91,7 @@ function keptSpelling(written: Node, old: Wider, wider: Wider, dialect: PythonDi
   return quoted !== undefined || !dialect.isAtLeast(10) ? dialect.quote(parts.join(" | ")) : parts.join(" | ");
 }
 
-function checkOrder({ analysis: { parameters, fields }, model }: ClassPlan, { name }: Field): void {
+function checkOrder({ analysis: { parameters, fields }, model }: SourcePlan, { name }: Field): void {
   const value = fields.find((each) => each.name === name)?.value;
   const index = parameters.findIndex(
     ({ slot, passing }) => value?.kind === "held" && slot === value.slot && passing !== "keyword",

@@ -1,39 +1,10 @@
 // A subclass has the fields of its base, so an update of the base reaches its constructor and its methods.
 import { JsonClassError } from "../../../../model/errors";
-import { classesIn, lineageOf } from "../../read/classes";
+import { lineageOf } from "../../read/classes";
 import { constructorIn, type Implied, makerOf, markerOf } from "../../read/parameters";
-import { ownFiles, type Project } from "../../read/project";
+import type { Project } from "../../read/project";
 import { keywordIn, literalOf, nameOf, type Node } from "../../read/syntax";
 import { annotatedIn } from "./annotations";
-
-/** The subclasses of any of `bases` in the whole project, each after its own bases. */
-export function subclassesOf(project: Project, bases: readonly Node[]): Node[] {
-  const [first] = bases;
-  if (!first) return [];
-  const { files } = project;
-  const unread = new Map(
-    ownFiles(project, first.tree.file)
-      .filter((file) => file.endsWith(".py"))
-      .map((file) => [files.realPath(file), files.read(file) ?? ""]),
-  );
-  for (const { tree } of bases) unread.set(tree.file, tree.text);
-  const family = new Set(bases);
-  for (const member of family) {
-    for (const [file, text] of unread) {
-      if (!text.includes(nameOf(member))) continue;
-      unread.delete(file);
-      for (const node of classesIn(project.tree(file))) {
-        const { classes } = lineageOf(project, node);
-        if (!node.within("function_definition") && bases.some((base) => classes.includes(base))) family.add(node);
-      }
-    }
-  }
-  return [...family]
-    .map((node) => ({ node, above: lineageOf(project, node).classes.slice(1) }))
-    .filter(({ above }) => bases.some((base) => above.includes(base)))
-    .sort((a, b) => a.above.length - b.above.length)
-    .map(({ node }) => node);
-}
 
 /** The parameters that the implied constructor of a class takes by position. */
 function positionalIn(project: Project, node: Node): Implied[] {

@@ -1,5 +1,5 @@
 // What the methods that a class has already say about it.
-import { type Conversion, type KeyConversion } from "../../../../methods/conversions";
+import type { Conversion, KeyConversion } from "../../../../methods/conversions";
 import type { Change, Present, Read, Write } from "../../../../methods/present";
 import type { JsonKind } from "../../../../model/unions";
 import type { Code } from "../../../layout";
@@ -94,6 +94,9 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
     origin: isGenerated ? "generated" : (fromDict ?? toDict) ? "handwritten" : "none",
     hasFromDict: fromDict !== undefined,
     hasToDict: toDict !== undefined,
+    isStatic: false,
+    spreadsSuper: false,
+    entryCount: entries.length,
     hasToJSON: false,
     checks: parts && !parts.opening ? "none" : isTolerant(reads, listing) ? "tolerant" : "strict",
     skipsConstructor: parts?.call.get("function")?.type === "attribute",

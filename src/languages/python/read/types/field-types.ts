@@ -27,7 +27,7 @@ export class ClassTypes implements FieldTypes {
   constructor(
     private readonly analysis: Analysis,
     private readonly present: Present,
-    private readonly reader: TypeReader,
+    readonly reader: TypeReader,
     /** Makes a reader whose findings are thrown away. */
     private readonly trialReader: () => TypeReader,
     /** Whether a field has just been written as a paste writes it. */

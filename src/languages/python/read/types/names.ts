@@ -4,7 +4,7 @@ import { firstFree } from "../../../../model/words";
 import { type Binding, bindingsOf, isTypeOnly } from "../bindings";
 import { qualifiedNameOf } from "../classes";
 import type { Meaning, Project } from "../project";
-import type { Node } from "../syntax";
+import { type Node, unwrap } from "../syntax";
 
 type Named = Exclude<Meaning, { kind: "module" }>;
 
@@ -50,6 +50,14 @@ export class Names {
     );
     this.imports.set(local, lineFor(local));
     return [local, ...inner].join(".");
+  }
+
+  /** A type checker learns the arguments of a generic class only from the call, so they stay as the annotation has them. */
+  ofClass(node: Node, written: Node | undefined, isGeneric: boolean): string {
+    const isOwn = written && (this.project.places.get(written.tree) ?? written).tree === this.owner.tree;
+    const brackets = isGeneric && isOwn && written.parent ? unwrap(written.parent).text.slice(written.text.length) : "";
+    const isWritable = /^\[[\w\s,.[\]]*\]$/.test(brackets) && this.imports.size === 0;
+    return this.of({ kind: "class", node }, written) + (isWritable ? brackets.replace(/\s+/g, " ") : "");
   }
 
   /** An import under `if TYPE_CHECKING`. */

@@ -1,0 +1,63 @@
+// What the user should know about new methods.
+import { distantSubclassWarning } from "../../fields/losses";
+import type { ClassPlan, Plans } from "../../fields/plan";
+import type { Codebase } from "../../languages/codebase";
+import type { Breakage } from "../../languages/language";
+import { listed } from "../../model/errors";
+import type { Planner } from "../plan/planner";
+
+export function warningsFor(planner: Planner, plans: Plans, plan: ClassPlan, addsUpdate: boolean): string[] {
+  const { id, model, draft, analysis, present } = plan;
+  const derived = addsUpdate ? analysis.fields.filter(({ kind }) => kind === "derived").map(({ name }) => name) : [];
+  const isNew = present.origin === "none";
+  return [
+    ...draft.warnings,
+    ...(isNew ? planner.code.blindSpotsOf(id) : []),
+    ...(isNew ? subclassWarnings(planner, plans, plan) : []),
+    ...(isNew ? distantBaseWarnings(planner.code, plans, plan) : []),
+    ...(derived.length > 0
+      ? [`${model.name}.${analysis.words.updateFromDict} does not compute ${listed(derived)} again.`]
+      : []),
+  ];
+}
+
+/** One line for all the classes that get no toJSON. */
+export function toJSONWarnings(plans: Plans): string[] {
+  const without = [...plans.values()].filter(({ harmOfToJSON }) => harmOfToJSON !== undefined);
+  const subject = `${listed(without.map(({ model }) => model.name))} ${without.length > 1 ? "get" : "gets"}`;
+  return without
+    .slice(0, 1)
+    .map(
+      ({ harmOfToJSON = "" }) =>
+        `${subject} no toJSON, as JSON.stringify could then ${harmOfToJSON}. Call toDict, or set toJSON to "always".`,
+    );
+}
+
+/** `breakage` is what instance methods would have caused. */
+export function staticFormWarning(plans: Plans, { culprit }: Breakage): string {
+  const names = [...plans.values()]
+    .filter(({ model, present }) => model.isStatic && present.origin === "none")
+    .map(({ model }) => model.name);
+  return `${listed(names)} ${names.length > 1 ? "get" : "gets"} a static toDict, as with an instance method ${culprit} would no longer compile. Call ${names[0] ?? ""}.toDict(value).`;
+}
+
+function subclassWarnings({ code, subclasses }: Planner, plans: Plans, { id, analysis }: ClassPlan): string[] {
+  const names = subclasses
+    .of(id, [code.headOf(id).file])
+    .filter((each) => !plans.has(each) && !code.presentOf(each).hasToDict)
+    .map((each) => code.headOf(each).name);
+  return names.length > 0
+    ? [`Add the methods to ${listed(names)} too: those of ${analysis.name} write only its own fields.`]
+    : [];
+}
+
+function distantBaseWarnings(code: Codebase, plans: Plans, { id }: ClassPlan): string[] {
+  const { name, file, lineage } = code.headOf(id);
+  const base = lineage
+    .filter((level) => plans.has(level) || code.presentOf(level).hasToDict)
+    .map((level) => code.headOf(level))
+    .find((level) => level.file !== file && !level.isAbstract);
+  const isInFamily = ({ families }: ClassPlan): boolean =>
+    [...families.values()].flat().some((type) => type.kind === "class" && type.target.id === id);
+  return base && ![...plans.values()].some(isInFamily) ? [distantSubclassWarning(name, base.name)] : [];
+}

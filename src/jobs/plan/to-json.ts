@@ -1,0 +1,22 @@
+import type { ClassPlan } from "../../fields/plan";
+import { asksForToJSON, harmOfToJSON } from "../../fields/stringify";
+import type { Codebase } from "../../languages/codebase";
+import type { Settings } from "../../model/options";
+
+/** A new class gets a toJSON unless that would change what JSON.stringify makes of it today. */
+export function decideOnToJSON({ stringify }: Codebase, plan: ClassPlan, settings: Settings): void {
+  const { id, model, draft, present, analysis } = plan;
+  const { toJSON } = settings;
+  if (!stringify || toJSON === "never" || analysis.members.has("toJSON") || model.inherited.includes("toJSON")) return;
+  // One that the user has deleted stays away.
+  const isNew = !present.hasToDict || (!present.hasFromDict && !analysis.isAbstract);
+  if (toJSON === "auto" && (!isNew || model.isStatic)) return;
+  if (toJSON === "auto" && !asksForToJSON(draft, settings)) {
+    const harmByOthers = (): string | undefined => {
+      if (analysis.isAbstract || stringify.isExtended(id)) return "lose the keys that a subclass adds";
+      return stringify.isGivenKeys(id) ? "lose the keys that other code assigns" : undefined;
+    };
+    plan.harmOfToJSON = harmOfToJSON(draft) ?? harmByOthers();
+  }
+  plan.getsToJSON = plan.harmOfToJSON === undefined;
+}

@@ -1,0 +1,104 @@
+// What a language finds out about the classes of a project. It answers questions, and decides nothing.
+import type { Draft } from "../fields/draft";
+import type { ClassFacts, FieldTypes } from "../fields/facts";
+import type { FieldsPlan } from "../fields/plan";
+import type { Refusal } from "../fields/refusals";
+import type { Present } from "../methods/present";
+import type { ClassModel, MethodName } from "../model/classes";
+import type { Span } from "../model/text-edit";
+import type { ClassId, ClassReference, Type } from "../model/types";
+import type { Words } from "../model/vocabulary";
+
+/** It remembers its answers, so it is good until the next edit. Each id is one that it has given out itself. */
+export interface Codebase {
+  readonly words: Words;
+  /** A type checker wants toDict on the declared type of a field, even where that is abstract. */
+  readonly writesThroughBase: boolean;
+  /** The one name of the field for unknown keys, where a class must declare that before it is planned. */
+  readonly unknownKeysField?: string;
+  /** Where the language has a JSON.stringify that calls toJSON. */
+  readonly stringify?: StringifyFacts;
+  /** The same with the declarations that nothing imports, unless it has them already. */
+  widened?(): Codebase | undefined;
+
+  classesIn(file: string): ClassId[];
+  /** Those that have a base, and that other files can hold. */
+  derivedClassesIn(file: string): ClassId[];
+  findClass(file: string, selector: ClassSelector): ClassId;
+  hasBrokenClass(file: string): boolean;
+  /** The project's own files that `file` imports directly. */
+  importsOf(file: string): string[];
+  /** The subclasses of any of `bases` in the whole project, each after its own bases. */
+  subclassesOf(bases: readonly ClassId[]): Subclass[];
+  /** False only if no class that can be reached is tagged `@jsonIdentity` or has a `@backReference`. */
+  mayHaveRelationTags(): boolean;
+
+  headOf(id: ClassId): ClassHead;
+  factsOf(id: ClassId): ClassFacts;
+  typesOf(id: ClassId, reading: TypeReading): FieldTypes;
+  /** Why it cannot get the methods, whatever its fields are. */
+  obstacleTo(id: ClassId): Refusal | undefined;
+  /** What its methods will leave out that its facts do not show, each as a sentence. */
+  blindSpotsOf(id: ClassId): string[];
+  /** The names of all that it declares, except a constructor that only stores its parameters. */
+  membersOf(id: ClassId): string[];
+  /** Its constructor takes its fields in one object, as a paste writes it. */
+  isPlainData(id: ClassId): boolean;
+
+  presentOf(id: ClassId): Present;
+  /** The pair of conversion methods that it has without our help. */
+  ownMethodsOf(id: ClassId): ClassReference["methods"];
+  /** The members that its toDict reads. They are not all if it hands the object on. */
+  readByToDict(id: ClassId): { names: string[]; isAll: boolean };
+  inherits(id: ClassId, method: MethodName, isStatic: boolean): boolean;
+  /** Gives a draft its name and type parameters, and fits it to the way that the language passes arguments. */
+  modelOf(id: ClassId, draft: Draft, fields: FieldsPlan["model"]): ClassModel;
+}
+
+/** A class's name, or its place among the classes of its file, for where names are missing or repeat. */
+export type ClassSelector = string | number;
+
+/** What can be told of a class without following its constructor. */
+export interface ClassHead {
+  name: string;
+  /** Finds it again after an edit. */
+  selector: string;
+  file: string;
+  /** Where a finding about the class as a whole is shown, and one about its methods. */
+  mark: Span;
+  methodsMark: Span;
+  /** The class itself, and then its bases as far as their source is there. */
+  lineage: readonly ClassId[];
+  isAbstract: boolean;
+  isGeneric: boolean;
+  isNamed: boolean;
+  /** Its source is there, and not only its declaration. */
+  hasSource: boolean;
+}
+
+/** A class in a file that the codebase need not have loaded. */
+export interface Subclass extends Pick<ClassHead, "name" | "selector" | "file"> {
+  bases: string[];
+  hasGeneratedMethods: boolean;
+}
+
+export interface TypeReading {
+  /** Gives the type for an instance of a class, which may then need the methods too. */
+  hold: Hold;
+  /** The same with no consequences. */
+  peek: Hold;
+  /** Whether the job has just declared a field, as a paste would. */
+  isPasted: (field: string) => boolean;
+}
+
+/** `spell` says how the holder writes a class: the one that is held, or a subclass of it. */
+export type Hold = (held: ClassId, spell: Spell) => Type;
+export type Spell = (id: ClassId, hasOwnMethods: boolean) => { name: string; arguments: Type[] };
+
+export interface StringifyFacts {
+  /** It has a toJSON that does not call toDict. */
+  hasOwnToJSON(id: ClassId): boolean;
+  isExtended(id: ClassId): boolean;
+  /** Some code gives an instance keys behind the compiler's back. */
+  isGivenKeys(id: ClassId): boolean;
+}

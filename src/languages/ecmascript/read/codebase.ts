@@ -1,0 +1,234 @@
+// Answers the jobs' questions from one program of the compiler.
+import ts from "typescript";
+import type { Draft } from "../../../fields/draft";
+import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
+import type { Refusal } from "../../../fields/refusals";
+import { mentionsRelationTags } from "../../../fields/tags";
+import type { Files } from "../../../files/files";
+import { packageOf } from "../../../files/packages";
+import type { Revision } from "../../../files/revision";
+import { isKeptInStep } from "../../../methods/present";
+import type { ClassModel, MethodName } from "../../../model/classes";
+import { remembered } from "../../../model/memo";
+import type { ClassReference } from "../../../model/types";
+import type { ClassHead, ClassSelector, Codebase, Hold, StringifyFacts, Subclass, TypeReading } from "../../codebase";
+import { ECMASCRIPT_WORDS } from "../words";
+import { analyse, type Analysis } from "./analyse";
+import { configFor } from "./config";
+import { fieldsConstructorOf } from "./constructors";
+import {
+  anchorOf,
+  classesIn,
+  classNameOf,
+  type ClassNode,
+  constructorOf,
+  findClass,
+  innerNameOf,
+  isAbstract,
+  methodNamed,
+  syntaxErrorIn,
+  typeParameterModels,
+  typeParametersOf,
+} from "./find";
+import { foreignValueOf, hasOwnToJSON, ownMethodsOf } from "./held";
+import { baseOf, isAmbient, lineageOf } from "./lineage";
+import { assignmentIn } from "./methods/anatomy";
+import { presentMethods, type PresentMethods, withIndirectWrites } from "./methods/present";
+import { readByToDict } from "./methods/reads";
+import { obstacleTo } from "./obstacles";
+import { importedFiles, openProject, type Project, type ProjectOptions } from "./service";
+import { nameText, spanOf } from "./syntax";
+import { ClassTypes } from "./types/field-types";
+import { Names } from "./types/names";
+import { TypeReader } from "./types/reader";
+import { Users } from "./users";
+
+export type SourcePlan = ClassPlan<Analysis, PresentMethods>;
+
+export class EcmaScriptCodebase implements Codebase {
+  readonly words = ECMASCRIPT_WORDS;
+  readonly writesThroughBase = true;
+  readonly users: Users;
+  readonly stringify: StringifyFacts = {
+    hasOwnToJSON: (node: ClassNode) => hasOwnToJSON(this.project, node),
+    isExtended: (node: ClassNode) => this.users.isExtended(node),
+    isGivenKeys: (node: ClassNode) => this.users.isGivenKeys(node),
+  };
+  /** New methods use a value from another file. */
+  mayAddCycle = false;
+  readonly #heads = new Map<ClassNode, ClassHead>();
+  readonly #analyses = new Map<ClassNode, Analysis>();
+  readonly #presents = new Map<ClassNode, PresentMethods>();
+  readonly #names = new Map<ts.SourceFile, Names>();
+  readonly #imports = new Map<string, string[]>();
+  #hasRelationTags: boolean | undefined;
+
+  constructor(
+    readonly revision: Revision,
+    readonly project: Project,
+  ) {
+    this.users = new Users(revision.original, project.source.fileName);
+  }
+
+  widened(): EcmaScriptCodebase | undefined {
+    const { source, ambient, also } = this.project;
+    return ambient ? undefined : openCodebase(this.revision, source.fileName, { ambient: true, also });
+  }
+
+  sourceOf(file: string): ts.SourceFile {
+    const source = this.project.program.getSourceFile(file);
+    if (!source) throw new Error(`The compiler did not load ${file}.`);
+    return source;
+  }
+
+  /** What the methods in a file call other classes, and the imports that takes. */
+  namesIn(source: ts.SourceFile): Names {
+    return remembered(this.#names, source, () => new Names(this.project, source));
+  }
+
+  classesIn(file: string): ClassNode[] {
+    return classesIn(this.sourceOf(file));
+  }
+
+  derivedClassesIn(file: string): ClassNode[] {
+    return this.classesIn(file).filter(baseOf);
+  }
+
+  findClass(file: string, selector: ClassSelector): ClassNode {
+    return findClass(this.sourceOf(file), selector);
+  }
+
+  hasBrokenClass(file: string): boolean {
+    return this.classesIn(file).some((node) => syntaxErrorIn(this.project.program, node));
+  }
+
+  importsOf(file: string): string[] {
+    return remembered(this.#imports, file, () =>
+      importedFiles(this.project, this.sourceOf(file)).map(({ fileName }) => fileName),
+    );
+  }
+
+  subclassesOf(bases: readonly ClassNode[]): Subclass[] {
+    if (bases.length === 0) return [];
+    const { source, ambient } = this.project;
+    const also = [...new Set([...bases.map((base) => this.headOf(base).file), ...this.users.of(bases)])];
+    const code = openCodebase(this.revision, source.fileName, { ambient, also });
+    const isBase = (node: ts.Node): boolean =>
+      bases.some((base) => base.pos === node.pos && base.getSourceFile().fileName === node.getSourceFile().fileName);
+    return also
+      .flatMap((file) => code.derivedClassesIn(file))
+      .map((node) => ({ node, above: lineageOf(code.project.checker, node).classes.slice(1) }))
+      .filter(({ above }) => above.some(isBase))
+      .sort((a, b) => a.above.length - b.above.length)
+      .map(({ node, above }) => ({
+        ...code.headOf(node),
+        bases: above.map(classNameOf),
+        hasGeneratedMethods: isKeptInStep(code.presentOf(node), isAbstract(node)),
+      }));
+  }
+
+  mayHaveRelationTags(): boolean {
+    return (this.#hasRelationTags ??= this.project.program
+      .getSourceFiles()
+      .some(({ isDeclarationFile, text }) => !isDeclarationFile && mentionsRelationTags(text)));
+  }
+
+  headOf(node: ClassNode): ClassHead {
+    return remembered(this.#heads, node, () => ({
+      name: classNameOf(node),
+      selector: classNameOf(node),
+      file: node.getSourceFile().fileName,
+      mark: spanOf(anchorOf(node)),
+      methodsMark: spanOf(methodNamed(node, "toDict")?.name ?? anchorOf(node)),
+      lineage: baseOf(node) ? lineageOf(this.project.checker, node).classes : [node],
+      isAbstract: isAbstract(node),
+      isGeneric: typeParametersOf(node).length > 0,
+      isNamed: node.name !== undefined,
+      hasSource: !isAmbient(node),
+    }));
+  }
+
+  factsOf(node: ClassNode): Analysis {
+    return remembered(this.#analyses, node, () => analyse(this.project, node));
+  }
+
+  typesOf(scope: ClassNode, { hold, peek }: TypeReading): ClassTypes {
+    const { project } = this;
+    const readerFor = (through: Hold, names: Names): TypeReader => {
+      const site = { project, scope, names };
+      return new TypeReader(
+        site,
+        (held, types) =>
+          foreignValueOf(site, held) ??
+          through(held, (id, hasOwnMethods) => ({
+            name: names.of(lineageOf(project.checker, id as ClassNode).instance.symbol, "value", scope),
+            arguments: id === held && !hasOwnMethods ? types : [],
+          })),
+      );
+    };
+    const source = scope.getSourceFile();
+    return new ClassTypes(this.factsOf(scope), readerFor(hold, this.namesIn(source)), () =>
+      readerFor(peek, new Names(project, source)),
+    );
+  }
+
+  obstacleTo(node: ClassNode): Refusal | undefined {
+    return obstacleTo(this.project, this.factsOf(node));
+  }
+
+  blindSpotsOf(): string[] {
+    return [];
+  }
+
+  membersOf(node: ClassNode): string[] {
+    const constructor = constructorOf(node);
+    const { fields } = this.factsOf(node);
+    const onlyStores =
+      !constructor?.body.statements.some((each) => !assignmentIn(each, "this")) &&
+      fields.every(({ kind }) => kind !== "derived");
+    const declared = node.members.filter((member) => member.name ?? ts.isClassStaticBlockDeclaration(member));
+    return [
+      ...declared.map(({ name }) => nameText(name) ?? name?.getText() ?? "static"),
+      ...(onlyStores ? [] : ["constructor"]),
+    ];
+  }
+
+  isPlainData(node: ClassNode): boolean {
+    return fieldsConstructorOf(node) !== undefined;
+  }
+
+  presentOf(node: ClassNode): PresentMethods {
+    return remembered(this.#presents, node, () => {
+      const present = presentMethods(node, this.project);
+      return present.reads.size > 0 ? withIndirectWrites(present, this.factsOf(node), this.project) : present;
+    });
+  }
+
+  ownMethodsOf(node: ClassNode): ClassReference["methods"] {
+    return ownMethodsOf(this.project, node);
+  }
+
+  readByToDict(node: ClassNode): { names: string[]; isAll: boolean } {
+    return readByToDict(lineageOf(this.project.checker, node), methodNamed(node, "toDict"));
+  }
+
+  inherits(node: ClassNode, method: MethodName, isStatic: boolean): boolean {
+    const base = baseOf(node);
+    return !!base && !!this.project.checker.getTypeAtLocation(isStatic ? base.expression : base).getProperty(method);
+  }
+
+  modelOf(node: ClassNode, _: Draft, fields: FieldsPlan["model"]): ClassModel {
+    return { ...fields, name: innerNameOf(node), typeParameters: typeParameterModels(node), inherited: [] };
+  }
+}
+
+export function openCodebase(revision: Revision, file: string, options?: ProjectOptions): EcmaScriptCodebase {
+  return new EcmaScriptCodebase(revision, openProject(revision, file, options));
+}
+
+/** The files of one package and config share a program. A script does not, since its names would be global there. */
+export function groupOf(files: Files, file: string): string {
+  const isModule = /^(?:import|export)\b(?!\s*\()|\bmodule\.exports\b/m.test(files.read(file) ?? "");
+  const { file: config, options } = configFor(files, file);
+  return isModule ? JSON.stringify([packageOf(files, file)?.folder, config, options]) : file;
+}

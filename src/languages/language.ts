@@ -1,0 +1,193 @@
+// What a language gives the jobs: answers about code, and edits. It collects edits in a revision, and writes nothing.
+// Each codebase, id and plan that it is handed comes from its own `open`.
+import type { ClassFacts, FieldFacts } from "../fields/facts";
+import type { ClassPlan, Plans } from "../fields/plan";
+import type { Files } from "../files/files";
+import type { Revision } from "../files/revision";
+import type { FieldFix } from "../methods/findings";
+import type { ClassEdits } from "../methods/overwriting";
+import type { ClassModel, Declarations, Field, MethodName, Model } from "../model/classes";
+import type { JsonClassError } from "../model/errors";
+import type { Naming } from "../model/naming";
+import type { Settings } from "../model/options";
+import type { Style } from "../model/style";
+import type { StyleNeeds } from "../model/style-needs";
+import type { FileChange, Span, TextEdit } from "../model/text-edit";
+import type { ClassId } from "../model/types";
+import type { Surroundings } from "../samples/model";
+import type { Growth } from "../samples/update/widen";
+import type { ClassSelector, Codebase } from "./codebase";
+import type { Sketch } from "./sketch";
+
+export interface LanguageSupport {
+  readonly naming: Naming;
+  /** toDict can be static, for where an instance method would break code that uses the class as a type. */
+  readonly hasStaticForm: boolean;
+
+  topLevelNames(file: string, text: string): Iterable<string>;
+  /** Where a top-level name is declared and then where it is used, or else where one of its members is declared. */
+  locate(file: string, text: string, target: Target): Span[];
+  /** Whether a file can hold more than types. */
+  takesCode(file: string): boolean;
+  /** Whether a file has its own copy of some helpers. */
+  declaresHelpers(file: string, text: string): boolean;
+  /** From the syntax alone, so that a lightbulb never waits for a checker. */
+  sketch(files: Files, file: string): Sketch;
+  /** The text of a file after `change`, if the project has a formatter for it. */
+  format?(files: Files, change: FileChange): Promise<string | undefined>;
+
+  /** Loads `file` and `others`, with what they import. */
+  open(revision: Revision, file: string, others?: readonly string[]): Codebase;
+  /** Files that give the same answers whether they are opened together or alone have the same group. */
+  groupOf(files: Files, file: string): string;
+
+  /** Brings constructors that list the fields in line with them. Gives whether any changed. */
+  repairConstructors?(
+    revision: Revision,
+    file: string,
+    selectors: readonly ClassSelector[],
+    isRetyped: boolean,
+  ): boolean;
+  /** Declares the codebase's `unknownKeysField` in some classes. */
+  declareUnknownKeys?(code: Codebase, plans: ClassPlan[]): void;
+  methodEditor(code: Codebase, file: string): MethodEditor;
+  /** What the new methods break, if anything. */
+  verify(code: Codebase, edited: EditedMethods): Breakage | undefined;
+  /** The compile errors that the edits so far cause in `file`, in those that import it, and in `users`. */
+  errorsCaused(revision: Revision, file: string, users?: readonly string[]): CausedError[];
+
+  canFix(code: Codebase, subject: ClassFacts, field: FieldFacts, fix: FieldFix): boolean;
+  fixField(code: Codebase, subject: ClassFacts, field: FieldFacts, fix: FieldFix): void;
+  /** Changes the declared type of a field. Gives warnings. */
+  retype(code: Codebase, plan: ClassPlan, field: Field, to: NewType, settings: Settings): string[];
+  /** For the file of a class. */
+  growthSite(code: Codebase, id: ClassId): GrowthSite;
+  mapSite(code: Codebase, id: ClassId): MapSite;
+  pasteSite(revision: Revision, to: Destination, settings: Settings): PasteSite;
+  /** For an interface, a type alias or a TypedDict at the top level. */
+  typeSite(revision: Revision, file: string, name: string, settings: Settings): TypeSite;
+  /** Declares classes for the literal of the variable whose name starts at `offset`, and has it call them. */
+  declareLiteral(revision: Revision, file: string, offset: number, settings: Settings): Declared;
+}
+
+/** Edits the methods of the classes in one file. */
+export interface MethodEditor {
+  /** The edits that give a class its methods, or bring them up to date. */
+  edit(plan: ClassPlan, addsUpdate: boolean): ClassEdits;
+  /** The fields that a constructor which lists them no longer matches. */
+  unmatchedByConstructor?(id: ClassId): string[];
+  /** Makes the edits, with the helpers and imports that they need. With `prunes`, those that none needs go. */
+  apply(edits: TextEdit[], plans: Plans, options: { helpersModule: string; prunes: boolean }): void;
+}
+
+export interface EditedMethods<Plan extends ClassPlan = ClassPlan> {
+  plans: Plans<Plan>;
+  /** The classes that the user asked about. */
+  roots: ClassModel[];
+  /** Errors count only inside the methods if a type was changed on purpose, and in all users if a class has gained a method. */
+  reach: "methods" | "importers" | "users";
+}
+
+export interface Breakage {
+  refusal: JsonClassError;
+  /** What would no longer compile, as the subject of a sentence. */
+  culprit: string;
+}
+
+export interface CausedError {
+  /** A sentence that says where and what. */
+  description: string;
+  isInConstructor: boolean;
+}
+
+/** A wider type, or source code to put in place of the unknown parts of a type. */
+export type NewType = Pick<Field, "type" | "optional"> | { code: string };
+
+/** A class with dict methods that a file declares or imports. */
+export interface ClassInScope {
+  code: Codebase;
+  id: ClassId;
+  /** What the file calls it. */
+  name: string;
+  /** It does not exist yet where the new code runs. */
+  isLate: boolean;
+}
+
+/** Where some classes of one file grow to take new samples. */
+export interface GrowthSite {
+  surroundings: Surroundings;
+  classesInScope(): ClassInScope[];
+  /** Whether a new field of the class becomes a positional parameter too. */
+  takesParameters(plan: ClassPlan): boolean;
+  /** Edits the declarations, and adds those that they newly need. The methods follow afterwards. Gives warnings. */
+  write(grown: Grown[], declarations: Declarations, settings: Settings): string[];
+}
+
+export interface Grown<Plan extends ClassPlan = ClassPlan> {
+  plan: Plan;
+  /** Its new fields have their names. */
+  growth: Growth;
+}
+
+/** Where a class gives way to a map. */
+export interface MapSite {
+  /** The places where another class of the file declares that it holds this one. */
+  holders: { id: ClassId; mention: Span }[];
+  /** The type of a map that takes the values of all its written fields. */
+  mapCode: string;
+  /** The files that may use it. */
+  users: string[];
+  /** Removes the class from the file as it is by now. Gives the place of code that still needs it. */
+  remove(): string | undefined;
+}
+
+export interface Destination {
+  file: string;
+  /** The cursor, or the JSON that the classes replace. */
+  span: Span;
+  /** The style for whatever the file does not show yet. */
+  style?: Partial<Style> | undefined;
+}
+
+export interface PasteSite {
+  surroundings: Surroundings & { needs: StyleNeeds };
+  /** The JSON is a value in the user's code. It stays, as the argument of fromDict. */
+  isValue: boolean;
+  classesInScope(): ClassInScope[];
+  /** Gives warnings. */
+  write(model: Model): string[];
+}
+
+/** Classes that were just declared. */
+export interface Declared {
+  /** Those that still need their methods. */
+  classes: string[];
+  /** The keys of their fields, by `Class.field`. */
+  keys: Map<string, string>;
+  warnings: string[];
+}
+
+export interface DeclaredType extends Declared {
+  /** The class that stands for the type itself. */
+  root: string;
+}
+
+/** Where a declared type becomes a class. */
+export interface TypeSite {
+  /** Why the class cannot take the type's place, if that is clear beforehand, as the end of "because …". */
+  obstacle: string | undefined;
+  declare(revision: Revision, isBeside: boolean): DeclaredType;
+  /** Tidies up once the classes have their methods, and says what they break. */
+  finish(
+    revision: Revision,
+    declared: DeclaredType,
+    isBeside: boolean,
+  ): { warnings: string[]; error?: { place: string; message: string } | undefined };
+}
+
+export interface Target {
+  name: string;
+  member?: string;
+  /** In place of a member: one of the dict methods, under the name that the language gives it. */
+  method?: Exclude<MethodName, "toJSON">;
+}

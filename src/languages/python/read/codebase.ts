@@ -1,0 +1,205 @@
+// Answers the jobs' questions from the syntax trees of a project.
+import type { Draft } from "../../../fields/draft";
+import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
+import type { Refusal } from "../../../fields/refusals";
+import type { Revision } from "../../../files/revision";
+import { isKeptInStep } from "../../../methods/present";
+import type { ClassModel, MethodName } from "../../../model/classes";
+import { remembered } from "../../../model/memo";
+import type { ClassReference } from "../../../model/types";
+import { byJsonKind } from "../../../model/unions";
+import type { ClassHead, ClassSelector, Codebase, Hold, Subclass, TypeReading } from "../../codebase";
+import { PYTHON_WORDS } from "../words";
+import { analyse, type Analysis } from "./analyse";
+import { withKeywords } from "./arguments";
+import { bindingsOf } from "./bindings";
+import { classesIn, definitionsOf, findClass, isAbstract, lineageOf, methodNamed, qualifiedNameOf } from "./classes";
+import { hasBrokenClass } from "./errors";
+import { presentMethods, type PresentMethods } from "./methods/present";
+import { readByToDict } from "./methods/reads";
+import { blindSpotsOf, obstacleTo } from "./obstacles";
+import { Project } from "./project";
+import { type Spelling, spellingOf } from "./spelling";
+import { subclassesOf } from "./subclasses";
+import { nameOf, type Node, type Tree } from "./syntax";
+import { ClassTypes, typeVariablesOf } from "./types/field-types";
+import { Names } from "./types/names";
+import { TypeReader } from "./types/reader";
+import { UNKNOWN } from "./types/standard";
+
+export type SourcePlan = ClassPlan<Analysis, PresentMethods, ClassTypes>;
+
+/** For a question that only asks what kind of JSON a field holds. */
+const asObject: Hold = () => ({ kind: "object", members: [] });
+
+export class PythonCodebase implements Codebase {
+  readonly words = PYTHON_WORDS;
+  readonly writesThroughBase = false;
+  readonly unknownKeysField = "unknown_keys";
+  readonly project: Project;
+  readonly #heads = new Map<Node, ClassHead>();
+  readonly #analyses = new Map<Node, Analysis>();
+  readonly #presents = new Map<Node, PresentMethods>();
+  readonly #spellings = new Map<Tree, Spelling>();
+  readonly #imports = new Map<string, string[]>();
+
+  constructor(readonly revision: Revision) {
+    this.project = new Project(revision);
+  }
+
+  spellingOf(tree: Tree): Spelling {
+    return remembered(this.#spellings, tree, () => spellingOf(this.project, tree));
+  }
+
+  classesIn(file: string): Node[] {
+    return classesIn(this.project.tree(file));
+  }
+
+  derivedClassesIn(file: string): Node[] {
+    return this.classesIn(file).filter((node) => node.get("superclasses") && !node.within("function_definition"));
+  }
+
+  findClass(file: string, selector: ClassSelector): Node {
+    return findClass(this.project.tree(file), selector);
+  }
+
+  hasBrokenClass(file: string): boolean {
+    return hasBrokenClass(this.project.tree(file));
+  }
+
+  importsOf(file: string): string[] {
+    return remembered(this.#imports, file, () => {
+      const { project } = this;
+      const tree = project.tree(file);
+      const imports = [...bindingsOf(tree.root).values()]
+        .flat()
+        .filter(({ kind, name }) => kind === "import" && name !== "*");
+      const meanings = [
+        ...imports.flatMap((binding) => project.meaningOf(binding) ?? []),
+        ...project.starredModules(tree),
+      ];
+      const files = meanings.flatMap((each) =>
+        each.kind === "module" ? each.file : each.kind === "external" ? [] : each.node.tree.file,
+      );
+      return [...new Set(files)];
+    });
+  }
+
+  subclassesOf(bases: readonly Node[]): Subclass[] {
+    return subclassesOf(this.project, bases).map((node) => ({
+      ...this.headOf(node),
+      bases: lineageOf(this.project, node).classes.slice(1).map(nameOf),
+      hasGeneratedMethods: isKeptInStep(this.presentOf(node), this.headOf(node).isAbstract),
+    }));
+  }
+
+  /** Modules are read only as they are reached, so nothing says beforehand that none has a tag. */
+  mayHaveRelationTags(): boolean {
+    return true;
+  }
+
+  headOf(node: Node): ClassHead {
+    return remembered(this.#heads, node, () => {
+      const lineage = lineageOf(this.project, node);
+      return {
+        name: nameOf(node),
+        selector: qualifiedNameOf(node),
+        file: node.tree.file,
+        mark: (node.get("name") ?? node).span,
+        methodsMark: ((methodNamed(node, "to_dict") ?? node).get("name") ?? node).span,
+        lineage: lineage.classes,
+        isAbstract: isAbstract(lineage),
+        isGeneric: typeVariablesOf(this.project, node).length > 0,
+        isNamed: true,
+        hasSource: true,
+      };
+    });
+  }
+
+  factsOf(node: Node): Analysis {
+    return remembered(this.#analyses, node, () => analyse(this.project, node));
+  }
+
+  typesOf(scope: Node, { hold, peek, isPasted }: TypeReading): ClassTypes {
+    const readerFor = (through: Hold): TypeReader => {
+      const names = new Names(this.project, scope);
+      return new TypeReader(this.project, names, (held, given, written) =>
+        through(held, (id, hasOwnMethods) => {
+          const variables = hasOwnMethods ? [] : typeVariablesOf(this.project, id as Node);
+          return {
+            name: names.ofClass(id as Node, id === held ? written : undefined, variables.length > 0),
+            arguments: variables.map((_, index) => given[index] ?? UNKNOWN),
+          };
+        }),
+      );
+    };
+    return new ClassTypes(this.factsOf(scope), this.presentOf(scope), readerFor(hold), () => readerFor(peek), isPasted);
+  }
+
+  obstacleTo(node: Node): Refusal | undefined {
+    return obstacleTo(this.project, this.factsOf(node));
+  }
+
+  blindSpotsOf(node: Node): string[] {
+    return blindSpotsOf(this.project, this.factsOf(node));
+  }
+
+  membersOf(node: Node): string[] {
+    return [...bindingsOf(node).keys()].filter((name) => name !== "_");
+  }
+
+  isPlainData(): boolean {
+    return false;
+  }
+
+  presentOf(node: Node): PresentMethods {
+    return remembered(this.#presents, node, () =>
+      presentMethods(node, this.spellingOf(node.tree), {
+        parameters: () => this.factsOf(node).parameters,
+        jsonKindsOf: (name) => {
+          const field = this.factsOf(node).fields.find((each) => each.name === name);
+          const types = this.typesOf(node, { hold: asObject, peek: asObject, isPasted: () => false });
+          const type = field && types.peek(field, "assigned")?.type;
+          return type
+            ? [...byJsonKind(type).keys()].flatMap((kind) => (kind === "list" ? "object" : (kind ?? [])))
+            : [];
+        },
+      }),
+    );
+  }
+
+  /** A class method makes an instance of the subclass that it is called on, so an inherited pair serves too. */
+  ownMethodsOf(node: Node): ClassReference["methods"] {
+    const { classes } = lineageOf(this.project, node);
+    const origin = classes.map((level) => this.presentOf(level).origin).find((each) => each !== "none");
+    const hasBoth = ["from_dict", "to_dict"].every((method) => definitionsOf(classes, method).length > 0);
+    return origin === "handwritten" && hasBoth ? { read: "fromDict", write: "toDict", typed: false } : undefined;
+  }
+
+  readByToDict(node: Node): { names: string[]; isAll: boolean } {
+    return readByToDict(methodNamed(node, "to_dict"), this.factsOf(node).fields);
+  }
+
+  inherits(node: Node, method: MethodName): boolean {
+    return (
+      method !== "toJSON" && definitionsOf(this.factsOf(node).lineage.classes.slice(1), PYTHON_WORDS[method]).length > 0
+    );
+  }
+
+  modelOf(node: Node, draft: Draft, fields: FieldsPlan["model"]): ClassModel {
+    const analysis = this.factsOf(node);
+    for (const facts of analysis.fields) {
+      const field = draft.fields.get(facts);
+      if (field?.optional && facts.isPartial) field.mayBeUnset = true;
+      const isTag = field?.type.kind === "literal" && field.type.values.length === 1 && field.role === "argument";
+      if (isTag && facts.value?.kind === "held" && facts.value.defaulted) field.role = "tag";
+    }
+    return {
+      ...fields,
+      construction: withKeywords(analysis, fields.construction),
+      name: qualifiedNameOf(node),
+      typeParameters: typeVariablesOf(this.project, node).map((name) => ({ name })),
+      inherited: [],
+    };
+  }
+}

@@ -1,0 +1,73 @@
+// What keeps a class from having the methods at all.
+import { Refusal } from "../../../fields/refusals";
+import { listed } from "../../../model/errors";
+import type { Analysis } from "./analyse";
+import { bindingsOf } from "./bindings";
+import { basesOf, headOf, qualifiedNameOf } from "./classes";
+import { unseenColumns } from "./columns";
+import type { Project } from "./project";
+import { locationOf, type Node } from "./syntax";
+import { isEnum } from "./types/reader";
+
+const BUILT_IN_DATA =
+  /^(?:builtins\.(?:dict|list|tuple|(?:frozen)?set|str|bytes|bytearray|int|float|type)|collections\.(?:OrderedDict|defaultdict|deque|Counter|User\w+))$/;
+
+export function syntaxErrorIn({ tree, start, end }: Node): number | undefined {
+  return tree.errors.find((offset) => start <= offset && offset <= end);
+}
+
+export function obstacleTo(project: Project, analysis: Analysis): Refusal | undefined {
+  const { node, lineage, ownMethods } = analysis;
+  const refusal = (problem: string, advice: string): Refusal => new Refusal(analysis, problem, advice);
+  const error = syntaxErrorIn(node);
+  const builtIn = lineage.externals.find((name) => BUILT_IN_DATA.test(name));
+  const taken = ["from_dict", "to_dict"].find(
+    (name) =>
+      analysis.fields.some((field) => field.name === name) ||
+      bindingsOf(node)
+        .get(name)
+        ?.some(({ kind }) => kind !== "function"),
+  );
+  if (error !== undefined) {
+    return refusal(
+      `it has a syntax error on line ${locationOf({ tree: node.tree, start: error }).line}`,
+      "Mend that first.",
+    );
+  }
+  if (ownMethods) return refusal("it is a Pydantic model", `Use its own ${ownMethods}.`);
+  if (isEnum(lineage)) return refusal("it is an enum", "A class that holds it writes its value.");
+  if (lineage.externals.includes("typing.TypedDict")) {
+    return refusal("it is a TypedDict, whose values are plain dicts", "Convert it to a class first.");
+  }
+  if (basesOf(node).some((base) => project.externalName(headOf(base)) === "typing.Protocol")) {
+    return refusal("it is a protocol", "Add the methods to a class that fits it.");
+  }
+  if (builtIn) {
+    return refusal(
+      `it extends ${builtIn.replace("builtins.", "")}, whose contents are no fields`,
+      "Hold that in a field of a plain class.",
+    );
+  }
+  const [column] = analysis.fields.length === 0 ? unseenColumns(project, analysis) : [];
+  if (column !== undefined) {
+    return refusal(
+      "none of its columns has an annotation, so the dict would be empty",
+      `Annotate those to write, such as ${column}.`,
+    );
+  }
+  if (taken) return refusal(`it uses the name ${taken} for something else than a method`, "Rename that.");
+  if (bindingsOf(node).has("classmethod")) return refusal("it hides the builtin classmethod", "Rename that member.");
+  return undefined;
+}
+
+/** What the methods of a class leave out that its facts do not show. */
+export function blindSpotsOf(project: Project, analysis: Analysis): string[] {
+  const [name, { opaque }] = [qualifiedNameOf(analysis.node), analysis.lineage];
+  const columns = unseenColumns(project, analysis);
+  return [
+    ...(columns.length > 0
+      ? [`${name}: a column with no annotation is left out. Annotate ${listed(columns, "or", 30)} to keep it.`]
+      : []),
+    ...(opaque ? [`${name}: the source of ${opaque} is not in the project, so what only that sets is left out.`] : []),
+  ];
+}
