@@ -30,11 +30,14 @@ interface Route {
 }
 
 /** `unfilled` gets the slots that are left out. */
-export function planArguments(draft: Draft, unfilled: Slot[]): Argument[] {
+export function planArguments(draft: Draft, unfilled: Slot[]): Argument[] | LostParameter {
   const { places, required } = draft.types.signature((slot) => holderOf(draft, slot));
-  const planned = places.map((place, index) =>
-    argumentFor(draft, place, { path: [index], inOptional: false }, unfilled),
-  );
+  const planned: Argument[] = [];
+  for (const [index, place] of places.entries()) {
+    const argument = argumentFor(draft, place, { path: [index], inOptional: false }, unfilled);
+    if (argument instanceof LostParameter) return argument;
+    planned.push(argument);
+  }
   return planned.slice(0, Math.max(required, planned.findLastIndex(({ kind }) => kind !== "absent") + 1));
 }
 
@@ -62,7 +65,7 @@ function holderOf(draft: Draft, slot: Slot | undefined): FieldFacts | undefined 
   return holders.toSorted((a, b) => rank(a) - rank(b))[0];
 }
 
-function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument {
+function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument | LostParameter {
   const { subject, present } = draft;
   const { slot } = place;
   const optional = place.optional || (!place.isOpen && place.takesUndefined);
@@ -83,7 +86,7 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
     const cause = holder.tag ? "is marked @transient" : `is hidden by ${excluder}`;
     const problem = `the field "${holder.name}" ${cause}, but the constructor needs it as "${place.name}"`;
     if (!holder.tag) {
-      throw new LostParameter(draft, problem, "Give that parameter a default, tag the field @persist", holder.name);
+      return new LostParameter(draft, problem, "Give that parameter a default, tag the field @persist", holder.name);
     }
     throw new Refusal(subject, problem, "Give that parameter a default, or remove the tag.", holder.name);
   }
@@ -100,10 +103,15 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
   const lost = { name: place.name, parameter: subject.parameters[route.path[0]] };
   const tidy = slot && subject.fields.find(({ value }) => value?.kind === "computed" && value.tidied === slot);
   const advice = tidy ? `Tag ${tidy.name} @persist to pass that field in its place` : "Store it in a field";
-  throw new LostParameter(draft, lossOf(lost, subject), advice, tidy?.name);
+  return new LostParameter(draft, lossOf(lost, subject), advice, tidy?.name);
 }
 
-function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slot[]): Argument | undefined {
+function optionsArgument(
+  draft: Draft,
+  place: Place,
+  route: Route,
+  unfilled: Slot[],
+): Argument | LostParameter | undefined {
   const { slot } = place;
   const kept = draft.subject.fields.map((field) => slotKeptBy(draft, field));
   const { present } = draft;
@@ -116,17 +124,17 @@ function optionsArgument(draft: Draft, place: Place, route: Route, unfilled: Slo
   if ((!kept.some(isRead) && !(isPayload && mayPass)) || (slot?.isInstance && place.optional)) return undefined;
   const before = unfilled.length;
   const order = (option: Place): number => kept.findIndex((inner) => inner && inner === option.slot);
-  const members = [...place.options()]
-    .sort(([, a], [, b]) => order(a) - order(b))
-    .flatMap(([name, option]) => {
-      const inner: Route = { path: [...route.path, name], inOptional: place.optional || route.inOptional };
-      const value = argumentFor(draft, option, inner, unfilled);
-      return value.kind === "absent" && option.optional ? [] : [{ name, value }];
-    });
+  const members: { name: string; value: Argument }[] = [];
+  for (const [name, option] of [...place.options()].sort(([, a], [, b]) => order(a) - order(b))) {
+    const inner: Route = { path: [...route.path, name], inOptional: place.optional || route.inOptional };
+    const value = argumentFor(draft, option, inner, unfilled);
+    if (value instanceof LostParameter) return value;
+    if (value.kind !== "absent" || !option.optional) members.push({ name, value });
+  }
   // `json.items.map(…)` would throw if only the stored options were passed.
   const used = isPayload && !present.hasFromDict ? unfilled.slice(before).filter(({ isUsed }) => isUsed) : [];
   const missing = used.find((inner) => !draft.subject.fields.some((field) => isKeyOf(field, inner)));
-  if (missing) throw new LostParameter(draft, lossOf(missing, draft.subject), "Store it in a field");
+  if (missing) return new LostParameter(draft, lossOf(missing, draft.subject), "Store it in a field");
   const spreadsDict = used.length > 0;
   return { kind: "object", members, spreadsDict, cast: place.classCode() };
 }
@@ -142,7 +150,7 @@ function fieldArgument(
   place: Place,
   mayLack: boolean,
   route: Route,
-): FieldArgument | undefined {
+): FieldArgument | LostParameter | undefined {
   const held = holder.value?.kind === "held" ? holder.value : undefined;
   // `Partial<A>` takes the functions of A too, but the class gives itself those.
   if (mayLack && held?.defaulted && held.merged && holder.holds === "function") {
@@ -162,7 +170,7 @@ function fieldArgument(
   if (optional && held && !held.defaulted) field.optional = true;
   if (field.optional && !optional && route.inOptional) {
     const problem = `the field "${holder.name}" is undefined when the object around "${place.name}" is left out, but that object needs it`;
-    throw new LostParameter(draft, problem, "Make that option optional", holder.name);
+    return new LostParameter(draft, problem, "Make that option optional", holder.name);
   }
   if (field.optional && !optional && !spread) {
     warn(draft, holder, "may be undefined, but the constructor needs it, so such an object cannot be loaded");
@@ -177,7 +185,7 @@ function fieldArgument(
   if (type && isListed(type) && isListed(field.type)) return { ...argument, type };
   if (!type || fit === "other") {
     const problem = `the field "${holder.name}" does not fit the type of the parameter "${place.name}"`;
-    throw new LostParameter(draft, problem, "Give both the same type", holder.name);
+    return new LostParameter(draft, problem, "Give both the same type", holder.name);
   }
   if (field.type.kind !== "unknown") {
     warn(

@@ -12,23 +12,22 @@ export function planConstruction(draft: Draft, allFields: boolean, unfilled: Slo
   if (subject.isAbstract) return { kind: "abstract" };
   // Methods that do without the constructor keep to that.
   if (draft.present.skipsConstructor && !adviceIfConstructorIsNeeded(subject)) return { kind: "prototype" };
-  try {
-    return { kind: "constructor", arguments: planArguments(draft, unfilled) };
-  } catch (error) {
-    if (!(error instanceof LostParameter)) throw error;
-    const advice = adviceIfConstructorIsNeeded(subject);
-    // Where a field is at fault, the advice for it still holds.
-    const own = error.field === undefined ? undefined : `${error.advice}.`;
-    if (advice !== undefined) throw new Refusal(subject, error.problem, own ?? advice, error.field);
-    if (!allFields) throw error;
-    draft.fields.clear();
-    draft.dropped.clear();
-    draft.warnings.length = unfilled.length = 0;
-    draft.warnings.push(
-      `${subject.name}.${subject.words.fromDict} does not run the constructor, since ${error.problem}.`,
-    );
-    return { kind: "prototype" };
-  }
+  const given = planArguments(draft, unfilled);
+  if (!(given instanceof LostParameter)) return { kind: "constructor", arguments: given };
+
+  const advice = adviceIfConstructorIsNeeded(subject);
+  // Where a field is at fault, the advice for it still holds.
+  const own = given.field === undefined ? undefined : `${given.advice}.`;
+  if (advice !== undefined) throw new Refusal(subject, given.problem, own ?? advice, given.field);
+  if (!allFields) throw given;
+  // The fields that were to be arguments are assigned like any other.
+  draft.fields.clear();
+  draft.dropped.clear();
+  draft.warnings.length = unfilled.length = 0;
+  draft.warnings.push(
+    `${subject.name}.${subject.words.fromDict} does not run the constructor, since ${given.problem}.`,
+  );
+  return { kind: "prototype" };
 }
 
 /** What to do instead of using all fields, if an object made from the prototype would lack something. */
