@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noImportCircle } from "./scripts/lint/no-import-circle.mjs";
 
 const LAYERS = [
   "model",
@@ -58,7 +59,10 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
     rules: {
+      // The walkers in these folders recurse as the syntax and the types that they follow do.
+      "local/no-import-circle": ["error", { allowedWithin: ["flow", "types"] }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
       "@typescript-eslint/no-unnecessary-condition": ["error", { allowConstantLoopConditions: true }],

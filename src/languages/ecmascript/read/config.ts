@@ -2,8 +2,7 @@ import path from "pathe";
 import ts from "typescript";
 import { type Files, filesUnder, findAbove } from "../../../files/files";
 import { withProjectDefaults } from "./compiler-defaults";
-import { looksLikeModule } from "./module-kind";
-import { isTyped } from "./source-files";
+import { isTyped, looksLikeModule } from "./source-files";
 
 const WITHOUT_CONFIG: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,

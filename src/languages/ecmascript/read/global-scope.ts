@@ -3,9 +3,9 @@ import path from "pathe";
 import ts from "typescript";
 import type { Files } from "../../../files/files";
 import { configFor, includedFiles } from "./config";
-import { looksLikeModule, moduleKindOf } from "./module-kind";
+import { moduleKindOf } from "./module-kind";
 import { referencedNames, topLevelNames } from "./scope";
-import { isSourcePath, isTyped } from "./source-files";
+import { isSourcePath, isTyped, looksLikeModule } from "./source-files";
 
 export interface GlobalNames {
   declared: ReadonlySet<string>;

@@ -7,12 +7,11 @@ import type { Style } from "../../../model/style";
 import { scopeOfBlockPath } from "../../components";
 import { configFor } from "./config";
 import { followsNode, isEsmToNode } from "./modules";
-import { isDeclarationFile, isTyped } from "./source-files";
+import { isDeclarationFile, isTyped, looksLikeModule } from "./source-files";
 import { hasModifier } from "./syntax";
 
 type ModuleKind = Style["module"];
 
-const ESM_LINE = /^(?:import|export)[\s{*]/m;
 const COMMONJS_USE = /\brequire\(["']|\bmodule\.exports\b|^exports\./m;
 /** Enough files of a folder to show its habit. */
 const MOST_NEIGHBOURS = 20;
@@ -32,11 +31,6 @@ export function moduleKindOf(files: Files, source: ts.SourceFile, fallback?: Mod
   if (type === "commonjs" && !file.endsWith("x")) return "commonjs";
   // Code that neither imports nor exports, in a package of no type, may well be loaded by a <script> tag.
   return hasCode ? "script" : (fallback ?? usualKind(files, file));
-}
-
-/** Whether `text` is surely that of a module, which spares parsing it. */
-export function looksLikeModule(text: string): boolean {
-  return ESM_LINE.test(text);
 }
 
 function typedKind(files: Files, file: string, hasCode: boolean): ModuleKind {

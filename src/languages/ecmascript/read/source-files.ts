@@ -17,3 +17,8 @@ export function isForeign(file: string): boolean {
 export function isDeclarationFile(file: string): boolean {
   return /\.d\.(?:\w+\.)?[cm]?ts$/.test(file);
 }
+
+/** Whether `text` is surely that of a module, which spares parsing it. */
+export function looksLikeModule(text: string): boolean {
+  return /^(?:import|export)[\s{*]/m.test(text);
+}
