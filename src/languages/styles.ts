@@ -4,7 +4,7 @@ import type { Naming } from "../model/naming";
 import type { Settings } from "../model/options";
 import type { StyleNeeds } from "../model/style-needs";
 import { firstFree } from "../model/words";
-import type { Code } from "./layout";
+import { type Code, render } from "./layout";
 
 export interface Printed {
   /** A whole source file. */
@@ -48,12 +48,20 @@ export interface Neighbours {
 
 export const NEW_FILE: Neighbours = { names: new Set(), earlier: () => undefined };
 
-/** The name for a small shared declaration. One from an earlier paste, known by the `mark` in its text, serves again. */
-export function sharedName(
-  wanted: string,
-  mark: string,
-  { names, earlier }: Neighbours,
-): { name: string; isNew: boolean } {
-  const name = firstFree(wanted, (each) => names.has(each) && !earlier(each)?.includes(mark));
-  return { name, isNew: !names.has(name) };
+/** The name for a small shared declaration. One from an earlier paste serves again if it is one of our `forms`. */
+export function sharedName(wanted: string, forms: (name: string) => Code[], { names, earlier }: Neighbours): string {
+  return firstFree(wanted, (name) => {
+    const found = earlier(name);
+    if (found === undefined) return names.has(name);
+    return !forms(name).some((form) => withoutLayout(render([form], "")) === withoutLayout(found));
+  });
+}
+
+/** Evens out comments and what formatters change: spaces, quotes, trailing commas, and the brackets of `(a) =>`. */
+function withoutLayout(code: string): string {
+  return (code.match(/"[^"]*"|'[^']*'|(?:\/\/|#).*|\/\*[^]*?\*\/|\w+|=>|\S/g) ?? [])
+    .filter((token) => !/^(?:\/[/*]|#)/.test(token))
+    .join("\n")
+    .replaceAll("'", '"')
+    .replace(/,\n(?=[)\]}])|\(\n(\w+\n)\)\n(?==>)/g, "$1");
 }

@@ -212,18 +212,20 @@ class ZodPrinter {
     const { z, dialect, neighbours } = this;
     const quote = (text: string): string => dialect.quote(text);
     const names = new Set([...neighbours.names, ...declaredNames(this.model), z]);
-    const [wanted, mark] = isAny ? ["anyInstant", ":60"] : ["instant", "No finer than a millisecond"];
-    const { name, isNew } = sharedName(wanted, mark, { ...neighbours, names });
-    if (!isNew) return name;
     const checks = isAny
       ? [
           ".string()",
           `.transform((text) => text.toUpperCase().replace(${quote(" ")}, ${quote("T")}).replace(${quote(":60")}, ${quote(":59")}))`,
           `.pipe(${z}.iso.datetime({ offset: true }))`,
         ]
-      : [".datetime({ offset: true })", `.refine((text) => !/\\.\\d{3}0*[1-9]/.test(text), ${quote(mark)})`];
-    const toDate = `.transform((text) => new ${dialect.global("Date")}(text))${dialect.end}`;
-    this.dates.set(name, [block(`const ${name} = ${z}${isAny ? "" : ".iso"}`, [...checks, toDate], "")]);
+      : [
+          ".datetime({ offset: true })",
+          `.refine((text) => !/\\.\\d{3}0*[1-9]/.test(text), ${quote("No finer than a millisecond")})`,
+        ];
+    const toDate = `.transform((text) => new ${dialect.global("Date")}(text))`;
+    const binding = (name: string): Code => block(`${name} = ${z}${isAny ? "" : ".iso"}`, [...checks, toDate], "");
+    const name = sharedName(isAny ? "anyInstant" : "instant", (each) => [binding(each)], { ...neighbours, names });
+    if (!names.has(name)) this.dates.set(name, [["const ", binding(name), dialect.end]]);
     return name;
   }
 }

@@ -19,18 +19,22 @@ export function printScalar(
   neighbours: Neighbours,
 ): { name: string; paragraphs: Code[][] } {
   const wanted = `_read${scalar.replace(/(?<=[a-z])[A-Z]/g, "_$&").toLowerCase()}`;
-  const { name, isNew } = sharedName(scalar, wanted, neighbours);
-  if (!isNew) return { name, paragraphs: [] };
-  const validator = firstFree(wanted, (each) => neighbours.names.has(each));
   const { type, summary, body } = definitionOf(scalar, dialect);
-  const object = dialect.builtin("object");
   const lax = scalar === "_Integer" ? [] : [`${dialect.imported("Field")}(strict=False)`];
-  const items = [type, ...lax, `${dialect.imported("BeforeValidator")}(${validator})`];
+  const alias = (name: string, validator: string): Code => {
+    const items = [type, ...lax, `${dialect.imported("BeforeValidator")}(${validator})`];
+    return commaList(`${name} = ${dialect.imported("Annotated")}[`, items, "]");
+  };
+  const validators = [...neighbours.names].filter((each) => each.replace(/\d+$/, "") === wanted);
+  const name = sharedName(scalar, (each) => validators.map((validator) => alias(each, validator)), neighbours);
+  if (neighbours.names.has(name)) return { name, paragraphs: [] };
+  const validator = firstFree(wanted, (each) => neighbours.names.has(each));
+  const object = dialect.builtin("object");
   return {
     name,
     paragraphs: [
       [block(`def ${validator}(value: ${object}) -> ${object}:`, [`"""${summary}"""`, ...body], "")],
-      [commaList(`${name} = ${dialect.imported("Annotated")}[`, items, "]")],
+      [alias(name, validator)],
     ],
   };
 }
