@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import prettier from "prettier";
-import { addDictMethods, checkDictMethods, updateDictMethods } from "../../../../../src/api";
-import { findings, updateAll } from "../../../../../src/api/jobs";
-import { codeFor } from "../../../../support/generated";
-import { add, applied, assertSurvives, edited, project } from "../../../../support/project";
+import { addDictMethods, checkDictMethods, updateDictMethods } from "../../src/api";
+import { findings, updateAll } from "../../src/api/jobs";
+import { codeFor } from "../support/generated";
+import { add, applied, assertSurvives, edited, project } from "../support/project";
 
 const SOURCE = `export class A {
   constructor(

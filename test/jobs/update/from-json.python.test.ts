@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { toEdited } from "../../../../../src/api/edited";
-import { addTo, mergeSamples } from "../../../../../src/api/jobs";
-import { writeFiles } from "../../../../support/compile";
-import { classWith, dataclassWith, itRuns, pythonProject } from "../../../../support/python-project";
+import { toEdited } from "../../../src/api/edited";
+import { addTo, mergeSamples } from "../../../src/api/jobs";
+import { writeFiles } from "../../support/compile";
+import { classWith, dataclassWith, itRuns, pythonProject } from "../../support/python-project";
 
 const update = (project, sample) => project.apply(mergeSamples, "A", JSON.stringify(sample), {});
 const loading = (...samples) =>

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { classWith, dataclassWith, itRuns, pythonProject } from "../../../../support/python-project";
+import { classWith, dataclassWith, itRuns, pythonProject } from "../../support/python-project";
 
 const add = (source, options = {}) => pythonProject(source).add(options);
 const OLD = '[project]\nrequires-python = ">=3.9"\n';

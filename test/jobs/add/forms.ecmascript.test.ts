@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { addDictMethods, checkDictMethods, updateClassFromJson, updateDictMethods } from "../../../../../src/api";
-import { add, applied, assertSurvives, edited, project } from "../../../../support/project";
+import { addDictMethods, checkDictMethods, updateClassFromJson, updateDictMethods } from "../../../src/api";
+import { add, applied, assertSurvives, edited, project } from "../../support/project";
 
 const STATIC = { methods: "static" };
 const CLASS = "export class A { constructor(public id: number, public name: string) {} }\n";

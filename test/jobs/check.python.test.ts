@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { generateClasses } from "../../../../src/api";
-import { updateAll } from "../../../../src/api/jobs";
-import { evaluatePython } from "../../../support/python";
-import { classWith, dataclassWith, itRuns, pythonProject } from "../../../support/python-project";
+import { generateClasses } from "../../src/api";
+import { updateAll } from "../../src/api/jobs";
+import { evaluatePython } from "../support/python";
+import { classWith, dataclassWith, itRuns, pythonProject } from "../support/python-project";
 
 const SAMPLE = {
   id: 1,
