@@ -157,9 +157,9 @@ function markIn(owner: Node, at: Node): Span {
   return (isInside ? at : (owner.get("name") ?? owner)).span;
 }
 
-/** A name in capitals with a value is a constant of the class. */
+/** A name in capitals with a value is a constant of the class, unless the constructor sets it, as in a dataclass. */
 function isField({ kind, name, value }: Site, { fields }: Machine): boolean {
-  if (kind === "declaration") return !value || /[a-z]/.test(name);
+  if (kind === "declaration") return !value || /[a-z]/.test(name) || fields.has(name);
   return kind === "default" || kind === "change" ? fields.has(name) : true;
 }
 
