@@ -108,6 +108,8 @@ describe("A random Python class", () => {
       const kinds = report(project, ["A"])[0].fields.map(({ kind }) => kind);
       assert.deepEqual(kinds.sort(), ["derived", ...made.fields.map(() => "stored"), "transient"], project.read());
       assert.equal(project.add({ allFields: made.allFields }).stale(), "", project.read());
+      const code = project.read();
+      assert.equal(project.add({ allFields: made.allFields }).read(), code);
       const given = made.fields.map(({ name, typed: [, value] }) => (made.marker === "*" ? `${name}=${value}` : value));
       return [
         project,

@@ -87,8 +87,11 @@ function growFile({ site, inference }: Site, grown: Grown[], keys: Map<string, s
   const [first] = grown;
   if (!first) return [];
   const { declarations, warnings } = finish(inference, first.plan.analysis.name, site.surroundings);
+  // A field can have the name of a class in a script without capitals.
+  const hidden = site.surroundings.naming.fieldsHideClasses ? [...declarations.classes, ...declarations.aliases] : [];
+  const avoided = hidden.map(({ name }) => name);
   for (const { plan, growth } of grown) {
-    warnings.push(...nameNewFields(site, { plan, growth }, inference.settings));
+    warnings.push(...nameNewFields(site, { plan, growth }, inference.settings, avoided));
     const loosened = [...growth.retyped].filter(([field, wider]) => wider.optional || field.type.kind === "unknown");
     for (const { name, key } of [...loosened.map(([field]) => field), ...growth.added]) {
       keys.set(`${plan.analysis.name}.${name}`, key);
@@ -98,14 +101,19 @@ function growFile({ site, inference }: Site, grown: Grown[], keys: Map<string, s
 }
 
 /** Gives a warning for each whose name is taken. */
-function nameNewFields(site: GrowthSite, { plan, growth: { added } }: Grown, settings: Settings): string[] {
+function nameNewFields(
+  site: GrowthSite,
+  { plan, growth: { added } }: Grown,
+  settings: Settings,
+  avoided: string[],
+): string[] {
   const { model, analysis, draft } = plan;
   const plain = settings.builtinFields === "plain" ? plainNaming(site.surroundings.naming) : site.surroundings.naming;
   const naming = site.takesParameters(plan) ? parameterNaming(plain) : plain;
   const keys = added.map(({ key }) => key);
   const wished = nameFields(keys, naming, settings.fieldCase);
   checkNewFields(draft, keys, wished);
-  const names = nameFields(keys, naming, settings.fieldCase, analysis.members);
+  const names = nameFields(keys, naming, settings.fieldCase, new Set([...analysis.members, ...avoided]));
   added.forEach((field, index) => (field.name = names[index] ?? field.key));
   return added.flatMap(({ name, key }, index) => {
     const wish = wished[index] ?? name;
