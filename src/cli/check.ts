@@ -53,7 +53,7 @@ async function fix(file: string, options: Options): Promise<void> {
   const { files, warnings } = await updateDictMethods(file, options);
   writeAll(files);
   for (const written of Object.keys(files)) console.error(`Wrote ${shownPath(written)}`);
-  printWarnings(warnings);
+  printWarnings(warnings.map((warning) => `${shownPath(file)}: ${warning}`));
 }
 
 function sourceFiles(start: string): string[] {

@@ -78,7 +78,10 @@ export function keptEntries(
   return { ownRead: read?.code, ownWrite: write.code, needsFromDict: read?.usesLocals };
 }
 
-/** A cast, or a key that is written even when it is undefined, is as likely an edit as what is left of an older type. */
+/**
+ * A cast, a list that is written as a set is, or a key that is written even when it is undefined, is as likely an edit
+ * as what is left of an older type.
+ */
 function mayBeDeliberate(
   write: Write,
   { conversion, isUncheckedPrintOf }: Read,
@@ -86,6 +89,8 @@ function mayBeDeliberate(
 ): boolean {
   if (!conversion || isUncheckedPrintOf) return false;
   if (conversion.forced || conversionsWithin(conversion.item).some(({ kind }) => kind === "cast")) return true;
+  const isWrittenAsList = [true, false].some((optional) => write.isPrintOf({ item: conversion.item, optional }));
+  if (conversion.item.kind === "list" && !isWrittenAsList) return current()?.item.kind === "list";
   const wanted = conversion.optional && !write.isPrintOf(conversion) ? current() : undefined;
   return wanted !== undefined && wanted.optional && isSame(conversion.item, wanted.item);
 }

@@ -50,7 +50,8 @@ export function updateStale(
   }
   const objection = ({ overwrites, addsMethods, mayUndoEdit, mayRenameKey }: Added): Objection | undefined => {
     if (scope === "all") return undefined;
-    if (overwrites.length > 0 || addsMethods || mayUndoEdit) return "onRequest";
+    if (overwrites.length > 0) return "overwrites";
+    if (addsMethods || mayUndoEdit) return "onRequest";
     return mayRenameKey && scope === "onSave" ? "losesKey" : undefined;
   };
   const attempt = (group: string[]): boolean => {

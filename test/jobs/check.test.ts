@@ -25,6 +25,13 @@ inEachLanguage("Keeping the methods in step", {
     assert.match(app.warnings, /A was left alone/);
     app.refuses(() => app.add(), /known/);
   },
+  "a list that the user has sorted on its way out stays sorted"(app) {
+    app.module([], { name: "A", fields: ["tags: string[]", "role: string"] }).add();
+    app.edit(app.pick("[...this.tags]", "list(self.tags)"), app.pick("[...this.tags].sort()", "sorted(self.tags)"));
+    gainAge(app)
+      .fix()
+      .loads({ tags: ["b", "a"], role: "r", age: 3 }, "A", { tags: ["a", "b"], role: "r", age: 3 });
+  },
   "an entry that only toDict has stays"(app) {
     app.module([], USER).add();
     app.edit(/"?role"?: (?:this|self)\.role,/, '$& "version": 2,');
