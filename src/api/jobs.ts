@@ -3,7 +3,7 @@ import { addMethods } from "../jobs/add/add";
 import { findingsIn, findingsInEach } from "../jobs/check";
 import { literalToClass } from "../jobs/convert-literal";
 import { typeToClass } from "../jobs/convert-type";
-import { fixField } from "../jobs/fix-field";
+import { applyTag } from "../jobs/fix-field";
 import type { Job } from "../jobs/job";
 import { fixFieldAndMethods, keepInStep } from "../jobs/keep-in-step";
 import { type ClassOffer, type Outline, outlineOf } from "../jobs/outline";
@@ -17,7 +17,7 @@ import type { Destination, Target } from "../languages/language";
 import type { FieldMend } from "../languages/sketch";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
 import type { UpdateScope } from "../methods/update";
-import type { Culprit } from "../model/errors";
+import type { Tagging } from "../model/errors";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
@@ -37,6 +37,7 @@ export type {
   Outline,
   Pasted,
   Source,
+  Tagging,
   Target,
 };
 
@@ -125,14 +126,9 @@ export function applyFieldFix(
   return editClasses(source, options, (job) => fixFieldAndMethods(job, selector, field, fix));
 }
 
-/** A tag to put on a field. */
-export interface Tagging extends Culprit {
-  tag: Exclude<FieldFix, "parameter">;
-}
-
 export function addTo(source: Source, selectors: readonly ClassSelector[], options: Options, first?: Tagging): Outcome {
   return editClasses(source, options, (job) => {
-    if (first) fixField({ ...job, file: first.file }, first.className, first.field, first.tag);
+    if (first) applyTag(job, first);
     return addMethods(job, selectors);
   });
 }

@@ -24,7 +24,9 @@ export function workaroundsFor(source: Source, selectors: readonly ClassSelector
   const refusal = refusalOf();
   const culprits = refusal instanceof FieldError ? refusal.culprits : [];
   const tags = (tag: Tagging["tag"]): Workaround[] =>
-    culprits.map((culprit) => ({ kind: "tag", tagging: { ...culprit, tag } }));
+    culprits
+      .filter(({ field }) => (field === undefined) === (tag === "jsonType"))
+      .map((culprit) => ({ kind: "tag", tagging: { ...culprit, tag } }));
   const allFields: Workaround[] = refusal?.remedy === "allFields" && !options.allFields ? [{ kind: "allFields" }] : [];
-  return [...tags("persist"), ...allFields, ...tags("transient")].filter((way) => !refusalOf(way));
+  return [...tags("jsonType"), ...tags("persist"), ...allFields, ...tags("transient")].filter((way) => !refusalOf(way));
 }

@@ -21,6 +21,9 @@ const HELP = {
   backReference: {
     text: "This field leads back to the object that holds this one. The dict leaves it out, and the holder sets it on loading.",
   },
+  jsonType: {
+    text: "On a base class: each dict names its class under `$type`, or under a key that you give, so that subclasses which look alike come back as themselves.",
+  },
   jsonIdentity: {
     text: 'On a class: an instance is written once with `$id`, and after that as `{ "$ref": … }`. Shared objects and circles survive.',
   },

@@ -1,6 +1,6 @@
 // Fields that lead in a circle: those that toDict would follow for ever, and those that fromDict could not close.
 import { listed } from "../model/errors";
-import { labelOf, type ClassGraph, type Edge, type Planned } from "./class-graph";
+import { type ClassGraph, type Edge, labelOf, type Planned } from "./class-graph";
 import { culpritsNamed, TagRefusal } from "./refusals";
 
 /** The type of a field that holds its own class does not show whether it leads down a tree or back up. */
@@ -46,9 +46,10 @@ export function warnOfTwoWayRelations(graph: ClassGraph, roots: Planned[]): void
   const draft = roots[0]?.draft;
   if (!draft) return;
   draft.warnings.push(...[...found].map(warningOn));
-  draft.suggestedBackReferences = [...found]
+  draft.suggestedTags = [...found]
     .filter(holdsOne)
-    .flatMap(({ from, field }) => culpritsNamed(from.draft.subject, field.name));
+    .flatMap(({ from, field }) => culpritsNamed(from.draft.subject, field.name))
+    .map((culprit) => ({ ...culprit, tag: "backReference" }));
 }
 
 /** The edge of a circle that most likely points at a holder. There is none in a tree, or where ids end the circle. */

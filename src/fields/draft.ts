@@ -1,11 +1,11 @@
 // One class while it is being planned: the fields chosen so far, and what to tell the user.
-import { keyConversionOf, type KeyConversion } from "../methods/conversions";
+import { type KeyConversion, keyConversionOf } from "../methods/conversions";
 import { keptEntries } from "../methods/ownership";
 import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
-import { JsonClassError, type Culprit } from "../model/errors";
-import { alternativesOf, typesWithin, type Type } from "../model/types";
+import { JsonClassError, type Tagging } from "../model/errors";
+import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { loosened } from "./looseness";
@@ -23,8 +23,8 @@ export interface Draft {
   /** Those of them that have one, and that the present methods left out when they had none. */
   gaps: FieldFacts[];
   warnings: string[];
-  /** The fields that those suggest `@backReference` for. */
-  suggestedBackReferences?: Culprit[];
+  /** The tags that those suggest. */
+  suggestedTags?: Tagging[];
 }
 
 export function warn({ subject, warnings }: Draft, field: FieldFacts, text: string): void {

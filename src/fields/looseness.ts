@@ -42,9 +42,9 @@ function readOf({ origin, writes, reads }: Present, { name }: FieldFacts): Read 
 }
 
 function keepTellingKeys(read: Read | undefined, type: Type): void {
-  const cases = (read?.core ? conversionsWithin(read.core.item) : []).flatMap((part) =>
-    part.kind === "byKey" ? part.cases : [],
-  );
+  const cases = (read?.core ? conversionsWithin(read.core.item) : [])
+    .map((part) => ("untagged" in part ? part.untagged : undefined) ?? part)
+    .flatMap((part) => (part.kind === "byKey" ? part.cases : []));
   for (const { when, item } of cases) {
     for (const inner of typesWithin(type)) {
       if (inner.kind === "class" && item.kind === "class" && inner.target.name === item.name) {

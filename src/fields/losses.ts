@@ -113,8 +113,3 @@ function replacedValues(
     isFalsy && has("boolean") && "false",
   ].filter((text) => text !== false);
 }
-
-/** A holder looks for subclasses only near itself and the base, so one in a file of its own is easily missed. */
-export function distantSubclassWarning(subclass: string, base: string): string {
-  return `A field of type ${base} may load ${subclass} as a plain ${base}, since ${subclass} is in another file. Name ${subclass} in that field's type to keep it.`;
-}

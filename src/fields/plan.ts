@@ -1,6 +1,7 @@
 // Puts together the model of one class.
 import type { Present } from "../methods/present";
 import type { ClassModel, Field, MethodName } from "../model/classes";
+import type { Tagging } from "../model/errors";
 import { isIdKey } from "../model/mappings";
 import type { Settings } from "../model/options";
 import type { ClassId, Type } from "../model/types";
@@ -32,6 +33,8 @@ export interface ClassPlan<
   needs: Set<ClassId>;
   /** The bases that it reads as a union of their subclasses, with the members of each union. */
   families: Map<ClassId, Type[]>;
+  /** A sentence on each group of subclasses that would not come back as themselves, with the tag that would help. */
+  lostSubclasses: Map<string, Tagging | undefined>;
   getsToJSON: boolean;
   /** Why it gets no toJSON although it is new: what JSON.stringify could do with one. */
   harmOfToJSON?: string | undefined;

@@ -21,6 +21,12 @@ export function hasIdentityTag(text: string): boolean {
   return /(?<![\w`@\\])@jsonIdentity\b/.test(text);
 }
 
+/** The key that a `@jsonType` in the text of a class's comments asks for. */
+export function typeKeyIn(text: string): string | undefined {
+  const found = /(?<![\w`@\\])@jsonType\b(?:[ \t]+(?:"([^"\n]+)"|'([^'\n]+)'|([^\s@]\S*)))?/.exec(text);
+  return found ? found.slice(1).join("") || "$type" : undefined;
+}
+
 /** A quick test for the tags on one class that change the methods of another. */
 export function mentionsRelationTags(text: string): boolean {
   return text.includes("@jsonIdentity") || text.includes("@backReference");

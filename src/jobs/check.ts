@@ -35,16 +35,15 @@ export function findingsInEach(
   const groups = new Map<string, string[]>();
   for (const file of files) remembered(groups, language.groupOf(revision, file), () => []).push(file);
   const found = new Map<string, Finding[] | undefined>();
-  for (const [first = "", ...others] of groups.values()) {
-    let pending = [first, ...others];
-    for (let code: Codebase | undefined = language.open(revision, first, others); code;) {
-      const planner = new Planner(code, { ...settings, toJSON: "never" });
-      const checks = pending.map((file) => new FileCheck(language, planner, file, request));
-      for (const check of checks) found.set(check.file, check.findings());
-      pending = checks.filter(({ missesType }) => missesType).map(({ file }) => file);
-      code = pending.length > 0 ? code.widened?.() : undefined;
-    }
-  }
+  const check = (code: Codebase, group: string[]): void => {
+    const planner = new Planner(code, { ...settings, toJSON: "never" });
+    const checks = group.map((file) => new FileCheck(language, planner, file, request));
+    for (const each of checks) found.set(each.file, each.findings());
+    const wider = code.widened?.(checks.some(({ missesType }) => missesType));
+    if (wider) check(wider, group);
+  };
+  for (const [first = "", ...others] of groups.values())
+    check(language.open(revision, first, others), [first, ...others]);
   return found;
 }
 
@@ -100,6 +99,7 @@ class FileCheck {
       ...outdated(subject, stale, update),
       ...(missingHelpers.length > 0 ? [staleFinding(subject, undefined, lack, update)] : []),
       ...gapFindings(plan.draft),
+      ...(this.request.state ? [...plan.lostSubclasses.keys()].map((message) => noteOn(subject, message)) : []),
     ];
   }
 
@@ -146,4 +146,8 @@ function unwrittenFields(code: Codebase, id: ClassId): string[] {
     .filter(({ kind, tag, excludedBy }) => (tag ? tag === "persist" : kind === "stored" && !excludedBy))
     .filter(({ name, path }) => !names.includes(path?.[0] ?? name))
     .map(({ name }) => name);
+}
+
+function noteOn({ name, mark }: Marked, message: string): Finding {
+  return { kind: "transient", message, span: mark, className: name, fixes: [] };
 }

@@ -3,7 +3,7 @@ import type { FieldFacts } from "../fields/facts";
 import type { ClassSelector } from "../languages/codebase";
 import type { LanguageSupport } from "../languages/language";
 import type { FieldFix } from "../methods/findings";
-import { JsonClassError } from "../model/errors";
+import { JsonClassError, type Tagging } from "../model/errors";
 import type { ClassId } from "../model/types";
 import type { Job } from "./job";
 import { Planner } from "./plan/planner";
@@ -34,4 +34,15 @@ export function fixField(
   const applies = fix === "backReference" ? !field?.tag && offered.includes("transient") : offered.includes(fix);
   if (!field || !applies) throw new JsonClassError(`This fix no longer applies to ${name}.`);
   language.fixField(code, code.factsOf(id), field, fix);
+}
+
+export function applyTag(job: Job, { file, className, field = "", tag }: Tagging): void {
+  if (tag !== "jsonType") {
+    fixField({ ...job, file }, className, field, tag);
+    return;
+  }
+  const code = job.language.open(job.revision, file);
+  const id = code.findClass(file, className);
+  if (code.headOf(id).typeKey !== undefined) throw new JsonClassError(`${className} is tagged @jsonType already.`);
+  job.language.tagClass(code, id, "@jsonType");
 }

@@ -18,8 +18,11 @@ export interface Codebase {
   readonly unknownKeysField?: string;
   /** Where the language has a JSON.stringify that calls toJSON. */
   readonly stringify?: StringifyFacts;
-  /** The same with the declarations that nothing imports, unless it has them already. */
-  widened?(): Codebase | undefined;
+  /**
+   * The same with more files, if it lacks any: those that `derivedClassesIn` was asked about, and for a type that is
+   * missing, the declarations that nothing imports.
+   */
+  widened?(missesType: boolean): Codebase | undefined;
 
   classesIn(file: string): ClassId[];
   /** Those that have a base, and that other files can hold. */
@@ -28,6 +31,10 @@ export interface Codebase {
   hasBrokenClass(file: string): boolean;
   /** The project's own files that `file` imports directly. */
   importsOf(file: string): string[];
+  /** The files in the package of `holder` that may have a subclass of `base`, by their text. */
+  filesExtending(base: ClassId, holder: string): string[];
+  /** Why the methods of `holder` cannot name a class, as the end of "since …". */
+  obstacleToImport?(id: ClassId, holder: ClassId): string | undefined;
   /** The subclasses of any of `bases` in the whole project, each after its own bases. */
   subclassesOf(bases: readonly ClassId[]): Subclass[];
   /** False only if no class that can be reached is tagged `@jsonIdentity` or has a `@backReference`. */
@@ -69,6 +76,8 @@ export interface ClassHead {
   methodsMark: Span;
   /** The class itself, and then its bases as far as their source is there. */
   lineage: readonly ClassId[];
+  /** The key of the `@jsonType` on it or on a base. */
+  typeKey: string | undefined;
   isAbstract: boolean;
   isGeneric: boolean;
   isNamed: boolean;

@@ -58,6 +58,7 @@ export interface LanguageSupport {
 
   canFix(code: Codebase, subject: ClassFacts, field: FieldFacts, fix: FieldFix): boolean;
   fixField(code: Codebase, subject: ClassFacts, field: FieldFacts, fix: FieldFix): void;
+  tagClass(code: Codebase, id: ClassId, tag: string): void;
   /** Changes the declared type of a field. Gives warnings. */
   retype(code: Codebase, plan: ClassPlan, field: Field, to: NewType, settings: Settings): string[];
   /** For the file of a class. */

@@ -1,6 +1,6 @@
 // How a value goes into a dict and comes back. Each language prints this tree, and reads it back from its source.
 import type { ClassReference, Literal, Member, Type, WrappedForm } from "../model/types";
-import { byJsonKind, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../model/unions";
+import { byJsonKind, byMembers, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../model/unions";
 import { capitalised } from "../model/words";
 
 export type Conversion =
@@ -40,6 +40,8 @@ export interface Choice {
   cases: { when: Literal; item: Conversion }[];
   /** For any other value of the tag. */
   otherwise?: Conversion | undefined;
+  /** For a dict without the tag. */
+  untagged?: Conversion | undefined;
 }
 
 /** The conversion of the value under one key. */
@@ -118,8 +120,7 @@ function choiceOfTypes(union: Type): Conversion {
   return items.length === 1 && items[0] ? items[0] : { kind: "byType", items, cases };
 }
 
-function choiceOfObjects(types: Type[]): Choice {
-  const distinction = tellApart(types);
+function choiceOfObjects(types: Type[], distinction = tellApart(types)): Choice {
   if (!distinction) throw new Error("The model holds a union whose objects cannot be told apart.");
   const converted = new Map(types.map((type) => [type, conversionOf(type)]));
   const items = [...converted.values()];
@@ -130,6 +131,7 @@ function choiceOfObjects(types: Type[]): Choice {
   if (distinction.by === "key") {
     return { kind: "byKey", items, cases: distinction.cases.map(({ type, key }) => caseFor(type, { value: key })) };
   }
+  const { untagged = [] } = distinction;
   const cases = distinction.cases.flatMap(({ type, values }) => values.map((when) => caseFor(type, when)));
   return {
     kind: "byTag",
@@ -137,6 +139,7 @@ function choiceOfObjects(types: Type[]): Choice {
     items,
     cases,
     otherwise: distinction.otherwise && converted.get(distinction.otherwise),
+    untagged: untagged.length > 1 ? choiceOfObjects(untagged, byMembers(untagged)) : untagged.map(conversionOf)[0],
   };
 }
 

@@ -22,6 +22,8 @@ export interface Present {
   skipsConstructor: boolean;
   /** The entries of toDict that write one member, by its name. */
   writes: ReadonlyMap<string, Write>;
+  /** The entries of toDict that are plain text, by key. */
+  constants: ReadonlyMap<string, string>;
   /** By key. */
   reads: ReadonlyMap<string, Read>;
   /** The keys that either method mentions, in the user's own lines too. */

@@ -1,5 +1,5 @@
 import type { Revision } from "../files/revision";
-import { type Culprit, JsonClassError } from "../model/errors";
+import { JsonClassError, type Tagging } from "../model/errors";
 import type { Finding } from "./findings";
 
 /** What adding or updating methods comes to. */
@@ -13,8 +13,8 @@ export interface Added {
   mayUndoEdit: boolean;
   /** A key goes that its field would not get again, or that a new field may be meant to have. */
   mayRenameKey: boolean;
-  /** The fields that a warning suggests `@backReference` for. */
-  suggestedBackReferences?: Culprit[];
+  /** The tags that the warnings suggest. */
+  suggestedTags?: Tagging[];
 }
 
 /**

@@ -7,11 +7,16 @@ export interface Position {
 /** The option that gets past a refusal. */
 export type Remedy = "allFields" | "replace";
 
-/** A field that a refusal is about. */
+/** A field that a refusal is about, or else a base class whose subclasses look alike. */
 export interface Culprit {
   file: string;
   className: string;
-  field: string;
+  field?: string;
+}
+
+/** A tag to put on a field, or `@jsonType` on a class. */
+export interface Tagging extends Culprit {
+  tag: "persist" | "transient" | "backReference" | "jsonType";
 }
 
 export interface ErrorDetails {

@@ -23,9 +23,9 @@ export function isNested(key: string, parents: readonly string[]): boolean {
 }
 
 /** The keys that are not unknown to a class. */
-export function knownKeysOf({ fields, extraKeys = [], identity }: ClassModel): string[] {
+export function knownKeysOf({ fields, extraKeys = [], identity, typeTag }: ClassModel): string[] {
   const keys = fields.filter(({ role }) => role !== "unknownKeys").map(({ key }) => key);
-  return [...new Set([...(identity ? [ID_KEY] : []), ...keys, ...extraKeys])];
+  return [...new Set([...(identity ? [ID_KEY] : []), ...(typeTag ? [typeTag.key] : []), ...keys, ...extraKeys])];
 }
 
 /** Whether a known key is listed only because the present methods write ids. */

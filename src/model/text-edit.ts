@@ -1,4 +1,4 @@
-import type { Culprit } from "./errors";
+import type { Tagging } from "./errors";
 
 /** Offsets into a text. `end` is exclusive. */
 export interface Span {
@@ -24,8 +24,8 @@ export interface Outcome {
   warnings: string[];
   /** The user's own code that the changes replace. They must agree to that first. */
   overwrites?: string[];
-  /** The fields that a warning suggests `@backReference` for. */
-  suggestedBackReferences?: Culprit[];
+  /** The tags that the warnings suggest. */
+  suggestedTags?: Tagging[];
 }
 
 export function insertion(offset: number, text: string): TextEdit {

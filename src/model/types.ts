@@ -85,6 +85,7 @@ export interface ClassReference {
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
   methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
   unknownKeys?: UnknownKeys;
+  typeTag?: TypeTag | undefined;
   /** Its toDict is static. Where all its fields are public too, a plain object can stand in for an instance. */
   isStatic?: boolean | undefined;
   isStructural?: boolean | undefined;
@@ -92,6 +93,14 @@ export interface ClassReference {
   ancestors?: number;
   /** For a class that exists in source: its whole model, if its methods show one. */
   resolve?: () => ClassModel | undefined;
+}
+
+/** The entry by which a dict names its class, in a family that is tagged `@jsonType`. */
+export interface TypeTag {
+  key: string;
+  value: string;
+  /** The class itself, and then its bases. */
+  lineage: readonly ClassId[];
 }
 
 /** A named type. */

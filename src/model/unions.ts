@@ -114,12 +114,38 @@ function jsonKindOf(type: Type): JsonKind | undefined {
   }
 }
 
-/** How to tell object types apart: by the value of one key, with perhaps a type for all other values, or by the first case whose key is there. */
+/**
+ * How to tell object types apart: by the value of one key, or by the first case whose key is there. A tag may have a
+ * type for all `otherwise` unknown values, or the types that an `untagged` dict can be.
+ */
 export type Distinction =
-  | { by: "tag"; key: string; cases: { type: Type; values: Literal[] }[]; otherwise?: Type }
+  | { by: "tag"; key: string; cases: { type: Type; values: Literal[] }[]; otherwise?: Type; untagged?: Type[] }
   | { by: "key"; cases: { type: Type; key: string }[] };
 
 export function tellApart(types: Type[]): Distinction | undefined {
+  return byTypeTag(types) ?? byMembers(types);
+}
+
+/** A dict from before the family was tagged loads as it did then: by its members, or else as the base. */
+function byTypeTag(types: Type[]): Distinction | undefined {
+  const tagged = types.flatMap((type) =>
+    type.kind === "class" && type.target.typeTag ? [{ type, ...type.target.typeTag }] : [],
+  );
+  const key = tagged[0]?.key;
+  const values = new Set(tagged.filter((each) => each.key === key).map(({ value }) => value));
+  if (key === undefined || values.size < types.length) return undefined;
+  const bases = tagged.filter(({ lineage: [own] }) => tagged.every(({ lineage }) => own && lineage.includes(own)));
+  return {
+    by: "tag",
+    key,
+    cases: tagged
+      .sort((a, b) => (a.value < b.value ? -1 : 1))
+      .map(({ type, value }) => ({ type, values: [{ value }] })),
+    untagged: byMembers(types) ? types : bases.map(({ type }) => type),
+  };
+}
+
+export function byMembers(types: Type[]): Distinction | undefined {
   const shapes = types.flatMap((type) => {
     const members = membersOf(type);
     return members ? [{ type, members }] : [];

@@ -109,6 +109,24 @@ describe("Add fromDict/toDict", () => {
     assert.equal(root.ui.root, root);
   });
 
+  it("offers @jsonType for subclasses that look alike", async () => {
+    const { document } = await openFile(
+      "pen.ts",
+      [
+        "export class Pet { constructor(public name: string) {} }",
+        "export class Cat extends Pet {}",
+        "export class $0Pen { constructor(public pets: Pet[]) {} }\n",
+      ].join("\n"),
+    );
+    await command("addDictMethods");
+    await notified(/Cat comes back as a plain Pet/);
+    await textOnce(document, /fromDict/);
+    await ui.clickButton("Tag Pet @jsonType");
+    await textOnce(document, /\$type: "Cat"/);
+    const { Pen, Cat } = loadDocument(document);
+    assert.ok(Pen.fromDict(new Pen([new Cat("Tom")]).toDict()).pets[0] instanceof Cat);
+  });
+
   it("offers the tag that a refusal names first, and nothing that would be refused again", async () => {
     const user = "export class $0User { email: string; constructor(mail: string) { this.email = mail.trim(); } }";
     const { document } = await openFile("user.ts", user);

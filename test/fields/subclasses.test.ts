@@ -38,9 +38,7 @@ describe("The key that tells a class from its subclasses", () => {
 });
 
 describe("A subclass in a file of its own", () => {
-  const WARNING = /A field of type Part may load A as a plain Part/;
-
-  it("gets a warning, and is kept once the field names it", async () => {
+  it("is kept where the field names it beside its base", async () => {
     const made = project({
       "a.ts":
         'import { Part } from "./part";\nexport class A extends Part { constructor(id: number, public on: boolean) { super(id); } }\n',
@@ -48,19 +46,8 @@ describe("A subclass in a file of its own", () => {
       "box.ts":
         'import { A } from "./a";\nimport { Part } from "./part";\nexport class Box { constructor(public part: Part | A) {} }\n',
     });
-    applied(made, await addDictMethods(made.at("part.ts"), "Part"));
-    assert.match(applied(made, await addDictMethods(made.file, "A")).warnings, WARNING);
     const { Box, A } = applied(made, await addDictMethods(made.at("box.ts"), "Box"));
     assertSurvives(new Box(new A(1, true)));
-  });
-
-  it("gets a warning in Python", () => {
-    const part = pythonProject("from dataclasses import dataclass\n@dataclass\nclass Part:\n    id: int\n").add(
-      {},
-      "Part",
-    );
-    const main = "from dataclasses import dataclass\nfrom part import Part\n@dataclass\nclass A(Part):\n    on: bool\n";
-    assert.match(pythonProject({ "main.py": main, "part.py": part.read() }).add().warnings, WARNING);
   });
 });
 

@@ -55,12 +55,12 @@ export async function applyMethods(
         offeringSharedHelpers(services, script, source, (options) =>
           services.runVisibly(TITLE, "addTo", source, selectors, { ...options, ...extra }, first),
         ),
-      buttons: ({ suggestedBackReferences = [] }) =>
-        suggestedBackReferences.map((culprit) => ({
-          title: `Tag ${culprit.field} @backReference`,
+      buttons: ({ suggestedTags = [] }) =>
+        suggestedTags.map((tagging) => ({
+          title: titleFor(tagging),
           run: async () => {
             await bringToFront(script.document);
-            await add(services, script, classes, extra, { ...culprit, tag: "backReference" });
+            await add(services, script, classes, extra, tagging);
           },
         })),
     });
@@ -98,7 +98,7 @@ async function refuse(
   const buttons = ways.map((way): Button =>
     way.kind === "tag"
       ? {
-          title: `Tag ${way.tagging.field} @${way.tagging.tag}`,
+          title: titleFor(way.tagging),
           run: () => retry(extra, way.tagging),
         }
       : { title: "Use All Fields", run: () => retry({ ...extra, allFields: true }) },
@@ -107,6 +107,10 @@ async function refuse(
     ? " With all fields, loading skips the constructor."
     : "";
   services.report(new JsonClassError(error.message + caution), buttons);
+}
+
+function titleFor({ className, field = className, tag }: Tagging): string {
+  return `Tag ${field} @${tag}`;
 }
 
 /** Whether a class's header may touch `range`. It spares other lines the trip to the worker, and its start. */

@@ -128,7 +128,11 @@ function writeMethods({ language, settings }: Job, request: PlannedRequest, { is
     );
   }
   added.warnings = [...new Set([...added.warnings, ...toJSONWarnings(plans)])];
-  added.suggestedBackReferences = all.flatMap(({ draft }) => draft.suggestedBackReferences ?? []);
+  const suggested = all.flatMap(({ draft, lostSubclasses }) => [
+    ...(draft.suggestedTags ?? []),
+    ...[...lostSubclasses.values()].flatMap((tag) => tag ?? []),
+  ]);
+  added.suggestedTags = [...new Map(suggested.map((tagging) => [JSON.stringify(tagging), tagging])).values()];
   const reach = isRetyped ? "methods" : added.addsMethods ? "users" : "importers";
   return {
     added,

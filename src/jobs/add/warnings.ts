@@ -1,7 +1,5 @@
 // What the user should know about new methods.
-import { distantSubclassWarning } from "../../fields/losses";
 import type { ClassPlan, Plans } from "../../fields/plan";
-import type { Codebase } from "../../languages/codebase";
 import type { Breakage } from "../../languages/language";
 import { listed } from "../../model/errors";
 import type { Planner } from "../plan/planner";
@@ -12,9 +10,10 @@ export function warningsFor(planner: Planner, plans: Plans, plan: ClassPlan, add
   const isNew = present.origin === "none";
   return [
     ...draft.warnings,
+    ...plan.lostSubclasses.keys(),
     ...(isNew ? planner.code.blindSpotsOf(id) : []),
     ...(isNew ? subclassWarnings(planner, plans, plan) : []),
-    ...(isNew ? distantBaseWarnings(planner.code, plans, plan) : []),
+
     ...(derived.length > 0
       ? [`${model.name}.${analysis.words.updateFromDict} does not compute ${listed(derived)} again.`]
       : []),
@@ -49,15 +48,4 @@ function subclassWarnings({ code, subclasses }: Planner, plans: Plans, { id, ana
   return names.length > 0
     ? [`Add the methods to ${listed(names)} too: those of ${analysis.name} write only its own fields.`]
     : [];
-}
-
-function distantBaseWarnings(code: Codebase, plans: Plans, { id }: ClassPlan): string[] {
-  const { name, file, lineage } = code.headOf(id);
-  const base = lineage
-    .filter((level) => plans.has(level) || code.presentOf(level).hasToDict)
-    .map((level) => code.headOf(level))
-    .find((level) => level.file !== file && !level.isAbstract);
-  const isInFamily = ({ families }: ClassPlan): boolean =>
-    [...families.values()].flat().some((type) => type.kind === "class" && type.target.id === id);
-  return base && ![...plans.values()].some(isInFamily) ? [distantSubclassWarning(name, base.name)] : [];
 }

@@ -2,55 +2,48 @@
 import type { ClassPlan } from "../../fields/plan";
 import { NoJsonForm, withoutPair } from "../../fields/refusals";
 import type { Spell } from "../../languages/codebase";
-import { listed } from "../../model/errors";
+import { FieldError } from "../../model/errors";
 import type { ClassId, ClassReference, Type } from "../../model/types";
 import { unionOf } from "../../model/unions";
 import { describe } from "./existing";
+import { familyOf, typeTagOf } from "./families";
 import type { Planner } from "./planner";
 
 /** The class whose fields hold others, with what it has come to count on. */
-export interface Holder extends Pick<ClassPlan, "id" | "needs" | "families"> {
+export interface Holder extends Pick<ClassPlan, "id" | "needs" | "families" | "lostSubclasses"> {
   warnings: string[];
   /** Nothing comes of what it asks, so it sees other classes as they are now. */
   isTrial?: boolean;
 }
 
 export function newHolder(id: ClassId): Holder {
-  return { id, needs: new Set(), families: new Map(), warnings: [] };
+  return { id, needs: new Set(), families: new Map(), lostSubclasses: new Map(), warnings: [] };
 }
 
-/** A base class is read as any of the subclasses near it, when those can be told apart. */
+/** A base class is read as any of its subclasses in the package, as far as those can be told apart. */
 export function hold(planner: Planner, holder: Holder, held: ClassId, spell: Spell): Type {
   const { code } = planner;
-  const [{ name, isAbstract, hasSource, file }, scope] = [code.headOf(held), code.headOf(holder.id)];
+  const { name, isAbstract } = code.headOf(held);
   const present = code.presentOf(held);
-  const isSelfMade = present.origin !== "generated" && code.ownMethodsOf(held) !== undefined;
-  // These files do not depend on where the job started, so every job plans a class alike.
-  const near = [file, scope.file, ...code.importsOf(scope.file)];
-  const subclasses = isSelfMade || !hasSource ? [] : planner.subclasses.of(held, near);
-  const family = [held, ...subclasses].filter((id) => !code.headOf(id).isAbstract);
-  const isPlain = (id: ClassId): boolean =>
-    code.headOf(id).isNamed && !code.headOf(id).isGeneric && !planner.refusalOf(id);
+  if (present.origin !== "generated" && code.ownMethodsOf(held)) return refer(planner, holder, held, spell);
 
-  const involved = code.writesThroughBase ? [held, ...subclasses] : family;
-  if (subclasses.length > 0 && family.length > 0 && involved.every(isPlain) && planner.tellsApart(holder.id, held)) {
-    if (code.writesThroughBase && isAbstract && !present.hasToDict) holder.needs.add(held);
-    const members = family.map((id) => refer(planner, holder, id, spell));
-    holder.families.set(held, members);
-    return unionOf(members);
-  }
-  if (isAbstract && !isSelfMade) {
+  const { members, losses } = familyOf(planner, holder.id, held);
+  if (isAbstract && members.length === 0) {
+    const [loss] = losses;
+    const cause = loss
+      ? `and ${loss.problem}${loss.tagging ? ` (tag ${name} @jsonType)` : ""}`
+      : "which has no subclass in this package";
     throw new NoJsonForm(
-      `the abstract class ${name}, and no subclasses beside it that a constant tag or their keys tell apart`,
+      `the abstract class ${name}, ${cause}`,
+      loss?.tagging && new FieldError(cause, [loss.tagging]),
     );
   }
-  if (subclasses.length > 0) {
-    const names = subclasses.map((id) => code.headOf(id).name);
-    holder.warnings.push(
-      `${scope.name} holds ${name}: ${listed(names, "or")} comes back as a plain ${name}. Give each class a constant tag to keep them apart.`,
-    );
-  }
-  return refer(planner, holder, held, spell);
+  for (const { warning, tagging } of losses) holder.lostSubclasses.set(warning, tagging);
+  if (members.every((id) => id === held)) return refer(planner, holder, held, spell);
+  if (code.writesThroughBase && isAbstract && !present.hasToDict) holder.needs.add(held);
+  const types = members.map((id) => refer(planner, holder, id, spell));
+  holder.families.set(held, types);
+  return unionOf(types);
 }
 
 function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Type {
@@ -64,6 +57,9 @@ function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Typ
     if (refusal) throw new NoJsonForm(`${name}, which cannot be rebuilt: ${refusal.problem}`, refusal);
     holder.needs.add(id);
   }
+  const typeTag = typeTagOf(code, id);
+  const writesTag = typeTag !== undefined && code.presentOf(id).constants.has(typeTag.key);
+  if (isOurs && typeTag && !writesTag) holder.needs.add(id);
   if (!methods && id !== holder.id && code.presentOf(holder.id).origin === "none" && code.stringify?.hasOwnToJSON(id)) {
     holder.warnings.push(
       `${code.headOf(holder.id).name} writes ${name} with toDict, not with its toJSON, so fields that this hides are in the JSON. To keep one out, mark it @transient.`,
@@ -84,6 +80,7 @@ function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Typ
       return isOpen && !holder.families.has(id) && this.fields.every(({ name, key }) => name === key);
     },
     unknownKeys,
+    typeTag: methods && !writesTag ? undefined : typeTag,
     ancestors: lineage.length - 1,
     resolve: () => describe(planner, id)?.model,
     // Only a union looks at these, and only once all classes are drafted.

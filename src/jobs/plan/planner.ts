@@ -16,6 +16,7 @@ import type { Settings } from "../../model/options";
 import type { ClassId, Member } from "../../model/types";
 import { tellApart } from "../../model/unions";
 import { writtenMembers } from "./existing";
+import { checkTypeKey, fewerOf, typeTagOf } from "./families";
 import { hold, type Holder, newHolder } from "./holding";
 import { basesNeededBy, inherit, unreachableSecret } from "./inheritance";
 import { SubclassIndex } from "./subclasses";
@@ -38,8 +39,8 @@ export class Planner {
   readonly graph = new ClassGraph((id) => this.#planInGraph(id));
   readonly #outcomes = new Map<ClassId, ClassPlan | Refusal>();
   readonly #neededBy = new Map<ClassId, Set<ClassId>>();
-  /** For each holder, the bases whose subclasses it cannot tell apart. */
-  readonly #alike = new Map<ClassId, Set<ClassId>>();
+  /** By holder and base, where a family has look-alikes: the members that it goes on with. */
+  readonly #toldApart = new Map<ClassId, Map<ClassId, Set<ClassId>>>();
   readonly #finished = new Map<ClassPlan, Refusal | undefined>();
   readonly #written = new Map<ClassId, Member[]>();
 
@@ -85,8 +86,9 @@ export class Planner {
     return this.roots.has(id) || (origin === "generated" && hasFromDict && hasToDict);
   }
 
-  tellsApart(holder: ClassId, base: ClassId): boolean {
-    return !this.#alike.get(holder)?.has(base);
+  /** The members of a family that a holder can tell apart, unless it can tell them all. */
+  toldApart(holder: ClassId, base: ClassId): ReadonlySet<ClassId> | undefined {
+    return this.#toldApart.get(holder)?.get(base);
   }
 
   /** A class has the form of its own toDict, or else of its base's. */
@@ -144,9 +146,11 @@ export class Planner {
         }
       }
       // A union can be judged only once the fields of all its classes are known.
-      for (const { id, families } of drafts.values()) {
-        const alike = [...families].filter(([, members]) => members.length > 1 && !tellApart(members));
-        for (const [base] of alike) remembered(this.#alike, id, () => new Set()).add(base);
+      for (const [id, plan] of drafts) {
+        const alike = [...plan.families].filter(([, members]) => members.length > 1 && !tellApart(members));
+        for (const [base, members] of alike) {
+          remembered(this.#toldApart, id, () => new Map()).set(base, fewerOf(this.code, plan, members));
+        }
         if (alike.length > 0) redraft(id);
       }
       for (const plan of pending.size === 0 ? drafts.values() : []) {
@@ -160,7 +164,7 @@ export class Planner {
     const { code, settings } = this;
     const [analysis, holder] = [code.factsOf(id), newHolder(id)];
     const [present, types] = [this.#presentToPlanFrom(id), this.typesOf(id, holder)];
-    const { warnings, needs, families } = holder;
+    const { warnings, needs, families, lostSubclasses } = holder;
     const draft: Draft = {
       subject: analysis,
       present,
@@ -172,8 +176,21 @@ export class Planner {
     };
     const bases = analysis.ancestry.slice(1).map((level) => code.presentOf(level));
     const { model: fields, newField } = planFields(draft, bases, settings, this.choices.keys ?? new Map());
-    const model = { ...code.modelOf(id, draft, fields), id, isStatic: this.isStatic(id) };
-    const plan = { id, model, analysis, present, types, draft, newField, needs, families, getsToJSON: false };
+    const model = { ...code.modelOf(id, draft, fields), id, isStatic: this.isStatic(id), typeTag: typeTagOf(code, id) };
+    const plan = {
+      id,
+      model,
+      analysis,
+      present,
+      types,
+      draft,
+      newField,
+      needs,
+      families,
+      lostSubclasses,
+      getsToJSON: false,
+    };
+    checkTypeKey(plan);
     for (const base of basesNeededBy(this, plan)) needs.add(base);
     return plan;
   }

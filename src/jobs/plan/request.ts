@@ -23,11 +23,11 @@ export function planRequest(
     const roots = selectors.map((selector) => code.findClass(file, selector));
     const planner = new Planner(code, settings, { ...choose(code, roots), roots });
     const plans = planner.plan(roots);
-    if (!(plans instanceof Refusal)) return { planner, plans, roots: roots.flatMap((id) => plans.get(id) ?? []) };
-    // Declarations that nothing imports are slow to find, so they are loaded only for a type that is missing.
-    const wider = plans instanceof UnresolvedType ? code.widened?.() : undefined;
-    if (!wider) throw plans;
-    return planIn(wider);
+    // More files are slow to find and to load, so that waits for a base class that is held or a type that is missing.
+    const wider = code.widened?.(plans instanceof UnresolvedType);
+    if (wider) return planIn(wider);
+    if (plans instanceof Refusal) throw plans;
+    return { planner, plans, roots: roots.flatMap((id) => plans.get(id) ?? []) };
   };
   return planIn(language.open(revision, file));
 }

@@ -1,7 +1,7 @@
 // TypeScript and JavaScript, as the jobs see them.
 import { readExisting } from "../../files/files";
 import type { LanguageSupport } from "../language";
-import { canFix, fixField } from "./edit/field-fixes";
+import { canFix, fixField, tagClass } from "./edit/field-fixes";
 import { declaredHelpers } from "./edit/helpers";
 import { declareLiteral } from "./edit/literal-to-class";
 import { methodEditor, repairConstructors } from "./edit/methods/editor";
@@ -41,6 +41,7 @@ export const ECMASCRIPT_SUPPORT: LanguageSupport = {
 
   canFix,
   fixField,
+  tagClass,
   retype: changeType,
   growthSite,
   mapSite,

@@ -1,6 +1,6 @@
 // Python, as the jobs see it.
 import type { LanguageSupport } from "../language";
-import { canFix, fixField } from "./edit/field-fixes";
+import { canFix, fixField, tagClass } from "./edit/field-fixes";
 import { declareLiteral } from "./edit/literal-to-class";
 import { declareUnknownKeys, methodEditor } from "./edit/methods/editor";
 import { pasteSite } from "./edit/paste";
@@ -44,6 +44,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
 
   canFix,
   fixField,
+  tagClass,
   retype: changeType,
   growthSite,
   mapSite,

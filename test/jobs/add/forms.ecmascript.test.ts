@@ -100,8 +100,8 @@ describe("The static form", () => {
       edited(text, ["b: B", "b: B[]"], ["export class A", "export class C extends B { more = 1; }\n$&"]),
     );
     assert.deepEqual(
-      (await checkDictMethods(made.file)).map(({ field }) => field),
-      ["b"],
+      (await checkDictMethods(made.file)).map(({ field, message }) => field ?? message.split(",")[0]),
+      ["b", "A holds B: C comes back as a plain B"],
     );
     applied(made, await updateDictMethods(made.file));
     applied(made, await addDictMethods(made.file, "C", { allFields: true }));

@@ -10,7 +10,7 @@ import { type Dialect, docComment } from "../print/dialect";
 import type { Analysis, SourceField } from "../read/analyse";
 import { ownAccesses } from "../read/changes";
 import type { EcmaScriptCodebase } from "../read/codebase";
-import { constructorOf } from "../read/find";
+import { type ClassNode, constructorOf } from "../read/find";
 import { baseOf } from "../read/lineage";
 import type { Project } from "../read/service";
 import { isForeign } from "../read/source-files";
@@ -42,6 +42,11 @@ export function fixField(
       ? makeParameter(project, analysis, field, initial, dialect)
       : addTag(field.declaration, `@${fix}`, dialect.style);
   revision.edit(source.fileName, edits);
+}
+
+export function tagClass({ revision }: EcmaScriptCodebase, node: ClassNode, tag: string): void {
+  const source = node.getSourceFile();
+  revision.edit(source.fileName, addTag(node, tag, dialectFor(source, revision).style));
 }
 
 /** Where a field gets its first value: from the constructor's last plain assignment, an initialiser, or nowhere. */

@@ -201,6 +201,7 @@ export function toDictBody(scope: Scope): Code[] {
     ...idEntry(scope),
     ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf(self, field, dialect)}`),
     ...(own.length < model.fields.length ? [`...super.toDict(${model.isStatic ? self : ""})`] : []),
+    ...(model.typeTag ? [`${dialect.propertyName(model.typeTag.key)}: ${dialect.quote(model.typeTag.value)}`] : []),
     ...own
       .filter((field) => field.role !== "unknownKeys")
       .map((field) => field.ownWrite ?? writeKey(conversionFor(field, scope), fieldOf(self, field, dialect), dialect)),

@@ -31,6 +31,7 @@ export const HELPER_NAMES = [
     "byType",
     "byTag",
     "byTagOr",
+    "byOptionalTag",
     "byKey",
   ] as const),
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),

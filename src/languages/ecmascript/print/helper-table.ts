@@ -306,6 +306,14 @@ return (value) => {
   return as<ReturnType<R[keyof R]> | T>(read(value));
 };`,
   },
+  byOptionalTag: {
+    generics: `${READERS}; T`,
+    parameters: `key: string; untagged: ${reader("T")}; reads: R`,
+    returns: reader("ReturnType<R[keyof R]> | T"),
+    body: `
+const tagged = byTag(key, reads);
+return (value) => (ownValue(asDict(value), key) === undefined ? untagged(value) : tagged(value));`,
+  },
   byKey: {
     generics: `R extends [string, ${reader("unknown")}][]`,
     parameters: "...cases: R",

@@ -89,7 +89,7 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
     }
     case "byType":
     case "byTag": {
-      const { key, cases, otherwise } = conversion;
+      const { key, cases, untagged, otherwise = untagged } = conversion;
       const table = cases.map(({ when, item }) => [
         `${dialect.propertyName(String(when.value))}: `,
         readerOf(item, dialect),
@@ -98,7 +98,11 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
         ...(key === undefined ? [] : [dialect.quote(key)]),
         ...(otherwise ? [readerOf(otherwise, dialect)] : []),
       ];
-      return call(otherwise ? dialect.helper("byTagOr") : helper(), ...leading, commaList("{ ", table, " }"));
+      return call(
+        otherwise ? dialect.helper(untagged ? "byOptionalTag" : "byTagOr") : helper(),
+        ...leading,
+        commaList("{ ", table, " }"),
+      );
     }
     default:
       return "item" in conversion ? call(helper(), ...readers()) : helper();

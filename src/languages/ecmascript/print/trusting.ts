@@ -60,7 +60,9 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
     case "byType":
     case "byTag":
     case "byKey":
-      return trustChoice(conversion, value, dialect);
+      return conversion.untagged
+        ? [readerOf(conversion, dialect), `(${value})`]
+        : trustChoice(conversion, value, dialect);
     default:
       // What no sample gives is read as checked code reads it.
       return [

@@ -1,8 +1,9 @@
 // Answers the jobs' questions from one program of the compiler.
+import path from "pathe";
 import ts from "typescript";
 import type { Draft } from "../../../fields/draft";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
-import type { Refusal } from "../../../fields/refusals";
+import { ifItHasJsonForm, type Refusal } from "../../../fields/refusals";
 import { mentionsRelationTags } from "../../../fields/tags";
 import type { Files } from "../../../files/files";
 import { packageOf } from "../../../files/packages";
@@ -16,6 +17,7 @@ import { ECMASCRIPT_WORDS } from "../words";
 import { analyse, type Analysis } from "./analyse";
 import { configFor } from "./config";
 import { fieldsConstructorOf } from "./constructors";
+import { ImportGraph } from "./cycles";
 import {
   anchorOf,
   classesIn,
@@ -36,8 +38,11 @@ import { assignmentIn } from "./methods/anatomy";
 import { presentMethods, type PresentMethods, withIndirectWrites } from "./methods/present";
 import { readByToDict } from "./methods/reads";
 import { obstacleTo } from "./obstacles";
+import { plannedImports } from "./planned-imports";
 import { importedFiles, openProject, type Project, type ProjectOptions } from "./service";
+import { SubclassFiles } from "./subclass-files";
 import { nameText, spanOf } from "./syntax";
+import { typeKeyOf } from "./tags";
 import { ClassTypes } from "./types/field-types";
 import { Names } from "./types/names";
 import { TypeReader } from "./types/reader";
@@ -61,6 +66,10 @@ export class EcmaScriptCodebase implements Codebase {
   readonly #presents = new Map<ClassNode, PresentMethods>();
   readonly #names = new Map<ts.SourceFile, Names>();
   readonly #imports = new Map<string, string[]>();
+  readonly #plannedImports = new Map<ts.SourceFile, ts.SourceFile[]>();
+  readonly #unloaded = new Set<string>();
+  readonly #subclassFiles: SubclassFiles;
+  readonly #importGraph: ImportGraph;
   #hasRelationTags: boolean | undefined;
 
   constructor(
@@ -68,11 +77,28 @@ export class EcmaScriptCodebase implements Codebase {
     readonly project: Project,
   ) {
     this.users = new Users(revision.original, project.source.fileName);
+    this.#subclassFiles = new SubclassFiles(revision);
+    this.#importGraph = new ImportGraph(project, (source) =>
+      remembered(this.#plannedImports, source, () =>
+        plannedImports(
+          project,
+          source,
+          (node) => this.factsOf(node),
+          (base) =>
+            this.filesExtending(base, source.fileName).flatMap((file) => project.program.getSourceFile(file) ?? []),
+        ),
+      ),
+    );
   }
 
-  widened(): EcmaScriptCodebase | undefined {
+  widened(missesType: boolean): EcmaScriptCodebase | undefined {
     const { source, ambient, also } = this.project;
-    return ambient ? undefined : openCodebase(this.revision, source.fileName, { ambient: true, also });
+    const lacking = [...this.#unloaded].filter((file) => !also.includes(file));
+    if (lacking.length === 0 && (ambient || !missesType)) return undefined;
+    return openCodebase(this.revision, source.fileName, {
+      ambient: ambient || missesType,
+      also: [...also, ...lacking],
+    });
   }
 
   sourceOf(file: string): ts.SourceFile {
@@ -91,7 +117,22 @@ export class EcmaScriptCodebase implements Codebase {
   }
 
   derivedClassesIn(file: string): ClassNode[] {
-    return this.classesIn(file).filter(baseOf);
+    const source = this.project.program.getSourceFile(file);
+    if (!source) this.#unloaded.add(file);
+    return source ? classesIn(source).filter(baseOf) : [];
+  }
+
+  filesExtending(base: ClassNode, holder: string): string[] {
+    return this.#subclassFiles.extending(this.headOf(base), holder);
+  }
+
+  obstacleToImport(node: ClassNode, holder: ClassNode): string | undefined {
+    const [{ project }, source] = [this, holder.getSourceFile()];
+    const { symbol } = lineageOf(project.checker, node).instance;
+    if (ifItHasJsonForm(() => new Names(project, source).of(symbol, "value", holder)) === undefined)
+      return "it is not exported";
+    if (!this.#importGraph.breaksLoading(source, node.getSourceFile())) return undefined;
+    return `${path.basename(source.fileName)} cannot import it without a circle of imports that fails to load. Move them into one file`;
   }
 
   findClass(file: string, selector: ClassSelector): ClassNode {
@@ -134,18 +175,22 @@ export class EcmaScriptCodebase implements Codebase {
   }
 
   headOf(node: ClassNode): ClassHead {
-    return remembered(this.#heads, node, () => ({
-      name: classNameOf(node),
-      selector: classNameOf(node),
-      file: node.getSourceFile().fileName,
-      mark: spanOf(anchorOf(node)),
-      methodsMark: spanOf(methodNamed(node, "toDict")?.name ?? anchorOf(node)),
-      lineage: baseOf(node) ? lineageOf(this.project.checker, node).classes : [node],
-      isAbstract: isAbstract(node),
-      isGeneric: typeParametersOf(node).length > 0,
-      isNamed: node.name !== undefined,
-      hasSource: !isAmbient(node),
-    }));
+    return remembered(this.#heads, node, () => {
+      const lineage = baseOf(node) ? lineageOf(this.project.checker, node).classes : [node];
+      return {
+        name: classNameOf(node),
+        selector: classNameOf(node),
+        file: node.getSourceFile().fileName,
+        mark: spanOf(anchorOf(node)),
+        methodsMark: spanOf(methodNamed(node, "toDict")?.name ?? anchorOf(node)),
+        lineage,
+        typeKey: typeKeyOf(lineage),
+        isAbstract: isAbstract(node),
+        isGeneric: typeParametersOf(node).length > 0,
+        isNamed: node.name !== undefined,
+        hasSource: !isAmbient(node),
+      };
+    });
   }
 
   factsOf(node: ClassNode): Analysis {

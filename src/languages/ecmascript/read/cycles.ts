@@ -1,8 +1,9 @@
 // Files may import each other, as long as none uses another's exports while it loads.
 import path from "pathe";
 import ts from "typescript";
-import { isForeign } from "./source-files";
+import { remembered } from "../../../model/memo";
 import type { Project } from "./service";
+import { isForeign } from "./source-files";
 import { findAll, hasModifier } from "./syntax";
 
 interface Edge {
@@ -38,6 +39,36 @@ export function loadHazards(project: Project, files: readonly string[]): string[
     }
   }
   return [...hazards];
+}
+
+/** Tells beforehand whether a new import would close such a cycle. */
+export class ImportGraph {
+  readonly #edges = new Map<ts.SourceFile, Edge[]>();
+
+  /** `planned` gives the files that new methods in a file may come to import. */
+  constructor(
+    private readonly project: Project,
+    private readonly planned: (source: ts.SourceFile) => ts.SourceFile[],
+  ) {}
+
+  breaksLoading(importer: ts.SourceFile, imported: ts.SourceFile): boolean {
+    if (importer === imported || this.#edgesOf(importer).some(({ to }) => to === imported)) return false;
+    const loaded = new Set([imported]);
+    for (const source of loaded) for (const { to } of this.#edgesOf(source)) loaded.add(to);
+    const needed = new Set(
+      [...loaded]
+        .flatMap((source) => this.#edgesOf(source))
+        .flatMap(({ to, early }) => (early === undefined ? [] : [to])),
+    );
+    for (const source of needed) {
+      for (const to of [...this.#edgesOf(source).map((edge) => edge.to), ...this.planned(source)]) needed.add(to);
+    }
+    return needed.has(importer);
+  }
+
+  #edgesOf(source: ts.SourceFile): Edge[] {
+    return remembered(this.#edges, source, () => runtimeImports(this.project, source));
+  }
 }
 
 function runtimeImports({ checker, program }: Project, source: ts.SourceFile): Edge[] {

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Tags } from "../../../fields/facts";
-import { hasIdentityTag, tagsIn } from "../../../fields/tags";
+import { hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
 
 /** The node that carries a field's comment. In JavaScript that is the statement which assigns it. */
 export function commentHolder(declaration: ts.Node): ts.Node {
@@ -33,6 +33,11 @@ export function tagsOf(declarations: readonly ts.Node[]): Tags {
 /** The comment of a class expression stands before the statement that names it. */
 export function hasIdentity(classes: readonly ts.Node[]): boolean {
   return hasIdentityTag(commentText(classes));
+}
+
+/** The topmost tag counts, so that a whole family has one key. */
+export function typeKeyOf(classes: readonly ts.Node[]): string | undefined {
+  return typeKeyIn(commentText(classes.toReversed()));
 }
 
 function commentText(declarations: readonly ts.Node[]): string {

@@ -96,9 +96,11 @@ function sourceFilesAround(files: Files, file: string): string[] {
   const root = marker === undefined ? path.dirname(file) : workspaceAround(files, marker);
   const all =
     marker === undefined ? files.list(root).files.map((name) => path.join(root, name)) : filesUnder(files, root);
-  const isOwn = (other: string): boolean =>
-    isSourcePath(other) && !isForeign(other) && !BUILD_OUTPUT.test(other.slice(root.length));
-  return [...new Set([file, ...all.filter(isOwn)])];
+  return [...new Set([file, ...all.filter((other) => isOwnSource(other, root))])];
+}
+
+export function isOwnSource(file: string, root: string): boolean {
+  return isSourcePath(file) && !isForeign(file) && !BUILD_OUTPUT.test(file.slice(root.length));
 }
 
 function workspaceAround(files: Files, marker: string): string {

@@ -9,7 +9,7 @@ import { PYTHON_KEYWORDS } from "../print/names";
 import type { Analysis, SourceField } from "../read/analyse";
 import { statementOf } from "../read/attributes";
 import type { PythonCodebase } from "../read/codebase";
-import { argumentsOf, endOfLine, expressionOf, literalOf, nameOf, type Node } from "../read/syntax";
+import { argumentsOf, endOfLine, expressionOf, literalOf, nameOf, type Node, withDecorators } from "../read/syntax";
 import { inFileForm } from "./members";
 import { verify } from "./verify";
 
@@ -29,6 +29,10 @@ export function canFix(code: PythonCodebase, analysis: Analysis, field: SourceFi
 export function fixField(code: PythonCodebase, analysis: Analysis, field: SourceField, fix: FieldFix): void {
   code.revision.edit((taggedStatement(field) ?? analysis.node).tree.file, editsFor(code, analysis, field, fix));
   verify(code.revision);
+}
+
+export function tagClass({ revision }: PythonCodebase, node: Node, tag: string): void {
+  revision.edit(node.tree.file, [tagOn(withDecorators(node), tag)]);
 }
 
 function editsFor(code: PythonCodebase, analysis: Analysis, field: SourceField, fix: FieldFix): TextEdit[] {

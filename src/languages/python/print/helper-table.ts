@@ -166,6 +166,12 @@ def _by_tag_or(
         return (reads.get(tag, other) if isinstance(tag, str) else other)(value)
 
     return read_one`,
+  _by_optional_tag: `
+def _by_optional_tag(
+    key: str, untagged: ${READER}, reads: Mapping[str, ${READER}]
+) -> ${READER}:
+    tagged = _by_tag(key, reads)
+    return lambda value: (tagged if key in _as_dict(value) else untagged)(value)`,
   ...SOURCE_HELPERS,
   ...MAPPING_HELPERS,
   _other_keys: `

@@ -98,6 +98,7 @@ export class MethodPrinter {
         if (field.role === "unknownKeys") return `**(${value} or {})`;
         return field.ownWrite ?? printWrite(this.#entry(field), value, field.name, dialect);
       });
+    const tag = model.typeTag ? [`${dialect.quote(model.typeTag.key)}: ${dialect.quote(model.typeTag.value)}`] : [];
     // Only a choice names a class, to test for it.
     const tested = this.#keyed.filter(({ type }) =>
       conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
@@ -106,7 +107,7 @@ export class MethodPrinter {
       ...this.#imports(tested),
       ...this.#mappings.graphOpening("to_dict"),
       ...this.#mappings.writtenCheck(),
-      ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...entries], "}"))],
+      ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...tag, ...entries], "}"))],
     ];
     return [
       this.#definition(

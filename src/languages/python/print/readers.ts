@@ -52,8 +52,13 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
     case "byKey": {
       const cases = table(conversion.cases.map(({ when, item }) => [when.value, item]));
       const key = conversion.key === undefined ? [] : [dialect.quote(conversion.key)];
-      if (!conversion.otherwise) return call(...key, cases);
-      return commaList(`${dialect.helper("_by_tag_or")}(`, [...key, inner(conversion.otherwise), cases], ")");
+      const { untagged, otherwise = untagged } = conversion;
+      if (!otherwise) return call(...key, cases);
+      return commaList(
+        `${dialect.helper(untagged ? "_by_optional_tag" : "_by_tag_or")}(`,
+        [...key, inner(otherwise), cases],
+        ")",
+      );
     }
     case "tuple":
       return call(...conversion.items.map(inner));

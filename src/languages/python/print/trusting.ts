@@ -40,7 +40,9 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
       return read(conversion.item);
     case "byType":
     case "byTag":
-      return trustChoice(conversion, value, dialect, read);
+      return conversion.untagged
+        ? [readerOf(conversion, dialect), `(${value})`]
+        : trustChoice(conversion, value, dialect, read);
     default:
       // A class, and what no sample gives, is read as checked code reads it.
       return conversion.kind === "class" && conversion.items.length > 0

@@ -1,6 +1,6 @@
 // Each place where a class declares or sets an attribute of its instances.
 import type { Tags } from "../../../fields/facts";
-import { hasIdentityTag, tagsIn } from "../../../fields/tags";
+import { hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
 import { bindingsOf, targetsIn, valueOf } from "./bindings";
 import { accessorOf, hasDecorator, mangled, methodsOf } from "./classes";
 import { markerOf, parametersOf } from "./parameters";
@@ -100,6 +100,11 @@ export function tagsOn(statements: readonly Node[]): Tags {
 
 export function hasIdentity(classes: readonly Node[]): boolean {
   return hasIdentityTag(classes.map(withDecorators).flatMap(commentsOn).join("\n"));
+}
+
+/** The topmost tag counts, so that a whole family has one key. */
+export function typeKeyOf(classes: readonly Node[]): string | undefined {
+  return typeKeyIn(classes.toReversed().map(withDecorators).flatMap(commentsOn).join("\n"));
 }
 
 function commentsOn(statement: Node): string[] {

@@ -9,9 +9,11 @@ import { remembered } from "../../../model/memo";
 import type { ClassReference } from "../../../model/types";
 import { byJsonKind } from "../../../model/unions";
 import type { ClassHead, ClassSelector, Codebase, Hold, Subclass, TypeReading } from "../../codebase";
+import type { HeritageIndex } from "../../heritage";
 import { PYTHON_WORDS } from "../words";
 import { analyse, type Analysis } from "./analyse";
 import { withKeywords } from "./arguments";
+import { typeKeyOf } from "./attributes";
 import { bindingsOf } from "./bindings";
 import { classesIn, definitionsOf, findClass, isAbstract, lineageOf, methodNamed, qualifiedNameOf } from "./classes";
 import { hasBrokenClass } from "./errors";
@@ -20,7 +22,7 @@ import { readByToDict } from "./methods/reads";
 import { blindSpotsOf, obstacleTo } from "./obstacles";
 import { Project } from "./project";
 import { type Spelling, spellingOf } from "./spelling";
-import { subclassesOf } from "./subclasses";
+import { heritageUnder, packageFolderOf, subclassesOf } from "./subclasses";
 import { nameOf, type Node, type Tree } from "./syntax";
 import { ClassTypes, typeVariablesOf } from "./types/field-types";
 import { Names } from "./types/names";
@@ -42,6 +44,8 @@ export class PythonCodebase implements Codebase {
   readonly #presents = new Map<Node, PresentMethods>();
   readonly #spellings = new Map<Tree, Spelling>();
   readonly #imports = new Map<string, string[]>();
+
+  readonly #heritages = new Map<string, HeritageIndex>();
 
   constructor(readonly revision: Revision) {
     this.project = new Project(revision);
@@ -85,6 +89,12 @@ export class PythonCodebase implements Codebase {
     });
   }
 
+  filesExtending(base: Node, holder: string): string[] {
+    const root = packageFolderOf(this.project, holder);
+    const index = remembered(this.#heritages, root, () => heritageUnder(this.project, root));
+    return index.filesExtending(this.headOf(base)).map((file) => this.revision.realPath(file));
+  }
+
   subclassesOf(bases: readonly Node[]): Subclass[] {
     return subclassesOf(this.project, bases).map((node) => ({
       ...this.headOf(node),
@@ -108,6 +118,7 @@ export class PythonCodebase implements Codebase {
         mark: (node.get("name") ?? node).span,
         methodsMark: ((methodNamed(node, "to_dict") ?? node).get("name") ?? node).span,
         lineage: lineage.classes,
+        typeKey: typeKeyOf(lineage.classes),
         isAbstract: isAbstract(lineage),
         isGeneric: typeVariablesOf(this.project, node).length > 0,
         isNamed: true,

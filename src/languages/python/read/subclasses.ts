@@ -1,3 +1,6 @@
+import path from "pathe";
+import { filesUnder, foldersAbove } from "../../../files/files";
+import { HeritageIndex, identifiersIn } from "../../heritage";
 import { classesIn, lineageOf } from "./classes";
 import { ownFiles, type Project } from "./project";
 import { nameOf, type Node } from "./syntax";
@@ -29,4 +32,23 @@ export function subclassesOf(project: Project, bases: readonly Node[]): Node[] {
     .filter(({ above }) => bases.some((base) => above.includes(base)))
     .sort((a, b) => a.above.length - b.above.length)
     .map(({ node }) => node);
+}
+
+const DERIVED_CLASS = /^[ \t]*class[ \t]+([\p{L}\d_]+)(?:\[.*?\])?[ \t]*\(([^]{0,400}?)\)[ \t]*:/gmu;
+
+/** The topmost package that a module is in, or else its folder. */
+export function packageFolderOf({ files }: Project, file: string): string {
+  const folders = foldersAbove(file);
+  const outside = folders.findIndex((folder) => files.read(`${folder}/__init__.py`) === undefined);
+  return folders[Math.max(outside - 1, 0)] ?? path.dirname(file);
+}
+
+/** Of the modules in such a folder that can be imported by their names. */
+export function heritageUnder({ files }: Project, root: string): HeritageIndex {
+  const isPackage = files.read(`${root}/__init__.py`) !== undefined;
+  const all = isPackage ? filesUnder(files, root) : files.list(root).files.map((name) => path.join(root, name));
+  const modules = all.filter((file) => /^(?:\/[\p{L}_][\p{L}\d_]*)+\.py$/u.test(file.slice(root.length)));
+  return new HeritageIndex(files, root, modules, (text) =>
+    [...text.matchAll(DERIVED_CLASS)].map(([, name = "", bases = ""]) => ({ name, bases: identifiersIn(bases) })),
+  );
 }

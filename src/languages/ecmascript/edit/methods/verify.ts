@@ -21,7 +21,8 @@ export function verify(
 ): Breakage | undefined {
   const { revision, project, mayAddCycle } = code;
   const file = project.source.fileName;
-  const also = reach === "users" ? code.users.of([...plans.values()].map(({ analysis }) => analysis.node)) : [];
+  const users = reach === "users" ? code.users.of([...plans.values()].map(({ analysis }) => analysis.node)) : [];
+  const also = [...new Set([...project.also, ...users])];
   const counts = (found: ts.DiagnosticWithLocation): boolean =>
     reach === "methods" ? dictMethodAround(found) !== undefined : !isUnusedHelper(found);
   const [first] = newErrors(revision, file, counts, { ambient: project.ambient, also });
@@ -31,7 +32,7 @@ export function verify(
 
   const edited = revision.changes().map((change) => change.file);
   const hazardsIn = (files: Files): string[] =>
-    loadHazards(openProject(files, file, { asConfigured: true, ambient }), edited);
+    loadHazards(openProject(files, file, { asConfigured: true, ambient, also: project.also }), edited);
   const hazards = mayAddCycle ? hazardsIn(revision) : [];
   const old = hazards.length > 0 ? hazardsIn(revision.original) : [];
   const hazard = hazards.find((candidate) => !old.includes(candidate));

@@ -111,6 +111,10 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
   }
   if (!ts.isCallExpression(node)) return UNKNOWN;
   const [length, items] = node.arguments;
+  if (helperCalled(node) === "byOptionalTag") {
+    const tagged = guessParts("byTag", node.arguments);
+    return tagged?.kind === "byTag" ? { ...tagged, untagged: guessReader(node.arguments[1]) } : UNKNOWN;
+  }
   return helperCalled(node) === "partialTupleOf"
     ? { kind: "tuple", minLength: Number(length?.getText()), items: elementsOf(items).map(guessReader) }
     : (guessParts(kindOf(helperCalled(node), "reader"), node.arguments) ?? UNKNOWN);

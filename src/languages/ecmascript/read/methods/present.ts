@@ -77,6 +77,11 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     hasToDict: toDict !== undefined,
     isStatic: toDict !== undefined && isStatic(toDict),
     entryCount: entries.length,
+    constants: new Map(
+      entries.flatMap(({ key, value }) =>
+        key !== undefined && value && ts.isStringLiteralLike(value) ? [[key, value.text]] : [],
+      ),
+    ),
     hasToJSON: isMethod(toJSON) && isToDictCall(resultOf(toJSON.body)),
     skipsConstructor: creation !== undefined && !ts.isNewExpression(creation.call),
     entries,

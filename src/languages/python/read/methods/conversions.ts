@@ -13,7 +13,8 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
   const helper = helperOf(node);
   const given = argumentsOf(node);
   const [first, second] = given;
-  const shape = FORMS.findLast(({ reader }) => reader === (helper === "_by_tag_or" ? "_by_tag" : helper))?.shape;
+  const hasFallback = helper === "_by_tag_or" || helper === "_by_optional_tag";
+  const shape = FORMS.findLast(({ reader }) => reader === (hasFallback ? "_by_tag" : helper))?.shape;
   if (helper === "_as_dict") return { kind: "record", item: UNKNOWN };
   if (!helper || !shape) return guessOwn(node, guess);
   const rows = (given.find(({ type }) => type === "dictionary")?.children ?? []).map((pair) => ({
@@ -49,8 +50,9 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
         item,
       }));
       const otherwise = helper === "_by_tag_or" ? guess(second) : undefined;
+      const untagged = helper === "_by_optional_tag" ? guess(second) : undefined;
       const key = shape.kind === "byTag" ? { key: stringOf(first) ?? "" } : {};
-      return { kind: shape.kind, ...key, cases, otherwise, items: inWrittenOrder(cases, otherwise) };
+      return { kind: shape.kind, ...key, cases, otherwise, untagged, items: inWrittenOrder(cases, otherwise) };
     }
     case "wrapped":
       return {

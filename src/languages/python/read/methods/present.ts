@@ -97,6 +97,12 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
     isStatic: false,
     spreadsSuper: false,
     entryCount: entries.length,
+    constants: new Map(
+      entries.flatMap((entry) => {
+        const [key, value] = [stringOf(entry.get("key")), stringOf(entry.get("value"))];
+        return key !== undefined && value !== undefined ? [[key, value]] : [];
+      }),
+    ),
     hasToJSON: false,
     checks: parts && !parts.opening ? "none" : isTolerant(reads, listing) ? "tolerant" : "strict",
     skipsConstructor: parts?.call.get("function")?.type === "attribute",

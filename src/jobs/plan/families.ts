@@ -1,0 +1,128 @@
+// Which subclasses a field of a base class gives back as themselves, and why the others do not come back.
+import type { ClassPlan } from "../../fields/plan";
+import { TagRefusal } from "../../fields/refusals";
+import type { Codebase } from "../../languages/codebase";
+import { conversionsWithin } from "../../methods/conversions";
+import { listed, type Tagging } from "../../model/errors";
+import { remembered } from "../../model/memo";
+import type { ClassId, ClassReference, Type, TypeTag } from "../../model/types";
+import type { Planner } from "./planner";
+
+export interface Family {
+  /** The classes that the holder's fromDict can make. */
+  members: ClassId[];
+  losses: Loss[];
+}
+
+interface Loss {
+  /** As the end of a sentence. */
+  problem: string;
+  warning: string;
+  tagging?: Tagging;
+}
+
+export function familyOf(planner: Planner, holder: ClassId, base: ClassId): Family {
+  const { code } = planner;
+  const [head, scope] = [code.headOf(base), code.headOf(holder)];
+  // These files do not depend on where the job started, so every job plans a class alike.
+  const files = (): string[] => [
+    head.file,
+    scope.file,
+    ...code.importsOf(scope.file),
+    ...code.filesExtending(base, scope.file),
+  ];
+  const subclasses = head.hasSource
+    ? planner.subclasses.of(base, files()).filter((id) => !code.headOf(id).isAbstract)
+    : [];
+  const isNamedInMethods = code.writesThroughBase || !head.isAbstract;
+  const obstacleToAll =
+    subclasses.length > 0 && isNamedInMethods ? obstacleInItself(planner, base, head.name) : undefined;
+
+  const byObstacle = new Map<string | undefined, ClassId[]>();
+  for (const id of subclasses) {
+    const obstacle = obstacleToAll ?? obstacleInItself(planner, id, "it") ?? code.obstacleToImport?.(id, holder);
+    remembered(byObstacle, obstacle, () => []).push(id);
+  }
+  const fit = byObstacle.get(undefined) ?? [];
+  const told = fit.filter((id) => planner.toldApart(holder, base)?.has(id) ?? true);
+  const alike = fit.filter((id) => !told.includes(id));
+  const namesOf = (ids: ClassId[], conjunction: string): string =>
+    listed(
+      ids.map((id) => code.headOf(id).name),
+      conjunction,
+    );
+  const outcome = head.isAbstract
+    ? "does not come back as itself"
+    : `comes back as a plain ${head.name}, or as another subclass`;
+  const warningOn = (ids: ClassId[], cause: string): string =>
+    `${scope.name} holds ${head.name}: ${namesOf(ids, "or")} ${outcome}, since ${cause}.`;
+
+  const losses = [...byObstacle].flatMap(([obstacle, ids]): Loss[] =>
+    obstacle === undefined
+      ? []
+      : [{ problem: `${namesOf(ids, "or")} cannot be loaded, since ${obstacle}`, warning: warningOn(ids, obstacle) }],
+  );
+  if (alike.length > 0) {
+    const isTagged = head.typeKey !== undefined;
+    const cause = isTagged
+      ? `they do not each write a ${head.typeKey} of their own`
+      : "their keys do not tell them apart";
+    losses.unshift({
+      problem: `its subclasses cannot be loaded, since ${cause}`,
+      warning:
+        warningOn(alike, cause) + (isTagged ? "" : ` Tag ${head.name} @jsonType to write the class into the dict.`),
+      ...(!isTagged && { tagging: { file: head.file, className: head.selector, tag: "jsonType" } }),
+    });
+  }
+  return { members: [...(head.isAbstract ? [] : [base]), ...told], losses };
+}
+
+function obstacleInItself(planner: Planner, id: ClassId, subject: string): string | undefined {
+  const { code } = planner;
+  const [{ isNamed, isGeneric, isAbstract }, refusal] = [code.headOf(id), planner.refusalOf(id)];
+  if (!isNamed) return `${subject} has no name`;
+  if (isGeneric) return `${subject} is generic`;
+  if (refusal) return refusal.problem;
+  const lacksPair =
+    code.presentOf(id).origin === "handwritten" && !planner.hasGeneratedPair(id) && !code.ownMethodsOf(id);
+  return lacksPair && !isAbstract
+    ? `${subject} has only one of ${code.words.fromDict} and ${code.words.toDict}`
+    : undefined;
+}
+
+/**
+ * The part of a family to go on with once its members have turned out to look alike. A holder that reads some of them
+ * keeps to those. A new one does without the subclasses that add no key, which come back as their base with all their data.
+ */
+export function fewerOf(code: Codebase, { present }: ClassPlan, members: Type[]): Set<ClassId> {
+  const classes = members.flatMap((type) => (type.kind === "class" ? [type.target] : []));
+  const read = [...present.reads.values()]
+    .flatMap(({ core }) => (core ? conversionsWithin(core.item) : []))
+    .flatMap((conversion) => (conversion.kind === "class" ? [conversion.name] : []));
+  const addsNoKey = ({ id, fields }: ClassReference): boolean =>
+    classes.some(
+      (base) =>
+        id &&
+        base.id &&
+        code.headOf(id).lineage.indexOf(base.id) > 0 &&
+        fields.every(({ key }) => base.fields.some((field) => field.key === key)),
+    );
+  const isRead = ({ name }: ClassReference): boolean => read.includes(name);
+  const kept = classes.filter(classes.some(isRead) ? isRead : (each) => !addsNoKey(each));
+  return new Set(kept.length < classes.length ? kept.flatMap(({ id }) => id ?? []) : []);
+}
+
+/** The value is the class's name when first written, and then stays, since stored dicts have it. */
+export function typeTagOf(code: Codebase, id: ClassId): TypeTag | undefined {
+  const { name, typeKey: key, isAbstract, lineage } = code.headOf(id);
+  return key === undefined || isAbstract
+    ? undefined
+    : { key, value: code.presentOf(id).constants.get(key) ?? name, lineage };
+}
+
+export function checkTypeKey({ model, analysis }: ClassPlan): void {
+  const field = model.fields.find(({ key, parents }) => (parents?.[0] ?? key) === model.typeTag?.key);
+  if (!field) return;
+  const problem = `@jsonType needs the key "${model.typeTag?.key ?? ""}", which the field "${field.name}" has`;
+  throw new TagRefusal(analysis, problem, "Name another key, as in @jsonType kind.", field.name);
+}
