@@ -9,6 +9,7 @@ import type { ClassFacts, FieldFacts, Place } from "./facts";
 import { isKeyOf } from "./keys";
 import { Refusal } from "./refusals";
 import { lossOf } from "./report";
+import { tidiedSlotOf } from "./tidying";
 import { isWithin, type Slot } from "./values";
 
 /** A refusal that writing all fields, and making the object without its constructor, gets past. */
@@ -41,12 +42,15 @@ export function planArguments(draft: Draft, unfilled: Slot[]): Argument[] | Lost
   return planned.slice(0, Math.max(required, planned.findLastIndex(({ kind }) => kind !== "absent") + 1));
 }
 
-/** The slot that a field can be passed back as. One that is only tidied can, if its tag or fromDict says so. */
-function slotKeptBy({ present }: Draft, { name, value, tag }: FieldFacts): Slot | undefined {
-  if (value?.kind === "held") return value.slot;
+/** The slot that a field is passed back as. A tidied one that fromDict assigns already goes on being assigned. */
+function slotKeptBy(draft: Draft, field: FieldFacts): Slot | undefined {
+  if (tidiedSlotOf(field) && (isAssigned(draft, field) || excluderOf(draft, field))) return undefined;
+  return field.value?.kind === "held" ? field.value.slot : undefined;
+}
+
+export function isAssigned({ present }: Draft, { name }: FieldFacts): boolean {
   const write = present.writes.get(name);
-  const isPassed = write !== undefined && Array.isArray(present.reads.get(write.key)?.receiver);
-  return tag === "persist" || isPassed ? value?.tidied : undefined;
+  return write !== undefined && present.reads.get(write.key)?.receiver === name;
 }
 
 /** Of several fields that hold a slot, the one that nothing changes later is the true argument. */
@@ -100,10 +104,14 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
   if (slot && place.takesEmpty && subject.fields.length > 0 && isCopiedBlindly(subject, slot)) {
     return { kind: "object", members: [] };
   }
+  const tidied = slot && subject.fields.find((field) => tidiedSlotOf(field) === slot && !excluderOf(draft, field));
+  const needed = tidied && fieldArgument(draft, tidied, place, false, route);
+  if (needed) {
+    unfilled.pop();
+    return needed;
+  }
   const lost = { name: place.name, parameter: subject.parameters[route.path[0]] };
-  const tidy = slot && subject.fields.find(({ value }) => value?.kind === "computed" && value.tidied === slot);
-  const advice = tidy ? `Tag ${tidy.name} @persist to pass that field in its place` : "Store it in a field";
-  return new LostParameter(draft, lossOf(lost, subject), advice, tidy?.name);
+  return new LostParameter(draft, lossOf(lost, subject), "Store it in a field");
 }
 
 function optionsArgument(
@@ -157,6 +165,8 @@ function fieldArgument(
     draft.dropped.add(holder);
     return undefined;
   }
+  // A parameter that may be left out need not take what it is tidied into, since the field can be assigned.
+  if (mayLack && held?.tidiedWith && ["wider", "other"].includes(place.fitOf(holder))) return undefined;
   const field = convertField(draft, holder, "argument", mayLack ? undefined : "the constructor needs", place);
   if (!field) return undefined;
   const spread = place.slot?.isRest === true;
@@ -167,7 +177,7 @@ function fieldArgument(
   if (isLoose && !mayLack && draft.subject.isStrict) field.forced = draft.types.codeOf(holder);
   const argument: FieldArgument = { kind: "field", field, optional, spread, omitWhenAbsent };
   // A parameter that is left out leaves the field undefined, whatever its declaration says.
-  if (optional && held && !held.defaulted) field.optional = true;
+  if (optional && held && !held.defaulted && !held.tidiedWith) field.optional = true;
   if (field.optional && !optional && route.inOptional) {
     const problem = `the field "${holder.name}" is undefined when the object around "${place.name}" is left out, but that object needs it`;
     return new LostParameter(draft, problem, "Make that option optional", holder.name);
@@ -205,7 +215,9 @@ function isDemanded(
   { path }: Route,
 ): boolean {
   const hasDefault =
-    value?.kind !== "held" || (value.defaulted && (value.replaces !== "nothing" || includesKind(field.type, "null")));
+    value?.kind !== "held" ||
+    value.tidiedWith !== undefined ||
+    (value.defaulted && (value.replaces !== "nothing" || includesKind(field.type, "null")));
   const key = present.writes.get(name)?.key;
   const read = key === undefined ? undefined : present.reads.get(key);
   const isTolerated = read !== undefined && read.core?.optional !== false;

@@ -48,6 +48,8 @@ export interface Hints {
   wireKey?: string | undefined;
   mayBeNull?: boolean | undefined;
   mayBeUnset?: boolean | undefined;
+  /** The class or its file puts Infinity or NaN in it. */
+  mayBeInfinite?: boolean | undefined;
   /** The decorator that keeps it out of the JSON, and the one that changes its value on the way. */
   excludedBy?: string | undefined;
   transformedBy?: string | undefined;

@@ -1,9 +1,9 @@
 // A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
-import { conversionsWithin } from "../methods/conversions";
-import type { Present, Read } from "../methods/present";
+import { conversionOf, conversionsWithin } from "../methods/conversions";
+import { isKeptInStep, type Present, type Read } from "../methods/present";
 import type { Field } from "../model/classes";
 import { type Type, typesWithin } from "../model/types";
-import { includesKind, unionOf } from "../model/unions";
+import { includesKind, unionOf, withoutKind } from "../model/unions";
 import type { Draft } from "./draft";
 import type { FieldFacts } from "./facts";
 
@@ -13,9 +13,11 @@ export type Typed = Pick<Field, "type" | "optional" | "declared" | "forced">;
 export function loosened(
   { subject, present, types }: Pick<Draft, "subject" | "present" | "types">,
   facts: FieldFacts,
-  declared: Typed,
+  given: Typed,
 ): Typed {
+  const declared = facts.mayBeInfinite ? withInfinity(present, facts, given) : given;
   keepTellingKeys(readOf(present, facts), declared.type);
+
   if (present.checks === "none") return declared;
   const allows = presentAllowance(present, facts);
   if (allows.anyInstant) {
@@ -39,6 +41,37 @@ export function loosened(
 function readOf({ origin, writes, reads }: Present, { name }: FieldFacts): Read | undefined {
   const write = origin === "none" ? undefined : writes.get(name);
   return write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
+}
+
+/** An entry that writes plain numbers goes on doing so. */
+function withInfinity(present: Present, facts: FieldFacts, declared: Typed): Typed {
+  const type = withInfiniteNumbers(declared.type);
+  const write = isKeptInStep(present, true) ? present.writes.get(facts.name) : undefined;
+  const core = readOf(present, facts)?.core;
+  const isTaken = core && conversionsWithin(core.item).some(({ kind }) => kind === "anyNumber");
+  const isFree =
+    !write || isTaken === true || write.isPrintOf({ item: conversionOf(type), optional: declared.optional });
+  return isFree ? { ...declared, type } : declared;
+}
+
+/** Not those in a choice, where "Infinity" would be taken for text. */
+function withInfiniteNumbers(type: Type): Type {
+  switch (type.kind) {
+    case "number":
+      return { ...type, nonFinite: true };
+    case "list":
+      return { ...type, item: withInfiniteNumbers(type.item) };
+    case "record":
+      return { ...type, value: withInfiniteNumbers(type.value) };
+    case "tuple":
+      return { ...type, items: type.items.map(withInfiniteNumbers) };
+    case "union":
+      return withoutKind(type, "null").kind === "union"
+        ? type
+        : { ...type, members: type.members.map(withInfiniteNumbers) };
+    default:
+      return type;
+  }
 }
 
 function keepTellingKeys(read: Read | undefined, type: Type): void {

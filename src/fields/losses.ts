@@ -7,7 +7,7 @@ import { isCopiedBlindly } from "./arguments";
 import { type Draft, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
-import type { Slot } from "./values";
+import { isWithin, type Slot } from "./values";
 
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
 export function warnOfLosses(draft: Draft, construction: Construction, allFields: boolean, unfilled: Slot[]): void {
@@ -38,6 +38,14 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   }
   for (const [facts, field] of draft.fields) {
     for (const text of cautionsOn(facts, field, words)) warn(draft, facts, text);
+    const changes = field.role === "argument" ? changesToTidy(draft, facts) : [];
+    if (changes.length > 0) {
+      warn(
+        draft,
+        facts,
+        `is tidied again by the constructor on loading, so it may come back changed after ${listed(changes, "or")}`,
+      );
+    }
     const replaced = replacedValues(draft, facts, field);
     if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
   }
@@ -89,6 +97,19 @@ function cautionsOn(
     typesWithin(type).some(({ kind }) => kind === "dateOrText") &&
       "is text or a Date: text in the form of toISOString comes back as a Date",
   ].filter((text) => typeof text === "string");
+}
+
+/** What can leave a tidied field with a value that the constructor would not: a change to it, or to its limits. */
+function changesToTidy({ subject, fields }: Draft, facts: FieldFacts): string[] {
+  const limits = facts.value?.kind === "held" ? facts.value.tidiedWith : undefined;
+  if (!limits) return [];
+  const holders = subject.fields.filter(
+    ({ value }) => value?.kind === "held" && limits.some((slot) => isWithin(slot, value.slot)),
+  );
+  const changes = [facts, ...holders].flatMap((each) =>
+    fields.has(each) ? each.changedBy : `the loss of ${each.name}`,
+  );
+  return [...new Set(changes)];
 }
 
 /** The values that a field can be given later, and that the constructor replaces by a default on the way back. */

@@ -59,7 +59,7 @@ function origin(field: FieldFacts, { unfollowed, words }: ClassFacts): string {
   const { kind, value, tag, path, isFromOpaqueBase } = field;
   if (tag === "transient") return "Left out by its @transient tag.";
   if (value?.kind === "held") {
-    return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${path ? " inside an object" : ""}${value.defaulted ? ", or a default" : ""}.`;
+    return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${value.tidiedWith ? ", tidied" : ""}${path ? " inside an object" : ""}${value.defaulted ? ", or a default" : ""}.`;
   }
   if (kind === "constant") return `Always ${value?.literal === "null" ? words.null : (value?.literal ?? "")}.`;
   if (isPassedConstant(field)) {

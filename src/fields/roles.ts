@@ -1,15 +1,18 @@
 // The fields that are no argument of the constructor: which of them go into the dict, and how they get back.
+import { isKeptInStep } from "../methods/present";
 import type { Construction } from "../model/classes";
-import { isCopiedBlindly } from "./arguments";
+import { isAssigned, isCopiedBlindly } from "./arguments";
 import { convertField, type Draft, excluderOf, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { Refusal } from "./refusals";
+import { tidiedSlotOf } from "./tidying";
 import { isWithin, type Slot } from "./values";
 
 export function planOtherFields(draft: Draft, construction: Construction, allFields: boolean, unfilled: Slot[]): void {
   for (const facts of draft.subject.fields) {
     if (draft.fields.has(facts) || draft.dropped.has(facts) || excluderOf(draft, facts)) continue;
     if (construction.kind === "prototype") planWithoutConstructor(draft, facts);
+    else if (!allFields && isLeftToConstructor(draft, facts)) draft.gaps.push(facts);
     else if (isTag(facts)) convertField(draft, facts, "tag");
     else if (isWritten(facts, allFields || facts.name === draft.present.unknownKeysField, unfilled)) {
       planAssigned(draft, facts);
@@ -17,10 +20,21 @@ export function planOtherFields(draft: Draft, construction: Construction, allFie
   }
 }
 
+/** Methods that came before tidied fields were stored go on leaving these out, until they are tagged. */
+function isLeftToConstructor({ subject, present }: Draft, facts: FieldFacts): boolean {
+  if (facts.tag || present.writes.has(facts.name) || !isKeptInStep(present, subject.isAbstract)) return false;
+  if (facts.value?.kind === "computed") return facts.value.readsUntidied === true && !facts.value.varying;
+  return subject.isAbstract && tidiedSlotOf(facts) !== undefined;
+}
+
 /** The methods were made with all fields if they restore one that nothing else would have put there. */
-export function choseAllFields({ subject, present }: Draft): boolean {
+export function choseAllFields(draft: Draft): boolean {
+  const { subject, present } = draft;
   if (present.skipsConstructor) return true;
-  const lost = subject.lost.map(({ parameter }) => parameter.slot);
+  const lost = [
+    ...subject.lost.map(({ parameter }) => parameter.slot),
+    ...subject.fields.flatMap((facts) => (isAssigned(draft, facts) ? (tidiedSlotOf(facts) ?? []) : [])),
+  ];
   return subject.fields.some((facts) => {
     const write = present.writes.get(facts.name);
     const isRestored =
@@ -58,7 +72,8 @@ function isWritten(facts: FieldFacts, allFields: boolean, unfilled: Slot[]): boo
   if (kind === "constant") return false;
   const isOrphan =
     value?.kind === "computed" && value.from.some((slot) => unfilled.some((other) => isWithin(slot, other)));
-  const varies = kind === "derived" && value?.kind === "computed" && value.varying !== undefined;
+  const varies =
+    kind === "derived" && value?.kind === "computed" && (value.varying !== undefined || value.readsUntidied === true);
   return allFields || kind === "stored" || isOrphan || varies;
 }
 

@@ -1,4 +1,5 @@
 // What the analysis knows of a value, and how two such facts combine.
+import { passesUnchanged, type Step } from "./tidying-steps";
 
 /** A constructor parameter, or a property inside one. */
 export interface Slot {
@@ -23,7 +24,7 @@ export type Value =
   | { kind: "arguments"; items: Value[] }
   | { kind: "this" };
 
-/** A slot's value, unchanged. */
+/** A slot's value, which can be passed back. */
 export interface Held {
   kind: "held";
   slot: Slot;
@@ -35,6 +36,16 @@ export interface Held {
   merged?: boolean;
   /** The values that give way to the default. */
   replaces?: Replaced | undefined;
+  /** The default may be null too. */
+  mayStayNull?: boolean;
+  /** It is trimmed, clamped or the like on the way. These are the other slots that have a say in that. */
+  tidiedWith?: Slot[];
+}
+
+/** A value that is `source` after some steps that change nothing a second time. */
+export interface Tidied {
+  source: Held;
+  steps: Step[];
 }
 
 /** Each includes those before it. A default of null counts as replacing nothing. */
@@ -53,8 +64,16 @@ export interface Computed {
   passed?: string;
   /** A part of it that differs each time, such as `Date.now()`. */
   varying?: string | undefined;
-  /** It is this slot's value, trimmed, rounded or the like, which changes nothing a second time. */
-  tidied?: Slot | undefined;
+  /** It is undefined or an empty list, which no tidying changes. */
+  isEmpty?: boolean;
+  /** It comes from a look-up, which may find nothing. */
+  mayBeNull?: boolean;
+  /** The ways to see it as one tidied slot. `min(a, b)` has two. */
+  tidied?: Tidied[];
+  /** `from`, but with the tidied values on the way in place of their slots. */
+  inputs?: (Slot | Computed)[];
+  /** It depends on a parameter as it was given, and that parameter's field holds it only tidied. */
+  readsUntidied?: boolean;
 }
 
 /** `keys` are those that the type of a spread value has. */
@@ -68,7 +87,42 @@ export interface Test {
 }
 
 export function computed(...values: (Value | undefined)[]): Computed {
-  return { kind: "computed", from: [...new Set(values.flatMap(slotsOf))], varying: varyingIn(values) };
+  const from = [...new Set(values.flatMap(slotsOf))];
+  return { kind: "computed", from, inputs: [...new Set(values.flatMap(asInputs))], varying: varyingIn(values) };
+}
+
+export function inputsOf({ inputs, from }: Computed): (Slot | Computed)[] {
+  return inputs ?? from;
+}
+
+function asInputs(value: Value | undefined): (Slot | Computed)[] {
+  if (value?.kind === "object") return value.layers.map(valueOf).flatMap(asInputs);
+  if (value?.kind === "arguments") return value.items.flatMap(asInputs);
+  if (value?.kind !== "computed") return slotsOf(value);
+  return value.tidied?.length ? [value] : inputsOf(value);
+}
+
+/** The ways to see a value as one slot, tidied or not. */
+export function waysOf(value: Value | undefined): Tidied[] {
+  const whole = value && settled(value);
+  return whole?.kind === "held" ? [{ source: whole, steps: [] }] : (whole?.tidied ?? []);
+}
+
+/** Those of `value` that stay idempotent where `other` may take its place. */
+export function waysWithFallback(value: Value | undefined, other: Value | undefined): Tidied[] {
+  const fallback = other ?? computed();
+  const literal = fallback.kind === "computed" ? fallback.literal : undefined;
+  const isEmpty =
+    fallback.kind === "arguments"
+      ? fallback.items.length === 0
+      : !other || (other.kind === "computed" && other.isEmpty === true);
+  return waysOf(value).flatMap(({ source, steps }): Tidied[] => {
+    const same = waysOf(other).find((way) => way.source.slot === source.slot);
+    if (same) return [{ source: { ...same.source, ...source }, steps: [...new Set([...steps, ...same.steps])] }];
+    if (slotsOf(other).some((slot) => overlaps(slot, source.slot))) return [];
+    const passes = isEmpty || passesUnchanged(literal ?? "unknown", steps);
+    return passes ? [{ source: heldWithDefault(source, fallback, replacedBy(other)), steps }] : [];
+  });
 }
 
 function varyingIn(values: (Value | undefined)[]): string | undefined {
@@ -104,6 +158,10 @@ export function isWithin(inner: Slot, outer: Slot): boolean {
   return inner === outer || (inner.parent !== undefined && isWithin(inner.parent, outer));
 }
 
+export function overlaps(a: Slot, b: Slot): boolean {
+  return isWithin(a, b) || isWithin(b, a);
+}
+
 export function plainTest(from: Slot[]): Test {
   return { from, givenIfTrue: [], givenIfFalse: [] };
 }
@@ -114,11 +172,19 @@ export function negated({ from, givenIfTrue, givenIfFalse }: Test): Test {
 
 /** `value`, with `fallback` in place of what is `replaced`. */
 export function withDefault(value: Value, fallback: Value, replaced = replacedBy(fallback)): Value {
-  if (value.kind === "held") {
-    const replaces = REPLACED.findLast((kind) => kind === replaced || kind === value.replaces);
-    return { ...value, defaulted: true, replaces };
-  }
-  return value.kind === "computed" && value.passed === undefined ? computed(value, fallback) : value;
+  if (value.kind === "held") return heldWithDefault(value, fallback, replaced);
+  if (value.kind !== "computed" || value.passed !== undefined) return value;
+  return { ...computed(value, fallback), tidied: waysWithFallback(value, fallback) };
+}
+
+function heldWithDefault(value: Held, fallback: Value, replaced: Replaced): Held {
+  const replaces = REPLACED.findLast((kind) => kind === replaced || kind === value.replaces);
+  return { ...value, defaulted: true, replaces, mayStayNull: mayBeNull(fallback) };
+}
+
+export function mayBeNull(value: Value | undefined): boolean {
+  if (value?.kind === "held") return value.mayStayNull === true;
+  return value?.kind === "computed" && (value.literal === "null" || value.mayBeNull === true);
 }
 
 /** What a default replaces where it stands in for a value that is not given. */
@@ -138,14 +204,19 @@ export function either(test: Test, a: Value | undefined, b: Value | undefined): 
   ] as const) {
     if (value?.kind !== "held" || test.from.length === 0) continue;
     if (test.from.every((slot) => given.includes(slot) && isWithin(value.slot, slot))) {
-      return withDefault(value, computed(), replacedBy(other));
+      return withDefault(value, other ?? computed(), replacedBy(other));
     }
   }
-  const { from, varying } = computed(a, b);
+  const result = computed(a, b, { kind: "computed", from: test.from });
   const conditional = [left, right].every(
     (value) => value?.kind !== "computed" || value.conditional === true || value.from.length === 0,
   );
-  return { kind: "computed", from: [...new Set([...from, ...test.from])], conditional, varying };
+  const ways = [...waysWithFallback(a, b), ...waysWithFallback(b, a)].filter(
+    // A field that is left unset can only stand for a parameter that is left out.
+    ({ source }) => (a && b) ?? (a ? test.givenIfTrue : test.givenIfFalse).some((slot) => isWithin(source.slot, slot)),
+  );
+  const tidied = ways.filter((way) => way === ways.find(({ source }) => source.slot === way.source.slot));
+  return { ...result, conditional, tidied, mayBeNull: mayBeNull(a) || mayBeNull(b) };
 }
 
 /** `value` as a field holds it: `{ ...defaults, ...options }` is a copy of `options`, and other literals are computed. */

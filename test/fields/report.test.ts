@@ -29,15 +29,23 @@ describe("Following the constructor", () => {
       "a:stored=a b:stored=b c:stored=c d:stored=o.d",
     ],
     "any other test makes it derived": [
-      "a = 0; b; constructor(x: number, y: number) { if (x > 0) this.a = x; this.b = y < 0 ? 0 : y; }",
+      "a = 0; b; constructor(x: number, y: number) { if (x > 0) this.a = 1; this.b = y < 0 ? 0 : y + 1; }",
       "a:derived b:derived lost:x lost:y",
+    ],
+    "a test that only limits it does not": [
+      "a = 0; b; constructor(x: number, y: number) { if (x > 0) this.a = x; this.b = y < 0 ? 0 : y; }",
+      "a:stored=x b:stored=y",
+    ],
+    "other ways to tidy": [
+      "a; b; c; d; e; constructor(a: string | Date, b: number, c: number, d?: string, e?: string) { this.a = typeof a === 'string' ? new Date(a) : a; this.b = Math.round(b * 100) / 100; this.c = c % 360; this.d = d && d.trim(); if (e) this.e = e.trim(); }",
+      "a:stored=a b:stored=b c:stored=c d:stored=d e:stored=e",
     ],
     "an early return is a condition": [
       "a = 0; constructor(public x: number) { if (x > 1) return; this.a = 1; }",
       "a:derived x:stored=x",
     ],
     "a reassigned parameter": [
-      "a; b; constructor(x?: string, y = '') { x ??= ''; y = y.trim(); this.a = x; this.b = y; }",
+      "a; b; constructor(x?: string, y = '') { x ??= ''; y = y + '!'; this.a = x; this.b = y; }",
       "a:stored=x b:derived lost:y",
     ],
     copies: [

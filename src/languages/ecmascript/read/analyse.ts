@@ -7,11 +7,12 @@ import type { Span } from "../../../model/text-edit";
 import { ECMASCRIPT_WORDS } from "../words";
 import { backReferencesIn, laterChanges } from "./changes";
 import { decoratorHints } from "./decorators";
-import { anchorOf, classNameOf, constructorOf, innerNameOf, isAbstract, isStatic, type ClassNode } from "./find";
+import { anchorOf, classNameOf, type ClassNode, constructorOf, innerNameOf, isAbstract, isStatic } from "./find";
 import { followConstructor, type Parameter } from "./flow/construct";
 import { typeOfSlot } from "./flow/origins";
 import { isData } from "./flow/properties";
-import { effectiveConstructor, isAmbient, isBuiltIn, lineageOf, type Lineage } from "./lineage";
+import { infiniteFields } from "./infinity";
+import { effectiveConstructor, isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
 import { partsOf } from "./parts";
 import { isUnchecked, type Project } from "./service";
 import { findAll, hasModifier, locationOf, nameText, spanOf } from "./syntax";
@@ -45,6 +46,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
   const accessors = new Set(symbols.filter(({ flags }) => flags & ts.SymbolFlags.Accessor).map(({ name }) => name));
   const markFor = (declaration: ts.Declaration): Span =>
     spanOf(ts.findAncestor(declaration, ts.isClassLike) === node ? nameNode(declaration) : anchorOf(node));
+  const infinite = infiniteFields(checker, lineage, flow);
   const whole: SourceField[] = [];
   const functions: string[] = [];
 
@@ -74,6 +76,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       ...hints,
       ...(!project.isStrict && { mayBeNull: true, mayBeUnset: true }),
       seenToHold: seen?.get(name),
+      mayBeInfinite: infinite.has(symbol),
       ...tags,
       name,
       kind: kindOf(value, isFixed, tags),

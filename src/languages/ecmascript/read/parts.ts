@@ -1,6 +1,7 @@
 // `super({ code })` keeps a parameter inside an object. Each property of that object then counts as a field.
 import ts from "typescript";
 import { kindOf } from "../../../fields/kinds";
+import { withTidiedAsHeld } from "../../../fields/tidying";
 import { type Computed, type Held, settled, type Slot, type Value } from "../../../fields/values";
 import type { SourceField } from "./analyse";
 import { type ClassNode, constructorOf } from "./find";
@@ -15,17 +16,18 @@ export function partsOf(
   held: ReadonlySet<Slot>,
 ): SourceField[] | undefined {
   if (!object || field.tag) return undefined;
-  const values = propertiesIn(object);
-  if (!values) return undefined;
+  const properties = propertiesIn(object);
+  if (!properties) return undefined;
+  const values = withTidiedAsHeld(properties, held);
   if (![...values.values()].some((value) => value.kind === "held" && !held.has(value.slot))) return undefined;
-  const properties = checker.getPropertiesOfType(checker.getNonNullableType(checker.getTypeOfSymbol(field.symbol)));
+  const symbols = checker.getPropertiesOfType(checker.getNonNullableType(checker.getTypeOfSymbol(field.symbol)));
   const isRestoredWhole = classes.some((node) =>
     [...presentMethods(node).reads.values()].some(({ receiver }) => receiver === field.name),
   );
-  if (isRestoredWhole || properties.length < values.size) return undefined;
+  if (isRestoredWhole || symbols.length < values.size) return undefined;
 
   const mayBeFrozen = classes.some((node) => constructorOf(node)?.getText().includes("Object.freeze("));
-  return properties.map((symbol) => {
+  return symbols.map((symbol) => {
     const value = values.get(symbol.name);
     const isReadonly =
       symbol.valueDeclaration && ts.getCombinedModifierFlags(symbol.valueDeclaration) & ts.ModifierFlags.Readonly;

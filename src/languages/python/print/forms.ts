@@ -23,6 +23,7 @@ export const FORMS: readonly Form[] = [
   { shape: { kind: "string" }, reader: "_as_str", builtin: "str" },
   { shape: { kind: "boolean" }, reader: "_as_bool", builtin: "bool" },
   { shape: { kind: "number", float: true }, reader: "_as_float", builtin: "float" },
+  { shape: { kind: "anyNumber" }, reader: "_as_any_float", builtin: "float" },
   { shape: { kind: "integer" }, reader: "_as_int", builtin: "int" },
   { shape: { kind: "number" }, reader: "_as_int", builtin: "int" },
   { shape: { kind: "date", writesZ: true }, reader: "_as_z_datetime", imported: "datetime" },

@@ -67,6 +67,16 @@ def _duration_text(value: timedelta) -> str:
     span = abs(value)
     seconds = f"{span.seconds}.{span.microseconds:06}".rstrip("0").rstrip(".")
     return ("" if span == value else "-") + f"P{span.days}DT{seconds}S"`,
+  _as_any_float: `
+def _as_any_float(value: object) -> float:
+    if isinstance(value, str) and value in ("Infinity", "-Infinity", "NaN"):
+        return float(value)
+    return _as_float(value)`,
+  _float_to_json: `
+def _float_to_json(value: float) -> float | str:
+    """JSON has no number for infinity and NaN."""
+    names = {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
+    return names.get(str(value), value)`,
   _as_bytes: `
 def _as_bytes(value: object) -> bytes:
     return _from_text(lambda text: b64decode(text, validate=True))(value)`,

@@ -20,6 +20,8 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
     case "instant":
     case "day":
       return `${value}.isoformat()`;
+    case "anyNumber":
+      return `${dialect.helper("_float_to_json")}(${value})`;
     case "bytes":
       return `${dialect.imported("b64encode")}(${value}).decode()`;
     case "list":

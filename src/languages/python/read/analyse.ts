@@ -1,19 +1,20 @@
 // The facts about a class, with the nodes that they come from.
 import type { ClassFacts, FieldFacts } from "../../../fields/facts";
 import { asPartOfHeld, heldSlots, kindOf } from "../../../fields/kinds";
-import { computed, settled } from "../../../fields/values";
+import { computed, mayBeNull, settled } from "../../../fields/values";
 import { remembered } from "../../../model/memo";
 import type { Span } from "../../../model/text-edit";
 import { PYTHON_WORDS } from "../words";
-import { hasIdentity, sitesIn, statementOf, tagsOn, type Site } from "./attributes";
+import { hasIdentity, type Site, sitesIn, statementOf, tagsOn } from "./attributes";
 import { bindingsOf } from "./bindings";
-import { headOf, isAbstract, lineageOf, type Lineage } from "./classes";
+import { headOf, isAbstract, type Lineage, lineageOf } from "./classes";
 import { isRelationship } from "./columns";
 import { followConstructor } from "./flow/construct";
 import type { Given, Machine } from "./flow/machine";
-import { isFrozen, makerOf, markerOf, type Maker } from "./parameters";
+import { mayBeInfinite } from "./infinity";
+import { isFrozen, type Maker, makerOf, markerOf } from "./parameters";
 import type { Project } from "./project";
-import { literalOf, locationOf, nameOf, unwrap, type Node } from "./syntax";
+import { literalOf, locationOf, nameOf, type Node, unwrap } from "./syntax";
 
 export interface SourceField extends FieldFacts {
   sites: Site[];
@@ -123,6 +124,11 @@ function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
     isPrivateName: false,
     inheritedFrom: isOwn ? undefined : nameOf(site.owner),
     isFromOpaqueBase: false,
+    mayBeNull:
+      value?.kind === "held"
+        ? parameter?.fallback?.type === "none" && (mayBeNull(value) || value.tidiedWith !== undefined)
+        : value?.literal === "null",
+    mayBeInfinite: mayBeInfinite(project, lineage, sites, parameter),
     holds: typeof literalOf(onClass ?? sites.find((each) => each.value)?.value) === "string" ? "text" : "other",
     isBackReference: false,
     excludedBy: sites.some(({ kind }) => kind === "cached")

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { computed, either, slotsOf, type Value, withDefault } from "../../../../fields/values";
 import { declaredSymbol, isBuiltIn } from "../lineage";
 import { accessedName, hasModifier, isAccess, oneLine, unwrap } from "../syntax";
 import { unionParts } from "../types/union-parts";
@@ -6,10 +7,10 @@ import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
 import { nodeOf } from "./origins";
 import { bind, fieldNamed, isGuarded, keysOfType, spreadValue, writeField } from "./properties";
-import { type Call, tidiedSlot, varies } from "./repeatability";
+import { type Call, varies } from "./repeatability";
 import { State } from "./state";
 import { execute, leave, perhaps } from "./statements";
-import { computed, either, slotsOf, type Value, withDefault } from "../../../../fields/values";
+import { asTidyingCall } from "./tidying";
 
 const MAX_CALL_DEPTH = 12;
 const COPIERS = new Set(["Array.from", "Object.freeze", "Object.seal", "structuredClone", "Map", "Set"]);
@@ -45,8 +46,7 @@ export function evaluateCall(machine: Machine, node: Call): Value {
   if (receiver?.kind === "held" && !ts.isOptionalChain(node) && !isGuarded(machine, receiver)) {
     receiver.slot.isUsed = true;
   }
-  const result = computed(receiver, called, ...values);
-  result.tidied = tidiedSlot(node, receiver, values);
+  const result = asTidyingCall(machine, node, computed(receiver, called, ...values), receiver, values);
   result.varying ??= varies(machine.checker, node) ? oneLine(node) : undefined;
   if (ITERATORS.test(name ?? "")) runCallbacks(machine, node, values, result);
   else if (
@@ -179,7 +179,7 @@ function targetOf(
   return undefined;
 }
 
-function functionIn(value: Value | undefined): ts.FunctionLikeDeclaration | undefined {
+export function functionIn(value: Value | undefined): ts.FunctionLikeDeclaration | undefined {
   const node = nodeOf(value);
   return node && (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) ? node : undefined;
 }

@@ -1,5 +1,7 @@
 import ts from "typescript";
 import type { Unfollowed } from "../../../../fields/facts";
+import { withTidiedAsHeld } from "../../../../fields/tidying";
+import { computed, type Computed, type Held, settled, type Slot, type Value } from "../../../../fields/values";
 import { constructorOf } from "../find";
 import { baseOf, effectiveConstructor, isBuiltIn, type Lineage } from "../lineage";
 import type { Project } from "../service";
@@ -11,7 +13,6 @@ import type { Frame, Machine } from "./machine";
 import { newSlot } from "./origins";
 import { fieldNamed, isOwnInstance } from "./properties";
 import { State } from "./state";
-import { computed, type Computed, type Held, settled, type Slot, type Value } from "../../../../fields/values";
 
 const CALL_BUDGET = 20_000;
 
@@ -48,7 +49,9 @@ export function followConstructor(project: Project, lineage: Lineage): Flow {
     0,
     parameters.map(({ slot }): Value => ({ kind: "held", slot })),
   );
-  const fields = new Map([...machine.state.fields].map(([symbol, value]) => [symbol, settled(value)]));
+  const fields = withTidiedAsHeld(
+    new Map([...machine.state.fields].map(([symbol, value]) => [symbol, settled(value)])),
+  );
   return {
     parameters,
     fields,

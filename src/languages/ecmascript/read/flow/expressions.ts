@@ -1,10 +1,5 @@
 import ts from "typescript";
-import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, oneLine, unwrap } from "../syntax";
-import { evaluateCall } from "./calls";
-import { testOf } from "./conditions";
-import { branch, type Machine, mutate, noteUnfollowed, variableOf } from "./machine";
-import { writtenAs } from "./origins";
-import { fieldNamed, keysOfType, readField, readProperty, writeField } from "./properties";
+import { tidied } from "../../../../fields/tidying";
 import {
   computed,
   either,
@@ -15,25 +10,32 @@ import {
   type Value,
   withDefault,
 } from "../../../../fields/values";
+import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, oneLine, unwrap } from "../syntax";
+import { evaluateCall } from "./calls";
+import { testOf } from "./conditions";
+import { branch, type Machine, mutate, noteUnfollowed, variableOf } from "./machine";
+import { writtenAs } from "./origins";
+import { fieldNamed, keysOfType, readField, readProperty, writeField } from "./properties";
+import { asConversion, asTidyingOperation } from "./tidying";
 
 const Kind = ts.SyntaxKind;
 
 export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
   const node = unwrap(wrapped);
+  const { checker } = machine;
   machine.budget--;
   if (node.kind === Kind.ThisKeyword || node.kind === Kind.SuperKeyword) return machine.frame.self;
   if (isLiteral(machine, node)) return writtenAs({ ...computed(), literal: oneLine(node) }, node);
+  if (isEmpty(node)) return { ...computed(), isEmpty: true };
   if (ts.isIdentifier(node)) return machine.state.variables.get(variableOf(machine, node) ?? node) ?? computed();
   if (isAccess(node)) return read(machine, node);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return evaluateCall(machine, node);
   if (ts.isBinaryExpression(node)) return evaluateBinary(machine, node);
   if (ts.isConditionalExpression(node)) {
-    return choose(
-      machine,
-      testOf(machine, node.condition),
-      () => evaluate(machine, node.whenTrue),
-      () => evaluate(machine, node.whenFalse),
-    );
+    const sides: Value[] = [];
+    const side = (part: ts.Expression) => (): Value => noted(sides, evaluate(machine, part));
+    const result = choose(machine, testOf(machine, node.condition), side(node.whenTrue), side(node.whenFalse));
+    return asConversion(machine, node, result, sides);
   }
   if (ts.isObjectLiteralExpression(node)) {
     return { kind: "object", layers: node.properties.map((property) => layerOf(machine, property)) };
@@ -41,6 +43,14 @@ export function evaluate(machine: Machine, wrapped: ts.Expression): Value {
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return writtenAs(captured(machine, node), node);
   if (ts.isClassExpression(node)) return captured(machine, node);
   if (isStep(node)) return step(machine, node);
+  if (isNot(node) && isNot(node.operand)) {
+    const value = evaluate(machine, node.operand.operand);
+    const isFlag = checker.isTypeAssignableTo(
+      checker.getBooleanType(),
+      checker.getTypeAtLocation(node.operand.operand),
+    );
+    return isFlag ? tidied(computed(value), value, { kind: "other" }) : computed(value);
+  }
 
   const [only, second] = ts.isArrayLiteralExpression(node) ? node.elements : [];
   if (only && !second && ts.isSpreadElement(only)) return copyOf(machine, only.expression);
@@ -67,7 +77,16 @@ function step(machine: Machine, node: ts.PrefixUnaryExpression | ts.PostfixUnary
 export function copyOf(machine: Machine, node: ts.Expression): Value {
   const value = evaluate(machine, node);
   const isText = machine.checker.getTypeAtLocation(node).flags & ts.TypeFlags.StringLike;
-  return value.kind === "held" && !isText ? { ...value, copied: true } : computed(value);
+  if (isText) return computed(value);
+  return value.kind === "held" ? { ...value, copied: true } : tidied(computed(value), value, { kind: "rearrange" });
+}
+
+function isEmpty(node: ts.Node): boolean {
+  return ts.isIdentifier(node) ? node.text === "undefined" : ts.isArrayLiteralExpression(node) && !node.elements[0];
+}
+
+function isNot(node: ts.Node): node is ts.PrefixUnaryExpression {
+  return ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken;
 }
 
 export function isStep(node: ts.Node): node is ts.PrefixUnaryExpression | ts.PostfixUnaryExpression {
@@ -136,6 +155,11 @@ function read(machine: Machine, node: Access): Value {
       );
 }
 
+function noted(values: Value[], value: Value): Value {
+  values.push(value);
+  return value;
+}
+
 function choose(machine: Machine, test: Test, whenTrue: () => Value, whenFalse: () => Value): Value {
   const values: Value[] = [];
   const side = (run: () => Value) => (): boolean => values.push(run()) > 0;
@@ -152,19 +176,27 @@ function evaluateBinary(machine: Machine, node: ts.BinaryExpression): Value {
       evaluate(machine, node.left);
       return right();
     case Kind.AmpersandAmpersandToken:
-      return choose(machine, testOf(machine, node.left), right, computed);
+      // In `name && name.trim()`, an empty name stays as it is.
+      return choose(machine, testOf(machine, node.left), right, () => ({ ...computed(), isEmpty: true }));
     case Kind.QuestionQuestionToken:
     case Kind.BarBarToken:
     case Kind.QuestionQuestionEqualsToken:
     case Kind.BarBarEqualsToken: {
       const left = evaluate(machine, node.left);
       const { from } = computed(left);
-      const fallback = choose(machine, negated({ from, givenIfTrue: from, givenIfFalse: [] }), right, computed);
-      const value = withDefault(left, fallback, replacedByOperator(node));
+      const fallbacks: Value[] = [];
+      choose(
+        machine,
+        negated({ from, givenIfTrue: from, givenIfFalse: [] }),
+        () => noted(fallbacks, right()),
+        computed,
+      );
+      const value = withDefault(left, fallbacks[0] ?? computed(), replacedByOperator(node));
       return isAssignment(node) ? assign(machine, node.left, value) : value;
     }
     default: {
-      const value = computed(...operandsOf(node).map((operand) => evaluate(machine, operand)));
+      const operands = operandsOf(node).map((operand) => evaluate(machine, operand));
+      const value = asTidyingOperation(machine, node, operands);
       return isAssignment(node) ? assign(machine, node.left, value) : value;
     }
   }

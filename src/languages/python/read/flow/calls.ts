@@ -1,5 +1,15 @@
 // Follows a call: into a method or a function of the project, or by what is known of the standard library.
-import { computed, type Layer, plainTest, settled, slotsOf, type Value } from "../../../../fields/values";
+import { tidied } from "../../../../fields/tidying";
+import {
+  computed,
+  type Computed,
+  type Layer,
+  mayBeNull,
+  plainTest,
+  slotsOf,
+  type Value,
+  waysOf,
+} from "../../../../fields/values";
 import { bindingsOf } from "../bindings";
 import { definitionsOf, hasDecorator, lineageOf, mangled } from "../classes";
 import { type Constructor, constructorIn, type Parameter, parametersOf } from "../parameters";
@@ -9,6 +19,7 @@ import { attributeOf, evaluate, used } from "./expressions";
 import { callLibrary, callMethodOfValue } from "./library";
 import { choice, type Frame, joined, literal, type Machine, restOf, takeFrom, THIS } from "./machine";
 import { execute, setAttribute } from "./statements";
+import { isEnum } from "./tidying";
 
 export interface Arguments {
   items: Value[];
@@ -58,7 +69,10 @@ export function evaluateCall(frame: Frame, call: Node): Value {
   if (written === "__new__") return THIS;
   if (meaning?.kind === "function" && !meaning.node.within("class_definition")) {
     const result = run(machine, meaning.node, given);
-    return settled(result).kind === "held" ? result : computed(result, valueOf(given));
+    return waysOf(result).length > 0 ? result : { ...computed(result, valueOf(given)), mayBeNull: mayBeNull(result) };
+  }
+  if (meaning?.kind === "class" && isEnum(project, meaning.node) && given.items.length === 1) {
+    return tidied(valueOf(given), given.items[0], { kind: "other" });
   }
   if (meaning?.kind === "external") return callLibrary(frame, meaning.name, given, call);
   return object && receiver
@@ -66,7 +80,7 @@ export function evaluateCall(frame: Frame, call: Node): Value {
     : computed(evaluate(frame, callee), valueOf(given));
 }
 
-export function valueOf({ items, rest, layers }: Arguments): Value {
+export function valueOf({ items, rest, layers }: Arguments): Computed {
   return computed(...items, rest, { kind: "object", layers });
 }
 

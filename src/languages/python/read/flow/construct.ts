@@ -1,4 +1,5 @@
 // Follows the constructor of a class, and gives what each attribute holds at its end.
+import { withTidiedAsHeld } from "../../../../fields/tidying";
 import type { Layer, Value } from "../../../../fields/values";
 import { definitionsOf, type Lineage } from "../classes";
 import { constructorIn, type Parameter, parametersOf } from "../parameters";
@@ -38,6 +39,7 @@ export function followConstructor(project: Project, lineage: Lineage): Machine {
   const given = argumentsFor(parameters);
   if (isMade) run(machine, maker, { ...given, items: [{ kind: "computed", from: [] }, ...given.items.slice(1)] });
   if (constructor && !isMade) construct(machine, constructor, given);
+  machine.fields = withTidiedAsHeld(machine.fields);
   const slots = parameters.map(({ slot }) => slot);
   if (machine.budget <= 0) {
     machine.unfollowed.push({ what: `all of its more than ${MAX_STATEMENTS} statements`, slots });

@@ -1,10 +1,22 @@
-import { computed, type Layer, plainTest, settled, slotsOf, type Value, withDefault } from "../../../../fields/values";
+import { onlyTidies, tidied } from "../../../../fields/tidying";
+import {
+  computed,
+  type Layer,
+  plainTest,
+  settled,
+  type Slot,
+  slotsOf,
+  type Value,
+  waysOf,
+  withDefault,
+} from "../../../../fields/values";
 import { targetsIn } from "../bindings";
 import { accessorOf, mangled } from "../classes";
 import { literalOf, type Node, stringOf, unwrap } from "../syntax";
 import { evaluateCall, run } from "./calls";
 import { entryOf, layersOf } from "./dicts";
 import { choice, type Condition, type Frame, literal, THIS } from "./machine";
+import { madeAs } from "./tidying";
 
 export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
   if (!wrapped) return computed();
@@ -14,10 +26,12 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
   if (literalOf(node) !== undefined) return literal(node.text);
   switch (node.type) {
     case "identifier":
-      return frame.locals.get(node.text) ?? computed();
+      return frame.locals.get(node.text) ?? { ...computed(), mayBeNull: isNone(frame, node) };
     case "attribute": {
       const owner = inner(first);
-      return owner === THIS ? attributeOf(frame, mangled(second?.text ?? "", frame.owner)) : computed(used(owner));
+      if (owner === THIS) return attributeOf(frame, mangled(second?.text ?? "", frame.owner));
+      // `settings.key` may be None, and `Color.RED` is not.
+      return { ...computed(used(owner)), mayBeNull: !/^[A-Z]/.test(node.text) || isNone(frame, node) };
     }
     case "subscript":
       return itemOf(frame, inner(first), node);
@@ -27,8 +41,15 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
       return choice(conditionOf(frame, second), inner(first), inner(third)) ?? computed();
     case "boolean_operator": {
       const [left, right] = [inner(first), inner(second)];
-      const isDefault = node.operator === "or" && settled(left).kind === "held";
+      const isDefault = node.operator === "or" && waysOf(left).length > 0;
       return isDefault ? withDefault(settled(left), right, "falsy") : computed(left, right);
+    }
+    case "binary_operator": {
+      const [left, right] = [inner(first), inner(second)];
+      const result = computed(left, right);
+      // With text on its left, % formats. That takes no number on its right.
+      const wraps = node.operator === "%" && typeof literalOf(second) === "number";
+      return wraps ? tidied(result, left, { kind: "other" }) : result;
     }
     case "named_expression":
       frame.locals.set(first?.text ?? "", inner(second));
@@ -55,6 +76,11 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
   }
 }
 
+function isNone({ machine }: Frame, name: Node): boolean {
+  const meaning = machine.project.resolve(name);
+  return meaning?.kind === "value" && meaning.node.type === "none";
+}
+
 /** Notes that the constructor reaches into `value`, so that None could not stand in for it. */
 export function used(value: Value): Value {
   if (value.kind === "held") value.slot.isUsed = true;
@@ -64,7 +90,9 @@ export function used(value: Value): Value {
 /** `copiedAs` is the type that the copy has, where that is not the original's. */
 export function copyOf(value: Value, copiedAs?: string): Value {
   const original = settled(value);
-  if (original.kind !== "held") return value.kind === "object" ? value : computed(value);
+  if (original.kind !== "held") {
+    return value.kind === "object" ? value : madeAs(tidied(computed(value), value, { kind: "rearrange" }), copiedAs);
+  }
   return { ...original, copied: true, copiedAs: copiedAs ?? original.copiedAs };
 }
 
@@ -83,7 +111,11 @@ function itemOf(frame: Frame, owner: Value, node: Node): Value {
     owner.kind === "object" && typeof key === "string"
       ? entryOf(frame.machine, owner.layers, { name: key, passing: "keyword", node }, true)
       : undefined;
-  return entry ?? computed(owner, evaluate(frame, index));
+  if (entry) return entry;
+  const result = computed(owner, evaluate(frame, index));
+  // Cutting stripped text may leave a space at its end.
+  const isCut = owner.kind === "held" && /^0?:(?:\d+|[A-Z][A-Z\d_]*)$/.test(index?.text ?? "");
+  return isCut ? tidied(result, owner, { kind: "other" }) : { ...result, mayBeNull: true };
 }
 
 function layersFor(frame: Frame, entry: Node): Layer[] {
@@ -104,7 +136,19 @@ function comprehension(outer: Frame, node: Node): Value {
   if (only && !more && body?.text === clauses[0]?.get("left")?.text) {
     return copyOf(only, node.type === "set_comprehension" ? "set" : "list");
   }
-  return computed(...values, evaluate(frame, body));
+  const result = computed(...values, evaluate(frame, body));
+  const [loop, ...filters] = clauses;
+  const target = loop?.get("left");
+  const isOverItems = target?.type === "identifier" && filters.every(({ type }) => type === "if_clause");
+  if (!isOverItems || waysOf(only).length === 0 || node.type === "dictionary_comprehension") return result;
+  // [tag.strip() for tag in tags if tag]
+  const slot: Slot = { name: target.text, children: new Map() };
+  frame.locals.set(target.text, { kind: "held", slot });
+  const item = evaluate(frame, body);
+  const tests = filters.map((filter) => evaluate(frame, filter.children[0]));
+  const keepsType = waysOf(item).every(({ source }) => source.copiedAs === undefined);
+  if (!keepsType || !onlyTidies(item, slot) || tests.flatMap(slotsOf).some((each) => each !== slot)) return result;
+  return madeAs(tidied(result, only, { kind: "rearrange" }), node.type === "set_comprehension" ? "set" : "list");
 }
 
 export function conditionOf(frame: Frame, wrapped: Node | undefined): Condition {

@@ -1,4 +1,5 @@
 // What the functions and methods of the standard library do with a value.
+import { tidied } from "../../../../fields/tidying";
 import { computed, settled, slotsOf, type Value, withDefault } from "../../../../fields/values";
 import { argumentsOf, type Node, oneLine, stringOf } from "../syntax";
 import { type Arguments, valueOf } from "./calls";
@@ -6,15 +7,15 @@ import { entryOf, layersOf, without } from "./dicts";
 import { attributeOf, copyOf } from "./expressions";
 import { type Frame, THIS } from "./machine";
 import { absorb, assign, setAttribute } from "./statements";
+import { asTidyingFunction, stepOfMethod } from "./tidying";
 
 /** These give an equal value when they get their own result, so a field that holds one can be passed back. */
 const CONVERSIONS =
   /^(?:builtins\.(?:list|tuple|set|frozenset|dict|int|float|str|bool|bytes)|pathlib\.\w*Path|decimal\.Decimal|collections\.(?:deque|OrderedDict))$/;
 const COPIES = /^(?:copy\.(?:deep)?copy|os\.fspath|sys\.intern|operator\.index)$/;
-const TIDYING = /^(?:builtins\.(?:sorted|round|abs)|os\.path\.(?:abspath|normpath|realpath|expanduser))$/;
-const TIDYING_METHOD = /^(?:[lr]?strip|lower|upper|casefold|title|capitalize|resolve|absolute|expanduser)$/;
 const VARYING =
   /^(?:datetime\.date(?:time)?\.(?:now|utcnow|today)|time\.(?:time|monotonic|perf_counter)(?:_ns)?|uuid\.uuid[1467]|(?:random|secrets)\.[a-z_]+|os\.urandom|builtins\.next)$/;
+const LOOK_UP = /^(?:os\.getenv|builtins\.getattr)$|\.get$/;
 /** What may be given the object without setting anything in it. */
 const HARMLESS = /^(?:builtins\.|weakref\.|functools\.|logging\.|typing\.)|\.[A-Z]\w*$/;
 
@@ -37,7 +38,7 @@ export function callLibrary(frame: Frame, name: string, given: Arguments, call: 
   if (isAlone && CONVERSIONS.test(name)) return copyOf(first, name.replace("builtins.", ""));
   if (isAlone && COPIES.test(name)) return copyOf(first);
   if (VARYING.test(name)) return { ...computed(valueOf(given)), varying: oneLine(call) };
-  return TIDYING.test(name) && first ? tidied(first, given) : valueOf(given);
+  return LOOK_UP.test(name) ? { ...valueOf(given), mayBeNull: true } : asTidyingFunction(name, given);
 }
 
 export function callMethodOfValue(frame: Frame, call: Node, receiver: Value, given: Arguments): Value {
@@ -57,7 +58,8 @@ export function callMethodOfValue(frame: Frame, call: Node, receiver: Value, giv
     return entry ?? given.items[1] ?? computed();
   }
   if (name === "copy") return copyOf(receiver);
-  if (TIDYING_METHOD.test(name)) return tidied(receiver, given);
+  const step = stepOfMethod(name, argumentsOf(call));
+  if (step) return tidied(computed(receiver, valueOf(given)), receiver, step, [valueOf(given)]);
   const fillsEmpty =
     /^(?:extend|update)$/.test(name) && first && slotsOf(receiver).length === 0 && settled(first).kind === "held";
   if (fillsEmpty) assign(frame, object, withDefault(copyOf(first), computed(), "nothing"));
@@ -67,11 +69,5 @@ export function callMethodOfValue(frame: Frame, call: Node, receiver: Value, giv
       layers: [...receiver.layers, ...given.items.flatMap(layersOf), ...given.layers],
     });
   } else if (call.parent?.type === "expression_statement") absorb(frame, object, valueOf(given));
-  return computed(receiver, valueOf(given));
-}
-
-function tidied(value: Value, given: Arguments): Value {
-  const inner = settled(value);
-  const result = computed(value, valueOf(given));
-  return { ...result, tidied: result.from.length > 1 ? undefined : inner.kind === "held" ? inner.slot : inner.tidied };
+  return { ...computed(receiver, valueOf(given)), mayBeNull: name === "get" };
 }

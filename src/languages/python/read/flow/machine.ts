@@ -109,7 +109,11 @@ export function branch(frame: Frame, test: Condition, first: () => boolean, seco
 }
 
 export function held({ slot, fallback }: Given): Value {
-  return { kind: "held", slot, ...(fallback && { defaulted: true, replaces: "nothing" }) };
+  return {
+    kind: "held",
+    slot,
+    ...(fallback && { defaulted: true, replaces: "nothing", mayStayNull: fallback.type === "none" }),
+  };
 }
 
 /** A parameter that the constructor takes by way of `rest`. One that stays in **kwargs is a part of that. */

@@ -1,6 +1,7 @@
 // Answers what the rules for fields ask about the types of one class.
 import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
 import { ifItHasJsonForm } from "../../../../fields/refusals";
+import { tidiedSlotOf } from "../../../../fields/tidying";
 import type { Slot } from "../../../../fields/values";
 import { conversionsWithin } from "../../../../methods/conversions";
 import type { Present, Read } from "../../../../methods/present";
@@ -10,8 +11,9 @@ import { includesKind, withoutKind } from "../../../../model/unions";
 import type { Analysis, SourceField } from "../analyse";
 import { basesOf, headOf } from "../classes";
 import type { Given } from "../flow/machine";
+import { type Parameter, parametersOf } from "../parameters";
 import type { Meaning, Project } from "../project";
-import { literalOf, type Node, unwrap } from "../syntax";
+import { literalOf, nameOf, type Node, unwrap } from "../syntax";
 import { merged, typeArgumentsOf, type TypeReader } from "./reader";
 import { UNKNOWN } from "./standard";
 
@@ -129,7 +131,7 @@ export class ClassTypes implements FieldTypes {
   }
 
   #parameterOf({ value }: FieldFacts): Given | undefined {
-    return this.analysis.parameters.find(({ slot }) => slot === (value?.kind === "held" ? value.slot : value?.tidied));
+    return this.analysis.parameters.find(({ slot }) => value?.kind === "held" && slot === value.slot);
   }
 
   /** The default that the field has as it is, where its parameter is left out. */
@@ -151,8 +153,15 @@ export class ClassTypes implements FieldTypes {
       return this.#initialOf(field)?.type === "none" ? merged([type, NULL]) : type;
     }
     const parameter = this.#parameterOf(field);
-    if (!parameter) return this.#evident(field, reader);
-    const copiedAs = field.value?.kind === "held" ? field.value.copiedAs : undefined;
+    const isTidied = tidiedSlotOf(field) !== undefined;
+    if (!parameter || (isTidied && this.#isPassedOnAsIs(field))) return this.#inferred(field, reader);
+    // An entry that assigns a tidied field has the type of its parameter.
+    const isAssigned = isTidied && this.#readOf(field)?.receiver === field.name;
+    const copiedAs = field.value?.kind === "held" && !isAssigned ? field.value.copiedAs : undefined;
+    if (!parameter.annotation && !parameter.slot.isRest && copiedAs === undefined) {
+      const inherited = this.#ofInnerParameter(field, reader);
+      if (inherited) return this.#initialOf(field)?.type === "none" ? merged([inherited, NULL]) : inherited;
+    }
     if (copiedAs === undefined) {
       const type = this.#ofParameter(parameter, reader);
       return parameter.fallback?.type === "none" && !this.#initialOf(field) ? withoutKind(type, "null") : type;
@@ -164,11 +173,36 @@ export class ClassTypes implements FieldTypes {
     return parameter.fallback?.type === "none" && this.#initialOf(field) ? merged([whole, NULL]) : whole;
   }
 
-  #ofParameter({ annotation, passing, fallback }: Given, reader: TypeReader): Type {
+  #ofParameter({ annotation, passing, fallback }: Parameter, reader: TypeReader): Type {
     const type = this.#read(annotation, reader);
     if (passing === "rest") return { kind: "list", item: type, readonly: true };
     if (passing === "keywords") return { kind: "record", value: type };
     return fallback?.type === "none" ? merged([type, NULL]) : type;
+  }
+
+  #inferred(field: SourceField, reader: TypeReader): Type {
+    const evident = this.#evident(field, reader);
+    return (
+      (withoutKind(evident, "null").kind === "unknown" ? this.#ofInnerParameter(field, reader) : undefined) ?? evident
+    );
+  }
+
+  /** From `self.slot = slot` in the `__init__` of a base, whatever the subclass passes there. */
+  #ofInnerParameter(field: SourceField, reader: TypeReader): Type | undefined {
+    if (this.#isPassedOnAsIs(field)) return undefined;
+    const [parameter] = field.sites.flatMap(({ method, value }) =>
+      method && nameOf(method) === "__init__" && method.within("class_definition") !== this.analysis.node
+        ? parametersOf(method).filter(({ name, annotation }) => annotation && name === value?.text)
+        : [],
+    );
+    return parameter && this.#ofParameter(parameter, reader);
+  }
+
+  /** An entry that was written when the field's type was not known stays as it is. */
+  #isPassedOnAsIs(field: FieldFacts): boolean {
+    const [write, core] = [this.present.writes.get(field.name), this.#readOf(field)?.core];
+    if (core && this.present.checks !== "none") return core.item.kind === "unknown";
+    return write?.isPrintOf({ item: { kind: "unknown" }, optional: false }) === true;
   }
 
   /** With no annotation, a field has a type only if each assignment makes an object of one class, or gives it None. */

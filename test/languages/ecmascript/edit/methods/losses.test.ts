@@ -95,9 +95,8 @@ describe("A field that holds a tidied parameter", () => {
     constructor(email: string) { if (email === "") throw new RangeError("empty"); this.email = ${value}; }
   }`;
 
-  it("goes back through the constructor once it is tagged", async () => {
-    await assert.rejects(add(source("", "email.trim().toLowerCase()")), /Tag email @persist to pass that field/);
-    const { A } = await add(source("@persist", "email.trim().toLowerCase()"));
+  it("goes back through the constructor", async () => {
+    const { A } = await add(source("", "email.trim().toLowerCase()"));
     assertSurvives(new A(" A@b "));
     assert.throws(() => A.fromDict({ email: "" }), RangeError);
   });
