@@ -176,6 +176,7 @@ function fieldArgument(
   const omitWhenAbsent = mayLack && (held?.merged === true || !place.takesUndefined);
   if (isLoose && !mayLack && draft.subject.isStrict) field.forced = draft.types.codeOf(holder);
   const argument: FieldArgument = { kind: "field", field, optional, spread, omitWhenAbsent };
+  if (spread && field.type.kind === "record") argument.orEmpty = !isReadAsRequired(draft, holder);
   // A parameter that is left out leaves the field undefined, whatever its declaration says.
   if (optional && held && !held.defaulted && !held.tidiedWith) field.optional = true;
   if (field.optional && !optional && route.inOptional) {
@@ -224,6 +225,11 @@ function isDemanded(
   return (
     path.length > 1 && isChecked && !hasDefault && !field.optional && field.type.kind !== "unknown" && !isTolerated
   );
+}
+
+function isReadAsRequired({ present }: Draft, { name }: FieldFacts): boolean {
+  const write = present.writes.get(name);
+  return write !== undefined && present.reads.get(write.key)?.core?.optional === false;
 }
 
 function isListed(type: Type): boolean {

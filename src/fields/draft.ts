@@ -5,9 +5,9 @@ import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
 import { JsonClassError, type Tagging } from "../model/errors";
-import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
+import { isGap } from "./gaps";
 import { loosened } from "./looseness";
 import { keyInUse } from "./paths";
 import { NoJsonForm, Refusal, Unresolved, UnresolvedType } from "./refusals";
@@ -63,7 +63,7 @@ export function convertField(
       takesUndefined,
       ...own,
     };
-    if (need === undefined && isGap(draft, facts, field)) {
+    if (need === undefined && isGap(subject, draft.present, facts, field.type)) {
       draft.dropped.add(facts);
       draft.gaps.push(facts);
       return undefined;
@@ -92,21 +92,6 @@ export function convertField(
     warn(draft, facts, `is left out: it holds ${error.message}`);
     return undefined;
   }
-}
-
-/**
- * Release 0.1.0 had no form for these types, and left such a field out. Its methods, which all came with a toJSON,
- * stay as they are until the field is tagged.
- */
-function isGap({ subject, present }: Draft, { name, tag }: FieldFacts, { type }: Field): boolean {
-  const hasLateForm =
-    typesWithin(type).some(({ kind }) => ["bytes", "buffer", "dateOrText", "wrapped"].includes(kind)) ||
-    (!subject.isStrict && isOfUnknown(type));
-  return hasLateForm && present.hasFromDict && subject.members.has("toJSON") && !tag && !present.writes.has(name);
-}
-
-function isOfUnknown(type: Type): boolean {
-  return alternativesOf(type).some((list) => list.kind === "list" && list.item.kind === "unknown");
 }
 
 function ownEntries(

@@ -4,6 +4,7 @@ import { isKeptInStep, type Present, type Read } from "../methods/present";
 import type { Field } from "../model/classes";
 import { type Type, typesWithin } from "../model/types";
 import { includesKind, unionOf, withoutKind } from "../model/unions";
+import { allowObjectsForPairs, withNullItems } from "./containers";
 import type { Draft } from "./draft";
 import type { FieldFacts } from "./facts";
 
@@ -16,8 +17,10 @@ export function loosened(
   given: Typed,
 ): Typed {
   const declared = facts.mayBeInfinite ? withInfinity(present, facts, given) : given;
-  keepTellingKeys(readOf(present, facts), declared.type);
 
+  const read = readOf(present, facts);
+  keepTellingKeys(read, declared.type);
+  allowObjectsForPairs(declared.type, read?.core?.item);
   if (present.checks === "none") return declared;
   const allows = presentAllowance(present, facts);
   if (allows.anyInstant) {
@@ -28,7 +31,10 @@ export function loosened(
   if (facts.kind === "constant" || (facts.value?.kind === "held" && facts.value.slot.isRest)) return declared;
   const addsNull = facts.mayBeNull === true && allows.null && !includesKind(declared.type, "null");
   const addsUnset = facts.mayBeUnset === true && allows.unset && !declared.optional;
-  const inner = subject.isStrict || !allows.null || !allows.unset ? declared.type : withLooseMembers(declared.type);
+  // An entry with no generated read does not show which items may be null.
+  const keepsItems = subject.isStrict || (!read?.core && present.origin !== "none" && present.writes.has(facts.name));
+  const items = keepsItems ? declared.type : withNullItems(declared.type, read?.core?.item);
+  const inner = subject.isStrict || !allows.null || !allows.unset ? items : withLooseMembers(items);
   if (!addsNull && !addsUnset && inner === declared.type) return declared;
   return {
     type: addsNull ? unionOf([inner, { kind: "null" }]) : inner,

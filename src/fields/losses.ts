@@ -96,6 +96,7 @@ function cautionsOn(
       `is seen to hold ${seenToHold}, which plain JSON does not bring back. Give it ${words.annotation}, or mark it @transient`,
     typesWithin(type).some(({ kind }) => kind === "dateOrText") &&
       "is text or a Date: text in the form of toISOString comes back as a Date",
+    ...new Set(typesWithin(type).map((inner) => inner.kind === "wrapped" && inner.caveat)),
   ].filter((text) => typeof text === "string");
 }
 

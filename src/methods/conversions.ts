@@ -18,7 +18,7 @@ export type Conversion =
       isUnchecked?: boolean;
     }
   /** A map is an object in the dict, and pairs are a list. */
-  | { kind: "map" | "pairs"; key: Conversion; item: Conversion }
+  | { kind: "map" | "pairs"; key: Conversion; item: Conversion; orObject?: boolean | undefined }
   | { kind: "tuple"; items: Conversion[]; minLength?: number | undefined }
   | { kind: "object"; members: KeyConversion[] }
   /** `items` convert its type arguments. */
@@ -26,7 +26,13 @@ export type Conversion =
       ClassReference,
       "name" | "methods" | "ancestors" | "isStatic" | "isStructural"
     >)
-  | { kind: "companion" | "wrapped"; name: string; item: Conversion; form?: WrappedForm | undefined }
+  | {
+      kind: "companion" | "wrapped";
+      name: string;
+      item: Conversion;
+      form?: WrappedForm | undefined;
+      row?: string | undefined;
+    }
   /** A pair of functions that the methods take or declare, for a type parameter or a recursive type. */
   | { kind: "converter"; name: string }
   | { kind: "cast"; code: string; item: Conversion }
@@ -74,6 +80,7 @@ export function conversionOf(type: Type): Conversion {
         kind: hasStringKeys(type) ? "map" : "pairs",
         key: conversionOf(type.key),
         item: conversionOf(type.value),
+        orObject: type.orObject,
       };
     case "tuple":
       return { kind: "tuple", items: type.items.map(conversionOf), minLength: type.minLength };
@@ -92,7 +99,7 @@ export function conversionOf(type: Type): Conversion {
       };
     }
     case "wrapped":
-      return { kind: "wrapped", name: type.name, item: conversionOf(type.base), form: type.form };
+      return { kind: "wrapped", name: type.name, item: conversionOf(type.base), form: type.form, row: type.row };
     case "parameter":
       return { kind: "converter", name: type.name };
     case "branded":

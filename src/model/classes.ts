@@ -95,6 +95,8 @@ export interface FieldArgument {
   optional: boolean;
   /** An absent option must be left out, since undefined would not compile or would replace a default. */
   omitWhenAbsent?: boolean;
+  /** For keywords that are spread: a dict without the key passes none. */
+  orEmpty?: boolean;
   /** The name by which it is passed, in a language with keyword arguments. With `spread`, it holds any others. */
   keyword?: string | undefined;
   /** A rest parameter. */

@@ -6,8 +6,7 @@ export type Type =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" | "dateOrText" }
   /** Base64 in the dict. */
   | { kind: "bytes" | "buffer" }
-  /** An instance of a library's class, which is a `base` in the dict. Without a `form`, its constructor takes what its toJSON gives. `choices` are all that an enum takes, where they are known. */
-  | { kind: "wrapped"; name: string; base: Type; form?: WrappedForm | undefined; choices?: unknown[] | undefined }
+  | WrappedType
   | DateType
   | NumberType
   | { kind: "literal"; values: Literal[] }
@@ -16,16 +15,44 @@ export type Type =
   /** With `minLength`, the items after that are optional. */
   | { kind: "tuple"; items: Type[]; minLength?: number }
   | { kind: "record"; value: Type; readonly?: boolean }
-  | { kind: "map"; key: Type; value: Type; readonly?: boolean }
+  /** With `orObject`, pairs whose keys are numbers load from an object too. */
+  | { kind: "map"; key: Type; value: Type; readonly?: boolean; orObject?: boolean }
   | { kind: "object"; members: Member[] }
   | { kind: "class"; target: ClassReference; arguments: Type[] }
   | { kind: "parameter"; name: string }
-  | { kind: "branded"; base: Type; code: string }
+  | { kind: "branded"; base: Type; code: string; isLate?: boolean }
   | { kind: "alias"; target: Alias }
   | { kind: "union"; members: Type[] };
 
+/** An instance of a library's class, which is a `base` in the dict. With no `form` or `row`, its constructor takes what its toJSON gives. */
+export interface WrappedType {
+  kind: "wrapped";
+  name: string;
+  base: Type;
+  form?: WrappedForm | undefined;
+  /** Its row in the language's table of library types. */
+  row?: string | undefined;
+  /** All that an enum takes, where that is known. */
+  choices?: unknown[] | undefined;
+  /** What a round trip changes, as the end of "The field …". */
+  caveat?: string | undefined;
+  /** Release 0.2.0 had no form for it. */
+  isLate?: boolean | undefined;
+}
+
 export type WrappedForm =
-  "call" | "text" | "enumValue" | "enumName" | "model" | "decimal" | "time" | "anyDateTime" | "duration";
+  | "call"
+  | "text"
+  | "enumValue"
+  | "enumName"
+  | "model"
+  | "decimal"
+  | "time"
+  | "anyDateTime"
+  | "duration"
+  | "orText"
+  | "array"
+  | "defaultDict";
 
 export interface DateType {
   kind: "date";

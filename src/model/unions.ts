@@ -14,9 +14,10 @@ export function unionOf(types: Type[]): Type {
   if (only && types.length === 1 && only.kind !== "literal") return only;
   const flat = types.flatMap(alternativesOf);
   if (flat.some((type) => type.kind === "unknown")) return { kind: "unknown" };
-  // In `Base | Sub`, the base has brought its subclasses along.
-  const seen = new Set<object>();
+  // In `Base | Sub`, the base has brought its subclasses along. Luxon's valid and invalid times are one class.
+  const seen = new Set<object | string>();
   const isRepeated = (type: Type): boolean => {
+    if (type.kind === "wrapped" && type.row) return seen.size === seen.add(`${type.row} ${type.name}`).size;
     const id = type.kind === "class" && type.arguments.length === 0 ? type.target.id : undefined;
     return id !== undefined && seen.size === seen.add(id).size;
   };

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { findAll } from "../read/syntax";
+import { itemGap, lineStart, removal, withLineEnds } from "../../../files/lines";
 import type { Style } from "../../../model/style";
 import { insertion, type TextEdit } from "../../../model/text-edit";
-import type { Dialect } from "../print/dialect";
 import { commaList, render } from "../../layout";
-import { itemGap, lineStart, removal, withLineEnds } from "../../../files/lines";
+import type { Dialect } from "../print/dialect";
+import { findAll } from "../read/syntax";
 
 export interface ImportedName {
   /** The name that the module exports, or "default". */
@@ -77,8 +77,13 @@ export function addImports(
   const existing = importsOf(source).find(
     (found) => found.specifier === specifier && found.list?.elements.length && !found.typeOnly,
   );
-  const last = existing?.list?.elements.at(-1);
-  if (last) {
+  const list = existing?.list;
+  const isDefault = names.length === 1 && names[0]?.exported === "default";
+  if (isDefault && list && ts.isNamedImports(list) && !list.parent.name) {
+    return names.map(({ local }) => insertion(list.getStart(), `${local}, `));
+  }
+  const last = list?.elements.at(-1);
+  if (last && !isDefault) {
     const gap = itemGap(source.text, last.getStart(), style.lineEnd);
     return [insertion(last.end, names.map((name) => `,${gap}${bindingText(name, style)}`).join(""))];
   }

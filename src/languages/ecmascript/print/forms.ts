@@ -1,6 +1,7 @@
 // The form of each conversion. The printer writes code from this table, and `read/methods` finds the way back in it.
 import type { Conversion } from "../../../methods/conversions";
-import type { HelperName } from "./helper-names";
+import { type HelperName, helperNamed } from "./helper-names";
+import { libraryTypeOf } from "./library-types";
 
 export interface Form {
   /** The helper that is the reader, or that makes one from the readers of the parts. */
@@ -15,6 +16,13 @@ export interface Form {
 }
 
 const scalar = (helper: HelperName, more?: Form): Form => ({ reader: helper, atKey: helper, ...more });
+
+export function formOf(conversion: Conversion): Form {
+  const writer = libraryTypeOf(conversion)?.writer;
+  if (writer === undefined) return FORMS[conversion.kind];
+  const helper = helperNamed(writer);
+  return helper ? { writer: helper } : { suffix: writer };
+}
 
 export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   string: scalar("asString"),

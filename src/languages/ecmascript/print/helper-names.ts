@@ -5,6 +5,12 @@ export const MAPPING_HELPER_NAMES = [
   ...(["isRestored", "restoredAs", "noteRestored", "openGraphs"] as const),
 ] as const;
 
+/** Those that only existing classes need, for the types of libraries and for maps with number keys. */
+export const LIBRARY_HELPER_NAMES = [
+  ...(["luxonTimeOf", "luxonTimeToJson", "luxonSpanOf", "momentOf", "momentToJson", "temporalOf"] as const),
+  ...(["intArrayOf", "floatArrayOf", "bigIntArrayOf", "numbersToJson", "bigIntsToJson", "numberMapOf"] as const),
+] as const;
+
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
   ...([
@@ -35,6 +41,7 @@ export const HELPER_NAMES = [
     "byKey",
   ] as const),
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
+  ...LIBRARY_HELPER_NAMES,
   ...MAPPING_HELPER_NAMES,
   ...(["numberToJson", "isList", "mismatch", "atKey"] as const),
 ] as const;

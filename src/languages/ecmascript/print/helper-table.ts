@@ -7,6 +7,7 @@
 // A body uses only the library of ES2015, apart from the class of the value that it makes.
 
 import type { HelperName } from "./helper-names";
+import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
 
 export interface Helper {
@@ -59,6 +60,7 @@ function wrapper(returns: string, body: string): Helper {
 
 export const HELPERS: Readonly<Record<HelperName, Helper>> = {
   ...MAPPING_HELPERS,
+  ...LIBRARY_HELPERS,
   asDict: {
     parameters: "value: unknown",
     returns: DICT,

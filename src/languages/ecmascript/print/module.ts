@@ -1,19 +1,19 @@
 import type { Model } from "../../../model/classes";
-import { HELPER_NAMES } from "./helper-names";
-import type { Printed } from "../../styles";
 import type { Settings } from "../../../model/options";
 import { DEFAULT_STYLE } from "../../../model/style";
 import { firstFree } from "../../../model/words";
 import { type Code, commaList, render, spaced } from "../../layout";
-import { NEW_FILE } from "../../styles";
+import { NEW_FILE, type Printed } from "../../styles";
 import { declaredNames, printDeclarations } from "./declarations";
 import { Dialect } from "./dialect";
+import { HELPER_NAMES, LIBRARY_HELPER_NAMES } from "./helper-names";
 import { helpersNeeded, printHelpers } from "./helpers";
 import { printInterfaces } from "./interfaces";
 import { printZod } from "./zod";
 
-/** The others compile only where the project has the types of Node. */
-const PORTABLE_HELPERS = HELPER_NAMES.filter((name) => name !== "asBuffer");
+/** asBuffer compiles only where the project has the types of Node, and no sample needs the others. */
+const NOT_SHARED = new Set<string>(["asBuffer", ...LIBRARY_HELPER_NAMES]);
+const PORTABLE_HELPERS = HELPER_NAMES.filter((name) => !NOT_SHARED.has(name));
 
 /** A whole file of plain types. */
 export function printInterfacesModule(model: Model, typed: boolean): Printed {

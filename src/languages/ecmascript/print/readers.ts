@@ -4,6 +4,7 @@ import { OBJECT_MEMBERS } from "../../../model/words";
 import { call, type Code, commaList } from "../../layout";
 import type { Dialect } from "./dialect";
 import { FORMS } from "./forms";
+import { libraryTypeOf } from "./library-types";
 import { literalText } from "./type-text";
 
 /** The value under `key` in the variable `dict`. */
@@ -77,8 +78,13 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
     }
     case "companion":
       return `${dialect.mention(conversion.name)}.fromDict`;
-    case "wrapped":
-      return ["(value) => ", call(`new ${dialect.mention(conversion.name)}`, readValue(conversion.item, dialect))];
+    case "wrapped": {
+      const [name, library] = [dialect.mention(conversion.name), libraryTypeOf(conversion)];
+      if (library) return call(dialect.helper(library.reader), name);
+      return ["(value) => ", call(`new ${name}`, readValue(conversion.item, dialect))];
+    }
+    case "pairs":
+      return call(conversion.orObject ? dialect.helper("numberMapOf") : helper(), ...readers());
     case "converter":
       return `read${conversion.name}`;
     case "cast":

@@ -11,7 +11,8 @@ import {
 import { RESERVED_WORDS, wordsOf } from "../../../model/words";
 import { call, type Code, commaList, parts, render } from "../../layout";
 import type { Dialect } from "./dialect";
-import { FORMS } from "./forms";
+import { formOf, FORMS } from "./forms";
+import { libraryTypeOf } from "./library-types";
 import { whenPresent } from "./readers";
 import { literalText } from "./type-text";
 
@@ -25,7 +26,7 @@ export function writeKey({ key, item, optional }: KeyConversion, value: string, 
 export function writeValue(conversion: Conversion, value: string, dialect: Dialect): Code {
   const suffix = isPlain(conversion) ? "" : suffixOf(conversion);
   if (suffix !== undefined) return value + suffix;
-  const { writer } = FORMS[conversion.kind];
+  const { writer } = formOf(conversion);
   if (writer) return `${dialect.helper(writer)}(${value})`;
   const isFlat = partsOf(conversion).every(isPlain);
   const writers = (name = itemName(value)): Code[] => partsOf(conversion).map((part) => writerOf(part, name, dialect));
@@ -95,7 +96,7 @@ function suffixOf(conversion: Conversion): string | undefined {
       ? `.${conversion.methods?.write ?? "toDict"}()`
       : undefined;
   }
-  return "cases" in conversion ? sharedSuffix(variantsOf(conversion)) : FORMS[conversion.kind].suffix;
+  return "cases" in conversion ? sharedSuffix(variantsOf(conversion)) : formOf(conversion).suffix;
 }
 
 function sharedSuffix(variants: Conversion[]): string | undefined {
@@ -194,7 +195,8 @@ function nominalTest(conversion: Conversion, value: string, dialect: Dialect): s
   if (instanceOf) return `${value} instanceof ${dialect.global(instanceOf)}`;
   if (conversion.kind === "cast") return nominalTest(conversion.item, value, dialect);
   if (conversion.kind === "class" || conversion.kind === "wrapped") {
-    return `${value} instanceof ${dialect.mention(conversion.name)}`;
+    const [name, guard] = [dialect.mention(conversion.name), libraryTypeOf(conversion)?.guard];
+    return guard ? `${name}.${guard}(${value})` : `${value} instanceof ${name}`;
   }
   if (conversion.kind === "bigint") return `typeof ${value} === ${dialect.quote("bigint")}`;
   // Array.isArray does not narrow a readonly list.

@@ -9,7 +9,7 @@ import { backReferencesIn, laterChanges } from "./changes";
 import { decoratorHints } from "./decorators";
 import { anchorOf, classNameOf, type ClassNode, constructorOf, innerNameOf, isAbstract, isStatic } from "./find";
 import { followConstructor, type Parameter } from "./flow/construct";
-import { typeOfSlot } from "./flow/origins";
+import { nodeOf, typeOfSlot } from "./flow/origins";
 import { isData } from "./flow/properties";
 import { infiniteFields } from "./infinity";
 import { effectiveConstructor, isAmbient, isBuiltIn, type Lineage, lineageOf } from "./lineage";
@@ -69,7 +69,8 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     const base = declaring ? classNameOf(declaring).replace("(anonymous)", "a mixin") : lineage.opaque?.name;
     const [changedBy, isFixed, hints] = [
       changes.get(name) ?? [],
-      readonly || type.isLiteral(),
+      // Without strictNullChecks, a field of one literal may start as null and get that literal later.
+      readonly || (type.isLiteral() && !/^(?:null|undefined)$/.test(nodeOf(value)?.getText() ?? "")),
       decoratorHints(declaration),
     ];
     whole.push({

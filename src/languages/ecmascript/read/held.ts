@@ -74,14 +74,11 @@ export function hasOwnToJSON({ checker }: Project, node: ClassNode): boolean {
   );
 }
 
-/** Its typings declare a class that the package does not export. */
-const NOT_CONSTRUCTIBLE = new Set(["Dayjs"]);
-
 /** The JSON type of a library's value, if its constructor takes what its toJSON gives, as for ObjectId and Decimal. */
 function wrappedKindOf({ checker }: Project, node: ClassNode): "string" | "number" | undefined {
   const toJson = lineageOf(checker, node).instance.getProperty("toJSON");
   const json = toJson && checker.getTypeOfSymbol(toJson).getCallSignatures()[0]?.getReturnType();
-  if (!json || isAbstract(node) || NOT_CONSTRUCTIBLE.has(classNameOf(node))) return undefined;
+  if (!json || isAbstract(node)) return undefined;
   const takesIt = ({ parameters: [first], declaration }: ts.Signature): boolean =>
     first !== undefined &&
     declaration !== undefined &&

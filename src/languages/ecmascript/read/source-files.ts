@@ -1,4 +1,4 @@
-import { LANGUAGES, languageOfFile } from "../..";
+import { languageOfFile, LANGUAGES } from "../..";
 
 export function isSourcePath(file: string): boolean {
   const language = languageOfFile(file);
@@ -21,4 +21,10 @@ export function isDeclarationFile(file: string): boolean {
 /** Whether `text` is surely that of a module, which spares parsing it. */
 export function looksLikeModule(text: string): boolean {
   return /^(?:import|export)[\s{*]/m.test(text);
+}
+
+/** The package that a file is in, or that it has the types for. */
+export function packageOf(file: string): string | undefined {
+  const name = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(file)?.[1];
+  return name?.startsWith("@types/") ? name.slice("@types/".length).replace(/^(.+)__/, "@$1/") : name;
 }

@@ -8,6 +8,7 @@ import { formOf } from "./forms";
 export function typeName(conversion: Conversion, dialect: PythonDialect): string {
   const { builtin = "object", imported } = formOf(conversion) ?? {};
   if (imported) return dialect.imported(imported);
+  if (conversion.kind === "wrapped" && conversion.form === "array") return `${conversion.name}.ndarray`;
   return "name" in conversion ? conversion.name.replace(/\[.*/s, "") : dialect.builtin(builtin);
 }
 

@@ -10,7 +10,14 @@ export interface Form {
   builtin?: string;
   imported?: PythonImport;
   /** What a conversion of this form has, beside its parts. */
-  shape: { kind: Conversion["kind"]; float?: boolean; readonly?: boolean; writesZ?: boolean; form?: WrappedForm };
+  shape: {
+    kind: Conversion["kind"];
+    float?: boolean;
+    readonly?: boolean;
+    writesZ?: boolean;
+    orObject?: boolean;
+    form?: WrappedForm;
+  };
 }
 
 const wrapped = (form: WrappedForm): Form["shape"] => ({ kind: "wrapped", form });
@@ -40,6 +47,7 @@ export const FORMS: readonly Form[] = [
   { shape: { kind: "record", readonly: true }, reader: "_dict_of", imported: "Mapping" },
   { shape: { kind: "record" }, reader: "_dict_of", builtin: "dict" },
   { shape: { kind: "map" }, reader: "_map_of", builtin: "dict" },
+  { shape: { kind: "pairs", orObject: true }, reader: "_number_map_of", builtin: "dict" },
   { shape: { kind: "pairs" }, reader: "_pairs_of", builtin: "dict" },
   { shape: { kind: "object" }, reader: "_shape_of", builtin: "dict" },
   { shape: { kind: "nullable" }, reader: "_or_none" },
@@ -51,6 +59,9 @@ export const FORMS: readonly Form[] = [
   { shape: wrapped("anyDateTime"), reader: "_as_any_datetime", imported: "datetime" },
   { shape: wrapped("duration"), reader: "_as_timedelta", imported: "timedelta" },
   { shape: wrapped("text"), reader: "_from_text" },
+  { shape: wrapped("orText"), reader: "_as_text" },
+  { shape: wrapped("array"), reader: "_array_of" },
+  { shape: wrapped("defaultDict"), reader: "_default_dict_of" },
   { shape: wrapped("call"), reader: "_made_by" },
   { shape: wrapped("enumValue"), reader: "_enum_of" },
   { shape: wrapped("enumName"), reader: "_enum_named" },
@@ -64,8 +75,15 @@ export function formOf(conversion: Conversion): Form | undefined {
       shape.form === given.form &&
       (!shape.float || given.float) &&
       (!shape.writesZ || given.writesZ) &&
+      (!shape.orObject || given.orObject) &&
       (!shape.readonly || given.readonly),
   );
+}
+
+/** A value that is made from another, such as a deque from a list, is written as that is. */
+export function madeFrom(conversion: Conversion): Conversion | undefined {
+  const isMade = conversion.kind === "wrapped" && (conversion.form === "call" || conversion.form === "defaultDict");
+  return isMade ? conversion.item : undefined;
 }
 
 /** The class of each JSON type. A bool is an int to Python, so it is tested for first. */

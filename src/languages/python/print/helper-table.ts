@@ -3,6 +3,7 @@
 // Files keep the helpers that earlier releases wrote. They are known again by their names and their parameters' names,
 // and later pastes use them. So neither may change, nor what a helper promises.
 
+import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
 import { SOURCE_HELPERS } from "./source-helpers";
 
@@ -173,6 +174,7 @@ def _by_optional_tag(
     tagged = _by_tag(key, reads)
     return lambda value: (tagged if key in _as_dict(value) else untagged)(value)`,
   ...SOURCE_HELPERS,
+  ...LIBRARY_HELPERS,
   ...MAPPING_HELPERS,
   _other_keys: `
 def _other_keys(data: dict[str, object], known: set[str]) -> dict[str, object]:

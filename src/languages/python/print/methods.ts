@@ -227,6 +227,10 @@ export class MethodPrinter {
         ),
       ];
     }
+    if (argument.orEmpty && !field.ownRead && this.model.checks !== "none") {
+      const given = [this.around.locals.data, this.dialect.quote(entry.key), readerOf(entry.item, this.dialect)];
+      return [commaList(`**${this.dialect.helper("_or_empty")}(`, given, ")")];
+    }
     // A type checker matches the values of a spread dict with each parameter that no keyword names.
     if (
       spread &&

@@ -32,6 +32,7 @@ export const PYTHON_IMPORTS = {
   ...SAMPLE_IMPORTS,
   b64decode: "base64",
   b64encode: "base64",
+  defaultdict: "collections",
   KW_ONLY: "dataclasses",
   time: "datetime",
   timedelta: "datetime",

@@ -3,7 +3,7 @@ import type { Choice, Conversion } from "../../../methods/conversions";
 import { inCase } from "../../../model/words";
 import { type Code, commaList } from "../../layout";
 import type { PythonDialect } from "./dialect";
-import { formOf, JSON_TYPES } from "./forms";
+import { formOf, JSON_TYPES, madeFrom } from "./forms";
 
 /** The parameter that converts the values of a type variable: `read_t`. */
 export function converterName(verb: "read" | "write", variable: string): string {
@@ -45,8 +45,8 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
     case "wrapped": {
       const { name, form, item } = conversion;
       if (form === "model") return `${name}.model_validate`;
-      if (formOf(conversion)?.imported) return helper();
-      return form === "call" ? call(name, inner(item)) : call(form === "enumName" ? `${name}.__members__` : name);
+      if (formOf(conversion)?.imported || form === "orText") return helper();
+      return madeFrom(conversion) ? call(name, inner(item)) : call(form === "enumName" ? `${name}.__members__` : name);
     }
     case "byTag":
     case "byKey": {

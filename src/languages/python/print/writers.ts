@@ -4,6 +4,7 @@ import type { WrappedForm } from "../../../model/types";
 import { type Code, commaList, parts } from "../../layout";
 import { typeName } from "./annotations";
 import type { PythonDialect } from "./dialect";
+import { madeFrom } from "./forms";
 import { converterName } from "./readers";
 
 /** `depth` keeps the variables of nested comprehensions apart. */
@@ -54,7 +55,7 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
     case "converter":
       return `${converterName("write", conversion.name)}(${value})`;
     case "wrapped":
-      return conversion.form === "call"
+      return madeFrom(conversion)
         ? writeValue(conversion.item, value, dialect, depth)
         : writeWrapped(conversion.form, value, dialect);
     case "class":
@@ -86,6 +87,8 @@ function writeWrapped(form: WrappedForm | undefined, value: string, dialect: Pyt
     case "time":
     case "anyDateTime":
       return `${value}.isoformat()`;
+    case "array":
+      return `${dialect.helper("_array_json")}(${value})`;
     case "duration":
       return `${dialect.helper("_duration_text")}(${value})`;
     default:
@@ -125,9 +128,7 @@ function writeChoice(choice: Conversion, value: string, dialect: PythonDialect, 
     ]);
   }
   const cases = converted.map((group, index): Code[] => {
-    const names = group.map((member) =>
-      typeName(member.kind === "wrapped" && member.form === "call" ? member.item : member, dialect),
-    );
+    const names = group.map((member) => typeName(madeFrom(member) ?? member, dialect));
     const tested = names.length > 1 ? `(${names.join(", ")})` : names.join();
     return [[index > 0 ? "else " : "", write(group)], `if ${dialect.builtin("isinstance")}(${value}, ${tested})`];
   });

@@ -1,11 +1,12 @@
 // From a read in fromDict back to its conversion. This only guesses: the printer has the last word.
 import ts from "typescript";
-import type { Choice, Conversion, KeyConversion } from "../../../../methods/conversions";
+import { type Choice, type Conversion, conversionOf, type KeyConversion } from "../../../../methods/conversions";
 import { DEFAULT_STYLE } from "../../../../model/style";
 import type { Literal } from "../../../../model/types";
 import { Dialect } from "../../print/dialect";
 import { type Form, FORMS } from "../../print/forms";
 import { helperNamed } from "../../print/helper-names";
+import { jsonFormOf, LIBRARY_TYPES } from "../../print/library-types";
 import { readKey, readValue } from "../../print/readers";
 import { trustKey } from "../../print/trusting";
 import { writeValue } from "../../print/writers";
@@ -70,7 +71,7 @@ function guessKey(wrapped: ts.Expression, dict: string): KeyConversion | undefin
   const node = bare(wrapped);
   if (ts.isAsExpression(node)) {
     const inner = guessKey(node.expression, dict);
-    if (!inner || inner.item.kind === "unknown") return undefined;
+    if (!inner || (inner.item.kind === "unknown" && node.type.getText() !== "{}")) return undefined;
     if (inner.optional || inner.item.kind === "nullable") return { ...inner, forced: node.type.getText() };
     return { ...inner, item: { kind: "cast", code: node.type.getText(), item: inner.item } };
   }
@@ -110,6 +111,12 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
     return guessParts(helper === "asDict" ? "record" : kindOf(helper, "reader"), []) ?? UNKNOWN;
   }
   if (!ts.isCallExpression(node)) return UNKNOWN;
+  const library = guessLibraryType(node);
+  if (library) return library;
+  if (helperCalled(node) === "numberMapOf") {
+    const [key, item] = node.arguments;
+    return { kind: "pairs", key: guessReader(key), item: guessReader(item), orObject: true };
+  }
   const [length, items] = node.arguments;
   if (helperCalled(node) === "byOptionalTag") {
     const tagged = guessParts("byTag", node.arguments);
@@ -118,6 +125,14 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
   return helperCalled(node) === "partialTupleOf"
     ? { kind: "tuple", minLength: Number(length?.getText()), items: elementsOf(items).map(guessReader) }
     : (guessParts(kindOf(helperCalled(node), "reader"), node.arguments) ?? UNKNOWN);
+}
+
+/** Rows that share a reader print alike, but for the test in a union, so the name decides between those. */
+function guessLibraryType(call: ts.CallExpression): Conversion | undefined {
+  const name = call.arguments[0]?.getText() ?? "";
+  const rows = Object.entries(LIBRARY_TYPES).filter(([, { reader }]) => reader === helperCalled(call));
+  const [row, library] = rows.find(([, each]) => each.package === name) ?? rows[0] ?? [];
+  return library && { kind: "wrapped", name, row, item: conversionOf(jsonFormOf(library)) };
 }
 
 /** The user's own functions live outside the method. */

@@ -1,11 +1,12 @@
 // What a class's file calls the other classes, enums and types that its methods mention, and the imports that takes.
 import ts from "typescript";
-import { firstFree } from "../../../../model/words";
-import { declaredSymbol } from "../lineage";
-import type { Project } from "../service";
-import { isForeign, isTyped } from "../source-files";
-import { findAll } from "../syntax";
 import { NoJsonForm } from "../../../../fields/refusals";
+import { firstFree } from "../../../../model/words";
+import { LIBRARY_TYPES } from "../../print/library-types";
+import { declaredSymbol, isBuiltIn } from "../lineage";
+import type { Project } from "../service";
+import { isForeign, isTyped, packageOf } from "../source-files";
+import { findAll } from "../syntax";
 
 export type ImportNeed = { local: string } & (
   | { kind: "present" }
@@ -13,6 +14,12 @@ export type ImportNeed = { local: string } & (
   /** `module` is a file. `specifier` is there when the project names it by a package or an alias. */
   | { kind: "add"; module: string; specifier: string | undefined; exported: string; typeOnly: boolean }
 );
+
+interface Origin {
+  module: string;
+  specifier: string | undefined;
+  exported: string;
+}
 
 type Usage = "value" | "type";
 
@@ -74,18 +81,45 @@ export class Names {
       ts.SymbolFlags.All,
       false,
     );
-    if (
-      declaration === scope ||
-      (visible && !(visible.flags & ts.SymbolFlags.Alias) && checker.getExportSymbolOfSymbol(visible) === symbol)
-    ) {
-      return name;
-    }
+    const isVisible =
+      visible && !(visible.flags & ts.SymbolFlags.Alias) && checker.getExportSymbolOfSymbol(visible) === symbol;
+    if (declaration === scope || (isVisible && !(usage === "value" && this.#isOnlyDeclaredGlobal(symbol)))) return name;
     const namespace = declaration && ts.isModuleBlock(declaration.parent) ? declaration.parent.parent.name : undefined;
     const holder = namespace && ts.isIdentifier(namespace) ? checker.getSymbolAtLocation(namespace) : undefined;
     return (
       this.#imported(symbol, usage) ??
       (holder ? `${this.of(holder, usage, scope)}.${name}` : this.#import(symbol, name, usage, scope))
     );
+  }
+
+  /** The typings of a package may declare its class as a global, which does not exist when the code runs. */
+  #isOnlyDeclaredGlobal(symbol: ts.Symbol): boolean {
+    const home = symbol.declarations?.[0]?.getSourceFile();
+    if (!home || !isForeign(home.fileName) || isBuiltIn(this.project.program, symbol)) return false;
+    return moduleOf(this.project.checker, this.source) !== undefined && this.#originOf(symbol) !== undefined;
+  }
+
+  /** Where no file imports a global or a known library type: the package that declares it, if a module of that exports it. */
+  #packageExporting(symbol: ts.Symbol, home: ts.SourceFile): Origin | undefined {
+    const { checker, program } = this.project;
+    const specifier = packageOf(home.fileName);
+    const global = checker.resolveName(symbol.name, undefined, ts.SymbolFlags.All, false);
+    const isGlobal = global !== undefined && declaredSymbol(checker, global) === symbol;
+    // The types of Node are no package to import, and `declare global` says that the global exists.
+    const isOnPurpose = ts.findAncestor(
+      symbol.declarations?.[0],
+      ({ flags }) => (flags & ts.NodeFlags.GlobalAugmentation) !== 0,
+    );
+    if (specifier === undefined || specifier === "node" || isOnPurpose) return undefined;
+    if (!isGlobal && !Object.values(LIBRARY_TYPES).some((each) => each.package === specifier)) return undefined;
+    const modules = [
+      ...checker.getAmbientModules().filter(({ name }) => name === `"${specifier}"`),
+      ...program
+        .getSourceFiles()
+        .flatMap((file) => (packageOf(file.fileName) === specifier ? [checker.getSymbolAtLocation(file)] : [])),
+    ];
+    const exported = modules.map((module) => this.#exportName(module, symbol)).find((name) => name !== undefined);
+    return exported === undefined ? undefined : { module: home.fileName, specifier, exported };
   }
 
   #exportName(module: ts.Symbol | undefined, symbol: ts.Symbol): string | undefined {
@@ -135,7 +169,7 @@ export class Names {
   }
 
   /** Where to import from: as this file or another of the project does, or else from the file that declares it. */
-  #originOf(symbol: ts.Symbol): { module: string; specifier: string | undefined; exported: string } | undefined {
+  #originOf(symbol: ts.Symbol): Origin | undefined {
     const { checker, program } = this.project;
     const home = symbol.declarations?.[0]?.getSourceFile();
     if (!home) return undefined;
@@ -148,7 +182,8 @@ export class Names {
       }
     }
     const isPackage = home.fileName.includes("/node_modules/") && !this.source.fileName.includes("/node_modules/");
-    const exported = isPackage ? undefined : this.#exportName(moduleOf(checker, home), symbol);
+    if (isPackage) return this.#packageExporting(symbol, home);
+    const exported = this.#exportName(moduleOf(checker, home), symbol);
     return exported === undefined ? undefined : { module: home.fileName, specifier: undefined, exported };
   }
 }

@@ -1,5 +1,6 @@
 // Object types: those that are more than their members, such as classes and collections, and those that are not.
 import ts from "typescript";
+import { NoJsonForm } from "../../../../fields/refusals";
 import type { Member, Type } from "../../../../model/types";
 import { isSymbolKeyed } from "../analyse";
 import { typeParametersOf } from "../find";
@@ -7,17 +8,19 @@ import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
 import { isForeign, isTyped } from "../source-files";
 import { findAll } from "../syntax";
-import { NoJsonForm } from "../../../../fields/refusals";
+import { readLibraryType } from "./libraries";
 import type { TypeReader } from "./reader";
 
 const OPEN_RECORD: Type = { kind: "record", value: { kind: "unknown" } };
 
 export function readObject(reader: TypeReader, type: ts.Type): Type {
   const { project } = reader.site;
+  const library = readLibraryType(reader.site, type);
+  if (library) return library;
   if (project.checker.isTupleType(type)) return readTuple(reader, type as ts.TupleTypeReference);
   if (isNominal(project, type)) return readNominal(reader, type as ts.TypeReference);
   const [wrapped] = type.aliasSymbol?.name === "Readonly" ? (type.aliasTypeArguments ?? []) : [];
-  if (wrapped && isNominal(project, wrapped)) return reader.read(wrapped);
+  if (wrapped && (isNominal(project, wrapped) || readLibraryType(reader.site, wrapped))) return reader.read(wrapped);
   if (type.flags & ts.TypeFlags.NonPrimitive) return OPEN_RECORD;
   if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) {
     throw new NoJsonForm("a function, which has no JSON form");
@@ -128,6 +131,10 @@ function readMembers(reader: TypeReader, type: ts.Type): Type {
     // In JavaScript, `{}` is an object that gets its keys later.
     const home = type.getSymbol()?.declarations?.[0]?.getSourceFile().fileName;
     if (home !== undefined && !isTyped(home)) return OPEN_RECORD;
+    // `{}` takes any value but null. An empty interface or `Partial<T>` stands for more than it shows.
+    if (type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Anonymous) {
+      return { kind: "branded", base: { kind: "unknown" }, code: "{}", isLate: true };
+    }
     throw reader.refusal(type);
   }
   const members = properties.flatMap((property): Member[] => {

@@ -7,7 +7,13 @@ import { argumentsOf, bodyOf, expressionOf, nameOf, type Node, stringOf, unwrap 
 
 export type HelperOf = (node: Node | undefined) => PythonHelper | undefined;
 
-export const KEY_HELPERS: readonly (PythonHelper | undefined)[] = ["_field", "_optional", "_or_absent", "_if_present"];
+export const KEY_HELPERS: readonly (PythonHelper | undefined)[] = [
+  "_field",
+  "_optional",
+  "_or_absent",
+  "_or_empty",
+  "_if_present",
+];
 
 /** Which helper a name is, or a call calls. */
 export function helperFinder(localName: Spelling["localName"], names: Iterable<PythonHelper>): HelperOf {

@@ -28,7 +28,7 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
       return { kind: "tuple", items: given.map(guess) };
     case "map":
     case "pairs":
-      return { kind: shape.kind, key: guess(first), item: guess(second) };
+      return { kind: shape.kind, key: guess(first), item: guess(second), orObject: shape.orObject };
     case "object": {
       const members = rows.map(({ key, item }) => ({ key: stringOf(key) ?? "", item }));
       return {
@@ -59,7 +59,7 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
         ...shape,
         kind: "wrapped",
         name: first?.text.replace(/\.__members__$/, "") ?? "",
-        item: second ? guess(second) : TEXT,
+        item: second ? guess(second) : shape.form === "array" ? { kind: "record", item: UNKNOWN } : TEXT,
       };
     default:
       return (first ? { ...shape, item: guess(first) } : shape) as Conversion;

@@ -6,7 +6,7 @@ import type { Slot } from "../../../../fields/values";
 import { conversionsWithin } from "../../../../methods/conversions";
 import type { Present, Read } from "../../../../methods/present";
 import type { Field } from "../../../../model/classes";
-import { childrenOf, type Type, typesWithin } from "../../../../model/types";
+import { alternativesOf, childrenOf, type Type, typesWithin, type WrappedForm } from "../../../../model/types";
 import { includesKind, withoutKind } from "../../../../model/unions";
 import type { Analysis, SourceField } from "../analyse";
 import { basesOf, headOf } from "../classes";
@@ -14,6 +14,8 @@ import type { Given } from "../flow/machine";
 import { type Parameter, parametersOf } from "../parameters";
 import type { Meaning, Project } from "../project";
 import { literalOf, nameOf, type Node, unwrap } from "../syntax";
+import { checkFactories, defaultDictIn, withFactory } from "./default-dicts";
+import { madeByLibrary } from "./libraries";
 import { merged, typeArgumentsOf, type TypeReader } from "./reader";
 import { UNKNOWN } from "./standard";
 
@@ -38,7 +40,7 @@ export class ClassTypes implements FieldTypes {
 
   read(facts: FieldFacts, role: Field["role"], _?: Place, reader = this.reader): Typed {
     const field = this.#source(facts);
-    const declared = this.#declared(field, reader);
+    const declared = this.#withFactory(field, this.#declared(field, reader), reader);
     const write = this.present.writes.get(field.name);
     this.#keepDates(field, declared);
     if (includesKind(declared, "undefined")) return { type: withoutKind(declared, "undefined"), optional: true };
@@ -113,6 +115,24 @@ export class ClassTypes implements FieldTypes {
   #readOf({ name }: FieldFacts): Read | undefined {
     const write = this.present.writes.get(name);
     return write && this.present.reads.get(write.key);
+  }
+
+  /** An entry that is there goes on treating its value as a plain one. */
+  #mayRead(field: FieldFacts, form: WrappedForm): boolean {
+    const core = this.#readOf(field)?.core;
+    if (!core) return !this.present.writes.has(field.name);
+    return conversionsWithin(core.item).some((part) => part.kind === "wrapped" && part.form === form);
+  }
+
+  #withFactory(field: SourceField, declared: Type, { project }: TypeReader): Type {
+    const isDeclared = alternativesOf(declared).some((type) => type.kind === "wrapped" && type.form === "defaultDict");
+    const calls = field.sites.flatMap(({ kind, value }) =>
+      kind === "change" ? [] : (defaultDictIn(project, value) ?? []),
+    );
+    const call = isDeclared || this.#mayRead(field, "defaultDict") ? calls.at(-1) : undefined;
+    const type = withFactory(project, this.analysis.node.tree, declared, call);
+    checkFactories(type);
+    return type;
   }
 
   /** A pasted datetime goes on demanding what it did. */
@@ -206,9 +226,9 @@ export class ClassTypes implements FieldTypes {
   }
 
   /** With no annotation, a field has a type only if each assignment makes an object of one class, or gives it None. */
-  #evident({ sites }: SourceField, reader: TypeReader): Type {
+  #evident(field: SourceField, reader: TypeReader): Type {
     const { project } = reader;
-    const values = sites
+    const values = field.sites
       .filter(({ kind }) => kind === "assignment" || kind === "default")
       .map(({ value }) => value && unwrap(value));
     const makers = values
@@ -216,7 +236,11 @@ export class ClassTypes implements FieldTypes {
       .map((value) => (value?.type === "call" ? headOf(value) : undefined));
     const [maker] = makers;
     const meaning = maker && makers.every((each) => each?.text === maker.text) ? project.resolve(maker) : undefined;
-    const type = meaning ? madeBy(meaning, reader, maker) : UNKNOWN;
+    const library =
+      meaning?.kind === "external" && this.#mayRead(field, "array")
+        ? madeByLibrary(meaning.name, reader.names)
+        : undefined;
+    const type = library ?? (meaning ? madeBy(meaning, reader, maker) : UNKNOWN);
     return makers.length < values.length ? merged([type, NULL]) : type;
   }
 

@@ -52,6 +52,18 @@ export class Names {
     return [local, ...inner].join(".");
   }
 
+  /** What the methods call a module: `np` after `import numpy as np`. */
+  ofModule(module: string): string {
+    const bindings = bindingsOf(this.owner.tree.root);
+    const known = [...bindings.values()]
+      .flat()
+      .find((each) => each.kind === "import" && each.module === module && each.member === undefined);
+    if (known && !isTypeOnly(known)) return known.name;
+    const local = known?.name ?? firstFree(module, (name) => bindings.has(name));
+    this.imports.set(local, `import ${module}${local === module ? "" : ` as ${local}`}`);
+    return local;
+  }
+
   /** A type checker learns the arguments of a generic class only from the call, so they stay as the annotation has them. */
   ofClass(node: Node, written: Node | undefined, isGeneric: boolean): string {
     const isOwn = written && (this.project.places.get(written.tree) ?? written).tree === this.owner.tree;

@@ -1,6 +1,6 @@
 // From an annotation to a type.
 import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
-import { alternativesOf, type Member, type Type } from "../../../../model/types";
+import { alternativesOf, type Member, type Type, type WrappedType } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
 import { pythonHelperIn } from "../../print/helpers";
 import { PYTHON_BUILTINS } from "../../print/names";
@@ -10,6 +10,7 @@ import { makerOf, markerOf } from "../parameters";
 import { parseExpression } from "../parser";
 import type { Meaning, Project } from "../project";
 import { argumentsOf, keywordIn, literalOf, nameOf, type Node, oneLine, stringOf, unwrap } from "../syntax";
+import { libraryType } from "./libraries";
 import type { Names } from "./names";
 import { shortName, standardType, UNKNOWN } from "./standard";
 
@@ -117,6 +118,8 @@ export class TypeReader {
     const collection = COLLECTION_ALIASES.get(meaning.name);
     // An alias of typing is named in annotations only, and the class that it stands for makes the value.
     if (collection) return this.#external({ kind: "external", name: collection }, given, undefined);
+    const library = libraryType(meaning.name, this.names, written);
+    if (library) return library;
     const make = standardType(meaning.name);
     if (make) return make(all(), () => this.names.of(meaning, written));
     if (meaning.name.startsWith("builtins.") && !PYTHON_BUILTINS.has(name) && !/(?:Error|Warning)$/.test(name)) {
@@ -217,7 +220,7 @@ export function typeArgumentsOf(node: Node): Node[] {
 
 /** A union without what another of its members takes in: an int beside a float, or a literal beside its type. */
 export function merged(types: Type[]): Type {
-  const all = types.flatMap(alternativesOf);
+  const all = withOneText(types.flatMap(alternativesOf));
   const has = (kind: string): boolean => all.some((type) => type.kind === kind);
   const idOf = (type: Type, index: number): unknown => {
     if (type.kind === "class") return type.target.name;
@@ -228,4 +231,21 @@ export function merged(types: Type[]): Type {
     .filter((type) => type.kind !== "literal" || !type.values.every(({ value }) => has(typeof value)))
     .sort((a, b) => Number(a.kind === "number" && a.float === true) - Number(b.kind === "number" && b.float === true));
   return unionOf([...new Map(kept.map((type, index) => [idOf(type, index), type])).values()]);
+}
+
+/** JSON does not tell a str from a Path or a UUID, so `str | Path` is read as a str. */
+function withOneText(all: Type[]): Type[] {
+  const texts = all.filter(
+    (type): type is WrappedType => type.kind === "wrapped" && (type.form === "text" || type.form === "orText"),
+  );
+  const hasString = all.some(({ kind }) => kind === "string") || texts.some(({ form }) => form === "orText");
+  if (texts.length === 0 || !hasString) return all;
+  const others = all.filter((type) => type.kind !== "string" && !texts.some((text) => text === type));
+  const classes = [
+    ...new Set(texts.flatMap(({ form, name }) => (form === "text" ? name : name.slice(1, -1).split(", ").slice(1)))),
+  ];
+  const caveat = `comes back as a str, also where it held a ${classes.join(" or a ")}`;
+  // The name is what isinstance takes.
+  const name = `(str, ${classes.join(", ")})`;
+  return [{ kind: "wrapped", form: "orText", name, base: { kind: "string" }, caveat }, ...others];
 }

@@ -1,5 +1,6 @@
 // The types of the standard library that have a JSON form.
 import type { Type, WrappedForm } from "../../../../model/types";
+import { defaultDictOf } from "./default-dicts";
 
 export const UNKNOWN: Type = { kind: "unknown" };
 const TEXT: Type = { kind: "string" };
@@ -38,6 +39,7 @@ const STANDARD: [names: RegExp, make: Make][] = [
   [/^(?:frozenset|FrozenSet)$/, ([item = UNKNOWN]) => ({ kind: "set", item, readonly: true })],
   [/^(?:dict|Dict|(?:Mutable)?Mapping)$/, dict],
   [/^collections\.deque$/, madeFrom(list)],
+  [/^(?:collections\.defaultdict|DefaultDict)$/, (given) => defaultDictOf(dict(given))],
   [/^collections\.OrderedDict$/, madeFrom(dict)],
   [/^collections\.Counter$/, madeFrom(([key = TEXT]) => dict([key, { kind: "number", float: false }]))],
 ];

@@ -1,0 +1,31 @@
+// The fields that an earlier release left out, since it had no form for their types.
+import { conversionsWithin } from "../methods/conversions";
+import { isKeptInStep, type Present } from "../methods/present";
+import { alternativesOf, type Type, typesWithin } from "../model/types";
+import type { ClassFacts, FieldFacts } from "./facts";
+
+/** Methods that leave such a field out stay as they are until it is tagged. */
+export function isGap(subject: ClassFacts, present: Present, { name, tag }: FieldFacts, type: Type): boolean {
+  if (tag || present.writes.has(name)) return false;
+  return isGapOfFirstRelease(subject, present, type) || isGapOfSecondRelease(subject, present, type);
+}
+
+/** The methods of release 0.1.0 all came with a toJSON. */
+function isGapOfFirstRelease({ isStrict, members }: ClassFacts, present: Present, type: Type): boolean {
+  const hasLateForm =
+    typesWithin(type).some(({ kind }) => ["bytes", "buffer", "dateOrText", "wrapped"].includes(kind)) ||
+    (!isStrict && alternativesOf(type).some((list) => list.kind === "list" && list.item.kind === "unknown"));
+  return hasLateForm && present.hasFromDict && members.has("toJSON") && !hasLateRead(present);
+}
+
+function isGapOfSecondRelease({ isAbstract }: ClassFacts, present: Present, type: Type): boolean {
+  const hasLateForm = typesWithin(type).some((inner) => "isLate" in inner && inner.isLate);
+  return hasLateForm && isKeptInStep(present, isAbstract) && !hasLateRead(present);
+}
+
+/** Methods with a form that neither release had are newer, so a field that they lack was added after them. */
+function hasLateRead({ reads }: Present): boolean {
+  return [...reads.values()]
+    .flatMap(({ core }) => (core ? conversionsWithin(core.item) : []))
+    .some((part) => part.kind === "wrapped" && (part.row !== undefined || part.form === "array"));
+}
