@@ -25,6 +25,8 @@ export interface ClassFacts {
   madeByConstructor: string[];
   isFrozen: boolean;
   hasIndexSignature: boolean;
+  /** An instance may hold data that is in none of its fields: in a base without source, or under names that it is given. */
+  mayHoldMore: boolean;
   /** The compiler holds its fields to their types, null and undefined included. */
   isStrict: boolean;
   /** Where the constructor is not public: the static methods that call it. */
@@ -55,6 +57,8 @@ export interface Hints {
   transformedBy?: string | undefined;
   /** The decorator by which a database may fill it with text, whatever its type. */
   textBy?: string | undefined;
+  /** What a database model declares it as. */
+  inTable?: "column" | "relation" | undefined;
   /** Where no type says so. */
   seenToHold?: "a function" | "a Date" | "instances" | "an instance" | "another field's object" | undefined;
 }
@@ -84,6 +88,8 @@ export interface FieldFacts extends Tags, Hints {
   holds: "text" | "date" | "function" | "other";
   /** Some code sets it to the object that holds this one: `child.parent = this`. */
   isBackReference: boolean;
+  /** Release 0.2.0 wrote no field of this kind. */
+  lateKind?: "class attribute" | "column" | "column beside a constructor" | undefined;
   changedBy: string[];
   location: Location;
   /** Where a finding is shown: on its name, or on the class's when it is inherited. */

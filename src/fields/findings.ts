@@ -6,6 +6,7 @@ import { capitalised } from "../model/words";
 import type { Draft } from "./draft";
 import type { ClassFacts, FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
+import { isPassedOver } from "./late-fields";
 import { lossOf, noteOn, reasonFor } from "./report";
 import { isLeftOutByTag } from "./tags";
 
@@ -80,11 +81,12 @@ export function gapFindings({ subject, gaps }: Draft): Finding[] {
     });
 }
 
-/** The fields that a class adds to a base whose generated methods it only inherits. */
-export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] {
+/** The fields that a class adds to a base whose generated methods, which are `present`, it only inherits. */
+export function inheritedGaps(subject: ClassFacts, base: ClassFacts, present: Present): Finding[] {
   const writesAll = subject.parameters.length === 0;
   return subject.fields
     .filter(({ kind, tag }) => (tag ? tag === "persist" : kind === "stored" || (kind === "transient" && writesAll)))
+    .filter((field) => !isPassedOver(base, present, field))
     .filter(({ name, excludedBy }) => !excludedBy && !base.fields.some((field) => field.name === name))
     .map(({ name, mark }) => {
       const message = `${subject.name}: the ${subject.words.toDict} that it inherits from ${base.name} leaves out the field "${name}".`;
@@ -102,11 +104,11 @@ export function inheritedGaps(subject: ClassFacts, base: ClassFacts): Finding[] 
 
 /** What can be told without a plan: the fields that are new, gone, or of a type that their entries do not compile with. */
 export function unmatchedFields({ fields, members, parameters }: ClassFacts, { writes, reads }: Present): string[] {
-  const isUnmatched = ({ name, kind, tag, excludedBy, holds }: FieldFacts): boolean => {
+  const isUnmatched = ({ name, kind, tag, excludedBy, holds, lateKind }: FieldFacts): boolean => {
     const write = writes.get(name);
     if (write) return isLeftOutByTag({ tag }) || !write.compiles() || reads.get(write.key)?.compiles() === false;
     const isExpected = kind === "stored" || (kind === "transient" && parameters.length === 0);
-    return tag ? tag === "persist" : isExpected && !excludedBy && holds !== "function";
+    return tag ? tag === "persist" : isExpected && !lateKind && !excludedBy && holds !== "function";
   };
   const gone = [...writes.keys()].filter((name) => !members.has(name) && !fields.some((field) => field.name === name));
   return [...fields.filter(isUnmatched).map(({ name }) => name), ...gone];

@@ -31,9 +31,9 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
       `${name}: ${listed(transient, "and", 30)} ${are} left out, as no constructor parameter sets ${them}. To keep ${them}, use @persist, or add the methods with all fields.`,
     );
   }
-  for (const facts of leftOut) {
-    if (facts.kind === "derived" && facts.changedBy.length > 0) {
-      warn(draft, facts, `is rebuilt by the constructor, which loses the changes by ${listed(facts.changedBy)}`);
+  for (const facts of fields) {
+    if (facts.inTable === "relation" && !facts.tag && !draft.fields.has(facts)) {
+      warn(draft, facts, "is left out, as it is a relation. Save its rows on their own, and mark it @transient");
     }
   }
   for (const [facts, field] of draft.fields) {

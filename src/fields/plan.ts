@@ -11,6 +11,7 @@ import { planConstruction } from "./construction";
 import type { Draft } from "./draft";
 import type { ClassFacts, FieldTypes } from "./facts";
 import { keysFor } from "./keys";
+import { passOverLateFields } from "./late-fields";
 import { warnOfLosses } from "./losses";
 import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import type { Slot } from "./values";
@@ -63,6 +64,7 @@ export function planFields(
   const unfilled: Slot[] = [];
   const construction = planConstruction(draft, allFields, unfilled);
 
+  if (!settings.allFields) passOverLateFields(draft);
   planOtherFields(draft, construction, allFields, unfilled);
   warnOfLosses(draft, construction, allFields, unfilled);
 

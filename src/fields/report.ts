@@ -37,7 +37,8 @@ function wholeFields({ fields }: ClassFacts): FieldFacts[] {
 
 /** What is said once of a class with no constructor parameters, in place of calling each field transient. */
 export function noteOn({ name, words, parameters, fields }: ClassFacts): string | undefined {
-  const isFilled = parameters.length === 0 && fields.some(({ kind, tag }) => kind === "transient" && !tag);
+  const isFilled =
+    parameters.length === 0 && fields.some(({ kind, tag, inTable }) => kind === "transient" && !tag && !inTable);
   return isFilled
     ? `${name} has no constructor parameters: it is filled by assignment, so ${words.fromDict} assigns its fields.`
     : undefined;
@@ -61,6 +62,8 @@ function origin(field: FieldFacts, { unfollowed, words }: ClassFacts): string {
   if (value?.kind === "held") {
     return `Holds ${value.copied ? "a copy of " : ""}the parameter "${value.slot.name}"${value.tidiedWith ? ", tidied" : ""}${path ? " inside an object" : ""}${value.defaulted ? ", or a default" : ""}.`;
   }
+  if (field.inTable === "column") return "A column of its table.";
+  if (field.inTable === "relation") return "A relation, which loads other rows as it is read.";
   if (kind === "constant") return `Always ${value?.literal === "null" ? words.null : (value?.literal ?? "")}.`;
   if (isPassedConstant(field)) {
     return `The constructor always passes ${value?.passed ?? ""} for it, so nothing is lost.`;

@@ -31,3 +31,10 @@ export function manifestIn(files: Files, folder: string): Data {
     throw error;
   }
 }
+
+/** What a test does to an instance is no state that users save. */
+export function isTestFile(file: string, seenFrom: string): boolean {
+  return /(?:^|\/)(?:tests?|__tests__)\/|\.(?:test|spec)\.\w+$|(?:^|\/)(?:test_[^/]*|[^/]*_test|tests|conftest)\.py$/.test(
+    path.relative(path.dirname(seenFrom), file),
+  );
+}

@@ -136,7 +136,9 @@ class FileCheck {
 function inheritedFindings(code: Codebase, id: ClassId): Finding[] {
   const { lineage, isAbstract } = code.headOf(id);
   const base = isAbstract ? undefined : lineage.find((level) => code.presentOf(level).hasToDict);
-  return base && hasGeneratedMethods(code, base) ? inheritedGaps(code.factsOf(id), code.factsOf(base)) : [];
+  return base && hasGeneratedMethods(code, base)
+    ? inheritedGaps(code.factsOf(id), code.factsOf(base), code.presentOf(base))
+    : [];
 }
 
 /** The stored fields that a hand-written toDict surely skips. */

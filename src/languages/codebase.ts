@@ -1,8 +1,9 @@
 // What a language finds out about the classes of a project. It answers questions, and decides nothing.
 import type { Draft } from "../fields/draft";
-import type { ClassFacts, FieldTypes } from "../fields/facts";
+import type { ClassFacts, FieldFacts, FieldTypes } from "../fields/facts";
 import type { FieldsPlan } from "../fields/plan";
 import type { Refusal } from "../fields/refusals";
+import type { Uses } from "../fields/uses";
 import type { Present } from "../methods/present";
 import type { ClassModel, MethodName } from "../model/classes";
 import type { Span } from "../model/text-edit";
@@ -47,6 +48,8 @@ export interface Codebase {
   obstacleTo(id: ClassId): Refusal | undefined;
   /** What its methods will leave out that its facts do not show, each as a sentence. */
   blindSpotsOf(id: ClassId): string[];
+  /** What the whole project does with some fields of some classes. */
+  usesOf(fields: ReadonlyMap<ClassId, readonly FieldFacts[]>): Map<FieldFacts, Uses>;
   /** The names of all that it declares, except a constructor that only stores its parameters. */
   membersOf(id: ClassId): string[];
   /** Its constructor takes its fields in one object, as a paste writes it. */

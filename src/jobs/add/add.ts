@@ -20,7 +20,7 @@ import { type Job, nothingAdded, onTrial } from "../job";
 import { hasGeneratedMethods } from "../plan/existing";
 import { type PlannedRequest, planRequest } from "../plan/request";
 import { firstForm, type Form, otherForms, staticIn } from "./forms";
-import { staticFormWarning, toJSONWarnings, warningsFor } from "./warnings";
+import { staticFormWarning, toJSONWarnings, useWarnings, warningsFor } from "./warnings";
 
 /** What earlier edits to the classes mean for their methods. */
 export interface EarlierEdits {
@@ -107,6 +107,7 @@ function writeMethods({ language, settings }: Job, request: PlannedRequest, { is
     added.overwrites.push(...hiddenMethods(planner.code, plan));
     remembered(byFile, planner.code.headOf(plan.id).file, () => []).push(plan);
   }
+  added.warnings.push(...useWarnings(planner.code, plans));
   for (const [file, classes] of byFile) {
     const editor = language.methodEditor(planner.code, file);
     const results = classes.map((plan) => {

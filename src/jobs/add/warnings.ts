@@ -1,5 +1,7 @@
 // What the user should know about new methods.
 import type { ClassPlan, Plans } from "../../fields/plan";
+import { fieldsAtRisk, warningsOnUses } from "../../fields/uses";
+import type { Codebase } from "../../languages/codebase";
 import type { Breakage } from "../../languages/language";
 import { listed } from "../../model/errors";
 import type { Planner } from "../plan/planner";
@@ -18,6 +20,17 @@ export function warningsFor(planner: Planner, plans: Plans, plan: ClassPlan, add
       ? [`${model.name}.${analysis.words.updateFromDict} does not compute ${listed(derived)} again.`]
       : []),
   ];
+}
+
+/** The project is searched once for all the classes whose methods are new. */
+export function useWarnings(code: Codebase, plans: Plans): string[] {
+  const fresh = [...plans.values()].filter(({ present }) => present.origin !== "generated" || !present.hasFromDict);
+  const wanted = fresh
+    .map(({ id, draft }) => [id, fieldsAtRisk(draft)] as const)
+    .filter(([, fields]) => fields.length > 0);
+  if (wanted.length === 0) return [];
+  const uses = code.usesOf(new Map(wanted));
+  return fresh.flatMap(({ draft }) => warningsOnUses(draft, uses));
 }
 
 /** One line for all the classes that get no toJSON. */

@@ -5,6 +5,7 @@
 import { ambiguousUnion } from "../../fields/ambiguity";
 import { ClassGraph } from "../../fields/class-graph";
 import type { Draft } from "../../fields/draft";
+import { checkNotEmpty } from "../../fields/emptiness";
 import type { FieldTypes } from "../../fields/facts";
 import { type ClassPlan, planFields, type Plans } from "../../fields/plan";
 import { orRefusal, Refusal, TagRefusal, UnresolvedType } from "../../fields/refusals";
@@ -176,6 +177,8 @@ export class Planner {
     };
     const bases = analysis.ancestry.slice(1).map((level) => code.presentOf(level));
     const { model: fields, newField } = planFields(draft, bases, settings, this.choices.keys ?? new Map());
+    const isBase = (): boolean => code.headOf(id).typeKey !== undefined || code.subclassesOf([id]).length > 0;
+    checkNotEmpty(draft, this.roots.has(id), isBase);
     const model = { ...code.modelOf(id, draft, fields), id, isStatic: this.isStatic(id), typeTag: typeTagOf(code, id) };
     const plan = {
       id,

@@ -5,7 +5,7 @@ import { asPartOfHeld, heldSlots, kindOf, lostIn } from "../../../fields/kinds";
 import type { Computed, Held, Slot } from "../../../fields/values";
 import type { Span } from "../../../model/text-edit";
 import { ECMASCRIPT_WORDS } from "../words";
-import { backReferencesIn, laterChanges } from "./changes";
+import { backReferencesIn, laterChanges, setsByName } from "./changes";
 import { decoratorHints } from "./decorators";
 import { anchorOf, classNameOf, type ClassNode, constructorOf, innerNameOf, isAbstract, isStatic } from "./find";
 import { followConstructor, type Parameter } from "./flow/construct";
@@ -144,6 +144,8 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     ],
     isFrozen: lineage.classes.some((each) => constructorOf(each)?.getText().includes("Object.freeze(this)")),
     hasIndexSignature: members.some(ts.isIndexSignatureDeclaration),
+    mayHoldMore:
+      lineage.opaque !== undefined || members.some(setsByName) || (seen !== undefined && members.length === 0),
     isStrict: project.isStrict,
     factories: factoriesOf(lineage),
     node,

@@ -24,9 +24,15 @@ export function laterChanges(classes: ClassNode[], ranInConstructor: ReadonlySet
     const isCalledLater =
       !isPrivate || [...uses.values()].flat().some((use) => accessedName(use) === name && isLater(use));
     const label = labelOf(member);
-    for (const access of accesses.filter((access) => isChanged(access))) {
+    const changed = [
+      ...accesses.filter((access) => isChanged(access)).map((access) => [access, accessedName(access)] as const),
+      ...takenFromThis(member)
+        .filter((element) => usesOfLocal(element).some((use) => isChanged(use, true)))
+        .map((element) => [element, nameText(element.propertyName ?? element.name)] as const),
+    ];
+    for (const [access, field] of changed) {
       const canRunAgain = (ts.isMethodDeclaration(member) || ts.isAccessor(member)) && isCalledLater;
-      const field = accessedName(access);
+
       if (field === undefined || !(canRunAgain || isLater(access))) continue;
       changes.set(field, [...new Set([...(changes.get(field) ?? []), label])]);
     }
@@ -58,6 +64,24 @@ export function mayBeNonFinite({ lineage, parameters }: Analysis, { name, declar
   return mentions(declaration) || [...assignments, ...defaults].some(({ parent }) => mentions(parent));
 }
 
+/** `cells` in `const { cells } = this`. */
+function takenFromThis(member: ts.ClassElement): ts.BindingElement[] {
+  return findAll(member, ts.isVariableDeclaration, (node) => !ts.isClassLike(node)).flatMap(({ name, initializer }) =>
+    initializer?.kind === ts.SyntaxKind.ThisKeyword && ts.isObjectBindingPattern(name) ? [...name.elements] : [],
+  );
+}
+
+/** Whether a member gives the object keys that are not in the code: by `Object.assign(this, …)`, or `this[key] = …`. */
+export function setsByName(member: ts.ClassElement): boolean {
+  return (
+    ownAccesses(member).some((access) => accessedName(access) === undefined && isChanged(access)) ||
+    findAll(member, ts.isCallExpression).some(
+      ({ expression, arguments: [target] }) =>
+        target?.kind === ts.SyntaxKind.ThisKeyword && expression.getText() === "Object.assign",
+    )
+  );
+}
+
 function labelOf(member: ts.ClassElement): string {
   if (ts.isConstructorDeclaration(member)) return "a callback in the constructor";
   const name = member.name?.getText() ?? "";
@@ -79,18 +103,69 @@ export function ownAccesses(root: ts.Node): Access[] {
   return findAll(root, isAccess, sharesThis).filter(({ expression }) => isSelf(unwrap(expression)));
 }
 
-/** Whether the code around `node` assigns to it or to something inside it, or calls a method that changes it. */
-function isChanged(node: ts.Node, isInner = false): boolean {
+/**
+ * Whether the code around `node` assigns to it or to something inside it, or calls a method that changes it. That may
+ * happen through a local. With `isLocal`, `node` is one, so a new value for it changes nothing.
+ */
+export function isChanged(node: ts.Node, isLocal = false, seen = new Set<ts.Node>()): boolean {
   const { parent } = node;
-  if (isAssignment(parent)) return parent.left === node;
-  if (isStep(parent) || ts.isDeleteExpression(parent)) return true;
-  if (ts.isCallExpression(parent) && parent.expression === node) {
-    return isInner && isAccess(node) && (MUTATORS.test(accessedName(node) ?? "") || accessedName(node) === "sort");
+  if (isAssignment(parent)) return parent.left === node && !isLocal;
+  if (isStep(parent) || ts.isDeleteExpression(parent)) return !isLocal;
+  if (ts.isPropertyAssignment(parent)) return parent.initializer === node && isPattern(parent.parent) && !isLocal;
+  if (ts.isArrayLiteralExpression(parent)) return isPattern(parent) && !isLocal;
+  if (ts.isNonNullExpression(parent) || ts.isParenthesizedExpression(parent) || ts.isAssertionExpression(parent)) {
+    return isChanged(parent, isLocal, seen);
   }
-  if (isAccess(parent)) return parent.expression === node && isChanged(parent, true);
-  if (ts.isPropertyAssignment(parent)) return parent.initializer === node && isPattern(parent.parent);
-  if (ts.isArrayLiteralExpression(parent)) return isPattern(parent);
-  return (ts.isNonNullExpression(parent) || ts.isParenthesizedExpression(parent)) && isChanged(parent, isInner);
+  if (ts.isCallExpression(parent))
+    return parent.arguments[0] === node && parent.expression.getText() === "Object.assign";
+  const isAnyChanged = (names: readonly ts.NamedDeclaration[]): boolean =>
+    names
+      .filter((name) => !seen.has(name) && seen.add(name))
+      .flatMap(usesOfLocal)
+      .some((use) => isChanged(use, true, seen));
+  if (ts.isVariableDeclaration(parent)) return parent.initializer === node && isAnyChanged([parent]);
+  if (ts.isForOfStatement(parent)) {
+    return ts.isVariableDeclarationList(parent.initializer) && isAnyChanged(parent.initializer.declarations);
+  }
+  if (!isAccess(parent) || parent.expression !== node) return false;
+  const [call, method = ""] = [parent.parent, accessedName(parent)];
+  if (!ts.isCallExpression(call) || call.expression !== parent) return isChanged(parent, false, seen);
+  const [callback] = call.arguments;
+  return (
+    MUTATORS.test(method) ||
+    method === "sort" ||
+    (GIVES_PARTS.test(method) && isChanged(call, true, seen)) ||
+    (method === "forEach" &&
+      callback !== undefined &&
+      ts.isFunctionLike(callback) &&
+      isAnyChanged(callback.parameters.slice(0, 1)))
+  );
+}
+
+const GIVES_PARTS = /^(?:get|at|find|findLast|values|entries)$/;
+
+/** Where the names that a variable or a parameter declares are read. What `...rest` takes is a copy. */
+function usesOfLocal(declaration: ts.NamedDeclaration): ts.Identifier[] {
+  const names = findAll(declaration.name ?? declaration, ts.isIdentifier)
+    .filter((name) => isDeclared(name) && !(ts.isBindingElement(name.parent) && name.parent.dotDotDotToken))
+    .map(({ text }) => text);
+  const isScope = (node: ts.Node): boolean =>
+    ts.isBlock(node) || ts.isFunctionLike(node) || ts.isIterationStatement(node, false) || ts.isSourceFile(node);
+  const scope = ts.findAncestor(declaration, isScope) ?? declaration;
+  const all = findAll(scope, ts.isIdentifier).filter(({ text }) => names.includes(text));
+  const inner = all.filter((name) => isDeclared(name) && ts.findAncestor(name, isScope) !== scope);
+  const isShadowed = (use: ts.Identifier): boolean =>
+    inner.some(
+      (name) => name.text === use.text && ts.findAncestor(use, (node) => node === ts.findAncestor(name, isScope)),
+    );
+  return all.filter((use) => use.pos >= declaration.end && !isShadowed(use));
+}
+
+function isDeclared(name: ts.Identifier): boolean {
+  const { parent } = name;
+  return (
+    (ts.isVariableDeclaration(parent) || ts.isParameter(parent) || ts.isBindingElement(parent)) && parent.name === name
+  );
 }
 
 function isPattern(node: ts.Node): boolean {

@@ -2,11 +2,13 @@
 import path from "pathe";
 import ts from "typescript";
 import type { Draft } from "../../../fields/draft";
+import type { FieldFacts } from "../../../fields/facts";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
 import { ifItHasJsonForm, type Refusal } from "../../../fields/refusals";
 import { mentionsRelationTags } from "../../../fields/tags";
+import type { Uses } from "../../../fields/uses";
 import type { Files } from "../../../files/files";
-import { packageOf } from "../../../files/packages";
+import { isTestFile, packageOf } from "../../../files/packages";
 import type { Revision } from "../../../files/revision";
 import { isKeptInStep } from "../../../methods/present";
 import type { ClassModel, MethodName } from "../../../model/classes";
@@ -14,7 +16,7 @@ import { remembered } from "../../../model/memo";
 import type { ClassReference } from "../../../model/types";
 import type { ClassHead, ClassSelector, Codebase, Hold, StringifyFacts, Subclass, TypeReading } from "../../codebase";
 import { ECMASCRIPT_WORDS } from "../words";
-import { analyse, type Analysis } from "./analyse";
+import { analyse, type Analysis, type SourceField } from "./analyse";
 import { configFor } from "./config";
 import { fieldsConstructorOf } from "./constructors";
 import { ImportGraph } from "./cycles";
@@ -47,6 +49,7 @@ import { ClassTypes } from "./types/field-types";
 import { Names } from "./types/names";
 import { TypeReader } from "./types/reader";
 import { Users } from "./users";
+import { usesIn } from "./uses";
 
 export type SourcePlan = ClassPlan<Analysis, PresentMethods>;
 
@@ -223,6 +226,30 @@ export class EcmaScriptCodebase implements Codebase {
 
   blindSpotsOf(): string[] {
     return [];
+  }
+
+  usesOf(fields: ReadonlyMap<ClassNode, readonly FieldFacts[]>): Map<FieldFacts, Uses> {
+    const { source, ambient, program } = this.project;
+    const wanted = [...fields].flatMap(([node, some]) => {
+      const analysis = this.factsOf(node);
+      return analysis.fields
+        .filter((field) => some.includes(field))
+        .map((field): [Analysis, SourceField] => [analysis, field]);
+    });
+    const own = wanted.flatMap(([{ lineage }]) => lineage.classes.map((level) => level.getSourceFile().fileName));
+    const words = [...new Set(wanted.flatMap(([{ name }, field]) => [`new ${name}`, `.${field.name}`]))];
+    const others = this.users
+      .of([...fields.keys()])
+      .filter(
+        (file) => !isTestFile(file, source.fileName) && words.some((word) => this.revision.read(file)?.includes(word)),
+      );
+    const also = [...new Set([...own, ...others])];
+    const isLoaded = also.every((file) => program.getSourceFile(file));
+    return usesIn(
+      isLoaded ? this.project : openProject(this.revision, source.fileName, { ambient, also }),
+      also,
+      wanted,
+    );
   }
 
   membersOf(node: ClassNode): string[] {

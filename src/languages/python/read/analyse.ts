@@ -5,10 +5,11 @@ import { computed, mayBeNull, settled } from "../../../fields/values";
 import { remembered } from "../../../model/memo";
 import type { Span } from "../../../model/text-edit";
 import { PYTHON_WORDS } from "../words";
-import { hasIdentity, type Site, sitesIn, statementOf, tagsOn } from "./attributes";
+import { hasIdentity, setsByName, type Site, sitesIn, statementOf, tagsOn } from "./attributes";
 import { bindingsOf } from "./bindings";
-import { headOf, isAbstract, type Lineage, lineageOf } from "./classes";
-import { isRelationship } from "./columns";
+import { isInstanceState } from "./class-attributes";
+import { headOf, isAbstract, type Lineage, lineageOf, methodsOf } from "./classes";
+import { type Column, columnsAmong, relationAt } from "./columns";
 import { followConstructor } from "./flow/construct";
 import type { Given, Machine } from "./flow/machine";
 import { mayBeInfinite } from "./infinity";
@@ -22,6 +23,7 @@ export interface SourceField extends FieldFacts {
   site: Pick<Site, "node" | "owner">;
   /** An instance may lack the attribute. */
   isPartial: boolean;
+  column: Column | undefined;
 }
 
 export interface Analysis extends ClassFacts {
@@ -39,6 +41,7 @@ interface Context extends Pick<Analysis, "node" | "lineage" | "maker"> {
   /** The parameters that some attribute holds. */
   kept: ReturnType<typeof heldSlots>;
   isReadonly: boolean;
+  columns: ReadonlyMap<string, Column>;
 }
 
 /** These set a whole object, which is no change to its state. */
@@ -52,12 +55,22 @@ export function analyse(project: Project, node: Node): Analysis {
   const maker = lineage.classes.map((level) => makerOf(project, level)?.kind).find(Boolean);
   const kept = heldSlots([...flow.fields.values()].map(settled));
   const isReadonly = maker === "tuple" || isFrozen(project, lineage);
-  const context: Context = { project, node, lineage, maker, flow, kept, isReadonly };
+  const all = sitesIn(project, lineage.classes);
+  const columns = columnsAmong(project, lineage, all);
+  const context: Context = { project, node, lineage, maker, flow, kept, isReadonly, columns };
 
-  const sites = new Map<string, Site[]>();
-  for (const site of sitesIn(project, lineage.classes)) remembered(sites, site.name, () => []).push(site);
-  const seen = [...sites].filter(([, own]) => own.some((site) => isField(site, flow))).map(([name]) => name);
-  const names = new Set([...seen, ...flow.fields.keys()]);
+  const sites = new Map<string, Site[]>(columns.get("id")?.site || !columns.has("id") ? [] : [["id", []]]);
+  for (const site of all) {
+    remembered(sites, site.name, () => []).push(site);
+    const name = `${site.name}_id`;
+    if (columns.get(name)?.site === site)
+      remembered(sites, name, () => []).push({ ...site, name, kind: "default", annotation: undefined });
+  }
+  const isSeen = ([name, own]: [string, Site[]]): boolean =>
+    own.some((site) => isField(site, flow)) ||
+    columns.has(name) ||
+    (own.some((site) => relationAt(project, site)) ? !columns.has(`${name}_id`) : isInstanceState(project, flow, own));
+  const names = new Set([...[...sites].filter(isSeen).map(([name]) => name), ...flow.fields.keys()]);
   const fields = [...names]
     .filter((name) => !/^__.*__$/.test(name))
     .map((name) => fieldOf(context, name, sites.get(name) ?? []));
@@ -83,6 +96,10 @@ export function analyse(project: Project, node: Node): Analysis {
     ],
     isFrozen: maker === "tuple",
     hasIndexSignature: false,
+    mayHoldMore:
+      (lineage.opaque !== undefined && columns.size === 0) ||
+      lineage.classes.flatMap(methodsOf).some(setsByName) ||
+      (!maker && lineage.classes.every((level) => bindingsOf(level).size === 0)),
     isStrict: true,
     factories: [],
     ...(maker === "pydantic" && { ownMethods: "model_validate and model_dump" }),
@@ -107,14 +124,19 @@ function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
 
   const annotations = sites.flatMap(({ annotation }) => annotation ?? []);
   const isFixed = annotations.some((annotation) => isFixedBy(project, annotation));
-  const isChecked = annotations.length > 0 || parameter?.annotation !== undefined;
+  const column = context.columns.get(name);
+  const relation = column ? undefined : sites.map((each) => relationAt(project, each)).find(Boolean);
+  const isChecked = column !== undefined || annotations.length > 0 || parameter?.annotation !== undefined;
   const tags = tagsOn(sites.filter(({ kind }) => kind !== "change" && kind !== "slot").map(statementOf));
   const later = sites.flatMap(({ method }) => (method && !flow.visited.has(method) ? [nameOf(method)] : []));
   return {
     ...tags,
     name,
     writtenName: unmangled(name, lineage),
-    kind: kindOf(value, isFixed, tags),
+    kind: column && tags.tag !== "transient" ? "stored" : kindOf(value, isFixed, tags),
+    inTable: column ? "column" : relation ? "relation" : undefined,
+    lateKind: lateKindOf(flow, sites, column, value),
+
     value,
     readonly: context.isReadonly || annotations.some((annotation) => markerOf(project, annotation) === "typing.Final"),
     isFixed,
@@ -123,27 +145,39 @@ function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
     visibility: name.startsWith("_") ? "protected" : "public",
     isPrivateName: false,
     inheritedFrom: isOwn ? undefined : nameOf(site.owner),
-    isFromOpaqueBase: false,
+    isFromOpaqueBase: column !== undefined && sites.length === 0,
     mayBeNull:
-      value?.kind === "held"
+      (column?.annotation !== undefined && (column.isNullable || (column.isFilledOnSave && !onClass))) ||
+      (value?.kind === "held"
         ? parameter?.fallback?.type === "none" && (mayBeNull(value) || value.tidiedWith !== undefined)
-        : value?.literal === "null",
+        : value?.literal === "null"),
     mayBeInfinite: mayBeInfinite(project, lineage, sites, parameter),
     holds: typeof literalOf(onClass ?? sites.find((each) => each.value)?.value) === "string" ? "text" : "other",
     isBackReference: false,
-    excludedBy: sites.some(({ kind }) => kind === "cached")
-      ? "@cached_property"
-      : sites.some((each) => isRelationship(project, each))
-        ? "relationship()"
-        : undefined,
-    seenToHold: isChecked ? undefined : sites.map((each) => contentsOf(project, each.value)).find(Boolean),
+    excludedBy: sites.some(({ kind }) => kind === "cached") ? "@cached_property" : relation,
+    seenToHold: isChecked || relation ? undefined : sites.map((each) => contentsOf(project, each.value)).find(Boolean),
     changedBy: [...new Set(later)].filter((method) => !RESTORING.test(method)).map((method) => `${method}()`),
     location: locationOf(site.node),
     mark: markIn(node, site.node),
     sites,
     site,
-    isPartial: !initial && (!set || flow.partial.has(name)),
+    isPartial:
+      !initial && (!set || flow.partial.has(name)) && (!column || (column.annotation !== undefined && !onClass)),
+    column,
   };
+}
+
+function lateKindOf(
+  flow: Machine,
+  sites: Site[],
+  column: Column | undefined,
+  value: FieldFacts["value"],
+): FieldFacts["lateKind"] {
+  if (!sites.some((site) => isField(site, flow)))
+    return column ? "column" : sites.length > 0 ? "class attribute" : undefined;
+  if (!column || value?.kind === "held") return undefined;
+  if (!column.annotation && sites.some(({ kind }) => kind === "declaration")) return "column";
+  return flow.parameters.length > 0 ? "column beside a constructor" : undefined;
 }
 
 /** What an instance reads from its class. In a dataclass or its like, a call describes the field and is no value. */

@@ -1,7 +1,8 @@
 // Each place where a class declares or sets an attribute of its instances.
 import type { Tags } from "../../../fields/facts";
 import { hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
-import { bindingsOf, targetsIn, valueOf } from "./bindings";
+import { bindingsOf, valueOf } from "./bindings";
+import { accessesTo, changesIn } from "./changes";
 import { accessorOf, hasDecorator, mangled, methodsOf } from "./classes";
 import { markerOf, parametersOf } from "./parameters";
 import type { Project } from "./project";
@@ -20,8 +21,6 @@ export interface Site {
 }
 
 const NO_FIELD = /^(?:typing\.(?:ClassVar|TypeAlias)|dataclasses\.(?:InitVar|KW_ONLY))$/;
-const MUTATING =
-  /^(?:append(?:left)?|extend|insert|remove|pop(?:left|item)?|clear|sort|reverse|add|discard|update|setdefault)$/;
 
 /** Those of the bases first. */
 export function sitesIn(project: Project, classes: readonly Node[]): Site[] {
@@ -59,31 +58,44 @@ function inMethod(owner: Node, method: Node): Site[] {
     /^__(?:init_subclass|class_getitem)__$/.test(nameOf(method));
   const self = nameOf(method) === "__new__" ? "self" : parametersOf(method)[0]?.name;
   if (isOnClass || self === undefined) return [];
-  const inside = (type: string): Node[] => method.find(type, (node) => node.type !== "class_definition");
-  const isOwn = (node: Node | undefined): boolean => node?.type === "attribute" && node.get("object")?.text === self;
-  const site = (target: Node, kind: Site["kind"], rest: Partial<Site> = {}): Site[] => {
-    const [node, [inner]] = [target.get("attribute"), target.children];
-    if (node && isOwn(target)) return [{ name: mangled(node.text, owner), node, owner, kind, method, ...rest }];
-    return inner && /^(?:attribute|subscript)$/.test(target.type) ? site(inner, "change") : [];
-  };
-  const assigned = [...inside("assignment"), ...inside("augmented_assignment"), ...inside("for_statement")].flatMap(
-    (node) => {
-      const left = node.get("left");
-      const value = node.type === "assignment" && isOwn(left) ? valueOf(node) : undefined;
-      return targetsIn(left).flatMap((target) =>
-        site(target, node.operator ? "change" : "assignment", { annotation: node.get("type"), value }),
-      );
-    },
+  const isOwn = (node: Node): boolean => node.type === "attribute" && node.get("object")?.text === self;
+  const changed = changesIn(method).flatMap(({ target, isAssigned, by }) =>
+    accessesTo(target)
+      .filter(isOwn)
+      .flatMap((access): Site[] => {
+        const node = access.get("attribute");
+        if (!node) return [];
+        const site = { name: mangled(node.text, owner), node, owner, method };
+        if (!isAssigned || access !== target) return [{ ...site, kind: "change" }];
+        const value = by.type === "assignment" && by.get("left") === target ? valueOf(by) : undefined;
+        return [{ ...site, kind: "assignment", annotation: by.get("type"), value }];
+      }),
   );
-  const called = inside("call").flatMap((call): Site[] => {
-    const [callee, [target, key, value]] = [call.get("function"), argumentsOf(call)];
-    const name =
-      /^(?:setattr|object\.__setattr__)$/.test(callee?.text ?? "") && target?.text === self ? stringOf(key) : undefined;
-    if (key && name !== undefined) return [{ name, node: key, owner, kind: "assignment", method, value }];
-    const object = MUTATING.test(callee?.get("attribute")?.text ?? "") ? callee?.get("object") : undefined;
-    return object ? site(object, "change") : [];
+  const named = setattrCallsIn(method, self).flatMap(([key, value]): Site[] => {
+    const name = stringOf(key);
+    return key && name !== undefined ? [{ name, node: key, owner, kind: "assignment", method, value }] : [];
   });
-  return [...assigned, ...called].sort((a, b) => a.node.start - b.node.start);
+  return [...changed, ...named].sort((a, b) => a.node.start - b.node.start);
+}
+
+/** The arguments that follow the object. */
+function setattrCallsIn(method: Node, self: string | undefined): Node[][] {
+  return method
+    .find("call", (node) => node.type !== "class_definition")
+    .filter((call) => /^(?:setattr|object\.__setattr__)$/.test(call.get("function")?.text ?? ""))
+    .map(argumentsOf)
+    .flatMap(([target, ...rest]) => (target?.text === self ? [rest] : []));
+}
+
+/** Whether a method sets attributes whose names are not in the code. */
+export function setsByName(method: Node): boolean {
+  const self = parametersOf(method)[0]?.name ?? "";
+  return (
+    setattrCallsIn(method, self).some(([key]) => stringOf(key) === undefined) ||
+    changesIn(method).some(({ target }) =>
+      [`${self}.__dict__`, `vars(${self})`].includes((target.get("value") ?? target).text),
+    )
+  );
 }
 
 /** The statement that carries the tags of a site. */

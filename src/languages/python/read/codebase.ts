@@ -1,7 +1,10 @@
 // Answers the jobs' questions from the syntax trees of a project.
 import type { Draft } from "../../../fields/draft";
+import type { FieldFacts } from "../../../fields/facts";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
 import type { Refusal } from "../../../fields/refusals";
+import type { Uses } from "../../../fields/uses";
+import { isTestFile } from "../../../files/packages";
 import type { Revision } from "../../../files/revision";
 import { isKeptInStep } from "../../../methods/present";
 import type { ClassModel, MethodName } from "../../../model/classes";
@@ -20,7 +23,7 @@ import { hasBrokenClass } from "./errors";
 import { presentMethods, type PresentMethods } from "./methods/present";
 import { readByToDict } from "./methods/reads";
 import { blindSpotsOf, obstacleTo } from "./obstacles";
-import { Project } from "./project";
+import { ownFiles, Project } from "./project";
 import { type Spelling, spellingOf } from "./spelling";
 import { heritageUnder, packageFolderOf, subclassesOf } from "./subclasses";
 import { nameOf, type Node, type Tree } from "./syntax";
@@ -28,6 +31,7 @@ import { ClassTypes, typeVariablesOf } from "./types/field-types";
 import { Names } from "./types/names";
 import { TypeReader } from "./types/reader";
 import { UNKNOWN } from "./types/standard";
+import { usesIn } from "./uses";
 
 export type SourcePlan = ClassPlan<Analysis, PresentMethods, ClassTypes>;
 
@@ -153,6 +157,25 @@ export class PythonCodebase implements Codebase {
 
   blindSpotsOf(node: Node): string[] {
     return blindSpotsOf(this.project, this.factsOf(node));
+  }
+
+  usesOf(fields: ReadonlyMap<Node, readonly FieldFacts[]>): Map<FieldFacts, Uses> {
+    const { project } = this;
+    const [start = ""] = [...fields.keys()].map(({ tree }) => tree.file);
+    const files = ownFiles(project, start)
+      .filter((file) => file.endsWith(".py") && !isTestFile(file, start))
+      .map((file) => project.files.realPath(file));
+    return new Map(
+      [...fields].flatMap(([node, some]) => {
+        const analysis = this.factsOf(node);
+        return usesIn(
+          project,
+          analysis,
+          analysis.fields.filter((field) => some.includes(field)),
+          files,
+        );
+      }),
+    );
   }
 
   membersOf(node: Node): string[] {

@@ -1,16 +1,19 @@
 // What keeps a class from having the methods at all.
 import { Refusal } from "../../../fields/refusals";
-import { listed } from "../../../model/errors";
 import type { Analysis } from "./analyse";
 import { bindingsOf } from "./bindings";
-import { basesOf, headOf, qualifiedNameOf } from "./classes";
-import { unseenColumns } from "./columns";
+import { basesOf, headOf, methodNamed, qualifiedNameOf } from "./classes";
+import { hasOnlyModelRoots } from "./columns";
 import type { Project } from "./project";
 import { locationOf, type Node } from "./syntax";
 import { isEnum } from "./types/reader";
 
 const BUILT_IN_DATA =
   /^(?:builtins\.(?:dict|list|tuple|(?:frozen)?set|str|bytes|bytearray|int|float|type)|collections\.(?:OrderedDict|defaultdict|deque|Counter|User\w+))$/;
+
+/** Release 0.2.0 gave methods to the subclasses of these, which stay as they are. */
+const ALIASED_DATA =
+  /^(?:typing\.(?:(?:Default|Ordered)?Dict|List|Tuple|(?:Frozen)?Set|Deque|Counter|ChainMap)|collections\.ChainMap|array\.array)$/;
 
 export function syntaxErrorIn({ tree, start, end }: Node): number | undefined {
   return tree.errors.find((offset) => start <= offset && offset <= end);
@@ -20,7 +23,9 @@ export function obstacleTo(project: Project, analysis: Analysis): Refusal | unde
   const { node, lineage, ownMethods } = analysis;
   const refusal = (problem: string, advice: string): Refusal => new Refusal(analysis, problem, advice);
   const error = syntaxErrorIn(node);
-  const builtIn = lineage.externals.find((name) => BUILT_IN_DATA.test(name));
+  const builtIn = lineage.externals.find(
+    (name) => BUILT_IN_DATA.test(name) || (ALIASED_DATA.test(name) && !methodNamed(node, "from_dict")),
+  );
   const taken = ["from_dict", "to_dict"].find(
     (name) =>
       analysis.fields.some((field) => field.name === name) ||
@@ -48,13 +53,6 @@ export function obstacleTo(project: Project, analysis: Analysis): Refusal | unde
       "Hold that in a field of a plain class.",
     );
   }
-  const [column] = analysis.fields.length === 0 ? unseenColumns(project, analysis) : [];
-  if (column !== undefined) {
-    return refusal(
-      "none of its columns has an annotation, so the dict would be empty",
-      `Annotate those to write, such as ${column}.`,
-    );
-  }
   if (taken) return refusal(`it uses the name ${taken} for something else than a method`, "Rename that.");
   if (bindingsOf(node).has("classmethod")) return refusal("it hides the builtin classmethod", "Rename that member.");
   return undefined;
@@ -63,11 +61,7 @@ export function obstacleTo(project: Project, analysis: Analysis): Refusal | unde
 /** What the methods of a class leave out that its facts do not show. */
 export function blindSpotsOf(project: Project, analysis: Analysis): string[] {
   const [name, { opaque }] = [qualifiedNameOf(analysis.node), analysis.lineage];
-  const columns = unseenColumns(project, analysis);
-  return [
-    ...(columns.length > 0
-      ? [`${name}: a column with no annotation is left out. Annotate ${listed(columns, "or", 30)} to keep it.`]
-      : []),
-    ...(opaque ? [`${name}: the source of ${opaque} is not in the project, so what only that sets is left out.`] : []),
-  ];
+  return opaque && !hasOnlyModelRoots(project, analysis.lineage)
+    ? [`${name}: the source of ${opaque} is not in the project, so what only that sets is left out.`]
+    : [];
 }

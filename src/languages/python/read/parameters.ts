@@ -24,7 +24,8 @@ export interface Implied extends Parameter {
 
 export type Maker = "dataclass" | "attrs" | "tuple" | "pydantic";
 
-const FIELD_CALL = /^(?:dataclasses\.field|attrs?\.(?:field|ib|attrib)|pydantic\.(?:Field|PrivateAttr))$/;
+const FIELD_CALL =
+  /^(?:dataclasses\.field|attrs?\.(?:field|ib|attrib)|pydantic\.(?:Field|PrivateAttr)|sqlalchemy\.orm\.(?:mapped_column|relationship))$/;
 
 export function parametersOf(definition: Node): Parameter[] {
   const nodes = definition.get("parameters")?.children ?? [];
@@ -55,6 +56,8 @@ export function makerOf(
     /^(?:typing\.NamedTuple|collections\.namedtuple)$/.test(project.externalName(headOf(base)) ?? ""),
   );
   if (isTuple) return { kind: "tuple", options: [], name: "" };
+  const mapped = externals.find((name) => /^sqlalchemy\..*\bMappedAsDataclass$/.test(name));
+  if (mapped) return { kind: "dataclass", options: node.get("superclasses")?.children ?? [], name: mapped };
   const isModel = externals.some((name) => /^(?:pydantic\w*|sqlmodel)\..*(?:Model|Settings)$/.test(name));
   return isModel ? { kind: "pydantic", options: [], name: "" } : undefined;
 }
@@ -101,7 +104,10 @@ function ownFields(project: Project, node: Node): Implied[] {
       hasDecorator(method, "default") && decoratorsOf(method).some(({ text }) => text === `${name}.default`);
     const factory =
       keywordIn(options, "default_factory") ?? keywordIn(options, "factory") ?? methodsOf(node).find(isDecorated);
-    const first = options.find(({ type }) => type !== "keyword_argument" && type !== "ellipsis");
+    // A column starts with its name or its type, where another field starts with its default.
+    const first = maker.name.startsWith("sqlalchemy.")
+      ? undefined
+      : options.find(({ type }) => type !== "keyword_argument" && type !== "ellipsis");
     const attribute = mangled(name, node);
     return [
       {

@@ -1,6 +1,6 @@
 // Answers what the rules for fields ask about the types of one class.
 import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
-import { ifItHasJsonForm } from "../../../../fields/refusals";
+import { ifItHasJsonForm, NoJsonForm } from "../../../../fields/refusals";
 import { tidiedSlotOf } from "../../../../fields/tidying";
 import type { Slot } from "../../../../fields/values";
 import { conversionsWithin } from "../../../../methods/conversions";
@@ -14,6 +14,7 @@ import type { Given } from "../flow/machine";
 import { type Parameter, parametersOf } from "../parameters";
 import type { Meaning, Project } from "../project";
 import { literalOf, nameOf, type Node, unwrap } from "../syntax";
+import { columnType } from "./columns";
 import { checkFactories, defaultDictIn, withFactory } from "./default-dicts";
 import { madeByLibrary } from "./libraries";
 import { merged, typeArgumentsOf, type TypeReader } from "./reader";
@@ -44,6 +45,13 @@ export class ClassTypes implements FieldTypes {
     const write = this.present.writes.get(field.name);
     this.#keepDates(field, declared);
     if (includesKind(declared, "undefined")) return { type: withoutKind(declared, "undefined"), optional: true };
+    // What the database fills in is None until then, and has no key so far.
+    if (field.column?.isFilledOnSave && role === "assigned" && !field.isPartial && write?.isConditional !== false) {
+      return {
+        type: declared,
+        optional: declared.kind !== "unknown" && !includesKind(declared, "null") && !field.mayBeNull,
+      };
+    }
     const initial = this.#initialOf(field)?.text ?? "";
     if (/^ABSENT\d*$/.test(initial)) return { type: declared, optional: true };
     // In a paste, None stands for a missing key.
@@ -162,7 +170,24 @@ export class ClassTypes implements FieldTypes {
       : (this.#parameterOf(field)?.fallback ?? field.sites.findLast(({ kind }) => kind === "declaration")?.value);
   }
 
+  /** What a model says of a field with no annotation. Methods that pass it on unchecked keep to that. */
+  #fromTable(field: SourceField, reader: TypeReader): Type | undefined {
+    const { column, inTable, isChecked } = field;
+    if (this.#readOf(field)?.core?.item.kind === "unknown") return column && !column.annotation ? UNKNOWN : undefined;
+    if (inTable === "relation" && !isChecked) throw new NoJsonForm("a relation with no annotation");
+    const isAnnotated =
+      column?.annotation ??
+      this.#parameterOf(field)?.annotation ??
+      field.sites.find((site) => site.method && site.annotation);
+    if (!column || isAnnotated) return undefined;
+    const type = columnType(reader, column);
+    const mayBeNone = column.isNullable || this.#initialOf(field)?.type === "none";
+    return mayBeNone && type.kind !== "unknown" ? merged([type, NULL]) : type;
+  }
+
   #declared(field: SourceField, reader: TypeReader): Type {
+    const inTable = this.#fromTable(field, reader);
+    if (inTable) return inTable;
     const { annotation, value } = field.sites.findLast((site) => site.annotation) ?? {};
     const constant = field.kind === "constant" ? literalOf(value) : undefined;
     if (constant !== undefined && constant !== null && typeof constant !== "boolean") {
