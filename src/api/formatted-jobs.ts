@@ -26,6 +26,7 @@ export const mendGuess = formatting(jobs.mendGuess);
 export const mergeSamples = formatting(jobs.mergeSamples);
 export const pasteInto = formatting(jobs.pasteInto);
 export const updateAll = formatting(jobs.updateAll);
+export const writeConverter = formatting(jobs.writeConverter);
 
 function loading<Rest extends unknown[], Result>(
   job: (source: Source, ...rest: Rest) => Result,

@@ -3,6 +3,7 @@ import { addMethods } from "../jobs/add/add";
 import { findingsIn, findingsInEach } from "../jobs/check";
 import { literalToClass } from "../jobs/convert-literal";
 import { typeToClass } from "../jobs/convert-type";
+import { declareConverter } from "../jobs/declare-converter";
 import { applyTag } from "../jobs/fix-field";
 import type { Job } from "../jobs/job";
 import { fixFieldAndMethods, keepInStep } from "../jobs/keep-in-step";
@@ -130,6 +131,18 @@ export function addTo(source: Source, selectors: readonly ClassSelector[], optio
   return editClasses(source, options, (job) => {
     if (first) applyTag(job, first);
     return addMethods(job, selectors);
+  });
+}
+
+/** Gives the file and the name of the new converter too. */
+export function writeConverter(
+  source: Source,
+  selectors: readonly ClassSelector[],
+  options: Options,
+): Outcome & { file: string; name: string } {
+  return onClasses(source, options, (job, { changes, spell }) => {
+    const { file, name } = declareConverter(job, selectors);
+    return { file: spell(file), name, warnings: [], changes: changes() };
   });
 }
 

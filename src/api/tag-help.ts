@@ -16,6 +16,9 @@ const HELP = {
     argument: "parent.key",
     text: 'Keeps this field under a nested key: `@jsonPath position.x` writes `{ "position": { "x": … } }`.',
   },
+  jsonConverter: {
+    text: "On an object or class with static `fromDict(value)` and `toDict(value)`: it converts the type that its `fromDict` returns, in all new methods of the package. On a field, `@jsonConverter Name` picks the converter for that field.",
+  },
   persist: { text: "Keeps this field in the dict, though no constructor parameter sets it." },
   transient: { text: "Leaves this field out of the dict, on purpose and without a warning." },
   backReference: {

@@ -10,11 +10,12 @@ export function ambiguousUnion(subject: ClassFacts, { fields }: ClassModel): Ref
   for (const { name, type, ownRead } of fields) {
     const alike = ownRead === undefined ? ambiguityIn(type) : undefined;
     if (!alike) continue;
-    const problem = `in the field "${name}", ${listed(alike.map(describe))} look the same in JSON`;
+    const verb = alike.some(({ kind }) => kind === "converted") ? "may look" : "look";
+    const problem = `in the field "${name}", ${listed(alike.map(describe))} ${verb} the same in JSON`;
     const takesTags = alike.every(({ kind }) => kind === "class" || kind === "object");
     const advice = takesTags
       ? `Give each class or object a constant tag, such as ${subject.words.tag}, or narrow the type.`
-      : "Narrow the type to one of them.";
+      : "Narrow the type to one of them, or write a @jsonConverter for the whole union.";
     return new Refusal(subject, problem, advice, name);
   }
   return undefined;
@@ -47,8 +48,10 @@ function describe(type: Type): string {
     case "alias":
       return type.target.name;
     case "parameter":
+    case "wrapped":
       return type.name;
     case "branded":
+    case "converted":
       return type.code;
     case "object":
       return `{ ${type.members.map(({ name }) => name).join(", ")} }`;
@@ -58,6 +61,21 @@ function describe(type: Type): string {
       return `${describe(type.item)}[]`;
     case "date":
       return "Date";
+    case "dateOrText":
+      return "string | Date";
+    case "url":
+      return "URL";
+    case "buffer":
+      return "Buffer";
+    case "set":
+      return `a set of ${describe(type.item)}`;
+    case "tuple":
+      return `[${type.items.map(describe).join(", ")}]`;
+    case "record":
+    case "map":
+      return `a map of ${describe(type.value)}`;
+    case "union":
+      return `(${type.members.map(describe).join(" | ")})`;
     default:
       return type.kind;
   }

@@ -192,7 +192,7 @@ function fieldArgument(
   if (fit === "fitsButNull" && !draft.subject.isStrict && field.declared) return argument;
   if (fit === "fitsButNull" && optional) return { ...argument, nullAsUndefined: true };
   // The type to read is then the parameter's: a list for a Set, or a narrower type.
-  const type = place.type();
+  const type = place.type(holder);
   if (type && isListed(type) && isListed(field.type)) return { ...argument, type };
   if (!type || fit === "other") {
     const problem = `the field "${holder.name}" does not fit the type of the parameter "${place.name}"`;

@@ -5,12 +5,15 @@ import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
 import { JsonClassError, type Tagging } from "../model/errors";
+import { typesWithin } from "../model/types";
 import { ambiguityIn } from "./ambiguity";
+import { misfitConverter } from "./converters";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { isGap } from "./gaps";
-import { loosened } from "./looseness";
+import { loosened, type Typed } from "./looseness";
+import { refusalOfConverter, refusalOfType, whatItHolds } from "./no-json-form";
 import { keyInUse } from "./paths";
-import { NoJsonForm, Refusal, Unresolved, UnresolvedType } from "./refusals";
+import { NoJsonForm, Unresolved, UnresolvedType } from "./refusals";
 import { isLeftOutByTag } from "./tags";
 
 export interface Draft {
@@ -54,7 +57,7 @@ export function convertField(
       key: "",
       ...(own.ownRead
         ? { type: { kind: "unknown" }, optional: takesUndefined }
-        : loosened(draft, facts, types.read(facts, role, place))),
+        : loosened(draft, facts, declaredType(draft, facts, role, place))),
       role,
       readonly,
       isPrivateName,
@@ -75,23 +78,22 @@ export function convertField(
       throw new UnresolvedType(subject, `the type of the field "${name}" cannot be found`, error.message, name);
     }
     if (!(error instanceof NoJsonForm)) throw error;
-    if (need !== undefined) {
-      const advice =
-        role === "argument"
-          ? "Give that parameter a default, or change its type."
-          : "Change its type, or mark it @transient.";
-      throw new Refusal(
-        subject,
-        `${need} the field "${name}", and it holds ${error.message}`,
-        advice,
-        name,
-        error.inner,
-      );
-    }
+    const refusal = refusalOfConverter(subject, facts, error);
+    if (refusal) throw refusal;
+    if (need !== undefined) throw refusalOfType(subject, facts, role, need, error);
     draft.dropped.add(facts);
-    warn(draft, facts, `is left out: it holds ${error.message}`);
+    const advice = error.unconverted ? `. To keep it, write a @jsonConverter for ${error.unconverted.name}` : "";
+    warn(draft, facts, `is left out: ${whatItHolds(subject, facts, error)}${advice}`);
     return undefined;
   }
+}
+
+function declaredType({ subject, types }: Draft, facts: FieldFacts, role: Field["role"], place?: Place): Typed {
+  const declared = types.read(facts, role, place);
+  if (facts.converter !== undefined && !typesWithin(declared.type).some(({ kind }) => kind === "converted")) {
+    throw misfitConverter(facts.converter, subject.words);
+  }
+  return declared;
 }
 
 function ownEntries(

@@ -40,6 +40,8 @@ export interface Tags {
   tag?: "persist" | "transient" | "backReference" | undefined;
   /** From `@jsonKey name`, or `@jsonKey "any text"`, or else the whole path. */
   key?: string | undefined;
+  /** From `@jsonConverter Name`. It is empty where the name is missing. */
+  converter?: string | undefined;
   /** From `@jsonPath a.b.c`, whose parents are `a` and `a.b`. */
   jsonPath?: string | undefined;
   parents?: readonly string[] | undefined;
@@ -127,8 +129,8 @@ export interface Place {
   options(): Map<string, Place>;
   /** How the type of a field compares with its own. A wider one takes all that this does. */
   fitOf(field: FieldFacts): "fits" | "fitsButNull" | "wider" | "other";
-  /** Its type, if that has a JSON form. */
-  type(): Type | undefined;
+  /** Its type, if that has a JSON form with the converters of `field`. */
+  type(field: FieldFacts): Type | undefined;
 }
 
 /** The types of a class. They are asked for one by one, since a class that is held then needs the methods too. */

@@ -2,8 +2,18 @@ import { type Culprit, FieldError, type Remedy } from "../model/errors";
 import type { Words } from "../model/vocabulary";
 import type { ClassFacts } from "./facts";
 
+/** A type with no JSON form, which a converter could give one. Only its language looks further inside. */
+export interface Unconverted {
+  /** The type as code. */
+  name: string;
+}
+
 /** Why a type cannot go into a dict, as the end of a sentence that starts with "it holds". */
 export class NoJsonForm extends Error {
+  /** The fields and members that lead from the field to the cause. */
+  path: readonly string[] = [];
+  unconverted: Unconverted | undefined;
+
   constructor(
     message: string,
     /** Why the class that it holds was refused. */
@@ -11,6 +21,38 @@ export class NoJsonForm extends Error {
   ) {
     super(message);
   }
+}
+
+/** A converter that is meant for a field cannot serve it. The message says why. */
+export class BadConverter extends NoJsonForm {
+  constructor(
+    message: string,
+    readonly advice: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Reads the type of the member `name` of an object, so that the path of an obstacle leads through it. */
+export function inMember<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NoJsonForm) error.path = [name, ...error.path];
+    throw error;
+  }
+}
+
+/** Why a field cannot hold a class that was refused. A type with no JSON form stays the cause, however deep. */
+export function throughHeld(refusal: Refusal): NoJsonForm {
+  const { subject, problem, field, noJsonForm } = refusal;
+  if (!noJsonForm || field === undefined) {
+    return new NoJsonForm(`${subject.name}, which cannot be rebuilt: ${problem}`, refusal);
+  }
+  const outer = new NoJsonForm(noJsonForm.message, refusal);
+  outer.path = [field, ...noJsonForm.path];
+  outer.unconverted = noJsonForm.unconverted;
+  return outer;
 }
 
 /** A type that the compiler could not find, with what to do. Declaration files that nothing imports may have it. */
@@ -28,15 +70,18 @@ export function culpritsNamed(subject: ClassFacts, field: string | undefined): C
 
 /** Why a class cannot get the methods. */
 export class Refusal extends FieldError {
+  /** Where the cause is the type of `field`. */
+  noJsonForm: NoJsonForm | undefined;
+
   constructor(
     readonly subject: ClassFacts,
     readonly problem: string,
-    advice: string,
+    readonly nextStep: string,
     readonly field?: string,
     { remedy, culprits = [] }: { remedy?: Remedy | undefined; culprits?: readonly Culprit[] } = {},
   ) {
     super(
-      `Cannot rebuild ${subject.name}: ${problem}. ${advice}`,
+      `Cannot rebuild ${subject.name}: ${problem}. ${nextStep}`,
       [...culprits, ...culpritsNamed(subject, field)],
       remedy,
     );

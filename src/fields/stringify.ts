@@ -14,6 +14,7 @@ const NEED_INSTANCE = new Set([
   "class",
   "companion",
   "converter",
+  "converted",
   "object",
   "bytes",
   "buffer",
@@ -23,7 +24,9 @@ const NEED_INSTANCE = new Set([
 /** Other keys, or a tag, are only of use where the JSON is meant to change. */
 export function asksForToJSON({ subject }: Draft, { keyCase }: Settings): boolean {
   return (
-    keyCase !== "preserve" || subject.hasIdentity || subject.fields.some(({ tag, key }) => (tag ?? key) !== undefined)
+    keyCase !== "preserve" ||
+    subject.hasIdentity ||
+    subject.fields.some(({ tag, key, converter }) => (tag ?? key ?? converter) !== undefined)
   );
 }
 

@@ -5,11 +5,15 @@ export function tagsIn(text: string): Tags {
   const tag = /(?<![\w`@\\])@(persist|transient|backReference)\b/.exec(text)?.[1] as Tags["tag"];
   const key = /(?<![\w`@\\])@jsonKey[ \t]+(?:"([^"\n]*)"|'([^'\n]*)'|(\S+))/.exec(text)?.slice(1).join("");
   const path = /(?<![\w`@\\])@jsonPath\b[ \t]*(?:"([^"\n]*)"|'([^'\n]*)'|(\S*))/.exec(text)?.slice(1).join("");
-  if (path === undefined) return { tag, key };
+  const converter = /(?<![\w`@\\])@jsonConverter\b[ \t]*((?:[\p{ID_Continue}$]+\.)*[\p{ID_Continue}$]*)/u.exec(
+    text,
+  )?.[1];
+  if (path === undefined) return { tag, key, converter };
   const jsonPath = path.replace(/^\$\./, "");
   const steps = jsonPath.split(".");
   return {
     tag,
+    converter,
     key: key ?? jsonPath,
     jsonPath,
     parents: steps.slice(1).map((_, index) => steps.slice(0, index + 1).join(".")),
@@ -25,6 +29,16 @@ export function hasIdentityTag(text: string): boolean {
 export function typeKeyIn(text: string): string | undefined {
   const found = /(?<![\w`@\\])@jsonType\b(?:[ \t]+(?:"([^"\n]+)"|'([^'\n]+)'|([^\s@]\S*)))?/.exec(text);
   return found ? found.slice(1).join("") || "$type" : undefined;
+}
+
+/** Whether the comments of an object or a class have `@jsonConverter`. */
+export function hasConverterTag(text: string): boolean {
+  return /(?<![\w`@\\])@jsonConverter\b/.test(text);
+}
+
+/** The names that follow `@jsonConverter` anywhere in a file's text. */
+export function converterNamesIn(text: string): string[] {
+  return [...text.matchAll(/@jsonConverter[ \t]+([\p{ID_Continue}$]+)/gu)].map(([, name = ""]) => name);
 }
 
 /** A quick test for the tags on one class that change the methods of another. */

@@ -1,4 +1,5 @@
 // What a language finds out about the classes of a project. It answers questions, and decides nothing.
+import type { Converter, ConverterChoice } from "../fields/converters";
 import type { Draft } from "../fields/draft";
 import type { ClassFacts, FieldFacts, FieldTypes } from "../fields/facts";
 import type { FieldsPlan } from "../fields/plan";
@@ -40,6 +41,11 @@ export interface Codebase {
   subclassesOf(bases: readonly ClassId[]): Subclass[];
   /** False only if no class that can be reached is tagged `@jsonIdentity` or has a `@backReference`. */
   mayHaveRelationTags(): boolean;
+
+  /** The converters at the top level of the files in the package of a class: those with the tag, and those that a field names. */
+  convertersAround(id: ClassId): Converter[];
+  /** What `name` stands for in the methods of a class, if anything. */
+  converterAt(id: ClassId, name: string): Converter | undefined;
 
   headOf(id: ClassId): ClassHead;
   factsOf(id: ClassId): ClassFacts;
@@ -101,6 +107,8 @@ export interface TypeReading {
   peek: Hold;
   /** Whether the job has just declared a field, as a paste would. */
   isPasted: (field: string) => boolean;
+  /** Throws BadConverter. */
+  convertersOf: (field: FieldFacts) => ConverterChoice;
 }
 
 /** `spell` says how the holder writes a class: the one that is held, or a subclass of it. */

@@ -2,6 +2,7 @@
 // Each codebase, id and plan that it is handed comes from its own `open`.
 import type { ClassFacts, FieldFacts } from "../fields/facts";
 import type { ClassPlan, Plans } from "../fields/plan";
+import type { Unconverted } from "../fields/refusals";
 import type { Files } from "../files/files";
 import type { Revision } from "../files/revision";
 import type { FieldFix } from "../methods/findings";
@@ -55,6 +56,9 @@ export interface LanguageSupport {
   verify(code: Codebase, edited: EditedMethods): Breakage | undefined;
   /** The compile errors that the edits so far cause in `file`, in those that import it, and in `users`. */
   errorsCaused(revision: Revision, file: string, users?: readonly string[]): CausedError[];
+
+  /** Declares a converter with empty methods, for a type that `code` found to have no JSON form. */
+  declareConverter(code: Codebase, unconverted: Unconverted): { file: string; name: string };
 
   canFix(code: Codebase, subject: ClassFacts, field: FieldFacts, fix: FieldFix): boolean;
   fixField(code: Codebase, subject: ClassFacts, field: FieldFacts, fix: FieldFix): void;

@@ -35,6 +35,8 @@ export type Conversion =
     }
   /** A pair of functions that the methods take or declare, for a type parameter or a recursive type. */
   | { kind: "converter"; name: string }
+  /** By the `fromDict` and `toDict` of the user's converter `name`. */
+  | { kind: "converted"; name: string }
   | { kind: "cast"; code: string; item: Conversion }
   | Choice;
 
@@ -100,6 +102,8 @@ export function conversionOf(type: Type): Conversion {
     }
     case "wrapped":
       return { kind: "wrapped", name: type.name, item: conversionOf(type.base), form: type.form, row: type.row };
+    case "converted":
+      return { kind: "converted", name: type.name };
     case "parameter":
       return { kind: "converter", name: type.name };
     case "branded":

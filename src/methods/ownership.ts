@@ -143,6 +143,6 @@ function jsonKindsOf(conversion: Conversion): JsonKind[] {
     if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
     if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];
     if (["date", "instant", "day", "bigint", "url", "bytes", "buffer"].includes(kind)) return ["string"];
-    return kind === "unknown" || kind === "asIs" ? [] : ["object"];
+    return kind === "unknown" || kind === "asIs" || kind === "converted" ? [] : ["object"];
   });
 }

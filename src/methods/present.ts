@@ -70,6 +70,8 @@ export interface Write {
   code: string;
   /** The key is not always written. */
   isConditional: boolean;
+  /** What it hands a value to: `Days` in `Days.toDict(this.born)`. */
+  converterNames(): string[];
   isPrintOf(conversion: Pick<KeyConversion, "item" | "optional">): boolean;
   compiles(): boolean;
   /** What the value can be, as far as the types tell. */

@@ -7,6 +7,8 @@ export type Type =
   /** Base64 in the dict. */
   | { kind: "bytes" | "buffer" }
   | WrappedType
+  /** The user's converter `name` reads and writes it, as JSON of any shape. `code` is the type that it converts. */
+  | { kind: "converted"; name: string; code: string }
   | DateType
   | NumberType
   | { kind: "literal"; values: Literal[] }

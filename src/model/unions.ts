@@ -4,7 +4,7 @@ export type JsonKind = "string" | "number" | "boolean" | "list" | "object" | "nu
 
 const ORDER: Type["kind"][] = [
   ...(["literal", "string", "number", "boolean", "branded", "bigint", "date", "url", "parameter"] as const),
-  ...(["dateOrText", "bytes", "buffer", "wrapped"] as const),
+  ...(["dateOrText", "bytes", "buffer", "wrapped", "converted"] as const),
   ...(["class", "alias", "object", "record", "map", "set", "tuple", "list", "null", "undefined"] as const),
 ];
 
@@ -111,6 +111,7 @@ function jsonKindOf(type: Type): JsonKind | undefined {
     }
     case "unknown":
     case "parameter":
+    case "converted":
       return undefined;
   }
 }

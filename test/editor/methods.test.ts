@@ -146,6 +146,20 @@ describe("Add fromDict/toDict", () => {
     assert.deepEqual(await buttons(), ["OK"]);
   });
 
+  it("writes the empty converter that a refusal asks for, and then the methods use it", async () => {
+    const editor = await openFile("rule.ts", "export class $0Rule { constructor(public pattern: RegExp) {} }");
+    await command("addDictMethods");
+    await notified(/Write a @jsonConverter for RegExp/);
+    await ui.clickButton("Write Converter for RegExp");
+    await textOnce(editor.document, /@jsonConverter.*const RegExpJson.*class Rule/s);
+    await eventually(() => /const RegExpJson/.test(editor.document.lineAt(editor.selection.active.line).text));
+
+    const inside = editor.document.positionAt(editor.document.getText().indexOf("Rule"));
+    editor.selection = new vscode.Selection(inside, inside);
+    await command("addDictMethods");
+    await textOnce(editor.document, /convertedBy\(RegExpJson\)/);
+  });
+
   it("warns before a preview from the lightbulb, which has no blank row, and then shows the methods", async () => {
     const team =
       'import { Coach } from "./coach";\n\nexport class $0Team {\n  wins = 0;\n  constructor(public coach: Coach) {}\n}\n';

@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { eventually, openFile } from "./harness";
 
-const TAGS = ["@backReference", "@jsonIdentity", "@jsonKey", "@jsonPath", "@jsonType", "@persist", "@transient"];
+const TAGS = [
+  "@backReference",
+  "@jsonConverter",
+  "@jsonIdentity",
+  "@jsonKey",
+  "@jsonPath",
+  "@jsonType",
+  "@persist",
+  "@transient",
+];
 const ask = (provider, { document, selection }) =>
   vscode.commands.executeCommand(`vscode.execute${provider}Provider`, document.uri, selection.active);
 

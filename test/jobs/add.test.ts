@@ -31,7 +31,7 @@ inEachLanguage("Adding the methods", {
       { name: "B", fields: ["c: C"] },
       { name: "A", fields: ["b: B"] },
     );
-    app.refuses(() => app.add(), /"b".*"c".*"pattern"/);
+    app.refuses(() => app.add(), /the field "b", and A\.b\.c\.pattern holds (RegExp|complex), which has no JSON form/);
   },
   "a held class whose field is left out gets no methods"(app) {
     const more = app.pick("  b?: B;\n", "\n    def link(self, b: B) -> None:\n        self.b: B = b\n");

@@ -9,6 +9,7 @@ import type { Script } from "../scripts";
 import type { Button, Services } from "../services";
 import { optionsFor } from "../settings";
 import { offeringSharedHelpers } from "../sharing";
+import { converterButton } from "./converters";
 import { mendGuess } from "./guesses";
 import { activeScript, chooseClasses, chosen, type ChosenClass, outlineOf } from "./outlines";
 import { updateFromClipboard } from "./update";
@@ -96,17 +97,21 @@ async function refuse(
     await add(services, script, classes, options, first);
   };
   const buttons = ways.map((way): Button =>
-    way.kind === "tag"
-      ? {
-          title: titleFor(way.tagging),
-          run: () => retry(extra, way.tagging),
-        }
-      : { title: "Use All Fields", run: () => retry({ ...extra, allFields: true }) },
+    way.kind === "converter"
+      ? converterButton(services, script, selectors, extra, way.type)
+      : way.kind === "tag"
+        ? {
+            title: titleFor(way.tagging),
+            run: () => retry(extra, way.tagging),
+          }
+        : { title: "Use All Fields", run: () => retry({ ...extra, allFields: true }) },
   );
   const caution = ways.some(({ kind }) => kind === "allFields")
     ? " With all fields, loading skips the constructor."
     : "";
-  services.report(new JsonClassError(error.message + caution), buttons);
+  const loses = ways.some((way) => way.kind === "tag" && way.tagging.tag === "transient");
+  const loss = loses ? " A field that is tagged @transient is not saved." : "";
+  services.report(new JsonClassError(error.message + caution + loss), buttons);
 }
 
 function titleFor({ className, field = className, tag }: Tagging): string {

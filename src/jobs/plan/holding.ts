@@ -1,6 +1,6 @@
 // A field that holds an instance of a class: which classes it may be, and which of them get methods because of it.
 import type { ClassPlan } from "../../fields/plan";
-import { NoJsonForm, withoutPair } from "../../fields/refusals";
+import { NoJsonForm, throughHeld, withoutPair } from "../../fields/refusals";
 import type { Spell } from "../../languages/codebase";
 import { FieldError } from "../../model/errors";
 import type { ClassId, ClassReference, Type } from "../../model/types";
@@ -54,7 +54,7 @@ function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Typ
   if (!isOurs && !methods) {
     if (origin === "handwritten") throw withoutPair(name, code.words);
     const refusal = planner.refusalOf(id);
-    if (refusal) throw new NoJsonForm(`${name}, which cannot be rebuilt: ${refusal.problem}`, refusal);
+    if (refusal) throw throughHeld(refusal);
     holder.needs.add(id);
   }
   const typeTag = typeTagOf(code, id);

@@ -4,9 +4,10 @@
 // and leave the field out or are refused in turn. So a class costs the same however many others there are.
 import { ambiguousUnion } from "../../fields/ambiguity";
 import { ClassGraph } from "../../fields/class-graph";
+import type { ConverterChoice } from "../../fields/converters";
 import type { Draft } from "../../fields/draft";
 import { checkNotEmpty } from "../../fields/emptiness";
-import type { FieldTypes } from "../../fields/facts";
+import type { FieldFacts, FieldTypes } from "../../fields/facts";
 import { type ClassPlan, planFields, type Plans } from "../../fields/plan";
 import { orRefusal, Refusal, TagRefusal, UnresolvedType } from "../../fields/refusals";
 import { relate } from "../../fields/relations";
@@ -16,6 +17,7 @@ import { remembered } from "../../model/memo";
 import type { Settings } from "../../model/options";
 import type { ClassId, Member } from "../../model/types";
 import { tellApart } from "../../model/unions";
+import { chooseConverters } from "./converters";
 import { writtenMembers } from "./existing";
 import { checkTypeKey, fewerOf, typeTagOf } from "./families";
 import { hold, type Holder, newHolder } from "./holding";
@@ -112,10 +114,18 @@ export class Planner {
   /** Without a `holder`, what the types ask of other classes is thrown away. */
   typesOf(id: ClassId, holder?: Holder): FieldTypes {
     const peek: Hold = (held, spell) => hold(this, { ...newHolder(id), isTrial: true }, held, spell);
+    const isPasted = (field: string): boolean =>
+      this.choices.keys?.has(`${this.code.headOf(id).name}.${field}`) ?? false;
+    const convertersOf = (field: FieldFacts): ConverterChoice =>
+      chooseConverters(this.code, id, field, isPasted(field.name), (choice) => {
+        const trial = this.code.typesOf(id, { hold: peek, peek, isPasted, convertersOf: () => choice });
+        return trial.peek(field, "assigned") !== undefined;
+      });
     return this.code.typesOf(id, {
       hold: holder ? (held, spell) => hold(this, holder, held, spell) : peek,
       peek,
-      isPasted: (field) => this.choices.keys?.has(`${this.code.headOf(id).name}.${field}`) ?? false,
+      isPasted,
+      convertersOf,
     });
   }
 

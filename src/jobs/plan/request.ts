@@ -14,20 +14,27 @@ export interface PlannedRequest {
 }
 
 /** Throws the obstacle, if there is one. `choose` gets the picked classes. */
-export function planRequest(
+export function planRequest(job: Job, selectors: readonly ClassSelector[], choose?: Choose): PlannedRequest {
+  const { planner, plans, roots } = tryRequest(job, selectors, choose);
+  if (plans instanceof Refusal) throw plans;
+  return { planner, plans, roots: roots.flatMap((id) => plans.get(id) ?? []) };
+}
+
+type Choose = (code: Codebase, roots: ClassId[]) => Choices;
+
+/** The same, with the obstacle as a value. */
+export function tryRequest(
   { language, revision, file, settings }: Job,
   selectors: readonly ClassSelector[],
-  choose: (code: Codebase, roots: ClassId[]) => Choices = () => ({}),
-): PlannedRequest {
-  const planIn = (code: Codebase): PlannedRequest => {
+  choose: Choose = () => ({}),
+): { planner: Planner; plans: Plans | Refusal; roots: ClassId[] } {
+  const planIn = (code: Codebase): ReturnType<typeof tryRequest> => {
     const roots = selectors.map((selector) => code.findClass(file, selector));
     const planner = new Planner(code, settings, { ...choose(code, roots), roots });
     const plans = planner.plan(roots);
     // More files are slow to find and to load, so that waits for a base class that is held or a type that is missing.
     const wider = code.widened?.(plans instanceof UnresolvedType);
-    if (wider) return planIn(wider);
-    if (plans instanceof Refusal) throw plans;
-    return { planner, plans, roots: roots.flatMap((id) => plans.get(id) ?? []) };
+    return wider ? planIn(wider) : { planner, plans, roots };
   };
   return planIn(language.open(revision, file));
 }

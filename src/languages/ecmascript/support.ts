@@ -1,6 +1,7 @@
 // TypeScript and JavaScript, as the jobs see them.
 import { readExisting } from "../../files/files";
 import type { LanguageSupport } from "../language";
+import { declareConverter } from "./edit/converter";
 import { canFix, fixField, tagClass } from "./edit/field-fixes";
 import { declaredHelpers } from "./edit/helpers";
 import { declareLiteral } from "./edit/literal-to-class";
@@ -39,6 +40,7 @@ export const ECMASCRIPT_SUPPORT: LanguageSupport = {
   verify,
   errorsCaused,
 
+  declareConverter,
   canFix,
   fixField,
   tagClass,

@@ -1,5 +1,6 @@
 // Python, as the jobs see it.
 import type { LanguageSupport } from "../language";
+import { declareConverter } from "./edit/converter";
 import { canFix, fixField, tagClass } from "./edit/field-fixes";
 import { declareLiteral } from "./edit/literal-to-class";
 import { declareUnknownKeys, methodEditor } from "./edit/methods/editor";
@@ -42,6 +43,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
     return [];
   },
 
+  declareConverter,
   canFix,
   fixField,
   tagClass,

@@ -3,8 +3,8 @@ import type { ClassModel } from "../../model/classes";
 import { alternativesOf, type ClassReference, type Member, type Type } from "../../model/types";
 import { hasStringKeys } from "../../model/unions";
 import { isInstant } from "../types/instants";
-import { isReference, underFieldKeys } from "./mapped";
 import { type Dict, isDict, OMITTED, ownValue } from "../values";
+import { isReference, underFieldKeys } from "./mapped";
 
 export function fits(type: Type, value: unknown): boolean {
   if (value === OMITTED || isReference(type, value)) return true;
@@ -60,6 +60,8 @@ export function fits(type: Type, value: unknown): boolean {
       const model = type.target.resolve?.();
       return model !== undefined && isDict(value) && fitsClass(model, value);
     }
+    case "converted":
+      return true;
     case "branded":
       return fits(type.base, value);
     case "wrapped":

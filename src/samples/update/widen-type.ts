@@ -1,11 +1,11 @@
 import { JsonClassError } from "../../model/errors";
 import { itemsPath, valuesPath } from "../../model/paths";
 import { type Alias, alternativesOf, type Type } from "../../model/types";
-import { tellApart, unionOf } from "../../model/unions";
+import { includesKind, tellApart, unionOf } from "../../model/unions";
 import { innerOf, memberFor, objectAlternatives, valuesOfArgument } from "../matching/alternatives";
 import { fits } from "../matching/fit";
-import type { Inference, Place } from "../types/infer";
 import { isReference } from "../matching/mapped";
+import type { Inference, Place } from "../types/infer";
 import { type Dict, isDict, OMITTED } from "../values";
 
 /** Widens the type of one field. A type that needs no change is returned as it is. */
@@ -30,6 +30,8 @@ export class Widener {
     const values = given.filter(
       (value) => value !== OMITTED && !isReference(type, value) && !(typeof value === "number" && isDecimal(type)),
     );
+    // Only the converter knows which JSON it takes.
+    if (includesKind(type, "converted")) return type;
     if (type.kind === "unknown") {
       return values.every((value) => value === null) ? type : this.inference.typeOf(values, place);
     }

@@ -59,5 +59,6 @@ export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   companion: {},
   wrapped: { suffix: ".toJSON()" },
   converter: {},
+  converted: { reader: "convertedBy" },
   cast: {},
 };

@@ -42,6 +42,7 @@ export const HELPER_NAMES = [
   ] as const),
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
   ...LIBRARY_HELPER_NAMES,
+  "convertedBy",
   ...MAPPING_HELPER_NAMES,
   ...(["numberToJson", "isList", "mismatch", "atKey"] as const),
 ] as const;

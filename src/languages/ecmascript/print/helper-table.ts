@@ -211,6 +211,23 @@ try {
   throw atKey(key, error);
 }`,
   },
+  convertedBy: {
+    generics: "T",
+    parameters: "converter: { fromDict: (value: never) => T }",
+    returns: reader("T"),
+    summary: "Turns an error in a converter into a mismatch, which gets the JSON path.",
+    body: `
+return (value) => {
+  const given = as<never>(value);
+  try {
+    return converter.fromDict(given);
+  } catch (error) {
+    if (error instanceof TypeError && /(^|: )expected /.test(error.message)) throw error;
+    const expected = \`another value (\${String(error)})\`;
+    throw Object.assign(mismatch("", expected, value), { cause: error });
+  }
+};`,
+  },
   listOf: wrapper("T[]", 'return (value) => asList(value, "", read);'),
   setOf: wrapper("Set<T>", 'return (value) => new Set(asList(value, "", read));'),
   recordOf: wrapper(

@@ -85,6 +85,8 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
     }
     case "pairs":
       return call(conversion.orObject ? dialect.helper("numberMapOf") : helper(), ...readers());
+    case "converted":
+      return call(helper(), dialect.mention(conversion.name));
     case "converter":
       return `read${conversion.name}`;
     case "cast":

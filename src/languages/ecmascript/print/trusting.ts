@@ -75,6 +75,7 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
 function isCalledAsItIs(conversion: Conversion): boolean {
   return (
     conversion.kind === "companion" ||
+    conversion.kind === "converted" ||
     (conversion.kind === "class" && !conversion.methods && conversion.items.length === 0)
   );
 }

@@ -52,6 +52,7 @@ export function typeText(type: Type, dialect: Dialect): string {
     case "parameter":
       return type.name;
     case "branded":
+    case "converted":
       return type.code;
     case "alias":
       return dialect.mention(type.target.code ?? type.target.name);

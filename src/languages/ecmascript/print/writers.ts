@@ -65,6 +65,8 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
       return conversion.isStatic
         ? call(`${dialect.mention(conversion.name)}.toDict`, value, ...(isFlat ? [] : writers("item")))
         : call(`${value}.${conversion.methods?.write ?? "toDict"}`, ...writers("item"));
+    case "converted":
+      return call(`${dialect.mention(conversion.name)}.toDict`, value);
     case "converter":
       return `write${conversion.name}(${value})`;
     case "cast":

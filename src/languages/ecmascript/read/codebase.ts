@@ -1,6 +1,7 @@
 // Answers the jobs' questions from one program of the compiler.
 import path from "pathe";
 import ts from "typescript";
+import type { ConverterChoice } from "../../../fields/converters";
 import type { Draft } from "../../../fields/draft";
 import type { FieldFacts } from "../../../fields/facts";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
@@ -19,6 +20,8 @@ import { ECMASCRIPT_WORDS } from "../words";
 import { analyse, type Analysis, type SourceField } from "./analyse";
 import { configFor } from "./config";
 import { fieldsConstructorOf } from "./constructors";
+import { converterFiles } from "./converter-files";
+import { Converters, type SourceConverter } from "./converters";
 import { ImportGraph } from "./cycles";
 import {
   anchorOf,
@@ -73,12 +76,14 @@ export class EcmaScriptCodebase implements Codebase {
   readonly #unloaded = new Set<string>();
   readonly #subclassFiles: SubclassFiles;
   readonly #importGraph: ImportGraph;
+  readonly #converters: Converters;
   #hasRelationTags: boolean | undefined;
 
   constructor(
     readonly revision: Revision,
     readonly project: Project,
   ) {
+    this.#converters = new Converters(project);
     this.users = new Users(revision.original, project.source.fileName);
     this.#subclassFiles = new SubclassFiles(revision);
     this.#importGraph = new ImportGraph(project, (source) =>
@@ -177,6 +182,14 @@ export class EcmaScriptCodebase implements Codebase {
       .some(({ isDeclarationFile, text }) => !isDeclarationFile && mentionsRelationTags(text)));
   }
 
+  convertersAround(node: ClassNode): SourceConverter[] {
+    return this.#converters.around(node);
+  }
+
+  converterAt(node: ClassNode, name: string): SourceConverter | undefined {
+    return this.#converters.at(node, name);
+  }
+
   headOf(node: ClassNode): ClassHead {
     return remembered(this.#heads, node, () => {
       const lineage = baseOf(node) ? lineageOf(this.project.checker, node).classes : [node];
@@ -200,7 +213,7 @@ export class EcmaScriptCodebase implements Codebase {
     return remembered(this.#analyses, node, () => analyse(this.project, node));
   }
 
-  typesOf(scope: ClassNode, { hold, peek }: TypeReading): ClassTypes {
+  typesOf(scope: ClassNode, { hold, peek, convertersOf }: TypeReading): ClassTypes {
     const { project } = this;
     const readerFor = (through: Hold, names: Names): TypeReader => {
       const site = { project, scope, names };
@@ -215,8 +228,11 @@ export class EcmaScriptCodebase implements Codebase {
       );
     };
     const source = scope.getSourceFile();
-    return new ClassTypes(this.factsOf(scope), readerFor(hold, this.namesIn(source)), () =>
-      readerFor(peek, new Names(project, source)),
+    return new ClassTypes(
+      this.factsOf(scope),
+      readerFor(hold, this.namesIn(source)),
+      () => readerFor(peek, new Names(project, source)),
+      (field) => convertersOf(field) as ConverterChoice<SourceConverter>,
     );
   }
 
@@ -295,7 +311,8 @@ export class EcmaScriptCodebase implements Codebase {
 }
 
 export function openCodebase(revision: Revision, file: string, options?: ProjectOptions): EcmaScriptCodebase {
-  return new EcmaScriptCodebase(revision, openProject(revision, file, options));
+  const also = [...new Set([...(options?.also ?? []), ...converterFiles(revision, file)])];
+  return new EcmaScriptCodebase(revision, openProject(revision, file, { ...options, also }));
 }
 
 /** The files of one package and config share a program. A script does not, since its names would be global there. */

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Tags } from "../../../fields/facts";
-import { hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
+import { hasConverterTag, hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
 
 /** The node that carries a field's comment. In JavaScript that is the statement which assigns it. */
 export function commentHolder(declaration: ts.Node): ts.Node {
@@ -38,6 +38,10 @@ export function hasIdentity(classes: readonly ts.Node[]): boolean {
 /** The topmost tag counts, so that a whole family has one key. */
 export function typeKeyOf(classes: readonly ts.Node[]): string | undefined {
   return typeKeyIn(commentText(classes.toReversed()));
+}
+
+export function isTaggedConverter(statement: ts.Statement): boolean {
+  return hasConverterTag(commentText([statement]));
 }
 
 function commentText(declarations: readonly ts.Node[]): string {

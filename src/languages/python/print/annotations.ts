@@ -28,6 +28,8 @@ export function annotation(type: Type, dialect: PythonDialect): string {
       return `${name()}[${text(type.item)}]`;
     case "map":
       return `${name()}[${text(type.key)}, ${text(type.value)}]`;
+    case "converted":
+      return type.code;
     case "class":
       return type.target.name;
     case "tuple":

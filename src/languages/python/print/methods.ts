@@ -1,5 +1,5 @@
 // from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
-import { conversionOf, conversionsWithin } from "../../../methods/conversions";
+import { type Conversion, conversionOf, conversionsWithin } from "../../../methods/conversions";
 import { type Argument, type ClassModel, type Field, isWritable } from "../../../model/classes";
 import { knownKeysOf } from "../../../model/mappings";
 import { block, type Code, commaList, tallList } from "../../layout";
@@ -99,12 +99,12 @@ export class MethodPrinter {
         return field.ownWrite ?? printWrite(this.#entry(field), value, field.name, dialect);
       });
     const tag = model.typeTag ? [`${dialect.quote(model.typeTag.key)}: ${dialect.quote(model.typeTag.value)}`] : [];
-    // Only a choice names a class, to test for it.
+    // Only a choice names a class, to test for it, and only a converter is called by its name.
     const tested = this.#keyed.filter(({ type }) =>
       conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
     );
     const body = [
-      ...this.#imports(tested),
+      ...this.#imports(tested, this.#keyed),
       ...this.#mappings.graphOpening("to_dict"),
       ...this.#mappings.writtenCheck(),
       ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...tag, ...entries], "}"))],
@@ -178,9 +178,12 @@ export class MethodPrinter {
     ];
   }
 
-  #imports(fields: Field[]): string[] {
+  /** Of the fields in `converted`, only the converters are named. */
+  #imports(fields: Field[], converted: Field[] = []): string[] {
     const { imports } = this.around;
-    const all = imports.size > 0 ? fields.flatMap(({ type }) => conversionsWithin(conversionOf(type))) : [];
+    const within = (some: Field[]): Conversion[] =>
+      imports.size > 0 ? some.flatMap(({ type }) => conversionsWithin(conversionOf(type))) : [];
+    const all = [...within(fields), ...within(converted).filter(({ kind }) => kind === "converted")];
     const names = all.flatMap((each) => ("name" in each ? (each.name.match(/(?<![\w.])\w+/g) ?? []) : []));
     const lines = [...new Set(names.flatMap((name) => imports.get(name) ?? []))].sort();
     return lines.length > 0 ? [...lines, ""] : [];

@@ -38,6 +38,8 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
         ? commaList(`lambda value: ${name}.from_dict(`, ["value", ...items.map(inner)], ")")
         : `${name}.from_dict`;
     }
+    case "converted":
+      return call(`${conversion.name}.from_dict`);
     case "converter":
       return converterName("read", conversion.name);
     case "companion":

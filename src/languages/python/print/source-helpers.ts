@@ -30,6 +30,21 @@ def _made_by(
     make: Callable[[Any], _T], read: Callable[[object], object]
 ) -> ${READER}:
     return lambda value: make(read(value))`,
+  _converted_by: `
+def _converted_by(read: Callable[[Any], _T]) -> ${READER}:
+    """Turns an error in a converter into one that gets the JSON path."""
+
+    def read_one(value: object) -> _T:
+        try:
+            return read(value)
+        except Exception as error:
+            is_mismatch = ": expected " in f": {error}"
+            if is_mismatch and type(error) in (TypeError, ValueError):
+                raise
+            message = f"expected another value ({error!r}), found {value!r:.80}"
+            raise ValueError(message) from error
+
+    return read_one`,
   _enum_of: `
 def _enum_of(kind: Callable[[Any], _T]) -> ${READER}:
     def read_one(value: object) -> _T:

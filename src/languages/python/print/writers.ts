@@ -52,6 +52,8 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
         conversion.members.map((member) => writeMember(member, value, dialect, depth)),
         "}",
       );
+    case "converted":
+      return commaList(`${conversion.name}.to_dict(`, [value], ")");
     case "converter":
       return `${converterName("write", conversion.name)}(${value})`;
     case "wrapped":

@@ -1,6 +1,6 @@
 // Each place where a class declares or sets an attribute of its instances.
 import type { Tags } from "../../../fields/facts";
-import { hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
+import { hasConverterTag, hasIdentityTag, tagsIn, typeKeyIn } from "../../../fields/tags";
 import { bindingsOf, valueOf } from "./bindings";
 import { accessesTo, changesIn } from "./changes";
 import { accessorOf, hasDecorator, mangled, methodsOf } from "./classes";
@@ -117,6 +117,10 @@ export function hasIdentity(classes: readonly Node[]): boolean {
 /** The topmost tag counts, so that a whole family has one key. */
 export function typeKeyOf(classes: readonly Node[]): string | undefined {
   return typeKeyIn(classes.toReversed().map(withDecorators).flatMap(commentsOn).join("\n"));
+}
+
+export function isTaggedConverter(statement: Node): boolean {
+  return hasConverterTag(commentsOn(withDecorators(statement)).join("\n"));
 }
 
 function commentsOn(statement: Node): string[] {

@@ -1,4 +1,5 @@
 // Answers the jobs' questions from the syntax trees of a project.
+import { type ConverterChoice, NO_CONVERTERS } from "../../../fields/converters";
 import type { Draft } from "../../../fields/draft";
 import type { FieldFacts } from "../../../fields/facts";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
@@ -19,6 +20,7 @@ import { withKeywords } from "./arguments";
 import { typeKeyOf } from "./attributes";
 import { bindingsOf } from "./bindings";
 import { classesIn, definitionsOf, findClass, isAbstract, lineageOf, methodNamed, qualifiedNameOf } from "./classes";
+import { Converters, type SourceConverter } from "./converters";
 import { hasBrokenClass } from "./errors";
 import { presentMethods, type PresentMethods } from "./methods/present";
 import { readByToDict } from "./methods/reads";
@@ -43,6 +45,7 @@ export class PythonCodebase implements Codebase {
   readonly writesThroughBase = false;
   readonly unknownKeysField = "unknown_keys";
   readonly project: Project;
+  readonly #converters: Converters;
   readonly #heads = new Map<Node, ClassHead>();
   readonly #analyses = new Map<Node, Analysis>();
   readonly #presents = new Map<Node, PresentMethods>();
@@ -53,6 +56,7 @@ export class PythonCodebase implements Codebase {
 
   constructor(readonly revision: Revision) {
     this.project = new Project(revision);
+    this.#converters = new Converters(this.project);
   }
 
   spellingOf(tree: Tree): Spelling {
@@ -112,6 +116,14 @@ export class PythonCodebase implements Codebase {
     return true;
   }
 
+  convertersAround(node: Node): SourceConverter[] {
+    return this.#converters.around(node);
+  }
+
+  converterAt(node: Node, name: string): SourceConverter | undefined {
+    return this.#converters.at(node, name);
+  }
+
   headOf(node: Node): ClassHead {
     return remembered(this.#heads, node, () => {
       const lineage = lineageOf(this.project, node);
@@ -135,7 +147,7 @@ export class PythonCodebase implements Codebase {
     return remembered(this.#analyses, node, () => analyse(this.project, node));
   }
 
-  typesOf(scope: Node, { hold, peek, isPasted }: TypeReading): ClassTypes {
+  typesOf(scope: Node, { hold, peek, isPasted, convertersOf }: TypeReading): ClassTypes {
     const readerFor = (through: Hold): TypeReader => {
       const names = new Names(this.project, scope);
       return new TypeReader(this.project, names, (held, given, written) =>
@@ -148,7 +160,14 @@ export class PythonCodebase implements Codebase {
         }),
       );
     };
-    return new ClassTypes(this.factsOf(scope), this.presentOf(scope), readerFor(hold), () => readerFor(peek), isPasted);
+    return new ClassTypes(
+      this.factsOf(scope),
+      this.presentOf(scope),
+      readerFor(hold),
+      () => readerFor(peek),
+      isPasted,
+      (field) => convertersOf(field) as ConverterChoice<SourceConverter>,
+    );
   }
 
   obstacleTo(node: Node): Refusal | undefined {
@@ -192,7 +211,12 @@ export class PythonCodebase implements Codebase {
         parameters: () => this.factsOf(node).parameters,
         jsonKindsOf: (name) => {
           const field = this.factsOf(node).fields.find((each) => each.name === name);
-          const types = this.typesOf(node, { hold: asObject, peek: asObject, isPasted: () => false });
+          const types = this.typesOf(node, {
+            hold: asObject,
+            peek: asObject,
+            isPasted: () => false,
+            convertersOf: () => NO_CONVERTERS,
+          });
           const type = field && types.peek(field, "assigned")?.type;
           return type
             ? [...byJsonKind(type).keys()].flatMap((kind) => (kind === "list" ? "object" : (kind ?? [])))

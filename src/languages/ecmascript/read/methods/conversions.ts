@@ -201,6 +201,8 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
     case "map":
     case "pairs":
       return { kind, key: guessReader(first), item: guessReader(second) };
+    case "converted":
+      return { kind, name: first?.getText() ?? "" };
     case "tuple":
       return { kind, items: given.map(guessReader) };
     case "oneOf":

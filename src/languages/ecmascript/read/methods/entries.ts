@@ -8,7 +8,7 @@ import { writeKey } from "../../print/writers";
 import { ownAccesses } from "../changes";
 import { namesDeclaredBy, referencedNames } from "../scope";
 import { errorsAsConfigured, type Project } from "../service";
-import { findAll } from "../syntax";
+import { accessedName, findAll, isAccess } from "../syntax";
 import { unionParts } from "../types/union-parts";
 import { dictNameAt, type Entry, type Guard, isMethod, keyRead, keysRead } from "./anatomy";
 import { checkOn, conversionRead, isTrusted, plainDialect } from "./conversions";
@@ -62,6 +62,12 @@ export function writeOf(entry: Entry, key: string, project?: Project, isPart = f
     key,
     code: node.getText().replaceAll("\r\n", "\n"),
     isConditional: ts.isSpreadAssignment(node),
+    converterNames: () =>
+      findAll(node, ts.isCallExpression).flatMap(({ expression, arguments: given }) =>
+        isAccess(expression) && accessedName(expression) === "toDict" && given.length === 1
+          ? [expression.expression.getText()]
+          : [],
+      ),
     isPrintOf: (conversion) =>
       member !== undefined && isPrintOf(node, writeKey({ ...conversion, name: key, key }, member, plainDialect(node))),
     compiles: () => compiles(node, project),

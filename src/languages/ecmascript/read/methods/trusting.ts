@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Conversion, KeyConversion } from "../../../../methods/conversions";
 import { findAll } from "../syntax";
-import { bare, keysRead } from "./anatomy";
+import { bare, helperCalled, keysRead } from "./anatomy";
 import { resultOf } from "./fingerprint";
 
 export function guessTrusted(node: ts.Expression): KeyConversion | undefined {
@@ -14,13 +14,18 @@ function guessValue(wrapped: ts.Expression | undefined): Conversion {
   const node = wrapped && bare(wrapped);
   if (node && ts.isBinaryExpression(node)) return { kind: "nullable", item: guessValue(node.right) };
   if (node && ts.isNewExpression(node)) return { kind: "date" };
+  const converted = node && ts.isCallExpression(node) ? convertedBy(node.expression) : undefined;
+  if (converted) return converted;
   if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return { kind: "asIs" };
   const [callback] = findAll(node, ts.isArrowFunction);
   const body = callback && resultOf(callback.body);
   const [first] = node.arguments;
   switch (node.expression.name.text) {
     case "map":
-      return { kind: "list", item: first && ts.isPropertyAccessExpression(first) ? classOf(first) : guessValue(body) };
+      return {
+        kind: "list",
+        item: first && ts.isPropertyAccessExpression(first) ? classOf(first) : (convertedBy(first) ?? guessValue(body)),
+      };
     case "fromEntries":
       return {
         kind: "record",
@@ -34,4 +39,9 @@ function guessValue(wrapped: ts.Expression | undefined): Conversion {
 
 function classOf({ expression }: ts.PropertyAccessExpression): Conversion {
   return { kind: "class", name: expression.getText(), items: [] };
+}
+
+function convertedBy(node: ts.Node | undefined): Conversion | undefined {
+  const [converter] = node && ts.isCallExpression(node) && helperCalled(node) === "convertedBy" ? node.arguments : [];
+  return converter && { kind: "converted", name: converter.getText() };
 }

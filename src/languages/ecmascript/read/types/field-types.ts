@@ -1,5 +1,6 @@
 // Answers what the rules for fields ask about the types of one class.
 import ts from "typescript";
+import type { ConverterChoice } from "../../../../fields/converters";
 import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
 import { optionName } from "../../../../fields/kinds";
 import { ifItHasJsonForm, NoJsonForm } from "../../../../fields/refusals";
@@ -8,6 +9,7 @@ import type { Field } from "../../../../model/classes";
 import { unionOf, withoutKind } from "../../../../model/unions";
 import { type Analysis, isSymbolKeyed, type SourceField } from "../analyse";
 import { mayBeNonFinite } from "../changes";
+import type { SourceConverter } from "../converters";
 import { typeParametersOf } from "../find";
 import { nodeOf, typeOfSlot } from "../flow/origins";
 import { classDeclaring, staticTypeOf } from "../lineage";
@@ -28,6 +30,7 @@ export class ClassTypes implements FieldTypes {
     private readonly reader: TypeReader,
     /** Makes a reader whose findings are thrown away. */
     private readonly trialReader: () => TypeReader,
+    private readonly convertersOf: (field: FieldFacts) => ConverterChoice<SourceConverter>,
   ) {
     this.#checker = reader.site.project.checker;
     this.#fields = new Map(analysis.fields.map((field) => [field, field]));
@@ -39,6 +42,7 @@ export class ClassTypes implements FieldTypes {
     // A tag has the type of its value, even where it is declared as any string.
     const literal = nodeOf(field.value);
     const type = role === "tag" && literal ? this.#checker.getTypeAtLocation(literal) : this.#typeOf(field, place);
+    reader.converters = this.convertersOf(facts);
     const member = reader.member(type, field.declaration);
     const number = withoutKind(member.type, "null");
     if (number.kind === "number" && mayBeNonFinite(this.analysis, field)) number.nonFinite = true;
@@ -108,7 +112,11 @@ export class ClassTypes implements FieldTypes {
         slot?.isInstance ? castCode(this.reader.site, [this.#checker.getNonNullableType(type)]) : undefined,
       options: () => new Map(slot && this.#optionsIn(slot, type)),
       fitOf: (field) => this.#fit(this.#typeOf(field), type),
-      type: () => ifItHasJsonForm(() => this.reader.member(type))?.type,
+      type: (field) =>
+        ifItHasJsonForm(() => {
+          this.reader.converters = this.convertersOf(field);
+          return this.reader.member(type).type;
+        }),
     };
     this.#places.set(place, type);
     return place;

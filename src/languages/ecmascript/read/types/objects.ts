@@ -1,6 +1,6 @@
 // Object types: those that are more than their members, such as classes and collections, and those that are not.
 import ts from "typescript";
-import { NoJsonForm } from "../../../../fields/refusals";
+import { inMember, NoJsonForm } from "../../../../fields/refusals";
 import type { Member, Type } from "../../../../model/types";
 import { isSymbolKeyed } from "../analyse";
 import { typeParametersOf } from "../find";
@@ -148,7 +148,7 @@ function readMembers(reader: TypeReader, type: ts.Type): Type {
     const mayBeAbsent = (property.flags & ts.SymbolFlags.Optional) !== 0;
     // `a?: never` only says that the key is not there.
     if (mayBeAbsent && checker.getNonNullableType(declared).flags & ts.TypeFlags.Never) return [];
-    const { type: held, optional } = reader.member(declared, property.valueDeclaration);
+    const { type: held, optional } = inMember(property.name, () => reader.member(declared, property.valueDeclaration));
     return [
       {
         name: property.name,

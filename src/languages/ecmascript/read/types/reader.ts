@@ -1,16 +1,18 @@
 // The checker's types as model types.
 import ts from "typescript";
+import { type ConverterChoice, NO_CONVERTERS } from "../../../../fields/converters";
+import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
 import type { Alias, Member, Type } from "../../../../model/types";
 import { includesKind, withoutKind } from "../../../../model/unions";
 import { firstFree } from "../../../../model/words";
+import { convertedType, type SourceConverter, unconvertedType } from "../converters";
 import { type ClassNode, typeParametersOf } from "../find";
 import { classDeclaring } from "../lineage";
 import { isUnchecked } from "../service";
 import { adviceForUnresolved } from "../unresolved";
-import { unionParts } from "./union-parts";
 import { isNominal, readObject } from "./objects";
-import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
 import { castCode, type CodeSite, literalOf, namingSymbol, typeCode } from "./type-code";
+import { unionParts } from "./union-parts";
 import { readUnion } from "./unions";
 
 const Flags = ts.TypeFlags;
@@ -31,6 +33,8 @@ const PRIMITIVES = [
 export class TypeReader {
   /** In JavaScript that nothing type-checks, as without strictNullChecks, `= null` and `= []` are only first values. */
   readonly isUnchecked: boolean;
+  /** Those of the field that is being read. */
+  converters: ConverterChoice<SourceConverter> = NO_CONVERTERS;
   readonly #recursive = new Map<ts.Type, Alias>();
   readonly #open = new Set<ts.Type>();
   /** The field or member that is being read. */
@@ -60,6 +64,8 @@ export class TypeReader {
   }
 
   read(type: ts.Type): Type {
+    const converted = this.#isUnresolved(type) ? undefined : convertedType(this.site, this.converters, type);
+    if (converted) return converted;
     const alias = this.#recursive.get(type) ?? (this.#open.has(type) ? this.#aliasFor(type) : undefined);
     if (alias) return { kind: "alias", target: alias };
     if (this.#depth > MAX_DEPTH || this.#size++ > MAX_SIZE) {
@@ -74,6 +80,9 @@ export class TypeReader {
       return target ? { kind: "alias", target } : model;
     } catch (error) {
       this.#recursive.delete(type);
+      if (error instanceof NoJsonForm && !error.unconverted && error.path.length === 0 && !error.inner) {
+        error.unconverted = unconvertedType(this.site, type);
+      }
       throw error;
     } finally {
       this.#depth--;

@@ -24,6 +24,8 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
   switch (shape.kind) {
     case "oneOf":
       return { kind: "oneOf", values: given.map((each) => ({ value: literalOf(each) ?? "" })) };
+    case "converted":
+      return { kind: "converted", name: first?.get("object")?.text ?? "" };
     case "tuple":
       return { kind: "tuple", items: given.map(guess) };
     case "map":

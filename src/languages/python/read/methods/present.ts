@@ -242,6 +242,12 @@ function writeOf({ spelling, isSame }: Context, entry: Node, key: string, name: 
     key,
     code: entry.text,
     isConditional,
+    converterNames: () =>
+      entry.find("call").flatMap((call) => {
+        const callee = call.get("function");
+        const isWriter = callee?.get("attribute")?.text === "to_dict" && argumentsOf(call).length === 1;
+        return (isWriter ? callee.get("object")?.text : undefined) ?? [];
+      }),
     // An attribute that may be unset is read under a condition, so its read does not show that it is optional.
     isPrintOf: ({ item, optional }) =>
       (optional ? ABSENCES : ([undefined, "unset", "None", "ABSENT"] as const)).some(

@@ -1,4 +1,5 @@
 // Answers what the rules for fields ask about the types of one class.
+import type { ConverterChoice } from "../../../../fields/converters";
 import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
 import { ifItHasJsonForm, NoJsonForm } from "../../../../fields/refusals";
 import { tidiedSlotOf } from "../../../../fields/tidying";
@@ -10,6 +11,7 @@ import { alternativesOf, childrenOf, type Type, typesWithin, type WrappedForm } 
 import { includesKind, withoutKind } from "../../../../model/unions";
 import type { Analysis, SourceField } from "../analyse";
 import { basesOf, headOf } from "../classes";
+import { keyOf, type SourceConverter } from "../converters";
 import type { Given } from "../flow/machine";
 import { type Parameter, parametersOf } from "../parameters";
 import type { Meaning, Project } from "../project";
@@ -37,10 +39,12 @@ export class ClassTypes implements FieldTypes {
     private readonly trialReader: () => TypeReader,
     /** Whether a field has just been written as a paste writes it. */
     private readonly isPasted: (name: string) => boolean,
+    private readonly convertersOf: (field: FieldFacts) => ConverterChoice<SourceConverter>,
   ) {}
 
   read(facts: FieldFacts, role: Field["role"], _?: Place, reader = this.reader): Typed {
     const field = this.#source(facts);
+    reader.converters = this.convertersOf(facts);
     const declared = this.#withFactory(field, this.#declared(field, reader), reader);
     const write = this.present.writes.get(field.name);
     this.#keepDates(field, declared);
@@ -85,8 +89,7 @@ export class ClassTypes implements FieldTypes {
       const { slot, fallback } = parameter;
       const holder = holderOf(slot);
       const optional = slot.isRest === true || (fallback !== undefined && !(holder && this.#isDemandedTag(holder)));
-      const type = (): Type | undefined =>
-        ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, this.reader), "null"));
+      const type = (field: FieldFacts): Type | undefined => this.#givenTo(field, parameter, this.reader);
       return {
         slot,
         name: parameter.name,
@@ -105,13 +108,17 @@ export class ClassTypes implements FieldTypes {
 
   /** A field that holds a set of what the constructor got as a list is read as that list. */
   #isReadAsGiven(field: FieldFacts, parameter: Given): boolean {
-    const [own, given] = [
-      this.peek(field, "argument")?.type,
-      ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, this.trialReader()), "null")),
-    ];
+    const [own, given] = [this.peek(field, "argument")?.type, this.#givenTo(field, parameter, this.trialReader())];
     const shape = (type: Type | undefined): string | undefined =>
       type?.kind === "list" || type?.kind === "set" ? `${type.kind} ${String(type.readonly)}` : undefined;
     return shape(own) !== undefined && shape(given) !== undefined && shape(own) !== shape(given);
+  }
+
+  #givenTo(field: FieldFacts, parameter: Given, reader: TypeReader): Type | undefined {
+    return ifItHasJsonForm(() => {
+      reader.converters = this.convertersOf(field);
+      return withoutKind(this.#ofParameter(parameter, reader), "null");
+    });
   }
 
   /** A tag has a default, and yet from_dict may demand its key. */
@@ -212,7 +219,8 @@ export class ClassTypes implements FieldTypes {
       return parameter.fallback?.type === "none" && !this.#initialOf(field) ? withoutKind(type, "null") : type;
     }
     const given = ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, reader), "null")) ?? UNKNOWN;
-    const copy = reader.of({ kind: "external", name: copiedAs.includes(".") ? copiedAs : `builtins.${copiedAs}` }, []);
+    const maker: Meaning = { kind: "external", name: copiedAs.includes(".") ? copiedAs : `builtins.${copiedAs}` };
+    const copy = reader.converted([keyOf(maker)]) ?? reader.of(maker, []);
     const whole = withItemsOf(copy, given);
     // `float(x) if x is not None else None`
     return parameter.fallback?.type === "none" && this.#initialOf(field) ? merged([whole, NULL]) : whole;
@@ -261,11 +269,13 @@ export class ClassTypes implements FieldTypes {
       .map((value) => (value?.type === "call" ? headOf(value) : undefined));
     const [maker] = makers;
     const meaning = maker && makers.every((each) => each?.text === maker.text) ? project.resolve(maker) : undefined;
+    const isClass = meaning?.kind === "class" || meaning?.kind === "external";
+    const converted = (isClass ? reader.converted([keyOf(meaning)]) : undefined) ?? reader.converted([]);
     const library =
       meaning?.kind === "external" && this.#mayRead(field, "array")
         ? madeByLibrary(meaning.name, reader.names)
         : undefined;
-    const type = library ?? (meaning ? madeBy(meaning, reader, maker) : UNKNOWN);
+    const type = converted ?? library ?? (meaning ? madeBy(meaning, reader, maker) : UNKNOWN);
     return makers.length < values.length ? merged([type, NULL]) : type;
   }
 

@@ -1,11 +1,13 @@
 // From an annotation to a type.
-import { NoJsonForm, Unresolved } from "../../../../fields/refusals";
+import { type ConverterChoice, NO_CONVERTERS } from "../../../../fields/converters";
+import { inMember, NoJsonForm, Unresolved } from "../../../../fields/refusals";
 import { alternativesOf, type Member, type Type, type WrappedType } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
 import { pythonHelperIn } from "../../print/helpers";
 import { PYTHON_BUILTINS } from "../../print/names";
 import { type Binding, bindingsOf } from "../bindings";
 import { basesOf, headOf, type Lineage, lineageOf } from "../classes";
+import { alternativesIn, convertedType, type SourceConverter, unconvertedType } from "../converters";
 import { makerOf, markerOf } from "../parameters";
 import { parseExpression } from "../parser";
 import type { Meaning, Project } from "../project";
@@ -31,6 +33,8 @@ export class TypeReader {
   #steps = 0;
   /** What each type variable stands for. */
   variables: ReadonlyMap<string, Type> = new Map();
+  /** Those of the field that is being read. */
+  converters: ConverterChoice<SourceConverter> = NO_CONVERTERS;
 
   constructor(
     readonly project: Project,
@@ -39,6 +43,9 @@ export class TypeReader {
   ) {}
 
   read(annotation: Node | undefined): Type {
+    const hasConverters = this.converters.named !== undefined || this.converters.tagged.length > 0;
+    const converted = hasConverters ? this.converted(alternativesIn(this.project, annotation)) : undefined;
+    if (converted) return converted;
     if (!annotation) return UNKNOWN;
     if (this.#open.size === 0) this.#steps = 0;
     if (this.#steps++ > MAX_STEPS) throw new NoJsonForm("a type that is too large to spell out");
@@ -57,7 +64,19 @@ export class TypeReader {
       throw new NoJsonForm(`${oneLine(node)}, which is no type`);
     }
     if (!meaning) throw new Unresolved(`Import or declare ${oneLine(head)}.`);
-    return this.of(meaning, typeArgumentsOf(node), head);
+    try {
+      return this.of(meaning, typeArgumentsOf(node), head);
+    } catch (error) {
+      if (error instanceof NoJsonForm && !error.unconverted && error.path.length === 0 && !error.inner) {
+        error.unconverted = unconvertedType(meaning, node);
+      }
+      throw error;
+    }
+  }
+
+  /** The type with these alternatives, if a converter of the field takes it. */
+  converted(alternatives: readonly string[]): Type | undefined {
+    return convertedType(this.names, this.converters, alternatives);
   }
 
   of(meaning: Meaning, given: Node[], written?: Node): Type {
@@ -157,7 +176,7 @@ export class TypeReader {
     const optional =
       marker === "typing.NotRequired" ||
       (marker !== "typing.Required" && literalOf(keywordIn(options, "total")) === false);
-    return { name: key, key, type: this.read(annotation), optional };
+    return { name: key, key, type: inMember(key, () => this.read(annotation)), optional };
   }
 
   /** The type of a class that needs no methods of ours. */
