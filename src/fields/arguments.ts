@@ -9,6 +9,7 @@ import type { ClassFacts, FieldFacts, Place } from "./facts";
 import { isKeyOf } from "./keys";
 import { Refusal } from "./refusals";
 import { lossOf } from "./report";
+import { isLeftOutByTag } from "./tags";
 import { tidiedSlotOf } from "./tidying";
 import { isWithin, type Slot } from "./values";
 
@@ -89,6 +90,10 @@ function argumentFor(draft: Draft, place: Place, route: Route, unfilled: Slot[])
     if (optional) return { kind: "absent" };
     const cause = holder.tag ? "is marked @transient" : `is hidden by ${excluder}`;
     const problem = `the field "${holder.name}" ${cause}, but the constructor needs it as "${place.name}"`;
+    if (draft.format?.isKept && !isLeftOutByTag(holder)) {
+      const omission = `its hand-written ${excluder} does not plainly write the field "${holder.name}", which the constructor needs`;
+      throw new Refusal(subject, omission, `Write it there, or write ${subject.words.fromDict} by hand.`);
+    }
     if (!holder.tag) {
       return new LostParameter(draft, problem, "Give that parameter a default, tag the field @persist", holder.name);
     }

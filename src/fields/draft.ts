@@ -12,6 +12,7 @@ import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { isGap } from "./gaps";
 import { loosened, type Typed } from "./looseness";
 import { refusalOfConverter, refusalOfType, whatItHolds } from "./no-json-form";
+import type { OwnFormat } from "./own-format";
 import { keyInUse } from "./paths";
 import { NoJsonForm, Unresolved, UnresolvedType } from "./refusals";
 import { isLeftOutByTag } from "./tags";
@@ -20,6 +21,8 @@ export interface Draft {
   subject: ClassFacts;
   present: Present;
   types: FieldTypes;
+  /** What a hand-written toJSON or toDict writes. */
+  format?: OwnFormat | undefined;
   fields: Map<FieldFacts, Field>;
   /** The fields that were left out for want of a JSON form. */
   dropped: Set<FieldFacts>;
@@ -123,10 +126,12 @@ export function currentConversion(
   return draft.present.checks === "none" ? uncheckedKey(conversion) : conversion;
 }
 
-/** The tag or the decorator that keeps a field out of the dict. A decorator does not undo methods that write it. */
-export function excluderOf({ present }: Draft, { name, tag, excludedBy }: FieldFacts): string | undefined {
-  if (tag) return tag === "persist" ? undefined : `@${tag}`;
-  return present.writes.has(name) ? undefined : excludedBy;
+/** The tag, the decorator or the hand-written method that keeps a field out of the dict. Only a tag undoes methods that write it. */
+export function excluderOf({ present, format }: Draft, facts: FieldFacts): string | undefined {
+  const { name, tag, excludedBy } = facts;
+  if (tag && (tag !== "persist" || !format?.isKept)) return tag === "persist" ? undefined : `@${tag}`;
+  if (present.writes.has(name)) return undefined;
+  return format?.hidden.has(facts) ? format.method : excludedBy;
 }
 
 /**
@@ -140,7 +145,12 @@ export function isObsoleteWrite({ subject, present, fields }: Draft, member: str
 }
 
 /** A sample's new key must not bring a second field of the name of one that toDict leaves out. */
-export function checkNewFields({ subject, fields }: Draft, keys: string[], names: string[]): void {
+export function checkNewFields({ subject, fields, present }: Draft, keys: string[], names: string[]): void {
+  if (present.keepsToDict && keys.length > 0) {
+    throw new JsonClassError(
+      `Cannot update ${subject.name}: the sample has the key "${keys[0] ?? ""}", which its hand-written ${subject.words.toDict} does not write. Add the field and its entry by hand.`,
+    );
+  }
   const index = names.findIndex((name) =>
     subject.fields.some((facts) => facts.name === name && !facts.tag && !fields.has(facts)),
   );

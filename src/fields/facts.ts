@@ -33,6 +33,8 @@ export interface ClassFacts {
   factories: string[];
   /** The methods that its library gives it, which it should use in place of ours. */
   ownMethods?: string;
+  /** The getters that a decorator puts in the JSON, and that stand for no field. A plain one gives a JSON value. */
+  exposedGetters?: { name: string; key: string; isPlain: boolean }[];
 }
 
 export interface Tags {

@@ -97,7 +97,7 @@ function presentAllowance(
   present: Present,
   facts: FieldFacts,
 ): Record<"null" | "unset" | "onlyNull" | "anyInstant", boolean> {
-  const write = present.origin === "none" ? undefined : present.writes.get(facts.name);
+  const write = present.origin === "none" || present.keepsToDict ? undefined : present.writes.get(facts.name);
   const read = readOf(present, facts);
   const kinds = read?.core ? conversionsWithin(read.core.item).map(({ kind }) => kind) : [];
   const [kind] = kinds;

@@ -4,7 +4,7 @@ import { type Type, typesWithin } from "../model/types";
 import { includesKind } from "../model/unions";
 import type { Words } from "../model/vocabulary";
 import { isCopiedBlindly } from "./arguments";
-import { type Draft, warn } from "./draft";
+import { type Draft, excluderOf, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
 import { isWithin, type Slot } from "./values";
@@ -20,7 +20,7 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   if (draft.present.origin === "generated" && draft.present.hasFromDict) return;
   const { name, words, fields, lost, unfollowed, hasIndexSignature, factories } = draft.subject;
   const leftOut = fields.filter(
-    (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && !facts.tag && !facts.excludedBy,
+    (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && !facts.tag && !excluderOf(draft, facts),
   );
   const transient = leftOut
     .filter((facts) => facts.kind === "transient" && !isPassedConstant(facts))

@@ -13,6 +13,7 @@ import type { ClassFacts, FieldTypes } from "./facts";
 import { keysFor } from "./keys";
 import { passOverLateFields } from "./late-fields";
 import { warnOfLosses } from "./losses";
+import { asksForMoreFields, withFormatKeys } from "./own-format";
 import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import type { Slot } from "./values";
 
@@ -45,7 +46,10 @@ export interface ClassPlan<
 export type Plans<Plan extends ClassPlan = ClassPlan> = ReadonlyMap<ClassId, Plan>;
 
 export interface FieldsPlan {
-  model: Pick<ClassModel, "fields" | "construction" | "unknownKeys" | "checks" | "extraKeys" | "identity">;
+  model: Pick<
+    ClassModel,
+    "fields" | "construction" | "unknownKeys" | "checks" | "extraKeys" | "extraWrites" | "readsOwnFormat" | "identity"
+  >;
   /** A field to declare, for the unknown keys. */
   newField: Field | undefined;
 }
@@ -65,12 +69,12 @@ export function planFields(
   const construction = planConstruction(draft, allFields, unfilled);
 
   if (!settings.allFields) passOverLateFields(draft);
-  planOtherFields(draft, construction, allFields, unfilled);
+  planOtherFields(draft, construction, allFields || asksForMoreFields(draft), unfilled);
   warnOfLosses(draft, construction, allFields, unfilled);
 
   const written = subject.fields.filter((facts) => draft.fields.has(facts));
   const keyed = written.filter((facts) => facts !== others);
-  const keys = keysFor(subject, keyed, [present, ...bases], settings.keyCase, hints);
+  const keys = keysFor(subject, keyed, [present, ...bases], settings.keyCase, withFormatKeys(draft, hints));
   const fields = written.flatMap((facts) => draft.fields.get(facts) ?? []);
   for (const [facts, field] of draft.fields) {
     Object.assign(field, facts === others ? { role: "unknownKeys" } : { key: keys.get(facts) });
@@ -78,7 +82,8 @@ export function planFields(
 
   const chosen = present.hasFromDict && present.origin === "generated" ? present.unknownKeys : settings.unknownKeys;
   const isDeleted = chosen === "keep" && present.unknownKeysField !== undefined && !others;
-  const unknownKeys = construction.kind === "abstract" || isDeleted ? "ignore" : chosen;
+  const unknownKeys =
+    construction.kind === "abstract" || isDeleted || (present.keepsToDict && chosen === "keep") ? "ignore" : chosen;
   const newField = unknownKeys === "keep" && !others ? unknownKeysField(subject.members) : undefined;
   if (newField) fields.push(newField);
   return {
@@ -87,6 +92,7 @@ export function planFields(
       construction,
       unknownKeys,
       checks: present.checks,
+      readsOwnFormat: present.keepsToDict,
       extraKeys: ownKeys(present),
       identity: subject.hasIdentity ? "own" : undefined,
     },

@@ -6,6 +6,7 @@ import type { FieldsPlan } from "../fields/plan";
 import type { Refusal } from "../fields/refusals";
 import type { Uses } from "../fields/uses";
 import type { Present } from "../methods/present";
+import type { Writing } from "../methods/writing";
 import type { ClassModel, MethodName } from "../model/classes";
 import type { Span } from "../model/text-edit";
 import type { ClassId, ClassReference, Type } from "../model/types";
@@ -64,6 +65,10 @@ export interface Codebase {
   presentOf(id: ClassId): Present;
   /** The pair of conversion methods that it has without our help. */
   ownMethodsOf(id: ClassId): ClassReference["methods"];
+  /** What a method writes, if the class itself declares it. */
+  writingOf(id: ClassId, method: Writing["method"]): Writing | undefined;
+  /** The fields that its hand-written reader fills with parsed JSON as it is. */
+  copiedByReader(id: ClassId, method: "fromDict" | "fromJSON"): FieldFacts[];
   /** The members that its toDict reads. They are not all if it hands the object on. */
   readByToDict(id: ClassId): { names: string[]; isAll: boolean };
   inherits(id: ClassId, method: MethodName, isStatic: boolean): boolean;

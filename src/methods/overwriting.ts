@@ -63,6 +63,7 @@ export function editMethods<Node>(
   };
   for (const name of DICT_METHODS) {
     if (name === "fromDict" && model.construction.kind === "abstract") continue;
+    if (name === "toDict" && present.keepsToDict) continue;
     const old = methodNamed(name);
     const isGenerated = name === "updateFromDict" ? old?.isReader : present.origin === "generated";
     if (name === "updateFromDict" && !addsUpdate && !isGenerated) continue;

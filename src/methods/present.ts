@@ -8,6 +8,8 @@ export interface Present {
   origin: "none" | "generated" | "handwritten";
   hasFromDict: boolean;
   hasToDict: boolean;
+  /** Its toDict is the user's and stays as it is. Only fromDict is generated, to match it. */
+  keepsToDict: boolean;
   /** Its toDict is static. */
   isStatic: boolean;
   /** Its toDict includes what that of its base writes. */

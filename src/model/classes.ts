@@ -15,6 +15,10 @@ export interface ClassModel extends ClassReference {
   checks?: Checks;
   /** Keys that are not unknown although no field has them: the user's own code or a base class writes them. */
   extraKeys?: string[];
+  /** The entries that a new toDict gets beside those of the fields. From then on they are the user's. */
+  extraWrites?: ExtraWrite[];
+  /** Its toDict is hand-written, and its fromDict says so. */
+  readsOwnFormat?: boolean;
   /** The methods that a base class has too. */
   inherited: MethodName[];
   /** An instance is written once, with an id. With "viaSuper", `super.toDict()` writes that id. */
@@ -23,6 +27,8 @@ export interface ClassModel extends ClassReference {
   opensGraph?: boolean;
   backReferences?: BackReference[];
 }
+
+export type ExtraWrite = { key: string } & ({ code: string } | { member: string });
 
 /** The instances of `className` in `field` point back at their holder with their field `name`. */
 export interface BackReference {

@@ -112,7 +112,8 @@ export interface ClassReference {
   /** The key that its holder's fromDict knows it by. Stored dicts have that one, so it stays while it can serve. */
   knownBy?: string | undefined;
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
-  methods?: { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean } | undefined;
+  methods?:
+    { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean; writeArguments?: string } | undefined;
   unknownKeys?: UnknownKeys;
   typeTag?: TypeTag | undefined;
   /** Its toDict is static. Where all its fields are public too, a plain object can stand in for an instance. */

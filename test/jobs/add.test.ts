@@ -13,7 +13,7 @@ const ownToDict = (app) =>
 inEachLanguage("Adding the methods", {
   "a hand-written toDict gains no field unasked, even with our signature"(app) {
     app.module([], { ...USER, more: ownToDict(app) });
-    app.refuses(() => app.add(), new RegExp(`hand-written ${app.toDict} in A`));
+    app.add().loads({ name: "a", pin: "1" }, "A", { name: "a" });
   },
   "new methods do not hide hand-written ones of a base unasked"(app) {
     app.module([], { ...PET, more: ownToDict(app) }, dog("A", "tricks: number"));

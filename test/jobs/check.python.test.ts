@@ -178,7 +178,7 @@ describe("Updating Python methods", () => {
     }
   });
 
-  it("asks before it pairs a lone to_dict with a from_dict that cannot read it", () => {
+  it("refuses to pair a lone to_dict with a from_dict that cannot read it", () => {
     const toDict = 'def to_dict(self) -> dict[str, object]: return {"a": str(self.a)}';
     assert.throws(() => pythonProject(dataclassWith("a: int", toDict)).add(), /hand-written to_dict/);
   });

@@ -20,16 +20,14 @@ const unattended = async (source) => {
 describe("An unattended update", () => {
   const SECRET = "constructor(public id: number, private pinHash: string) {}\n  toDict() { return { id: this.id }; }";
 
-  it("leaves a hand-written toDict alone, and Add asks before it completes one", async () => {
+  it("leaves a hand-written toDict alone, and Add refuses one that lacks what the constructor needs", async () => {
     for (const head of ["class A", "abstract class A"]) {
       const source = `export ${head} {\n  ${SECRET}\n}\n`;
       const { text, warnings } = await unattended(source);
-      assert.equal(text, source);
-      // An abstract class never has a fromDict, so its toDict may be a generated one.
-      assert.match(warnings, head === "class A" ? /^$/ : /A was left alone/);
+      assert.deepEqual([text, warnings], [source, ""]);
     }
     const { file } = project(`export class A {\n  ${SECRET}\n}\nexport class B { constructor(public a: A) {} }`);
-    for (const name of ["A", "B"]) await assert.rejects(addDictMethods(file, name), /hand-written toDict in A/);
+    for (const name of ["A", "B"]) await assert.rejects(addDictMethods(file, name), /hand-written toDict .* "pinHash"/);
   });
 
   it("adds no method to a class that a new field holds", async () => {

@@ -13,6 +13,7 @@ import { Refusal } from "../../fields/refusals";
 import { missesTag } from "../../fields/relations";
 import type { ClassSelector, Codebase } from "../../languages/codebase";
 import type { Breakage } from "../../languages/language";
+import type { Present } from "../../methods/present";
 import type { Added } from "../../methods/update";
 import { isWritable } from "../../model/classes";
 import { remembered } from "../../model/memo";
@@ -150,8 +151,11 @@ function checkUpdatable({ model, analysis }: ClassPlan): void {
 
 /** New methods would stand in front of hand-written ones that the class inherits. */
 function hiddenMethods(code: Codebase, { model, analysis, present }: ClassPlan): string[] {
-  const base = analysis.ancestry.find((level) => code.presentOf(level).origin !== "none");
-  return present.origin === "none" && base && !hasGeneratedMethods(code, base)
+  const isHidden = ({ origin, hasFromDict }: Present): boolean =>
+    present.origin === "none" ? origin !== "none" : hasFromDict;
+  const gains = present.origin === "none" || (present.keepsToDict && !present.hasFromDict);
+  const base = gains ? analysis.ancestry.find((level) => isHidden(code.presentOf(level))) : undefined;
+  return base && (!hasGeneratedMethods(code, base) || (present.origin === "none" && code.presentOf(base).keepsToDict))
     ? [`the hand-written methods that ${model.name} inherits from ${code.headOf(base).name}`]
     : [];
 }

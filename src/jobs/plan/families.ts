@@ -3,6 +3,7 @@ import type { ClassPlan } from "../../fields/plan";
 import { TagRefusal } from "../../fields/refusals";
 import type { Codebase } from "../../languages/codebase";
 import { conversionsWithin } from "../../methods/conversions";
+import { constantsOf } from "../../methods/writing";
 import { listed, type Tagging } from "../../model/errors";
 import { remembered } from "../../model/memo";
 import type { ClassId, ClassReference, Type, TypeTag } from "../../model/types";
@@ -83,8 +84,8 @@ function obstacleInItself(planner: Planner, id: ClassId, subject: string): strin
   if (!isNamed) return `${subject} has no name`;
   if (isGeneric) return `${subject} is generic`;
   if (refusal) return refusal.problem;
-  const lacksPair =
-    code.presentOf(id).origin === "handwritten" && !planner.hasGeneratedPair(id) && !code.ownMethodsOf(id);
+  const { origin, hasFromDict } = code.presentOf(id);
+  const lacksPair = origin === "handwritten" && hasFromDict && !planner.hasGeneratedPair(id) && !code.ownMethodsOf(id);
   return lacksPair && !isAbstract
     ? `${subject} has only one of ${code.words.fromDict} and ${code.words.toDict}`
     : undefined;
@@ -117,10 +118,19 @@ export function typeTagOf(code: Codebase, id: ClassId): TypeTag | undefined {
   const { name, typeKey: key, isAbstract, lineage } = code.headOf(id);
   return key === undefined || isAbstract
     ? undefined
-    : { key, value: code.presentOf(id).constants.get(key) ?? name, lineage };
+    : {
+        key,
+        value: code.presentOf(id).constants.get(key) ?? constantsOf(code.writingOf(id, "toJSON")).get(key) ?? name,
+        lineage,
+      };
 }
 
-export function checkTypeKey({ model, analysis }: ClassPlan): void {
+export function checkTypeKey({ model, analysis, present }: ClassPlan): void {
+  const { typeTag } = model;
+  if (typeTag && present.keepsToDict && !present.constants.has(typeTag.key)) {
+    const lack = `@jsonType needs the key "${typeTag.key}", which its hand-written ${analysis.words.toDict} does not write`;
+    throw new TagRefusal(analysis, lack, `Add it there, with the value "${typeTag.value}".`);
+  }
   const field = model.fields.find(({ key, parents }) => (parents?.[0] ?? key) === model.typeTag?.key);
   if (!field) return;
   const problem = `@jsonType needs the key "${model.typeTag?.key ?? ""}", which the field "${field.name}" has`;

@@ -7,6 +7,7 @@ import type { ClassId, ClassReference, Type } from "../../model/types";
 import { unionOf } from "../../model/unions";
 import { describe } from "./existing";
 import { familyOf, typeTagOf } from "./families";
+import { showsMoreThanToJSON, trustedMethodsOf } from "./own-formats";
 import type { Planner } from "./planner";
 
 /** The class whose fields hold others, with what it has come to count on. */
@@ -50,9 +51,9 @@ function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Typ
   const { code } = planner;
   const [{ name, lineage }, { origin, unknownKeys }] = [code.headOf(id), code.presentOf(id)];
   const isOurs = planner.hasGeneratedPair(id);
-  const methods = isOurs ? undefined : code.ownMethodsOf(id);
+  const methods = isOurs ? undefined : trustedMethodsOf(planner, holder, id);
   if (!isOurs && !methods) {
-    if (origin === "handwritten") throw withoutPair(name, code.words);
+    if (origin === "handwritten" && code.presentOf(id).hasFromDict) throw withoutPair(name, code.words);
     const refusal = planner.refusalOf(id);
     if (refusal) throw throughHeld(refusal);
     holder.needs.add(id);
@@ -60,7 +61,7 @@ function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Typ
   const typeTag = typeTagOf(code, id);
   const writesTag = typeTag !== undefined && code.presentOf(id).constants.has(typeTag.key);
   if (isOurs && typeTag && !writesTag) holder.needs.add(id);
-  if (!methods && id !== holder.id && code.presentOf(holder.id).origin === "none" && code.stringify?.hasOwnToJSON(id)) {
+  if (!methods && id !== holder.id && code.presentOf(holder.id).origin === "none" && showsMoreThanToJSON(code, id)) {
     holder.warnings.push(
       `${code.headOf(holder.id).name} writes ${name} with toDict, not with its toJSON, so fields that this hides are in the JSON. To keep one out, mark it @transient.`,
     );

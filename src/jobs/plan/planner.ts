@@ -8,6 +8,7 @@ import type { ConverterChoice } from "../../fields/converters";
 import type { Draft } from "../../fields/draft";
 import { checkNotEmpty } from "../../fields/emptiness";
 import type { FieldFacts, FieldTypes } from "../../fields/facts";
+import { followFormat } from "../../fields/own-format";
 import { type ClassPlan, planFields, type Plans } from "../../fields/plan";
 import { orRefusal, Refusal, TagRefusal, UnresolvedType } from "../../fields/refusals";
 import { relate } from "../../fields/relations";
@@ -22,6 +23,7 @@ import { writtenMembers } from "./existing";
 import { checkTypeKey, fewerOf, typeTagOf } from "./families";
 import { hold, type Holder, newHolder } from "./holding";
 import { basesNeededBy, inherit, unreachableSecret } from "./inheritance";
+import { formatFor } from "./own-formats";
 import { SubclassIndex } from "./subclasses";
 import { decideOnToJSON } from "./to-json";
 
@@ -185,10 +187,12 @@ export class Planner {
       gaps: [],
       warnings,
     };
+    draft.format = formatFor(code, id, draft, this.choices.keys);
     const bases = analysis.ancestry.slice(1).map((level) => code.presentOf(level));
     const { model: fields, newField } = planFields(draft, bases, settings, this.choices.keys ?? new Map());
     const isBase = (): boolean => code.headOf(id).typeKey !== undefined || code.subclassesOf([id]).length > 0;
     checkNotEmpty(draft, this.roots.has(id), isBase);
+    followFormat(draft, fields);
     const model = { ...code.modelOf(id, draft, fields), id, isStatic: this.isStatic(id), typeTag: typeTagOf(code, id) };
     const plan = {
       id,

@@ -9,7 +9,7 @@ export function decideOnToJSON({ stringify }: Codebase, plan: ClassPlan, setting
   const { toJSON } = settings;
   if (!stringify || toJSON === "never" || analysis.members.has("toJSON") || model.inherited.includes("toJSON")) return;
   // One that the user has deleted stays away.
-  const isNew = !present.hasToDict || (!present.hasFromDict && !analysis.isAbstract);
+  const isNew = !present.hasToDict || (!present.hasFromDict && !present.keepsToDict && !analysis.isAbstract);
   if (toJSON === "auto" && (!isNew || model.isStatic)) return;
   if (toJSON === "auto" && !asksForToJSON(draft, settings)) {
     const harmByOthers = (): string | undefined => {

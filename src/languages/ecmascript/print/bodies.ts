@@ -205,6 +205,12 @@ export function toDictBody(scope: Scope): Code[] {
     ...own
       .filter((field) => field.role !== "unknownKeys")
       .map((field) => field.ownWrite ?? writeKey(conversionFor(field, scope), fieldOf(self, field, dialect), dialect)),
+    ...(model.extraWrites ?? [])
+      .filter(({ key }) => key !== model.typeTag?.key)
+      .map(
+        (extra) =>
+          `${dialect.propertyName(extra.key)}: ${"code" in extra ? extra.code : dialect.access(self, extra.member)}`,
+      ),
   ];
   const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
     const parameters = [{ name: "value", type: aliasText(alias, dialect) }];

@@ -1,4 +1,5 @@
 // The heads of the methods.
+import { READS_OWN_NOTE } from "../../../methods/writing";
 import type { ClassModel, MethodName } from "../../../model/classes";
 import { typesWithin } from "../../../model/types";
 import { type Code, render } from "../../layout";
@@ -24,11 +25,23 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
     : { name: locals.value, type: "unknown" };
   // A class with no fields has no use for its instance.
   const receiver = isStatic
-    ? [{ name: model.fields.length > 0 || model.opensGraph || locals.self ? self : `_${self}`, type: selfType(model) }]
+    ? [
+        {
+          name:
+            model.fields.length > 0 ||
+            model.extraWrites?.some((extra) => "member" in extra) ||
+            model.opensGraph ||
+            locals.self
+              ? self
+              : `_${self}`,
+          type: selfType(model),
+        },
+      ]
     : [];
   const define = (parameters: Parameter[], returns: string, body: Code[]): Code[] => {
     const head = isStatic ? `static ${name}` : name;
-    const summary = trusts && parameters.includes(value) ? TRUST_NOTE : undefined;
+    const note = model.readsOwnFormat && name === "fromDict" ? READS_OWN_NOTE : undefined;
+    const summary = trusts && parameters.includes(value) ? TRUST_NOTE : note;
     const override = model.inherited.includes(name);
     return dialect.define(
       { head, typeParameters: isStatic ? model.typeParameters : [], parameters, returns, override, summary },

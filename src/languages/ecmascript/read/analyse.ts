@@ -7,6 +7,7 @@ import type { Span } from "../../../model/text-edit";
 import { ECMASCRIPT_WORDS } from "../words";
 import { backReferencesIn, laterChanges, setsByName } from "./changes";
 import { decoratorHints } from "./decorators";
+import { exposedAccessors, exposedGetters } from "./exposed";
 import { anchorOf, classNameOf, type ClassNode, constructorOf, innerNameOf, isAbstract, isStatic } from "./find";
 import { followConstructor, type Parameter } from "./flow/construct";
 import { nodeOf, typeOfSlot } from "./flow/origins";
@@ -47,6 +48,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
   const markFor = (declaration: ts.Declaration): Span =>
     spanOf(ts.findAncestor(declaration, ts.isClassLike) === node ? nameNode(declaration) : anchorOf(node));
   const infinite = infiniteFields(checker, lineage, flow);
+  const exposed = exposedAccessors(lineage.classes);
   const whole: SourceField[] = [];
   const functions: string[] = [];
 
@@ -71,7 +73,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       changes.get(name) ?? [],
       // Without strictNullChecks, a field of one literal may start as null and get that literal later.
       readonly || (type.isLiteral() && !/^(?:null|undefined)$/.test(nodeOf(value)?.getText() ?? "")),
-      decoratorHints(declaration),
+      decoratorHints(declaration, exposed.get(name)),
     ];
     whole.push({
       ...hints,
@@ -148,6 +150,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       lineage.opaque !== undefined || members.some(setsByName) || (seen !== undefined && members.length === 0),
     isStrict: project.isStrict,
     factories: factoriesOf(lineage),
+    exposedGetters: exposedGetters(checker, exposed.get(undefined) ?? []),
     node,
     lineage,
   };

@@ -12,6 +12,7 @@ import type { Files } from "../../../files/files";
 import { isTestFile, packageOf } from "../../../files/packages";
 import type { Revision } from "../../../files/revision";
 import { isKeptInStep } from "../../../methods/present";
+import { mayKeepToDict, withOwnToDict, type Writing } from "../../../methods/writing";
 import type { ClassModel, MethodName } from "../../../model/classes";
 import { remembered } from "../../../model/memo";
 import type { ClassReference } from "../../../model/types";
@@ -40,8 +41,10 @@ import {
 import { foreignValueOf, hasOwnToJSON, ownMethodsOf } from "./held";
 import { baseOf, isAmbient, lineageOf } from "./lineage";
 import { assignmentIn } from "./methods/anatomy";
+import { copiedByReader } from "./methods/copies";
 import { presentMethods, type PresentMethods, withIndirectWrites } from "./methods/present";
 import { readByToDict } from "./methods/reads";
+import { writingOf } from "./methods/writing";
 import { obstacleTo } from "./obstacles";
 import { plannedImports } from "./planned-imports";
 import { importedFiles, openProject, type Project, type ProjectOptions } from "./service";
@@ -288,12 +291,22 @@ export class EcmaScriptCodebase implements Codebase {
   presentOf(node: ClassNode): PresentMethods {
     return remembered(this.#presents, node, () => {
       const present = presentMethods(node, this.project);
-      return present.reads.size > 0 ? withIndirectWrites(present, this.factsOf(node), this.project) : present;
+      const full = present.reads.size > 0 ? withIndirectWrites(present, this.factsOf(node), this.project) : present;
+      const writing = mayKeepToDict(present, isAbstract(node)) ? this.writingOf(node, "toDict") : undefined;
+      return writing ? withOwnToDict(full, writing) : full;
     });
   }
 
   ownMethodsOf(node: ClassNode): ClassReference["methods"] {
     return ownMethodsOf(this.project, node);
+  }
+
+  writingOf(node: ClassNode, method: Writing["method"]): Writing | undefined {
+    return methodNamed(node, method) && writingOf(this.project, this.factsOf(node), method);
+  }
+
+  copiedByReader(node: ClassNode, method: "fromDict" | "fromJSON"): FieldFacts[] {
+    return isAmbient(node) ? [] : copiedByReader(this.factsOf(node), method);
   }
 
   readByToDict(node: ClassNode): { names: string[]; isAll: boolean } {

@@ -101,19 +101,27 @@ const LIBRARIES: [packages: RegExp, rules: Partial<Record<string, Rule>>][] = [
   ],
 ];
 
-export function decoratorHints(declaration: ts.Declaration): Hints {
-  const own = rulesOn(declaration);
+/** `accessors` are those that stand for the field. One that is exposed shows it, whatever the field's own decorators say. */
+export function decoratorHints(declaration: ts.Declaration, accessors: readonly ts.AccessorDeclaration[] = []): Hints {
+  const shown = accessors.find(isExposed);
+  const own = shown
+    ? [...rulesOn(shown), ...rulesOn(declaration).filter(({ excludes }) => !excludes)]
+    : rulesOn(declaration);
   // `@Exclude()` on a class keeps out all that is not exposed.
   const owner = ts.findAncestor(declaration, ts.isClassLike);
   const inherited = owner && !own.some(({ exposes }) => exposes) ? rulesOn(owner) : [];
   return {
-    wireKey: own.find(({ key }) => key !== undefined)?.key,
+    wireKey: own.find(({ key }) => key !== undefined)?.key ?? nameText(shown?.name),
     mayBeNull: own.some(({ mayBeNull }) => mayBeNull),
     mayBeUnset: own.some(({ mayBeUnset }) => mayBeUnset),
     excludedBy: [...own, ...inherited].find(({ excludes }) => excludes)?.name,
     transformedBy: own.find(({ transforms }) => transforms)?.name,
     textBy: own.find(({ givesText }) => givesText)?.name,
   };
+}
+
+export function isExposed(node: ts.Node): boolean {
+  return rulesOn(node).some(({ exposes }) => exposes);
 }
 
 function rulesOn(node: ts.Node): (ReturnType<Rule> & { name: string })[] {

@@ -1,5 +1,6 @@
 // from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
 import { type Conversion, conversionOf, conversionsWithin } from "../../../methods/conversions";
+import { READS_OWN_NOTE } from "../../../methods/writing";
 import { type Argument, type ClassModel, type Field, isWritable } from "../../../model/classes";
 import { knownKeysOf } from "../../../model/mappings";
 import { block, type Code, commaList, tallList } from "../../layout";
@@ -58,6 +59,7 @@ export class MethodPrinter {
     ];
     const head = rest.length > 0 ? `${result} = ${cls}` : `return ${cls}`;
     const body = [
+      ...(model.readsOwnFormat ? [`"""${READS_OWN_NOTE}"""`] : []),
       ...this.#opening("from_dict", this.#keyed),
       ...this.#mappings.restoredCheck(),
       ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),

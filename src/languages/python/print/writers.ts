@@ -62,7 +62,7 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
         : writeWrapped(conversion.form, value, dialect);
     case "class":
       return conversion.items.length === 0
-        ? `${value}.to_dict()`
+        ? `${value}.to_dict(${conversion.methods?.writeArguments ?? ""})`
         : commaList(
             `${value}.to_dict(`,
             conversion.items.map((inner) => [`lambda ${item}: `, write(inner)]),
@@ -116,7 +116,10 @@ function writeChoice(choice: Conversion, value: string, dialect: PythonDialect, 
   // Classes share one way to be written, so they need no test each.
   const groups = new Map<unknown, Conversion[]>();
   for (const outcome of outcomes.filter((each) => !isPlain(each))) {
-    const id = outcome.kind === "class" && outcome.items.length === 0 ? "class" : outcome;
+    const id =
+      outcome.kind === "class" && outcome.items.length === 0
+        ? `class ${outcome.methods?.writeArguments ?? ""}`
+        : outcome;
     groups.set(id, [...(groups.get(id) ?? []), outcome]);
   }
   const [converted, plain] = [[...groups.values()], outcomes.filter(isPlain)];

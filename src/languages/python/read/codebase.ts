@@ -3,11 +3,12 @@ import { type ConverterChoice, NO_CONVERTERS } from "../../../fields/converters"
 import type { Draft } from "../../../fields/draft";
 import type { FieldFacts } from "../../../fields/facts";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
-import type { Refusal } from "../../../fields/refusals";
+import { Refusal } from "../../../fields/refusals";
 import type { Uses } from "../../../fields/uses";
 import { isTestFile } from "../../../files/packages";
 import type { Revision } from "../../../files/revision";
 import { isKeptInStep } from "../../../methods/present";
+import { mayKeepToDict, withOwnToDict, type Writing } from "../../../methods/writing";
 import type { ClassModel, MethodName } from "../../../model/classes";
 import { remembered } from "../../../model/memo";
 import type { ClassReference } from "../../../model/types";
@@ -21,9 +22,12 @@ import { typeKeyOf } from "./attributes";
 import { bindingsOf } from "./bindings";
 import { classesIn, definitionsOf, findClass, isAbstract, lineageOf, methodNamed, qualifiedNameOf } from "./classes";
 import { Converters, type SourceConverter } from "./converters";
+import { dictLibraryOf } from "./dict-libraries";
 import { hasBrokenClass } from "./errors";
+import { copiedByReader } from "./methods/copies";
 import { presentMethods, type PresentMethods } from "./methods/present";
 import { readByToDict } from "./methods/reads";
+import { writingOf } from "./methods/writing";
 import { blindSpotsOf, obstacleTo } from "./obstacles";
 import { ownFiles, Project } from "./project";
 import { type Spelling, spellingOf } from "./spelling";
@@ -171,7 +175,16 @@ export class PythonCodebase implements Codebase {
   }
 
   obstacleTo(node: Node): Refusal | undefined {
-    return obstacleTo(this.project, this.factsOf(node));
+    const analysis = this.factsOf(node);
+    const isOurs = analysis.lineage.classes.some((level) => this.presentOf(level).origin === "generated");
+    const library = isOurs ? undefined : dictLibraryOf(this.project, analysis.lineage);
+    return library
+      ? new Refusal(
+          analysis,
+          `new methods would hide those that ${library} gives it`,
+          "Use its own from_dict and to_dict.",
+        )
+      : obstacleTo(this.project, analysis);
   }
 
   blindSpotsOf(node: Node): string[] {
@@ -206,8 +219,8 @@ export class PythonCodebase implements Codebase {
   }
 
   presentOf(node: Node): PresentMethods {
-    return remembered(this.#presents, node, () =>
-      presentMethods(node, this.spellingOf(node.tree), {
+    return remembered(this.#presents, node, () => {
+      const present = presentMethods(node, this.spellingOf(node.tree), {
         parameters: () => this.factsOf(node).parameters,
         jsonKindsOf: (name) => {
           const field = this.factsOf(node).fields.find((each) => each.name === name);
@@ -222,16 +235,32 @@ export class PythonCodebase implements Codebase {
             ? [...byJsonKind(type).keys()].flatMap((kind) => (kind === "list" ? "object" : (kind ?? [])))
             : [];
         },
-      }),
-    );
+      });
+      const writing = mayKeepToDict(present, this.headOf(node).isAbstract) ? this.writingOf(node, "toDict") : undefined;
+      return writing ? withOwnToDict(present, writing) : present;
+    });
   }
 
   /** A class method makes an instance of the subclass that it is called on, so an inherited pair serves too. */
   ownMethodsOf(node: Node): ClassReference["methods"] {
-    const { classes } = lineageOf(this.project, node);
+    const lineage = lineageOf(this.project, node);
+    const { classes } = lineage;
     const origin = classes.map((level) => this.presentOf(level).origin).find((each) => each !== "none");
     const hasBoth = ["from_dict", "to_dict"].every((method) => definitionsOf(classes, method).length > 0);
-    return origin === "handwritten" && hasBoth ? { read: "fromDict", write: "toDict", typed: false } : undefined;
+    const library = origin === "generated" ? undefined : dictLibraryOf(this.project, lineage);
+    const pair = { read: "fromDict", write: "toDict", typed: false } as const;
+    // By default it leaves dates, enums and the like in the dict as they are.
+    const needsFlag = library === "dataclasses-json" && definitionsOf(classes, "to_dict").length === 0;
+    if (needsFlag) return { ...pair, writeArguments: "encode_json=True" };
+    return library || (origin === "handwritten" && hasBoth) ? pair : undefined;
+  }
+
+  writingOf(node: Node, method: Writing["method"]): Writing | undefined {
+    return method === "toDict" ? writingOf(this.factsOf(node)) : undefined;
+  }
+
+  copiedByReader(node: Node): FieldFacts[] {
+    return copiedByReader(this.factsOf(node));
   }
 
   readByToDict(node: Node): { names: string[]; isAll: boolean } {

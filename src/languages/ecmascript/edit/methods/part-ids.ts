@@ -144,7 +144,7 @@ export class PartIds {
     }
     if (isIdEntry(node) || members.some((member) => !analysis.members.has(member))) return true;
     return [...present.writes].some(
-      ([name, write]) => write.node === node && isObsoleteWrite(this.plan.draft, name, key),
+      ([name, write]) => "node" in write && write.node === node && isObsoleteWrite(this.plan.draft, name, key),
     );
   }
 

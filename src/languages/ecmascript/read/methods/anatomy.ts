@@ -1,7 +1,7 @@
 // The parts of a method in the shape that the printer gives it, whatever has been added around them since.
 import ts from "typescript";
+import { type Locals, LOCALS } from "../../print/bodies";
 import { type HelperName, helperNamed } from "../../print/helper-names";
-import { LOCALS, type Locals } from "../../print/bodies";
 import { TRUST_NOTE } from "../../print/trusting";
 import { ownAccesses } from "../changes";
 import { selfNameOf } from "../find";
@@ -49,8 +49,12 @@ export function dictStatementIn(method: Method): ts.Statement | undefined {
   return dictStatements.set(method, found).get(method);
 }
 
+export function commentsOn(method: Method): string {
+  return method.getSourceFile().text.slice(method.pos, method.getStart());
+}
+
 export function trustsInput(method: Method): boolean {
-  return method.getSourceFile().text.slice(method.pos, method.getStart()).includes(TRUST_NOTE);
+  return commentsOn(method).includes(TRUST_NOTE);
 }
 
 /** Whether a method starts to read its dict as a generated one does. */

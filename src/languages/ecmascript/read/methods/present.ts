@@ -2,12 +2,14 @@
 import ts from "typescript";
 import { isGeneratedWrite } from "../../../../methods/ownership";
 import type { ArgumentPath, Present, Read } from "../../../../methods/present";
+import { READS_OWN_NOTE } from "../../../../methods/writing";
 import type { Analysis } from "../analyse";
 import { type ClassNode, innerNameOf, isAbstract, isStatic, methodNamed } from "../find";
 import type { Project } from "../service";
 import { accessedName, findAll, isAccess, unwrap } from "../syntax";
 import {
   assignmentIn,
+  commentsOn,
   type Creation,
   creationIn,
   dictLiteralIn,
@@ -32,7 +34,6 @@ export interface PresentMethods extends Present {
   creation: Creation | undefined;
   /** All the entries of toDict. */
   entries: Entry[];
-  writes: Map<string, SourceWrite>;
   reads: Map<string, SourceRead>;
 }
 
@@ -67,7 +68,14 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
       (entry) =>
         entry.key === undefined || isIdEntry(entry.node) || isGeneratedWrite(writeOf(entry, entry.key), undefined),
     );
-  const isGenerated = fromDict ? creation && (literal ?? !toDict) : literal && (isAbstract(node) || listsFields());
+  const keepsToDict =
+    toDict !== undefined &&
+    creation !== undefined &&
+    reader !== undefined &&
+    commentsOn(reader).includes(READS_OWN_NOTE);
+  const isGenerated = fromDict
+    ? creation && (keepsToDict || (literal ?? !toDict))
+    : literal && hasOurReturnType(toDict) && (isAbstract(node) || listsFields());
   return {
     origin: !fromDict && !toDict ? "none" : isGenerated ? "generated" : "handwritten",
     fromDict,
@@ -75,6 +83,7 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     creation,
     hasFromDict: fromDict !== undefined,
     hasToDict: toDict !== undefined,
+    keepsToDict,
     isStatic: toDict !== undefined && isStatic(toDict),
     entryCount: entries.length,
     constants: new Map(
@@ -103,6 +112,12 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     mappings: mappingsIn(toDict),
     spreadsSuper: spreads.some(({ value }) => isToDictCall(value, ts.SyntaxKind.SuperKeyword)),
   };
+}
+
+function hasOurReturnType(toDict: ts.ClassElement | undefined): boolean {
+  const type = isMethod(toDict) ? (toDict.type ?? ts.getJSDocReturnType(toDict)) : undefined;
+  // A tree that was parsed without its comments has no JSDoc.
+  return /Record<string,\s*unknown>/.test(type?.getText() ?? (isMethod(toDict) ? commentsOn(toDict) : ""));
 }
 
 function isToDictCall(node: ts.Node | undefined, on?: ts.SyntaxKind): boolean {

@@ -1,6 +1,7 @@
 // What the methods that a class has already say about it.
 import type { Conversion, KeyConversion } from "../../../../methods/conversions";
 import type { Change, Present, Read, Write } from "../../../../methods/present";
+import { READS_OWN_NOTE } from "../../../../methods/writing";
 import type { JsonKind } from "../../../../model/unions";
 import type { Code } from "../../../layout";
 import { type Absence, printTrustingRead, printWrite } from "../../print/entries";
@@ -87,13 +88,16 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
   const calls = fromDict?.find("call") ?? [];
   const listing = calls.find((call) => helperOf(call)?.endsWith("_other_keys"));
   const spread = entries.find((entry) => keyWritten(entry) === undefined && isOrEmpty(unwrap(passedBy(entry))));
+  const keepsToDict =
+    !!parts && !!toDict && stringOf(expressionOf(bodyOf(fromDict)[0]))?.includes(READS_OWN_NOTE) === true;
   const isGenerated = fromDict
-    ? parts && (!toDict || dict)
+    ? parts && (keepsToDict || !toDict || dict)
     : dict && toDict?.get("return_type")?.text === "dict[str, object]";
   return {
     origin: isGenerated ? "generated" : (fromDict ?? toDict) ? "handwritten" : "none",
     hasFromDict: fromDict !== undefined,
     hasToDict: toDict !== undefined,
+    keepsToDict,
     isStatic: false,
     spreadsSuper: false,
     entryCount: entries.length,

@@ -62,7 +62,7 @@ export class ClassTypes implements FieldTypes {
     const isAbsence =
       initial === "None" &&
       includesKind(declared, "null") &&
-      (write?.isConditional === true || this.isPasted(field.name));
+      ((write?.isConditional === true && !this.present.keepsToDict) || this.isPasted(field.name));
     return isAbsence
       ? { type: withoutKind(declared, "null"), optional: true }
       : { type: declared, optional: field.isPartial && role !== "tag" };

@@ -123,7 +123,10 @@ describe("Adding the methods warns", () => {
   it("that the toJSON of a held class no longer hides its fields", async () => {
     const source = (toJson) => `export class User { constructor(public name: string, public hash: string) {} ${toJson} }
       export class A { constructor(public users: User[]) {} }`;
-    const { warnings } = await add(source("toJSON() { return { name: this.name }; }"));
+    const toJson = "toJSON() { return { name: this.name }; }";
+    await assert.rejects(add(source(toJson)), /"hash" is hidden by toJSON/);
+    const { text } = await add(source(""), { className: "User", toJSON: "never" });
+    const { warnings } = await add(text.replace("static fromDict", `${toJson} $&`));
     assert.match(warnings, /A writes User with toDict, not with its toJSON/);
     assert.equal((await add(source(""), { toJSON: "never" })).warnings, "");
   });
