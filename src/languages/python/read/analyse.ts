@@ -176,7 +176,8 @@ function lateKindOf(
   if (!sites.some((site) => isField(site, flow)))
     return column ? "column" : sites.length > 0 ? "class attribute" : undefined;
   if (!column || value?.kind === "held") return undefined;
-  if (!column.annotation && sites.some(({ kind }) => kind === "declaration")) return "column";
+  // Its call was taken for the value of the attribute, unless the constructor set another.
+  if (!column.annotation && value?.literal === undefined) return "column";
   return flow.parameters.length > 0 ? "column beside a constructor" : undefined;
 }
 

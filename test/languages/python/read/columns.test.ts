@@ -54,6 +54,7 @@ describe("The columns of a Python model", () => {
       "class A:",
       "from django.db import models\n\nclass A(models.Model):\n    pages = models.IntegerField()",
     ]);
+    project.edit(["    @classmethod", "    def tear(self):\n        self.pages = 0\n\n    @classmethod"]);
     const before = project.read();
     assert.equal(project.add().read(), before);
     assert.deepEqual(keysOf(project.add({ allFields: true })).sort(), ["id", "pages", "title"]);
