@@ -35,7 +35,11 @@ export function ownFormatOf(draft: Draft, writing: Writing, owner: ClassFacts): 
   const isKept = writing.method === "toDict" && owner === subject;
   const format: OwnFormat = { writing, method, owner, isKept, keys: new Map(), hidden: new Set() };
   if (!entries && isKept) {
-    throw new Refusal(subject, `its ${method} is hand-written, and its keys cannot be told`, adviceOn(subject));
+    throw new Refusal(
+      subject,
+      `its ${method} is hand-written, and its keys cannot be told`,
+      `Write ${subject.words.fromDict} by hand, or rename ${method} to get both methods.`,
+    );
   }
   if (!entries) return format;
   const known = keysByField(entries);
@@ -50,10 +54,6 @@ export function ownFormatOf(draft: Draft, writing: Writing, owner: ClassFacts): 
     }
   }
   return format;
-}
-
-function adviceOn({ words }: ClassFacts): string {
-  return `Write ${words.fromDict} by hand, or rename ${words.toDict} to get both methods.`;
 }
 
 /** `created_at` for `createdAt`, where the value does not show what it is made from. */
@@ -108,7 +108,12 @@ export function followFormat(draft: Draft, model: FieldsPlan["model"]): void {
   const unmatched = [...draft.fields].flatMap(([facts, field]) => {
     const difference = differenceIn(draft, format, facts, field, model.construction);
     if (difference && isKept) {
-      throw new Refusal(subject, `its hand-written ${method} ${difference}`, adviceOn(subject), facts.name);
+      throw new Refusal(
+        subject,
+        `its hand-written ${method} ${difference}`,
+        `Write it in the usual form, give it a @jsonConverter, or write ${fromDict} by hand.`,
+        facts.name,
+      );
     }
     return difference ?? [];
   });
@@ -154,7 +159,9 @@ function differenceIn(
   if (key !== field.key) return `has the key "${key ?? ""}" for ${facts.name}`;
   if (value.kind === "constant") return undefined;
   const conversion = read?.conversion?.item ?? conversionOf(field.type);
-  if (value.kind !== "field" || !isReadBy(value.form, conversion, writing)) {
+  const isRead = value.kind === "field" && isReadBy(value.form, conversion, writing);
+  // The converter that its tag names is the user's word on the form.
+  if (!isRead && facts.converter === undefined) {
     return `writes ${facts.name} in another form than its type gives`;
   }
   if (!value.isConditional && !(value.dropsNull && includesKind(field.type, "null"))) return undefined;

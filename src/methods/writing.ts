@@ -7,8 +7,10 @@ export const READS_OWN_NOTE = "Reads the hand-written format of this class.";
 
 /** What is done to a field on its way into the dict: `list` of `iso` for `days.map((day) => day.toISOString())`. */
 export type WrittenForm =
-  | { kind: "asIs" | "iso" | "text" | "toJSON" | "toDict" | "enumValue" | "enumName" | "other" }
-  | { kind: "list" | "record"; item: WrittenForm };
+  | { kind: "asIs" | "iso" | "text" | "toJSON" | "toDict" | "enumValue" | "enumName" }
+  | { kind: "list" | "record"; item: WrittenForm }
+  /** `Name.toDict(value)`, of a converter or of a class in the static form. */
+  | { kind: "through"; name: string };
 
 export type WrittenValue = (
   | { kind: "self" | "null" | "undefined" }
@@ -129,6 +131,9 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
   const all = (inner: WrittenForm, parts = partsOf(conversion)): boolean =>
     parts.every((part) => isReadBy(inner, part, writing));
   if (["nullable", "cast", "companion"].includes(kind) || "cases" in conversion) return all(form);
+  const isContainer = kind === "wrapped" && (conversion.item.kind === "list" || conversion.form === "defaultDict");
+  // A typed array is no JSON as it is.
+  if (isContainer) return (form.kind !== "asIs" || conversion.form === "defaultDict") && all(form);
   const isDate = kind === "date" || kind === "instant";
   const wrapped = kind === "wrapped" ? (conversion.form ?? "toJSON") : undefined;
   switch (form.kind) {
@@ -149,9 +154,11 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
         ? all(form.item, [conversion.item])
         : kind === "object" && all(form.item);
     case "iso":
-      return isDate || kind === "day" || wrapped === "time" || wrapped === "anyDateTime";
+      return isDate || kind === "day" || ["time", "anyDateTime", "toJSON"].includes(wrapped ?? "");
     case "text":
-      return ["string", "bigint", "url"].includes(kind) || ["text", "decimal", "toJSON"].includes(wrapped ?? "");
+      return (
+        ["string", "bigint", "url"].includes(kind) || ["text", "orText", "decimal", "toJSON"].includes(wrapped ?? "")
+      );
     case "toJSON":
       return isDate || kind === "url" || kind === "class" || wrapped === "toJSON";
     case "toDict":
@@ -159,9 +166,13 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
     case "enumValue":
     case "enumName":
       return wrapped === form.kind;
-    case "other":
-      return false;
+    case "through":
+      return (kind === "converted" || kind === "class") && conversion.name === form.name;
   }
+}
+
+function convertersIn(form: WrittenForm): string[] {
+  return form.kind === "through" ? [form.name] : "item" in form ? convertersIn(form.item) : [];
 }
 
 /** What the methods of a class say of it, where its toDict is the user's and stays as it is. */
@@ -174,6 +185,7 @@ export function withOwnToDict<Methods extends Present>(present: Methods, writing
     code: "",
     isConditional: value?.isConditional === true,
     isPrintOf: ({ item }) => value?.kind === "field" && isReadBy(value.form, item, writing),
+    converterNames: () => (value?.kind === "field" ? convertersIn(value.form) : []),
     compiles: () => true,
     jsonKinds: () => [],
     mayBeAbsent: () => false,

@@ -69,6 +69,23 @@ inEachLanguage("A lone hand-written toDict", {
       app.module([], { name: "A", fields, more: toDict(app, typescript, python) }).refuses(() => app.add(), message);
     }
   },
+  "is read by the converter that a field names"(app) {
+    const more = toDict(app, "return { n: this.n * 2 };", 'return {"n": self.n * 2}');
+    app.module([], {
+      name: "A",
+      fields: [app.pick("/** @jsonConverter Twice */ n: number", "n: number  # @jsonConverter Twice")],
+      more,
+    });
+    const converter = app.pick(
+      "const Twice = { fromDict: (value: unknown): number => Number(value) / 2, toDict: (n: number): unknown => n * 2 };\n",
+      "class Twice:\n    @staticmethod\n    def from_dict(value) -> int:\n        return value // 2\n\n    @staticmethod\n    def to_dict(value: int):\n        return value * 2\n\n\n",
+    );
+    app.edit(/export class|@dataclass\n/, `${converter}$&`);
+    app
+      .write("A", app.text().replace(/public (\/\*.*\*\/)/, "$1 public"))
+      .add()
+      .loads({ n: 4 });
+  },
   "of an abstract class is not ours"(app) {
     const abstract = app.pick("", "\n    @abstractmethod\n    def run(self): ...\n");
     app.module([], { ...USER, more: onlyName(app) + abstract });

@@ -25,6 +25,7 @@ import { entryOf } from "./anatomy";
 
 const CALLS = new Map<string, WrittenForm>([
   ["toISOString", { kind: "iso" }],
+  ["toISO", { kind: "iso" }],
   ["toString", { kind: "text" }],
   ["toJSON", { kind: "toJSON" }],
   ["toDict", { kind: "toDict" }],
@@ -255,6 +256,7 @@ class Follower {
       const levels = isSuper ? classes.slice(classes.findIndex((each) => each === this.member.parent) + 1) : classes;
       return this.#follow(levels.map((level) => memberNamed(level, name)).find(Boolean));
     }
+    if (first && name === "toDict") return converted(given(), { kind: "through", name: callee.expression.getText() });
     const form = first ? undefined : CALLS.get(name);
     const value = name === "map" && first ? mapped(holder, "list", this.#item(first)) : form && converted(holder, form);
     return value ? { ...value, dropsNull: ts.isOptionalChain(node) } : OTHER;

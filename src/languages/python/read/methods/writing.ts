@@ -1,6 +1,7 @@
 // Follows a hand-written to_dict to the keys and the fields that it writes.
 import type { FieldFacts } from "../../../../fields/facts";
 import {
+  AS_IS,
   converted,
   eitherValue,
   fieldsAmong,
@@ -23,6 +24,7 @@ import { passedBy } from "./anatomy";
 
 const CALLS = new Map<string, WrittenForm>([
   ["isoformat", { kind: "iso" }],
+  ["tolist", { kind: "list", item: AS_IS }],
   ["as_posix", { kind: "text" }],
   ["to_dict", { kind: "toDict" }],
 ]);
@@ -204,6 +206,8 @@ class Follower {
       return this.#follow(definitionsOf(lineage.classes.slice(level + 1), name).at(-1));
     }
     if (name === "copy") return holder.kind === "object" ? { ...holder, entries: new Map(holder.entries) } : holder;
+    if (first && owner && name === "to_dict")
+      return converted(this.#value(first), { kind: "through", name: owner.text });
     const form = first ? undefined : CALLS.get(name);
     return form ? converted(holder, form) : OTHER;
   }
