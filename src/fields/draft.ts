@@ -28,6 +28,8 @@ export interface Draft {
   dropped: Set<FieldFacts>;
   /** Those of them that have one, and that the present methods left out when they had none. */
   gaps: FieldFacts[];
+  /** The first of the others, with the reason. */
+  firstDropped?: { field: FieldFacts; cause: NoJsonForm };
   warnings: string[];
   /** The tags that those suggest. */
   suggestedTags?: Tagging[];
@@ -85,6 +87,7 @@ export function convertField(
     if (refusal) throw refusal;
     if (need !== undefined) throw refusalOfType(subject, facts, role, need, error);
     draft.dropped.add(facts);
+    draft.firstDropped ??= { field: facts, cause: error };
     const advice = error.unconverted ? `. To keep it, write a @jsonConverter for ${error.unconverted.name}` : "";
     warn(draft, facts, `is left out: ${whatItHolds(subject, facts, error)}${advice}`);
     return undefined;

@@ -1,6 +1,7 @@
 // Methods whose dict is empty would seem to work, and save nothing.
 import { listed } from "../model/errors";
 import type { Draft } from "./draft";
+import { refusalOfEmpty } from "./no-json-form";
 import { Refusal } from "./refusals";
 
 /** A class with no data is still worth its methods where the class itself is the data: in a family, or in a field. */
@@ -16,6 +17,7 @@ export function checkNotEmpty(draft: Draft, isAskedFor: boolean, isBase: () => b
   if (subject.unfollowed.some(({ slots }) => slots.length > 0) && dropped.size === 0) throw undeclared;
   if (subject.ancestry.length > 1 || isBase()) return;
 
+  if (draft.firstDropped) throw refusalOfEmpty(subject, draft.firstDropped.field, draft.firstDropped.cause);
   const names = [...dropped].map(({ name }) => name);
   if (names.length > 0)
     throw refusal(`${listed(names)} cannot be saved`, "Keep its data in fields that JSON can hold.", names[0]);

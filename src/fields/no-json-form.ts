@@ -17,16 +17,22 @@ export function refusalOfType(
   need: string,
   cause: NoJsonForm,
 ): Refusal {
+  const losing = role === "argument" ? "give that parameter a default" : "tag it @transient";
+  const problem = `${need} the field "${field.name}", and ${whatItHolds(subject, field, cause)}`;
+  return refusalFor(subject, field, cause, problem, ` Or ${losing}, and its value is not saved.`);
+}
+
+/** The class has no field with a JSON form, and `field` is the first without. */
+export function refusalOfEmpty(subject: ClassFacts, field: FieldFacts, cause: NoJsonForm): Refusal {
+  const problem = `its dict would be empty, as ${field.name} cannot be saved: ${whatItHolds(subject, field, cause)}`;
+  return refusalFor(subject, field, cause, problem);
+}
+
+function refusalFor(subject: ClassFacts, field: FieldFacts, cause: NoJsonForm, problem: string, orElse = ""): Refusal {
   const { unconverted, inner } = cause;
   const keeping = unconverted ? `Write a @jsonConverter for ${unconverted.name}.` : "Change its type.";
-  const losing = role === "argument" ? "give that parameter a default" : "tag it @transient";
-  const refusal = new Refusal(
-    subject,
-    `${need} the field "${field.name}", and ${whatItHolds(subject, field, cause)}`,
-    inner instanceof Refusal ? inner.nextStep : `${keeping} Or ${losing}, and its value is not saved.`,
-    field.name,
-    inner,
-  );
+  const advice = inner instanceof Refusal ? inner.nextStep : keeping + orElse;
+  const refusal = new Refusal(subject, problem, advice, field.name, inner);
   refusal.noJsonForm = cause;
   return refusal;
 }

@@ -95,6 +95,12 @@ inEachLanguage("A converter", {
     app.write("odd", odd(app).replace(/: RegExp =>| -> complex/, app.pick(": any =>", "")));
     refuses(/does not say which type it converts/);
   },
+  "is the way out where the dict would be empty"(app) {
+    app.module([], { name: "A", fields: [app.pick("main: RegExp = /a/", "main: complex = 1j")] });
+    app.refuses(() => app.add(), /would be empty.*Write a @jsonConverter/);
+    app.write("odd", odd(app)).add().loads({ main: "2j" });
+    assert.equal(app.stale("odd"), "");
+  },
   "is what a refusal leads to, and can be written empty"(app) {
     app.module([], { ...ODD, name: "B" }).module(["B"], { name: "A", fields: ["b: B"] });
     const [type, name] = app.pick(["RegExp", "RegExpJson"], ["complex", "ComplexJson"]);
