@@ -15,7 +15,7 @@ export function checkBackReferences(subject: ClassFacts): void {
   const field = backReferencesIn(subject).find(({ isPrivateName }) => isPrivateName || subject.isFrozen);
   if (!field) return;
   const [cause, advice] = subject.isFrozen
-    ? ["the object is frozen", "Mark it @transient instead."]
+    ? ["the object is frozen", "Mark it @transient instead, and it is not restored."]
     : ["only its own class can name it", "Drop the # from its name."];
   throw new TagRefusal(
     subject,
@@ -33,7 +33,7 @@ export function checkStandIn(subject: ClassFacts, field: FieldFacts, { slot, nam
   throw new TagRefusal(
     subject,
     `the constructor uses "${name}", but the back reference "${field.name}" is set only after it has run`,
-    "Have the constructor only store it, or mark the holder's field @transient.",
+    "Have the constructor only store it, or mark the holder's field @transient, and that is not saved.",
     field.name,
   );
 }
