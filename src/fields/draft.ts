@@ -58,6 +58,7 @@ export function convertField(
     const field: Field = {
       name,
       path: facts.path,
+      cell: facts.cell,
       parents: facts.parents,
       key: "",
       ...(own.ownRead

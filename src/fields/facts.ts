@@ -1,5 +1,5 @@
 // What a language finds out about a class. The rules in this folder know nothing else.
-import type { Field } from "../model/classes";
+import type { Cell, Field } from "../model/classes";
 import type { FieldKind, Location } from "../model/report";
 import type { Span } from "../model/text-edit";
 import type { ClassId, Type } from "../model/types";
@@ -90,6 +90,8 @@ export interface FieldFacts extends Tags, Hints {
   inheritedFrom: string | undefined;
   isFromOpaqueBase: boolean;
   holds: "text" | "date" | "function" | "other";
+  /** The other facts are about the value in this signal or ref. */
+  cell?: Cell | undefined;
   /** Some code sets it to the object that holds this one: `child.parent = this`. */
   isBackReference: boolean;
   /** Release 0.2.0 wrote no field of this kind. */

@@ -5,9 +5,17 @@ import { alternativesOf, type Type, typesWithin } from "../model/types";
 import type { ClassFacts, FieldFacts } from "./facts";
 
 /** Methods that leave such a field out stay as they are until it is tagged. */
-export function isGap(subject: ClassFacts, present: Present, { name, tag }: FieldFacts, type: Type): boolean {
+export function isGap(subject: ClassFacts, present: Present, { name, tag, cell }: FieldFacts, type: Type): boolean {
   if (tag || present.writes.has(name)) return false;
+  if (cell) return writesNoCell(subject, present);
   return isGapOfFirstRelease(subject, present, type) || isGapOfSecondRelease(subject, present, type);
+}
+
+/** Neither release took a signal or a ref for a field. */
+function writesNoCell({ fields, isAbstract }: ClassFacts, present: Present): boolean {
+  return (
+    isKeptInStep(present, isAbstract) && !fields.some(({ name, cell, tag }) => cell && !tag && present.writes.has(name))
+  );
 }
 
 /** The methods of release 0.1.0 all came with a toJSON. */

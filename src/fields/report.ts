@@ -3,7 +3,7 @@ import { listed } from "../model/errors";
 import type { ClassReport, FieldReport } from "../model/report";
 import type { ClassFacts, FieldFacts, LostParameter } from "./facts";
 import { isPassedConstant } from "./kinds";
-import { isWithin, type Slot } from "./values";
+import { isWithin, type Slot, slotsOf } from "./values";
 
 export function reportOn(subject: ClassFacts): ClassReport {
   const fields = wholeFields(subject).map((field): FieldReport => ({
@@ -68,6 +68,7 @@ function origin(field: FieldFacts, { unfollowed, words }: ClassFacts): string {
   if (isPassedConstant(field)) {
     return `The constructor always passes ${value?.passed ?? ""} for it, so nothing is lost.`;
   }
+  if (kind === "derived" && slotsOf(value).length === 0) return "Computed from other fields.";
   if (value && kind === "derived") {
     const varying = value.varying ? `, and from ${value.varying}, which varies` : "";
     return `${value.conditional ? "Set under a condition on" : "Computed from"} ${quoted(value.from)}${varying}.`;

@@ -49,7 +49,7 @@ function harmTo(
   throwsAlready: boolean,
 ): string | undefined {
   if (!field) return isPrivateName ? undefined : `lose the key "${name}"`;
-  if (isPrivateName) return `show ${name}`;
+  if (isPrivateName || field.cell) return `show ${name}`;
   if (field.key !== name) return `rename the key "${name}"`;
   const conversion = conversionOf(field.type);
   const mayThrow =

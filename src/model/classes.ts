@@ -58,6 +58,8 @@ export interface Field extends Member {
   path?: readonly string[] | undefined;
   /** Its type as it is declared, where the project lets it be null or unset too. */
   declared?: Pick<Member, "type" | "optional">;
+  /** It keeps its value in a signal or a ref. */
+  cell?: Cell | undefined;
   /** The name is one like `#count`. */
   isPrivateName?: boolean;
   /** The constructor gives it a value, which stays when the key is absent. */
@@ -77,6 +79,9 @@ export interface Field extends Member {
   /** Their own entry in toDict. */
   ownWrite?: string | undefined;
 }
+
+/** A signal is read as `count()` and set by `count.set(1)`. A ref has its value in `count.value`. */
+export type Cell = "signal" | "ref";
 
 export type Construction =
   | { kind: "constructor"; arguments: Argument[] }

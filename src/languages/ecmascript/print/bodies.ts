@@ -7,6 +7,7 @@ import { type Alias, type Type, typesWithin } from "../../../model/types";
 import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
 import { call, type Code, commaList, filledList, tallList } from "../../layout";
+import { cellAssignment, cellValue, needsNarrowing, signalLocal } from "./cells";
 import type { Dialect } from "./dialect";
 import {
   backReferences,
@@ -180,11 +181,15 @@ function assignment(field: Field, result: string, scope: Scope): Code {
         result,
         commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
       )
-    : [`${fieldOf(result, field, dialect)} = `, read];
+    : cellAssignment(memberOf(result, field, dialect), field.cell, read);
   return [guarded ? `if (${rawValue(field, scope)} !== undefined) ` : "", statement, dialect.end];
 }
 
 function fieldOf(object: string, field: Field, dialect: Dialect): string {
+  return cellValue(memberOf(object, field, dialect), field.cell);
+}
+
+function memberOf(object: string, field: Field, dialect: Dialect): string {
   const { hidden, isPrivateName, path: [name = field.name, ...inner] = [] } = field;
   const own = isPrivateName
     ? `${object}.${name}`
@@ -197,6 +202,11 @@ function fieldOf(object: string, field: Field, dialect: Dialect): string {
 export function toDictBody(scope: Scope): Code[] {
   const { model, dialect, self } = scope;
   const own = model.fields.filter((field) => !field.viaSuper);
+  const narrowed = own.filter(
+    (field) => field.cell === "signal" && !field.ownWrite && needsNarrowing(conversionFor(field, scope)),
+  );
+  const valueOf = (field: Field): string =>
+    narrowed.includes(field) ? signalLocal(field.name) : fieldOf(self, field, dialect);
   const entries = [
     ...idEntry(scope),
     ...own.filter((field) => field.role === "unknownKeys").map((field) => `...${fieldOf(self, field, dialect)}`),
@@ -204,7 +214,7 @@ export function toDictBody(scope: Scope): Code[] {
     ...(model.typeTag ? [`${dialect.propertyName(model.typeTag.key)}: ${dialect.quote(model.typeTag.value)}`] : []),
     ...own
       .filter((field) => field.role !== "unknownKeys")
-      .map((field) => field.ownWrite ?? writeKey(conversionFor(field, scope), fieldOf(self, field, dialect), dialect)),
+      .map((field) => field.ownWrite ?? writeKey(conversionFor(field, scope), valueOf(field), dialect)),
     ...(model.extraWrites ?? [])
       .filter(({ key }) => key !== model.typeTag?.key)
       .map(
@@ -219,8 +229,15 @@ export function toDictBody(scope: Scope): Code[] {
       ["return ", writeValue(conversionOf(alias.type), "value", dialect), dialect.end],
     ]);
   });
+  const locals = narrowed.map((field) => `const ${valueOf(field)} = ${fieldOf(self, field, dialect)}${dialect.end}`);
   const literal = nested(objectOf(entries, scope), scope);
-  return [...graphOpening("toDict", scope), ...writtenCheck(scope), ...writers, ["return ", literal, dialect.end]];
+  return [
+    ...graphOpening("toDict", scope),
+    ...writtenCheck(scope),
+    ...writers,
+    ...locals,
+    ["return ", literal, dialect.end],
+  ];
 }
 
 /** All values are read before any is assigned, so that a wrong one changes nothing. */
@@ -235,7 +252,7 @@ export function updateBody(scope: Scope): Code[] {
   });
   const assignments = fields.map((field) => {
     const change = dialect.access(changes, field.key);
-    return `if (${change} !== undefined) ${fieldOf(self, field, dialect)} = ${change}${end}`;
+    return [`if (${change} !== undefined) `, cellAssignment(memberOf(self, field, dialect), field.cell, change), end];
   });
   return [
     ...graphOpening("updateFromDict", scope),

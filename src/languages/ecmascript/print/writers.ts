@@ -91,7 +91,7 @@ export function mapEntries(value: string, converted: Code, dialect: Dialect, pat
 }
 
 /** What follows a value to write it, if that is all it takes: `.toDict()`. */
-function suffixOf(conversion: Conversion): string | undefined {
+export function suffixOf(conversion: Conversion): string | undefined {
   if (conversion.kind === "cast" || conversion.kind === "companion") return suffixOf(conversion.item);
   if (conversion.kind === "class") {
     return conversion.items.every(isPlain) && !conversion.isStatic

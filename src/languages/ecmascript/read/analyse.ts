@@ -5,6 +5,7 @@ import { asPartOfHeld, heldSlots, kindOf, lostIn } from "../../../fields/kinds";
 import type { Computed, Held, Slot } from "../../../fields/values";
 import type { Span } from "../../../model/text-edit";
 import { ECMASCRIPT_WORDS } from "../words";
+import { contentOf, isComputedCell, ownCellOf } from "./cells";
 import { backReferencesIn, laterChanges, setsByName } from "./changes";
 import { decoratorHints } from "./decorators";
 import { exposedAccessors, exposedGetters } from "./exposed";
@@ -57,12 +58,15 @@ export function analyse(project: Project, node: ClassNode): Analysis {
     const declaration = symbol.valueDeclaration ?? symbol.declarations?.[0];
     if (!declaration || !isField(project, symbol, declaration, value)) continue;
     const type = checker.getTypeOfSymbol(symbol);
-    if (value?.kind !== "held" && checker.getNonNullableType(type).getCallSignatures().length > 0) {
-      if (value) functions.push(`"${symbol.name}"`);
-      continue;
-    }
+    const [cell, isComputed] = [ownCellOf(type, value), value?.kind !== "held" && isComputedCell(type)];
+    const present = checker.getNonNullableType(type);
+    const isFunction = value?.kind !== "held" && present.getCallSignatures().length > 0;
+    if (value && (isFunction || cell)) functions.push(`"${symbol.name}"`);
+    // A function with properties has state, as an observable or an input has.
+    if (isFunction && !isComputed && present.getProperties().length === 0) continue;
+
     const flags = ts.getCombinedModifierFlags(declaration);
-    const readonly = (flags & ts.ModifierFlags.Readonly) !== 0;
+    const readonly = !cell && (flags & ts.ModifierFlags.Readonly) !== 0;
     const name = isSymbolKeyed(symbol) ? nameNode(declaration).getText() : symbol.name;
     const isPrivateName = ts.isPrivateIdentifier(nameNode(declaration));
     const tags = tagsOf(symbol.declarations ?? []);
@@ -82,7 +86,9 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       mayBeInfinite: infinite.has(symbol),
       ...tags,
       name,
-      kind: kindOf(value, isFixed, tags),
+      kind: isComputed && tags.tag !== "transient" ? "derived" : kindOf(value, isFixed, tags),
+      cell,
+      ...(isComputed && { excludedBy: "computed()" }),
       isFixed,
       isChecked: !seen,
       isInternal:
@@ -100,7 +106,7 @@ export function analyse(project: Project, node: ClassNode): Analysis {
       isPrivateName,
       inheritedFrom: owner === node ? undefined : base,
       isFromOpaqueBase: !owner,
-      holds: contentsOf(checker, type),
+      holds: contentsOf(checker, cell ? contentOf(checker, symbol) : type),
       isBackReference: backReferences.has(declaration),
       changedBy,
       location: locationOf(nameNode(declaration)),

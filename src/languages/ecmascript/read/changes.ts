@@ -134,6 +134,7 @@ export function isChanged(node: ts.Node, isLocal = false, seen = new Set<ts.Node
   return (
     MUTATORS.test(method) ||
     method === "sort" ||
+    method === "update" ||
     (GIVES_PARTS.test(method) && isChanged(call, true, seen)) ||
     (method === "forEach" &&
       callback !== undefined &&

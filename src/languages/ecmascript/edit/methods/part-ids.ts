@@ -17,6 +17,7 @@ import {
   isMethod,
   keysRead,
   type Method,
+  signalHeldBy,
 } from "../../read/methods/anatomy";
 import { conversionRead, isGeneratedConverter } from "../../read/methods/conversions";
 import { fingerprint, isPrintOf } from "../../read/methods/fingerprint";
@@ -74,6 +75,8 @@ export class PartIds {
   ofStatement(node: ts.Statement, method: Method): string | undefined {
     if (node === dictStatementIn(method)) return "dict";
     if (isMappingStatement(node)) return fingerprint(node);
+    const signal = this.name === "toDict" ? signalHeldBy(node) : undefined;
+    if (signal) return this.#isOurSignal(accessedName(signal) ?? "") ? fingerprint(node) : undefined;
     if (ts.isFunctionDeclaration(node)) {
       return method !== this.old || isGeneratedConverter(node) ? FUNCTION + (node.name?.text ?? "") : undefined;
     }
@@ -110,7 +113,20 @@ export class PartIds {
       this.name === "fromDict" && method
         ? creationIn(method, this.plan.model.name)?.variable
         : (selfNameOf(method) ?? "this");
-    return assignmentIn(statement, object);
+    const { analysis, model } = this.plan;
+    return assignmentIn(statement, object, (member) => {
+      const name = accessedName(member) ?? "";
+      // The statement for a signal that is gone must go too.
+      if (!analysis.members.has(name) && !model.fields.some((field) => field.name === name)) return "signal";
+      return analysis.fields.find((field) => field.name === name)?.cell;
+    });
+  }
+
+  /** The variable for a signal stays while the user's own entry may need it. */
+  #isOurSignal(name: string): boolean {
+    const { analysis, model } = this.plan;
+    const isCell = !analysis.members.has(name) || analysis.fields.some((field) => field.name === name && field.cell);
+    return isCell && !model.fields.some((field) => field.name === name && field.ownWrite);
   }
 
   /** The key whose conversion `value` is. */

@@ -3,6 +3,7 @@ import { computed, either, slotsOf, type Value, withDefault } from "../../../../
 import { declaredSymbol, isBuiltIn } from "../lineage";
 import { accessedName, hasModifier, isAccess, oneLine, unwrap } from "../syntax";
 import { unionParts } from "../types/union-parts";
+import { evaluateCellCall } from "./cells";
 import { copyOf, evaluate, outermost } from "./expressions";
 import { type Frame, type Machine, mutate, noteUnfollowed } from "./machine";
 import { nodeOf } from "./origins";
@@ -21,8 +22,8 @@ export const MUTATORS = /^(?:push|pop|shift|unshift|splice|reverse|fill|add|set|
 
 export function evaluateCall(machine: Machine, node: Call): Value {
   const callee = unwrap(node.expression);
-  const copy = plainCopy(machine, node, callee);
-  if (copy) return copy;
+  const known = plainCopy(machine, node, callee) ?? evaluateCellCall(machine, node);
+  if (known) return known;
   const name = isAccess(callee) ? accessedName(callee) : undefined;
   if (name === "assign" && isAccess(callee) && callee.expression.getText() === "Object") {
     return objectAssign(machine, node);

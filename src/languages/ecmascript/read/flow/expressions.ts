@@ -12,6 +12,7 @@ import {
 } from "../../../../fields/values";
 import { type Access, accessedName, findAll, hasModifier, isAccess, nameText, oneLine, unwrap } from "../syntax";
 import { evaluateCall } from "./calls";
+import { refBehind } from "./cells";
 import { testOf } from "./conditions";
 import { branch, type Machine, mutate, noteUnfollowed, variableOf } from "./machine";
 import { writtenAs } from "./origins";
@@ -138,6 +139,8 @@ function fieldAt(machine: Machine, node: Access, name: string): ts.Symbol | unde
 }
 
 function read(machine: Machine, node: Access): Value {
+  const ref = refBehind(machine, node);
+  if (ref) return evaluate(machine, ref);
   const object = evaluate(machine, node.expression);
   const name = accessedName(node);
   if (name === undefined) {
@@ -218,11 +221,14 @@ function operandsOf(node: ts.BinaryExpression): ts.Expression[] {
   return [left, ...operands.reverse()];
 }
 
-function assign(machine: Machine, wrapped: ts.Expression, value: Value): Value {
+export function assign(machine: Machine, wrapped: ts.Expression, value: Value): Value {
   const target = unwrap(wrapped);
   if (ts.isIdentifier(target)) machine.state.variables.set(variableOf(machine, target) ?? target, value);
-  else if (isAccess(target)) assignProperty(machine, target, value);
-  else if (ts.isBinaryExpression(target)) {
+  else if (isAccess(target)) {
+    const ref = refBehind(machine, target);
+    if (ref) assign(machine, ref, value);
+    else assignProperty(machine, target, value);
+  } else if (ts.isBinaryExpression(target)) {
     assign(machine, target.left, withDefault(value, evaluate(machine, target.right)));
   } else if (ts.isSpreadElement(target)) assign(machine, target.expression, value);
   else if (ts.isArrayLiteralExpression(target)) {

@@ -1,11 +1,14 @@
 // The parts of a method in the shape that the printer gives it, whatever has been added around them since.
 import ts from "typescript";
+import type { Cell } from "../../../../model/classes";
 import { type Locals, LOCALS } from "../../print/bodies";
+import { signalLocal } from "../../print/cells";
 import { type HelperName, helperNamed } from "../../print/helper-names";
 import { TRUST_NOTE } from "../../print/trusting";
 import { ownAccesses } from "../changes";
 import { selfNameOf } from "../find";
-import { accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
+import { referencedNames } from "../scope";
+import { type Access, accessedName, findAll, isAccess, nameText, unwrap } from "../syntax";
 import { fingerprint, isComparison } from "./fingerprint";
 
 export type Method = ts.MethodDeclaration & { body: ts.Block };
@@ -158,21 +161,34 @@ export interface Assignment {
   guard?: Guard;
 }
 
-/** `object.field = value` or `Object.assign(object, { field: value })`, perhaps behind a test. */
-export function assignmentIn(statement: ts.Statement, object: string | undefined): Assignment | undefined {
+/** `object.field = value`, `Object.assign(object, { field: value })` or the setting of a cell, perhaps behind a test. */
+export function assignmentIn(
+  statement: ts.Statement,
+  object: string | undefined,
+  cellAt?: (member: Access) => Cell | undefined,
+): Assignment | undefined {
   if (ts.isIfStatement(statement)) {
-    const inner = statement.elseStatement ? undefined : assignmentIn(statement.thenStatement, object);
+    const inner = statement.elseStatement ? undefined : assignmentIn(statement.thenStatement, object, cellAt);
     return inner && { ...inner, guard: inner.guard ? "own" : guardOf(statement.expression, inner.value) };
   }
   if (ts.isBlock(statement)) {
     return statement.statements.length === 1 && statement.statements[0]
-      ? assignmentIn(statement.statements[0], object)
+      ? assignmentIn(statement.statements[0], object, cellAt)
       : undefined;
   }
+  const cellBehind = (access: ts.Node, cell: Cell, name: string): ts.Node | undefined => {
+    const member = isAccess(access) && accessedName(access) === name ? access.expression : undefined;
+    return member && isAccess(member) && cellAt?.(member) === cell ? member : undefined;
+  };
   const node = ts.isExpressionStatement(statement) ? statement.expression : undefined;
   if (node && ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
-    const field = pathFrom(object, node.left);
+    const field = pathFrom(object, cellBehind(node.left, "ref", "value") ?? node.left);
     return field === undefined ? undefined : { field, value: node.right, statement };
+  }
+  const signal = node && ts.isCallExpression(node) ? cellBehind(node.expression, "signal", "set") : undefined;
+  if (node && signal && ts.isCallExpression(node)) {
+    const [field, [value]] = [pathFrom(object, signal), node.arguments];
+    return field === undefined || !value ? undefined : { field, value, statement };
   }
   const [target, literal] =
     node && ts.isCallExpression(node) && node.expression.getText().endsWith("Object.assign") ? node.arguments : [];
@@ -233,8 +249,24 @@ export interface Entry {
   members: string[];
 }
 
+/** `this.due` in `const currentDue = this.due();`. */
+export function signalHeldBy(statement: ts.Statement): Access | undefined {
+  const { name, initializer } = declaredBy(statement) ?? {};
+  const callee =
+    initializer && ts.isCallExpression(initializer) && !initializer.arguments[0] ? initializer.expression : undefined;
+  return callee && isAccess(callee) && name?.getText() === signalLocal(accessedName(callee) ?? "") ? callee : undefined;
+}
+
+/** The signals that an entry reads through such variables. */
+export function signalsUsedBy(node: ts.Node): Access[] {
+  const signals = ts.findAncestor(node, isMethod)?.body.statements.flatMap((each) => signalHeldBy(each) ?? []) ?? [];
+  return signals.filter((signal) => referencedNames(node).has(signalLocal(accessedName(signal) ?? "")));
+}
+
 export function entryOf(node: ts.ObjectLiteralElementLike): Entry {
-  const members = [...new Set(ownAccesses(node).flatMap((access) => accessedName(access) ?? []))];
+  const members = [
+    ...new Set([...ownAccesses(node), ...signalsUsedBy(node)].flatMap((access) => accessedName(access) ?? [])),
+  ];
   if (!ts.isSpreadAssignment(node)) {
     const value = ts.isPropertyAssignment(node)
       ? node.initializer

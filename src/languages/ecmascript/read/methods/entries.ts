@@ -2,15 +2,18 @@
 import ts from "typescript";
 import type { KeyConversion } from "../../../../methods/conversions";
 import type { Read, Write } from "../../../../methods/present";
+import type { Cell } from "../../../../model/classes";
 import type { JsonKind } from "../../../../model/unions";
+import { cellValue, signalLocal } from "../../print/cells";
 import { trustKey } from "../../print/trusting";
 import { writeKey } from "../../print/writers";
+import { cellOf } from "../cells";
 import { ownAccesses } from "../changes";
 import { namesDeclaredBy, referencedNames } from "../scope";
 import { errorsAsConfigured, type Project } from "../service";
-import { accessedName, findAll, isAccess } from "../syntax";
+import { type Access, accessedName, findAll, isAccess } from "../syntax";
 import { unionParts } from "../types/union-parts";
-import { dictNameAt, type Entry, type Guard, isMethod, keyRead, keysRead } from "./anatomy";
+import { dictNameAt, type Entry, type Guard, isMethod, keyRead, keysRead, signalsUsedBy } from "./anatomy";
 import { checkOn, conversionRead, isTrusted, plainDialect } from "./conversions";
 import { isPrintOf } from "./fingerprint";
 
@@ -56,7 +59,11 @@ export function writeOf(entry: Entry, key: string, project?: Project, isPart = f
   const types = (): readonly ts.Type[] =>
     value && project ? unionParts(project.checker.getTypeAtLocation(value)) : [];
   const [access] = ownAccesses(node);
-  const member = (isPart ? access?.parent : access)?.getText();
+  const [signal] = access ? [] : signalsUsedBy(node);
+  const member = (): string | undefined => {
+    if (signal) return signalLocal(accessedName(signal) ?? "");
+    return access && (isPart ? access.parent.getText() : cellValue(access.getText(), cellIn(access, project)));
+  };
   return {
     ...entry,
     key,
@@ -68,12 +75,32 @@ export function writeOf(entry: Entry, key: string, project?: Project, isPart = f
           ? [expression.expression.getText()]
           : [],
       ),
-    isPrintOf: (conversion) =>
-      member !== undefined && isPrintOf(node, writeKey({ ...conversion, name: key, key }, member, plainDialect(node))),
+    isPrintOf: (conversion) => {
+      const code = member();
+      return (
+        code !== undefined && isPrintOf(node, writeKey({ ...conversion, name: key, key }, code, plainDialect(node)))
+      );
+    },
     compiles: () => compiles(node, project),
     mayBeAbsent: () => ts.isSpreadAssignment(node) || types().some(({ flags }) => flags & ts.TypeFlags.Undefined),
     jsonKinds: () => types().flatMap(jsonKindOf),
   };
+}
+
+/** The kind of cell that a member is. Of one that is gone, only its use can tell. */
+export function cellIn(member: Access, project: Project | undefined): Cell | undefined {
+  const { parent } = member;
+  const use =
+    ts.isCallExpression(parent) && parent.expression === member
+      ? "()"
+      : isAccess(parent)
+        ? accessedName(parent)
+        : undefined;
+  const cell = use === "value" ? "ref" : use === "()" || use === "set" ? "signal" : undefined;
+  if (!cell || !project) return undefined;
+  const { checker } = project;
+  const isGone = ts.isPropertyAccessExpression(member) && !checker.getSymbolAtLocation(member);
+  return isGone ? cell : cellOf(checker.getTypeAtLocation(member));
 }
 
 function usesLocals(node: ts.Node, dict: string): boolean {

@@ -24,7 +24,7 @@ import {
   trustsInput,
 } from "./anatomy";
 import { conversionRead } from "./conversions";
-import { readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
+import { cellIn, readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
 import { resultOf } from "./fingerprint";
 import { isIdEntry, mappingsIn } from "./mappings";
 
@@ -165,7 +165,7 @@ function readsIn(
   };
   if (ts.isNewExpression(call)) call.arguments?.forEach((argument, position) => addArgument(argument, [position]));
   for (const statement of method.body.statements) {
-    const { field = "", value, guard } = assignmentIn(statement, variable) ?? {};
+    const { field = "", value, guard } = assignmentIn(statement, variable, (member) => cellIn(member, project)) ?? {};
     if (value && (keysRead(value).some((key) => written.has(key)) || conversionRead(value))) {
       add(value, field, guard === "null" ? "own" : guard);
     }

@@ -8,6 +8,7 @@ import type { Slot } from "../../../../fields/values";
 import type { Field } from "../../../../model/classes";
 import { unionOf, withoutKind } from "../../../../model/unions";
 import { type Analysis, isSymbolKeyed, type SourceField } from "../analyse";
+import { contentOf } from "../cells";
 import { mayBeNonFinite } from "../changes";
 import type { SourceConverter } from "../converters";
 import { typeParametersOf } from "../find";
@@ -157,7 +158,8 @@ export class ClassTypes implements FieldTypes {
   }
 
   #typeOf(field: FieldFacts, place?: Place): ts.Type {
-    const own = this.#checker.getTypeOfSymbol(this.#source(field).symbol);
+    const { symbol, cell } = this.#source(field);
+    const own = cell ? contentOf(this.#checker, symbol) : this.#checker.getTypeOfSymbol(symbol);
     const given = place && this.#places.get(place);
     return given && this.#isVague(own) && !this.#isVague(given) ? given : own;
   }

@@ -42,7 +42,9 @@ export function evaluate(frame: Frame, wrapped: Node | undefined): Value {
     case "boolean_operator": {
       const [left, right] = [inner(first), inner(second)];
       const isDefault = node.operator === "or" && waysOf(left).length > 0;
-      return isDefault ? withDefault(settled(left), right, "falsy") : computed(left, right);
+      // `name or ""` leaves "" as it is.
+      const replaced = literalOf(second) === "" || literalOf(second) === 0 ? "null" : "falsy";
+      return isDefault ? withDefault(settled(left), right, replaced) : computed(left, right);
     }
     case "binary_operator": {
       const [left, right] = [inner(first), inner(second)];

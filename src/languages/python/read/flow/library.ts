@@ -55,7 +55,7 @@ export function callMethodOfValue(frame: Frame, call: Node, receiver: Value, giv
     } as const;
     const entry = entryOf(frame.machine, receiver.layers, wanted, name !== "pop");
     if (name === "pop") assign(frame, object, without(receiver.layers, [key]));
-    return entry ?? given.items[1] ?? computed();
+    return entry ?? given.items[1] ?? { ...computed(), mayBeNull: true };
   }
   if (name === "copy") return copyOf(receiver);
   const step = stepOfMethod(name, argumentsOf(call));
