@@ -3,7 +3,7 @@ import { listed } from "../model/errors";
 import { type Alias, type Type, typesWithin } from "../model/types";
 import { byJsonKind, tellApart } from "../model/unions";
 import type { ClassFacts } from "./facts";
-import { Refusal } from "./refusals";
+import { NoJsonForm, Refusal } from "./refusals";
 
 /** The refusal of a class with a union that fromDict could not read back. */
 export function ambiguousUnion(subject: ClassFacts, { fields }: ClassModel): Refusal | undefined {
@@ -33,6 +33,21 @@ export function ambiguityIn(type: Type, seen = new Set<Alias>()): Type[] | undef
     if (found !== undefined) return found;
   }
   return undefined;
+}
+
+/**
+ * A library's type beside one that looks the same, as in `Float32Array | number[]`, has no JSON form, so its field can
+ * be left out.  Other unions are judged once the fields of all classes are known.
+ */
+export function checkLateUnions(type: Type): void {
+  for (const union of typesWithin(type).filter(({ kind }) => kind === "union")) {
+    const groups = byJsonKind(union);
+    const values = [...groups].flatMap(([kind, types]) => (kind === "null" ? [] : types));
+    const alike = (groups.has(undefined) ? [values] : [...groups.values()]).find(
+      (types) => types.length > 1 && types.some((each) => "isLate" in each && each.isLate),
+    );
+    if (alike) throw new NoJsonForm(`${listed(alike.map(describe))}, which look the same in JSON`);
+  }
 }
 
 function clashIn(union: Type): Type[] | undefined {

@@ -8,8 +8,10 @@ export function allowObjectsForPairs(type: Type, read: Conversion | undefined): 
   const pairs = (read ? conversionsWithin(read) : []).flatMap((part) => (part.kind === "pairs" ? [part] : []));
   if (pairs.length > 0 && !pairs.some(({ orObject }) => orObject)) return;
   for (const inner of typesWithin(type)) {
-    if (inner.kind !== "map") continue;
-    inner.orObject = [...byJsonKind(inner.key).keys()].every((kind) => kind === "number");
+    // A Counter or an OrderedDict is made from a map.
+    const map = inner.kind === "wrapped" ? inner.base : inner;
+    if (map.kind !== "map") continue;
+    map.orObject = [...byJsonKind(map.key).keys()].every((kind) => kind === "number");
   }
 }
 
@@ -27,6 +29,9 @@ export function withNullItems(type: Type, read: Conversion | undefined): Type {
       return { ...type, item: loose(type.item, parts[0]) };
     case "tuple":
       return { ...type, items: type.items.map((item, index) => loose(item, parts[index])) };
+    case "record":
+    case "map":
+      return { ...type, value: withNullItems(type.value, read && (parts.at(-1) ?? { kind: "unknown" })) };
     case "object": {
       const partFor = (key: string): Conversion =>
         (present?.kind === "object" ? present.members.find((each) => each.key === key)?.item : undefined) ?? {

@@ -6,7 +6,7 @@ import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
 import { JsonClassError, type Tagging } from "../model/errors";
 import { typesWithin } from "../model/types";
-import { ambiguityIn } from "./ambiguity";
+import { ambiguityIn, checkLateUnions } from "./ambiguity";
 import { misfitConverter } from "./converters";
 import type { ClassFacts, FieldFacts, FieldTypes, Place } from "./facts";
 import { isGap } from "./gaps";
@@ -72,6 +72,7 @@ export function convertField(
       takesUndefined,
       ...own,
     };
+    checkLateUnions(field.type);
     if (need === undefined && isGap(subject, draft.present, facts, field.type)) {
       draft.dropped.add(facts);
       draft.gaps.push(facts);

@@ -1,7 +1,7 @@
 import type { Construction, Field } from "../model/classes";
 import { listed } from "../model/errors";
 import { type Type, typesWithin } from "../model/types";
-import { includesKind } from "../model/unions";
+import { includesKind, withoutKind } from "../model/unions";
 import type { Words } from "../model/vocabulary";
 import { isCopiedBlindly } from "./arguments";
 import { type Draft, excluderOf, warn } from "./draft";
@@ -93,6 +93,7 @@ function cautionsOn(
       !["string", "dateOrText"].some((kind) => typesWithin(type).some((inner) => inner.kind === kind)) &&
       `has a ${textBy} that database drivers fill with text, which its type does not allow. Add string to the type`,
     seenToHold &&
+      withoutKind(type, "null").kind !== "wrapped" &&
       `is seen to hold ${seenToHold}, which plain JSON does not bring back. Give it ${words.annotation}, or mark it @transient`,
     typesWithin(type).some(({ kind }) => kind === "dateOrText") &&
       "is text or a Date: text in the form of toISOString comes back as a Date",

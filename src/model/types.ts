@@ -161,6 +161,8 @@ export function childrenOf(type: Type): Type[] {
       return type.arguments;
     case "branded":
       return [type.base];
+    case "wrapped":
+      return type.form === "defaultDict" ? [type.base] : [];
     case "union":
       return type.members;
     default:

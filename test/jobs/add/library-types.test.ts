@@ -70,6 +70,13 @@ describe("Types that are not ours, in TypeScript", () => {
     }
   });
 
+  it("leaves out a typed array that looks like the list beside it", async () => {
+    const { warnings } = await add(
+      "export class A { constructor(public id: string, public x?: Float32Array | number[]) {} }",
+    );
+    assert.match(warnings, /A\.x is left out: it holds Float32Array and number\[\], which look the same in JSON/);
+  });
+
   it("passes on any value of the type {}", async () => {
     const { A, warnings } = await add(
       "export class A { constructor(public bag: {}, public all: {}[], public some?: {}) {} }",
@@ -80,10 +87,10 @@ describe("Types that are not ours, in TypeScript", () => {
 
   it("takes null in a list or a tuple without strictNullChecks", async () => {
     const { A } = await add(
-      "export class A { constructor(public days: Date[], public pair: [{ n: number }, Date]) {} }",
+      "export class A { constructor(public days: Map<string, Date[]>, public pair: [{ n: number }, Date]) {} }",
       { flags: NOT_STRICT },
     );
-    assertSurvives(new A([null, new Date(0)], [null, null]));
+    assertSurvives(new A(new Map([["a", [null, new Date(0)]]]), [null, null]));
   });
 
   it("reads an enum of one member without strictNullChecks", async () => {
@@ -130,7 +137,7 @@ describe("Types that are not ours, in Python", () => {
           "self.grid: dict[str, dict[str, int]] = defaultdict(lambda: defaultdict(int))  # @persist",
         ),
       ),
-      "a = A(defaultdict(list, {1: ['x']})); a.grid['a']['b'] += 1\nb = copy(a)\nassert (b.guessed[1], b.guessed[2], b.lives['new'], b.grid['a']['b'], b.grid['a']['c']) == (['x'], [], 3, 1, 0)",
+      "a = A(defaultdict(list, {1: ['x']})); a.grid['a']['b'] += 1\nb = copy(a)\nassert A.from_dict({'guessed': {'1': ['x']}}).guessed == a.guessed\nassert (b.guessed[1], b.guessed[2], b.lives['new'], b.grid['a']['b'], b.grid['a']['c']) == (['x'], [], 3, 1, 0)",
     ],
     "loads without the key of stored keywords": [
       added(
