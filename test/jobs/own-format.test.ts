@@ -158,6 +158,12 @@ describe("A hand-written toJSON", () => {
     });
   }
 
+  it("is followed where it calls the toDict of what it holds", async () => {
+    const { A } = await add(`class B { n = 1; toDict() { return { n: this.n }; } }
+      export class A { constructor(public b = new B()) {} toJSON() { return { held: this.b.toDict() }; } }`);
+    assert.deepEqual(A.fromDict({ held: { n: 2 } }).toDict(), { held: { n: 2 } });
+  });
+
   it("keeps out what it masks or shows only on request", async () => {
     const { A } = await added(`toJSON(all?: unknown): object {
       return { keyType: this.keyType, secret: this.secret.slice(0, 1), ...(all === true && { gold: this.gold }) };

@@ -8,7 +8,7 @@ import { isAmbient, lineageOf, staticTypeOf } from "./lineage";
 import { sourceOfBuilt } from "./modules";
 import type { Project } from "./service";
 import { isForeign } from "./source-files";
-import { accessedName, findAll, isAccess } from "./syntax";
+import { accessedName, findAll, isAccess, unwrap } from "./syntax";
 import type { CodeSite } from "./types/type-code";
 
 /** The pair of conversion methods that a class has without our help, if any. */
@@ -63,15 +63,13 @@ export function foreignValueOf({ project, names, scope }: CodeSite, node: ClassN
   );
 }
 
-/** Whether it has a toJSON, of its own or from a base, that does not call toDict. */
+/** Whether it has a toJSON, of its own or from a base, that does not call the object's toDict. */
 export function hasOwnToJSON({ checker }: Project, node: ClassNode): boolean {
   const [toJSON] = lineageOf(checker, node).instance.getProperty("toJSON")?.declarations ?? [];
-  return (
-    toJSON !== undefined &&
-    !findAll(toJSON, ts.isCallExpression).some(
-      ({ expression }) => isAccess(expression) && accessedName(expression) === "toDict",
-    )
-  );
+  const isSelf = (each: ts.Expression): boolean => ["this", "super"].includes(unwrap(each).getText());
+  const callsToDict = ({ expression, arguments: given }: ts.CallExpression): boolean =>
+    isAccess(expression) && accessedName(expression) === "toDict" && [expression.expression, ...given].some(isSelf);
+  return toJSON !== undefined && !findAll(toJSON, ts.isCallExpression).some(callsToDict);
 }
 
 /** The JSON type of a library's value, if its constructor takes what its toJSON gives, as for ObjectId and Decimal. */
