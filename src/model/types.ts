@@ -129,6 +129,8 @@ export interface ClassReference {
 export interface TypeTag {
   key: string;
   value: string;
+  /** The values of the subclasses that a holder cannot make, and loads as this class. */
+  standsFor?: string[];
   /** The class itself, and then its bases. */
   lineage: readonly ClassId[];
 }

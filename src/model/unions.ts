@@ -142,7 +142,10 @@ function byTypeTag(types: Type[]): Distinction | undefined {
     key,
     cases: tagged
       .sort((a, b) => (a.value < b.value ? -1 : 1))
-      .map(({ type, value }) => ({ type, values: [{ value }] })),
+      .map(({ type, value, standsFor = [] }) => ({
+        type,
+        values: [value, ...standsFor.filter((each) => !values.has(each))].map((each) => ({ value: each })),
+      })),
     untagged: byMembers(types) ? types : bases.map(({ type }) => type),
   };
 }

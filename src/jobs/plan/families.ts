@@ -2,7 +2,7 @@
 import type { ClassPlan } from "../../fields/plan";
 import { TagRefusal } from "../../fields/refusals";
 import type { Codebase } from "../../languages/codebase";
-import { conversionsWithin } from "../../methods/conversions";
+import { conversionsWithin, outcomesOf } from "../../methods/conversions";
 import { constantsOf } from "../../methods/writing";
 import { listed, type Tagging } from "../../model/errors";
 import { remembered } from "../../model/memo";
@@ -13,6 +13,8 @@ export interface Family {
   /** The classes that the holder's fromDict can make. */
   members: ClassId[];
   losses: Loss[];
+  /** For each member, the `@jsonType` values of the lost subclasses that are nearest to it. */
+  standIns: Map<ClassId | undefined, string[]>;
 }
 
 interface Loss {
@@ -53,7 +55,7 @@ export function familyOf(planner: Planner, holder: ClassId, base: ClassId): Fami
       conjunction,
     );
   const outcome = head.isAbstract
-    ? "does not come back as itself"
+    ? "is rejected on loading, or comes back as another subclass"
     : `comes back as a plain ${head.name}, or as another subclass`;
   const warningOn = (ids: ClassId[], cause: string): string =>
     `${scope.name} holds ${head.name}: ${namesOf(ids, "or")} ${outcome}, since ${cause}.`;
@@ -75,7 +77,16 @@ export function familyOf(planner: Planner, holder: ClassId, base: ClassId): Fami
       ...(!isTagged && { tagging: { file: head.file, className: head.selector, tag: "jsonType" } }),
     });
   }
-  return { members: [...(head.isAbstract ? [] : [base]), ...told], losses };
+  const members = [...(head.isAbstract ? [] : [base]), ...told];
+  const standIns = new Map<ClassId | undefined, string[]>();
+  for (const tag of subclasses.flatMap((id) => (members.includes(id) ? [] : (typeTagOf(code, id) ?? [])))) {
+    remembered(
+      standIns,
+      tag.lineage.find((level) => members.includes(level)),
+      () => [],
+    ).push(tag.value);
+  }
+  return { members, losses, standIns };
 }
 
 function obstacleInItself(planner: Planner, id: ClassId, subject: string): string | undefined {
@@ -95,21 +106,23 @@ function obstacleInItself(planner: Planner, id: ClassId, subject: string): strin
  * The part of a family to go on with once its members have turned out to look alike. A holder that reads some of them
  * keeps to those. A new one does without the subclasses that add no key, which come back as their base with all their data.
  */
-export function fewerOf(code: Codebase, { present }: ClassPlan, members: Type[]): Set<ClassId> {
+export function fewerOf(code: Codebase, { present }: ClassPlan, base: ClassId, members: Type[]): Set<ClassId> {
   const classes = members.flatMap((type) => (type.kind === "class" ? [type.target] : []));
-  const read = [...present.reads.values()]
+  const [read] = [...present.reads.values()]
     .flatMap(({ core }) => (core ? conversionsWithin(core.item) : []))
-    .flatMap((conversion) => (conversion.kind === "class" ? [conversion.name] : []));
+    .map((conversion) => outcomesOf(conversion).flatMap((each) => (each.kind === "class" ? [each.name] : [])))
+    .map((names) => classes.filter(({ name }) => names.includes(name)))
+    .filter((some) => some.some(({ id }) => id === base || code.headOf(base).isAbstract))
+    .sort((a, b) => b.length - a.length);
   const addsNoKey = ({ id, fields }: ClassReference): boolean =>
     classes.some(
-      (base) =>
+      (other) =>
         id &&
-        base.id &&
-        code.headOf(id).lineage.indexOf(base.id) > 0 &&
-        fields.every(({ key }) => base.fields.some((field) => field.key === key)),
+        other.id &&
+        code.headOf(id).lineage.indexOf(other.id) > 0 &&
+        fields.every(({ key }) => other.fields.some((field) => field.key === key)),
     );
-  const isRead = ({ name }: ClassReference): boolean => read.includes(name);
-  const kept = classes.filter(classes.some(isRead) ? isRead : (each) => !addsNoKey(each));
+  const kept = read ?? classes.filter((each) => !addsNoKey(each));
   return new Set(kept.length < classes.length ? kept.flatMap(({ id }) => id ?? []) : []);
 }
 

@@ -28,7 +28,7 @@ export function hold(planner: Planner, holder: Holder, held: ClassId, spell: Spe
   const present = code.presentOf(held);
   if (present.origin !== "generated" && code.ownMethodsOf(held)) return refer(planner, holder, held, spell);
 
-  const { members, losses } = familyOf(planner, holder.id, held);
+  const { members, losses, standIns } = familyOf(planner, holder.id, held);
   if (isAbstract && members.length === 0) {
     const [loss] = losses;
     const cause = loss
@@ -42,12 +42,12 @@ export function hold(planner: Planner, holder: Holder, held: ClassId, spell: Spe
   for (const { warning, tagging } of losses) holder.lostSubclasses.set(warning, tagging);
   if (members.every((id) => id === held)) return refer(planner, holder, held, spell);
   if (code.writesThroughBase && isAbstract && !present.hasToDict) holder.needs.add(held);
-  const types = members.map((id) => refer(planner, holder, id, spell));
+  const types = members.map((id) => refer(planner, holder, id, spell, standIns.get(id)));
   holder.families.set(held, types);
   return unionOf(types);
 }
 
-function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Type {
+function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell, standsFor: string[] = []): Type {
   const { code } = planner;
   const [{ name, lineage }, { origin, unknownKeys }] = [code.headOf(id), code.presentOf(id)];
   const isOurs = planner.hasGeneratedPair(id);
@@ -81,7 +81,7 @@ function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell): Typ
       return isOpen && !holder.families.has(id) && this.fields.every(({ name, key }) => name === key);
     },
     unknownKeys,
-    typeTag: methods && !writesTag ? undefined : typeTag,
+    typeTag: methods && !writesTag ? undefined : typeTag && { ...typeTag, standsFor },
     ancestors: lineage.length - 1,
     resolve: () => describe(planner, id)?.model,
     // Only a union looks at these, and only once all classes are drafted.

@@ -162,7 +162,7 @@ export class Planner {
       for (const [id, plan] of drafts) {
         const alike = [...plan.families].filter(([, members]) => members.length > 1 && !tellApart(members));
         for (const [base, members] of alike) {
-          remembered(this.#toldApart, id, () => new Map()).set(base, fewerOf(this.code, plan, members));
+          remembered(this.#toldApart, id, () => new Map()).set(base, fewerOf(this.code, plan, base, members));
         }
         if (alike.length > 0) redraft(id);
       }
