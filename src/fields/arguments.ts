@@ -7,6 +7,7 @@ import { checkStandIn } from "./back-references";
 import { convertField, type Draft, excluderOf, warn } from "./draft";
 import type { ClassFacts, FieldFacts, Place } from "./facts";
 import { isKeyOf } from "./keys";
+import { loosened } from "./looseness";
 import { Refusal } from "./refusals";
 import { lossOf } from "./report";
 import { isLeftOutByTag } from "./tags";
@@ -198,7 +199,9 @@ function fieldArgument(
   if (fit === "fitsButNull" && optional) return { ...argument, nullAsUndefined: true };
   // The type to read is then the parameter's: a list for a Set, or a narrower type.
   const type = place.type(holder);
-  if (type && isListed(type) && isListed(field.type)) return { ...argument, type };
+  if (type && isListed(type) && isListed((field.declared ?? field).type)) {
+    return { ...argument, type: field.declared ? loosened(draft, holder, { type, optional: false }).type : type };
+  }
   if (!type || fit === "other") {
     const problem = `the field "${holder.name}" does not fit the type of the parameter "${place.name}"`;
     return new LostParameter(draft, problem, "Give both the same type", holder.name);

@@ -62,11 +62,12 @@ export function planFields(
   hints: ReadonlyMap<string, string>,
 ): FieldsPlan {
   const { subject, present } = draft;
-  const allFields = settings.allFields || needsAllFields(draft) || choseAllFields(draft);
+  const wantsAll = settings.allFields || needsAllFields(draft);
   const others = subject.fields.find(({ name }) => name === present.unknownKeysField);
   checkBackReferences(subject);
   const unfilled: Slot[] = [];
-  const construction = planConstruction(draft, allFields, unfilled);
+  const construction = planConstruction(draft, wantsAll || choseAllFields(draft, []), unfilled);
+  const allFields = wantsAll || choseAllFields(draft, unfilled);
 
   if (!settings.allFields) passOverLateFields(draft);
   planOtherFields(draft, construction, allFields || asksForMoreFields(draft), unfilled);

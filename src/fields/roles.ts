@@ -28,10 +28,11 @@ function isLeftToConstructor({ subject, present }: Draft, facts: FieldFacts): bo
 }
 
 /** The methods were made with all fields if they restore one that nothing else would have put there. */
-export function choseAllFields(draft: Draft): boolean {
+export function choseAllFields(draft: Draft, unfilled: Slot[]): boolean {
   const { subject, present } = draft;
   if (present.skipsConstructor) return true;
   const lost = [
+    ...unfilled,
     ...subject.lost.map(({ parameter }) => parameter.slot),
     ...subject.fields.flatMap((facts) => (isAssigned(draft, facts) ? (tidiedSlotOf(facts) ?? []) : [])),
   ];

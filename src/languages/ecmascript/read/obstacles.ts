@@ -29,6 +29,15 @@ export function obstacleTo(project: Project, analysis: Analysis): Refusal | unde
   if (!lineage.opaque) return undefined;
   const { name, type } = lineage.opaque;
   if (type.flags & ts.TypeFlags.Any) {
+    // In JavaScript, the compiler believes the tag.
+    const tagged = ts.getJSDocAugmentsTag(lineage.classes.at(-1) ?? node)?.class.expression.getText();
+    if (tagged !== undefined && tagged !== name && node.flags & ts.NodeFlags.JavaScriptFile) {
+      return new Refusal(
+        analysis,
+        `an @extends tag names ${tagged}, where the base class is ${name}`,
+        "Correct the tag.",
+      );
+    }
     return new UnresolvedType(
       analysis,
       `its base class ${name} cannot be found`,

@@ -40,8 +40,7 @@ function contentsShownBy(checker: ts.TypeChecker, access: ts.Expression): Hints[
   const value = unwrap(parent.right);
   if (ts.isFunctionLike(value)) return "a function";
   const passesThis =
-    (ts.isCallOrNewExpression(value) && value.arguments?.some(({ kind }) => kind === ts.SyntaxKind.ThisKeyword)) ??
-    false;
+    ts.isCallOrNewExpression(value) && (value.arguments?.some((each) => keepsThis(value, each)) ?? false);
   if (passesThis || (ts.isNewExpression(value) && isUntyped(value))) return "an instance";
   const created = isUntyped(value) ? createdBy(value) : undefined;
   if (created) return created;
@@ -62,4 +61,17 @@ function createdBy(wrapped: ts.Expression): Hints["seenToHold"] {
   if (ts.isConditionalExpression(value)) return createdBy(value.whenTrue) ?? createdBy(value.whenFalse);
   if (!ts.isNewExpression(value)) return undefined;
   return value.expression.getText() === "Date" ? "a Date" : "an instance";
+}
+
+/** `this` itself, or for a new object a callback to it. A function such as `map` is done with its callback when it returns. */
+function keepsThis(call: ts.CallExpression | ts.NewExpression, argument: ts.Expression): boolean {
+  const isThis = (node: ts.Node): node is ts.ThisExpression => node.kind === ts.SyntaxKind.ThisKeyword;
+  if (isThis(argument) || ts.isCallExpression(call)) return isThis(argument);
+  const value = unwrap(argument);
+  if (ts.isObjectLiteralExpression(value)) {
+    return value.properties.some((each) => ts.isPropertyAssignment(each) && keepsThis(call, each.initializer));
+  }
+  if (ts.isArrowFunction(value)) return findAll(value, isThis).length > 0;
+  const isBound = ts.isCallExpression(value) && isAccess(value.expression) && accessedName(value.expression) === "bind";
+  return isBound && value.arguments.some(isThis);
 }
