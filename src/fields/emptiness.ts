@@ -33,6 +33,9 @@ export function checkNotEmpty(draft: Draft, isAskedFor: boolean, isBase: () => b
     throw refusal(`${listed(names)} cannot be saved`, "Keep its data in fields that JSON can hold.", names[0]);
   if (subject.fields.some(({ tag }) => tag !== undefined)) return;
   if (subject.hasIndexSignature || subject.mayHoldMore) throw undeclared;
+  const hidden = subject.fields.find(({ excludedBy }) => excludedBy);
+  if (isAskedFor && hidden)
+    throw refusal(`${hidden.excludedBy ?? ""} hides ${hidden.name}`, "Tag what to keep @persist.", hidden.name);
   if (isAskedFor) throw refusal("it has no field to save", "Declare its fields first.");
 }
 

@@ -75,7 +75,7 @@ describe("Decorators", () => {
 
   const uninstalled = {
     '@mikro-orm/core Property({ serializedName: "b", nullable: true })': /asNullable\(dict\["b"\]/,
-    "@mikro-orm/core Property({ hidden: true })": /return \{\};/,
+    "@mikro-orm/core Property({ hidden: true })": /return \{\s*n: this\.n,\s*\};/,
     "@nestjs/mongoose Prop()": /if \(dict\["a"\] !== undefined\)/,
     "@nestjs/mongoose Prop({ required: true })": /^ +result\.a = asString/m,
     "class-validator IsOptional()": /undefined\) result\.a = asNullable/,
@@ -87,7 +87,7 @@ describe("Decorators", () => {
     it(`are read without their package: ${use}`, async () => {
       const [, from, name, call] = /(\S+) (\w+)(.*)/.exec(use);
       const { text } = await textAfter(
-        `import { ${name} } from "${from}";\nexport class A { @${name}${call} a: string; }`,
+        `import { ${name} } from "${from}";\nexport class A { @${name}${call} a: string; n = 0; }`,
       );
       assert.match(text, code);
     });

@@ -149,7 +149,9 @@ function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
     mayBeNull:
       (column?.annotation !== undefined && (column.isNullable || (column.isFilledOnSave && !onClass))) ||
       (value?.kind === "held"
-        ? parameter?.fallback?.type === "none" && (mayBeNull(value) || value.tidiedWith !== undefined)
+        ? parameter?.fallback?.type === "none" &&
+          (value.replaces ?? "nothing") !== "nothing" &&
+          (mayBeNull(value) || value.tidiedWith !== undefined)
         : value?.literal === "null"),
     mayBeInfinite: mayBeInfinite(project, lineage, sites, parameter),
     holds: typeof literalOf(onClass ?? sites.find((each) => each.value)?.value) === "string" ? "text" : "other",

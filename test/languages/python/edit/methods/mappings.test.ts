@@ -66,8 +66,8 @@ rejects(A, {"all": [{"spot": {"x": 1, "z": 1}}]}, "all[0].spot.z: expected no su
     "take the tag that a warning offers": [
       () => {
         const project = pythonProject(PLAIN);
-        const [culprit] = addTo({ file: project.file }, ["A"], {}).suggestedBackReferences;
-        return project.add().apply(addTo, ["A"], {}, { ...culprit, tag: "backReference" });
+        const [tagging] = addTo({ file: project.file }, ["A"], {}).suggestedTags;
+        return project.add().apply(addTo, ["A"], {}, tagging);
       },
       'loads(A, {"all": [{"x": 1}]})',
     ],
