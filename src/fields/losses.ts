@@ -7,7 +7,7 @@ import { isCopiedBlindly } from "./arguments";
 import { type Draft, excluderOf, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
-import { isWithin, type Slot } from "./values";
+import { isWithin, type Slot, slotsOf } from "./values";
 
 /** Tells the user what a round trip will not bring back. That is said once, when the methods are new. */
 export function warnOfLosses(draft: Draft, construction: Construction, allFields: boolean, unfilled: Slot[]): void {
@@ -46,6 +46,13 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
         `is tidied again by the constructor on loading, so it may come back changed after ${listed(changes, "or")}`,
       );
     }
+    if (mayBeRejected(facts, field)) {
+      warn(
+        draft,
+        facts,
+        `has its length checked by the constructor, so ${words.fromDict} may reject it after ${listed(facts.changedBy, "or")}`,
+      );
+    }
     const replaced = replacedValues(draft, facts, field);
     if (replaced.length > 0) warn(draft, facts, `comes back as its default when it is ${listed(replaced, "or")}`);
   }
@@ -61,6 +68,7 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
     .filter(({ name: lostName }) =>
       unfilled.some((slot) => slot.name === lostName && !isCopiedBlindly(draft.subject, slot)),
     )
+    .filter(({ parameter }) => !isKeptConverted(draft, parameter.slot))
     .map((parameter) => `"${parameter.name}"`);
   if (unused.length > 0) {
     draft.warnings.push(`${name}.${words.fromDict} does not pass ${listed(unused)}, which no field keeps.`);
@@ -78,6 +86,11 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
     const lost = allFields ? "keys that the class does not declare" : "fields that only it sets";
     draft.warnings.push(`${name}: ${obstacle.what} could not be followed, so ${lost} are left out.`);
   }
+}
+
+/** A field of its name is made from it, and is assigned on loading. */
+function isKeptConverted({ fields }: Draft, slot: Slot): boolean {
+  return [...fields.keys()].some(({ name, value }) => name === slot.name && slotsOf(value).includes(slot));
 }
 
 function cautionsOn(
@@ -99,6 +112,13 @@ function cautionsOn(
       "is text or a Date: text in the form of toISOString comes back as a Date",
     ...new Set(typesWithin(type).map((inner) => inner.kind === "wrapped" && inner.caveat)),
   ].filter((text) => typeof text === "string");
+}
+
+/** A collection that must not start empty may well become so. */
+function mayBeRejected({ value, changedBy }: FieldFacts, { role, type }: Field): boolean {
+  const isCollection = (["list", "set", "record", "map"] as const).some((kind) => includesKind(type, kind));
+  const isChecked = value?.kind === "held" && value.slot.isLengthChecked === true;
+  return role === "argument" && isCollection && isChecked && changedBy.length > 0;
 }
 
 /** What can leave a tidied field with a value that the constructor would not: a change to it, or to its limits. */

@@ -107,7 +107,7 @@ function obstacleToAssigning({ subject, present }: Draft, facts: FieldFacts): st
     return "only a constructor or its own class can set it";
   }
   // toDict would follow the circle for ever.
-  return facts.isBackReference && facts.tag !== "persist"
+  return facts.isBackReference && facts.tag !== "persist" && !present.writes.has(facts.name)
     ? "it points back at the object that holds it. To have that set it again, tag it @backReference"
     : undefined;
 }

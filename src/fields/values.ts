@@ -12,6 +12,8 @@ export interface Slot {
   isUsed?: boolean;
   /** It does more than read its properties. */
   isUsedWhole?: boolean;
+  /** The constructor throws unless its length passes a test. */
+  isLengthChecked?: boolean;
   children: Map<string, Slot>;
 }
 

@@ -54,8 +54,9 @@ export function staticFormWarning(plans: Plans, { culprit }: Breakage): string {
 }
 
 function subclassWarnings({ code, subclasses }: Planner, plans: Plans, { id, analysis }: ClassPlan): string[] {
+  const { file } = code.headOf(id);
   const names = subclasses
-    .of(id, [code.headOf(id).file])
+    .of(id, [file, ...code.filesExtending(id, file)])
     .filter((each) => !plans.has(each) && !code.presentOf(each).hasToDict)
     .map((each) => code.headOf(each).name);
   return names.length > 0

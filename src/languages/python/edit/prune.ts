@@ -8,11 +8,13 @@ import { parse, parseAnew } from "../read/parser";
 import { helpersIn, type Spelling } from "../read/spelling";
 import { fingerprint, type Node, statementAround, type Tree } from "../read/syntax";
 import { removeImports } from "./imports";
+import { removeLocalImports } from "./local-imports";
 
 /** Removes the helpers and imports that only the old methods used. A helper that the user has edited stays. */
 export function prune(revision: Revision, old: Spelling): void {
   const { file } = old.tree;
   const before = useCounts(old.tree);
+  revision.edit(file, removeLocalImports(old.tree, parse(file, revision.text(file))));
   for (let isDone = false; !isDone;) {
     const tree = parse(file, revision.text(file));
     const counts = useCounts(tree);

@@ -16,6 +16,7 @@ import { mayBeInfinite } from "./infinity";
 import { isFrozen, type Maker, makerOf, markerOf } from "./parameters";
 import type { Project } from "./project";
 import { literalOf, locationOf, nameOf, type Node, unwrap } from "./syntax";
+import { isSetToHolder } from "./uses";
 
 export interface SourceField extends FieldFacts {
   sites: Site[];
@@ -155,7 +156,8 @@ function fieldOf(context: Context, name: string, sites: Site[]): SourceField {
         : value?.literal === "null"),
     mayBeInfinite: mayBeInfinite(project, lineage, sites, parameter),
     holds: typeof literalOf(onClass ?? sites.find((each) => each.value)?.value) === "string" ? "text" : "other",
-    isBackReference: false,
+    isBackReference:
+      (!value || mayBeNull(value)) && value?.kind !== "held" && isSetToHolder(project, name, annotations),
     excludedBy: sites.some(({ kind }) => kind === "cached") ? "@cached_property" : relation,
     seenToHold: isChecked || relation ? undefined : sites.map((each) => contentsOf(project, each.value)).find(Boolean),
     changedBy: [...new Set(later)].filter((method) => !RESTORING.test(method)).map((method) => `${method}()`),

@@ -16,7 +16,7 @@ export interface Lineage {
 }
 
 const STATELESS =
-  /^(?:builtins\.object|abc\.ABC|typing\.(?:Generic|Protocol|NamedTuple)|collections\.(?:abc\..*|namedtuple)|_collections_abc\..*)$/;
+  /^(?:builtins\.object|abc\.ABC|typing\.(?:Generic|Protocol|NamedTuple|(?:Mutable)?(?:Sequence|Mapping)|(?:Abstract|Mutable)Set|Itera(?:ble|tor)|Collection|Container|Sized|Hashable)|collections\.(?:abc\..*|namedtuple)|_collections_abc\..*)$/;
 const MAX_CLASSES = 100;
 
 export function classesIn({ root }: Tree): Node[] {

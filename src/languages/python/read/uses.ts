@@ -67,6 +67,19 @@ export function usesIn(
   });
 }
 
+/** Whether a class that a field's annotation names puts itself there: `child.parent = self`. */
+export function isSetToHolder(project: Project, name: string, annotations: readonly Node[]): boolean {
+  return annotations
+    .flatMap((annotation) => classesNamedBy(project, annotation))
+    .some((named) =>
+      (changesOf(named.tree).get(name) ?? []).some(({ by, target, receiver }) => {
+        const holder = by.within("class_definition");
+        const isLink = target === receiver.parent && receiver.text !== "self" && valueOf(by)?.text === "self";
+        return isLink && holder !== undefined && lineageOf(project, holder).classes.includes(named);
+      }),
+    );
+}
+
 interface FieldChange extends Change {
   /** The object whose attribute changes. */
   receiver: Node;

@@ -14,6 +14,7 @@ import {
 } from "../../read/methods/anatomy";
 import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node } from "../../read/syntax";
+import { importedBy } from "../local-imports";
 
 export function partOf(node: Node, id: string | undefined, owner: Owner = "generated"): Part<Node> {
   return { id, node, span: node.span, code: node.text, fingerprint: () => fingerprint(node), owner };
@@ -95,11 +96,16 @@ export class PartIds {
     );
   }
 
-  /** What a mapping needs comes and goes with its tag. An import is added where it lacks, and never taken out. */
+  /** What a mapping needs comes and goes with its tag. An import is added where it lacks, and follows its class to another module. */
   other(node: Node, fresh?: Part<Node>[]): Part<Node> {
     if (isMappingStatement(node, this.plan.present.helperOf)) return partOf(node, `mapping ${fingerprint(node)}`);
     const id = `import ${fingerprint(node)}`;
-    return partOf(node, node.type.includes("import_") && (!fresh || hasId(fresh, id)) ? id : undefined);
+    if (!node.type.includes("import_")) return partOf(node, undefined);
+    if (!fresh || hasId(fresh, id)) return partOf(node, id);
+    const name = importedBy(node);
+    const moved = name === undefined ? undefined : fresh.find((part) => importedBy(part.node) === name);
+    const isThere = node.parent?.children.some((other) => fingerprint(other) === moved?.fingerprint());
+    return partOf(node, isThere ? undefined : moved?.id);
   }
 
   changes(dict: Node, data: string, fresh?: Part<Node>[]): Part<Node>[] {

@@ -46,6 +46,9 @@ function executeOne(frame: Frame, node: Node): boolean {
       frame.exits.push({ test: frame.test, fields: machine.fields, value });
       return false;
     }
+    case "assert_statement":
+      noteLengthChecks(frame, node.children[0]);
+      return true;
     case "raise_statement":
       return false;
     default:
@@ -56,12 +59,27 @@ function executeOne(frame: Frame, node: Node): boolean {
 function executeIf(frame: Frame, [clause, ...rest]: Node[]): boolean {
   if (!clause || clause.type === "else_clause") return execute(frame, bodyOf(clause));
   const test = conditionOf(frame, clause.get("condition"));
+  if (clause.get("consequence")?.children.at(-1)?.type === "raise_statement") {
+    noteLengthChecks(frame, clause.get("condition"));
+  }
   return branch(
     frame,
     test,
     () => execute(frame, clause.get("consequence")?.children ?? []),
     () => executeIf(frame, rest),
   );
+}
+
+/** `guard` decides whether the constructor throws. */
+function noteLengthChecks(frame: Frame, guard: Node | undefined): void {
+  const measured = (guard?.find("call") ?? [])
+    .filter((call) => call.get("function")?.text === "len")
+    .flatMap(argumentsOf);
+  const tested = guard?.type === "not_operator" ? guard.children : guard ? [guard] : [];
+  for (const node of [...measured, ...tested].filter(({ type }) => type === "identifier" || type === "attribute")) {
+    const value = evaluate(frame, node);
+    if (value.kind === "held") value.slot.isLengthChecked = true;
+  }
 }
 
 /** The handlers count only if the body cannot reach its end, since an error is not how an object is usually made. */

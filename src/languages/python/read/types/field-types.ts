@@ -215,7 +215,8 @@ export class ClassTypes implements FieldTypes {
       if (inherited) return this.#initialOf(field)?.type === "none" ? merged([inherited, NULL]) : inherited;
     }
     if (copiedAs === undefined) {
-      const type = this.#ofParameter(parameter, reader);
+      const given = this.#ofParameter(parameter, reader);
+      const type = isTidied ? given : this.#withConverted(field, given, reader);
       return parameter.fallback?.type === "none" && !this.#initialOf(field) ? withoutKind(type, "null") : type;
     }
     const given = ifItHasJsonForm(() => withoutKind(this.#ofParameter(parameter, reader), "null")) ?? UNKNOWN;
@@ -224,6 +225,29 @@ export class ClassTypes implements FieldTypes {
     const whole = withItemsOf(copy, given);
     // `float(x) if x is not None else None`
     return parameter.fallback?.type === "none" && this.#initialOf(field) ? merged([whole, NULL]) : whole;
+  }
+
+  /**
+   * `Cost(cost) if isinstance(cost, int) else cost` leaves a Cost in the field, even where a subclass takes only an
+   * int. An entry that was written without that class stays as it is.
+   */
+  #withConverted(field: SourceField, given: Type, reader: TypeReader): Type {
+    const [write, core] = [this.present.writes.get(field.name), this.#readOf(field)?.core];
+    const isWrittenWithout =
+      core && this.present.checks !== "none"
+        ? !conversionsWithin(core.item).some(({ kind }) => kind === "class")
+        : write?.isPrintOf({ item: { kind: "unknown" }, optional: false });
+    const isPlain = alternativesOf(given).every(({ kind }) => ["string", "number", "boolean", "null"].includes(kind));
+    if (isWrittenWithout || !isPlain) return given;
+    const made = field.sites
+      .flatMap(({ method, value }) =>
+        value && method && nameOf(method) === "__init__" ? underTypeTest(unwrap(value)) : [],
+      )
+      .flatMap((side) => {
+        const meaning = side.type === "call" ? reader.project.resolve(headOf(side)) : undefined;
+        return meaning?.kind === "class" ? [reader.of(meaning, [], headOf(side))] : [];
+      });
+    return made.length > 0 ? merged([given, ...made]) : given;
   }
 
   #ofParameter({ annotation, passing, fallback }: Parameter, reader: TypeReader): Type {
@@ -304,6 +328,14 @@ export class ClassTypes implements FieldTypes {
     if (!field) throw new Error(`${facts.name} is no field of ${this.analysis.name}.`);
     return field;
   }
+}
+
+/** What an assigned value can be, where `isinstance` chooses it. */
+function underTypeTest(value: Node): Node[] {
+  const isChoice = value.type === "conditional_expression";
+  const test = isChoice ? value.children[1] : value.within("if_statement")?.get("condition");
+  if (!test?.find("call").some((call) => headOf(call).text === "isinstance")) return [];
+  return isChoice ? value.children.filter((side) => side !== test) : [value];
 }
 
 /** The type of what a call of `maker` gives. */
