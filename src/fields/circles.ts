@@ -1,6 +1,8 @@
 // Fields that lead in a circle: those that toDict would follow for ever, and those that fromDict could not close.
 import { listed } from "../model/errors";
 import { type ClassGraph, type Edge, labelOf, type Planned } from "./class-graph";
+import { type Draft, warn } from "./draft";
+import type { ClassFacts, FieldFacts } from "./facts";
 import { culpritsNamed, TagRefusal } from "./refusals";
 
 /** The type of a field that holds its own class does not show whether it leads down a tree or back up. */
@@ -46,10 +48,24 @@ export function warnOfTwoWayRelations(graph: ClassGraph, roots: Planned[]): void
   const draft = roots[0]?.draft;
   if (!draft) return;
   draft.warnings.push(...[...found].map(warningOn));
-  draft.suggestedTags = [...found]
-    .filter(holdsOne)
-    .flatMap(({ from, field }) => culpritsNamed(from.draft.subject, field.name))
-    .map((culprit) => ({ ...culprit, tag: "backReference" }));
+  for (const { from, field } of [...found].filter(holdsOne))
+    suggestBackReference(draft, from.draft.subject, field.name);
+}
+
+/** toDict would follow the circle for ever, so @persist is no way to keep such a field. */
+export function warnOfBackReference(draft: Draft, facts: FieldFacts): void {
+  warn(
+    draft,
+    facts,
+    "is left out: it points back at the object that holds it. To have that set it again, tag it @backReference",
+  );
+  suggestBackReference(draft, draft.subject, facts.name);
+}
+
+function suggestBackReference(draft: Draft, subject: ClassFacts, field: string): void {
+  for (const culprit of culpritsNamed(subject, field)) {
+    (draft.suggestedTags ??= []).push({ ...culprit, tag: "backReference" });
+  }
 }
 
 /** The edge of a circle that most likely points at a holder. There is none in a tree, or where ids end the circle. */

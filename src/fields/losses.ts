@@ -4,6 +4,7 @@ import { type Type, typesWithin } from "../model/types";
 import { includesKind, withoutKind } from "../model/unions";
 import type { Words } from "../model/vocabulary";
 import { isCopiedBlindly } from "./arguments";
+import { warnOfBackReference } from "./circles";
 import { type Draft, excluderOf, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { isPassedConstant } from "./kinds";
@@ -22,9 +23,9 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   const leftOut = fields.filter(
     (facts) => !draft.fields.has(facts) && !draft.dropped.has(facts) && !facts.tag && !excluderOf(draft, facts),
   );
-  const transient = leftOut
-    .filter((facts) => facts.kind === "transient" && !isPassedConstant(facts))
-    .map((facts) => facts.name);
+  const unset = leftOut.filter((facts) => facts.kind === "transient" && !isPassedConstant(facts));
+  for (const facts of unset.filter(({ isBackReference }) => isBackReference)) warnOfBackReference(draft, facts);
+  const transient = unset.filter(({ isBackReference }) => !isBackReference).map((facts) => facts.name);
   if (transient.length > 0) {
     const [are, them] = transient.length > 1 ? ["are", "them"] : ["is", "it"];
     draft.warnings.push(

@@ -2,6 +2,7 @@
 import { isKeptInStep } from "../methods/present";
 import type { Construction } from "../model/classes";
 import { isAssigned, isCopiedBlindly } from "./arguments";
+import { warnOfBackReference } from "./circles";
 import { convertField, type Draft, excluderOf, warn } from "./draft";
 import type { FieldFacts } from "./facts";
 import { Refusal } from "./refusals";
@@ -80,7 +81,11 @@ function isWritten(facts: FieldFacts, allFields: boolean, unfilled: Slot[]): boo
 
 function planAssigned(draft: Draft, facts: FieldFacts): void {
   const obstacle = obstacleToAssigning(draft, facts);
-  if (obstacle === undefined || draft.subject.isAbstract) {
+  const isWanted = facts.tag === "persist" || draft.present.writes.has(facts.name) || draft.subject.isAbstract;
+  if (obstacle === undefined && facts.isBackReference && !isWanted) {
+    draft.dropped.add(facts);
+    warnOfBackReference(draft, facts);
+  } else if (obstacle === undefined || draft.subject.isAbstract) {
     convertField(draft, facts, "assigned", facts.tag === "persist" ? "@persist asks for" : undefined);
   } else if (facts.tag === "persist") {
     throw new Refusal(
@@ -106,10 +111,7 @@ function obstacleToAssigning({ subject, present }: Draft, facts: FieldFacts): st
   if (facts.isPrivateName && (facts.inheritedFrom !== undefined || facts.readonly)) {
     return "only a constructor or its own class can set it";
   }
-  // toDict would follow the circle for ever.
-  return facts.isBackReference && facts.tag !== "persist" && !present.writes.has(facts.name)
-    ? "it points back at the object that holds it. To have that set it again, tag it @backReference"
-    : undefined;
+  return undefined;
 }
 
 /** No initialiser runs, so every field must come from the dict, constants too. */
