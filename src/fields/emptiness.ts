@@ -29,13 +29,15 @@ export function checkNotEmpty(draft: Draft, isAskedFor: boolean, isBase: () => b
   }
   if (draft.firstDropped) throw refusalOfEmpty(subject, draft.firstDropped.field, draft.firstDropped.cause);
   const names = [...dropped, ...fields.keys()].map(({ name }) => name);
-  if (names.length > 0)
+  if (names.length > 0) {
     throw refusal(`${listed(names)} cannot be saved`, "Keep its data in fields that JSON can hold.", names[0]);
+  }
   if (subject.fields.some(({ tag }) => tag !== undefined)) return;
   if (subject.hasIndexSignature || subject.mayHoldMore) throw undeclared;
   const hidden = subject.fields.find(({ excludedBy }) => excludedBy);
-  if (isAskedFor && hidden)
+  if (isAskedFor && hidden) {
     throw refusal(`${hidden.excludedBy ?? ""} hides ${hidden.name}`, "Tag what to keep @persist.", hidden.name);
+  }
   if (isAskedFor) throw refusal("it has no field to save", "Declare its fields first.");
 }
 

@@ -5,8 +5,9 @@ import type { ClassFacts, FieldFacts } from "./facts";
 
 /** Whether the methods may be older than fields of this kind, since they write none that has no tag. */
 export function isPassedOver({ fields }: ClassFacts, present: Present, { lateKind, tag }: FieldFacts): boolean {
-  if (lateKind === undefined || tag !== undefined || present.origin !== "generated" || present.keepsToDict)
+  if (lateKind === undefined || tag !== undefined || present.origin !== "generated" || present.keepsToDict) {
     return false;
+  }
   const isKept = ({ name }: FieldFacts): boolean => {
     const write = present.writes.get(name);
     return write !== undefined && (!present.hasFromDict || present.reads.has(write.key));

@@ -42,8 +42,9 @@ export function findingsInEach(
     const wider = code.widened?.(checks.some(({ missesType }) => missesType));
     if (wider) check(wider, group);
   };
-  for (const [first = "", ...others] of groups.values())
+  for (const [first = "", ...others] of groups.values()) {
     check(language.open(revision, first, others), [first, ...others]);
+  }
   return found;
 }
 

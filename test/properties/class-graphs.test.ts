@@ -181,8 +181,9 @@ describe("A graph of classes", () => {
           throw error;
         }
         writeFiles(edited.files);
-        for (const file of Object.keys(edited.files))
+        for (const file of Object.keys(edited.files)) {
           assert.deepEqual(findings({ file }, { stale: true }), [], edited.files[file]);
+        }
         // Only the subjects of these count: the classes that a warning says do not come back, and all fields.
         const named = edited.warnings.flatMap((text) => [
           ...(/: (.*) comes back as/.exec(text)?.[1].match(/C\d/g) ?? []),

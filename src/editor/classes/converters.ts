@@ -1,8 +1,8 @@
 // The button of a refusal that writes an empty converter.
 
 import * as vscode from "vscode";
-import type { ClassSelector } from "../../languages/codebase";
-import type { Options } from "../../model/options";
+import type { Options } from "../../api/basics";
+import type { ClassSelector } from "../../api/jobs";
 import { apply, reveal } from "../apply";
 import { bringToFront } from "../documents";
 import { Script } from "../scripts";

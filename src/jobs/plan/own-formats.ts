@@ -24,8 +24,9 @@ export function formatFor(
     const toJSON = code.writingOf(level, "toJSON");
     if (!toJSON) continue;
     const format = ownFormatOf(draft, toJSON, code.factsOf(level));
-    for (const facts of format.hidden)
+    for (const facts of format.hidden) {
       if (pasted?.has(`${draft.subject.name}.${facts.name}`)) format.hidden.delete(facts);
+    }
     // A toDict that shows what toJSON hides is a second format on purpose, such as one for storage.
     const isApart = [...format.hidden].some(({ name, tag }) => !tag && draft.present.writes.has(name));
     return isApart ? undefined : format;

@@ -32,6 +32,10 @@ const instant = (app) => app.pick("2030-01-31T09:30:00.000Z", "2030-01-31T09:30:
 const ODD = { name: "A", fields: ["main: RegExp"] };
 
 inEachLanguage("A converter", {
+  "in a test is not imported by the code that ships"(app) {
+    app.write(app.pick("odd.test", "test_odd"), odd(app)).module([], ODD);
+    app.refuses(() => app.add(), /Write a @jsonConverter/);
+  },
   "serves its type from another file, also in lists, maps and beside null"(app) {
     const map = app.pick("named: Map<string, RegExp>", "named: dict[str, RegExp]");
     app

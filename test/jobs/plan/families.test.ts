@@ -100,8 +100,9 @@ inEachLanguage("A field of a base class", {
   "loads the dicts from before the tag, and the tag's value outlives a new name"(app) {
     tagged(drawing(app, CIRCLE, SQUARE).add("A", { unknownKeys: "reject" }), " kind").add();
     app.loads({ shapes: [{ id: "q", side: 2 }] }, "A", { shapes: [{ kind: "Square", id: "q", side: 2 }] });
-    for (const name of ["A", "Circle"])
+    for (const name of ["A", "Circle"]) {
       app.edit(app.pick(/\bCircle(?=[ .(]|,)(?!: )/g, /(?<!")\bCircle\b/g), "Round", name);
+    }
     app.loads({ shapes: [{ kind: "Circle", id: "c", radius: 1 }] });
     assert.equal(app.stale("Circle"), "");
   },

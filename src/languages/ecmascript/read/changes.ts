@@ -116,8 +116,9 @@ export function isChanged(node: ts.Node, isLocal = false, seen = new Set<ts.Node
   if (ts.isNonNullExpression(parent) || ts.isParenthesizedExpression(parent) || ts.isAssertionExpression(parent)) {
     return isChanged(parent, isLocal, seen);
   }
-  if (ts.isCallExpression(parent))
+  if (ts.isCallExpression(parent)) {
     return parent.arguments[0] === node && parent.expression.getText() === "Object.assign";
+  }
   const isAnyChanged = (names: readonly ts.NamedDeclaration[]): boolean =>
     names
       .filter((name) => !seen.has(name) && seen.add(name))

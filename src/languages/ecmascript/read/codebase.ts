@@ -140,8 +140,9 @@ export class EcmaScriptCodebase implements Codebase {
   obstacleToImport(node: ClassNode, holder: ClassNode): string | undefined {
     const [{ project }, source] = [this, holder.getSourceFile()];
     const { symbol } = lineageOf(project.checker, node).instance;
-    if (ifItHasJsonForm(() => new Names(project, source).of(symbol, "value", holder)) === undefined)
+    if (ifItHasJsonForm(() => new Names(project, source).of(symbol, "value", holder)) === undefined) {
       return "it is not exported";
+    }
     if (!this.#importGraph.breaksLoading(source, node.getSourceFile())) return undefined;
     return `${path.basename(source.fileName)} cannot import it without a circle of imports that fails to load. Move them into one file`;
   }

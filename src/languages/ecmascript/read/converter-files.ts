@@ -3,7 +3,7 @@
 import * as path from "pathe";
 import { converterNamesIn } from "../../../fields/tags";
 import { type Files, filesUnder } from "../../../files/files";
-import { packageOf, packageRoot } from "../../../files/packages";
+import { isTestFile, packageOf, packageRoot } from "../../../files/packages";
 import { Revision } from "../../../files/revision";
 import { remembered } from "../../../model/memo";
 import { isOwnSource } from "./users";
@@ -23,7 +23,9 @@ export function converterFiles(files: Files, file: string): string[] {
   return remembered(byFolder, folder, () => {
     const all =
       root === undefined ? files.list(folder).files.map((name) => path.join(folder, name)) : filesUnder(files, root);
-    const own = all.filter((other) => isOwnSource(other, folder));
+    const own = all.filter(
+      (other) => isOwnSource(other, folder) && !isTestFile(other, path.join(folder, "package.json")),
+    );
     return declaringConverters(files, own)
       .filter((other) => rootOf(files, other) === root)
       .map((other) => files.realPath(other));

@@ -140,8 +140,9 @@ function partsOf(value: ts.Expression): readonly ts.Expression[] | undefined {
   if (ts.isArrayLiteralExpression(value)) return value.elements;
   if (ts.isObjectLiteralExpression(value)) return value.properties.flatMap((each) => valueOfProperty(each) ?? []);
   if (ts.isConditionalExpression(value)) return [value.whenTrue, value.whenFalse];
-  if (ts.isBinaryExpression(value) && /^(?:\|\||\?\?)$/.test(value.operatorToken.getText()))
+  if (ts.isBinaryExpression(value) && /^(?:\|\||\?\?)$/.test(value.operatorToken.getText())) {
     return [value.left, value.right];
+  }
   return unwrap(value) === value ? undefined : [unwrap(value)];
 }
 

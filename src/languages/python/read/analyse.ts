@@ -64,8 +64,9 @@ export function analyse(project: Project, node: Node): Analysis {
   for (const site of all) {
     remembered(sites, site.name, () => []).push(site);
     const name = `${site.name}_id`;
-    if (columns.get(name)?.site === site)
+    if (columns.get(name)?.site === site) {
       remembered(sites, name, () => []).push({ ...site, name, kind: "default", annotation: undefined });
+    }
   }
   const isSeen = ([name, own]: [string, Site[]]): boolean =>
     own.some((site) => isField(site, flow)) ||
@@ -177,8 +178,9 @@ function lateKindOf(
   column: Column | undefined,
   value: FieldFacts["value"],
 ): FieldFacts["lateKind"] {
-  if (!sites.some((site) => isField(site, flow)))
+  if (!sites.some((site) => isField(site, flow))) {
     return column ? "column" : sites.length > 0 ? "class attribute" : undefined;
+  }
   if (!column || value?.kind === "held") return undefined;
   // Its call was taken for the value of the attribute, unless the constructor set another.
   if (!column.annotation && value?.literal === undefined) return "column";

@@ -136,3 +136,7 @@ export function isAbstract({ classes }: Pick<Lineage, "classes">): boolean {
   const names = classes.flatMap(methodsOf).map(nameOf);
   return names.some((name) => definitionsOf(classes, name).some((method) => hasDecorator(method, "abstractmethod")));
 }
+
+export function typeArgumentsOf(node: Node): Node[] {
+  return node.type === "generic_type" ? (node.children[1]?.children ?? []) : node.all("subscript");
+}

@@ -1,9 +1,8 @@
 // What the body of a Django or SQLAlchemy model declares. Peewee and Tortoise name their fields as Django does.
 import type { Site } from "./attributes";
-import { basesOf, headOf, type Lineage } from "./classes";
+import { basesOf, headOf, type Lineage, typeArgumentsOf } from "./classes";
 import type { Project } from "./project";
 import { argumentsOf, keywordIn, literalOf, type Node, unwrap } from "./syntax";
-import { typeArgumentsOf } from "./types/reader";
 
 export interface Column {
   /** The attribute that holds its value: `author_id` for Django's foreign key `author`. */
@@ -74,8 +73,9 @@ const IMPLICIT_ID: Column = {
 };
 
 function columnAt(project: Project, site: Site, isModel: boolean): Column | undefined {
-  if ((site.kind !== "default" && site.kind !== "declaration") || RELATION.test(libraryName(project, site.value)))
+  if ((site.kind !== "default" && site.kind !== "declaration") || RELATION.test(libraryName(project, site.value))) {
     return undefined;
+  }
   const marker = site.annotation ? libraryName(project, site.annotation) : "";
   const isMapped = /^sqlalchemy\..*\bMapped$/.test(marker);
   const annotation =

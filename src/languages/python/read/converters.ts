@@ -2,19 +2,19 @@
 import { type Converter, type ConverterChoice, soleConverter } from "../../../fields/converters";
 import type { Unconverted } from "../../../fields/refusals";
 import { converterNamesIn } from "../../../fields/tags";
+import { isTestFile } from "../../../files/packages";
 import { remembered } from "../../../model/memo";
 import type { Type } from "../../../model/types";
 import { unionOf } from "../../../model/unions";
 import { PYTHON_WORDS } from "../words";
 import { isTaggedConverter, statementOf } from "./attributes";
 import { bindingsOf } from "./bindings";
-import { definitionsOf, hasDecorator, headOf, lineageOf, methodNamed } from "./classes";
+import { definitionsOf, hasDecorator, headOf, lineageOf, methodNamed, typeArgumentsOf } from "./classes";
 import { parametersOf } from "./parameters";
 import { parseExpression } from "./parser";
 import { type Meaning, ownFiles, type Project, projectRoot } from "./project";
 import { bodyOf, locationOf, nameOf, type Node, oneLine, stringOf, unwrap } from "./syntax";
 import type { Names } from "./types/names";
-import { typeArgumentsOf } from "./types/reader";
 
 const NONE = "None";
 const OPEN = /^(?:typing\.Any|builtins\.object)$/;
@@ -44,7 +44,7 @@ export class Converters {
     return remembered(this.#byFile, file, () => {
       const root = projectRoot(project.files, file);
       const inPackage = remembered(this.#byRoot, root ?? project.rootsOf(file)[0] ?? "", () => {
-        const modules = ownFiles(project, file).filter((other) => other.endsWith(".py"));
+        const modules = ownFiles(project, file).filter((other) => other.endsWith(".py") && !isTestFile(other, file));
         return this.#declaredIn(modules, (other) => projectRoot(project.files, other) === root);
       });
       // A notebook, or a file that was never saved, is not among the modules.

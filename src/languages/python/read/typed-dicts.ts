@@ -1,7 +1,7 @@
 // TypedDicts in both syntaxes, and the keys that one has with those of its bases.
 import { cannotConvert } from "../../../model/errors";
 import { bindingsOf } from "./bindings";
-import { basesOf, headOf, lineageOf } from "./classes";
+import { basesOf, headOf, lineageOf, typeArgumentsOf } from "./classes";
 import { parseExpression } from "./parser";
 import type { Meaning, Project } from "./project";
 import {
@@ -19,7 +19,6 @@ import {
   unwrap,
 } from "./syntax";
 import { typeVariablesOf } from "./types/field-types";
-import { typeArgumentsOf } from "./types/reader";
 
 export interface TypedDict {
   name: string;

@@ -14,8 +14,9 @@ export function evaluateCellCall(machine: Machine, node: Call): Value | undefine
   const given = (): Value => (first ? evaluate(machine, first) : computed());
   if (makesCell(machine.checker, node)) return { ...settled(given()) };
   const name = isAccess(callee) ? accessedName(callee) : undefined;
-  if (!isAccess(callee) || (name !== "set" && name !== "update") || !isOwnCell(machine, callee.expression))
+  if (!isAccess(callee) || (name !== "set" && name !== "update") || !isOwnCell(machine, callee.expression)) {
     return undefined;
+  }
   assign(
     machine,
     callee.expression,

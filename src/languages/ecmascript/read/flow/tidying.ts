@@ -53,8 +53,9 @@ function byName(
 ): Computed {
   const callee = unwrap(node.expression);
   const [whole, name] = [callee.getText(), isAccess(callee) ? (accessedName(callee) ?? "") : callee.getText()];
-  if (whole === "Math.max" || whole === "Math.min")
+  if (whole === "Math.max" || whole === "Math.min") {
     return limited(result, name === "max" ? "atLeast" : "atMost", values);
+  }
   if (/^clamp$/i.test(name) && values.length === 3) return clamped(result, values);
   const step = values.length === 1 ? FUNCTIONS.find(([pattern]) => pattern.test(whole))?.[1] : undefined;
   if (step) return tidied(result, values[0], step);

@@ -206,8 +206,9 @@ class Follower {
       return this.#follow(definitionsOf(lineage.classes.slice(level + 1), name).at(-1));
     }
     if (name === "copy") return holder.kind === "object" ? { ...holder, entries: new Map(holder.entries) } : holder;
-    if (first && owner && name === "to_dict")
+    if (first && owner && name === "to_dict") {
       return converted(this.#value(first), { kind: "through", name: owner.text });
+    }
     const form = first ? undefined : CALLS.get(name);
     return form ? converted(holder, form) : OTHER;
   }

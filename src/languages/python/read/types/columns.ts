@@ -57,8 +57,9 @@ function valueType(reader: TypeReader, node: Node): Type {
   // The column holds the name of the file, which is also what `str` gives and what the attribute takes.
   if (/^(?:File|Image)$/.test(name)) return { kind: "wrapped", form: "text", name: "str", base: { kind: "string" } };
   if (flag("as_uuid") === false) return { kind: "string" };
-  if (typeof flag("asdecimal") === "boolean")
+  if (typeof flag("asdecimal") === "boolean") {
     return named(reader, flag("asdecimal") ? "decimal.Decimal" : "builtins.float");
+  }
   const type = VALUES.find(([names]) => names.test(name))?.[1];
   if (!type) throw new NoJsonForm(`a ${oneLine(headOf(node))} column, whose type only an annotation can tell`);
   return named(reader, type);
@@ -73,10 +74,11 @@ function keyType(reader: TypeReader, call: Node, hops: number): Type {
   const meaning = label === undefined ? project.resolve(target) : project.lookUp(label.replace(/.*\./, ""), call);
   const model =
     label === "self" ? call.within("class_definition") : meaning?.kind === "class" ? meaning.node : undefined;
-  if (!model)
+  if (!model) {
     return libraryName(project, target).startsWith("django.contrib.") && !keywordIn(options, "to_field")
       ? named(reader, "builtins.int")
       : UNKNOWN;
+  }
   const lineage = lineageOf(project, model);
   const wanted = stringOf(keywordIn(options, "to_field"));
   const key = [...columnsAmong(project, lineage, sitesIn(project, lineage.classes)).values()].find(

@@ -42,8 +42,9 @@ export function defaultDictIn(project: Project, value: Node | undefined): Node |
   if (!node) return undefined;
   const inner = (part: Node | undefined): Node | undefined => defaultDictIn(project, part);
   if (node.type === "lambda") return inner(node.get("body"));
-  if (node.type === "boolean_operator" || node.type === "conditional_expression")
+  if (node.type === "boolean_operator" || node.type === "conditional_expression") {
     return node.children.map(inner).find(Boolean);
+  }
   if (node.type !== "call") return undefined;
   if (project.externalName(headOf(node)) === "collections.defaultdict") return node;
   return inner(keywordIn(argumentsOf(node), "default_factory") ?? keywordIn(argumentsOf(node), "factory"));

@@ -10,7 +10,7 @@ import type { Field } from "../../../../model/classes";
 import { alternativesOf, childrenOf, type Type, typesWithin, type WrappedForm } from "../../../../model/types";
 import { includesKind, withoutKind } from "../../../../model/unions";
 import type { Analysis, SourceField } from "../analyse";
-import { basesOf, headOf } from "../classes";
+import { basesOf, headOf, typeArgumentsOf } from "../classes";
 import { keyOf, type SourceConverter } from "../converters";
 import type { Given } from "../flow/machine";
 import { type Parameter, parametersOf } from "../parameters";
@@ -19,7 +19,7 @@ import { literalOf, nameOf, type Node, unwrap } from "../syntax";
 import { columnType } from "./columns";
 import { checkFactories, defaultDictIn, withFactory } from "./default-dicts";
 import { madeByLibrary } from "./libraries";
-import { merged, typeArgumentsOf, type TypeReader } from "./reader";
+import { merged, type TypeReader } from "./reader";
 import { UNKNOWN } from "./standard";
 
 type Typed = Pick<Field, "type" | "optional">;

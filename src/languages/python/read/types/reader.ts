@@ -6,7 +6,7 @@ import { unionOf } from "../../../../model/unions";
 import { pythonHelperIn } from "../../print/helpers";
 import { PYTHON_BUILTINS } from "../../print/names";
 import { type Binding, bindingsOf } from "../bindings";
-import { basesOf, headOf, type Lineage, lineageOf } from "../classes";
+import { basesOf, headOf, type Lineage, lineageOf, typeArgumentsOf } from "../classes";
 import { alternativesIn, convertedType, type SourceConverter, unconvertedType } from "../converters";
 import { makerOf, markerOf } from "../parameters";
 import { parseExpression } from "../parser";
@@ -231,10 +231,6 @@ export class TypeReader {
 
 export function isEnum({ externals }: Lineage): boolean {
   return externals.some((name) => name.startsWith("enum."));
-}
-
-export function typeArgumentsOf(node: Node): Node[] {
-  return node.type === "generic_type" ? (node.children[1]?.children ?? []) : node.all("subscript");
 }
 
 /** A union without what another of its members takes in: an int beside a float, or a literal beside its type. */
