@@ -20,7 +20,7 @@ export function checkNotEmpty(draft: Draft, isAskedFor: boolean, isBase: () => b
     "Declare its fields, or keep the contents in one field.",
   );
   if (subject.unfollowed.some(({ slots }) => slots.length > 0) && dropped.size === 0) throw undeclared;
-  if (subject.ancestry.length > 1 || isBase()) return;
+  if ((dropped.size === 0 || !isAskedFor) && (subject.ancestry.length > 1 || isBase())) return;
 
   const unset = subject.fields.filter((facts) => isOnlyUnasked(draft, facts)).map(({ name }) => name);
   if (unset.length > 0) {

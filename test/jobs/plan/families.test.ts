@@ -106,6 +106,17 @@ inEachLanguage("A field of a base class", {
     app.loads({ shapes: [{ kind: "Circle", id: "c", radius: 1 }] });
     assert.equal(app.stale("Circle"), "");
   },
+  "is no reason for a subclass to get methods that hold none of its data"(app) {
+    app.module([], { name: "Shape", fields: [app.pick("pattern: RegExp = /a/", "pattern: RegExp = 1j")] });
+    app.write(
+      "A",
+      app.pick(
+        'import { Shape } from "./shape";\nexport class A extends Shape {}\n',
+        "from shape import Shape\nclass A(Shape): ...\n",
+      ),
+    );
+    app.refuses(() => app.add(), /dict would be empty/);
+  },
   "refuses a tag whose key a field has"(app) {
     tagged(drawing(app, CIRCLE), " id").refuses(() => app.add(), /@jsonType needs the key "id"/);
   },
