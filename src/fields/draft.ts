@@ -15,6 +15,7 @@ import { refusalOfConverter, refusalOfType, whatItHolds } from "./no-json-form";
 import type { OwnFormat } from "./own-format";
 import { keyInUse } from "./paths";
 import { NoJsonForm, Unresolved, UnresolvedType } from "./refusals";
+import type { Remark } from "./remarks";
 import { isLeftOutByTag } from "./tags";
 
 export interface Draft {
@@ -31,6 +32,7 @@ export interface Draft {
   /** The first of the others, with the reason. */
   firstDropped?: { field: FieldFacts; cause: NoJsonForm };
   warnings: string[];
+  remarks: Remark[];
   /** The tags that those suggest. */
   suggestedTags?: Tagging[];
 }

@@ -1,6 +1,6 @@
 import type { Construction, Field } from "../model/classes";
 import { listed } from "../model/errors";
-import { type Type, typesWithin } from "../model/types";
+import { alternativesOf, type Type, typesWithin } from "../model/types";
 import { includesKind, withoutKind } from "../model/unions";
 import type { Words } from "../model/vocabulary";
 import { isCopiedBlindly } from "./arguments";
@@ -25,13 +25,8 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   );
   const unset = leftOut.filter((facts) => facts.kind === "transient" && !isPassedConstant(facts));
   for (const facts of unset.filter(({ isBackReference }) => isBackReference)) warnOfBackReference(draft, facts);
-  const transient = unset.filter(({ isBackReference }) => !isBackReference).map((facts) => facts.name);
-  if (transient.length > 0) {
-    const [are, them] = transient.length > 1 ? ["are", "them"] : ["is", "it"];
-    draft.warnings.push(
-      `${name}: ${listed(transient, "and", 30)} ${are} left out, as no constructor parameter sets ${them}. To keep ${them}, use @persist, or add the methods with all fields.`,
-    );
-  }
+  for (const field of unset.filter(({ isBackReference }) => !isBackReference))
+    draft.remarks.push({ kind: "unset", field });
   for (const facts of fields) {
     if (facts.inTable === "relation" && !facts.tag && !draft.fields.has(facts)) {
       warn(draft, facts, "is left out, as it is a relation. Save its rows on their own, and mark it @transient");
@@ -74,13 +69,11 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   if (unused.length > 0) {
     draft.warnings.push(`${name}.${words.fromDict} does not pass ${listed(unused)}, which no field keeps.`);
   }
-  const unchecked = [...draft.fields.values()].filter(
-    ({ type, ownRead }) => ownRead === undefined && typesWithin(type).some(({ kind }) => kind === "unknown"),
-  );
-  if (unchecked.length > 0) {
-    draft.warnings.push(
-      `${name}: ${words.untyped} is passed on unchecked, so keep plain JSON in ${listed(unchecked.map((field) => field.name))}.`,
-    );
+  for (const [field, { type, ownRead }] of draft.fields) {
+    // `Record<string, unknown>` or `list[Any]` says that the user means plain JSON.
+    const isMeant = field.isChecked && alternativesOf(type).some(({ kind }) => kind === "record" || kind === "list");
+    const isOpen = typesWithin(type).some(({ kind }) => kind === "unknown");
+    if (isOpen && !isMeant && ownRead === undefined) draft.remarks.push({ kind: "unchecked", field });
   }
   const obstacle = unfollowed.find(({ isBase, slots }) => !isBase && slots.length > 0);
   if (obstacle) {

@@ -38,8 +38,8 @@ export interface ClassPlan<
   /** A sentence on each group of subclasses that would not come back as themselves, with the tag that would help. */
   lostSubclasses: Map<string, Tagging | undefined>;
   getsToJSON: boolean;
-  /** Why it gets no toJSON although it is new: what JSON.stringify could do with one. */
-  harmOfToJSON?: string | undefined;
+  /** It is new, and gets none only because that would change what JSON.stringify does. */
+  isDeniedToJSON?: boolean;
 }
 
 /** The classes that get their methods in one job, the requested ones first. */

@@ -21,6 +21,9 @@ const NEED_INSTANCE = new Set([
   "wrapped",
 ]);
 
+/** JSON.stringify writes these in another form than toDict, or not at all. */
+const NO_OWN_JSON = new Set(["set", "map", "pairs", "bigint", "bytes", "buffer", "anyNumber", "converted"]);
+
 /** Other keys, or a tag, are only of use where the JSON is meant to change. */
 export function asksForToJSON({ subject }: Draft, { keyCase }: Settings): boolean {
   return (
@@ -30,30 +33,41 @@ export function asksForToJSON({ subject }: Draft, { keyCase }: Settings): boolea
   );
 }
 
-/** What JSON.stringify could do with a toJSON that it does not do now, as the end of "it could …". */
-export function harmOfToJSON(draft: Draft): string | undefined {
-  const { subject, fields } = draft;
+/** Whether a toJSON could lose, rename or show a key that JSON.stringify writes today, or make it throw. */
+export function wouldChangeStringify({ subject, fields }: Draft): boolean {
   const throwsAlready = [...fields.values()].some(({ type, optional }) => type.kind === "bigint" && !optional);
-  const [harm] = subject.fields.flatMap((facts) => harmTo(facts, fields.get(facts), throwsAlready) ?? []);
-  const isOpen =
+  const changes = (facts: FieldFacts): boolean => {
+    const field = fields.get(facts);
+    if (!field) return !facts.isPrivateName;
+    return isElsewhere(facts, field) || (!throwsAlready && mayThrow(facts, field));
+  };
+  const mayHaveMoreKeys =
     subject.parameters.length === 0 ||
     subject.hasIndexSignature ||
     subject.unfollowed.length > 0 ||
     subject.fields.some(({ value }) => value?.kind === "held" && value.merged);
-  return harm ?? (isOpen ? "lose keys that the class does not declare" : undefined);
+  return mayHaveMoreKeys || subject.fields.some(changes);
 }
 
-function harmTo(
-  { name, isPrivateName, value }: FieldFacts,
-  field: Field | undefined,
-  throwsAlready: boolean,
-): string | undefined {
-  if (!field) return isPrivateName ? undefined : `lose the key "${name}"`;
-  if (isPrivateName || field.cell) return `show ${name}`;
-  if (field.key !== name) return `rename the key "${name}"`;
-  const conversion = conversionOf(field.type);
-  const mayThrow =
+/** The fields that JSON.stringify, with no toJSON to call, does not write as fromDict reads them. */
+export function missedByStringify({ fields }: Draft): string[] {
+  const isMissed = ([facts, field]: [FieldFacts, Field]): boolean =>
+    isElsewhere(facts, field) ||
+    conversionsWithin(conversionOf(field.type)).some(
+      (part) => NO_OWN_JSON.has(part.kind) || ("row" in part && part.item.kind === "list"),
+    );
+  return [...fields].filter(isMissed).map(([{ name }]) => name);
+}
+
+function isElsewhere({ name, isPrivateName }: FieldFacts, { key, cell }: Field): boolean {
+  return isPrivateName || cell !== undefined || key !== name;
+}
+
+/** A field may hold the plain JSON that it was parsed from, or nothing yet. */
+function mayThrow({ value }: FieldFacts, { type, optional }: Field): boolean {
+  const conversion = conversionOf(type);
+  return (
     conversionsWithin(conversion).some(({ kind }) => NEED_INSTANCE.has(kind)) ||
-    (!value && !field.optional && !isPlain(conversion));
-  return mayThrow && !throwsAlready ? `throw where ${name} holds plain parsed JSON` : undefined;
+    (!value && !optional && !isPlain(conversion))
+  );
 }

@@ -8,7 +8,7 @@ export interface Words {
   null: string;
   /** What gives a field a type where it has none. */
   annotation: string;
-  /** The values whose type says nothing. */
+  /** What a field lacks whose type says nothing. */
   untyped: string;
   /** A field that tells the classes of a union apart, as code. */
   tag: string;

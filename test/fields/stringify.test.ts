@@ -21,8 +21,9 @@ describe("toJSON for an existing class", () => {
     it(`is left out where JSON.stringify could ${harm}`, async () => {
       const { A, warnings } = await addIn(APPLICATION, `export ${source}`);
       assert.equal(A.prototype.toJSON, undefined);
-      assert.ok(warnings.includes(`A gets no toJSON, as JSON.stringify could then ${harm}`), warnings);
-      assert.match(warnings, /set toJSON to "always"/);
+      // Only where the key is another, or is missing, would the text not load.
+      const missed = /"(_n)"|(#pin)/.exec(harm)?.slice(1).join("");
+      assert.equal(/JSON\.stringify does not write A\.(\S+) .*"always"/.exec(warnings)?.[1], missed);
     });
   }
 

@@ -11,6 +11,7 @@ import { lostKeyWarnings } from "../../fields/keys";
 import type { ClassPlan, Plans } from "../../fields/plan";
 import { Refusal } from "../../fields/refusals";
 import { missesTag } from "../../fields/relations";
+import { warningsOnRemarks } from "../../fields/remarks";
 import type { ClassSelector, Codebase } from "../../languages/codebase";
 import type { Breakage } from "../../languages/language";
 import type { Present } from "../../methods/present";
@@ -99,7 +100,7 @@ function writeMethods({ language, settings }: Job, request: PlannedRequest, { is
   const { planner, plans, roots } = request;
   const all = [...plans.values()];
   const addsUpdate = (plan: ClassPlan): boolean => settings.updateFromDict && roots.includes(plan);
-  const added = nothingAdded();
+  const added = { ...nothingAdded(), warnings: warningsOnRemarks(all.map(({ draft }) => draft)) };
   const byFile = new Map<string, ClassPlan[]>();
   // What a codebase says holds only until the first edit.
   for (const plan of all) {

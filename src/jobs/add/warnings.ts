@@ -1,5 +1,6 @@
 // What the user should know about new methods.
 import type { ClassPlan, Plans } from "../../fields/plan";
+import { missedByStringify } from "../../fields/stringify";
 import { fieldsAtRisk, warningsOnUses } from "../../fields/uses";
 import type { Codebase } from "../../languages/codebase";
 import type { Breakage } from "../../languages/language";
@@ -33,16 +34,16 @@ export function useWarnings(code: Codebase, plans: Plans): string[] {
   return fresh.flatMap(({ draft }) => warningsOnUses(draft, uses));
 }
 
-/** One line for all the classes that get no toJSON. */
+/** Having no toJSON is a risk only where what JSON.stringify writes would not load. */
 export function toJSONWarnings(plans: Plans): string[] {
-  const without = [...plans.values()].filter(({ harmOfToJSON }) => harmOfToJSON !== undefined);
-  const subject = `${listed(without.map(({ model }) => model.name))} ${without.length > 1 ? "get" : "gets"}`;
-  return without
-    .slice(0, 1)
-    .map(
-      ({ harmOfToJSON = "" }) =>
-        `${subject} no toJSON, as JSON.stringify could then ${harmOfToJSON}. Call toDict, or set toJSON to "always".`,
-    );
+  const missed = [...plans.values()]
+    .filter(({ isDeniedToJSON }) => isDeniedToJSON)
+    .flatMap(({ model, draft }) => missedByStringify(draft).map((name) => `${model.name}.${name}`));
+  return missed.length > 0
+    ? [
+        `JSON.stringify does not write ${listed(missed)} as fromDict reads ${missed.length > 1 ? "them" : "it"}. Call toDict first, or set toJSON to "always".`,
+      ]
+    : [];
 }
 
 /** `breakage` is what instance methods would have caused. */

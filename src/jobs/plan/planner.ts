@@ -185,6 +185,7 @@ export class Planner {
       fields: new Map(),
       dropped: new Set(),
       gaps: [],
+      remarks: [],
       warnings,
     };
     draft.format = formatFor(code, id, draft, this.choices.keys);

@@ -1,5 +1,5 @@
 import type { ClassPlan } from "../../fields/plan";
-import { asksForToJSON, harmOfToJSON } from "../../fields/stringify";
+import { asksForToJSON, wouldChangeStringify } from "../../fields/stringify";
 import type { Codebase } from "../../languages/codebase";
 import type { Settings } from "../../model/options";
 
@@ -11,12 +11,9 @@ export function decideOnToJSON({ stringify }: Codebase, plan: ClassPlan, setting
   // One that the user has deleted stays away.
   const isNew = !present.hasToDict || (!present.hasFromDict && !present.keepsToDict && !analysis.isAbstract);
   if (toJSON === "auto" && (!isNew || model.isStatic)) return;
-  if (toJSON === "auto" && !asksForToJSON(draft, settings)) {
-    const harmByOthers = (): string | undefined => {
-      if (analysis.isAbstract || stringify.isExtended(id)) return "lose the keys that a subclass adds";
-      return stringify.isGivenKeys(id) ? "lose the keys that other code assigns" : undefined;
-    };
-    plan.harmOfToJSON = harmOfToJSON(draft) ?? harmByOthers();
-  }
-  plan.getsToJSON = plan.harmOfToJSON === undefined;
+  plan.isDeniedToJSON =
+    toJSON === "auto" &&
+    !asksForToJSON(draft, settings) &&
+    (analysis.isAbstract || wouldChangeStringify(draft) || stringify.isExtended(id) || stringify.isGivenKeys(id));
+  plan.getsToJSON = !plan.isDeniedToJSON;
 }

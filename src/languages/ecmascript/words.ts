@@ -7,6 +7,6 @@ export const ECMASCRIPT_WORDS: Words = {
   pairs: "fromDict and toDict or of fromJSON and toJSON",
   null: "null",
   annotation: "a JSDoc type",
-  untyped: "what has no precise type",
+  untyped: "a precise type",
   tag: 'readonly kind = "a"',
 };

@@ -7,6 +7,6 @@ export const PYTHON_WORDS: Words = {
   pairs: "from_dict and to_dict",
   null: "None",
   annotation: "an annotation",
-  untyped: "what has no annotation, or an open one,",
+  untyped: "a precise annotation",
   tag: 'kind: Literal["a"] = "a"',
 };

@@ -82,7 +82,7 @@ describe("Types that are not ours, in TypeScript", () => {
       "export class A { constructor(public bag: {}, public all: {}[], public some?: {}) {} }",
     );
     assertSurvives(new A("text", [{ a: 1 }, [2]], 3));
-    assert.match(warnings, /unchecked/);
+    assert.match(warnings, /not checked/);
   });
 
   it("takes null in a list or a tuple without strictNullChecks", async () => {

@@ -34,7 +34,7 @@ const ALIKE = [shape("Hot", "n: number"), shape("Cold", "n: number")];
 inEachLanguage("A field of a base class", {
   "gives back the subclasses in files of their own, and a later one makes it stale"(app) {
     drawing(app, CIRCLE).add();
-    assert.equal(app.warnings.replace(/.*toJSON.*/, ""), "");
+    assert.equal(app.warnings, "");
     app.loads({ shapes: [{ id: "c", radius: 1 }, { id: "s" }] });
     app.module(["Circle"], {
       name: "Ring",

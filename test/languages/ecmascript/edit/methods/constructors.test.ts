@@ -74,7 +74,7 @@ describe("fromDict calls the constructor", () => {
       { flags: { allowJs: true, noEmit: true, types: [] } },
     );
     assert.deepEqual(copyOf(new A(1, { b: [2] })).toDict(), { a: 1, b: [2] });
-    assert.match(warnings, /unchecked, so keep plain JSON in a and b/);
+    assert.match(warnings, /a and b are not checked by fromDict/);
   });
 
   const UNCHECKED = { flags: { allowJs: true, noEmit: true, types: [] } };
