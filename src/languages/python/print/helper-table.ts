@@ -2,6 +2,10 @@
 //
 // Files keep the helpers that earlier releases wrote. They are known again by their names and their parameters' names,
 // and later pastes use them. So neither may change, nor what a helper promises.
+//
+// Calls are most of the time of loading. So `_field` and `_list_of` catch errors themselves, not through `_at`, and
+// declare a variable where `cast` would be a call. The reader in `_list_of` returns `Any`, since Python would compute
+// `list[_T]` for each object that holds a list. `node bench/run.mjs python` measures a change.
 
 import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
@@ -36,33 +40,38 @@ _K = TypeVar("_K")`,
 def _field(data: dict[str, object], key: str, read: ${READER}) -> _T:
     if key not in data:
         raise ValueError(f"{key}: expected a value, found nothing")
-    return _at(key, data[key], read)`,
+    try:
+        return read(data[key])
+    except (TypeError, ValueError) as error:
+        _prefix_path(key, error)
+        raise`,
   _optional: `
 def _optional(
     data: dict[str, object], key: str, read: ${READER}
 ) -> _T | None:
-    return _at(key, data[key], read) if key in data else None`,
+    return _field(data, key, read) if key in data else None`,
   _or_absent: `
 def _or_absent(
     data: dict[str, object], key: str, read: ${READER}
 ) -> _T | Absent:
-    return _at(key, data[key], read) if key in data else ABSENT`,
+    return _field(data, key, read) if key in data else ABSENT`,
   _as_dict: `
-def _as_dict(value: object) -> dict[str, object]:
+def _as_dict(value: Any) -> dict[str, object]:
+    data: dict[str, object] = value
     if isinstance(value, dict):
-        return cast("dict[str, object]", value)
+        return data
     raise _mismatch("an object", value)`,
   _as_str: primitive("str", "a string"),
   _as_int: `
 def _as_int(value: object) -> int:
-    if isinstance(value, int) and not isinstance(value, bool):
+    if isinstance(value, int) and value is not True and value is not False:
         return value
     if isinstance(value, float) and value.is_integer():
         return int(value)
     raise _mismatch("an integer", value)`,
   _as_float: `
 def _as_float(value: object) -> float:
-    if isinstance(value, (int, float)) and not isinstance(value, bool):
+    if isinstance(value, (float, int)) and value is not True and value is not False:
         return value
     raise _mismatch("a number", value)`,
   _as_bool: primitive("bool", "a boolean"),
@@ -109,11 +118,18 @@ def _as_is(value: object) -> object:
     return value`,
   _list_of: `
 def _list_of(read: ${READER}) -> Callable[[object], list[_T]]:
-    def read_all(value: object) -> list[_T]:
+    def read_all(value: Any) -> Any:
+        items: list[object] = value
         if not isinstance(value, list):
             raise _mismatch("a list", value)
-        items = enumerate(cast("list[object]", value))
-        return [_at(index, item, read) for index, item in items]
+        result: list[_T] = []
+        try:
+            for item in items:
+                result.append(read(item))
+        except (TypeError, ValueError) as error:
+            _prefix_path(len(result), error)
+            raise
+        return result
 
     return read_all`,
   _tuple_of: `
@@ -130,7 +146,11 @@ def _row_of(*reads: Callable[[object], object]) -> Callable[[object], tuple[Any,
     return read_all`,
   _dict_of: `
 def _dict_of(read: ${READER}) -> Callable[[object], dict[str, _T]]:
-    return lambda value: {k: _at(k, v, read) for k, v in _as_dict(value).items()}`,
+    def read_all(value: object) -> dict[str, _T]:
+        data = _as_dict(value)
+        return {key: _field(data, key, read) for key in data}
+
+    return read_all`,
   _or_none: `
 def _or_none(read: ${READER}) -> Callable[[object], _T | None]:
     return lambda value: None if value is None else read(value)`,
@@ -193,12 +213,14 @@ def _at(key: str | int, value: object, read: ${READER}) -> _T:
     try:
         return read(value)
     except (TypeError, ValueError) as error:
-        message = str(error)
-        has_path = ": expected " in message and not message.startswith("expected ")
-        joint = ": " if not has_path else "" if message.startswith("[") else "."
-        step = f"[{key}]" if isinstance(key, int) else key
-        error.args = (step + joint + message,)
+        _prefix_path(key, error)
         raise`,
+  _prefix_path: `
+def _prefix_path(key: str | int, error: Exception) -> None:
+    text = str(error)
+    has_path = ": expected " in text and not text.startswith("expected ")
+    joint = ": " if not has_path else "" if text.startswith("[") else "."
+    error.args = ((f"[{key}]" if isinstance(key, int) else key) + joint + text,)`,
 };
 
 export type PythonHelper = keyof typeof PYTHON_HELPERS;

@@ -8,7 +8,7 @@ def _if_present(
     data: dict[str, object], key: str, read: Callable[[object], object], name: str = ""
 ) -> dict[str, Any]:
     """A keyword argument, or none if the key is missing, so that its default holds."""
-    return {name or key: _at(key, data[key], read)} if key in data else {}`,
+    return {name or key: _field(data, key, read)} if key in data else {}`,
   _as_any: `
 def _as_any(value: object) -> Any:
     return value`,

@@ -20,8 +20,8 @@ function paste(marked, { sample = SAMPLE, ...options } = {}) {
 /** With the added imports as IMPORTS, and the class and its helpers as CLASS. */
 const outline = (marked) =>
   paste(marked)
-    .replace(/from collections.abc[^]*?cast/, "IMPORTS")
-    .replace(/@dataclass[^]* {8}raise(?=\n)/, "CLASS");
+    .replace(/from collections.abc[^]*?TypeVar/, "IMPORTS")
+    .replace(/@dataclass[^]* {4}error\.args = .*/, "CLASS");
 
 describe("Pasting into a Python file", () => {
   const places = {
@@ -55,11 +55,11 @@ describe("Pasting into a Python file", () => {
 
   it("merges with the imports that are there, in their form", () => {
     const text = paste(
-      "import datetime\nfrom dataclasses import (\n    field,  # why\n)\nfrom typing import Callable, Self\n\ncast = 1\n",
+      "import datetime\nfrom dataclasses import (\n    field,  # why\n)\nfrom typing import Callable, Self\n\nAny = 1\n",
     );
     assert.match(
       text,
-      /^import datetime\nfrom dataclasses import \(\n {4}field, {2}# why\n {4}dataclass,\n\)\nfrom typing import Callable, Self, TypeVar, cast as cast2\nfrom re import fullmatch\n/,
+      /^import datetime\nfrom dataclasses import \(\n {4}field, {2}# why\n {4}dataclass,\n\)\nfrom typing import Callable, Self, Any as Any2, TypeVar\nfrom re import fullmatch\n/,
     );
     assert.match(text, /at: datetime\.datetime\n/);
   });
