@@ -6,6 +6,7 @@ import * as sharing from "./sharing";
 import { editsBetween } from "../files/difference";
 import { editorConfigFor } from "../files/editorconfig";
 import type { Files } from "../files/files";
+import { wholeFileOf } from "../languages/components";
 import { refusingOverflow } from "../model/nesting";
 import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
 import { load, open, type Source } from "./source";
@@ -59,5 +60,5 @@ async function formatted(source: Source, change: FileChange): Promise<FileChange
 /** Code at the end of a file is printed with a line end, which .editorconfig can forbid where the file had none. */
 function withFinalNewline(files: Files, { file, before = "" }: FileChange, text: string): string {
   const isForbidden = editorConfigFor(files, file).get("insert_final_newline") === "false";
-  return isForbidden && !before.endsWith("\n") ? text.replace(/\r?\n$/, "") : text;
+  return isForbidden && wholeFileOf(file) === file && !before.endsWith("\n") ? text.replace(/\r?\n$/, "") : text;
 }

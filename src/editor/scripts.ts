@@ -20,7 +20,7 @@ import type { Source } from "../api/jobs";
 import { editorOf, homeOf, languageOf, notebookOf, pathOf, rangeOf, spanOf, stemOf } from "./documents";
 
 const CONFIG_FILE =
-  /(?:[jt]sconfig.*\.json|package\.json|pyproject\.toml|\.editorconfig|\.prettier(?:rc(?:\.\w+)?|ignore))$/;
+  /(?:[jt]sconfig.*\.json|package\.json|biome\.jsonc?|pyproject\.toml|\.editorconfig|\.prettier(?:rc(?:\.\w+)?|ignore))$/;
 const CELL_MAGICS = /^(?:\s*%%.*(?:\r?\n|$))*/;
 
 interface Layout {

@@ -25,8 +25,15 @@ export function blockPath(file: string, index: number, { scope }: Block): string
   return `${file}#${index}.${scope}`;
 }
 
+const BLOCK_SUFFIX = /#\d+\.(module|instance)\.\w+$/;
+
 export function scopeOfBlockPath(file: string): Block["scope"] | undefined {
-  return /#\d+\.(module|instance)\.\w+$/.exec(file)?.[1] as Block["scope"] | undefined;
+  return BLOCK_SUFFIX.exec(file)?.[1] as Block["scope"] | undefined;
+}
+
+/** The name that a project's settings know: App.vue for a block of it, and any other file's own. */
+export function wholeFileOf(file: string): string {
+  return file.replace(BLOCK_SUFFIX, "");
 }
 
 /** A file that has none gets an empty one at its top, in `language`. */

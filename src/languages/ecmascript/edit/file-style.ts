@@ -1,14 +1,15 @@
 import ts from "typescript";
 import { configuredStyle } from "../../../files/editorconfig";
 import type { Files } from "../../../files/files";
+import { indentAt, lineEndOf, startsLine } from "../../../files/lines";
+import { DEFAULT_STYLE, type Style } from "../../../model/style";
+import { wholeFileOf } from "../../components";
 import { moduleKindOf } from "../read/module-kind";
 import { findAll } from "../read/syntax";
-import { DEFAULT_STYLE, type Style } from "../../../model/style";
-import { indentAt, lineEndOf, startsLine } from "../../../files/lines";
 
 /** The habits that `source` shows. Those that it does not come from .editorconfig, and then from `fallback`. */
 export function styleOf(files: Files, source: ts.SourceFile, fallback: Partial<Style> = {}): Style {
-  const base = { ...DEFAULT_STYLE, ...fallback, ...configuredStyle(files, source.fileName) };
+  const base = { ...DEFAULT_STYLE, ...fallback, ...configuredStyle(files, wholeFileOf(source.fileName)) };
   const {
     indent = base.indent,
     lineEnd = base.lineEnd,

@@ -37,13 +37,18 @@ async function configIn(files: Files, folder: string): Promise<{ data: unknown }
   return file === undefined ? undefined : { data: await dataAt(files, file) };
 }
 
-async function dataAt(files: Files, file: string): Promise<unknown> {
+export async function dataAt(files: Files, file: string): Promise<unknown> {
   const text = files.read(file);
   return text === undefined ? undefined : dataIn(file, text);
 }
 
 /** A configuration that is a string names a file or a package: `"prettier": "@acme/prettier-config"`. */
 async function sharedConfig(files: Files, folder: string, name: string): Promise<unknown> {
+  const file = sharedFile(files, folder, name);
+  return file === undefined ? undefined : dataAt(files, file);
+}
+
+export function sharedFile(files: Files, folder: string, name: string): string | undefined {
   const packages = foldersAbove(path.join(folder, "package.json")).map((above) =>
     path.join(above, "node_modules", name),
   );
@@ -52,8 +57,7 @@ async function sharedConfig(files: Files, folder: string, name: string): Promise
     const entry = path.join(start, typeof main === "string" ? main : "index");
     return [start, entry].flatMap((stem) => [stem, `${stem}.js`, `${stem}.json`]);
   });
-  const file = exportedFile(files, folder, name) ?? candidates.find((each) => files.read(each) !== undefined);
-  return file === undefined ? undefined : dataAt(files, file);
+  return exportedFile(files, folder, name) ?? candidates.find((each) => files.read(each) !== undefined);
 }
 
 /** The compiler knows `exports` maps, though it would rather find types than data. */

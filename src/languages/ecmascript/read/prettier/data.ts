@@ -61,8 +61,9 @@ function literalValue(wrapped: ts.Expression, constants: ReadonlyMap<string, unk
   }
   if (!ts.isObjectLiteralExpression(node)) return KEYWORDS.get(node.kind);
   const entries = node.properties.map((property) => {
-    const value = ts.isPropertyAssignment(property) ? literalValue(property.initializer, constants) : undefined;
-    return [nameText(property.name), value] as const;
+    const shorthand = ts.isShorthandPropertyAssignment(property) ? property.name : undefined;
+    const value = ts.isPropertyAssignment(property) ? property.initializer : shorthand;
+    return [nameText(property.name), value && literalValue(value, constants)] as const;
   });
   return entries.some((entry) => entry.includes(undefined)) ? undefined : Object.fromEntries(entries);
 }
