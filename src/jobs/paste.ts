@@ -6,18 +6,19 @@
 import type { Destination } from "../languages/language";
 import type { ModelMaker } from "../samples/model";
 import type { Job } from "./job";
+import { checkTarget, checkWrittenForTarget } from "./old-target";
 import { pasted, type Pasted } from "./pasted";
 import { reusableAmong } from "./reuse";
 
-export function paste(
-  { language, revision, file, settings }: Job,
-  at: Omit<Destination, "file">,
-  makeModel: ModelMaker,
-): Pasted {
+export function paste(job: Job, at: Omit<Destination, "file">, makeModel: ModelMaker): Pasted {
+  const { language, revision, file, settings } = job;
   const site = language.pasteSite(revision, { ...at, file }, settings);
   const { needs } = site.surroundings;
+  checkTarget(job, needs.runs);
   const reuses = settings.reuseClasses && needs.reusesClasses;
   const classes = reuses ? reusableAmong(site.classesInScope(), settings, site.isValue) : [];
   const { model, warnings } = makeModel({ ...site.surroundings, classes });
-  return pasted(model, [...warnings, ...site.write(model)], needs);
+  const written = site.write(model);
+  checkWrittenForTarget(job);
+  return pasted(model, [...warnings, ...written], needs);
 }

@@ -37,6 +37,9 @@ export interface LanguageSupport {
   /** The text of a file after `change`, if the project has a formatter for it. */
   format?(files: Files, change: FileChange): Promise<string | undefined>;
 
+  /** Where the project of `file` must run on something older than generated code needs. */
+  oldTarget(files: Files, file: string): OldTarget | undefined;
+
   /** Loads `file` and `others`, with what they import. */
   open(revision: Revision, file: string, others?: readonly string[]): Codebase;
   /** Files that give the same answers whether they are opened together or alone have the same group. */
@@ -93,7 +96,22 @@ export interface EditedMethods<Plan extends ClassPlan = ClassPlan> {
   reach: "methods" | "importers" | "users";
 }
 
+export interface OldTarget {
+  /** The file that names it. */
+  config: string;
+  /** With its value, such as `target "ES5"`. */
+  setting: string;
+  /** Such as "Python 3.9". */
+  needed: string;
+  /** What to change, as a sentence. */
+  advice: string;
+  /** What cannot be written for it: not even types, no code that runs, or only code that the compiler turns down. */
+  bars: "types" | "code" | "errors";
+}
+
 export interface Breakage {
+  /** A later target would have what the code lacks. */
+  needsLaterTarget: boolean;
   refusal: JsonClassError;
   /** What would no longer compile, as the subject of a sentence. */
   culprit: string;
@@ -103,6 +121,7 @@ export interface CausedError {
   /** A sentence that says where and what. */
   description: string;
   isInConstructor: boolean;
+  needsLaterTarget: boolean;
 }
 
 /** A wider type, or source code to put in place of the unknown parts of a type. */

@@ -19,6 +19,7 @@ import type { Added } from "../../methods/update";
 import { isWritable } from "../../model/classes";
 import { remembered } from "../../model/memo";
 import { type Job, nothingAdded, onTrial } from "../job";
+import { checkTarget, targetRefusal } from "../old-target";
 import { hasGeneratedMethods } from "../plan/existing";
 import { type PlannedRequest, planRequest } from "../plan/request";
 import { firstForm, type Form, otherForms, staticIn } from "./forms";
@@ -55,7 +56,7 @@ export function addMethods(job: Job, selectors: readonly ClassSelector[], earlie
     const { added, plans, breakage } = attempt(form);
     if (!breakage) return { ...added, warnings: [staticFormWarning(plans, first.breakage), ...added.warnings] };
   }
-  throw first.breakage.refusal;
+  throw targetRefusal(job, [first.breakage]) ?? first.breakage.refusal;
 }
 
 /** Brings the constructors and methods of some classes in line with their new types. */
@@ -74,6 +75,7 @@ function planWithFields(
   const plan = (): PlannedRequest =>
     withHeldTags(planRequest(job, selectors, (code, roots) => ({ keys, isStatic: staticIn(form, code, roots) })));
   const first = plan();
+  if (first.roots.every(({ present }) => present.origin !== "generated")) checkTarget(job, true);
   const lacking = [...first.plans.values()].filter(({ newField }) => newField);
   if (lacking.length === 0 || !job.language.declareUnknownKeys) return first;
   job.language.declareUnknownKeys(first.planner.code, lacking);

@@ -17,6 +17,7 @@ import { changeType } from "./edit/update/mend";
 import { ECMASCRIPT_NAMING } from "./print/names";
 import { groupOf, openCodebase } from "./read/codebase";
 import { locate } from "./read/locate";
+import { oldTarget } from "./read/old-target";
 import { topLevelNames } from "./read/scope";
 import { isDeclarationFile } from "./read/source-files";
 import { parse } from "./read/syntax";
@@ -31,6 +32,7 @@ export const ECMASCRIPT_SUPPORT: LanguageSupport = {
   declaresHelpers: (file, text) => declaredHelpers(parse(file, text)).size > 0,
   sketch: (files, file) => sketchOf(parse(file, readExisting(files, file))),
   format: formatChange,
+  oldTarget,
 
   open: (revision, file, also = []) => openCodebase(revision, file, { also }),
   groupOf,

@@ -15,6 +15,7 @@ import { PYTHON_NAMING } from "./print/names";
 import { bindingsOf } from "./read/bindings";
 import { PythonCodebase } from "./read/codebase";
 import { locate } from "./read/locate";
+import { oldPythonTarget } from "./read/oldest-version";
 import { loadParser, parse } from "./read/parser";
 import { helpersIn } from "./read/spelling";
 
@@ -27,6 +28,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
   takesCode: () => true,
   declaresHelpers: (file, text) => helpersIn(undefined, parse(file, text)).has("_as_dict"),
   sketch: sketchOf,
+  oldTarget: oldPythonTarget,
 
   open: (revision) => new PythonCodebase(revision),
   groupOf: () => "",

@@ -1,7 +1,7 @@
-import type { PythonImport } from "./names";
 import type { Style } from "../../../model/style";
 import { type Code, render } from "../../layout";
 import type { PythonHelper } from "./helper-table";
+import type { PythonImport } from "./names";
 
 /** The line width of Black and Ruff. */
 const LINE_WIDTH = 88;
@@ -26,7 +26,7 @@ export class PythonDialect {
   ) {}
 
   /** Whether all versions that the project runs on have what came with Python 3.`minor`. */
-  isAtLeast(minor: 9 | 10 | 11): boolean {
+  isAtLeast(minor: 10 | 11): boolean {
     return (this.style.minorVersion ?? minor) >= minor;
   }
 

@@ -24,11 +24,6 @@ export function printPydantic(
   settings: Settings,
   neighbours: Neighbours,
 ): Code[][] {
-  if (!dialect.isAtLeast(9)) {
-    throw new JsonClassError(
-      "The Pydantic models need Python 3.9, and pyproject.toml allows an older one. Raise requires-python, or write classes.",
-    );
-  }
   return new PydanticPrinter(model, dialect, settings, neighbours).print();
 }
 

@@ -2,6 +2,7 @@
 import { parse, TomlError } from "smol-toml";
 import { type Files, findAbove } from "../../../files/files";
 import { isData } from "../../../files/packages";
+import { oldestVersionFor } from "./oldest-version";
 
 export interface PythonConfig {
   /** The 9 of Python 3.9: the oldest version that the project runs on. */
@@ -14,13 +15,8 @@ export function configFor(files: Files, file: string): PythonConfig {
   const data = found === undefined ? undefined : dataIn(files.read(found) ?? "");
   const at = (route: string): unknown =>
     route.split(".").reduce((inner, key) => (isData(inner) ? inner[key] : undefined), data);
-  const range = [at("project.requires-python"), at("tool.poetry.dependencies.python")].find(
-    (value) => typeof value === "string",
-  );
-  const [, major, minor] =
-    /(?:>=?|~=?|\^|==|^)\s*(\d)(?:\.(\d+))?/.exec(range?.replace(/(?:<=?|!=)[^,]*/g, "") ?? "") ?? [];
   return {
-    minorVersion: major === undefined ? undefined : major === "3" ? Number(minor ?? 0) : 0,
+    minorVersion: oldestVersionFor(files, file)?.minor,
     lineWidth: [at("tool.ruff.line-length"), at("tool.black.line-length")].find((value) => typeof value === "number"),
   };
 }

@@ -66,7 +66,7 @@ describe("Pydantic output", () => {
     const code = await paste("3.9");
     assert.doesNotMatch(code, / \| /);
     assert.deepEqual(outcomes(code, "Root0", [input])[0], [input]);
-    await assert.rejects(paste("3.8"), /need Python 3.9/);
+    await assert.rejects(paste("3.8"), /needs Python 3.9, and pyproject.toml has requires-python/);
   });
 
   it("is refused in TypeScript", async () => {

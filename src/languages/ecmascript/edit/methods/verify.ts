@@ -7,6 +7,7 @@ import type { Breakage, CausedError, EditedMethods } from "../../../language";
 import { helperNamed } from "../../print/helper-names";
 import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
 import { loadHazards } from "../../read/cycles";
+import { needsLaterTarget } from "../../read/old-target";
 import { importedFiles, openProject, type Project, type ProjectOptions } from "../../read/service";
 import { isForeign } from "../../read/source-files";
 import { nodeAt } from "../../read/syntax";
@@ -28,7 +29,13 @@ export function verify(
   const [first] = newErrors(revision, file, counts, { ambient: project.ambient, also });
   const ambient = project.ambient || NOT_IN_LIBRARY.has(first?.code ?? 0);
   const [error] = ambient === project.ambient ? [first] : newErrors(revision, file, counts, { ambient, also });
-  if (error) return { refusal: compileRefusal(error, plans, roots), culprit: culpritOf(error) };
+  if (error) {
+    return {
+      refusal: compileRefusal(error, plans, roots),
+      culprit: culpritOf(error),
+      needsLaterTarget: needsLaterTarget(error),
+    };
+  }
 
   const edited = revision.changes().map((change) => change.file);
   const hazardsIn = (files: Files): string[] =>
@@ -47,6 +54,7 @@ export function verify(
 export function errorsCaused(revision: Revision, file: string, also: readonly string[] = []): CausedError[] {
   return newErrors(revision, file, () => true, { also }).map((error) => ({
     description: describeError(error),
+    needsLaterTarget: needsLaterTarget(error),
     isInConstructor: ts.findAncestor(nodeAt(error.file, error.start), ts.isConstructorDeclaration) !== undefined,
   }));
 }
