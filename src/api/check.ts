@@ -2,6 +2,7 @@
 import { readExisting } from "../files/files";
 import { normalPath, openFiles, systemPath } from "../files/node/disk";
 import { languageFor, LANGUAGES } from "../languages";
+import { manifestOf } from "../languages/package-options";
 import type { Finding } from "../methods/findings";
 import { type Position, positionAt } from "../model/errors";
 import { remembered } from "../model/memo";
@@ -11,8 +12,8 @@ import { mayHaveMethods } from "./suspects";
 
 export interface CheckFinding extends Position {
   file: string;
-  /** A stale method is a warning. Transient state that a method changes is information. */
-  kind: "stale" | "transient";
+  /** A stale method is a warning. Transient state that a method changes is information, as are copies of shared helpers. */
+  kind: "stale" | "transient" | "copies";
   severity: "warning" | "info";
   className: string;
   field?: string | undefined;
@@ -26,19 +27,25 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
 
 /** The same for many files, at the cost of reading each once. */
 export async function checkFiles(files: readonly string[], options: Options): Promise<CheckFinding[]> {
-  const families = new Map<string, string[]>();
-  for (const file of files) remembered(families, LANGUAGES[languageFor(file)].family, () => []).push(file);
+  const [disk, packages] = [openFiles(), new Map<string, string[]>()];
+  for (const file of files) {
+    const key =
+      manifestOf(disk, disk.realPath(normalPath(file)), languageFor(file)) ?? LANGUAGES[languageFor(file)].family;
+    remembered(packages, key, () => []).push(file);
+  }
   const found = new Map<string, Finding[] | undefined>();
-  for (const [file = "", ...others] of families.values()) {
+  for (const [file = "", ...others] of packages.values()) {
     const { findingsInAll } = await import("./formatted-jobs");
-    const each = await findingsInAll({ file }, others, { stale: true, state: true }, options);
+    const each = await findingsInAll({ file }, others, { stale: true, state: true, copies: true }, options);
     [file, ...others].forEach((name, index) => found.set(name, each[index]));
   }
   return files.flatMap((file) =>
     (found.get(file) ?? []).map(({ kind, span, className, field, message }): CheckFinding => ({
       file: systemPath(file),
       ...positionAt(textOf(file), span.start),
-      ...(kind === "stale" ? { kind, severity: "warning" } : { kind: "transient", severity: "info" }),
+      ...(kind === "stale"
+        ? { kind, severity: "warning" }
+        : { kind: kind === "copies" ? kind : "transient", severity: "info" }),
       className,
       field,
       message,
@@ -46,11 +53,14 @@ export async function checkFiles(files: readonly string[], options: Options): Pr
   );
 }
 
-/** Brings the stale methods in a file up to date. Without `replace`, it adds no method and keeps the user's code. */
+/**
+ * Brings the stale methods in a file up to date, and imports the helpers that its package shares. Without `replace`, it
+ * adds no method and keeps the user's code.
+ */
 export async function updateDictMethods(file: string, options: Options = {}): Promise<Edited> {
   if (!mayHaveMethods(file, textOf(file))) return { files: {}, warnings: optionWarnings(options) };
   return toEdited(
-    await (await import("./formatted-jobs")).updateAll({ file }, options.replace ? "all" : "unattended", options),
+    await (await import("./formatted-jobs")).fixAll({ file }, options.replace ? "all" : "unattended", options),
     options,
   );
 }

@@ -23,9 +23,11 @@ export const addTo = formatting(jobs.addTo);
 export const applyFieldFix = formatting(jobs.applyFieldFix);
 export const convertLiteral = formatting(jobs.convertLiteral);
 export const convertType = formatting(jobs.convertType);
+export const fixAll = formatting(jobs.fixAll);
 export const mendGuess = formatting(jobs.mendGuess);
 export const mergeSamples = formatting(jobs.mergeSamples);
 export const pasteInto = formatting(jobs.pasteInto);
+export const replaceCopies = formatting(jobs.replaceCopies);
 export const updateAll = formatting(jobs.updateAll);
 export const writeConverter = formatting(jobs.writeConverter);
 

@@ -5,6 +5,7 @@ import { literalToClass } from "../jobs/convert-literal";
 import { typeToClass } from "../jobs/convert-type";
 import { declareConverter } from "../jobs/declare-converter";
 import { applyTag } from "../jobs/fix-field";
+import { importHelpers } from "../jobs/import-helpers";
 import type { Job } from "../jobs/job";
 import { fixFieldAndMethods, keepInStep } from "../jobs/keep-in-step";
 import { type ClassOffer, type Outline, outlineOf } from "../jobs/outline";
@@ -15,6 +16,7 @@ import { updateFromJson } from "../jobs/update/from-json";
 import { type Mend, mendClass } from "../jobs/update/mend";
 import type { ClassSelector } from "../languages/codebase";
 import type { Destination, Target } from "../languages/language";
+import { settingsFor } from "../languages/package-options";
 import type { FieldMend } from "../languages/sketch";
 import type { FieldFix, Finding, FindingsRequest } from "../methods/findings";
 import type { UpdateScope } from "../methods/update";
@@ -42,11 +44,15 @@ export type {
   Target,
 };
 
-function onClasses<T>(source: Source, options: Options, run: (job: Job, opened: OpenSource) => T): T {
+/** Without `options`, a job only reads, and a mistake in those of the package does not stop it. */
+function onClasses<T>(source: Source, options: Options | undefined, run: (job: Job, opened: OpenSource) => T): T {
   const opened = open(source);
   const { file, revision, language } = opened;
   revision.text(file);
-  return run({ language, revision, file, settings: resolveOptions(options) }, opened);
+  return run(
+    { language, revision, file, settings: options ? settingsFor(revision, file, options) : resolveOptions() },
+    opened,
+  );
 }
 
 function editClasses(source: Source, options: Options, run: (job: Job) => Omit<Outcome, "changes">): Outcome {
@@ -62,7 +68,7 @@ export function pasteInto(
   const { file, revision, language, changes } = open(source);
   const end = revision.read(file)?.length ?? 0;
   const destination = { span: at.span ?? { start: end, end }, style: at.style };
-  const settings = resolveOptions(options);
+  const settings = settingsFor(revision, file, options);
   const pasted = paste({ language, revision, file, settings }, destination, modelMaker(samples, settings));
   return { ...pasted, changes: changes() };
 }
@@ -80,11 +86,11 @@ export function locate(source: Source, target: Target): Span[] {
 }
 
 export function outline(source: Source): Outline {
-  return onClasses(source, {}, outlineOf);
+  return onClasses(source, undefined, outlineOf);
 }
 
 export function report(source: Source, selectors?: readonly ClassSelector[]): ClassReport[] {
-  return onClasses(source, {}, (job, { spell }) =>
+  return onClasses(source, undefined, (job, { spell }) =>
     reportOnClasses(job, selectors).map((each) => ({
       ...each,
       fields: each.fields.map((field) => ({
@@ -99,7 +105,7 @@ export function findings(source: Source, request: FindingsRequest, options: Opti
   return onClasses(source, options, (job) => findingsIn(job, request));
 }
 
-/** The same for `others` too, which are of the source's family of languages. The source's come first. */
+/** The same for `others` too, which are of the source's package and family of languages. The source's come first. */
 export function findingsInAll(
   source: Source,
   others: readonly string[],
@@ -115,6 +121,18 @@ export function findingsInAll(
 
 export function updateAll(source: Source, scope: UpdateScope, options: Options): Outcome {
   return editClasses(source, options, (job) => keepInStep(job, scope));
+}
+
+export function replaceCopies(source: Source, options: Options): Outcome {
+  return editClasses(source, options, importHelpers);
+}
+
+/** All that a check can mend. */
+export function fixAll(source: Source, scope: UpdateScope, options: Options): Outcome {
+  return editClasses(source, options, (job) => {
+    const updated = keepInStep(job, scope);
+    return { ...updated, warnings: [...updated.warnings, ...importHelpers(job).warnings] };
+  });
 }
 
 export function applyFieldFix(

@@ -21,6 +21,6 @@ export function registerAdd(program: Command): void {
   addFlags(command, "keyCase", "toJSON", "methods", "unknownKeys", "helpersModule", "replace", "write");
 
   command.action(async (file: string, flags: Flags) =>
-    deliver(await addDictMethods(file, flags.class, { ...optionsAmong(flags), toJSON: flags.toJson }), flags.write),
+    deliver(await addDictMethods(file, flags.class, { ...optionsAmong(flags), toJSON: flags.toJson }), flags),
   );
 }

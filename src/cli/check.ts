@@ -24,7 +24,10 @@ export function registerCheck(program: Command): void {
     .description("find fromDict and toDict methods that no longer match their class")
     .argument("[path...]", "files and folders", ["."])
     .option("--json", "print the findings as a JSON list")
-    .option("--fix", "update the stale methods; without --replace, not where that would replace your own code");
+    .option(
+      "--fix",
+      "update the stale methods, and import shared helpers; without --replace, not where that would replace your own code",
+    );
   addFlags(command, "keyCase", "helpersModule", "replace");
 
   command.action(async (paths: string[], flags: Flags) => {
@@ -33,9 +36,9 @@ export function registerCheck(program: Command): void {
     let findings = await checkFiles(files, flags);
     // Fixing one file can leave another stale, such as that of a subclass.
     for (const untried = new Set(flags.fix ? files : []); ;) {
-      const stale = findings.filter(({ kind, file }) => kind === "stale" && untried.delete(file));
-      if (stale.length === 0) break;
-      for (const { file } of stale) await fix(file, optionsAmong(flags));
+      const fixable = findings.filter(({ kind, file }) => kind !== "transient" && untried.delete(file));
+      if (fixable.length === 0) break;
+      for (const { file } of fixable) await fix(file, optionsAmong(flags));
       findings = await checkFiles(files, flags);
     }
 

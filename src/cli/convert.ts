@@ -18,6 +18,6 @@ export function registerConvert(program: Command): void {
   addFlags(command, "toJSON", "methods", "unknownKeys", "helpersModule", "write");
 
   command.action(async (file: string, flags: Flags) =>
-    deliver(await convertTypeToClass(file, flags.type, { ...optionsAmong(flags), toJSON: flags.toJson }), flags.write),
+    deliver(await convertTypeToClass(file, flags.type, { ...optionsAmong(flags), toJSON: flags.toJson }), flags),
   );
 }

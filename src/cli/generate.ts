@@ -6,7 +6,7 @@ import { addFlags } from "./options";
 import { deliver, printWarnings } from "./output";
 
 interface Flags extends Options {
-  name: string;
+  name?: string;
   into?: string;
   override?: OverrideTable;
 }
@@ -50,7 +50,7 @@ export function registerGenerate(program: Command): void {
       process.stdout.write(code);
       printWarnings(warnings);
     } else {
-      deliver(await pasteClasses(into, samples, options), true);
+      await deliver(await pasteClasses(into, samples, options), { ...options, write: true });
     }
   });
 }

@@ -7,6 +7,7 @@ import { registerCheck } from "./check";
 import { registerConvert } from "./convert";
 import { registerFields } from "./fields";
 import { registerGenerate } from "./generate";
+import { forgetDefaults } from "./options";
 import { registerUpdate } from "./update";
 
 const WRONG_USAGE = 2;
@@ -18,6 +19,7 @@ async function main(): Promise<void> {
     .version(version)
     .showHelpAfterError("Run with --help for usage.")
     .addHelpText("after", "\nExit codes: 0 done, 1 bad input, refusal or findings, 2 wrong usage.")
+    .hook("preAction", (_, command) => forgetDefaults(command))
     .exitOverride();
   for (const register of [
     registerGenerate,

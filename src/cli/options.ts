@@ -43,6 +43,13 @@ export function optionsAmong(flags: Options): Options {
   return Object.fromEntries(Object.entries(flags).filter(([name]) => Object.hasOwn(DEFAULTS, name)));
 }
 
+/** The help shows the defaults, but only a flag that was given wins over the options of a package. */
+export function forgetDefaults(command: Command): void {
+  for (const name of Object.keys(command.opts())) {
+    if (command.getOptionValueSource(name) === "default") command.setOptionValue(name, undefined);
+  }
+}
+
 export function addFlags(command: Command, ...names: (keyof typeof FLAGS)[]): Command {
   for (const name of names) command.addOption(FLAGS[name]());
   return command;

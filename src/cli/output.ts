@@ -2,8 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { createTwoFilesPatch } from "diff";
 import { type Edited, JsonClassError } from "../api";
-import { decode } from "../api/basics";
+import { decode, type Options } from "../api/basics";
 import { reasonOf } from "./input";
+import { noteOnSharing } from "./sharing";
 
 export function shownPath(file: string): string {
   const relative = path.relative(".", file);
@@ -15,7 +16,9 @@ export function printWarnings(warnings: readonly string[]): void {
 }
 
 /** Writes the files, or prints what would change as a unified diff. */
-export function deliver({ files, warnings }: Edited, write: boolean | undefined): void {
+export async function deliver(edited: Edited, { write, ...options }: Options & { write?: boolean }): Promise<void> {
+  const { files, warnings } = edited;
+  const note = write ? await noteOnSharing(edited, options) : undefined;
   if (write) writeAll(files);
   for (const [file, text] of Object.entries(files)) {
     if (write) console.error(`Wrote ${shownPath(file)}`);
@@ -23,6 +26,7 @@ export function deliver({ files, warnings }: Edited, write: boolean | undefined)
   }
   if (Object.keys(files).length === 0) console.error("Nothing to change.");
   printWarnings(warnings);
+  if (note !== undefined) console.error(`note: ${note}`);
 }
 
 function diffOf(file: string, text: string): string {

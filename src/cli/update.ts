@@ -20,9 +20,9 @@ export function registerUpdate(program: Command): void {
   addFlags(command, "dates", "fieldCase", "helpersModule", "replace", "write");
 
   command.action(async (file: string, samples: string[], flags: Flags) => {
-    deliver(
+    await deliver(
       await updateClassFromJson(file, flags.class, await readSamples(samples, command), optionsAmong(flags)),
-      flags.write,
+      flags,
     );
   });
 }

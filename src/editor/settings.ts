@@ -1,6 +1,14 @@
 import path from "node:path";
 import * as vscode from "vscode";
-import { normalPath, openFiles, type Options, packageRoot } from "../api/basics";
+import {
+  JsonClassError,
+  languageOfEditorId,
+  normalPath,
+  openFiles,
+  type Options,
+  packageOptions,
+  packageRoot,
+} from "../api/basics";
 import { overridesFor } from "./stored-overrides";
 
 /** The options that are settings too. */
@@ -30,18 +38,33 @@ export function configurationFor({ uri, languageId }: Scope): vscode.WorkspaceCo
   return vscode.workspace.getConfiguration("jsonClass", uri ? { uri, languageId } : { languageId });
 }
 
-/** The user's settings. `samples` are the JSON files whose own overrides apply too. The core checks the values. */
+/** The options of the package around a scope. A mistake in them is for the job to report. */
+export function packageOptionsFor({ uri, languageId }: Scope): Options {
+  const language = languageOfEditorId(languageId);
+  if (!language || !uri || !["file", "vscode-notebook-cell"].includes(uri.scheme)) return {};
+  const files = openFiles();
+  const own = packageOptions(files, files.realPath(normalPath(uri.fsPath)), language);
+  return own instanceof JsonClassError ? {} : own;
+}
+
+/** The options of the package, and then the user's settings. `samples` are the JSON files whose own overrides apply too. The core checks the values. */
 export function optionsFor(scope: Scope, samples: readonly vscode.Uri[] = []): Options {
   const configuration = configurationFor(scope);
+  const { helpersModule, overrides, ...own } = packageOptionsFor(scope);
   const values = {
     ...Object.fromEntries(SETTINGS.map((name) => [name, configuration.get(name)])),
-    overrides: overridesFor(scope.uri, samples),
+    ...own,
+    overrides: { ...overridesFor(scope.uri, samples), ...overrides },
   };
   // The editor hands out proxies, which cannot be sent to the worker.
   const options: Options = { ...(JSON.parse(JSON.stringify(values)) as Options), sharedOverrides: true };
   // A file that is not on disk cannot import a shared one.
-  if (scope.uri?.scheme !== "file" || !options.helpersModule) return { ...options, helpersModule: "" };
-  return { ...options, helpersModule: helpersModuleFor(scope.uri, options.helpersModule) };
+  if (scope.uri?.scheme !== "file") return { ...options, helpersModule: "" };
+  // In Restricted Mode, no file of the workspace says where to write, and the setting is the user's own.
+  const { isTrusted } = vscode.workspace;
+  if (isTrusted && (helpersModule !== undefined || !options.helpersModule))
+    return { ...options, helpersModule: undefined };
+  return { ...options, helpersModule: options.helpersModule ? helpersModuleFor(scope.uri, options.helpersModule) : "" };
 }
 
 /**

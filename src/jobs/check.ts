@@ -17,6 +17,7 @@ import { listed } from "../model/errors";
 import { remembered } from "../model/memo";
 import type { ClassId } from "../model/types";
 import { fixesFor } from "./fix-field";
+import { copyFindings } from "./import-helpers";
 import type { Job } from "./job";
 import { hasGeneratedMethods } from "./plan/existing";
 import { Planner } from "./plan/planner";
@@ -44,6 +45,9 @@ export function findingsInEach(
   };
   for (const [first = "", ...others] of groups.values()) {
     check(language.open(revision, first, others), [first, ...others]);
+  }
+  for (const file of request.copies ? files : []) {
+    found.get(file)?.push(...copyFindings({ language, revision, settings, file }));
   }
   return found;
 }

@@ -32,6 +32,8 @@ export interface LanguageSupport {
   takesCode(file: string): boolean;
   /** Whether a file has its own copy of some helpers. */
   declaresHelpers(file: string, text: string): boolean;
+  /** Gives undefined if the file has no copies, or no shared module to take their place. */
+  helperCopies(revision: Revision, file: string, helpersModule: string | undefined): HelperCopies | undefined;
   /** From the syntax alone, so that a lightbulb never waits for a checker. */
   sketch(files: Files, file: string): Sketch;
   /** The text of a file after `change`, if the project has a formatter for it. */
@@ -78,6 +80,22 @@ export interface LanguageSupport {
   declareLiteral(revision: Revision, file: string, offset: number, settings: Settings): Declared;
 }
 
+/** The helpers that a file declares itself. */
+export interface HelperCopies {
+  /** The module that could serve in their place. It need not exist yet. */
+  shared: string;
+  copies: {
+    name: string;
+    mark: Span;
+    /** It is the user's by now, or differs from the shared one, or other files may import it. */
+    mustStay: boolean;
+    /** The names in its code. */
+    uses: ReadonlySet<string>;
+  }[];
+  /** Removes some, and imports those of them that the file still uses. */
+  replace: (names: readonly string[]) => void;
+}
+
 /** Edits the methods of the classes in one file. */
 export interface MethodEditor {
   /** The edits that give a class its methods, or bring them up to date. */
@@ -85,7 +103,7 @@ export interface MethodEditor {
   /** The fields that a constructor which lists them no longer matches. */
   unmatchedByConstructor?(id: ClassId): string[];
   /** Makes the edits, with the helpers and imports that they need. With `prunes`, those that none needs go. */
-  apply(edits: TextEdit[], plans: Plans, options: { helpersModule: string; prunes: boolean }): void;
+  apply(edits: TextEdit[], plans: Plans, options: { helpersModule: string | undefined; prunes: boolean }): void;
 }
 
 export interface EditedMethods<Plan extends ClassPlan = ClassPlan> {

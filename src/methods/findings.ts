@@ -10,9 +10,10 @@ export type Update = "safe" | "onRequest" | "overwrites";
 
 /** Something to show in the editor or in a check, with what is needed to offer its fixes. */
 export interface Finding {
-  kind: "transient" | "lost" | "stale";
+  kind: "transient" | "lost" | "stale" | "copies";
   message: string;
   span: Span;
+  /** Empty for copies, which are about a whole file. */
   className: string;
   field?: string | undefined;
   fixes: FieldFix[];
@@ -27,6 +28,8 @@ export interface FindingsRequest {
   stale?: boolean;
   /** Transient state in classes that have the methods. */
   state?: boolean;
+  /** Copies of helpers that the file could import. */
+  copies?: boolean;
   /** The user may be in the middle of an edit. */
   whileTyping?: boolean;
 }

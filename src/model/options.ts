@@ -60,8 +60,11 @@ export interface Settings {
   toJSON: (typeof CHOICES.toJSON)[number];
   /** Whether toDict is an instance method. With auto, it is static where other code would stop compiling. */
   methods: (typeof CHOICES.methods)[number];
-  /** The path of one shared file for the helpers, from each file's package. Empty for a copy in each file. */
-  helpersModule: string;
+  /**
+   * The path of one shared file for the helpers, from each file's package. Empty for a copy in each file.
+   * Where it is undefined, each package decides.
+   */
+  helpersModule: string | undefined;
   /** Write derived and transient fields too. */
   allFields: boolean;
   /** Add an updateFromDict method too. */
@@ -127,12 +130,13 @@ export function resolveOptions(options: Options = {}): Settings {
 /** A mistyped name is no error, since a program may pass one object to several releases. */
 export function optionWarnings(options: Options | undefined): string[] {
   const known = Object.keys(DEFAULTS);
-  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z]|s$/g, "");
   return Object.keys(options ?? {})
     .filter((name) => !known.includes(name))
-    .map((name) => {
-      const meant = known.find((other) => letters(other) === letters(name));
-      const advice = meant ? `Did you mean ${meant}?` : `The options are ${listed(known, "and", known.length)}.`;
-      return `The option ${name} is unknown, and was ignored. ${advice}`;
-    });
+    .map((name) => `The option ${name} is unknown, and was ignored. ${adviceOnName(name, known)}`);
+}
+
+export function adviceOnName(name: string, known: readonly string[]): string {
+  const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]|s$/g, "");
+  const meant = known.find((other) => letters(other) === letters(name));
+  return meant ? `Did you mean ${meant}?` : `The options are ${listed(known, "and", known.length)}.`;
 }

@@ -17,6 +17,14 @@ describe("The project's rules", () => {
     assert.equal(loadDocument(document).Order.fromDict({ order_id: 2, tags: [] }).orderId, 2);
   });
 
+  it("in package.json win over the settings", async () => {
+    const manifest = JSON.stringify({ jsonClass: { helpersModule: "json.ts", fieldCase: "preserve" } });
+    const { document } = await openFile("order.ts", "$0", { "package.json": manifest });
+    await copy({ order_id: 1 });
+    await withSettings({ "jsonClass.helpersModule": "other.ts" }, () => command("pasteAsClass", { rootName: "Order" }));
+    assert.match(document.getText(), /from "\.\/json";.*order_id: number/s);
+  });
+
   it("put the helpers module in the file's own package", async () => {
     const { document } = await openFile("app/src/order.ts", "$0", { "app/package.json": "{}" });
     await copy({ id: 1 });

@@ -141,6 +141,25 @@ describe("After a paste", () => {
     assert.match((await paste(await openFile("oven.ts", "$0"))).getText(), /function asDict/);
   });
 
+  it("in a package, the answer on shared helpers goes into package.json", async () => {
+    await copy({ on: true });
+    const first = await openFile("lamp.ts", "$0");
+    await command("pasteAsClass", { rootName: "Lamp" });
+    const others = { "package.json": '{\n  "name": "app"\n}\n', "lamp.ts": first.document.getText() };
+    const { document } = await openFile("fan.ts", "$0", others);
+    const running = command("pasteAsClass");
+    await shows(PROMPT, /Strict/);
+    await ui.answer();
+    await ui.pick("Share one file");
+    await running;
+    assert.match(document.getText(), /^import .* from "\.\/json-helpers"/);
+    const manifest = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(document.uri, "../package.json"));
+    assert.equal(
+      Buffer.from(manifest).toString(),
+      '{\n  "name": "app",\n  "jsonClass": {\n    "helpersModule": "json-helpers.ts"\n  }\n}\n',
+    );
+  });
+
   it("a missing helpers file causes no false warning, and a true one comes when an imported file appears", async () => {
     const { document } = await openFile("first.ts", "$0");
     await copy({ on: true, bulb: { volts: 1, watts: 1 } });

@@ -1,14 +1,15 @@
 import * as vscode from "vscode";
-import { LANGUAGES, mentionsMethods } from "../../api/basics";
+import { LANGUAGES, MANIFESTS, mentionsMethods } from "../../api/basics";
 import type { Finding } from "../../api/jobs";
 import { homeOf, isOpen } from "../documents";
 import { Script } from "../scripts";
 import type { Services } from "../services";
 import { configurationFor, optionsFor } from "../settings";
 
-const SOURCE_FILES = `**/*{${Object.values(LANGUAGES)
-  .map(({ ending }) => ending)
-  .join()}}`;
+const WATCHED_FILES = `**/*{${[
+  ...Object.values(LANGUAGES).map(({ ending }) => ending),
+  ...Object.values(MANIFESTS).map(({ name }) => name),
+].join()}}`;
 const DEBOUNCE_MILLISECONDS = 400;
 
 export class Problem extends vscode.Diagnostic {
@@ -35,7 +36,7 @@ export class Problems {
   constructor(private readonly services: Services) {
     const { workspace } = vscode;
     // A file that a class imports can come, change or go without ever being open.
-    const watcher = workspace.createFileSystemWatcher(SOURCE_FILES);
+    const watcher = workspace.createFileSystemWatcher(WATCHED_FILES);
     services.keep(
       this.#collection,
       watcher,
@@ -117,6 +118,7 @@ export class Problems {
     const request = {
       asked: [...(this.#asked.get(script.document) ?? [])],
       stale: isOn("staleMethods"),
+      copies: isOn("staleMethods"),
       state: isOn("transientState"),
       whileTyping,
     };

@@ -14,6 +14,7 @@ const FIX_ALL = SourceFixAll.append("jsonClass");
 
 export function registerSync(services: Services, problems: Problems): void {
   registerScriptActions(services, QuickFix, (script, range) => quickFixes(services, problems, script, range));
+  registerScriptActions(services, QuickFix, (script, range) => importFixes(services, problems, script, range));
   registerActions(services, SCRIPT_DOCUMENTS, FIX_ALL, async (document, _, { only }) => {
     const [script] = only?.intersects(FIX_ALL)
       ? Script.allIn(document).filter(({ text }) => mentionsMethods(text))
@@ -47,4 +48,18 @@ function quickFixes(services: Services, problems: Problems, script: Script, rang
     }),
   );
   return [one, all];
+}
+
+function importFixes(services: Services, problems: Problems, script: Script, range: vscode.Range): vscode.CodeAction[] {
+  const here = problems.onLines(script.document, range).filter(({ finding }) => finding.kind === "copies");
+  if (here.length === 0) return [];
+  const fix = action("Import the shared helpers", QuickFix, () =>
+    apply(services, {
+      script,
+      compute: (source) =>
+        services.runVisibly("Importing the helpers", "replaceCopies", source, optionsFor(script.scope)),
+    }),
+  );
+  fix.diagnostics = here;
+  return [fix];
 }

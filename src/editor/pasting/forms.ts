@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { capitalised, type Language, LANGUAGES, librariesInUse, type Options } from "../../api/basics";
 import { pickOne } from "../messages";
 import type { Services } from "../services";
-import { configurationFor, type Scope } from "../settings";
+import { configurationFor, packageOptionsFor, type Scope } from "../settings";
 
 export interface Form {
   label: string;
@@ -78,19 +78,23 @@ export function libraryHint(form: FormName, language: Language, scope: Scope): s
   return other ? `This ${other.user} uses ${other.library}. ` : "";
 }
 
-/** A choice gives way when `jsonClass.checks` is changed after it. */
+/** A choice gives way when `jsonClass.checks` or the options of the package are changed after it. */
 interface Memory {
   form: FormName;
   setting: string;
 }
 
-const settingIn = (scope: Scope): string => configurationFor(scope).get("checks", "strict");
+function settingIn(scope: Scope): FormName {
+  const { style = "classes", checks = configurationFor(scope).get<string>("checks") } = packageOptionsFor(scope);
+  const forms = (Object.entries(FORMS) as [FormName, Form][]).filter(([, { options }]) => options.style === style);
+  return (forms.find(([, { options }]) => options.checks === checks) ?? forms[0])?.[0] ?? "strict";
+}
+
 const memoryFor = (language: Language): string => `form ${LANGUAGES[language].family}`;
 
 export function currentForm({ context }: Services, language: Language, scope: Scope): FormName {
   const [memory, setting] = [context.workspaceState.get<Memory>(memoryFor(language)), settingIn(scope)];
-  if (memory?.setting === setting) return memory.form;
-  return Object.hasOwn(FORMS, setting) ? (setting as FormName) : "strict";
+  return memory?.setting === setting ? memory.form : setting;
 }
 
 /** Gives undefined if the user keeps what they have. */

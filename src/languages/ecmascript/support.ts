@@ -3,6 +3,7 @@ import { readExisting } from "../../files/files";
 import type { LanguageSupport } from "../language";
 import { declareConverter } from "./edit/converter";
 import { canFix, fixField, tagClass } from "./edit/field-fixes";
+import { helperCopies } from "./edit/helper-copies";
 import { declaredHelpers } from "./edit/helpers";
 import { declareLiteral } from "./edit/literal-to-class";
 import { methodEditor, repairConstructors } from "./edit/methods/editor";
@@ -30,6 +31,7 @@ export const ECMASCRIPT_SUPPORT: LanguageSupport = {
   locate: (file, text, target) => locate(parse(file, text), target),
   takesCode: (file) => !isDeclarationFile(file),
   declaresHelpers: (file, text) => declaredHelpers(parse(file, text)).size > 0,
+  helperCopies,
   sketch: (files, file) => sketchOf(parse(file, readExisting(files, file))),
   format: formatChange,
   oldTarget,

@@ -2,6 +2,7 @@
 import type { LanguageSupport } from "../language";
 import { declareConverter } from "./edit/converter";
 import { canFix, fixField, tagClass } from "./edit/field-fixes";
+import { helperCopies } from "./edit/helper-copies";
 import { declareLiteral } from "./edit/literal-to-class";
 import { declareUnknownKeys, methodEditor } from "./edit/methods/editor";
 import { pasteSite } from "./edit/paste";
@@ -27,6 +28,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
   locate: (file, text, target) => locate(parse(file, text), target),
   takesCode: () => true,
   declaresHelpers: (file, text) => helpersIn(undefined, parse(file, text)).has("_as_dict"),
+  helperCopies,
   sketch: sketchOf,
   oldTarget: oldPythonTarget,
 

@@ -1,29 +1,30 @@
 // The helpers of one file: which it has, what to call new ones, and where they come from.
 import path from "pathe";
 import ts from "typescript";
-import { resolveImport } from "../read/modules";
+import { paragraph, removal } from "../../../files/lines";
 import { packageRoot } from "../../../files/packages";
-import { globalNamesAround } from "../read/global-scope";
-import { hasOldLibrary } from "../read/compiler-defaults";
-import { configFor } from "../read/config";
-import { fingerprint } from "../read/methods/fingerprint";
-import { isForeign, isSourcePath, isTyped } from "../read/source-files";
-import { findAll, parse } from "../read/syntax";
+import type { Revision } from "../../../files/revision";
 import { missingAmong } from "../../../methods/overwriting";
 import { JsonClassError } from "../../../model/errors";
-import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
 import type { Style } from "../../../model/style";
 import { firstFree } from "../../../model/words";
-import { Dialect } from "../print/dialect";
-import { helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../print/helpers";
 import { render, spaced } from "../../layout";
+import { type HelperSearch, helpersModuleOf } from "../../shared-helpers";
+import { Dialect } from "../print/dialect";
+import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
+import { helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../print/helpers";
+import { hasOldLibrary } from "../read/compiler-defaults";
+import { configFor } from "../read/config";
+import { globalNamesAround } from "../read/global-scope";
+import { fingerprint } from "../read/methods/fingerprint";
+import { resolveImport } from "../read/modules";
+import { referencedNames, topLevelNames } from "../read/scope";
+import { isDeclarationFile, isForeign, isSourcePath, isTyped } from "../read/source-files";
+import { findAll, parse } from "../read/syntax";
 import { exportNames } from "./commonjs";
 import { styleOf } from "./file-style";
 import { addImports, endWithComment, type Import, importsOf, removeImported } from "./imports";
 import { specifierFor } from "./specifiers";
-import { paragraph, removal } from "../../../files/lines";
-import type { Revision } from "../../../files/revision";
-import { referencedNames, topLevelNames } from "../read/scope";
 
 export interface PresentHelper {
   /** Its name in the file, which has a number where the user had the plain name first. */
@@ -134,16 +135,14 @@ export function supplyHelpers(
   source: ts.SourceFile,
   dialect: Dialect,
   revision: Revision,
-  helpersModule: string,
+  helpersModule: string | undefined,
 ): void {
   const file = source.fileName;
   const present = helpersIn(source, revision);
   const missing = HELPER_NAMES.filter((name) => dialect.usedHelpers.has(name) && !present.has(name));
   if (missing.length === 0) return;
-  const [imported] = [...present.values()].flatMap(({ origin }) => ("specifier" in origin ? [origin.specifier] : []));
-  const shared =
-    imported === undefined ? sharedFile(file, helpersModule, revision) : resolveImport(revision, file, imported);
-  if (shared === undefined || shared === file || dialect.style.module === "script") {
+  const shared = sharedFileFor(source, dialect, revision, helpersModule);
+  if (shared === undefined) {
     appendHelpers(
       file,
       helpersNeeded(missing, (name) => present.has(name)),
@@ -154,10 +153,41 @@ export function supplyHelpers(
     return;
   }
   const exported = shareHelpers(shared, missing, dialect.style, revision);
-  const specifier = imported ?? specifierFor(revision, source, shared);
+  const specifier = helpersSpecifier(present) ?? specifierFor(revision, source, shared);
   const names = missing.map((name) => ({ exported: exported.helper(name), local: dialect.helper(name) }));
   revision.edit(file, addImports(parse(file, revision.text(file)), specifier, names, dialect));
 }
+
+/** The module that `source` imports helpers from, or would. */
+export function sharedFileFor(
+  source: ts.SourceFile,
+  dialect: Dialect,
+  revision: Revision,
+  helpersModule: string | undefined,
+): string | undefined {
+  if (dialect.style.module === "script") return undefined;
+  const file = source.fileName;
+  const imported = helpersSpecifier(helpersIn(source, revision));
+  const shared =
+    imported === undefined
+      ? sharedFile(file, helpersModuleOf(revision, file, helpersModule, SEARCH), revision)
+      : resolveImport(revision, file, imported);
+  return shared === file ? undefined : shared;
+}
+
+function helpersSpecifier(present: Map<HelperName, PresentHelper>): string | undefined {
+  return [...present.values()].flatMap(({ origin }) => ("specifier" in origin ? [origin.specifier] : []))[0];
+}
+
+const SEARCH: HelperSearch = {
+  rootOf: packageRoot,
+  // It exports the helpers, and holds no code that uses them.
+  isShared(file, text) {
+    if (!text.includes("function asDict(") || /\b(?:from|to)Dict\s*[(:]/.test(text)) return false;
+    const isExported = /^export function asDict\(|^(?:module\.)?exports\b[^;]*\basDict\b/m.test(text);
+    return isExported && !isDeclarationFile(file) && declaredHelpers(parse(file, text)).has("asDict");
+  },
+};
 
 function sharedFile(file: string, helpersModule: string, revision: Revision): string | undefined {
   if (helpersModule === "") return undefined;
@@ -234,7 +264,7 @@ export function pruneHelpers(file: string, revision: Revision): void {
   ]);
 }
 
-function isAsPrinted(name: HelperName, declaration: ts.FunctionDeclaration, dialect: Dialect): boolean {
+export function isAsPrinted(name: HelperName, declaration: ts.FunctionDeclaration, dialect: Dialect): boolean {
   const code = render(printEveryVersion(name, dialect).flat(), dialect.style.indent);
   const { statements } = ts.createSourceFile(declaration.getSourceFile().fileName, code, ts.ScriptTarget.Latest, true);
   return statements.some((printed) => fingerprint(printed) === fingerprint(declaration));

@@ -55,7 +55,7 @@ export class TypeClasses {
     this.#declared = { root, classes: [], keys: new Map(), warnings: [] };
   }
 
-  declare(helpersModule: string): DeclaredType {
+  declare(helpersModule: string | undefined): DeclaredType {
     const { revision, node } = this;
     const { project, names, mentioned } = this.#site;
     const { source, checker } = project;

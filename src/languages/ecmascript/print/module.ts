@@ -28,7 +28,7 @@ export function printZodModule(model: Model, typed: boolean, settings: Settings)
 }
 
 /** A whole file: the declarations, and the helpers that they use, at the end or imported from `helpersModule`. */
-export function printModule(model: Model, typed: boolean, helpersModule: string): Printed {
+export function printModule(model: Model, typed: boolean, helpersModule = ""): Printed {
   const names = new Set(declaredNames(model));
   const helperName = (name: string): string => firstFree(name, (local) => names.has(local));
   const dialect = new Dialect({ typed, style: DEFAULT_STYLE, helperName });

@@ -6,6 +6,7 @@ import { missingAmong } from "../../../methods/overwriting";
 import { JsonClassError } from "../../../model/errors";
 import type { TextEdit } from "../../../model/text-edit";
 import { type Code, commaList } from "../../layout";
+import { type HelperSearch, helpersModuleOf } from "../../shared-helpers";
 import type { PythonDialect } from "../print/dialect";
 import { EARLY_HELPERS, type PythonHelper } from "../print/helper-table";
 import { importGroups, importsByModule, isHelper, printPythonHelpers } from "../print/helpers";
@@ -21,7 +22,7 @@ export interface Supply {
   /** The file as it was when `dialect` printed for it. */
   spelling: Spelling;
   dialect: PythonDialect;
-  helpersModule: string;
+  helpersModule: string | undefined;
   lineEnd?: string | undefined;
   /** Where the first helpers of a file go, in place of its end. */
   near?: number;
@@ -148,13 +149,26 @@ export function isMainBlock(statement: Node): boolean {
   return statement.get("condition")?.children[0]?.text === "__name__";
 }
 
-/** A setting that names no Python file is meant for another language. */
-function sharedFile(revision: Revision, { spelling: { tree, helpers }, helpersModule }: Supply): string | undefined {
+const SEARCH: HelperSearch = {
+  rootOf: projectRoot,
+  // It lists the helpers for others, and holds no code that uses them.
+  isShared: (file, text) =>
+    /^__all__\b[^\]]*["']_as_dict["']/m.test(text) &&
+    !/\bdef (?:from|to)_dict\b/.test(text) &&
+    helpersIn(undefined, parse(file, text)).has("_as_dict"),
+};
+
+/** The module that a file imports helpers from, or would. A setting that names no Python file is meant for another language. */
+export function sharedFile(
+  revision: Revision,
+  { spelling: { tree, helpers }, helpersModule: given }: Pick<Supply, "spelling" | "helpersModule">,
+): string | undefined {
   const project = new Project(revision);
   const [imported] = [...helpers.values()].flatMap((binding) =>
     binding.kind === "import" ? (project.module(tree.file, binding.module) ?? []) : [],
   );
   if (imported?.kind === "module") return imported.file;
+  const helpersModule = helpersModuleOf(revision, tree.file, given, SEARCH);
   const root = projectRoot(revision, tree.file) ?? project.rootsOf(tree.file)[0] ?? "";
   const shared = revision.realPath(path.isAbsolute(helpersModule) ? helpersModule : path.join(root, helpersModule));
   if (!helpersModule.endsWith(".py") || shared === tree.file) return undefined;

@@ -60,7 +60,7 @@ function mayNameType({ text, parent: string }: Node): boolean {
   return !isItem && /^[\w[\]|,. ]+$/.test(text) && !/ [a-z]+ [a-z]/.test(text);
 }
 
-function isAsPrinted(helper: PythonHelper, statement: Node, spelling: Spelling): boolean {
+export function isAsPrinted(helper: PythonHelper, statement: Node, spelling: Spelling): boolean {
   const dialect = spelling.newDialect();
   dialect.helper(helper);
   const lines = printPythonHelpers(dialect, (name) => name !== helper).get(helper) ?? [];
