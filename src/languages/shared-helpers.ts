@@ -12,11 +12,15 @@ import { packageOptions } from "./package-options";
 const MOST_FILES = 2000;
 const NOT_SOURCE = /^(?:\..*|node_modules|venv|site-packages|__pycache__|dist|out|build|coverage)$/;
 
+/** Code that ships must not come to depend on these. */
+const NOT_SHIPPED = /(?:^|\/)(?:scripts?|tools|examples?|docs?|bench(?:marks?)?)\//;
+
 export interface HelperSearch {
   /** The folder of the package that a file is in. */
   rootOf(files: Files, file: string): string | undefined;
   /** Whether a file is there to give helpers to others. */
   isShared(file: string, text: string): boolean;
+  canImport?(shared: string): boolean;
 }
 
 /** The option, or else that of the package, or else a shared module that the package has. Empty for a copy. */
@@ -28,11 +32,15 @@ export function helpersModuleOf(files: Files, file: string, given: string | unde
   const own = packageOptions(files, file);
   if (own instanceof JsonClassError) throw own;
   if (own.helpersModule !== undefined) return own.helpersModule;
-  const steps = (other: string): number => path.relative(path.dirname(file), other).split("/").length;
+  const wayTo = (other: string): string => path.relative(path.dirname(file), other);
   const usable = sharedModulesAround(files, file, search).filter(
-    (other) => isSameKind(other, file) && !isTestFile(other, file),
+    (other) =>
+      isSameKind(other, file) &&
+      !isTestFile(other, file) &&
+      !NOT_SHIPPED.test(wayTo(other)) &&
+      search.canImport?.(other) !== false,
   );
-  return usable.toSorted((a, b) => steps(a) - steps(b))[0] ?? "";
+  return usable.toSorted((a, b) => wayTo(a).split("/").length - wayTo(b).split("/").length)[0] ?? "";
 }
 
 /** Whatever builds or runs the one file can load the other. */

@@ -72,6 +72,10 @@ inEachLanguage("A shared module", {
     assert.doesNotMatch(app.text(), /^(?:function|def|_T) |TypeVar/m);
     assert.deepEqual(copies(app), []);
   },
+  "is not taken from code that does not ship": (app) => {
+    withClass(app, "B").add("B", { helpersModule: `scripts/${shared(app)}` });
+    assert.match(withClass(app).add().text(), COPY);
+  },
   "leaves a helper that was edited, and those that call it": (app) => {
     withClass(app, "A", ["size: number", "tags: string[]"]).add();
     app.write("A", app.text().replace(/expected (?=\$?\{)/, "wanted "));

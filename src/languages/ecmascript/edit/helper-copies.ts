@@ -1,5 +1,5 @@
 // The helpers that a file declares, where a shared module could serve.
-import type ts from "typescript";
+import ts from "typescript";
 import { removal } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
 import type { HelperCopies } from "../../language";
@@ -31,7 +31,7 @@ export function helperCopies(
     copies: own.map(({ name, local, node }) => ({
       name: local,
       mark: { start: (node.name ?? node).getStart(source), end: (node.name ?? node).end },
-      mustStay: differing.includes(name) || !isAsPrinted(name, node, dialect),
+      mustStay: isExported(node) || differing.includes(name) || !isAsPrinted(name, node, dialect),
       uses: referencedNames(node),
     })),
     replace(locals) {
@@ -51,6 +51,10 @@ export function helperCopies(
       prune(revision, source);
     },
   };
+}
+
+function isExported({ modifiers }: ts.FunctionDeclaration): boolean {
+  return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
 }
 
 function declarationsIn(source: ts.SourceFile): { name: HelperName; local: string; node: ts.FunctionDeclaration }[] {

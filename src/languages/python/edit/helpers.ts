@@ -168,14 +168,12 @@ export function sharedFile(
     binding.kind === "import" ? (project.module(tree.file, binding.module) ?? []) : [],
   );
   if (imported?.kind === "module") return imported.file;
-  const helpersModule = helpersModuleOf(revision, tree.file, given, SEARCH);
+  const canImport = (other: string): boolean => /^\.*[\p{ID_Continue}.]+$/u.test(moduleName(project, tree.file, other));
+  const helpersModule = helpersModuleOf(revision, tree.file, given, { ...SEARCH, canImport });
   const root = projectRoot(revision, tree.file) ?? project.rootsOf(tree.file)[0] ?? "";
   const shared = revision.realPath(path.isAbsolute(helpersModule) ? helpersModule : path.join(root, helpersModule));
   if (!helpersModule.endsWith(".py") || shared === tree.file) return undefined;
-  if (
-    !/^\.*[\p{ID_Continue}.]+$/u.test(moduleName(project, tree.file, shared)) ||
-    !shared.startsWith(path.dirname(root))
-  ) {
+  if (!canImport(shared) || !shared.startsWith(path.dirname(root))) {
     throw new JsonClassError(
       `Python cannot import ${helpersModule}. Give helpersModule a path in the project such as json_helpers.py.`,
     );
