@@ -1,5 +1,5 @@
 // Prints the tables of docs/performance.md. An argument picks the parts to run:
-// generate, schemas, load, scale, projects, check.
+// generate, schemas, load, scale, projects, check, python.
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import { fileURLToPath } from "node:url";
@@ -9,6 +9,7 @@ import * as inputs from "./inputs.mjs";
 import { generateClasses, loadersFor, quicktypeCode, quicktypeSchemaCode } from "./loaders.mjs";
 import { printTable, race, times } from "./measure.mjs";
 import { projects } from "./projects.mjs";
+import { python } from "./python.mjs";
 
 const INPUTS = {
   payload: "API payload, 20 kB",
@@ -105,6 +106,6 @@ async function scale() {
   );
 }
 
-const parts = { generate, schemas, load, scale, projects, check };
+const parts = { generate, schemas, load, scale, projects, check, python };
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
