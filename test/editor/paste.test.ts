@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
-import { load } from "../support/compile";
+import { loadUnconfigured } from "../support/compile";
 import { eventually, openFile, ui } from "./harness";
 import { activeTextOnce, command, copy, notified, textOnce, withSettings } from "./support";
 
@@ -12,7 +12,7 @@ describe("Paste JSON as Class", () => {
     await copy(ORDER);
     await ui.runFromPalette("JSON Class: Paste JSON as Class");
     await ui.answer();
-    const { Order } = load(await textOnce(document, /class Order /));
+    const { Order } = loadUnconfigured(await textOnce(document, /class Order /));
     assert.deepEqual(Order.fromDict(ORDER).toDict(), ORDER);
     assert.deepEqual(await ui.notifications(), []);
     await ui.screenshot("paste");
@@ -29,7 +29,10 @@ describe("Paste JSON as Class", () => {
       assert.match((await ui.texts(".quick-input-message")).join(), /already has the name Taken/),
     );
     await ui.answer("Free");
-    assert.equal(load(await textOnce(document, /class Free /), "view.jsx").Free.fromDict(ORDER).lines[0].qty, 2);
+    assert.equal(
+      loadUnconfigured(await textOnce(document, /class Free /), "view.jsx").Free.fromDict(ORDER).lines[0].qty,
+      2,
+    );
   });
 
   it("shares the helpers on a second paste, follows settings, and warns once", async () => {
@@ -38,7 +41,7 @@ describe("Paste JSON as Class", () => {
     await command("pasteAsClass", { rootName: "First" });
     await copy({ owner: null, n: 1 });
     await withSettings({ "jsonClass.unknownKeys": "reject" }, () => command("pasteAsClass", { rootName: "Second" }));
-    assert.throws(() => load(document.getText(), "two.tsx").Second.fromDict({ n: 1, extra: 2 }), /extra/);
+    assert.throws(() => loadUnconfigured(document.getText(), "two.tsx").Second.fromDict({ n: 1, extra: 2 }), /extra/);
     await notified(/^The type of owner is unknown.*there\.$/);
   });
 
@@ -47,7 +50,7 @@ describe("Paste JSON as Class", () => {
     await vscode.window.showTextDocument(document);
     await copy(ORDER);
     await command("pasteAsClass", { rootName: "Order" });
-    assert.equal(load(document.getText()).Order.fromDict(ORDER).id, 1);
+    assert.equal(loadUnconfigured(document.getText()).Order.fromDict(ORDER).id, 1);
   });
 
   it("names the place of bad input, asks nothing and changes nothing", async () => {
@@ -78,7 +81,7 @@ describe("Paste JSON as Class", () => {
     );
     assert.match(document.getText(), /^import \{ asDict.* from "\.\.\/json-helpers";/);
     const helpers = await vscode.workspace.openTextDocument(vscode.Uri.joinPath(document.uri, "../../json-helpers.ts"));
-    assert.equal(load(helpers.getText()).asNumber(1), 1);
+    assert.equal(loadUnconfigured(helpers.getText()).asNumber(1), 1);
   });
 });
 
@@ -87,14 +90,14 @@ describe("Convert JSON to Class", () => {
     const { document } = await openFile("point.ts", 'export {};\n$0{ "x": 1 }$1\n');
     await ui.contextMenu("Convert JSON to Class");
     await ui.answer();
-    assert.equal(load(await textOnce(document, /class Point /)).Point.fromDict({ x: 2 }).x, 2);
+    assert.equal(loadUnconfigured(await textOnce(document, /class Point /)).Point.fromDict({ x: 2 }).x, 2);
   });
 
   it("names the class after the variable that holds the selected value", async () => {
     const { document } = await openFile("other.ts", 'export const point = $0{ "x": 1 }$1;\n');
     await ui.contextMenu("Convert JSON to Class");
     await ui.answer();
-    const { point, Point } = load(await textOnce(document, /class Point /));
+    const { point, Point } = loadUnconfigured(await textOnce(document, /class Point /));
     assert.ok(point instanceof Point);
   });
 
@@ -103,7 +106,7 @@ describe("Convert JSON to Class", () => {
     await ui.runFromPalette("JSON Class: Convert JSON to Class");
     await ui.pick("TypeScript");
     await ui.answer();
-    assert.equal(load(await activeTextOnce(/class Lamp /)).Lamp.fromDict({ on: false }).on, false);
+    assert.equal(loadUnconfigured(await activeTextOnce(/class Lamp /)).Lamp.fromDict({ on: false }).on, false);
 
     await openFile("fan.json", '{ "rpm": 1 }');
     await command("convertToClass", { rootName: "Fan" });
@@ -114,7 +117,7 @@ describe("Convert JSON to Class", () => {
     await openFile("user1.json", '{ "id": 1 }', { "user2.json": '{ "id": 2, "bio": "b" }' });
     await ui.explorerMenu(["user1.json", "user2.json"], "Convert JSON to Class");
     await ui.answer();
-    const { User } = load(await activeTextOnce(/bio\?: string/));
+    const { User } = loadUnconfigured(await activeTextOnce(/bio\?: string/));
     assert.deepEqual(User.fromDict({ id: 3 }).toDict(), { id: 3 });
   });
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
-import { load } from "../support/compile";
+import { loadUnconfigured } from "../support/compile";
 import { eventually, openFile, ui } from "./harness";
 import { activeTextOnce, command, copy, loadDocument, shows, textOnce } from "./support";
 
@@ -35,7 +35,7 @@ describe("A schema", () => {
     await ui.pick("Pet");
     await ui.answer();
     await running;
-    const { Pet, Owner } = load(await activeTextOnce(/class Pet/));
+    const { Pet, Owner } = loadUnconfigured(await activeTextOnce(/class Pet/));
     assert.ok(Pet.fromDict({ owner: {} }).owner instanceof Owner);
   });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
-import { load } from "../support/compile";
+import { loadUnconfigured } from "../support/compile";
 import { eventually, openFile, ui } from "./harness";
 import { command, copy, cursorOnce, moveTo, problemsOnce, replaceText, textOnce } from "./support";
 
@@ -50,7 +50,7 @@ describe("In a component", () => {
     const [, code] = /^<template>\n {2}<p><\/p>.*lang="ts">\n(class Bulb.*)<\/script>\n$/s.exec(
       await textOnce(editor.document, /Bulb/),
     );
-    assert.equal(load(`${code}export { a, Bulb };`).Bulb.fromDict({ on: false }).on, false);
+    assert.equal(loadUnconfigured(`${code}export { a, Bulb };`).Bulb.fromDict({ on: false }).on, false);
     await cursorOnce(editor, "Bulb {");
   });
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import path from "node:path";
 import * as vscode from "vscode";
-import { HANDWRITTEN, load } from "../support/compile";
+import { loadUnconfigured } from "../support/compile";
 import { eventually, openFile, ui } from "./harness";
 
 export const command = (name, ...args) => vscode.commands.executeCommand(`jsonClass.${name}`, ...args);
@@ -60,7 +60,7 @@ export const problemsOnce = (document, ...patterns) =>
     return problems;
   });
 
-export const loadDocument = (document) => load(document.getText(), path.basename(document.fileName), HANDWRITTEN);
+export const loadDocument = (document) => loadUnconfigured(document.getText(), path.basename(document.fileName));
 
 /** Waits for the refactor preview, and applies or discards it. */
 export async function answerPreview(button, screenshot) {

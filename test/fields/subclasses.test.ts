@@ -32,7 +32,7 @@ describe("The key that tells a class from its subclasses", () => {
 
   it("stays where the methods use another that serves", async () => {
     const { text, file } = await add(withMember(FAMILY, ASSIGNED));
-    fs.writeFileSync(file, edited(text, [/"name",(\s+Item\.fromDict)/, '"visible",$1']));
+    fs.writeFileSync(file, edited(text, [/"name",(\s+\(value\) => Item\.fromDict)/, '"visible",$1']));
     assert.deepEqual(await checkDictMethods(file), []);
   });
 });

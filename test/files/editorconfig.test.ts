@@ -3,7 +3,7 @@ import { addDictMethods, pasteClasses } from "../../src/api";
 import { pasteInto } from "../../src/api/jobs";
 import { editorConfigFor } from "../../src/files/editorconfig";
 import { normalPath, openFiles } from "../../src/files/node/disk";
-import { folderWith, load } from "../support/compile";
+import { folderWith, loadUnconfigured } from "../support/compile";
 
 const SAMPLE = '{"first_name":"a","tags":["b"]}';
 
@@ -47,7 +47,7 @@ describe(".editorconfig", () => {
     const text = await pasted("[*]\nindent_style = tab\nend_of_line = crlf\ninsert_final_newline = false\n", "a.ts");
     assert.doesNotMatch(text, /[^\r]\n|^ {2}/m);
     assert.ok(text.endsWith("}"));
-    assert.deepEqual(load(text).Root.fromDict(JSON.parse(SAMPLE)).tags, ["b"]);
+    assert.deepEqual(loadUnconfigured(text).Root.fromDict(JSON.parse(SAMPLE)).tags, ["b"]);
   });
 
   it("yields to what the file shows", async () => {

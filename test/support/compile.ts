@@ -32,6 +32,9 @@ export const STRICTEST = {
 /** The same for classes written by hand, which may use enums and parameter properties. */
 export const HANDWRITTEN = { ...STRICTEST, target: "es2022", lib: ["es2022"], erasableSyntaxOnly: false };
 
+/** For code that was written for a file with no tsconfig.json above it, which asks for no brackets and no old library. */
+export const UNCONFIGURED = { ...HANDWRITTEN, noPropertyAccessFromIndexSignature: false };
+
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "json-class-")));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
 
@@ -121,5 +124,7 @@ export function load(code, name = "main.ts", flags = STRICTEST) {
   assertCompiles([file], flags);
   return run(file);
 }
+
+export const loadUnconfigured = (code, name = "main.ts") => load(code, name, UNCONFIGURED);
 
 export const throughJson = (value) => JSON.parse(JSON.stringify(value));

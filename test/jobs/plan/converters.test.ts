@@ -135,6 +135,7 @@ describe("A converter, in TypeScript and JavaScript", () => {
     const flags = flagsFor([], HANDWRITTEN);
     const at = folderWith({
       "package.json": "{}",
+      "jsconfig.json": JSON.stringify({ compilerOptions: flags }),
       "a.js":
         "// @ts-check\nexport class A {\n  /** @param {RegExp} main */\n  constructor(main) {\n    this.main = main;\n  }\n}\n",
     });

@@ -13,7 +13,7 @@ import { type HelperSearch, helpersModuleOf } from "../../shared-helpers";
 import { Dialect } from "../print/dialect";
 import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
 import { helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../print/helpers";
-import { hasOldLibrary } from "../read/compiler-defaults";
+import { hasOldLibrary, libraryYear } from "../read/compiler-defaults";
 import { configFor } from "../read/config";
 import { globalNamesAround } from "../read/global-scope";
 import { fingerprint } from "../read/methods/fingerprint";
@@ -83,6 +83,8 @@ export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?:
   const { options } = configFor(revision, source.fileName);
   return new Dialect({
     hasOldLibrary: hasOldLibrary(options),
+    needsBrackets: options.noPropertyAccessFromIndexSignature === true,
+    libraryYear: libraryYear(options),
     isErasable: options.erasableSyntaxOnly === true,
     typed: isTyped(source.fileName),
     style: styleOf(revision, source, fallback),

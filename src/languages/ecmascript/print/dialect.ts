@@ -1,7 +1,7 @@
-import type { HelperName } from "./helper-names";
 import type { Style } from "../../../model/style";
 import { isIdentifier } from "../../../model/words";
 import { block, type Code, commaList } from "../../layout";
+import type { HelperName } from "./helper-names";
 
 /** The `<` of what ends a script block in HTML or a component, or hides its end, even in a string or a comment. */
 const MARKUP = /<(?=\/script|!--)/gi;
@@ -31,6 +31,10 @@ export interface Target {
   /** The project's library is older than ES2019, or it forbids parameter properties. */
   hasOldLibrary?: boolean;
   isErasable?: boolean;
+  /** The edition of the standard library that the project has in full, where that is known: 2022. */
+  libraryYear?: number;
+  /** `dict.key` may not compile, as under noPropertyAccessFromIndexSignature. Elsewhere, linters ask for it. */
+  needsBrackets?: boolean;
   /** The name that a helper has in this file. */
   helperName?: (helper: HelperName) => string;
 }
@@ -97,6 +101,11 @@ export class Dialect {
 
   access(object: string, name: string): string {
     return isIdentifier(name) ? `${object}.${name}` : `${object}[${this.quote(name)}]`;
+  }
+
+  /** The same for an object whose type has only an index signature. */
+  lookup(dict: string, key: string): string {
+    return this.target.needsBrackets ? `${dict}[${this.quote(key)}]` : this.access(dict, key);
   }
 
   cast(value: Code, type: string): Code {

@@ -4,7 +4,7 @@
 // Files keep the helpers that earlier releases wrote. They are known again by their names, their parameters' names and
 // what they call, and later pastes use them. So none of these may change, nor what a helper promises.
 //
-// A body uses only the library of ES2015, apart from the class of the value that it makes.
+// A body uses only the library of ES2015, apart from the class of the value that it makes, and from `newer`.
 
 import type { HelperName } from "./helper-names";
 import { LIBRARY_HELPERS } from "./library-helpers";
@@ -17,6 +17,8 @@ export interface Helper {
   returns: string;
   summary?: string;
   body: string;
+  /** For a project with the library of that year, where linters ask for what it adds. */
+  newer?: { since: number; body: string };
   /** The bodies that earlier releases wrote, which are still ours. */
   earlier?: string[];
 }
@@ -184,9 +186,20 @@ return value.map((item, index) => {
   try {
     return read(item);
   } catch (error) {
+    throw atKey(\`\${key}[\${String(index)}]\`, error);
+  }
+});`,
+    earlier: [
+      `
+if (!Array.isArray(value)) throw mismatch(key, "a list", value);
+return value.map((item, index) => {
+  try {
+    return read(item);
+  } catch (error) {
     throw atKey(\`\${key}[\${index}]\`, error);
   }
 });`,
+    ],
   },
   asOptional: {
     generics: "T",
@@ -260,11 +273,21 @@ return (value) => {
     body: `
 return (value) => {
   if (!Array.isArray(value) || value.length !== reads.length) {
+    throw mismatch("", \`a list of \${String(reads.length)}\`, value);
+  }
+  const items = reads.map((read, index) => asField(value[index], \`[\${String(index)}]\`, read));
+  return as<T>(items);
+};`,
+    earlier: [
+      `
+return (value) => {
+  if (!Array.isArray(value) || value.length !== reads.length) {
     throw mismatch("", \`a list of \${reads.length}\`, value);
   }
   const items = reads.map((read, index) => asField(value[index], \`[\${index}]\`, read));
   return as<T>(items);
 };`,
+    ],
   },
   partialTupleOf: {
     parameters: `minLength: number; reads: (${reader("unknown")})[]`,
@@ -298,9 +321,17 @@ return (value) => {
     body: `
 return (value) => {
   const read = reads[value === null ? "null" : Array.isArray(value) ? "list" : typeof value];
+  if (typeof read !== "function") throw mismatch("", Object.keys(reads).join(" or "), value);
+  return as<ReturnType<R[keyof R]>>(read(value));
+};`,
+    earlier: [
+      `
+return (value) => {
+  const read = reads[value === null ? "null" : Array.isArray(value) ? "list" : typeof value];
   if (!read) throw mismatch("", Object.keys(reads).join(" or "), value);
   return as<ReturnType<R[keyof R]>>(read(value));
 };`,
+    ],
   },
   byTag: {
     generics: READERS,
@@ -309,10 +340,20 @@ return (value) => {
     body: `
 return (value) => {
   const tag = asDict(value)[key];
+  const isScalar = typeof tag === "string" || typeof tag === "number" || typeof tag === "boolean";
+  const read = isScalar ? ownValue(reads, String(tag)) : undefined;
+  if (!read) throw mismatch(key, \`one of \${Object.keys(reads).join(", ")}\`, tag);
+  return as<ReturnType<R[keyof R]>>(read(value));
+};`,
+    earlier: [
+      `
+return (value) => {
+  const tag = asDict(value)[key];
   const read = typeof tag === "object" ? undefined : ownValue(reads, String(tag));
   if (!read) throw mismatch(key, \`one of \${Object.keys(reads).join(", ")}\`, tag);
   return as<ReturnType<R[keyof R]>>(read(value));
 };`,
+    ],
   },
   byTagOr: {
     generics: `${READERS}; T`,
@@ -321,9 +362,17 @@ return (value) => {
     body: `
 return (value) => {
   const tag = asDict(value)[key];
+  const read = (typeof tag === "string" ? ownValue(reads, tag) : undefined) ?? other;
+  return as<ReturnType<R[keyof R]> | T>(read(value));
+};`,
+    earlier: [
+      `
+return (value) => {
+  const tag = asDict(value)[key];
   const read = (typeof tag === "string" && ownValue(reads, tag)) || other;
   return as<ReturnType<R[keyof R]> | T>(read(value));
 };`,
+    ],
   },
   byOptionalTag: {
     generics: `${READERS}; T`,
@@ -352,6 +401,14 @@ return (value) => {
       "for (const key of Object.keys(dict).filter((key) => known.indexOf(key) < 0)) {",
       "dict[key]",
     ),
+    newer: {
+      since: 2016,
+      body: collecting(
+        DICT,
+        "for (const key of Object.keys(dict).filter((key) => !known.includes(key))) {",
+        "dict[key]",
+      ),
+    },
     earlier: ["return Object.fromEntries(Object.entries(dict).filter(([key]) => !known.includes(key)));"],
   },
   rejectOtherKeys: {
@@ -360,28 +417,38 @@ return (value) => {
     body: `
 const key = Object.keys(dict).find((key) => known.indexOf(key) < 0);
 if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
-    earlier: [
-      `
+    newer: {
+      since: 2016,
+      body: `
 const key = Object.keys(dict).find((key) => !known.includes(key));
 if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
-    ],
+    },
   },
   ownValue: {
     generics: "T",
     parameters: "dict: Record<string, T>; key: string",
     returns: "T | undefined",
     body: "return Object.prototype.hasOwnProperty.call(dict, key) ? dict[key] : undefined;",
+    newer: { since: 2022, body: "return Object.hasOwn(dict, key) ? dict[key] : undefined;" },
   },
   mapValues: {
     generics: "T; U",
     parameters: "record: Record<string, T>; convert: (item: T, key: string) => U",
     returns: "Record<string, U>",
+    // A cast of `record[key]` is needed under noUncheckedIndexedAccess, and a linter's complaint without it.
     body: collecting(
       "Record<string, U>",
-      "for (const key of Object.keys(record)) {\n  const item = as<T>(record[key]);",
+      `const items = as<${DICT}>(record);\nfor (const key of Object.keys(items)) {\n  const item = as<T>(items[key]);`,
       "convert(item, key)",
     ),
-    earlier: ["return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));"],
+    earlier: [
+      collecting(
+        "Record<string, U>",
+        "for (const key of Object.keys(record)) {\n  const item = as<T>(record[key]);",
+        "convert(item, key)",
+      ),
+      "return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));",
+    ],
   },
   entriesToJson: {
     parameters: "entries: Iterable<readonly unknown[]>",
@@ -415,11 +482,19 @@ return text + "=".repeat((4 - (text.length % 4)) % 4);`,
     parameters: "key: string; expected: string; value: unknown",
     returns: "TypeError",
     body: `
+const type = value === null ? "null" : typeof value;
+let found = type !== "object" ? String(value) : Array.isArray(value) ? "a list" : "an object";
+if (typeof value === "string") found = JSON.stringify(value.slice(0, 80));
+else if (value === undefined) found = "nothing";
+return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${found}\`);`,
+    earlier: [
+      `
 let found = Array.isArray(value) ? "a list" : "an object";
 if (typeof value === "string") found = JSON.stringify(value.slice(0, 80));
 else if (value === undefined) found = "nothing";
 else if (value === null || typeof value !== "object") found = String(value);
 return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${found}\`);`,
+    ],
   },
   atKey: {
     parameters: "key: string; error: unknown",

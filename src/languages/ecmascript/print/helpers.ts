@@ -1,11 +1,12 @@
-import { HELPER_NAMES, type HelperName } from "./helper-names";
 import { type Code, render } from "../../layout";
 import type { Dialect, Parameter } from "./dialect";
+import { HELPER_NAMES, type HelperName } from "./helper-names";
 import { type Helper, HELPERS } from "./helper-table";
 
 const HELPER_CALL = new RegExp(`\\b(?:${HELPER_NAMES.join("|")})(?=\\()`, "g");
 const GLOBAL =
-  /(?<![\w."]|\ba )(?:Array|BigInt|Date|Iterable|JSON|Map|Math|Number|Object|Record|Reflect|ReturnType|Set|String|Symbol|TypeError|URL)\b/g;
+  /(?<![\w."]|\ba |\[object )(?:Array|BigInt|Date|Iterable|JSON|Map|Math|Number|Object|Record|Reflect|ReturnType|Set|String|Symbol|TypeError|URL)\b/g;
+const LOOKUP = /\["([$\w]+)"\]/g;
 const CAST = /as<(.+)>\((.+)\);$/gm;
 
 /** What tells a helper from a user's function of the same name: its parameters, and the names in its body. */
@@ -33,15 +34,17 @@ export function helpersNeeded(
 
 /** A paragraph of lines for each helper. */
 export function printHelpers(names: readonly HelperName[], dialect: Dialect, exported = false): Code[][] {
-  return names.map((name) =>
-    printHelper(`${exported ? "export " : ""}function ${dialect.helper(name)}`, HELPERS[name], dialect),
-  );
+  return names.map((name) => {
+    const helper = HELPERS[name];
+    const { body } = helper.newer && helper.newer.since <= (dialect.target.libraryYear ?? 0) ? helper.newer : helper;
+    return printHelper(`${exported ? "export " : ""}function ${dialect.helper(name)}`, { ...helper, body }, dialect);
+  });
 }
 
 /** A helper as this release writes it, and as earlier ones did. */
 export function printEveryVersion(name: HelperName, dialect: Dialect): Code[][] {
   const helper = HELPERS[name];
-  return [helper.body, ...(helper.earlier ?? [])].map((body) =>
+  return [helper.body, ...(helper.newer ? [helper.newer.body] : []), ...(helper.earlier ?? [])].map((body) =>
     printHelper(`function ${name}`, { ...helper, body }, dialect),
   );
 }
@@ -50,7 +53,7 @@ function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
   const { style } = dialect;
   const adapt = (text: string): string =>
     text.replace(GLOBAL, (name) => dialect.global(name)).replaceAll('"', style.quote);
-  const body = adapt(helper.body.trim())
+  const body = adapt(helper.body.trim().replace(LOOKUP, (_, key: string) => dialect.lookup("", key)))
     .replace(HELPER_CALL, (name) => dialect.helper(name as HelperName))
     .replace(CAST, (_, type: string, value: string) => `${render([dialect.cast(value, type)], "")};`)
     .replace(/;$/gm, dialect.end)

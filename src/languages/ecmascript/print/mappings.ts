@@ -1,8 +1,8 @@
 // What `@jsonPath`, `@backReference` and `@jsonIdentity` add to the methods. Each is a statement or an entry of its own,
 // so that an update can add it or take it out, and leave the rest as it is.
-import { ID_KEY, parentsOf, REF_KEY } from "../../../model/mappings";
 import type { Field, MethodName } from "../../../model/classes";
-import { call, type Code, commaList } from "../../layout";
+import { ID_KEY, parentsOf, REF_KEY } from "../../../model/mappings";
+import { block, call, type Code, commaList } from "../../layout";
 import type { Scope } from "./bodies";
 
 /** The outermost call opens the graph that ids are valid in, and starts again inside it. */
@@ -17,8 +17,13 @@ export function graphOpening(method: MethodName, scope: Scope): Code[] {
   ];
   // Through `this`, an override that has called this method would run twice.
   const callee = self === "this" ? `${model.name}.prototype.${method}.call` : `${model.name}.${method}`;
-  const again = call(dialect.helper("inNewGraph"), direction, ["() => ", call(callee, ...given)]);
-  return [[`if (!${dialect.helper("isInGraph")}(${direction})) return `, again, dialect.end]];
+  const { end } = dialect;
+  const test = `if (!${dialect.helper("isInGraph")}(${direction})) `;
+  const [open, again] = [dialect.helper("inNewGraph"), call(callee, ...given)];
+  if (method !== "updateFromDict") return [[test, "return ", call(open, direction, ["() => ", again]), end]];
+  // Linters object to returning the result of a void method.
+  const run = block(`${open}(${direction}, () => {`, [[again, end]], `})${end}`);
+  return [[test, block("{", [run, `return${end}`], "}")]];
 }
 
 function inputOf({ trusts, dict, value }: Scope): string {

@@ -81,8 +81,9 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
 export function printOverloads(className: string, override: boolean, { typed, end }: Dialect): string[] {
   const reason = "// With two signatures, this can stand in for the generic fromDict of the base class.";
   if (typed) {
+    // Linters ask to join two signatures that have one return type.
     const head = `static ${override ? "override " : ""}fromDict(value: unknown`;
-    return [reason, `${head}): ${className}${end}`, `${head}, converter: unknown): ${className}${end}`];
+    return [reason, `${head}, converter: never): never${end}`, `${head}): ${className}${end}`];
   }
   const overload = (...more: string[]): string[] =>
     docComment(["@overload", "@param {unknown} value", ...more, `@returns {${className}}`]);

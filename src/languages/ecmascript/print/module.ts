@@ -31,7 +31,9 @@ export function printZodModule(model: Model, typed: boolean, settings: Settings)
 export function printModule(model: Model, typed: boolean, helpersModule = ""): Printed {
   const names = new Set(declaredNames(model));
   const helperName = (name: string): string => firstFree(name, (local) => names.has(local));
-  const dialect = new Dialect({ typed, style: DEFAULT_STYLE, helperName });
+  // The project is not known, and only brackets compile in all.
+  const target = { typed, style: DEFAULT_STYLE, needsBrackets: true };
+  const dialect = new Dialect({ ...target, helperName });
   const declarations = printDeclarations(model, dialect);
   if (helpersModule === "") return { code: fileOf([...declarations, ...helpersFor(dialect, names)]) };
   const used = commaList(
@@ -42,7 +44,7 @@ export function printModule(model: Model, typed: boolean, helpersModule = ""): P
   const specifier = helpersModule.replace(/\.([cm]?)ts$/, ".$1js");
   return {
     code: fileOf([[["import ", used, ` from ${dialect.quote(specifier)};`]], ...declarations]),
-    helpers: fileOf(printHelpers(PORTABLE_HELPERS, new Dialect({ typed, style: DEFAULT_STYLE }), true)),
+    helpers: fileOf(printHelpers(PORTABLE_HELPERS, new Dialect(target), true)),
   };
 }
 

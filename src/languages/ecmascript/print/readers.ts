@@ -1,5 +1,6 @@
-// The expressions that check a JSON value and convert it: `asList(dict["lines"], "lines", Line.fromDict)`.
+// The expressions that check a JSON value and convert it: `asList(dict.tags, "tags", asString)`.
 import { type Conversion, type KeyConversion, partsOf } from "../../../methods/conversions";
+import type { ClassReference } from "../../../model/types";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { call, type Code, commaList } from "../../layout";
 import type { Dialect } from "./dialect";
@@ -10,7 +11,7 @@ import { literalText } from "./type-text";
 /** The value under `key` in the variable `dict`. */
 export function valueAt(dict: string, key: string, dialect: Dialect): string {
   const quoted = dialect.quote(key);
-  return OBJECT_MEMBERS.has(key) ? `${dialect.helper("ownValue")}(${dict}, ${quoted})` : `${dict}[${quoted}]`;
+  return OBJECT_MEMBERS.has(key) ? `${dialect.helper("ownValue")}(${dict}, ${quoted})` : dialect.lookup(dict, key);
 }
 
 /** Reads one key of `dict`. With `optional`, an absent key gives undefined. */
@@ -34,8 +35,19 @@ export function readKey(dict: string, conversion: KeyConversion, dialect: Dialec
 /** Reads the variable `value`. */
 export function readValue(conversion: Conversion, dialect: Dialect): Code {
   if (conversion.kind === "unknown") return "value";
+  if (conversion.kind === "companion") return `${readMethod(conversion, dialect)}(value)`;
+  if (conversion.kind === "class") {
+    const method = readMethod(conversion, dialect);
+    const parameterType = `${dialect.global("Parameters")}<typeof ${method}>[0]`;
+    const value = conversion.methods?.typed ? dialect.cast("value", parameterType) : "value";
+    return call(method, value, ...conversion.items.map((item) => readerOf(item, dialect)));
+  }
   if (conversion.kind !== "list") return [readerOf(conversion, dialect), "(value)"];
   return call(dialect.helper("asList"), "value", dialect.quote(""), readerOf(conversion.item, dialect));
+}
+
+export function readMethod({ name, methods }: Pick<ClassReference, "name" | "methods">, dialect: Dialect): string {
+  return `${dialect.mention(name)}.${methods?.read ?? "fromDict"}`;
 }
 
 /** `...(present && { name: value })`: a property that is there only when its key is. */
@@ -66,18 +78,10 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
       const members = conversion.members.map((member) => readMember(member, dialect));
       return call(helper(), ["(dict) => (", commaList("{ ", members, " }"), ")"]);
     }
-    case "class": {
-      const { name, methods, items } = conversion;
-      const method = `${dialect.mention(name)}.${methods?.read ?? "fromDict"}`;
-      if (!methods && items.length === 0) return method;
-      const parameterType = `${dialect.global("Parameters")}<typeof ${method}>[0]`;
-      return [
-        "(value) => ",
-        call(method, methods?.typed ? dialect.cast("value", parameterType) : "value", ...readers()),
-      ];
-    }
+    case "class":
     case "companion":
-      return `${dialect.mention(conversion.name)}.fromDict`;
+      // Linters object to a method that is passed without its object.
+      return ["(value) => ", readValue(conversion, dialect)];
     case "wrapped": {
       const [name, library] = [dialect.mention(conversion.name), libraryTypeOf(conversion)];
       if (library) return call(dialect.helper(library.reader), name);

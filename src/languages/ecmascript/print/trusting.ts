@@ -4,7 +4,7 @@ import { unchecked } from "../../../methods/unchecked";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { call, type Code } from "../../layout";
 import type { Dialect } from "./dialect";
-import { readerOf } from "./readers";
+import { readerOf, readMethod } from "./readers";
 import { literalText } from "./type-text";
 import { chain, itemName, mapEntries } from "./writers";
 
@@ -35,7 +35,8 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
       return [`${value} && `, "cases" in conversion.item ? ["(", present, ")"] : present];
     }
     case "list": {
-      if (isCalledAsItIs(conversion.item)) return call(`${value}.map`, readerOf(conversion.item, dialect));
+      const reader = plainReader(conversion.item, dialect);
+      if (reader) return call(`${value}.map`, reader);
       const item = itemName(value);
       return call(`${value}.map`, [`(${anyTyped(item)}) => `, trustValue(conversion.item, item, dialect)]);
     }
@@ -48,7 +49,7 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
         value,
         item,
         dialect,
-        isCalledAsItIs(conversion.item) ? undefined : anyTyped("[key, item]", "[string, any]"),
+        plainReader(conversion.item, dialect) ? undefined : anyTyped("[key, item]", "[string, any]"),
       );
     }
     case "tuple":
@@ -65,19 +66,17 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
         : trustChoice(conversion, value, dialect);
     default:
       // What no sample gives is read as checked code reads it.
-      return [
-        isCalledAsItIs(conversion) ? readerOf(conversion, dialect) : ["(", readerOf(conversion, dialect), ")"],
-        `(${value})`,
-      ];
+      return [plainReader(conversion, dialect) ?? ["(", readerOf(conversion, dialect), ")"], `(${value})`];
   }
 }
 
-function isCalledAsItIs(conversion: Conversion): boolean {
-  return (
+/** The reader, if it can be called or passed as it is. */
+function plainReader(conversion: Conversion, dialect: Dialect): Code | undefined {
+  if (conversion.kind === "converted") return readerOf(conversion, dialect);
+  const isMethod =
     conversion.kind === "companion" ||
-    conversion.kind === "converted" ||
-    (conversion.kind === "class" && !conversion.methods && conversion.items.length === 0)
-  );
+    (conversion.kind === "class" && !conversion.methods && conversion.items.length === 0);
+  return isMethod ? readMethod(conversion, dialect) : undefined;
 }
 
 function trustChoice({ kind, key = "", cases }: Choice, value: string, dialect: Dialect): Code {

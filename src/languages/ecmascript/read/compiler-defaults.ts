@@ -39,3 +39,10 @@ export function hasOldLibrary({ lib, target = ts.ScriptTarget.ESNext }: ts.Compi
     ? !lib.some((name) => /es(?:2019|20[2-9]\d|next)\.(?:d|object|full)/.test(name))
     : target < ts.ScriptTarget.ES2019;
 }
+
+/** The last edition of the standard library that a project has in full. */
+export function libraryYear({ lib, target = ts.ScriptTarget.ESNext }: ts.CompilerOptions): number {
+  if (!lib) return 2015 + target - ts.ScriptTarget.ES2015;
+  const editions = lib.map((name) => /es(\d{4}|next)\.(?:d|full)\./.exec(name)?.[1] ?? "0");
+  return Math.max(0, ...editions.map((edition) => (edition === "next" ? Infinity : Number(edition))));
+}

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { toEdited } from "../../../../src/api/edited";
 import { pasteInto } from "../../../../src/api/jobs";
-import { assertCompiles, folderWith, run, STRICTEST, writeFiles } from "../../../support/compile";
+import { assertCompiles, folderWith, run, UNCONFIGURED, writeFiles } from "../../../support/compile";
 import { unmark } from "../../../support/marks";
 
 function paste(marked, { name = "main.ts", sample = '{"a":"x"}', others = {}, ...options } = {}) {
@@ -21,7 +21,7 @@ const outline = (marked, options) =>
 
 function works(marked, options) {
   const pasted = paste(marked, options);
-  assertCompiles([pasted.file], { ...STRICTEST, noUnusedLocals: false });
+  assertCompiles([pasted.file], { ...UNCONFIGURED, noUnusedLocals: false });
   return { ...pasted, exports: run(pasted.file) };
 }
 
@@ -102,7 +102,7 @@ describe("Pasting into a file", () => {
     const { at, file, text } = works("", options);
     assert.match(text, /^import \{ asDict, asString \} from "..\/lib\/json";\n\nexport class Root/);
     writeFiles(toEdited(pasteInto({ file }, {}, '{"n":1}', { rootName: "Other" })).files);
-    assertCompiles([file, at("lib/json.ts")]);
+    assertCompiles([file, at("lib/json.ts")], UNCONFIGURED);
     assert.equal(run(file).Other.fromDict({ n: 2 }).n, 2);
     assert.doesNotMatch(fs.readFileSync(file, "utf8"), /^function/m);
   });

@@ -1,6 +1,6 @@
 // class UserPage extends Page<User> {
+//   static fromDict(value: unknown, converter: never): never;              ◀── added
 //   static fromDict(value: unknown): UserPage;                             ◀── added
-//   static fromDict(value: unknown, converter: unknown): UserPage;         ◀── added
 //   static fromDict(value: unknown): UserPage { … }
 // }
 //

@@ -9,6 +9,9 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   if (ts.isParenthesizedExpression(node)) return print(node.expression);
   if (ts.isParenthesizedTypeNode(node)) return print(node.type);
   if (ts.isBlock(node) && node.statements.length === 1) return node.statements.map(print).join();
+  const [method, effect] = [forwardedMethod(node), effectOf(node)];
+  if (method) return print(method);
+  if (effect) return `${ts.SyntaxKind.ReturnStatement}(${print(effect)})`;
   if (ts.isIdentifier(node)) return names.get(node.text) ?? helperNamed(node.text) ?? node.text;
   if (ts.isStringLiteralLike(node)) return JSON.stringify(node.text);
   if (ts.isNumericLiteral(node)) return String(Number(node.text));
@@ -28,7 +31,8 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
       ...names,
       ...parameters.map(({ text }, index) => [text, `$${names.size + index}`] as const),
     ]);
-    return `(${parameters.length})=>${fingerprint(resultOf(node.body) ?? node.body, inner)}`;
+    const result = resultOf(node.body) ?? (parameters.length === 0 ? effectOf(node.body) : undefined);
+    return `(${parameters.length})=>${fingerprint(result ?? node.body, inner)}`;
   }
   const children: string[] = [];
   node.forEachChild((child) => void children.push(print(child)));
@@ -41,6 +45,25 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   const operator = ts.isPrefixUnaryExpression(node) ? node.operator : "";
   const text = ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node) ? node.text : "";
   return `${node.kind}${operator}(${(isUnordered ? children.sort() : children).join()}${text})`;
+}
+
+/** `Line.fromDict` for `(value) => Line.fromDict(value)`. */
+function forwardedMethod(node: ts.Node): ts.Expression | undefined {
+  if (!ts.isArrowFunction(node)) return undefined;
+  const result = resultOf(node.body);
+  if (!result || !ts.isCallExpression(result) || !isAccess(result.expression)) return undefined;
+  const [taken, given] = [node.parameters.map(({ name }) => name), result.arguments].map(([only, second]) =>
+    only && !second && ts.isIdentifier(only) ? only.text : undefined,
+  );
+  const isForwarded = taken !== undefined && taken === given && accessedName(result.expression) === "fromDict";
+  return isForwarded ? result.expression : undefined;
+}
+
+/** The call in `{ run(); }` or `{ run(); return; }`, which is what a linter makes of returning a void result. */
+function effectOf(node: ts.Node): ts.Expression | undefined {
+  const [first, second, third] = ts.isBlock(node) ? node.statements : [];
+  const isAll = !second || (!third && ts.isReturnStatement(second) && !second.expression);
+  return first && isAll && ts.isExpressionStatement(first) ? first.expression : undefined;
 }
 
 /** `a === b`, which means the same the other way round. */
