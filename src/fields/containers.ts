@@ -33,10 +33,11 @@ export function withNullItems(type: Type, read: Conversion | undefined): Type {
     case "map":
       return { ...type, value: withNullItems(type.value, read && (parts.at(-1) ?? { kind: "unknown" })) };
     case "object": {
-      const partFor = (key: string): Conversion =>
-        (present?.kind === "object" ? present.members.find((each) => each.key === key)?.item : undefined) ?? {
-          kind: "unknown",
-        };
+      const partFor = (key: string): Conversion => {
+        if (present?.kind === "enumRecord") return present.item;
+        const member = present?.kind === "object" ? present.members.find((each) => each.key === key) : undefined;
+        return member?.item ?? { kind: "unknown" };
+      };
       const members = type.members.map((member) => ({
         ...member,
         type: withNullItems(member.type, read && partFor(member.key)),

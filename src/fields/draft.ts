@@ -16,6 +16,7 @@ import type { OwnFormat } from "./own-format";
 import { keyInUse } from "./paths";
 import { NoJsonForm, Unresolved, UnresolvedType } from "./refusals";
 import type { Remark } from "./remarks";
+import { chooseShortForms } from "./short-forms";
 import { isLeftOutByTag } from "./tags";
 
 export interface Draft {
@@ -129,7 +130,11 @@ export function currentConversion(
 ): KeyConversion | undefined {
   const declared = draft.types.peek(facts, role, place);
   if (!declared || ambiguityIn(declared.type)) return undefined;
-  const conversion = keyConversionOf({ ...loosened(draft, facts, declared), name: facts.name, key: "" });
+  const typed = loosened(draft, facts, declared);
+  const key = draft.present.writes.get(facts.name)?.key;
+  const present = key === undefined ? undefined : draft.present.reads.get(key)?.core?.item;
+  if (role !== "tag") chooseShortForms(draft, [{ type: typed.type, present }]);
+  const conversion = keyConversionOf({ ...typed, name: facts.name, key: "" });
   return draft.present.checks === "none" ? uncheckedKey(conversion) : conversion;
 }
 

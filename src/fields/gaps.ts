@@ -1,5 +1,6 @@
 // The fields that an earlier release left out, since it had no form for their types.
 import { conversionsWithin } from "../methods/conversions";
+import { inlined } from "../methods/inlining";
 import { isKeptInStep, type Present } from "../methods/present";
 import { alternativesOf, type Type, typesWithin } from "../model/types";
 import type { ClassFacts, FieldFacts } from "./facts";
@@ -32,8 +33,8 @@ function isGapOfSecondRelease({ isAbstract }: ClassFacts, present: Present, type
 }
 
 /** Methods with a form that neither release had are newer, so a field that they lack was added after them. */
-function hasLateRead({ reads }: Present): boolean {
+function hasLateRead({ reads, functions }: Present): boolean {
   return [...reads.values()]
-    .flatMap(({ core }) => (core ? conversionsWithin(core.item) : []))
+    .flatMap(({ core }) => (core ? conversionsWithin(inlined(core.item, functions)) : []))
     .some((part) => part.kind === "wrapped" && (part.row !== undefined || part.form === "array"));
 }

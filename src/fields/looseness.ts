@@ -1,5 +1,6 @@
 // A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
 import { conversionOf, conversionsWithin } from "../methods/conversions";
+import { inlined } from "../methods/inlining";
 import { isKeptInStep, type Present, type Read } from "../methods/present";
 import type { Field } from "../model/classes";
 import { type Type, typesWithin } from "../model/types";
@@ -44,9 +45,10 @@ export function loosened(
   };
 }
 
-function readOf({ origin, writes, reads }: Present, { name }: FieldFacts): Read | undefined {
+function readOf({ origin, writes, reads, functions }: Present, { name }: FieldFacts): Read | undefined {
   const write = origin === "none" ? undefined : writes.get(name);
-  return write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
+  const read = write ? reads.get(write.key) : [...reads.values()].find(({ receiver }) => receiver === name);
+  return read?.core ? { ...read, core: { ...read.core, item: inlined(read.core.item, functions) } } : read;
 }
 
 /** An entry that writes plain numbers goes on doing so. */

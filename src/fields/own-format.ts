@@ -3,7 +3,7 @@
 // The project has stored its data in that format, and what the format leaves out may be a secret.
 import { conversionOf } from "../methods/conversions";
 import { isReadBy, keysByField, type Writing, type WrittenValue } from "../methods/writing";
-import type { Argument, Construction, ExtraWrite, Field, FieldArgument } from "../model/classes";
+import { argumentsIn, type Construction, type ExtraWrite, type Field } from "../model/classes";
 import { listed } from "../model/errors";
 import { typesWithin } from "../model/types";
 import { includesKind } from "../model/unions";
@@ -172,14 +172,6 @@ function differenceIn(
   }
   argument.optional = true;
   return undefined;
-}
-
-function argumentsIn(construction: Construction): FieldArgument[] {
-  const within = (argument: Argument): FieldArgument[] => {
-    if (argument.kind === "object") return argument.members.flatMap(({ value }) => within(value));
-    return argument.kind === "field" ? [argument] : [];
-  };
-  return construction.kind === "constructor" ? construction.arguments.flatMap(within) : [];
 }
 
 /** The constants and getters that the format writes, and the getters that a decorator exposes. */

@@ -15,6 +15,7 @@ import { passOverLateFields } from "./late-fields";
 import { warnOfLosses } from "./losses";
 import { asksForMoreFields, withFormatKeys } from "./own-format";
 import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
+import { chooseShortForms, usagesIn } from "./short-forms";
 import type { Slot } from "./values";
 
 /** All that is known and decided about one class. A language narrows the parameters to what its own codebase gives. */
@@ -81,6 +82,7 @@ export function planFields(
     Object.assign(field, facts === others ? { role: "unknownKeys" } : { key: keys.get(facts) });
   }
 
+  chooseShortForms(draft, usagesIn(present, fields, construction));
   const chosen = present.hasFromDict && present.origin === "generated" ? present.unknownKeys : settings.unknownKeys;
   const isDeleted = chosen === "keep" && present.unknownKeysField !== undefined && !others;
   const unknownKeys =

@@ -16,6 +16,7 @@ const NEED_INSTANCE = new Set([
   "converter",
   "converted",
   "object",
+  "enumRecord",
   "bytes",
   "buffer",
   "wrapped",

@@ -1,5 +1,5 @@
 // How a value goes into a dict and comes back. Each language prints this tree, and reads it back from its source.
-import type { ClassReference, Literal, Member, Type, WrappedForm } from "../model/types";
+import type { ClassReference, Literal, Member, ObjectType, Type, WrappedForm } from "../model/types";
 import { byJsonKind, byMembers, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../model/unions";
 import { capitalised } from "../model/words";
 
@@ -11,6 +11,10 @@ export type Conversion =
   | { kind: "number"; float?: boolean | undefined }
   | { kind: "date"; writesZ?: boolean | undefined }
   | { kind: "oneOf"; values: Literal[] }
+  /** Any value of the enum `name`. */
+  | { kind: "enum"; name: string }
+  /** An object with a key for each value of the enum `name`. The other two are as in a member. */
+  | { kind: "enumRecord"; name: string; item: Conversion; optional: boolean; explicit?: boolean | undefined }
   | {
       kind: "list" | "set" | "record" | "nullable" | "orUndefined";
       item: Conversion;
@@ -33,7 +37,7 @@ export type Conversion =
       form?: WrappedForm | undefined;
       row?: string | undefined;
     }
-  /** A pair of functions that the methods take or declare, for a type parameter or a recursive type. */
+  /** A pair of functions that the methods take or declare, for a type parameter, or a recursive or shared type. */
   | { kind: "converter"; name: string }
   /** By the `fromDict` and `toDict` of the user's converter `name`. */
   | { kind: "converted"; name: string }
@@ -71,7 +75,7 @@ export function conversionOf(type: Type): Conversion {
       if (type.dayOnly || type.anyInstant) return { kind: type.dayOnly ? "day" : "instant" };
       return { kind: "date", ...(type.writesZ && { writesZ: true }) };
     case "literal":
-      return { kind: "oneOf", values: type.values };
+      return conversionOfLiterals(type.values);
     case "list":
     case "set":
       return { kind: type.kind, item: conversionOf(type.item), readonly: type.readonly };
@@ -87,7 +91,7 @@ export function conversionOf(type: Type): Conversion {
     case "tuple":
       return { kind: "tuple", items: type.items.map(conversionOf), minLength: type.minLength };
     case "object":
-      return { kind: "object", members: type.members.map(keyConversionOf) };
+      return conversionOfObject(type);
     case "class": {
       const { name, methods, ancestors, isStatic, isStructural } = type.target;
       return {
@@ -120,6 +124,22 @@ export function conversionOf(type: Type): Conversion {
     default:
       return { kind: type.kind };
   }
+}
+
+function conversionOfLiterals(values: Literal[]): Conversion {
+  const whole = values[0]?.enumeration;
+  const isWhole =
+    whole?.size === values.length && values.every((each) => each.isUnlisted && each.enumeration?.name === whole.name);
+  return isWhole ? { kind: "enum", name: whole.name } : { kind: "oneOf", values };
+}
+
+function conversionOfObject({ members, shared, keyEnum, loopsOverKeys }: ObjectType): Conversion {
+  if (shared) return { kind: "converter", name: shared.name };
+  const [first] = members;
+  if (!first || !loopsOverKeys || keyEnum === undefined)
+    return { kind: "object", members: members.map(keyConversionOf) };
+  const { type, optional, explicit } = first;
+  return { kind: "enumRecord", name: keyEnum, item: conversionOf(type), optional, explicit };
 }
 
 function choiceOfTypes(union: Type): Conversion {
@@ -177,5 +197,5 @@ export function outcomesOf(conversion: Conversion): Conversion[] {
 export function isPlain(conversion: Conversion): boolean {
   const { kind } = conversion;
   if (kind === "cast" || kind === "nullable" || kind === "byType") return partsOf(conversion).every(isPlain);
-  return ["unknown", "asIs", "null", "boolean", "string", "number", "integer", "oneOf"].includes(kind);
+  return ["unknown", "asIs", "null", "boolean", "string", "number", "integer", "oneOf", "enum"].includes(kind);
 }

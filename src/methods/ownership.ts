@@ -103,6 +103,12 @@ function namedParts(conversion: Conversion): Map<string, Conversion | undefined>
     return new Map(conversion.values.map(({ value, code }) => [code ?? String(value), undefined]));
   }
   if (conversion.kind === "companion") return new Map();
+  if (conversion.kind === "enumRecord" && conversion.optional) {
+    return new Map([
+      ["0", conversion.item],
+      ["optional", undefined],
+    ]);
+  }
   return new Map(partsOf(conversion).map((part, index) => [String(index), part]));
 }
 
@@ -140,6 +146,7 @@ function jsonKindsOf(conversion: Conversion): JsonKind[] {
   return outcomesOf(conversion).flatMap((outcome): JsonKind[] => {
     const { kind } = outcome;
     if (kind === "cast" || kind === "wrapped") return jsonKindsOf(outcome.item);
+    if (kind === "enum") return ["string", "number"];
     if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
     if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];
     if (["date", "instant", "day", "bigint", "url", "bytes", "buffer"].includes(kind)) return ["string"];

@@ -28,6 +28,8 @@ export interface Present {
   constants: ReadonlyMap<string, string>;
   /** By key. */
   reads: ReadonlyMap<string, Read>;
+  /** What the local functions of fromDict convert by, as far as that shows: `Spot` for `readSpot`. */
+  functions?: ReadonlyMap<string, Conversion>;
   /** The keys that either method mentions, in the user's own lines too. */
   mentionedKeys: ReadonlySet<string>;
   /** The user's own argument at a position, or in an option there, if it does not come from the dict. */

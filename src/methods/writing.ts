@@ -139,7 +139,8 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
   switch (form.kind) {
     case "asIs": {
       const isTuple = kind === "tuple" || (kind === "list" && conversion.readonly === true);
-      if (["list", "record", "tuple", "object"].includes(kind)) return !(isTuple && writing.hasTuples) && all(form);
+      if (["list", "record", "tuple", "object", "enumRecord"].includes(kind))
+        return !(isTuple && writing.hasTuples) && all(form);
       if (isPlain(conversion) || kind === "anyNumber" || kind === "converter") return true;
       return (
         writing.method === "toJSON" && (kind === "dateOrText" || isReadBy({ kind: "toJSON" }, conversion, writing))
@@ -150,7 +151,7 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
       return ["list", "set", "tuple"].includes(kind) && all(form.item);
     case "record":
       if (kind === "unknown") return form.item.kind === "asIs";
-      return kind === "record" || kind === "map"
+      return kind === "record" || kind === "map" || kind === "enumRecord"
         ? all(form.item, [conversion.item])
         : kind === "object" && all(form.item);
     case "iso":

@@ -180,3 +180,11 @@ export function isWritable(field: Field): boolean {
     (field.role === "argument" || field.role === "assigned")
   );
 }
+
+export function argumentsIn(construction: Construction): FieldArgument[] {
+  const within = (argument: Argument): FieldArgument[] => {
+    if (argument.kind === "object") return argument.members.flatMap(({ value }) => within(value));
+    return argument.kind === "field" ? [argument] : [];
+  };
+  return construction.kind === "constructor" ? construction.arguments.flatMap(within) : [];
+}

@@ -19,7 +19,7 @@ export type Type =
   | { kind: "record"; value: Type; readonly?: boolean }
   /** With `orObject`, pairs whose keys are numbers load from an object too. */
   | { kind: "map"; key: Type; value: Type; readonly?: boolean; orObject?: boolean }
-  | { kind: "object"; members: Member[] }
+  | ObjectType
   | { kind: "class"; target: ClassReference; arguments: Type[] }
   | { kind: "parameter"; name: string }
   | { kind: "branded"; base: Type; code: string; isLate?: boolean }
@@ -56,6 +56,25 @@ export type WrappedForm =
   | "array"
   | "defaultDict";
 
+export interface ObjectType {
+  kind: "object";
+  members: Member[];
+  /** Its interface or alias. `code` gives nothing where the class's file cannot name it. */
+  declared?: { name: string; code: () => string | undefined };
+  /** The local functions that convert it, where it is held in several places. */
+  shared?: Alias;
+  /** The enum whose values are its keys, as code. All its members are alike then. */
+  keyEnum?: string | undefined;
+  /** It is converted by a loop over that enum. */
+  loopsOverKeys?: boolean;
+}
+
+/** An enum that code can pass as a whole. */
+export interface Enumeration {
+  name: string;
+  size: number;
+}
+
 export interface DateType {
   kind: "date";
   /** The dict holds a day such as 2030-01-31. */
@@ -82,6 +101,9 @@ export interface Literal {
   value: string | number | boolean;
   /** How source code names the value, when it is an enum member: `Tone.Low`. */
   code?: string;
+  enumeration?: Enumeration | undefined;
+  /** Together with all other members of its enum, it is checked by that enum. */
+  isUnlisted?: boolean;
 }
 
 /** A property of a class or an object type, and the key that holds it in a dict. */
@@ -139,8 +161,8 @@ export interface TypeTag {
 export interface Alias {
   name: string;
   type: Type;
-  /** A companion is an object of the same name with a fromDict. A recursive type gets local functions. */
-  conversion: "companion" | "recursive";
+  /** A companion is an object of the same name with a fromDict. A recursive or a shared type gets local functions. */
+  conversion: "companion" | "recursive" | "shared";
   /** How source code writes the type, when that is more than its name: `Tree<Date>`. */
   code?: string;
 }
@@ -170,6 +192,12 @@ export function childrenOf(type: Type): Type[] {
     default:
       return [];
   }
+}
+
+/** The named type whose local functions convert `type`, if it has any. */
+export function localFunctionFor(type: Type): Alias | undefined {
+  if (type.kind === "object") return type.shared;
+  return type.kind === "alias" && type.target.conversion === "recursive" ? type.target : undefined;
 }
 
 /** `type` and all the types inside it. */

@@ -3,7 +3,7 @@ import { conversionOf, type KeyConversion, keyConversionOf } from "../../../meth
 import { uncheckedKey } from "../../../methods/unchecked";
 import { type Argument, type ClassModel, type Field, type FieldArgument, isWritable } from "../../../model/classes";
 import { knownKeysOf } from "../../../model/mappings";
-import { type Alias, type Type, typesWithin } from "../../../model/types";
+import { type Alias, localFunctionFor, type Type, typesWithin } from "../../../model/types";
 import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
 import { call, type Code, commaList, filledList, tallList } from "../../layout";
@@ -89,7 +89,7 @@ function opening(fields: Field[], scope: Scope, onId: Code[]): Code[] {
   const rejects = model.unknownKeys === "reject";
   const check = (): string =>
     `${fields.length > 0 || rejects || model.identity ? `const ${dict} = ` : ""}${dialect.helper("asDict")}(${value})${end}`;
-  const readers = recursiveTypes(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
+  const readers = typesWithFunctions(fields.filter((field) => !field.ownRead)).flatMap((alias) => {
     const signature = {
       head: `function read${capitalised(alias.name)}`,
       parameters: [{ name: "value", type: "unknown" }],
@@ -222,7 +222,7 @@ export function toDictBody(scope: Scope): Code[] {
           `${dialect.propertyName(extra.key)}: ${"code" in extra ? extra.code : dialect.access(self, extra.member)}`,
       ),
   ];
-  const writers = recursiveTypes(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
+  const writers = typesWithFunctions(own.filter((field) => !field.ownWrite)).flatMap((alias) => {
     const parameters = [{ name: "value", type: aliasText(alias, dialect) }];
     const signature = { head: `function write${capitalised(alias.name)}`, parameters, returns: "unknown" };
     return dialect.define(signature, [
@@ -263,13 +263,14 @@ export function updateBody(scope: Scope): Code[] {
   ];
 }
 
-export function recursiveTypes(fields: Field[]): Alias[] {
+export function typesWithFunctions(fields: Field[]): Alias[] {
   const found = new Set<Alias>();
   const visit = (root: Type): void => {
     for (const type of typesWithin(root)) {
-      if (type.kind !== "alias" || type.target.conversion !== "recursive" || found.has(type.target)) continue;
-      found.add(type.target);
-      visit(type.target.type);
+      const alias = localFunctionFor(type);
+      if (!alias || found.has(alias)) continue;
+      found.add(alias);
+      visit(alias.type);
     }
   };
   for (const field of fields) visit(field.type);

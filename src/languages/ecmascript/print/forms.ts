@@ -39,6 +39,8 @@ export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   bytes: scalar("asBytes", { writer: "bytesToJson", instanceOf: "Uint8Array" }),
   buffer: scalar("asBuffer", { writer: "bytesToJson", instanceOf: "Uint8Array" }),
   oneOf: { reader: "oneOf" },
+  enum: { reader: "enumOf" },
+  enumRecord: { reader: "enumRecordOf" },
   list: { reader: "listOf", atKey: "asList" },
   set: { reader: "setOf", instanceOf: "Set" },
   record: { reader: "recordOf" },

@@ -11,6 +11,11 @@ export const LIBRARY_HELPER_NAMES = [
   ...(["intArrayOf", "floatArrayOf", "bigIntArrayOf", "numbersToJson", "bigIntsToJson", "numberMapOf"] as const),
 ] as const;
 
+/** Those that only existing classes need, for enums. */
+export const ENUM_HELPER_NAMES = [
+  ...(["enumOf", "enumRecordOf", "partialEnumRecordOf", "optionalOf", "enumValues", "definedValues"] as const),
+] as const;
+
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
   ...([
@@ -41,6 +46,7 @@ export const HELPER_NAMES = [
     "byKey",
   ] as const),
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
+  ...ENUM_HELPER_NAMES,
   ...LIBRARY_HELPER_NAMES,
   "convertedBy",
   ...MAPPING_HELPER_NAMES,

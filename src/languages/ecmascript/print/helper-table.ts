@@ -6,6 +6,7 @@
 //
 // A body uses only the library of ES2015, apart from the class of the value that it makes, and from `newer`.
 
+import { ENUM_HELPERS } from "./enum-helpers";
 import type { HelperName } from "./helper-names";
 import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
@@ -63,6 +64,7 @@ function wrapper(returns: string, body: string): Helper {
 export const HELPERS: Readonly<Record<HelperName, Helper>> = {
   ...MAPPING_HELPERS,
   ...LIBRARY_HELPERS,
+  ...ENUM_HELPERS,
   asDict: {
     parameters: "value: unknown",
     returns: DICT,

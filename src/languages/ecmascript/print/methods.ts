@@ -3,7 +3,7 @@ import { READS_OWN_NOTE } from "../../../methods/writing";
 import type { ClassModel, MethodName } from "../../../model/classes";
 import { typesWithin } from "../../../model/types";
 import { type Code, render } from "../../layout";
-import { fromDictBody, LOCALS, recursiveTypes, selfType, toDictBody, updateBody } from "./bodies";
+import { fromDictBody, LOCALS, selfType, toDictBody, typesWithFunctions, updateBody } from "./bodies";
 import { type Dialect, docComment, type Parameter } from "./dialect";
 import { TRUST_NOTE } from "./trusting";
 
@@ -92,7 +92,7 @@ export function printOverloads(className: string, override: boolean, { typed, en
 
 /** A converter that no field needs keeps its place among the parameters, under a name that may go unused. */
 function converterName(verb: "read" | "write", parameter: string, { fields }: ClassModel): string {
-  const types = [...fields, ...recursiveTypes(fields)].flatMap(({ type }) => typesWithin(type));
+  const types = [...fields, ...typesWithFunctions(fields)].flatMap(({ type }) => typesWithin(type));
   const isUsed = types.some((type) => type.kind === "parameter" && type.name === parameter);
   return `${isUsed || fields.some(({ ownRead }) => ownRead !== undefined) ? "" : "_"}${verb}${parameter}`;
 }

@@ -69,6 +69,17 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
       return call(helper(), "null");
     case "oneOf":
       return call(helper(), ...conversion.values.map((literal) => literalText(literal, dialect)));
+    case "enum":
+      return call(helper(), dialect.mention(conversion.name));
+    case "enumRecord": {
+      const { name, optional, explicit } = conversion;
+      const values = optional && explicit ? [call(dialect.helper("optionalOf"), ...readers())] : readers();
+      return call(
+        optional && !explicit ? dialect.helper("partialEnumRecordOf") : helper(),
+        dialect.mention(name),
+        ...values,
+      );
+    }
     case "tuple":
       if (conversion.minLength === undefined) return call(helper(), ...readers());
       return call(dialect.helper("partialTupleOf"), String(conversion.minLength), commaList("[", readers(), "]"));

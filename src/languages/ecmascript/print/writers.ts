@@ -42,6 +42,12 @@ export function writeValue(conversion: Conversion, value: string, dialect: Diale
         return mapEntries(value, writeValue(conversion.item, "item", dialect), dialect);
       }
       return isFlat ? `{ ...${value} }` : call(dialect.helper("mapValues"), value, ...writers());
+    case "enumRecord": {
+      const mayLackValues = conversion.optional || conversion.item.kind === "unknown";
+      const defined = mayLackValues ? `${dialect.helper("definedValues")}(${value})` : value;
+      if (isFlat) return mayLackValues ? defined : `{ ...${value} }`;
+      return call(dialect.helper("mapValues"), defined, ...writers());
+    }
     case "tuple": {
       const items = conversion.items.map((item, index) => writeValue(item, `${value}[${index}]`, dialect));
       const list = commaList("[", items, "]");
@@ -113,7 +119,9 @@ function variantsOf(conversion: Conversion): Conversion[] {
 function writerOf(conversion: Conversion, name: string, dialect: Dialect): Code {
   const body = writeValue(conversion, name, dialect);
   const inner = conversion.kind === "cast" ? conversion.item : conversion;
-  const isLiteral = inner.kind === "object" || (inner.kind === "record" && isPlain(inner.item));
+  const isRecord =
+    inner.kind === "record" || (inner.kind === "enumRecord" && !inner.optional && inner.item.kind !== "unknown");
+  const isLiteral = inner.kind === "object" || (isRecord && isPlain(inner.item));
   return isLiteral ? [`(${name}) => (`, body, ")"] : [`(${name}) => `, body];
 }
 
@@ -153,7 +161,7 @@ function writeChoice(choice: Conversion, value: string, dialect: Dialect): Code 
   const isStructural = (variant: Conversion): boolean =>
     variant.kind === "class"
       ? variant.isStructural === true && objects !== undefined
-      : ["object", "record", "converter"].includes(variant.kind);
+      : ["object", "record", "enumRecord", "converter"].includes(variant.kind);
   const structural = converted.filter(isStructural);
   const nominal = converted.filter((variant) => !isStructural(variant)).sort((a, b) => depth(b) - depth(a));
   const hasPlain = converted.length < variants.length;

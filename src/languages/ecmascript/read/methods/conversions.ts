@@ -13,7 +13,7 @@ import { writeValue } from "../../print/writers";
 import { methodNamed } from "../find";
 import { isTyped } from "../source-files";
 import { findAll } from "../syntax";
-import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead, trustsInput } from "./anatomy";
+import { bare, dictNameAt, entryOf, helperCalled, isMethod, keyRead, type Method, trustsInput } from "./anatomy";
 import { isPrintOf, resultOf } from "./fingerprint";
 import { guessTrusted } from "./trusting";
 
@@ -45,7 +45,7 @@ export function isTrusted(node: ts.Node): boolean {
   return method !== undefined && trustsInput(method);
 }
 
-/** Whether `readTree` or `writeTree`, for a recursive type, and its partner in the other method are as printed. */
+/** Whether `readTree` or `writeTree`, for a recursive or shared type, and its partner in the other method are as printed. */
 export function isGeneratedConverter(node: ts.FunctionDeclaration): boolean {
   const name = /^(?:read|write)(\p{Lu}.*)/u.exec(node.name?.text ?? "")?.[1];
   const functions = findAll(ts.findAncestor(node, ts.isClassLike) ?? node, ts.isFunctionDeclaration);
@@ -54,9 +54,26 @@ export function isGeneratedConverter(node: ts.FunctionDeclaration): boolean {
     return body && resultOf(body);
   });
 
-  if (name === undefined || !read || !write) return false;
+  if (name === undefined || !read) return false;
   const [conversion, dialect] = [guessValue(read), plainDialect(node)];
-  return isPrintOf(read, readValue(conversion, dialect)) && isPrintOf(write, writeValue(conversion, "value", dialect));
+  // A subclass only reads the fields that its base writes.
+  const isWriteOurs = write
+    ? isPrintOf(write, writeValue(conversion, "value", dialect))
+    : !functions.some((each) => each.name?.text === `write${name}`);
+  return isWriteOurs && isPrintOf(read, readValue(conversion, dialect));
+}
+
+/** What each local function of a fromDict seems to convert by, under the name of its type. */
+export function functionsIn(method: Method | undefined): Map<string, Conversion> {
+  const functions = method?.body.statements.filter(ts.isFunctionDeclaration) ?? [];
+  return new Map(
+    functions.flatMap(({ name, body }) => {
+      const result = body && resultOf(body);
+      return name?.text.startsWith("read")
+        ? [[name.text.slice("read".length), result ? guessValue(result) : UNKNOWN]]
+        : [];
+    }),
+  );
 }
 
 /** No declared type says that a Date holds a day, or a number an integer. Their code is kept as the user's is. */
@@ -113,6 +130,7 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
   if (!ts.isCallExpression(node)) return UNKNOWN;
   const library = guessLibraryType(node);
   if (library) return library;
+  if (helperCalled(node) === "partialEnumRecordOf") return { ...guessEnumRecord(node.arguments), optional: true };
   if (helperCalled(node) === "numberMapOf") {
     const [key, item] = node.arguments;
     return { kind: "pairs", key: guessReader(key), item: guessReader(item), orObject: true };
@@ -125,6 +143,19 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
   return helperCalled(node) === "partialTupleOf"
     ? { kind: "tuple", minLength: Number(length?.getText()), items: elementsOf(items).map(guessReader) }
     : (guessParts(kindOf(helperCalled(node), "reader"), node.arguments) ?? UNKNOWN);
+}
+
+function guessEnumRecord([name, reader]: readonly ts.Expression[]): Conversion & { kind: "enumRecord" } {
+  const inner =
+    reader && ts.isCallExpression(reader) && helperCalled(reader) === "optionalOf" ? reader.arguments[0] : undefined;
+  const optional = inner !== undefined;
+  return {
+    kind: "enumRecord",
+    name: name?.getText() ?? "",
+    item: guessReader(inner ?? reader),
+    optional,
+    explicit: optional,
+  };
 }
 
 /** Rows that share a reader print alike, but for the test in a union, so the name decides between those. */
@@ -201,6 +232,9 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
     case "map":
     case "pairs":
       return { kind, key: guessReader(first), item: guessReader(second) };
+    case "enumRecord":
+      return guessEnumRecord(given);
+    case "enum":
     case "converted":
       return { kind, name: first?.getText() ?? "" };
     case "tuple":

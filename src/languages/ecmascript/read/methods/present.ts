@@ -23,7 +23,7 @@ import {
   type Method,
   trustsInput,
 } from "./anatomy";
-import { conversionRead } from "./conversions";
+import { conversionRead, functionsIn } from "./conversions";
 import { cellIn, readOf, type SourceRead, type SourceWrite, writeOf } from "./entries";
 import { resultOf } from "./fingerprint";
 import { isIdEntry, mappingsIn } from "./mappings";
@@ -93,6 +93,7 @@ export function presentMethods(node: ClassNode, project?: Project): PresentMetho
     ),
     hasToJSON: isMethod(toJSON) && isToDictCall(resultOf(toJSON.body)),
     skipsConstructor: creation !== undefined && !ts.isNewExpression(creation.call),
+    functions: functionsIn(reader),
     entries,
     writes,
     reads,

@@ -1,15 +1,18 @@
 // Object types: those that are more than their members, such as classes and collections, and those that are not.
 import ts from "typescript";
-import { inMember, NoJsonForm } from "../../../../fields/refusals";
-import type { Member, Type } from "../../../../model/types";
+import { ifItHasJsonForm, inMember, NoJsonForm } from "../../../../fields/refusals";
+import type { Member, ObjectType, Type } from "../../../../model/types";
+import { capitalised } from "../../../../model/words";
 import { isSymbolKeyed } from "../analyse";
 import { typeParametersOf } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
 import { isForeign, isTyped } from "../source-files";
 import { findAll } from "../syntax";
+import { keyEnumOf } from "./enum-keys";
 import { readLibraryType } from "./libraries";
 import type { TypeReader } from "./reader";
+import { type CodeSite, namingSymbol, typeCode } from "./type-code";
 
 const OPEN_RECORD: Type = { kind: "record", value: { kind: "unknown" } };
 
@@ -159,5 +162,20 @@ function readMembers(reader: TypeReader, type: ts.Type): Type {
       },
     ];
   });
-  return { kind: "object", members };
+  const declared = declarationOf(reader.site, type);
+  return { kind: "object", members, keyEnum: keyEnumOf(reader.site, type), ...(declared && { declared }) };
+}
+
+function declarationOf(site: CodeSite, type: ts.Type): ObjectType["declared"] {
+  const { project, scope, names } = site;
+  const name = namingSymbol(project, type)?.name;
+  if (name === undefined) return undefined;
+  // A local function must not hide one of the user's.
+  const hides = (verb: string): boolean =>
+    project.checker.resolveName(verb + capitalised(name), scope, ts.SymbolFlags.Value, false) !== undefined;
+  return {
+    name,
+    code: () =>
+      ["read", "write"].some(hides) ? undefined : ifItHasJsonForm(() => names.spell(() => typeCode(site, type))),
+  };
 }

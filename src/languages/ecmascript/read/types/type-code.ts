@@ -1,11 +1,11 @@
 // A checker's type as source code, for casts and for the signatures of local functions.
 import ts from "typescript";
-import type { Literal } from "../../../../model/types";
+import { NoJsonForm } from "../../../../fields/refusals";
+import type { Enumeration, Literal } from "../../../../model/types";
 import type { ClassNode } from "../find";
 import { classDeclaring, isBuiltIn } from "../lineage";
 import type { Project } from "../service";
 import type { Names } from "./names";
-import { NoJsonForm } from "../../../../fields/refusals";
 
 /** Where the code will stand. */
 export interface CodeSite {
@@ -57,7 +57,12 @@ export function castCode(site: CodeSite, types: ts.Type[]): string {
 }
 
 /** The value of a literal type, and for an enum member how to write it. */
-export function literalOf({ project: { checker }, scope, names }: CodeSite, type: ts.Type): Literal | undefined {
+export function literalOf(site: CodeSite, type: ts.Type): Literal | undefined {
+  const {
+    project: { checker },
+    scope,
+    names,
+  } = site;
   if (type.flags & ts.TypeFlags.BooleanLiteral) return { value: checker.typeToString(type) === "true" };
   if (!type.isStringLiteral() && !type.isNumberLiteral()) return undefined;
   const member = enumMemberOf(type);
@@ -66,6 +71,7 @@ export function literalOf({ project: { checker }, scope, names }: CodeSite, type
   const name = member.name.getText();
   return {
     value: type.value,
+    enumeration: enumerationOf(site, owner),
     code: names.spell(
       () => names.of(owner, "value", scope) + (ts.isIdentifier(member.name) ? `.${name}` : `[${name}]`),
     ),
@@ -77,4 +83,11 @@ export function enumMemberOf(type: ts.Type): ts.EnumMember | undefined {
   const declaration = type.flags & ts.TypeFlags.EnumLiteral ? type.symbol.valueDeclaration : undefined;
   const member = declaration && ts.isEnumDeclaration(declaration) ? declaration.members[0] : declaration;
   return member && ts.isEnumMember(member) ? member : undefined;
+}
+
+/** A const enum does not exist when the code runs, and a namespace of the same name adds to the object. */
+export function enumerationOf({ project, scope, names }: CodeSite, symbol: ts.Symbol): Enumeration | undefined {
+  const type = project.checker.getDeclaredTypeOfSymbol(symbol);
+  const isPassable = symbol.flags & ts.SymbolFlags.RegularEnum && !(symbol.flags & ts.SymbolFlags.ValueModule);
+  return isPassable && type.isUnion() ? { name: names.of(symbol, "value", scope), size: type.types.length } : undefined;
 }
