@@ -2,6 +2,7 @@
 import { conversionOf, conversionsWithin, isPlain } from "../methods/conversions";
 import type { Field } from "../model/classes";
 import type { Settings } from "../model/options";
+import { typesWithin } from "../model/types";
 import type { Draft } from "./draft";
 import type { FieldFacts } from "./facts";
 
@@ -54,9 +55,11 @@ export function wouldChangeStringify({ subject, fields }: Draft): boolean {
 export function missedByStringify({ fields }: Draft): string[] {
   const isMissed = ([facts, field]: [FieldFacts, Field]): boolean =>
     isElsewhere(facts, field) ||
-    conversionsWithin(conversionOf(field.type)).some(
-      (part) => NO_OWN_JSON.has(part.kind) || ("row" in part && part.item.kind === "list"),
-    );
+    // A conversion does not show what is behind the local functions of a shared type.
+    typesWithin(field.type)
+      .map(conversionOf)
+      .flatMap(conversionsWithin)
+      .some((part) => NO_OWN_JSON.has(part.kind) || ("row" in part && part.item.kind === "list"));
   return [...fields].filter(isMissed).map(([{ name }]) => name);
 }
 

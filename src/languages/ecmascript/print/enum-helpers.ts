@@ -54,9 +54,13 @@ return (value) => {
     returns: "unknown[]",
     summary: "Leaves out the names, which a numeric enum holds too.",
     body: `
-return Object.keys(members)
-  .filter((name) => members[String(members[name])] !== Number(name))
-  .map((name) => members[name]);`,
+const values = [];
+for (const name of Object.keys(members)) {
+  const member = members[name];
+  const reverse = members[String(member)];
+  if (typeof reverse !== "number" || reverse !== Number(name)) values.push(member);
+}
+return values;`,
   },
   definedValues: {
     generics: "T",
