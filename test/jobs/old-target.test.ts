@@ -13,7 +13,9 @@ const A = { name: "A", fields: ["name: string", "days: Date[]"] };
 const DICT = { name: "a", days: [] };
 
 function lowerTarget(app) {
-  const files = app.pick(tsconfig({ target: "es5" }), { "setup.cfg": "[options]\npython_requires = >=3.8\n" });
+  const files = app.pick(tsconfig({ target: "es5", noPropertyAccessFromIndexSignature: true }), {
+    "setup.cfg": "[options]\npython_requires = >=3.8\n",
+  });
   for (const [name, text] of Object.entries(files))
     fs.writeFileSync(path.join(path.dirname(app.fileOf("A")), name), text);
   return app.pick(
@@ -35,13 +37,11 @@ inEachLanguage("A project whose target is too old", {
   },
   "keeps what was pasted with any checks": (app) => {
     for (const checks of ["strict", "tolerant", "none"]) {
-      app
-        .write(checks, "")
-        .apply(
-          pasteInto({ file: app.fileOf(checks) }, {}, '{"at":"2030-01-01T00:00:00Z","by":{"1":[2],"2":[]}}', {
-            checks,
-          }),
-        );
+      app.write(checks, "").apply(
+        pasteInto({ file: app.fileOf(checks) }, {}, '{"at":"2030-01-01T00:00:00Z","by":{"1":[2],"2":[]}}', {
+          checks,
+        }),
+      );
     }
     lowerTarget(app);
     for (const checks of ["strict", "tolerant", "none"]) assert.equal(app.stale(checks), "");
