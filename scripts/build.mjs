@@ -54,6 +54,19 @@ const sharedParser = {
   },
 };
 
+// Ruff finds its WebAssembly beside itself too.
+const RUFF = "@astral-sh/ruff-wasm-nodejs";
+const RUFF_FILES = ["ruff_wasm.js", "ruff_wasm_bg.wasm"];
+const sharedRuff = {
+  name: "shared-ruff",
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^${RUFF}$`) }, () => ({
+      path: "./formatter/ruff_wasm.js",
+      external: true,
+    }));
+  },
+};
+
 fs.rmSync("dist", { recursive: true, force: true });
 
 // The declarations take longest, so they are written while the bundles are.
@@ -85,7 +98,7 @@ const { metafile } = await build({
     worker: "src/editor/worker/main.ts",
   },
   external: ["vscode"],
-  plugins: [sharedCompiler, sharedFormatter, sharedParser],
+  plugins: [sharedCompiler, sharedFormatter, sharedParser, sharedRuff],
   supported: { "dynamic-import": false },
   sourcemap: true,
   metafile: true,
@@ -93,6 +106,7 @@ const { metafile } = await build({
 const formatter = await build({ ...common, entryPoints: formatterEntries, minify: true, metafile: true });
 
 for (const name of PARSER_FILES) fs.cpSync(require.resolve(name), `dist/${parserFile(name)}`);
+for (const name of RUFF_FILES) fs.cpSync(require.resolve(`${RUFF}/${name}`), `dist/formatter/${name}`);
 
 // The compiler looks for its lib files beside itself. Most of their text is documentation, which only slows its start.
 for (const name of fs.readdirSync(path.dirname(compiler)).filter((file) => /^lib\..*d\.ts$/.test(file))) {
@@ -105,7 +119,7 @@ const packages = Object.keys({ ...metafile.inputs, ...formatter.metafile.inputs 
 );
 fs.writeFileSync(
   "dist/NOTICES.txt",
-  [...new Set(["typescript", "web-tree-sitter", "tree-sitter-python", ...packages])].map(noticeFor).join("\n\n"),
+  [...new Set(["typescript", "web-tree-sitter", "tree-sitter-python", RUFF, ...packages])].map(noticeFor).join("\n\n"),
 );
 
 const [status] = await declared;

@@ -13,6 +13,8 @@ describe("The npm package, installed outside the checkout", () => {
     at = folderWith({
       "package.json": "{}",
       "a.ts": "export class A { n = 1; }",
+      "ruff.toml": 'format.quote-style = "single"',
+      "a.py": "class A:\n    def __init__(self, n: int):\n        self.n = n\n",
       "esm.mts": `import { generateClasses } from "paste-json-as-class"; export const root: string = ${use};`,
       "cjs.cts": `import library = require("paste-json-as-class"); export const root: string = library.${use};`,
     });
@@ -48,6 +50,10 @@ describe("The npm package, installed outside the checkout", () => {
       ...types.map((name) => at(`node_modules/paste-json-as-class/dist/types/${name}`)),
     ];
     assertCompiles(files, { strict: true, module: "nodenext", types: [], noEmit: true });
+  });
+
+  it("formats Python with its own Ruff", () => {
+    assert.match(node("node_modules/paste-json-as-class/dist/cli.js", "add", "a.py", "--class", "A"), /'n': self\.n/);
   });
 
   it("runs json-class with its own compiler", () => {

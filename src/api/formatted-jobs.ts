@@ -45,13 +45,16 @@ function formatting<Rest extends unknown[], Result extends Outcome>(
 ): (source: Source, ...rest: Rest) => Promise<Result> {
   return async (source, ...rest) => {
     const outcome = await loading(job)(source, ...rest);
-    const changes = await Promise.all(outcome.changes.map((change) => formatted(source, change)));
+    const changes = await Promise.all(outcome.changes.map((change) => formatted(source, change, outcome)));
     return { ...outcome, changes: changes.filter(({ edits }) => edits.length > 0) };
   };
 }
 
-async function formatted(source: Source, change: FileChange): Promise<FileChange> {
+async function formatted(source: Source, change: FileChange, { changes }: Outcome): Promise<FileChange> {
   const { revision: files, language } = open(source);
+  // The place of an import depends on whether its module exists.
+  for (const other of changes) if (other !== change && other.before === undefined) files.edit(other.file, other.edits);
+
   const { before = "", edits } = change;
   const real = { ...change, file: files.realPath(change.file) };
   const plain = applyEdits(before, edits);

@@ -6,6 +6,7 @@ import { helperCopies } from "./edit/helper-copies";
 import { declareLiteral } from "./edit/literal-to-class";
 import { declareUnknownKeys, methodEditor } from "./edit/methods/editor";
 import { pasteSite } from "./edit/paste";
+import { formatChange } from "./edit/ruff/format";
 import { sketchOf } from "./edit/sketch";
 import { typeSite } from "./edit/type-to-class";
 import { growthSite } from "./edit/update/grow";
@@ -31,6 +32,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
   helperCopies,
   sketch: sketchOf,
   oldTarget: oldPythonTarget,
+  format: formatChange,
 
   open: (revision) => new PythonCodebase(revision),
   groupOf: () => "",

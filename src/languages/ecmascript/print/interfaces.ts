@@ -13,16 +13,11 @@ export function printInterfaces(model: Model, dialect: Dialect): Code[][] {
   ];
 }
 
-function printInterface({ name, fields, doc, unknownKeys }: ClassModel, dialect: Dialect): Code[] {
+function printInterface({ name, fields, doc }: ClassModel, dialect: Dialect): Code[] {
   const members = fields.map(
     ({ key, type, optional, readonly }) =>
       `${readonly ? "readonly " : ""}${dialect.memberName(key)}${optional ? "?" : ""}: ${typeText(type, dialect)}`,
   );
-  if (dialect.typed && fields.length === 0) {
-    // An empty interface would take any value, even a number.
-    const type = `${dialect.global("Record")}<string, ${unknownKeys === "reject" ? "never" : "unknown"}>`;
-    return [...docComment(docLines(doc)), `${exportKeyword(dialect)}type ${name} = ${type}${dialect.end}`];
-  }
   if (dialect.typed) {
     return [
       ...docComment(docLines(doc)),

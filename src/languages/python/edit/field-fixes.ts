@@ -108,5 +108,5 @@ function asParameter(code: PythonCodebase, { node }: Analysis, { sites, writtenN
 
 function orNone(annotation: string, dialect: PythonDialect): string {
   const bare = annotation.replace(/^["']|["']$/g, "");
-  return bare === annotation && dialect.isAtLeast(10) ? `${bare} | None` : dialect.quote(`${bare} | None`);
+  return bare === annotation && dialect.isAtLeast(10) ? `${bare} | None` : dialect.deferred(`${bare} | None`);
 }

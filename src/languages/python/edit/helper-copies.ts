@@ -4,11 +4,12 @@ import type { Revision } from "../../../files/revision";
 import type { HelperCopies } from "../../language";
 import type { PythonHelper } from "../print/helper-table";
 import { parse } from "../read/parser";
+import { isAsPrinted } from "../read/printed-helpers";
 import { Project } from "../read/project";
 import { helpersIn, type Spelling, spellingOf } from "../read/spelling";
 import { statementAround } from "../read/syntax";
 import { sharedFile, supply } from "./helpers";
-import { isAsPrinted, prune } from "./prune";
+import { prune } from "./prune";
 
 export function helperCopies(
   revision: Revision,

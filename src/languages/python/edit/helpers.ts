@@ -9,14 +9,14 @@ import { type Code, commaList } from "../../layout";
 import { type HelperSearch, helpersModuleOf } from "../../shared-helpers";
 import type { PythonDialect } from "../print/dialect";
 import { EARLY_HELPERS, type PythonHelper } from "../print/helper-table";
-import { importGroups, importsByModule, isHelper, printPythonHelpers } from "../print/helpers";
+import { importsByModule, isHelper, printPythonHelpers } from "../print/helpers";
 import { bindingsOf } from "../read/bindings";
 import { parse } from "../read/parser";
 import { Project, projectRoot } from "../read/project";
 import { helpersIn, type Spelling, spellingOf } from "../read/spelling";
 import { isScope, type Node, startWithComments, statementAround, type Tree } from "../read/syntax";
 import { moduleName } from "../read/types/names";
-import { addImports, endOfStatement } from "./imports";
+import { addImport, endOfStatement } from "./imports";
 
 export interface Supply {
   /** The file as it was when `dialect` printed for it. */
@@ -42,16 +42,16 @@ export function supply(revision: Revision, request: Supply): void {
     revision.edit(file, placed(tree(), own, isEarly, { ...request, lineEnd }));
   }
   const imports = [...dialect.usedImports].filter((name) => spelling.present(name) === undefined);
-  for (const group of importGroups(imports)) {
-    const wanted = importsByModule(group, (name) => spelling.localName(name));
-    revision.edit(file, addImports(tree(), wanted, dialect, lineEnd));
+  for (const wanted of importsByModule(imports, (name) => spelling.localName(name))) {
+    revision.edit(file, addImport(revision, tree(), wanted, dialect, lineEnd));
   }
   if (shared === undefined) return;
   const theirs = share(revision, shared, missing, lineEnd);
   const names = missing
     .map((name) => [...new Set([theirs.localName(name), spelling.localName(name)])].join(" as "))
     .sort();
-  revision.edit(file, addImports(tree(), [[moduleName(new Project(revision), file, shared), names]], dialect, lineEnd));
+  const module = moduleName(new Project(revision), file, shared);
+  revision.edit(file, addImport(revision, tree(), [module, names], dialect, lineEnd));
 }
 
 /** The helpers that `methods` need and their file lacks. `dialect` notes them, so that they are supplied. */

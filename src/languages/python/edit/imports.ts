@@ -1,13 +1,13 @@
-// from dataclasses import field  ──▶  from dataclasses import field, dataclass
-import { paragraph, removal, withLineEnds } from "../../../files/lines";
+// from dataclasses import field  ──▶  from dataclasses import dataclass, field
+import type { Files } from "../../../files/files";
+import { indentAt, paragraph, removal, startsLine, withLineEnds } from "../../../files/lines";
 import { insertion, type TextEdit } from "../../../model/text-edit";
-import { commaList } from "../../layout";
 import type { PythonDialect } from "../print/dialect";
-import { PYTHON_IMPORTS } from "../print/names";
+import { compareImported, importLine } from "../print/helpers";
 import { importsIn } from "../read/bindings";
+import { compareModules, sectionOf, SECTIONS } from "../read/import-order";
 import { endOfLine, expressionOf, type Node, type Tree } from "../read/syntax";
 
-const STANDARD_MODULES = new Set<string>([...Object.values(PYTHON_IMPORTS), "__future__", "json", "os", "sys"]);
 /** Comments at the top are a header if a blank line ends them, or if they must stay on the first lines. */
 const HEADER = /^(?:#.*\r?\n)*#.*(?=\r?\n\s*\n|\s*$)|^(?:#!.*\r?\n)?#.*coding[:=].*|^#!.*/;
 
@@ -31,40 +31,49 @@ export function endOfStatement({ tree: { text }, end }: Node): number {
   return /^\s*;\s*[^\s#]/.test(text.slice(end, lineEnd)) ? end : lineEnd;
 }
 
-/** Imports names from modules, in a statement that is there already if one fits. */
-export function addImports(
+/** Imports names from a module in their sorted place, in a statement that is there already if one fits. */
+export function addImport(
+  files: Files,
   tree: Tree,
-  wanted: [module: string, names: string[]][],
+  [module, names]: [module: string, names: string[]],
   dialect: PythonDialect,
   lineEnd: string,
 ): TextEdit[] {
   const present = preambleOf(tree).flatMap(importsIn);
-  const edits: TextEdit[] = [];
-  const separate: string[] = [];
-  for (const [module, names] of wanted) {
-    const existing = present.find((each) => each.module === module && each.member !== undefined && each.member !== "*");
-    if (existing) edits.push(...extended(existing.node, names, lineEnd));
-    else {
-      const list = commaList("", names, "");
-      separate.push(dialect.renderLines([[`from ${module} import `, { ...list, whenBroken: ["(", ")"] }]]));
-    }
-  }
-  if (separate.length === 0) return edits;
+  const existing = present.find((each) => each.module === module && each.member !== undefined && each.member !== "*");
+  if (existing) return extended(existing.node, names, lineEnd);
 
-  // The standard library comes first, so its new lines follow the last import from it that is known, or lead the others.
-  const isStandard = wanted.every(([module]) => STANDARD_MODULES.has(module));
-  const previous = present.findLast(({ module }) => !isStandard || STANDARD_MODULES.has(module));
-  const [code, end] = [separate.join("\n"), previous ? endOfStatement(previous.node) : endOfPreamble(tree)];
-  if (!previous && present[0]) {
-    return [...edits, insertion(present[0].node.start, withLineEnds(`${code}\n\n`, lineEnd))];
-  }
-  if (end === 0) return [...edits, paragraph(tree.text, { start: 0, end: 0 }, code, lineEnd, 2)];
-  const isSameGroup =
-    previous && previous.module !== "__future__" && STANDARD_MODULES.has(previous.module) === isStandard;
-  return [...edits, insertion(end, withLineEnds((isSameGroup ? "\n" : "\n\n") + code, lineEnd))];
+  const code = dialect.renderLines([importLine([module, names])]);
+  const inserted = (at: number, text: string): TextEdit[] => [insertion(at, withLineEnds(text, lineEnd))];
+  const rank = (name: string): number => SECTIONS.indexOf(sectionOf(files, tree.file, name));
+  const own = rank(module);
+  const section = present.filter((each) => rank(each.module) === own);
+  // Within a section, each `import a` stands ahead of each `from a import b`.
+  const previous = section.findLast((each) => each.member === undefined || compareModules(each.module, module) <= 0);
+  if (previous) return inserted(endOfStatement(previous.node), `\n${code}`);
+  if (section[0]) return inserted(section[0].node.start, `${code}\n`);
+
+  const earlier = present.findLast((each) => rank(each.module) < own);
+  if (!earlier && present[0]) return inserted(present[0].node.start, `${code}\n\n`);
+  const end = earlier ? endOfStatement(earlier.node) : endOfPreamble(tree);
+  return end === 0 ? [paragraph(tree.text, { start: 0, end: 0 }, code, lineEnd, 2)] : inserted(end, `\n\n${code}`);
 }
 
 function extended(statement: Node, names: string[], lineEnd: string): TextEdit[] {
+  const { text } = statement.tree;
+  const items = statement.all("name");
+  const followerOf = (name: string): Node | undefined =>
+    items.find((item) => compareImported((item.get("name") ?? item).text, name.replace(/ .*/, "")) > 0);
+  const inside = items.flatMap((item) => {
+    const gap = startsLine(text, item.start) ? lineEnd + indentAt(text, item.start) : " ";
+    const ahead = names.filter((name) => followerOf(name) === item).map((name) => `${name},${gap}`);
+    return ahead.length > 0 ? [insertion(item.start, ahead.join(""))] : [];
+  });
+  const others = names.filter((name) => !followerOf(name));
+  return others.length > 0 ? [...inside, ...appended(statement, others, lineEnd)] : inside;
+}
+
+function appended(statement: Node, names: string[], lineEnd: string): TextEdit[] {
   const { text } = statement.tree;
   const last = statement.children.at(-1) ?? statement;
   const indent = /\n([ \t]+)[^\n]*$/.exec(text.slice(statement.start, last.start))?.[1];

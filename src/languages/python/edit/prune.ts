@@ -1,12 +1,11 @@
 // Takes away the helpers and imports that a file no longer uses.
 import { removal } from "../../../files/lines";
 import type { Revision } from "../../../files/revision";
-import type { PythonHelper } from "../print/helper-table";
-import { printPythonHelpers } from "../print/helpers";
 import { PYTHON_IMPORTS } from "../print/names";
-import { parse, parseAnew } from "../read/parser";
+import { parse } from "../read/parser";
+import { isAsPrinted } from "../read/printed-helpers";
 import { helpersIn, type Spelling } from "../read/spelling";
-import { fingerprint, type Node, statementAround, type Tree } from "../read/syntax";
+import { type Node, statementAround, type Tree } from "../read/syntax";
 import { removeImports } from "./imports";
 import { removeLocalImports } from "./local-imports";
 
@@ -58,12 +57,4 @@ function useCounts({ root }: Tree): Map<string, number> {
 function mayNameType({ text, parent: string }: Node): boolean {
   const isItem = string?.parent?.parent?.type === "assignment" && string.parent.type !== "type";
   return !isItem && /^[\w[\]|,. ]+$/.test(text) && !/ [a-z]+ [a-z]/.test(text);
-}
-
-export function isAsPrinted(helper: PythonHelper, statement: Node, spelling: Spelling): boolean {
-  const dialect = spelling.newDialect();
-  dialect.helper(helper);
-  const lines = printPythonHelpers(dialect, (name) => name !== helper).get(helper) ?? [];
-  const [printed] = parseAnew("", dialect.render([lines])).root.children;
-  return printed !== undefined && fingerprint(printed) === fingerprint(statement);
 }

@@ -15,6 +15,7 @@ import { firstFree } from "../../../model/words";
 import { nameFields } from "../../../samples/names/field-names";
 import type { DeclaredType, TypeSite } from "../../language";
 import { block, spaced } from "../../layout";
+import { unionText } from "../print/annotations";
 import type { PythonDialect } from "../print/dialect";
 import { PYTHON_NAMING } from "../print/names";
 import { basesOf, headOf } from "../read/classes";
@@ -178,11 +179,11 @@ function hintOf(site: Site, { annotation, optional }: Key): string {
   const isOpen = type?.kind === "unknown" && /^(?:\w+\.)?(?:Any|object)$/.test(annotation.node.text);
   const needsMark = optional && type !== undefined && (type.kind === "unknown" || includesKind(type, "null"));
   const found = { isLate: false };
-  const suffix = !optional || isOpen ? "" : ` | ${needsMark ? dialect.helper("Absent") : "None"}`;
-  const text = spelt(site, annotation, found) + suffix;
+  const also = !optional || isOpen ? "" : needsMark ? dialect.helper("Absent") : "None";
+  const text = unionText([spelt(site, annotation, found), also]);
   const hint =
-    found.isLate || (suffix !== "" && !dialect.isAtLeast(10))
-      ? dialect.quote(
+    found.isLate || (also !== "" && !dialect.isAtLeast(10))
+      ? dialect.deferred(
           text.replace(/\s+/g, " ").replaceAll(dialect.style.quote, dialect.style.quote === '"' ? "'" : '"'),
         )
       : text;

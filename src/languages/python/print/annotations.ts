@@ -40,3 +40,10 @@ export function annotation(type: Type, dialect: PythonDialect): string {
       return name();
   }
 }
+
+/** Joins annotations with `|`. Linters want None last. */
+export function unionText(parts: readonly string[]): string {
+  const others = parts.map((part) => part.replace(/(?:^| \| )None$/, ""));
+  const hasNone = others.some((part, index) => part !== parts[index]);
+  return [...others.filter((part) => part !== ""), ...(hasNone ? ["None"] : [])].join(" | ");
+}

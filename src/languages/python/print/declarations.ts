@@ -1,8 +1,9 @@
+import { type Conversion, isPlain } from "../../../methods/conversions";
 import type { ClassModel, Declarations, Field, Model } from "../../../model/classes";
 import { declarationsIn, inDefinitionOrder } from "../../../model/order";
 import { type Alias, alternativesOf, type Type, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
-import { annotation } from "./annotations";
+import { annotation, unionText } from "./annotations";
 import { PythonDialect } from "./dialect";
 import { absenceOf, conversionFor } from "./entries";
 import { MethodPrinter } from "./methods";
@@ -12,15 +13,18 @@ import { trustValue } from "./trusting";
 import { writeValue } from "./writers";
 
 const DICT = "dict[str, object]";
+const CHOICES = new Set<Conversion["kind"]>(["oneOf", "byType", "byTag", "byKey", "object"]);
 
-export type Hint = (type: Type, suffix?: string) => string;
+/** `also` is one more alternative. A type that `isValue` stands in an expression, and not in an annotation, so Python always computes it. */
+export type Hint = (type: Type, also?: string, isValue?: boolean) => string;
 
 /** An annotation stands in quotes if it has a name that is not defined yet, or a `|` that the project's Python cannot compute. */
 export function hintFor(dialect: PythonDialect, isDefined: (target: ClassModel | Alias) => boolean): Hint {
-  return (type, suffix = "") => {
-    const text = annotation(type, dialect) + suffix;
-    const hasUnion = suffix !== "" || typesWithin(type).some(({ kind }) => kind === "union");
-    return declarationsIn(type).every(isDefined) && (!hasUnion || dialect.isAtLeast(10)) ? text : dialect.quote(text);
+  return (type, also = "", isValue = false) => {
+    const text = unionText([annotation(type, dialect), also]);
+    const hasUnion = also !== "" || typesWithin(type).some(({ kind }) => kind === "union");
+    if (declarationsIn(type).every(isDefined) && (!hasUnion || dialect.isAtLeast(10))) return text;
+    return isValue ? dialect.quote(text) : dialect.deferred(text);
   };
 }
 
@@ -39,7 +43,7 @@ export function printDataclasses(
 export function printPythonTypes(model: Model, dialect: PythonDialect): Code[][] {
   return printInOrder(model, dialect, undefined, {
     declaration: (declared, hint) => printTypedDicts(declared, hint, dialect),
-    root: ({ root }, hint) => [`${root.name} = ${hint(root.type)}`],
+    root: ({ root }, hint) => [`${root.name} = ${hint(root.type, "", true)}`],
   });
 }
 
@@ -99,8 +103,8 @@ function printDataclass(model: ClassModel, hint: Hint, dialect: PythonDialect): 
     dialect,
   );
   const members = spaced([
-    docstring(model),
-    fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field)]),
+    docstring(model, dialect),
+    fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field, dialect)]),
     methods.fromDict(),
     methods.toDict(),
   ]);
@@ -125,17 +129,17 @@ export function fieldParts(
     return { type: hint(type), initial: dialect.literal(type.values[0]?.value ?? "") };
   }
   if (absenceOf(field) === undefined) return { type: hint(type) };
-  if (absenceOf(field) === "None") return { type: hint(type, " | None"), initial: "None" };
+  if (absenceOf(field) === "None") return { type: hint(type, "None"), initial: "None" };
   return {
-    type: hint(type, type.kind === "unknown" ? "" : ` | ${dialect.helper("Absent")}`),
+    type: hint(type, type.kind === "unknown" ? "" : dialect.helper("Absent")),
     initial: dialect.helper("ABSENT"),
   };
 }
 
 /** A comment from a sample, in which nothing ends the string. */
-export function docstring({ doc = "" }: Pick<Field, "doc">): string[] {
+export function docstring({ doc = "" }: Pick<Field, "doc">, dialect: PythonDialect): string[] {
   const text = doc.replace(/[\p{C}\p{Z}]+/gu, " ").trim();
-  return text === "" ? [] : [`"""${text.replace(/[\\"]/g, "\\$&")}"""`];
+  return text === "" ? [] : dialect.docstring(text.replace(/[\\"]/g, "\\$&"));
 }
 
 function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dialect: PythonDialect): Code[] {
@@ -145,6 +149,9 @@ function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dia
       ? [dialect.imported("Any"), trustValue(conversion, "value", dialect)]
       : ["object", [readerOf(conversion, dialect), "(value)"]];
   const text = hint(type);
+  // mypy lets no `Any` be returned, and that is what a choice and an unchecked value have.
+  const givesAny = (checks === "none" && isPlain(conversion)) || CHOICES.has(conversion.kind);
+  const body = givesAny ? [[`result: ${annotation(type, dialect)} = `, read], "return result"] : [["return ", read]];
   const returns =
     type.kind === "list" || type.kind === "tuple"
       ? "list[object]"
@@ -152,10 +159,7 @@ function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dia
         ? DICT
         : "object";
   const methods = spaced([
-    [
-      `@${dialect.builtin("staticmethod")}`,
-      block(`def from_dict(value: ${given}) -> ${text}:`, [["return ", read]], ""),
-    ],
+    [`@${dialect.builtin("staticmethod")}`, block(`def from_dict(value: ${given}) -> ${text}:`, body, "")],
     [
       `@${dialect.builtin("staticmethod")}`,
       block(`def to_dict(value: ${text}) -> ${returns}:`, [["return ", writeValue(conversion, "value", dialect)]], ""),
@@ -185,30 +189,25 @@ function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect):
 
 /** Keys that a class body cannot hold, or that would hide a name in an annotation there, need the call syntax. */
 function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: PythonDialect, total = ""): Code[] {
-  const typed = fields.map(({ key, type, optional }) => ({
-    key,
-    text: optional ? `${dialect.imported("NotRequired")}[${hint(type)}]` : hint(type),
-  }));
+  const textOf = ({ type, optional }: Field, isValue: boolean): string =>
+    optional ? `${dialect.imported("NotRequired")}[${hint(type, "", isValue)}]` : hint(type, "", isValue);
   const probe = new PythonDialect();
   for (const { type } of fields) annotation(type, probe);
   const declared = fields.flatMap(({ type }) => declarationsIn(type)).map((declaration) => declaration.name);
   const mentioned = new Set<string>([...probe.usedBuiltins, ...probe.usedImports, ...declared, "NotRequired"]);
   const base = dialect.imported("TypedDict");
-  if (typed.every(({ key }) => isPythonIdentifier(key) && !PYTHON_KEYWORDS.has(key) && !mentioned.has(key))) {
+  if (fields.every(({ key }) => isPythonIdentifier(key) && !PYTHON_KEYWORDS.has(key) && !mentioned.has(key))) {
     return [
       block(
         `class ${name}(${base}${total}):`,
-        typed.flatMap(({ key, text }, index) => [
-          `${key}: ${text}`,
-          ...fields.slice(index, index + 1).flatMap(docstring),
-        ]),
+        fields.flatMap((field) => [`${field.key}: ${textOf(field, false)}`, ...docstring(field, dialect)]),
         "",
       ),
     ];
   }
   // Python takes an empty key, and Pyright does not.
-  const rows = typed.map(
-    ({ key, text }) => `${dialect.quote(key)}: ${text},${key === "" ? "  # pyright: ignore" : ""}`,
+  const rows = fields.map(
+    (field) => `${dialect.quote(field.key)}: ${textOf(field, true)},${field.key === "" ? "  # pyright: ignore" : ""}`,
   );
   const entries = block("{", rows, "}");
   return [commaList(`${name} = ${base}(`, [dialect.quote(name), [entries, total]], ")")];

@@ -1,14 +1,16 @@
 import type { Style } from "../../../model/style";
-import { type Code, render } from "../../layout";
+import { type Code, filled, render } from "../../layout";
 import type { PythonHelper } from "./helper-table";
 import type { PythonImport } from "./names";
 
 /** The line width of Black and Ruff. */
-const LINE_WIDTH = 88;
+export const PYTHON_LINE_WIDTH = 88;
 
 export interface PythonStyle extends Pick<Style, "indent" | "quote" | "lineWidth"> {
   /** The 9 of Python 3.9, where the project must run on a version as old as that. */
   minorVersion?: number | undefined;
+  /** The file has `from __future__ import annotations`. */
+  importsAnnotations?: boolean;
 }
 
 export const PYTHON_STYLE: PythonStyle = { indent: "    ", quote: '"' };
@@ -28,6 +30,25 @@ export class PythonDialect {
   /** Whether all versions that the project runs on have what came with Python 3.`minor`. */
   isAtLeast(minor: 10 | 11): boolean {
     return (this.style.minorVersion ?? minor) >= minor;
+  }
+
+  /** `def read[T](…)`. A project that names no version may run on 3.11. */
+  get hasTypeParameters(): boolean {
+    return (this.style.minorVersion ?? 0) >= 12;
+  }
+
+  /** An annotation that cannot be computed where it stands: in quotes, unless Python computes none. */
+  deferred(annotation: string): string {
+    const { importsAnnotations = false, minorVersion = 0 } = this.style;
+    return importsAnnotations || minorVersion >= 14 ? annotation : this.quote(annotation);
+  }
+
+  /** The lines of a docstring one level deep. `text` has its escapes already. */
+  docstring(text: string): string[] {
+    const width = (this.style.lineWidth ?? PYTHON_LINE_WIDTH) - Math.max(this.style.indent.length, 4);
+    const whole = `"""${text}"""`;
+    // A formatter pulls the closing quotes up to a single line of text, so there must be two.
+    return whole.length <= width ? [whole] : [...filled(`"""${text}`.split(" "), width - 3), '"""'];
   }
 
   builtin(name: string): string {
@@ -69,7 +90,7 @@ export class PythonDialect {
   }
 
   renderLines(lines: readonly Code[], margin = ""): string {
-    return render(lines, this.style.indent, margin, this.style.lineWidth ?? LINE_WIDTH);
+    return render(lines, this.style.indent, margin, this.style.lineWidth ?? PYTHON_LINE_WIDTH);
   }
 
   /** Top-level definitions, two blank lines apart. */

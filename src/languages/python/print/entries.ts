@@ -9,7 +9,7 @@ import { type Code, commaList, parts } from "../../layout";
 import type { PythonDialect } from "./dialect";
 import { readerOf } from "./readers";
 import { trustValue } from "./trusting";
-import { grouped, writeValue } from "./writers";
+import { conditional, writeValue } from "./writers";
 
 /** What stands for a missing key: None, ABSENT where the value can be null too, or no attribute at all. */
 export type Absence = "None" | "ABSENT" | "unset";
@@ -49,10 +49,7 @@ export function printTrustingRead({ key, item, absence }: Entry, data: string, d
   if (!absence) return read;
   const absent = absence === "ABSENT" ? dialect.helper("ABSENT") : "None";
   if (isPlain(item)) return `${data}.get(${quoted}${absent === "None" ? "" : `, ${absent}`})`;
-  return grouped([
-    [absent, `if ${quoted} not in ${data}`],
-    ["else ", read],
-  ]);
+  return conditional([[absent, `${quoted} not in ${data}`]], read);
 }
 
 /** Keyword arguments that have `name` only if the key is there. */

@@ -1,7 +1,8 @@
 // The helpers that generated Python calls, with four-space indents and double quotes, which the printer adapts.
 //
 // Files keep the helpers that earlier releases wrote. They are known again by their names and their parameters' names,
-// and later pastes use them. So neither may change, nor what a helper promises.
+// and later pastes use them. So neither may change, nor what a helper promises. When a body changes, the one that
+// was released goes to earlier-helpers.ts.
 //
 // Calls are most of the time of loading. So `_field` and `_list_of` catch errors themselves, not through `_at`, and
 // declare a variable where `cast` would be a call. The reader in `_list_of` returns `Any`, since Python would compute
@@ -12,6 +13,8 @@ import { MAPPING_HELPERS } from "./mapping-helpers";
 import { SOURCE_HELPERS } from "./source-helpers";
 
 const READER = "Callable[[object], _T]";
+/** The readers of a choice give `Any`: mypy would join its cases to `object`, and Pyright widens many literals to `str`. */
+const [CASE, CHOICE] = ["Callable[[object], object]", "Callable[[object], Any]"];
 
 function primitive(name: string, expected: string): string {
   return `
@@ -155,8 +158,8 @@ def _dict_of(read: ${READER}) -> Callable[[object], dict[str, _T]]:
 def _or_none(read: ${READER}) -> Callable[[object], _T | None]:
     return lambda value: None if value is None else read(value)`,
   _one_of: `
-def _one_of(*choices: _T) -> ${READER}:
-    def read_one(value: object) -> _T:
+def _one_of(*choices: object) -> ${CHOICE}:
+    def read_one(value: object) -> object:
         for choice in choices:
             if choice == value and not isinstance(value, bool):
                 return choice
@@ -165,8 +168,10 @@ def _one_of(*choices: _T) -> ${READER}:
 
     return read_one`,
   _by_type: `
-def _by_type(reads: Mapping[type, ${READER}]) -> ${READER}:
-    def read_one(value: object) -> _T:
+def _by_type(
+    reads: Mapping[type, ${CASE}],
+) -> ${CHOICE}:
+    def read_one(value: object) -> object:
         for kind, read in reads.items():
             if isinstance(value, (int, float) if kind in (int, float) else kind):
                 return read(value)
@@ -175,22 +180,26 @@ def _by_type(reads: Mapping[type, ${READER}]) -> ${READER}:
     return read_one`,
   _by_tag: `
 def _by_tag(
-    key: str, reads: Mapping[str, ${READER}]
-) -> ${READER}:
+    key: str, reads: Mapping[str, ${CASE}]
+) -> ${CHOICE}:
     return lambda value: reads[_field(_as_dict(value), key, _one_of(*reads))](value)`,
   _by_tag_or: `
 def _by_tag_or(
-    key: str, other: ${READER}, reads: Mapping[str, ${READER}]
-) -> ${READER}:
-    def read_one(value: object) -> _T:
+    key: str,
+    other: ${CASE},
+    reads: Mapping[str, ${CASE}],
+) -> ${CHOICE}:
+    def read_one(value: object) -> object:
         tag = _as_dict(value).get(key)
         return (reads.get(tag, other) if isinstance(tag, str) else other)(value)
 
     return read_one`,
   _by_optional_tag: `
 def _by_optional_tag(
-    key: str, untagged: ${READER}, reads: Mapping[str, ${READER}]
-) -> ${READER}:
+    key: str,
+    untagged: ${CASE},
+    reads: Mapping[str, ${CASE}],
+) -> ${CHOICE}:
     tagged = _by_tag(key, reads)
     return lambda value: (tagged if key in _as_dict(value) else untagged)(value)`,
   ...SOURCE_HELPERS,

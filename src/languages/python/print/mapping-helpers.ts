@@ -109,5 +109,7 @@ def _note_restored(data: dict[str, object], instance: object) -> bool:
   _open_graphs: `
 def _open_graphs() -> dict[str, dict[object, Any]]:
     """The objects of this thread's call. The helpers of all modules share them."""
-    return vars(current_thread()).setdefault("json_class_graphs", {})`,
+    graphs: dict[str, dict[object, Any]] = {}
+    graphs = vars(current_thread()).setdefault("json_class_graphs", graphs)
+    return graphs`,
 };

@@ -84,7 +84,7 @@ export class MethodPrinter {
       ...rest,
       ...(rest.length > 0 ? [`return ${result}`] : []),
     ];
-    const returns = dialect.isAtLeast(11) ? dialect.imported("Self") : dialect.quote(this.#ownType());
+    const returns = dialect.isAtLeast(11) ? dialect.imported("Self") : dialect.deferred(this.#ownType());
     return [
       `@${dialect.builtin("classmethod")}`,
       this.#definition("from_dict", [cls, this.#input(), ...this.#converters("read")], returns, body),
@@ -148,7 +148,7 @@ export class MethodPrinter {
   }
 
   #hint(code: string): string {
-    return code.match(/\w+/g)?.some((name) => this.around.members.has(name)) ? this.dialect.quote(code) : code;
+    return code.match(/\w+/g)?.some((name) => this.around.members.has(name)) ? this.dialect.deferred(code) : code;
   }
 
   #ownType(): string {

@@ -73,9 +73,9 @@ class PydanticPrinter {
       ...(model.fields.some(({ name }) => name.startsWith("model_")) ? ["protected_namespaces=()"] : []),
     ]);
     const members = spaced([
-      docstring(model),
+      docstring(model, dialect),
       [config],
-      model.fields.flatMap((field) => [this.field(field), ...docstring(field)]),
+      model.fields.flatMap((field) => [this.field(field), ...docstring(field, dialect)]),
       known ? model.fields.flatMap((tag) => this.newTagCheck(tag, known)) : [],
     ]);
     return block(`class ${model.name}(${dialect.imported("BaseModel")}):`, members, "");

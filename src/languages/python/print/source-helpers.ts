@@ -70,8 +70,8 @@ def _as_any_datetime(value: object) -> datetime:
     return _from_text(lambda text: datetime.fromisoformat(text))(value)`,
   _as_timedelta: String.raw`
 def _as_timedelta(value: object) -> timedelta:
-    pattern = r"(-?)P(?=.)(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?"
-    match = fullmatch(pattern, _as_str(value))
+    clock = r"(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?"
+    match = fullmatch(r"(-?)P(?=.)(?:(\d+)D)?" + clock, _as_str(value))
     if not match:
         raise ValueError(f"expected a duration such as P1DT30S, found {value!r:.80}")
     days, hours, minutes, seconds = (float(part or 0) for part in match.groups()[1:])
@@ -125,8 +125,8 @@ def _shape_of(
 
     return read_all`,
   _by_key: `
-def _by_key(reads: Mapping[str, ${READER}]) -> ${READER}:
-    def read_one(value: object) -> _T:
+def _by_key(reads: Mapping[str, Callable[[object], object]]) -> Callable[[object], Any]:
+    def read_one(value: object) -> object:
         for key, read in reads.items():
             if key in _as_dict(value):
                 return read(value)

@@ -4,7 +4,7 @@ import { type Code, commaList, parts } from "../../layout";
 import { typeName } from "./annotations";
 import type { PythonDialect } from "./dialect";
 import { readerOf } from "./readers";
-import { grouped } from "./writers";
+import { conditional } from "./writers";
 
 const JSON_CLASSES: Partial<Record<string, string>> = { string: "str", list: "list", object: "dict" };
 
@@ -21,10 +21,7 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
       if (!dialect.isAtLeast(11) && conversion.kind !== "day") return `${dialect.helper("_as_instant")}(${value})`;
       return `${typeName(conversion, dialect)}.fromisoformat(${value})`;
     case "nullable":
-      return grouped([
-        ["None", `if ${value} is None`],
-        ["else ", read(conversion.item)],
-      ]);
+      return conditional([["None", `${value} is None`]], read(conversion.item));
     case "list": {
       if (isPlain(conversion.item)) return `${typeName(conversion, dialect)}(${value})`;
       const clauses = [read(conversion.item, item), `for ${item} in ${value}`];
@@ -64,9 +61,6 @@ function trustChoice(
       : `${value}[${dialect.quote(key)}] == ${dialect.literal(when)}`;
   const tested = cases.filter(({ item }) => !isPlain(item));
   const last = tested.length === cases.length ? tested.pop() : undefined;
-  const clauses = tested.map(({ when, item }, index): Code[] => [
-    [index > 0 ? "else " : "", read(item)],
-    `if ${test(when)}`,
-  ]);
-  return grouped([...clauses, ["else ", last ? read(last.item) : value]]);
+  const clauses = tested.map(({ when, item }): [Code, string] => [read(item), test(when)]);
+  return conditional(clauses, last ? read(last.item) : value);
 }

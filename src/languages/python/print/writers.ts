@@ -126,22 +126,23 @@ function writeChoice(choice: Conversion, value: string, dialect: PythonDialect, 
   const write = ([first]: Conversion[] = []): Code => (first ? writeValue(first, value, dialect, depth) : value);
   const isOnlyNull = plain.length === 1 && plain[0]?.kind === "null" && converted.length === 1;
   const last = plain.length === 0 || isOnlyNull ? converted.pop() : undefined;
-  if (isOnlyNull) {
-    return grouped([
-      ["None", `if ${value} is None`],
-      ["else ", write(last)],
-    ]);
-  }
-  const cases = converted.map((group, index): Code[] => {
+  if (isOnlyNull) return conditional([["None", `${value} is None`]], write(last));
+  const cases = converted.map((group): [Code, string] => {
     const names = group.map((member) => typeName(madeFrom(member) ?? member, dialect));
     const tested = names.length > 1 ? `(${names.join(", ")})` : names.join();
-    return [[index > 0 ? "else " : "", write(group)], `if ${dialect.builtin("isinstance")}(${value}, ${tested})`];
+    return [write(group), `${dialect.builtin("isinstance")}(${value}, ${tested})`];
   });
-  return cases.length > 0 ? grouped([...cases, ["else ", write(last)]]) : write(last);
+  return conditional(cases, write(last));
 }
 
-/** A conditional expression, which needs parentheses only when it is broken over lines. */
-export function grouped(clauses: Code[][]): Code {
-  const lines = clauses.flatMap((clause, index) => (index < clauses.length - 1 ? clause : [clause]));
-  return { ...parts("", lines, ""), whenBroken: ["(", ")"] };
+/**
+ * A conditional expression, which needs parentheses only when it is broken over lines. One inside another always has
+ * them, since Black and Ruff break a bare chain differently.
+ */
+export function conditional([first, ...others]: [value: Code, test: string][], otherwise: Code): Code {
+  if (!first) return otherwise;
+  const rest = conditional(others, otherwise);
+  const nested =
+    typeof rest === "object" && "whenBroken" in rest && rest.whenBroken ? parts("(", rest.items, ")") : rest;
+  return { ...parts("", [first[0], `if ${first[1]}`, ["else ", nested]], ""), whenBroken: ["(", ")"] };
 }

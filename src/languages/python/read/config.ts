@@ -1,7 +1,7 @@
-// What pyproject.toml says about the code to write.
-import { parse, TomlError } from "smol-toml";
-import { type Files, findAbove } from "../../../files/files";
-import { isData } from "../../../files/packages";
+// What a project's settings say about the code to write.
+import type { Files } from "../../../files/files";
+import { PYTHON_LINE_WIDTH } from "../print/dialect";
+import { formatterFor } from "./formatters";
 import { oldestVersionFor } from "./oldest-version";
 
 export interface PythonConfig {
@@ -11,22 +11,10 @@ export interface PythonConfig {
 }
 
 export function configFor(files: Files, file: string): PythonConfig {
-  const found = findAbove(files, file, ["pyproject.toml"]);
-  const data = found === undefined ? undefined : dataIn(files.read(found) ?? "");
-  const at = (route: string): unknown =>
-    route.split(".").reduce((inner, key) => (isData(inner) ? inner[key] : undefined), data);
+  const formatter = formatterFor(files, file);
+  const width = formatter && (formatter.options["line-length"] ?? PYTHON_LINE_WIDTH);
   return {
     minorVersion: oldestVersionFor(files, file)?.minor,
-    lineWidth: [at("tool.ruff.line-length"), at("tool.black.line-length")].find((value) => typeof value === "number"),
+    lineWidth: typeof width === "number" ? width : undefined,
   };
-}
-
-/** A file that is broken says nothing. */
-function dataIn(text: string): unknown {
-  try {
-    return parse(text);
-  } catch (error) {
-    if (error instanceof TomlError) return undefined;
-    throw error;
-  }
 }

@@ -89,17 +89,26 @@ function declarationOf(
   return home?.kind === "module" ? bindingsOf(project.tree(home.file).root).get(member)?.[0] : undefined;
 }
 
-function styleOf({ files }: Project, { root, text, file }: Tree, given: Partial<Style>): PythonStyle {
+function styleOf({ files }: Project, tree: Tree, given: Partial<Style>): PythonStyle {
+  const { root, file } = tree;
   const fallback = { ...given, ...configuredStyle(files, file) };
   const { minorVersion, lineWidth = fallback.lineWidth } = configFor(files, file);
-  const bodies = root.children.flatMap((statement) => bodyOf(statement.get("definition") ?? statement).slice(0, 1));
-  const indents = bodies.map(({ start }) => text.slice(text.lastIndexOf("\n", start) + 1, start));
   const quotes = root.find("string_start").filter((mark) => !/"""|'''/.test(mark.text));
   const single = quotes.filter((mark) => mark.text.endsWith("'")).length;
   return {
-    indent: indents.find((indent) => /^[ \t]+$/.test(indent)) ?? fallback.indent ?? PYTHON_STYLE.indent,
+    indent: indentOf(tree) ?? fallback.indent ?? PYTHON_STYLE.indent,
     quote: single * 2 > quotes.length ? "'" : '"',
     minorVersion,
+    importsAnnotations:
+      bindingsOf(root)
+        .get("annotations")
+        ?.some((each) => each.kind === "import" && each.module === "__future__") ?? false,
     ...(lineWidth !== undefined && { lineWidth }),
   };
+}
+
+export function indentOf({ root, text }: Tree): string | undefined {
+  const bodies = root.children.flatMap((statement) => bodyOf(statement.get("definition") ?? statement).slice(0, 1));
+  const indents = bodies.map(({ start }) => text.slice(text.lastIndexOf("\n", start) + 1, start));
+  return indents.find((indent) => /^[ \t]+$/.test(indent));
 }

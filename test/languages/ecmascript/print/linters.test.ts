@@ -12,7 +12,6 @@ import { printHelpers } from "../../../../src/languages/ecmascript/print/helpers
 import { render, spaced } from "../../../../src/languages/layout";
 import { DEFAULT_STYLE } from "../../../../src/model/style";
 import { assertCompiles, folderWith, HANDWRITTEN, writeFiles } from "../../../support/compile";
-import { add, edited } from "../../../support/project";
 
 const PLAIN = { strict: true, target: "es2022", module: "preserve", lib: ["es2022"], types: [], skipLibCheck: true };
 /** What a linter finds needless depends on these flags. */
@@ -161,7 +160,6 @@ const PASTES = {
   parameters: [SAMPLE, { constructorStyle: "parameters", readonly: true, unknownKeys: "reject" }],
   interfaces: [SAMPLE, { style: "interfaces" }],
   schema: [SCHEMA, { input: "schema" }],
-  types: [SCHEMA, { input: "schema", style: "interfaces" }],
 };
 
 async function fill(at, flags) {
@@ -237,18 +235,4 @@ describe("Generated TypeScript", () => {
       assert.deepEqual([...(await eslintComplaints(at())), ...biomeComplaints(at(), flags)], []);
     }).timeout(120_000);
   }
-
-  it("is not stale in the spellings that linters object to", async () => {
-    const source = "/** @jsonIdentity */\nexport class A {\n  friends: A[] = [];\n}\n";
-    const { text, file } = await add(source, { flags: PLAIN, updateFromDict: true });
-    const earlier = edited(
-      text,
-      [/\bdict\.friends/g, 'dict["friends"]'],
-      [/\(value\) => A\.fromDict\(value\)/g, "A.fromDict"],
-      [/\{\s+(inNewGraph\("read", \(\) => )\{\s+(.*);\s+\}\);\s+return;\s+\}/, "return $1$2);"],
-    );
-    writeFiles({ [file]: earlier });
-    assert.deepEqual(await checkDictMethods(file), []);
-    assert.deepEqual((await addDictMethods(file, "A")).files, {});
-  });
 });

@@ -59,7 +59,7 @@ describe("Pasting into a Python file", () => {
     );
     assert.match(
       text,
-      /^import datetime\nfrom dataclasses import \(\n {4}field, {2}# why\n {4}dataclass,\n\)\nfrom typing import Callable, Self, Any as Any2, TypeVar\nfrom re import fullmatch\n/,
+      /^import datetime\nfrom dataclasses import \(\n {4}dataclass,\n {4}field, {2}# why\n\)\nfrom re import fullmatch\nfrom typing import Any as Any2, Callable, Self, TypeVar\n/,
     );
     assert.match(text, /at: datetime\.datetime\n/);
   });

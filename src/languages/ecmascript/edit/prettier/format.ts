@@ -14,7 +14,7 @@ import { parse } from "../../read/syntax";
 import { habitsOf } from "../file-style";
 import { sortNewImports } from "../import-order";
 import { asNewBlock, widthOfCode } from "./blocks";
-import { withOlderLayouts } from "./older-layouts";
+import { withFlatTernaries } from "./flat-ternaries";
 import { withOwnCodeFormatted } from "./own-code";
 
 const PARSERS = ["typescript", "babel", "babel-ts", "babel-flow"];
@@ -83,7 +83,7 @@ async function format(file: string, text: string, options: Data): Promise<string
     parser === "typescript" ? import("prettier/plugins/typescript") : import("prettier/plugins/babel"),
   ]);
   // The project's plugins are programs, so ours take their place.
-  const plugins = [withOlderLayouts(printer, options), reader];
+  const plugins = [options.flatTernaries ? withFlatTernaries(printer) : printer, reader];
   const [result] = await Promise.allSettled([
     prettier.format(text, {
       ...options,

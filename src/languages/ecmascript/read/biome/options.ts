@@ -12,7 +12,6 @@ export function biomeOptions(files: Files, file: string, config: BiomeConfig): D
     setting("useEditorconfig") === true ? editorConfigFor(files, file, [config.folder]) : new Map();
   const lineEnding = setting("lineEnding") ?? editor.get("end_of_line");
   return {
-    stackedUnions: true,
     useTabs: (setting("indentStyle") ?? editor.get("indent_style")) !== "space",
     tabWidth: setting("indentWidth") ?? setting("indentSize") ?? numberIn(editor, "indent_size") ?? 2,
     printWidth: setting("lineWidth") ?? 80,

@@ -5,15 +5,11 @@ import { type Files, foldersAbove } from "../../../../files/files";
 import { type Data, isData, manifestIn } from "../../../../files/packages";
 import { prettierConfigFor } from "./config";
 
-/** Where older versions differ from the Prettier that is bundled. `flatTernaries` and `stackedUnions` are for our formatter alone. */
+/** Where older versions differ from the Prettier that is bundled. `flatTernaries` is for our formatter alone. */
 const OLD_DEFAULTS: [version: RegExp, defaults: Data][] = [
-  [
-    /^[\^~=v]*1\b/,
-    { stackedUnions: true, flatTernaries: true, trailingComma: "none", arrowParens: "avoid", endOfLine: "auto" },
-  ],
-  [/^[\^~=v]*2\b/, { stackedUnions: true, flatTernaries: true, trailingComma: "es5" }],
-  [/^[~=v]*3\.0\b/, { stackedUnions: true, flatTernaries: true }],
-  [/^[~=v]*3\.[1-8]\b/, { stackedUnions: true }],
+  [/^[\^~=v]*1\b/, { flatTernaries: true, trailingComma: "none", arrowParens: "avoid", endOfLine: "auto" }],
+  [/^[\^~=v]*2\b/, { flatTernaries: true, trailingComma: "es5" }],
+  [/^[~=v]*3\.0\b/, { flatTernaries: true }],
 ];
 
 /** Gives undefined where the project has no Prettier, keeps it from the file, or configures it with a program. */

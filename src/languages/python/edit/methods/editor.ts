@@ -37,7 +37,7 @@ export function declareUnknownKeys(code: PythonCodebase, plans: SourcePlan[]): v
       node.tree.file,
       addFields(
         node,
-        [`${code.unknownKeysField}: ${dialect.isAtLeast(10) ? type : dialect.quote(type)} = None`],
+        [`${code.unknownKeysField}: ${dialect.isAtLeast(10) ? type : dialect.deferred(type)} = None`],
         dialect,
       ),
     );

@@ -114,7 +114,7 @@ function newFields(grown: Growing, dialect: PythonDialect, isNew: (name: string)
   );
   const lines = growth.added.flatMap((field) => {
     const isParameter = (maker !== undefined && !bindingsOf(node).has("__init__")) || analysis.parameters.length === 0;
-    return [printField(field, hint, dialect) + (isParameter ? "" : "  # @persist"), ...docstring(field)];
+    return [printField(field, hint, dialect) + (isParameter ? "" : "  # @persist"), ...docstring(field, dialect)];
   });
   const mark = displaces(grown) && takesKeywordMark(plan, dialect) ? [`_: ${dialect.imported("KW_ONLY")}`] : [];
   return addFields(node, [...mark, ...lines], dialect, present.unknownKeysField);

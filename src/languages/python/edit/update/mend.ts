@@ -5,6 +5,7 @@ import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";
 import type { NewType } from "../../../language";
 import type { FieldMend, TypedField } from "../../../sketch";
+import { unionText } from "../../print/annotations";
 import type { PythonDialect } from "../../print/dialect";
 import { PYTHON_IMPORTS, type PythonImport } from "../../print/names";
 import { bindingsOf } from "../../read/bindings";
@@ -86,11 +87,8 @@ function inPlaceOfUnknown(
   dialect: PythonDialect,
 ): TextEdit[] {
   const old = textOf(annotation);
-  const blanks =
-    old === "object"
-      ? [...(/\bNone$/.test(given.text) ? [] : ["None"]), ...(isOptional ? [dialect.helper("Absent")] : [])]
-      : [];
-  const text = [old.replace(/\bobject\b/g, () => given.text), ...blanks].join(" | ");
+  const blanks = old === "object" ? ["None", ...(isOptional ? [dialect.helper("Absent")] : [])] : [];
+  const text = unionText([old.replace(/\bobject\b/g, () => given.text), ...blanks]);
   const isQuoted = given.isEarly || old !== annotation.text || (text.includes("|") && !dialect.isAtLeast(10));
-  return [{ ...annotation.span, text: isQuoted ? dialect.quote(text) : text }];
+  return [{ ...annotation.span, text: isQuoted ? dialect.deferred(text) : text }];
 }

@@ -4,7 +4,7 @@ import { JsonClassError } from "../../../../model/errors";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import { alternativesOf } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
-import { annotation } from "../../print/annotations";
+import { annotation, unionText } from "../../print/annotations";
 import { fieldParts, hintFor } from "../../print/declarations";
 import type { PythonDialect } from "../../print/dialect";
 import { absenceOf } from "../../print/entries";
@@ -88,7 +88,8 @@ function keptSpelling(written: Node, old: Wider, wider: Wider, dialect: PythonDi
     ...(added.length > 0 ? [annotation(unionOf(added), dialect)] : []),
     ...(absence === undefined ? [] : [absence === "None" ? absence : dialect.helper("Absent")]),
   ];
-  return quoted !== undefined || !dialect.isAtLeast(10) ? dialect.quote(parts.join(" | ")) : parts.join(" | ");
+  const text = unionText(parts);
+  return quoted !== undefined || !dialect.isAtLeast(10) ? dialect.deferred(text) : text;
 }
 
 function checkOrder({ analysis: { parameters, fields }, model }: SourcePlan, { name }: Field): void {

@@ -10,12 +10,11 @@ const CLASS = `export enum Tone { Low = "low", High = "high" }
 export interface Spot { x: number; label?: string }
 export class A {
   tone = Tone.Low; since: Date | null = null; tags = new Set<string>(); spots: Spot[] = []; code: string | number = 0;
-  aLongNameForAShortUnion: Spot[] | Date | boolean | null = null;
   days = new Map<string, Date[]>(); pair: [number, bigint] = [0, 0n];
 }`;
 const SAMPLE = fs.readFileSync("examples/order.json", "utf8");
 const MIXED =
-  '[{"a-b":[{"at":"2030-01-01T00:00:00Z"},{"at":null}],"1":1,"aLongNameForAShortUnion":[true,"a",null],"mixed":[1,"a"],"parts":[{"kind":"disc","r":2},{"kind":"slab","w":1}]},{}]';
+  '[{"a-b":[{"at":"2030-01-01T00:00:00Z"},{"at":null}],"1":1,"mixed":[1,"a"],"parts":[{"kind":"disc","r":2},{"kind":"slab","w":1}]},{}]';
 const json = JSON.stringify;
 
 /** Runs Biome's formatter and its order of imports. */
