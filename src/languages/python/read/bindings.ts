@@ -1,5 +1,5 @@
 // The names that a module, a class body or a function binds.
-import { bodyOf, isScope, nameOf, type Node } from "./syntax";
+import { bodyOf, isScope, nameOf, type Node, unwrap } from "./syntax";
 
 export type Binding = { name: string; node: Node } & (
   | { kind: "class" | "function" | "other" }
@@ -58,10 +58,10 @@ function collect(node: Node, found: Binding[]): void {
   if (!isScope(node)) for (const child of node.children) collect(child, found);
 }
 
-/** The last of `a = b = value`. */
+/** The last of `a = b = value`, without the parentheses that a formatter puts around it on a long line. */
 export function valueOf(assignment: Node): Node | undefined {
   const right = assignment.get("right");
-  return right?.type === "assignment" ? valueOf(right) : right;
+  return right?.type === "assignment" ? valueOf(right) : right && unwrap(right);
 }
 
 /** The names, attributes and items in a target such as `a, (b, *c)`. */

@@ -8,7 +8,7 @@ import { annotation, unionText } from "../../print/annotations";
 import { fieldParts, hintFor } from "../../print/declarations";
 import type { PythonDialect } from "../../print/dialect";
 import { absenceOf } from "../../print/entries";
-import { bindingsOf } from "../../read/bindings";
+import { bindingsOf, valueOf } from "../../read/bindings";
 import type { SourcePlan } from "../../read/codebase";
 import type { Parameter } from "../../read/parameters";
 import { type Node, statementAround, stringOf } from "../../read/syntax";
@@ -47,7 +47,7 @@ export function retypeField(
   const hint = hintFor(dialect, ({ name }) => isDefined(name));
   return annotationsOf(plan, field).flatMap((written): TextEdit[] => {
     const holder = written.parent;
-    const value = holder?.get("value") ?? holder?.get("right");
+    const value = holder?.get("value") ?? (holder && valueOf(holder));
     const described = describedBy(plan, holder);
     const initial = described ? described.fallback : value;
     const hasOwnDefault = initial !== undefined && !/^(?:None|ABSENT\d*)$/.test(initial.text);
