@@ -62,8 +62,9 @@ export function optionsFor(scope: Scope, samples: readonly vscode.Uri[] = []): O
   if (scope.uri?.scheme !== "file") return { ...options, helpersModule: "" };
   // In Restricted Mode, no file of the workspace says where to write, and the setting is the user's own.
   const { isTrusted } = vscode.workspace;
-  if (isTrusted && (helpersModule !== undefined || !options.helpersModule))
+  if (isTrusted && (helpersModule !== undefined || !options.helpersModule)) {
     return { ...options, helpersModule: undefined };
+  }
   return { ...options, helpersModule: options.helpersModule ? helpersModuleFor(scope.uri, options.helpersModule) : "" };
 }
 

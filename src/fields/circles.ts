@@ -48,8 +48,9 @@ export function warnOfTwoWayRelations(graph: ClassGraph, roots: Planned[]): void
   const draft = roots[0]?.draft;
   if (!draft) return;
   draft.warnings.push(...[...found].map(warningOn));
-  for (const { from, field } of [...found].filter(holdsOne))
+  for (const { from, field } of [...found].filter(holdsOne)) {
     suggestBackReference(draft, from.draft.subject, field.name);
+  }
 }
 
 /** toDict would follow the circle for ever, so @persist is no way to keep such a field. */

@@ -25,8 +25,9 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   );
   const unset = leftOut.filter((facts) => facts.kind === "transient" && !isPassedConstant(facts));
   for (const facts of unset.filter(({ isBackReference }) => isBackReference)) warnOfBackReference(draft, facts);
-  for (const field of unset.filter(({ isBackReference }) => !isBackReference))
+  for (const field of unset.filter(({ isBackReference }) => !isBackReference)) {
     draft.remarks.push({ kind: "unset", field });
+  }
   for (const facts of fields) {
     if (facts.inTable === "relation" && !facts.tag && !draft.fields.has(facts)) {
       warn(draft, facts, "is left out, as it is a relation. Save its rows on their own, and mark it @transient");

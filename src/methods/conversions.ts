@@ -136,8 +136,9 @@ function conversionOfLiterals(values: Literal[]): Conversion {
 function conversionOfObject({ members, shared, keyEnum, loopsOverKeys }: ObjectType): Conversion {
   if (shared) return { kind: "converter", name: shared.name };
   const [first] = members;
-  if (!first || !loopsOverKeys || keyEnum === undefined)
+  if (!first || !loopsOverKeys || keyEnum === undefined) {
     return { kind: "object", members: members.map(keyConversionOf) };
+  }
   const { type, optional, explicit } = first;
   return { kind: "enumRecord", name: keyEnum, item: conversionOf(type), optional, explicit };
 }

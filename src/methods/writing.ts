@@ -139,8 +139,9 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
   switch (form.kind) {
     case "asIs": {
       const isTuple = kind === "tuple" || (kind === "list" && conversion.readonly === true);
-      if (["list", "record", "tuple", "object", "enumRecord"].includes(kind))
+      if (["list", "record", "tuple", "object", "enumRecord"].includes(kind)) {
         return !(isTuple && writing.hasTuples) && all(form);
+      }
       if (isPlain(conversion) || kind === "anyNumber" || kind === "converter") return true;
       return (
         writing.method === "toJSON" && (kind === "dateOrText" || isReadBy({ kind: "toJSON" }, conversion, writing))

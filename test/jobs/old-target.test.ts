@@ -14,8 +14,9 @@ const DICT = { name: "a", days: [] };
 
 function lowerTarget(app) {
   const files = app.pick(tsconfig({ target: "es5" }), { "setup.cfg": "[options]\npython_requires = >=3.8\n" });
-  for (const [name, text] of Object.entries(files))
+  for (const [name, text] of Object.entries(files)) {
     fs.writeFileSync(path.join(path.dirname(app.fileOf("A")), name), text);
+  }
   return app.pick(
     /needs ES2015, and tsconfig.json has target "ES5"/,
     /needs Python 3.9, and setup.cfg has python_requires = ">=3.8"/,

@@ -8,8 +8,9 @@ import { type CodeSite, enumerationOf } from "./type-code";
 /** `Hue` for `Record<Hue, T>`, `Partial<Record<Hue, T>>` and `{ [K in Hue]: T }`, under any alias. */
 export function keyEnumOf(site: CodeSite, type: ts.Type): string | undefined {
   const { checker } = site.project;
-  if (!(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped))
+  if (!(type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) {
     return undefined;
+  }
   const properties = checker.getPropertiesOfType(type);
   const keys = new Set(properties.map(({ name }) => name));
   const isUniform =
