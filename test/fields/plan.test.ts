@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { kindOf } from "../../src/fields/kinds";
 import { planFields } from "../../src/fields/plan";
+import { warningsOnRemarks } from "../../src/fields/remarks";
 import { DEFAULTS } from "../../src/model/options";
 import { PYTHON_WORDS } from "../../src/languages/python/words";
 
@@ -25,6 +26,7 @@ function plan(slots, values, options = {}) {
     madeByConstructor: [],
     members: new Set(),
     factories: [],
+    ancestry: [],
   };
   const places = slots.map((each) => ({ slot: each, name: each.name, fitOf: () => "fits" }));
   const types = {
@@ -33,8 +35,11 @@ function plan(slots, values, options = {}) {
     signature: () => ({ places, required: places.length }),
   };
   const present = { origin: "none", writes: new Map(), reads: new Map(), knownKeys: [], ownArgument: () => undefined };
-  const draft = { subject, present, types, fields: new Map(), dropped: new Set(), gaps: [], warnings: [] };
-  return { ...planFields(draft, [], { ...DEFAULTS, ...options }, new Map()).model, warnings: draft.warnings.join() };
+  const draft = { subject, present, types, fields: new Map(), dropped: new Set(), gaps: [], remarks: [], warnings: [] };
+  return {
+    ...planFields(draft, [], { ...DEFAULTS, ...options }, new Map()).model,
+    warnings: [...warningsOnRemarks([draft]), ...draft.warnings].join(),
+  };
 }
 
 describe("The rules for fields, on plain facts", () => {

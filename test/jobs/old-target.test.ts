@@ -13,7 +13,9 @@ const A = { name: "A", fields: ["name: string", "days: Date[]"] };
 const DICT = { name: "a", days: [] };
 
 function lowerTarget(app) {
-  const files = app.pick(tsconfig({ target: "es5" }), { "setup.cfg": "[options]\npython_requires = >=3.8\n" });
+  const files = app.pick(tsconfig({ target: "es5", noPropertyAccessFromIndexSignature: true }), {
+    "setup.cfg": "[options]\npython_requires = >=3.8\n",
+  });
   for (const [name, text] of Object.entries(files)) {
     fs.writeFileSync(path.join(path.dirname(app.fileOf("A")), name), text);
   }

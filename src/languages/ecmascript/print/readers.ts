@@ -115,7 +115,10 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
       const { key, cases, untagged, otherwise = untagged } = conversion;
       const table = cases.map(({ when, item }) => [
         `${dialect.propertyName(String(when.value))}: `,
-        readerOf(item, dialect),
+        // Under a key such as `toString`, an arrow's parameter gets no type from the table.
+        OBJECT_MEMBERS.has(String(when.value)) && item.kind === "class" && !item.methods && item.items.length === 0
+          ? `${dialect.mention(item.name)}.fromDict`
+          : readerOf(item, dialect),
       ]);
       const leading = [
         ...(key === undefined ? [] : [dialect.quote(key)]),

@@ -48,7 +48,10 @@ describe("Pydantic output", () => {
   it("joins the file's imports, and declares its date once", async () => {
     const before = "import json\n\nfrom pydantic import BaseModel\n\nField = json.dumps(1)\n";
     const code = await afterPastes({ "a.py": before }, "a.py", STYLE, DATED, DATED);
-    assert.match(code, /^from typing import Annotated\n\nfrom pydantic import BaseModel, .*Field as Field2/m);
+    assert.match(
+      code,
+      /^from typing import Annotated\n\nfrom pydantic import AwareDatetime, BaseModel, .*Field as Field2/m,
+    );
     assert.equal(code.match(/^from pydantic|^_Instant/gm).length, 2);
     assert.deepEqual(outcomes(code, "Root1", [DATED])[0], [DATED]);
     assertPyrightPasses([code]);
