@@ -51,7 +51,9 @@ export function sharedModuleFor(source: Source, { changes }: Outcome, folder?: s
     filesUnder(revision, start).filter(
       (other) => languageOfFile(other) === language && !/\/(?:dist|out|build|venv)\//.test(other.slice(start.length)),
     );
-  if (gaining.length === 1 && !others().slice(0, MOST_FILES).some(hasCopy)) return undefined;
+  // A note may come with two first copies. A question, which has a `folder`, waits until there is a habit.
+  const isSecond = gaining.length > 1 && folder === undefined;
+  if (!isSecond && !others().slice(0, MOST_FILES).some(hasCopy)) return undefined;
 
   const { shippedMark } = MANIFESTS[family];
   const shipped = foldersAbove(file).findLast(

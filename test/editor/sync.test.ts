@@ -73,7 +73,7 @@ describe("Stale methods", () => {
   it("keep a hand-edited line, and ask when it no longer fits", async () => {
     const editor = await withMethods();
     const { document } = editor;
-    await replaceText(editor, '"name"], "name")', '"name"], "name").trim()');
+    await replaceText(editor, 'dict.name, "name")', 'dict.name, "name").trim()');
     await addAge(editor);
     await problemsOnce(document, /"age"/);
     moveTo(editor, "age = 0");
