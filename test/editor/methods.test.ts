@@ -128,14 +128,15 @@ describe("Add fromDict/toDict", () => {
   });
 
   it("offers the tag that a refusal names first, and nothing that would be refused again", async () => {
-    const user = "export class $0User { hits = 0; constructor(_seed?: number) {} }";
+    const user =
+      'import { Exclude } from "class-transformer";\nexport class $0User { @Exclude() email: string; constructor(mail: string) { this.email = mail; } }';
     const { document } = await openFile("user.ts", user);
     await command("addDictMethods");
-    await notified(/no constructor parameter sets hits/);
-    assert.deepEqual(await buttons(), ["Tag hits @persist", "Use All Fields", "Tag hits @transient"]);
+    await notified(/tag the field @persist/);
+    assert.deepEqual(await buttons(), ["Tag email @persist", "Use All Fields"]);
     await ui.screenshot("refusal");
-    await ui.clickButton("Tag hits @persist");
-    await textOnce(document, /@persist.*result\.hits = asNumber/s);
+    await ui.clickButton("Tag email @persist");
+    await textOnce(document, /@persist.*new User\(asString/s);
 
     await openFile(
       "job.ts",
