@@ -59,7 +59,7 @@ describe("The npm package, installed outside the checkout", () => {
   it("runs json-class with its own compiler", () => {
     assert.match(
       node("node_modules/paste-json-as-class/dist/cli.js", "add", "a.ts", "--class", "A"),
-      /asNumber\(dict\.n,/,
+      /asNumber\(dict\["n"\],/,
     );
     assert.ok(fs.existsSync(at("node_modules/.bin/json-class")));
   });

@@ -129,7 +129,7 @@ describe("Add fromDict/toDict", () => {
 
   it("offers the tag that a refusal names first, and nothing that would be refused again", async () => {
     const user =
-      'import { Exclude } from "class-transformer";\nexport class $0User { @Exclude() email: string; constructor(mail: string) { this.email = mail; } }';
+      'import { Exclude } from "class-transformer";\nexport class $0User { @Exclude() email: string; constructor(mail: string, public id = 0) { this.email = mail; } }';
     const { document } = await openFile("user.ts", user);
     await command("addDictMethods");
     await notified(/tag the field @persist/);

@@ -16,6 +16,7 @@ import { helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../
 import { hasOldLibrary, libraryYear } from "../read/compiler-defaults";
 import { configFor } from "../read/config";
 import { globalNamesAround } from "../read/global-scope";
+import { isInUnlintedPackage } from "../read/linters";
 import { fingerprint } from "../read/methods/fingerprint";
 import { resolveImport } from "../read/modules";
 import { referencedNames, topLevelNames } from "../read/scope";
@@ -83,7 +84,9 @@ export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?:
   const { options } = configFor(revision, source.fileName);
   return new Dialect({
     hasOldLibrary: hasOldLibrary(options),
-    needsBrackets: options.noPropertyAccessFromIndexSignature === true,
+    // Brackets compile under any options, and no minifier renames them, so only a linter is a reason for dots.
+    needsBrackets:
+      options.noPropertyAccessFromIndexSignature === true || isInUnlintedPackage(revision, source.fileName),
     libraryYear: libraryYear(options),
     isErasable: options.erasableSyntaxOnly === true,
     typed: isTyped(source.fileName),

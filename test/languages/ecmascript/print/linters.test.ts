@@ -227,7 +227,7 @@ describe("Generated TypeScript", () => {
     it(`gets no complaint from typescript-eslint or Biome under the ${name} compiler flags`, async () => {
       const at = folderWith({
         "tsconfig.json": JSON.stringify({ compilerOptions: flags }),
-        "package.json": "{}",
+        "package.json": '{"devDependencies":{"eslint":"9"}}',
         "platform.d.ts": PLATFORM,
         "added.ts": CLASSES,
       });
