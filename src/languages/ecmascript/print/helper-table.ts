@@ -2,7 +2,8 @@
 // which the printer adapts to the file. `as<T>(x)` marks a cast.
 //
 // Files keep the helpers that earlier releases wrote. They are known again by their names, their parameters' names and
-// what they call, and later pastes use them. So none of these may change, nor what a helper promises.
+// what they call, and later pastes use them. So none of these may change, nor what a helper promises. When a body
+// changes, the one that was released goes to earlier-helpers.ts.
 //
 // A body uses only the library of ES2015, apart from the class of the value that it makes, and from `newer`.
 
@@ -20,8 +21,6 @@ export interface Helper {
   body: string;
   /** For a project with the library of that year, where linters ask for what it adds. */
   newer?: { since: number; body: string };
-  /** The bodies that earlier releases wrote, which are still ours. */
-  earlier?: string[];
 }
 
 const DICT = "Record<string, unknown>";
@@ -106,17 +105,6 @@ const date = new Date(text);
 const exists = day.slice(-2) < "29" || new Date(day).getUTCDate() > 28;
 if (exists && !Number.isNaN(date.getTime())) return date;
 throw mismatch(key, "a date that exists", value);`,
-    earlier: [
-      String.raw`
-const form = /^[-+\d]{10,13}T[\d:]{8}(?:\.\d{1,3}0*)?(?:Z|[-+]\d\d:\d\d)$/;
-if (typeof value === "string" && form.test(value)) {
-  const date = new Date(value);
-  const day = value.slice(0, value.indexOf("T"));
-  const exists = day.slice(-2) < "29" || new Date(day).getUTCDate() > 28;
-  if (exists && !Number.isNaN(date.getTime())) return date;
-}
-throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);`,
-    ],
   },
   asInstant: {
     parameters: SCALAR,
@@ -191,17 +179,6 @@ return value.map((item, index) => {
     throw atKey(\`\${key}[\${String(index)}]\`, error);
   }
 });`,
-    earlier: [
-      `
-if (!Array.isArray(value)) throw mismatch(key, "a list", value);
-return value.map((item, index) => {
-  try {
-    return read(item);
-  } catch (error) {
-    throw atKey(\`\${key}[\${index}]\`, error);
-  }
-});`,
-    ],
   },
   asOptional: {
     generics: "T",
@@ -263,9 +240,6 @@ return (value) => {
     Object.keys(dict).map((key) => [asField(key, key, readKey), asField(dict[key], key, read)]),
   );
 };`,
-    earlier: [
-      "return (value) => new Map(Object.entries(asDict(value)).map(([key, item]) => [asField(key, key, readKey), asField(item, key, read)]));",
-    ],
   },
   pairsOf: { ...PAIR, body: 'return (value) => new Map(asList(value, "", tupleOf(readKey, read)));' },
   tupleOf: {
@@ -280,16 +254,6 @@ return (value) => {
   const items = reads.map((read, index) => asField(value[index], \`[\${String(index)}]\`, read));
   return as<T>(items);
 };`,
-    earlier: [
-      `
-return (value) => {
-  if (!Array.isArray(value) || value.length !== reads.length) {
-    throw mismatch("", \`a list of \${reads.length}\`, value);
-  }
-  const items = reads.map((read, index) => asField(value[index], \`[\${index}]\`, read));
-  return as<T>(items);
-};`,
-    ],
   },
   partialTupleOf: {
     parameters: `minLength: number; reads: (${reader("unknown")})[]`,
@@ -326,14 +290,6 @@ return (value) => {
   if (typeof read !== "function") throw mismatch("", Object.keys(reads).join(" or "), value);
   return as<ReturnType<R[keyof R]>>(read(value));
 };`,
-    earlier: [
-      `
-return (value) => {
-  const read = reads[value === null ? "null" : Array.isArray(value) ? "list" : typeof value];
-  if (!read) throw mismatch("", Object.keys(reads).join(" or "), value);
-  return as<ReturnType<R[keyof R]>>(read(value));
-};`,
-    ],
   },
   byTag: {
     generics: READERS,
@@ -347,15 +303,6 @@ return (value) => {
   if (!read) throw mismatch(key, \`one of \${Object.keys(reads).join(", ")}\`, tag);
   return as<ReturnType<R[keyof R]>>(read(value));
 };`,
-    earlier: [
-      `
-return (value) => {
-  const tag = asDict(value)[key];
-  const read = typeof tag === "object" ? undefined : ownValue(reads, String(tag));
-  if (!read) throw mismatch(key, \`one of \${Object.keys(reads).join(", ")}\`, tag);
-  return as<ReturnType<R[keyof R]>>(read(value));
-};`,
-    ],
   },
   byTagOr: {
     generics: `${READERS}; T`,
@@ -367,14 +314,6 @@ return (value) => {
   const read = (typeof tag === "string" ? ownValue(reads, tag) : undefined) ?? other;
   return as<ReturnType<R[keyof R]> | T>(read(value));
 };`,
-    earlier: [
-      `
-return (value) => {
-  const tag = asDict(value)[key];
-  const read = (typeof tag === "string" && ownValue(reads, tag)) || other;
-  return as<ReturnType<R[keyof R]> | T>(read(value));
-};`,
-    ],
   },
   byOptionalTag: {
     generics: `${READERS}; T`,
@@ -411,7 +350,6 @@ return (value) => {
         "dict[key]",
       ),
     },
-    earlier: ["return Object.fromEntries(Object.entries(dict).filter(([key]) => !known.includes(key)));"],
   },
   rejectOtherKeys: {
     parameters: `dict: ${DICT}; known: string[]`,
@@ -443,14 +381,6 @@ if (key !== undefined) throw mismatch(key, "no such key", dict[key]);`,
       `const items = as<${DICT}>(record);\nfor (const key of Object.keys(items)) {\n  const item = as<T>(items[key]);`,
       "convert(item, key)",
     ),
-    earlier: [
-      collecting(
-        "Record<string, U>",
-        "for (const key of Object.keys(record)) {\n  const item = as<T>(record[key]);",
-        "convert(item, key)",
-      ),
-      "return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));",
-    ],
   },
   entriesToJson: {
     parameters: "entries: Iterable<readonly unknown[]>",
@@ -489,14 +419,6 @@ let found = type !== "object" ? String(value) : Array.isArray(value) ? "a list" 
 if (typeof value === "string") found = JSON.stringify(value.slice(0, 80));
 else if (value === undefined) found = "nothing";
 return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${found}\`);`,
-    earlier: [
-      `
-let found = Array.isArray(value) ? "a list" : "an object";
-if (typeof value === "string") found = JSON.stringify(value.slice(0, 80));
-else if (value === undefined) found = "nothing";
-else if (value === null || typeof value !== "object") found = String(value);
-return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${found}\`);`,
-    ],
   },
   atKey: {
     parameters: "key: string; error: unknown",

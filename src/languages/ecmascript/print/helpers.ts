@@ -1,5 +1,6 @@
 import { type Code, render } from "../../layout";
 import type { Dialect, Parameter } from "./dialect";
+import { EARLIER_HELPERS } from "./earlier-helpers";
 import { HELPER_NAMES, type HelperName } from "./helper-names";
 import { type Helper, HELPERS } from "./helper-table";
 
@@ -44,7 +45,7 @@ export function printHelpers(names: readonly HelperName[], dialect: Dialect, exp
 /** A helper as this release writes it, and as earlier ones did. */
 export function printEveryVersion(name: HelperName, dialect: Dialect): Code[][] {
   const helper = HELPERS[name];
-  return [helper.body, ...(helper.newer ? [helper.newer.body] : []), ...(helper.earlier ?? [])].map((body) =>
+  return [helper.body, ...(helper.newer ? [helper.newer.body] : []), ...(EARLIER_HELPERS[name] ?? [])].map((body) =>
     printHelper(`function ${name}`, { ...helper, body }, dialect),
   );
 }

@@ -12,21 +12,17 @@ function maker(generics: string, parameters: string, body: string, made = "T"): 
 
 /** A typed array would wrap an item that is out of its range. */
 function exactItems(item: string, read: string): Helper {
-  const bodyWith = (check: string): string => `
+  const body = `
 return (value) => {
   const items = asList(value, "", ${read});
   const array = new kind(items);
   items.forEach((item, index) => {
-    ${check}
+    if (array[index] === item) return;
+    throw mismatch(\`[\${String(index)}]\`, \`an integer that fits \${kind.name}\`, item);
   });
   return array;
 };`;
-  const body = bodyWith(`if (array[index] === item) return;
-    throw mismatch(\`[\${String(index)}]\`, \`an integer that fits \${kind.name}\`, item);`);
-  const earlier = [
-    bodyWith("if (array[index] !== item) throw mismatch(`[${index}]`, `an integer that fits ${kind.name}`, item);"),
-  ];
-  return { ...maker(`T extends ArrayLike<${item}>`, `kind: new (items: ${item}[]) => T`, body), earlier };
+  return maker(`T extends ArrayLike<${item}>`, `kind: new (items: ${item}[]) => T`, body);
 }
 
 export const LIBRARY_HELPERS: Readonly<Record<(typeof LIBRARY_HELPER_NAMES)[number], Helper>> = {

@@ -133,42 +133,6 @@ for (const [holder, key, path] of refs) {
   holder[key] = byId.get(id);
 }
 return root.value;`,
-    earlier: [
-      `
-const root = { value };
-const places = as<[${DICT}, string, string][]>([[root, "value", ""]]);
-const refs = places.slice(1);
-const copies = new Map();
-const byId = new Map();
-for (const [holder, key, path] of places) {
-  const item = holder[key];
-  const isArray = Array.isArray(item);
-  if (!isArray && Object.prototype.toString.call(item) !== String({})) continue;
-  const dict = as<${DICT}>(item);
-  const prefix = path && \`\${path}.\`;
-  const id = dict["$id"];
-  if (byId.has(id)) throw mismatch(\`\${prefix}$id\`, "an id that no other object has", id);
-  if (typeof dict["$ref"] === "number") {
-    refs.push([holder, key, \`\${prefix}$ref\`]);
-    continue;
-  }
-  if (!copies.has(item)) {
-    const copy = Array.isArray(item) ? item.slice() : mapValues(dict, (inner) => inner);
-    copies.set(item, copy);
-    if (typeof id === "number") byId.set(id, copy);
-    for (const name of Object.keys(dict)) {
-      places.push([copies.get(item), name, isArray ? \`\${path}[\${name}]\` : prefix + name]);
-    }
-  }
-  holder[key] = copies.get(item);
-}
-for (const [holder, key, path] of refs) {
-  const id = asDict(holder[key])["$ref"];
-  if (!byId.has(id)) throw mismatch(path, "the $id of an object", id);
-  holder[key] = byId.get(id);
-}
-return root.value;`,
-    ],
   },
   isRestored: {
     parameters: `dict: ${DICT}`,
