@@ -6,6 +6,7 @@ import { manifestOf } from "../languages/package-options";
 import type { Finding } from "../methods/findings";
 import { type Position, positionAt } from "../model/errors";
 import { remembered } from "../model/memo";
+import { TooDeeplyNested } from "../model/nesting";
 import { type Options, optionWarnings } from "../model/options";
 import { type Edited, toEdited } from "./edited";
 import { mayHaveMethods } from "./suspects";
@@ -25,8 +26,12 @@ export async function checkDictMethods(file: string, options: Options = {}): Pro
   return mayHaveMethods(file, textOf(file)) ? checkFiles([file], options) : [];
 }
 
-/** The same for many files, at the cost of reading each once. */
-export async function checkFiles(files: readonly string[], options: Options): Promise<CheckFinding[]> {
+/** The same for many files, at the cost of reading each once. With `skip`, one that nests too deeply stops no other. */
+export async function checkFiles(
+  files: readonly string[],
+  options: Options,
+  skip?: (file: string, error: TooDeeplyNested) => void,
+): Promise<CheckFinding[]> {
   const [disk, packages] = [openFiles(), new Map<string, string[]>()];
   for (const file of files) {
     const key =
@@ -34,11 +39,21 @@ export async function checkFiles(files: readonly string[], options: Options): Pr
     remembered(packages, key, () => []).push(file);
   }
   const found = new Map<string, Finding[] | undefined>();
-  for (const [file = "", ...others] of packages.values()) {
+  const check = async (group: string[]): Promise<void> => {
     const { findingsInAll } = await import("./formatted-jobs");
-    const each = await findingsInAll({ file }, others, { stale: true, state: true, copies: true }, options);
-    [file, ...others].forEach((name, index) => found.set(name, each[index]));
-  }
+    const [file = "", ...others] = group;
+    try {
+      const each = await findingsInAll({ file }, others, { stale: true, state: true, copies: true }, options);
+      group.forEach((name, index) => found.set(name, each[index]));
+    } catch (error) {
+      if (!skip || !(error instanceof TooDeeplyNested)) throw error;
+      // The files that import the deep one cannot be read either, and halving finds them all in few loads.
+      const half = Math.ceil(group.length / 2);
+      if (others.length === 0) skip(file, error);
+      else for (const part of [group.slice(0, half), group.slice(half)]) await check(part);
+    }
+  };
+  for (const group of packages.values()) await check(group);
   return files.flatMap((file) =>
     (found.get(file) ?? []).map(({ kind, span, className, field, message }): CheckFinding => ({
       file: systemPath(file),

@@ -33,13 +33,20 @@ export function registerCheck(program: Command): void {
   command.action(async (paths: string[], flags: Flags) => {
     const isSuspect = suspectsIn(openFiles());
     const files = [...new Set(paths.flatMap(sourceFiles))].filter((file) => isSuspect(normalPath(file)));
-    let findings = await checkFiles(files, flags);
+    const skipped = new Map<string, string>();
+    const check = (): ReturnType<typeof checkFiles> =>
+      checkFiles(
+        files.filter((file) => !skipped.has(file)),
+        flags,
+        (file, { message }) => skipped.set(file, message),
+      );
+    let findings = await check();
     // Fixing one file can leave another stale, such as that of a subclass.
     for (const untried = new Set(flags.fix ? files : []); ;) {
       const fixable = findings.filter(({ kind, file }) => kind !== "transient" && untried.delete(file));
       if (fixable.length === 0) break;
       for (const { file } of fixable) await fix(file, optionsAmong(flags));
-      findings = await checkFiles(files, flags);
+      findings = await check();
     }
 
     if (flags.json) console.log(JSON.stringify(findings, undefined, 2));
@@ -48,7 +55,8 @@ export function registerCheck(program: Command): void {
         console.log(`${shownPath(file)}:${line}:${column}: ${severity}: ${message}`);
       }
     }
-    if (findings.some(({ kind }) => kind === "stale")) process.exitCode = 1;
+    for (const [file, reason] of skipped) console.error(`error: ${shownPath(file)} was not checked. ${reason}`);
+    if (skipped.size > 0 || findings.some(({ kind }) => kind === "stale")) process.exitCode = 1;
   });
 }
 

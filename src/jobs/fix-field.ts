@@ -41,7 +41,7 @@ export function applyTag(job: Job, { file, className, field = "", tag }: Tagging
     fixField({ ...job, file }, className, field, tag);
     return;
   }
-  const code = job.language.open(job.revision, file);
+  const code = job.language.openForFacts(job.revision, file);
   const id = code.findClass(file, className);
   if (code.headOf(id).typeKey !== undefined) throw new JsonClassError(`${className} is tagged @jsonType already.`);
   job.language.tagClass(code, id, "@jsonType");

@@ -8,7 +8,7 @@ export function reportOnClasses(
   { language, revision, file }: Job,
   selectors?: readonly ClassSelector[],
 ): ClassReport[] {
-  const code = language.open(revision, file);
+  const code = language.openForFacts(revision, file);
   const ids = selectors?.map((selector) => code.findClass(file, selector)) ?? code.classesIn(file);
   return ids.map((id) => reportOn(code.factsOf(id)));
 }

@@ -38,6 +38,8 @@ export interface Codebase {
   filesExtending(base: ClassId, holder: string): string[];
   /** Why the methods of `holder` cannot name a class, as the end of "since …". */
   obstacleToImport?(id: ClassId, holder: ClassId): string | undefined;
+  /** Where fromDict makes the class that it is called on: whether the one that `base` has for `fields` throws on a subclass. */
+  failsToConstruct?(subclass: ClassId, base: ClassId, fields: readonly string[]): boolean;
   /** The subclasses of any of `bases` in the whole project, each after its own bases. */
   subclassesOf(bases: readonly ClassId[]): Subclass[];
   /** False only if no class that can be reached is tagged `@jsonIdentity` or has a `@backReference`. */

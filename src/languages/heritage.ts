@@ -1,6 +1,7 @@
 // Finds the files that may have a subclass of some class, from their text alone. A namesake only costs time.
 import path from "pathe";
 import type { Files } from "../files/files";
+import { shipsWith } from "../files/packages";
 import { remembered } from "../model/memo";
 import type { ClassHead } from "./codebase";
 
@@ -10,17 +11,17 @@ export interface Heritage {
   bases: string[];
 }
 
-/** Code that ships must not come to import a test double or a demo. */
-const NOT_SHIPPED =
-  /\/(?:__(?:tests|mocks|fixtures)__|tests?|testing|specs?|e2e|examples?|demos?|docs|bench(?:marks?)?|scripts|migrations)\/|[._-](?:test|spec|stories|mock)\.\w+$|\/(?:test_[^/]*|conftest|tests|setup|__main__)\.py$/;
-
 export class HeritageIndex {
   /** By the name of a base. */
   readonly #derived = new Map<string, { file: string; name: string }[]>();
 
-  /** `sources` are the files under `root`. `scan` finds the classes with a base in one. */
-  constructor(files: Files, root: string, sources: readonly string[], scan: (text: string) => Heritage[]) {
-    for (const file of sources.filter((each) => !NOT_SHIPPED.test(each.slice(root.length))).sort()) {
+  /** `scan` finds the classes with a base in one of `sources`. */
+  constructor(
+    private readonly files: Files,
+    sources: readonly string[],
+    scan: (text: string) => Heritage[],
+  ) {
+    for (const file of sources.toSorted()) {
       const text = files.read(file) ?? "";
       const classes = scan(text);
       const renamed = classes.length > 0 ? [...text.matchAll(/([\p{L}\d_$]+)\s+as\s+([\p{L}\d_$]+)/gu)] : [];
@@ -31,10 +32,12 @@ export class HeritageIndex {
     }
   }
 
-  filesExtending({ name, file }: Pick<ClassHead, "name" | "file">): string[] {
+  /** Those that ship with the file `holder`. */
+  filesExtending({ name, file }: Pick<ClassHead, "name" | "file">, holder: string): string[] {
     const [names, found] = [new Set([name, moduleNameOf(file)]), new Set<string>()];
     for (const each of names) {
       for (const subclass of this.#derived.get(each) ?? []) {
+        if (!shipsWith(this.files, subclass.file, holder)) continue;
         found.add(subclass.file);
         names.add(subclass.name).add(moduleNameOf(subclass.file));
       }

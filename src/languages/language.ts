@@ -44,6 +44,8 @@ export interface LanguageSupport {
 
   /** Loads `file` and `others`, with what they import. */
   open(revision: Revision, file: string, others?: readonly string[]): Codebase;
+  /** The same for a job that reads no types of fields, and so needs no converters. */
+  openForFacts(revision: Revision, file: string): Codebase;
   /** Files that give the same answers whether they are opened together or alone have the same group. */
   groupOf(files: Files, file: string): string;
 

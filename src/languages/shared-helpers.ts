@@ -1,7 +1,7 @@
 // The module that a file takes its helpers from.
 import path from "pathe";
 import type { Files } from "../files/files";
-import { isTestFile } from "../files/packages";
+import { shipsWith } from "../files/packages";
 import { Revision } from "../files/revision";
 import { JsonClassError } from "../model/errors";
 import { remembered } from "../model/memo";
@@ -11,9 +11,6 @@ import { packageOptions } from "./package-options";
 /** Enough to find the module, and few enough to read at once. */
 const MOST_FILES = 2000;
 const NOT_SOURCE = /^(?:\..*|node_modules|venv|site-packages|__pycache__|dist|out|build|coverage)$/;
-
-/** Code that ships must not come to depend on these. */
-const NOT_SHIPPED = /(?:^|\/)(?:scripts?|tools|examples?|docs?|bench(?:marks?)?)\//;
 
 export interface HelperSearch {
   /** The folder of the package that a file is in. */
@@ -34,11 +31,7 @@ export function helpersModuleOf(files: Files, file: string, given: string | unde
   if (own.helpersModule !== undefined) return own.helpersModule;
   const wayTo = (other: string): string => path.relative(path.dirname(file), other);
   const usable = sharedModulesAround(files, file, search).filter(
-    (other) =>
-      isSameKind(other, file) &&
-      !isTestFile(other, file) &&
-      !NOT_SHIPPED.test(wayTo(other)) &&
-      search.canImport?.(other) !== false,
+    (other) => isSameKind(other, file) && shipsWith(files, other, file) && search.canImport?.(other) !== false,
   );
   return usable.toSorted((a, b) => wayTo(a).split("/").length - wayTo(b).split("/").length)[0] ?? "";
 }

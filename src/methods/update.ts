@@ -40,8 +40,9 @@ export function updateStale(
 ): Added {
   const updates = new Map(stale.flatMap(({ className, update }) => (update ? [[className, update] as const] : [])));
   const total: Added = { warnings: [], overwrites: [], addsMethods: false, mayUndoEdit: false, mayRenameKey: false };
+  const remedy = scope === "unattended" ? " The replace option (--replace) updates it anyway." : "";
   const leave = (name: string, why: Objection): void =>
-    void total.warnings.push(`${name} was left alone: ${LEFT_ALONE[why]}.`);
+    void total.warnings.push(`${name} was left alone: ${LEFT_ALONE[why]}.${remedy}`);
 
   const names: string[] = [];
   for (const [name, update] of updates) {

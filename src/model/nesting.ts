@@ -7,8 +7,10 @@ const LIMIT = "the limit of 1,000 levels";
 const ADVICE =
   "Each branch of a chain of conditions counts as a level. Split that code up, or move it to a file of its own.";
 
-export function nestsTooDeeply(file: string, text: string, offset: number): JsonClassError {
-  return new JsonClassError(`${file} nests past ${LIMIT} on line ${positionAt(text, offset).line}. ${ADVICE}`);
+export class TooDeeplyNested extends JsonClassError {}
+
+export function nestsTooDeeply(file: string, text: string, offset: number): TooDeeplyNested {
+  return new TooDeeplyNested(`${file} nests past ${LIMIT} on line ${positionAt(text, offset).line}. ${ADVICE}`);
 }
 
 const recoveries: (() => void)[] = [];
@@ -25,7 +27,7 @@ export function refusingOverflow<T>(file: string, job: () => T): T {
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
     for (const recover of recoveries) recover();
-    throw new JsonClassError(
+    throw new TooDeeplyNested(
       `The code or the types in ${file}, or in a file that it imports, nest too deeply to be read. Keep them well below ${LIMIT}.`,
     );
   }

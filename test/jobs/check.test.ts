@@ -22,7 +22,7 @@ inEachLanguage("Keeping the methods in step", {
     app.module([], USER).add("A", { updateFromDict: true });
     app.edit(/(update_?from_?dict[^]*?"role", )(?:asString|_as_str)/i, "$1known").edit(/$/, ownReader(app));
     app.edit(/ +(?:public )?role: str.*\n/, "").fix();
-    assert.match(app.warnings, /A was left alone/);
+    assert.match(app.warnings, /A was left alone.*--replace/);
     app.refuses(() => app.add(), /known/);
   },
   "a list that the user has sorted on its way out stays sorted"(app) {

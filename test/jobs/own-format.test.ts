@@ -23,6 +23,16 @@ inEachLanguage("A lone hand-written toDict", {
     assert.ok(before.includes(more));
     app.loads({ login: "a" });
   },
+  "gains a fromDict that checks a field which the constructor tidies"(app) {
+    const source = app.pick(
+      "export class A {\n  name: string;\n  constructor(name: string) {\n    this.name = name.toLowerCase();\n  }\n",
+      "class A:\n    def __init__(self, name: str):\n        self.name = name.lower()\n",
+    );
+    app.write("A", source + onlyName(app) + app.pick("}\n", "")).add();
+    assert.equal(app.warnings, "");
+    assert.match(app.text(), /"login", _as_str|asString\(dict/);
+    app.loads({ login: "a" });
+  },
   "leads its fromDict when the user gives it another key"(app) {
     app.module([], { ...USER, more: onlyName(app) }).add();
     app.edit(/(this|self)\.name/, app.pick("$&, code: this.pin", '$&, "code": self.pin'));

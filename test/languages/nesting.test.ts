@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
 import { addDictMethods, JsonClassError, pasteClasses, reportFields } from "../../src/api";
 import { cliInProcess } from "../support/cli-in-process";
 import { folderWith } from "../support/compile";
@@ -60,6 +61,16 @@ for (const [ending, { branches, value, holder, plain, rest }] of Object.entries(
         assert.equal(status, 1);
       });
     }
+
+    it("does not keep the rest of its folder from being checked", async () => {
+      const at = folderWith({ [`a.${ending}`]: branches(3000) + rest, [`c.${ending}`]: plain });
+      const [added] = Object.values((await addDictMethods(at(`c.${ending}`), "C")).files);
+      fs.writeFileSync(at(`c.${ending}`), added.replace(/n: (?:number|int)/, ending === "ts" ? "n: string" : "n: str"));
+      const { status, output } = await cliInProcess(["check"], at(""));
+      assert.match(output, /c\.\w+:\d+:\d+: warning: C: /);
+      assert.match(output, /error: \S*a\.\w+ was not checked\. .* nests past/);
+      assert.equal(status, 1);
+    });
 
     it("takes a paste or refuses it, in a project with Prettier too", async () => {
       for (const count of [1100, 3000]) {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { basename, dirname, join, normalize } from "pathe";
 import { JsonClassError } from "../../model/errors";
-import { RecentMap } from "../../model/memo";
+import { RecentMap, remembered } from "../../model/memo";
 import { decode, type Encoding } from "../encoding";
 import type { Files } from "../files";
 import { ifPossible } from "./failures";
@@ -18,7 +18,10 @@ export function systemPath(file: string): string {
   return path.resolve(file);
 }
 
-/** The files on disk, with `unsaved` text in place of some. Each is read once, so a job sees one version of it. */
+/**
+ * The files on disk, with `unsaved` text in place of some. Each is read once, and each folder listed once,
+ * so a job sees one version of it.
+ */
 export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files {
   const realPaths = new Map<string, string>();
   const realPath = (file: string): string => {
@@ -31,6 +34,7 @@ export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files
   const overlay = new Map(
     Object.entries(unsaved).map(([file, text]) => [realPath(normalPath(file)), text.replace(/^\uFEFF/, "")]),
   );
+  const listings = new Map<string, ReturnType<Files["list"]>>();
   const texts = new Map<string, string | undefined>();
   return {
     isCaseSensitive: process.platform !== "win32" && !fs.existsSync(process.execPath.toUpperCase()),
@@ -41,7 +45,8 @@ export function openFiles(unsaved: Readonly<Record<string, string>> = {}): Files
       }
       return texts.get(file);
     },
-    list: (folder) => ifPossible(() => listFolder(folder)) ?? { files: [], folders: [] },
+    list: (folder) =>
+      remembered(listings, folder, () => ifPossible(() => listFolder(folder)) ?? { files: [], folders: [] }),
     realPath,
   };
 }

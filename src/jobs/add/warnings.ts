@@ -5,6 +5,7 @@ import { fieldsAtRisk, warningsOnUses } from "../../fields/uses";
 import type { Codebase } from "../../languages/codebase";
 import type { Breakage } from "../../languages/language";
 import { listed } from "../../model/errors";
+import type { ClassId } from "../../model/types";
 import type { Planner } from "../plan/planner";
 
 export function warningsFor(planner: Planner, plans: Plans, plan: ClassPlan, addsUpdate: boolean): string[] {
@@ -54,13 +55,21 @@ export function staticFormWarning(plans: Plans, { culprit }: Breakage): string {
   return `${listed(names)} ${names.length > 1 ? "get" : "gets"} a static toDict, as with an instance method ${culprit} would no longer compile. Call ${names[0] ?? ""}.toDict(value).`;
 }
 
-function subclassWarnings({ code, subclasses }: Planner, plans: Plans, { id, analysis }: ClassPlan): string[] {
+function subclassWarnings({ code, subclasses }: Planner, plans: Plans, { id, analysis, model }: ClassPlan): string[] {
   const { file } = code.headOf(id);
-  const names = subclasses
+  const namesOf = (ids: ClassId[]): string => listed(ids.map((each) => code.headOf(each).name));
+  const heirs = subclasses
     .of(id, [file, ...code.filesExtending(id, file)])
-    .filter((each) => !plans.has(each) && !code.presentOf(each).hasToDict)
-    .map((each) => code.headOf(each).name);
-  return names.length > 0
-    ? [`Add the methods to ${listed(names)} too: those of ${analysis.name} write only its own fields.`]
-    : [];
+    .filter((each) => !plans.has(each) && !code.presentOf(each).hasToDict);
+  if (heirs.length === 0) return [];
+  const fields = model.fields.map(({ name }) => name);
+  const failing = (analysis.isAbstract ? [] : heirs).filter((each) => {
+    const reader = code.headOf(each).lineage.find((level) => plans.has(level) || code.presentOf(level).hasFromDict);
+    return reader === id && code.failsToConstruct?.(each, id, fields);
+  });
+  const failure =
+    failing.length > 0
+      ? ` Until then, ${analysis.words.fromDict} throws for ${namesOf(failing)}, whose constructor takes other arguments.`
+      : "";
+  return [`Add the methods to ${namesOf(heirs)} too: those of ${analysis.name} write only its own fields.${failure}`];
 }

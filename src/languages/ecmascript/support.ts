@@ -16,7 +16,7 @@ import { growthSite } from "./edit/update/grow";
 import { mapSite } from "./edit/update/make-map";
 import { changeType } from "./edit/update/mend";
 import { ECMASCRIPT_NAMING } from "./print/names";
-import { groupOf, openCodebase } from "./read/codebase";
+import { groupOf, openCodebase, openWithoutConverters } from "./read/codebase";
 import { locate } from "./read/locate";
 import { oldTarget } from "./read/old-target";
 import { topLevelNames } from "./read/scope";
@@ -37,6 +37,7 @@ export const ECMASCRIPT_SUPPORT: LanguageSupport = {
   oldTarget,
 
   open: (revision, file, also = []) => openCodebase(revision, file, { also }),
+  openForFacts: openWithoutConverters,
   groupOf,
 
   repairConstructors,

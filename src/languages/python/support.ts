@@ -35,6 +35,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
   format: formatChange,
 
   open: (revision) => new PythonCodebase(revision),
+  openForFacts: (revision) => new PythonCodebase(revision),
   groupOf: () => "",
 
   declareUnknownKeys,

@@ -1,4 +1,7 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { addTo } from "../../../src/api/jobs";
 import { addTo, writeConverter } from "../../../src/api/jobs";
 import { workaroundsFor } from "../../../src/api/remedies";
 import { assertCompiles, flagsFor, folderWith, HANDWRITTEN, run, writeFiles } from "../../support/compile";
@@ -35,6 +38,13 @@ inEachLanguage("A converter", {
   "in a test is not imported by the code that ships"(app) {
     app.write(app.pick("odd.test", "test_odd"), odd(app)).module([], ODD);
     app.refuses(() => app.add(), /Write a @jsonConverter/);
+  },
+  "in an example serves that example, and not the code that ships"(app) {
+    fs.mkdirSync(path.join(path.dirname(app.fileOf("A")), "examples"));
+    app.write("examples/odd", odd(app)).module([], ODD);
+    app.refuses(() => app.add(), /Write a @jsonConverter/);
+    app.write("examples/a", app.text()).job(addTo, "examples/a", [["A"]]);
+    assert.match(app.text("examples/a"), /import .*odd|odd import/);
   },
   "serves its type from another file, also in lists, maps and beside null"(app) {
     const map = app.pick("named: Map<string, RegExp>", "named: dict[str, RegExp]");

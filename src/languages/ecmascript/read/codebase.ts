@@ -1,24 +1,22 @@
 // Answers the jobs' questions from one program of the compiler.
-import path from "pathe";
 import ts from "typescript";
 import type { ConverterChoice } from "../../../fields/converters";
 import type { Draft } from "../../../fields/draft";
 import type { FieldFacts } from "../../../fields/facts";
 import type { ClassPlan, FieldsPlan } from "../../../fields/plan";
-import { ifItHasJsonForm, type Refusal } from "../../../fields/refusals";
+import type { Refusal } from "../../../fields/refusals";
 import { mentionsRelationTags } from "../../../fields/tags";
 import type { Uses } from "../../../fields/uses";
 import type { Files } from "../../../files/files";
-import { isTestFile, packageOf } from "../../../files/packages";
+import { packageOf } from "../../../files/packages";
 import type { Revision } from "../../../files/revision";
-import { isKeptInStep } from "../../../methods/present";
 import { mayKeepToDict, withOwnToDict, type Writing } from "../../../methods/writing";
 import type { ClassModel, MethodName } from "../../../model/classes";
 import { remembered } from "../../../model/memo";
 import type { ClassReference } from "../../../model/types";
 import type { ClassHead, ClassSelector, Codebase, Hold, StringifyFacts, Subclass, TypeReading } from "../../codebase";
 import { ECMASCRIPT_WORDS } from "../words";
-import { analyse, type Analysis, type SourceField } from "./analyse";
+import { analyse, type Analysis } from "./analyse";
 import { configFor } from "./config";
 import { fieldsConstructorOf } from "./constructors";
 import { converterFiles } from "./converter-files";
@@ -46,6 +44,7 @@ import { presentMethods, type PresentMethods, withIndirectWrites } from "./metho
 import { readByToDict } from "./methods/reads";
 import { writingOf } from "./methods/writing";
 import { obstacleTo } from "./obstacles";
+import { obstacleToImport, subclassesOf, usesOf } from "./package-searches";
 import { plannedImports } from "./planned-imports";
 import { importedFiles, openProject, type Project, type ProjectOptions } from "./service";
 import { SubclassFiles } from "./subclass-files";
@@ -55,7 +54,6 @@ import { ClassTypes } from "./types/field-types";
 import { Names } from "./types/names";
 import { TypeReader } from "./types/reader";
 import { Users } from "./users";
-import { usesIn } from "./uses";
 
 export type SourcePlan = ClassPlan<Analysis, PresentMethods>;
 
@@ -138,13 +136,7 @@ export class EcmaScriptCodebase implements Codebase {
   }
 
   obstacleToImport(node: ClassNode, holder: ClassNode): string | undefined {
-    const [{ project }, source] = [this, holder.getSourceFile()];
-    const { symbol } = lineageOf(project.checker, node).instance;
-    if (ifItHasJsonForm(() => new Names(project, source).of(symbol, "value", holder)) === undefined) {
-      return "it is not exported";
-    }
-    if (!this.#importGraph.breaksLoading(source, node.getSourceFile())) return undefined;
-    return `${path.basename(source.fileName)} cannot import it without a circle of imports that fails to load. Move them into one file`;
+    return obstacleToImport(this.project, this.#importGraph, node, holder);
   }
 
   findClass(file: string, selector: ClassSelector): ClassNode {
@@ -162,22 +154,10 @@ export class EcmaScriptCodebase implements Codebase {
   }
 
   subclassesOf(bases: readonly ClassNode[]): Subclass[] {
-    if (bases.length === 0) return [];
     const { source, ambient } = this.project;
-    const also = [...new Set([...bases.map((base) => this.headOf(base).file), ...this.users.of(bases)])];
-    const code = openCodebase(this.revision, source.fileName, { ambient, also });
-    const isBase = (node: ts.Node): boolean =>
-      bases.some((base) => base.pos === node.pos && base.getSourceFile().fileName === node.getSourceFile().fileName);
-    return also
-      .flatMap((file) => code.derivedClassesIn(file))
-      .map((node) => ({ node, above: lineageOf(code.project.checker, node).classes.slice(1) }))
-      .filter(({ above }) => above.some(isBase))
-      .sort((a, b) => a.above.length - b.above.length)
-      .map(({ node, above }) => ({
-        ...code.headOf(node),
-        bases: above.map(classNameOf),
-        hasGeneratedMethods: isKeptInStep(code.presentOf(node), isAbstract(node)),
-      }));
+    return subclassesOf(this.users, bases, (also) =>
+      openWithoutConverters(this.revision, source.fileName, { ambient, also }),
+    );
   }
 
   mayHaveRelationTags(): boolean {
@@ -249,27 +229,7 @@ export class EcmaScriptCodebase implements Codebase {
   }
 
   usesOf(fields: ReadonlyMap<ClassNode, readonly FieldFacts[]>): Map<FieldFacts, Uses> {
-    const { source, ambient, program } = this.project;
-    const wanted = [...fields].flatMap(([node, some]) => {
-      const analysis = this.factsOf(node);
-      return analysis.fields
-        .filter((field) => some.includes(field))
-        .map((field): [Analysis, SourceField] => [analysis, field]);
-    });
-    const own = wanted.flatMap(([{ lineage }]) => lineage.classes.map((level) => level.getSourceFile().fileName));
-    const words = [...new Set(wanted.flatMap(([{ name }, field]) => [`new ${name}`, `.${field.name}`]))];
-    const others = this.users
-      .of([...fields.keys()])
-      .filter(
-        (file) => !isTestFile(file, source.fileName) && words.some((word) => this.revision.read(file)?.includes(word)),
-      );
-    const also = [...new Set([...own, ...others])];
-    const isLoaded = also.every((file) => program.getSourceFile(file));
-    return usesIn(
-      isLoaded ? this.project : openProject(this.revision, source.fileName, { ambient, also }),
-      also,
-      wanted,
-    );
+    return usesOf(this, fields);
   }
 
   membersOf(node: ClassNode): string[] {
@@ -324,9 +284,16 @@ export class EcmaScriptCodebase implements Codebase {
   }
 }
 
+/** A converter must be in one program with the types that it converts, so it is loaded before any of them is read. */
 export function openCodebase(revision: Revision, file: string, options?: ProjectOptions): EcmaScriptCodebase {
-  const also = [...new Set([...(options?.also ?? []), ...converterFiles(revision, file)])];
-  return new EcmaScriptCodebase(revision, openProject(revision, file, { ...options, also }));
+  const given = options?.also ?? [];
+  const converters = [file, ...given].flatMap((each) => converterFiles(revision, each));
+  return openWithoutConverters(revision, file, { ...options, also: [...new Set([...given, ...converters])] });
+}
+
+/** Spares the search of the package where no type is read. */
+export function openWithoutConverters(revision: Revision, file: string, options?: ProjectOptions): EcmaScriptCodebase {
+  return new EcmaScriptCodebase(revision, openProject(revision, file, options));
 }
 
 /** The files of one package and config share a program. A script does not, since its names would be global there. */

@@ -2,8 +2,8 @@
 
 import * as path from "pathe";
 import { converterNamesIn } from "../../../fields/tags";
-import { type Files, filesUnder } from "../../../files/files";
-import { isTestFile, packageOf, packageRoot } from "../../../files/packages";
+import type { Files } from "../../../files/files";
+import { packageFiles, packageOf, packageRoot, shipsWith } from "../../../files/packages";
 import { Revision } from "../../../files/revision";
 import { remembered } from "../../../model/memo";
 import { isOwnSource } from "./users";
@@ -13,23 +13,20 @@ const TAG = "@jsonConverter";
 /** By the files of a job, and then by package. No edit of a job adds a converter that the same job needs. */
 const found = new WeakMap<Files, Map<string, string[]>>();
 
-/** Those of the package that `file` is in. A lone file has only those beside it. */
+/** Those of the package that ship with `file`. A lone file has only those beside it. */
 export function converterFiles(files: Files, file: string): string[] {
   if (files instanceof Revision) return converterFiles(files.original, file);
   const byFolder = found.get(files) ?? new Map<string, string[]>();
   found.set(files, byFolder);
   const root = rootOf(files, file);
   const folder = root ?? path.dirname(file);
-  return remembered(byFolder, folder, () => {
-    const all =
-      root === undefined ? files.list(folder).files.map((name) => path.join(folder, name)) : filesUnder(files, root);
-    const own = all.filter(
-      (other) => isOwnSource(other, folder) && !isTestFile(other, path.join(folder, "package.json")),
-    );
+  const inPackage = remembered(byFolder, folder, () => {
+    const own = packageFiles(files, root, file).filter((other) => isOwnSource(other, folder));
     return declaringConverters(files, own)
       .filter((other) => rootOf(files, other) === root)
       .map((other) => files.realPath(other));
   });
+  return inPackage.filter((other) => shipsWith(files, other, file));
 }
 
 function rootOf(files: Files, file: string): string | undefined {

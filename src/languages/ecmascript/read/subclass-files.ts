@@ -1,7 +1,7 @@
 // The files of a package that may have a subclass, found without loading them.
 import path from "pathe";
-import { type Files, filesUnder } from "../../../files/files";
-import { packageRoot } from "../../../files/packages";
+import type { Files } from "../../../files/files";
+import { packageFiles, packageRoot } from "../../../files/packages";
 import { remembered } from "../../../model/memo";
 import type { ClassHead } from "../../codebase";
 import { type Heritage, HeritageIndex, identifiersIn, moduleNameOf } from "../../heritage";
@@ -26,18 +26,15 @@ export class SubclassFiles {
     const { files } = this;
     const root = this.#homeOf(holder);
     const index = remembered(this.#indexes, root, () => {
-      const all = packageRoot(files, holder)
-        ? filesUnder(files, root)
-        : files.list(root).files.map((name) => path.join(root, name));
+      const all = packageFiles(files, packageRoot(files, holder), holder);
       return new HeritageIndex(
         files,
-        root,
         all.filter((file) => isOwnSource(file, root) && !isDeclarationFile(file)),
         heritageIn,
       );
     });
     return index
-      .filesExtending(base)
+      .filesExtending(base, holder)
       .filter(
         (file) =>
           isTyped(file) === isTyped(holder) && this.#homeOf(file) === root && this.#isCompiledWith(file, holder),

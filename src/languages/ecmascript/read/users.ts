@@ -1,8 +1,8 @@
 // Finds the files that use a class, from their text and syntax alone, so that the rest of a project is never loaded.
 import path from "pathe";
 import ts from "typescript";
-import { type Files, filesUnder, findAbove, foldersAbove } from "../../../files/files";
-import { manifestIn } from "../../../files/packages";
+import { type Files, findAbove, foldersAbove } from "../../../files/files";
+import { manifestIn, packageFiles } from "../../../files/packages";
 import { configFor } from "./config";
 import { classesIn, classNameOf, type ClassNode } from "./find";
 import { baseOf } from "./lineage";
@@ -94,8 +94,7 @@ function untypedTargets(source: ts.SourceFile): ts.Expression[] {
 function sourceFilesAround(files: Files, file: string): string[] {
   const marker = findAbove(files, file, ["package.json"]) ?? configFor(files, file).file;
   const root = marker === undefined ? path.dirname(file) : workspaceAround(files, marker);
-  const all =
-    marker === undefined ? files.list(root).files.map((name) => path.join(root, name)) : filesUnder(files, root);
+  const all = packageFiles(files, marker && root, file);
   return [...new Set([file, ...all.filter((other) => isOwnSource(other, root))])];
 }
 

@@ -31,9 +31,9 @@ import {
   unquoted,
   type Written,
 } from "../read/typed-dicts";
-import { typeVariablesOf } from "../read/types/field-types";
 import { Names } from "../read/types/names";
 import { TypeReader } from "../read/types/reader";
+import { typeVariablesOf } from "../read/types/variables";
 import { supply } from "./helpers";
 import { endOfPreamble, endOfStatement, removeImports } from "./imports";
 

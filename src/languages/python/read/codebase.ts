@@ -31,12 +31,13 @@ import { writingOf } from "./methods/writing";
 import { blindSpotsOf, obstacleTo } from "./obstacles";
 import { ownFiles, Project } from "./project";
 import { type Spelling, spellingOf } from "./spelling";
-import { heritageUnder, packageFolderOf, subclassesOf } from "./subclasses";
+import { heritageUnder, packageFolderOf, subclassesOf, takesArgumentsOf } from "./subclasses";
 import { nameOf, type Node, type Tree } from "./syntax";
-import { ClassTypes, typeVariablesOf } from "./types/field-types";
+import { ClassTypes } from "./types/field-types";
 import { Names } from "./types/names";
 import { TypeReader } from "./types/reader";
 import { UNKNOWN } from "./types/standard";
+import { typeVariablesOf } from "./types/variables";
 import { usesIn } from "./uses";
 
 export type SourcePlan = ClassPlan<Analysis, PresentMethods, ClassTypes>;
@@ -103,8 +104,12 @@ export class PythonCodebase implements Codebase {
 
   filesExtending(base: Node, holder: string): string[] {
     const root = packageFolderOf(this.project, holder);
-    const index = remembered(this.#heritages, root, () => heritageUnder(this.project, root));
-    return index.filesExtending(this.headOf(base)).map((file) => this.revision.realPath(file));
+    const index = remembered(this.#heritages, root, () => heritageUnder(this.project, root, holder));
+    return index.filesExtending(this.headOf(base), holder).map((file) => this.revision.realPath(file));
+  }
+
+  failsToConstruct(subclass: Node, base: Node, fields: readonly string[]): boolean {
+    return !takesArgumentsOf(this.factsOf(subclass), this.factsOf(base), fields);
   }
 
   subclassesOf(bases: readonly Node[]): Subclass[] {

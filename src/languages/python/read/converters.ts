@@ -2,7 +2,7 @@
 import { type Converter, type ConverterChoice, soleConverter } from "../../../fields/converters";
 import type { Unconverted } from "../../../fields/refusals";
 import { converterNamesIn } from "../../../fields/tags";
-import { isTestFile } from "../../../files/packages";
+import { shipsWith } from "../../../files/packages";
 import { remembered } from "../../../model/memo";
 import type { Type } from "../../../model/types";
 import { unionOf } from "../../../model/unions";
@@ -44,11 +44,12 @@ export class Converters {
     return remembered(this.#byFile, file, () => {
       const root = projectRoot(project.files, file);
       const inPackage = remembered(this.#byRoot, root ?? project.rootsOf(file)[0] ?? "", () => {
-        const modules = ownFiles(project, file).filter((other) => other.endsWith(".py") && !isTestFile(other, file));
+        const modules = ownFiles(project, file).filter((other) => other.endsWith(".py"));
         return this.#declaredIn(modules, (other) => projectRoot(project.files, other) === root);
       });
+      const shipped = inPackage.filter(({ location }) => shipsWith(project.files, location.file, file));
       // A notebook, or a file that was never saved, is not among the modules.
-      return [...new Set([...this.#declaredIn([file], () => true), ...inPackage])];
+      return [...new Set([...this.#declaredIn([file], () => true), ...shipped])];
     });
   }
 

@@ -1,6 +1,7 @@
 // Finds the modules of a project, and what a name in one of them stands for.
 import path from "pathe";
-import { type Files, filesUnder, findAbove, foldersAbove } from "../../../files/files";
+import { type Files, findAbove, foldersAbove } from "../../../files/files";
+import { packageFiles } from "../../../files/packages";
 import { nestsTooDeeply } from "../../../model/nesting";
 import { type Binding, bindingsOf } from "./bindings";
 import { parse } from "./parser";
@@ -29,7 +30,7 @@ const NOT_OWN = /\/(?:venv|site-packages|__pycache__)\//;
 /** The sources and notebooks of the project that `file` is in. */
 export function ownFiles(project: Project, file: string): string[] {
   const root = projectRoot(project.files, file) ?? project.rootsOf(file)[0] ?? path.dirname(file);
-  return filesUnder(project.files, root).filter(
+  return packageFiles(project.files, root, file).filter(
     (other) => /\.(?:pyi?|ipynb)$/.test(other) && !NOT_OWN.test(other.slice(root.length)),
   );
 }

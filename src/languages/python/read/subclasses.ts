@@ -1,7 +1,10 @@
 import path from "pathe";
-import { filesUnder, foldersAbove } from "../../../files/files";
+import { foldersAbove } from "../../../files/files";
+import { packageFiles } from "../../../files/packages";
 import { HeritageIndex, identifiersIn } from "../../heritage";
+import type { Analysis } from "./analyse";
 import { classesIn, lineageOf } from "./classes";
+import type { Given } from "./flow/machine";
 import { ownFiles, type Project } from "./project";
 import { nameOf, type Node } from "./syntax";
 
@@ -44,11 +47,26 @@ export function packageFolderOf({ files }: Project, file: string): string {
 }
 
 /** Of the modules in such a folder that can be imported by their names. */
-export function heritageUnder({ files }: Project, root: string): HeritageIndex {
+export function heritageUnder({ files }: Project, root: string, holder: string): HeritageIndex {
   const isPackage = files.read(`${root}/__init__.py`) !== undefined;
-  const all = isPackage ? filesUnder(files, root) : files.list(root).files.map((name) => path.join(root, name));
+  const all = packageFiles(files, isPackage ? root : undefined, holder);
   const modules = all.filter((file) => /^(?:\/[\p{L}_][\p{L}\d_]*)+\.py$/u.test(file.slice(root.length)));
-  return new HeritageIndex(files, root, modules, (text) =>
+  return new HeritageIndex(files, modules, (text) =>
     [...text.matchAll(DERIVED_CLASS)].map(([, name = "", bases = ""]) => ({ name, bases: identifiersIn(bases) })),
+  );
+}
+
+/** Whether `cls(…)` works for a subclass, in the from_dict that a base has for `fields`. */
+export function takesArgumentsOf(subclass: Analysis, base: Analysis, fields: readonly string[]): boolean {
+  const isRequired = ({ slot, fallback }: Given): boolean => !slot.isRest && fallback === undefined;
+  const held = base.fields.flatMap(({ name, value }) =>
+    value?.kind === "held" && fields.includes(name) ? [value.slot] : [],
+  );
+  const passed = base.parameters.filter((each) => isRequired(each) || (!each.slot.isRest && held.includes(each.slot)));
+  const isAmong = (parameters: readonly Given[], { name }: Given): boolean =>
+    parameters.some((each) => each.name === name);
+  return (
+    subclass.parameters.filter(isRequired).every((each) => isAmong(passed, each)) &&
+    (subclass.parameters.some(({ slot }) => slot.isRest) || passed.every((each) => isAmong(subclass.parameters, each)))
   );
 }

@@ -18,7 +18,7 @@ import {
   type Tree,
   unwrap,
 } from "./syntax";
-import { typeVariablesOf } from "./types/field-types";
+import { typeVariablesOf } from "./types/variables";
 
 export interface TypedDict {
   name: string;

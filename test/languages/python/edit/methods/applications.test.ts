@@ -60,6 +60,20 @@ describe("Python classes as applications write them", () => {
     assert.match(pythonProject({ "pet.py": PET, "dog.py": DOG }).add({}, "Pet").warnings, /Add the methods to Dog too/);
   });
 
+  it("says which of them cannot be made by the from_dict that they inherit", () => {
+    const subclass = (name, parameters) =>
+      `\n\nclass ${name}(A):\n    def __init__(self, ${parameters}):\n        super().__init__(1)\n`;
+    const source = [
+      classWith("n: int", "self.n = n"),
+      subclass("Demands", "n: int, more: int"),
+      subclass("Lacks", "other: int = 0"),
+      subclass("Optional", "n: int, more: int = 0"),
+      subclass("Open", "**rest"),
+      "\n\nclass Same(A):\n    pass\n",
+    ];
+    assert.match(pythonProject(source.join("")).add().warnings, /from_dict throws for Demands and Lacks, whose/);
+  });
+
   it("warns of a list that a method may empty and the constructor would then reject", () => {
     const source = classWith("cards: list[str]", "assert len(cards) > 0", "self.cards = cards");
     assert.equal(pythonProject(source).add().warnings, "");
