@@ -192,6 +192,23 @@ class Absent(Enum):
 def _as_datetime(value: object) -> datetime:
     """Takes only what a datetime holds unchanged: with a zone, to the microsecond."""
     text = _as_str(value)
+    match = fullmatch(r"[\d-]{10}T[\d:]{8}(?:\.\d{1,6}(\d*))?(Z|[-+]\d\d:\d\d)?", text)
+    if not match:
+        expected = "such as 2030-01-31T09:30:00Z"
+    elif not match[2]:
+        expected = "with a zone, such as Z"
+    elif (match[1] or "").strip("0"):
+        expected = "no finer than a microsecond"
+    else:
+        try:
+            return datetime.fromisoformat(text)
+        except ValueError:
+            expected = "that exists"
+    raise ValueError(f"expected a time {expected}, found {text!r}")`,
+    String.raw`
+def _as_datetime(value: object) -> datetime:
+    """Takes only what a datetime holds unchanged: with a zone, to the microsecond."""
+    text = _as_str(value)
     try:
         if fullmatch(r"[\d-]{10}T[\d:]{8}(\.\d{1,6}0*)?(Z|[-+]\d\d:\d\d)", text):
             return datetime.fromisoformat(text)

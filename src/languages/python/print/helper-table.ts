@@ -49,9 +49,7 @@ def _field(data: dict[str, object], key: str, read: ${READER}) -> _T:
         _prefix_path(key, error)
         raise`,
   _optional: `
-def _optional(
-    data: dict[str, object], key: str, read: ${READER}
-) -> _T | None:
+def _optional(data: dict[str, Any], key: str, read: Callable[[Any], _T]) -> _T | None:
     return _field(data, key, read) if key in data else None`,
   _or_absent: `
 def _or_absent(
@@ -74,7 +72,7 @@ def _as_int(value: object) -> int:
     raise _mismatch("an integer", value)`,
   _as_float: `
 def _as_float(value: object) -> float:
-    if isinstance(value, (float, int)) and value is not True and value is not False:
+    if isinstance(value, float) or (isinstance(value, int) and type(value) is not bool):
         return value
     raise _mismatch("a number", value)`,
   _as_bool: primitive("bool", "a boolean"),
@@ -83,17 +81,13 @@ def _as_datetime(value: object) -> datetime:
     """Takes only what a datetime holds unchanged: with a zone, to the microsecond."""
     text = _as_str(value)
     match = fullmatch(r"[\d-]{10}T[\d:]{8}(?:\.\d{1,6}(\d*))?(Z|[-+]\d\d:\d\d)?", text)
-    if not match:
-        expected = "such as 2030-01-31T09:30:00Z"
-    elif not match[2]:
-        expected = "with a zone, such as Z"
-    elif (match[1] or "").strip("0"):
-        expected = "no finer than a microsecond"
-    else:
-        try:
+    expected = "with a zone, such as Z" if match else "such as 2030-01-31T09:30:00Z"
+    try:
+        if match and match[2] and not (match[1] or "").strip("0"):
             return datetime.fromisoformat(text)
-        except ValueError:
-            expected = "that exists"
+        expected = "no finer than a microsecond" if match and match[2] else expected
+    except ValueError:
+        expected = "that exists"
     raise ValueError(f"expected a time {expected}, found {text!r}")`,
   _as_z_datetime: String.raw`
 def _as_z_datetime(value: object) -> datetime:
