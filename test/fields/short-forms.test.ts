@@ -34,6 +34,16 @@ describe("An enum", () => {
     a.seen = { 1: undefined };
     assert.deepEqual(a.toDict().seen, {});
   });
+
+  it("tells names from numbers, however they are spelled", async () => {
+    const { A } = await add(`enum Size { "2x" = "double", $ = "cheap", Half = 0.5 }
+      enum Limit { Infinity = "all", One = 1 }
+      export class A { constructor(public sizes: Size[], public stock: Record<Size, number>, public limit: Limit) {} }`);
+    const a = new A(["double", "cheap", 0.5], { double: 1, cheap: 2, 0.5: 3 }, "all");
+    assertSurvives(a);
+    assert.throws(() => A.fromDict({ ...a.toDict(), sizes: ["Half"] }), /sizes\[0\]: expected/);
+    assert.throws(() => A.fromDict({ ...a.toDict(), limit: Infinity }), /limit: expected/);
+  });
 });
 
 describe("An interface that is held in several places", () => {

@@ -13,7 +13,9 @@ function recordReader(returns: string, statement: string): Helper {
 return (value) => {
   const dict = asDict(value);
   const result = as<Record<string, unknown>>({});
-  for (const key of enumValues(members).map(String)) {
+  for (const name of Object.keys(members)) {
+    if (!isEnumName(name)) continue;
+    const key = String(members[name]);
     ${statement}
   }
   return as<${returns}>(result);
@@ -30,12 +32,10 @@ export const ENUM_HELPERS: Readonly<Record<(typeof ENUM_HELPER_NAMES)[number], H
     returns: "(value: unknown) => E[keyof E]",
     body: `
 return (value) => {
-  for (const name in members) {
-    const member = members[name];
-    if (member === value && members[String(member)] !== Number(name)) return member;
-  }
-  const choices = enumValues(members).map((choice) => JSON.stringify(choice));
-  throw mismatch("", choices.join(" or "), value);
+  if (typeof value === "number" && value in members) return as<E[keyof E]>(value);
+  for (const name in members) if (members[name] === value && isEnumName(name)) return members[name];
+  const names = Object.keys(members).filter((name) => isEnumName(name));
+  throw mismatch("", names.map((name) => JSON.stringify(members[name])).join(" or "), value);
 };`,
   },
   enumRecordOf: recordReader("Record<E[keyof E], T>", ASSIGNMENT),
@@ -49,18 +49,12 @@ return (value) => {
     returns: "(value: unknown) => T | undefined",
     body: "return (value) => (value === undefined ? undefined : read(value));",
   },
-  enumValues: {
-    parameters: "members: Record<string, string | number>",
-    returns: "unknown[]",
-    summary: "Leaves out the names, which a numeric enum holds too.",
-    body: `
-const values = [];
-for (const name of Object.keys(members)) {
-  const member = members[name];
-  const reverse = members[String(member)];
-  if (typeof reverse !== "number" || reverse !== Number(name)) values.push(member);
-}
-return values;`,
+  isEnumName: {
+    parameters: "key: string",
+    returns: "boolean",
+    summary: "A numeric enum has its numbers as keys too.",
+    // The first test spares nearly every name the conversion, which takes longer than the rest of a read.
+    body: 'return key >= "A" || String(Number(key)) !== key;',
   },
   definedValues: {
     generics: "T",

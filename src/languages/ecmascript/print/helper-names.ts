@@ -13,7 +13,7 @@ export const LIBRARY_HELPER_NAMES = [
 
 /** Those that only existing classes need, for enums. */
 export const ENUM_HELPER_NAMES = [
-  ...(["enumOf", "enumRecordOf", "partialEnumRecordOf", "optionalOf", "enumValues", "definedValues"] as const),
+  ...(["enumOf", "enumRecordOf", "partialEnumRecordOf", "optionalOf", "isEnumName", "definedValues"] as const),
 ] as const;
 
 /** The functions that generated code calls, in the order that they are printed in. */

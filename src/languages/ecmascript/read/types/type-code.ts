@@ -89,5 +89,12 @@ export function enumMemberOf(type: ts.Type): ts.EnumMember | undefined {
 export function enumerationOf({ project, scope, names }: CodeSite, symbol: ts.Symbol): Enumeration | undefined {
   const type = project.checker.getDeclaredTypeOfSymbol(symbol);
   const isPassable = symbol.flags & ts.SymbolFlags.RegularEnum && !(symbol.flags & ts.SymbolFlags.ValueModule);
-  return isPassable && type.isUnion() ? { name: names.of(symbol, "value", scope), size: type.types.length } : undefined;
+  if (!isPassable || !type.isUnion() || hasAmbiguousKey(symbol, type)) return undefined;
+  return { name: names.of(symbol, "value", scope), size: type.types.length };
+}
+
+/** The keys "Infinity" and "NaN" can be a member's name or its number, so the helpers cannot tell which. */
+function hasAmbiguousKey({ exports }: ts.Symbol, { types }: ts.UnionType): boolean {
+  const numbers = types.flatMap((each) => (each.isNumberLiteral() ? String(each.value) : []));
+  return [...(exports?.keys() ?? []), ...numbers].some((key) => /^(?:-?Infinity|NaN)$/.test(String(key)));
 }
