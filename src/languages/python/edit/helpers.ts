@@ -187,6 +187,8 @@ function share(revision: Revision, file: string, names: PythonHelper[], lineEnd:
   const dialect = spelling.newDialect();
   const locals = names.map((name) => dialect.helper(name));
   supply(revision, { spelling, dialect, helpersModule: "", lineEnd });
+  const [summary] = spelling.tree.text === "" ? dialect.requiredDocstring("Helpers for from_dict and to_dict.") : [];
+  if (summary !== undefined) revision.edit(file, [{ start: 0, end: 0, text: summary + lineEnd + lineEnd }]);
   const { root, text } = parse(file, revision.text(file));
   const listed = bindingsOf(root).get("__all__")?.[0];
   const list = listed?.kind === "assignment" ? listed.value : undefined;

@@ -6,7 +6,7 @@ import { block, type Code, commaList, parts, spaced } from "../../layout";
 import { annotation, unionText } from "./annotations";
 import { PythonDialect } from "./dialect";
 import { absenceOf, conversionFor } from "./entries";
-import { MethodPrinter } from "./methods";
+import { MethodPrinter, SUMMARIES } from "./methods";
 import { isPythonIdentifier, PYTHON_KEYWORDS } from "./names";
 import { readerOf } from "./readers";
 import { trustValue } from "./trusting";
@@ -103,7 +103,7 @@ function printDataclass(model: ClassModel, hint: Hint, dialect: PythonDialect): 
     dialect,
   );
   const members = spaced([
-    docstring(model, dialect),
+    classDocstring(model, dialect),
     fields.flatMap((field) => [printField(field, hint, dialect), ...docstring(field, dialect)]),
     methods.fromDict(),
     methods.toDict(),
@@ -142,6 +142,11 @@ export function docstring({ doc = "" }: Pick<Field, "doc">, dialect: PythonDiale
   return text === "" ? [] : dialect.docstring(text.replace(/[\\"]/g, "\\$&"));
 }
 
+export function classDocstring(model: Pick<ClassModel, "name" | "doc">, dialect: PythonDialect): string[] {
+  const own = docstring(model, dialect);
+  return own.length > 0 ? own : dialect.requiredDocstring(`The data of ${model.name}.`);
+}
+
 function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dialect: PythonDialect): Code[] {
   const conversion = conversionFor(type, checks);
   const [given, read] =
@@ -159,10 +164,22 @@ function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dia
         ? DICT
         : "object";
   const methods = spaced([
-    [`@${dialect.builtin("staticmethod")}`, block(`def from_dict(value: ${given}) -> ${text}:`, body, "")],
+    classDocstring({ name }, dialect),
     [
       `@${dialect.builtin("staticmethod")}`,
-      block(`def to_dict(value: ${text}) -> ${returns}:`, [["return ", writeValue(conversion, "value", dialect)]], ""),
+      block(
+        `def from_dict(value: ${given}) -> ${text}:`,
+        [...dialect.requiredDocstring(SUMMARIES.fromDict), ...body],
+        "",
+      ),
+    ],
+    [
+      `@${dialect.builtin("staticmethod")}`,
+      block(
+        `def to_dict(value: ${text}) -> ${returns}:`,
+        [...dialect.requiredDocstring(SUMMARIES.toDict), ["return ", writeValue(conversion, "value", dialect)]],
+        "",
+      ),
     ],
   ]);
   return [block(`class ${name}:`, methods, "")];
@@ -170,6 +187,10 @@ function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dia
 
 /** Before NotRequired, the optional keys need a TypedDict of their own. */
 function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect): Code[][] {
+  // Pyright takes no TypedDict with an empty key.
+  if (model.fields.some(({ key }) => key === "")) {
+    return [[`${model.name} = ${hint({ kind: "record", value: { kind: "unknown" } }, "", true)}`]];
+  }
   if (dialect.isAtLeast(11) || !model.fields.some(({ optional }) => optional)) {
     return [printTypedDict(model, hint, dialect)];
   }
@@ -183,7 +204,12 @@ function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect):
       total: optional ? ", total=False" : "",
     }))
     .filter(({ fields }) => fields.length > 0);
-  const whole = block(`class ${model.name}(${halves.map(({ name }) => name).join(", ")}):`, ["pass"], "");
+  const summary = classDocstring({ name: model.name }, dialect);
+  const whole = block(
+    `class ${model.name}(${halves.map(({ name }) => name).join(", ")}):`,
+    summary.length > 0 ? summary : ["pass"],
+    "",
+  );
   return [...halves.map((half) => printTypedDict(half, hint, dialect, half.total)), [whole]];
 }
 
@@ -200,15 +226,15 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
     return [
       block(
         `class ${name}(${base}${total}):`,
-        fields.flatMap((field) => [`${field.key}: ${textOf(field, false)}`, ...docstring(field, dialect)]),
+        spaced([
+          classDocstring({ name }, dialect),
+          fields.flatMap((field) => [`${field.key}: ${textOf(field, false)}`, ...docstring(field, dialect)]),
+        ]),
         "",
       ),
     ];
   }
-  // Python takes an empty key, and Pyright does not.
-  const rows = fields.map(
-    (field) => `${dialect.quote(field.key)}: ${textOf(field, true)},${field.key === "" ? "  # pyright: ignore" : ""}`,
-  );
+  const rows = fields.map((field) => `${dialect.quote(field.key)}: ${textOf(field, true)},`);
   const entries = block("{", rows, "}");
   return [commaList(`${name} = ${base}(`, [dialect.quote(name), [entries, total]], ")")];
 }

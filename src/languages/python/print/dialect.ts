@@ -11,6 +11,8 @@ export interface PythonStyle extends Pick<Style, "indent" | "quote" | "lineWidth
   minorVersion?: number | undefined;
   /** The file has `from __future__ import annotations`. */
   importsAnnotations?: boolean;
+  /** The project's linter wants one on all that is public. */
+  needsDocstrings?: boolean;
 }
 
 export const PYTHON_STYLE: PythonStyle = { indent: "    ", quote: '"' };
@@ -37,10 +39,19 @@ export class PythonDialect {
     return (this.style.minorVersion ?? 0) >= 12;
   }
 
+  get computesAnnotations(): boolean {
+    const { importsAnnotations = false, minorVersion = 0 } = this.style;
+    return !importsAnnotations && minorVersion < 14;
+  }
+
   /** An annotation that cannot be computed where it stands: in quotes, unless Python computes none. */
   deferred(annotation: string): string {
-    const { importsAnnotations = false, minorVersion = 0 } = this.style;
-    return importsAnnotations || minorVersion >= 14 ? annotation : this.quote(annotation);
+    return this.computesAnnotations ? this.quote(annotation) : annotation;
+  }
+
+  /** A docstring that says little, and so is only for a project that demands one. */
+  requiredDocstring(text: string): string[] {
+    return this.style.needsDocstrings ? this.docstring(text) : [];
   }
 
   /** The lines of a docstring one level deep. `text` has its escapes already. */

@@ -78,7 +78,7 @@ def _as_float(value: object) -> float:
   _as_bool: primitive("bool", "a boolean"),
   _as_datetime: String.raw`
 def _as_datetime(value: object) -> datetime:
-    """Takes only what a datetime holds unchanged: with a zone, to the microsecond."""
+    """Take only what a datetime holds unchanged: with a zone, to the microsecond."""
     text = _as_str(value)
     match = fullmatch(r"[\d-]{10}T[\d:]{8}(?:\.\d{1,6}(\d*))?(Z|[-+]\d\d:\d\d)?", text)
     expected = "with a zone, such as Z" if match else "such as 2030-01-31T09:30:00Z"
@@ -91,11 +91,11 @@ def _as_datetime(value: object) -> datetime:
     raise ValueError(f"expected a time {expected}, found {text!r}")`,
   _as_z_datetime: String.raw`
 def _as_z_datetime(value: object) -> datetime:
-    """For a time that to_dict writes with Z in place of +00:00."""
+    """Read a time that to_dict writes with Z in place of +00:00."""
     return _as_datetime(value)`,
   _as_instant: String.raw`
 def _as_instant(value: object) -> datetime:
-    """Takes any RFC 3339 instant, and keeps it to the microsecond."""
+    """Take any RFC 3339 instant, and keeps it to the microsecond."""
     text = _as_str(value).upper().replace(" ", "T")
     match = fullmatch(r"(.{17})(\d\d)(\.\d{1,6})?\d*(.*)", text)
     if match:
@@ -122,7 +122,8 @@ def _list_of(read: ${READER}) -> Callable[[object], list[_T]]:
         result: list[_T] = []
         try:
             for item in items:
-                result.append(read(item))
+                loaded = read(item)
+                result.append(loaded)
         except (TypeError, ValueError) as error:
             _prefix_path(len(result), error)
             raise
@@ -212,7 +213,7 @@ def _mismatch(expected: str, value: object) -> TypeError:
     return TypeError(f"expected {expected}, found {value!r:.80}")`,
   _at: `
 def _at(key: str | int, value: object, read: ${READER}) -> _T:
-    """Reads a value, and puts its key in front of the path in an error."""
+    """Read a value, and put its key in front of the path in an error."""
     try:
         return read(value)
     except (TypeError, ValueError) as error:

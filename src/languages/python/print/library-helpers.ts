@@ -4,7 +4,7 @@
 export const LIBRARY_HELPERS = {
   _as_text: `
 def _as_text(value: object) -> str:
-    """For a field that to_dict writes with str(), as it may hold a Path or the like."""
+    """Read what to_dict writes with str(), such as a Path."""
     return _as_str(value)`,
   _or_empty: `
 def _or_empty(
@@ -15,7 +15,7 @@ def _or_empty(
 def _number_map_of(
     read_key: Callable[[object], _K], read: Callable[[object], _T]
 ) -> Callable[[object], dict[_K, _T]]:
-    """Takes a list of pairs, or an object whose keys are numbers."""
+    """Take a list of pairs, or an object whose keys are numbers."""
 
     def read_number(key: object) -> _K:
         is_integer = str(key).removeprefix("-").isdecimal()
@@ -30,7 +30,7 @@ def _default_dict_of(
     return lambda value: defaultdict(make, read(value))`,
   _array_of: `
 def _array_of(numpy: Any) -> Callable[[object], Any]:
-    """Takes what _array_json writes, or nested lists of numbers."""
+    """Take what _array_json writes, or nested lists of numbers."""
 
     def read_dtype(value: object) -> Any:
         try:
@@ -71,7 +71,7 @@ def _array_of(numpy: Any) -> Callable[[object], Any]:
     return read_one`,
   _array_json: `
 def _array_json(array: Any) -> dict[str, object]:
-    """The items are in one flat list. JSON has no number for NaN and Infinity."""
+    """Write the items as one flat list. JSON has no number for NaN and Infinity."""
     kind, dtype = array.dtype.kind, str(array.dtype)
     items = (array.astype("int64") if kind in "mM" else array).ravel().tolist()
     if kind == "f":

@@ -3,7 +3,7 @@
 export const MAPPING_HELPERS = {
   _flatten_keys: `
 def _flatten_keys(parents: list[str], value: object) -> Any:
-    """A copy in which each key inside one of the parents has its whole path."""
+    """Copy, giving each key inside one of the parents its whole path."""
     data = _as_dict(value)
     for parent in parents:
         inner = _optional(data, parent, _as_dict) or {}
@@ -13,7 +13,7 @@ def _flatten_keys(parents: list[str], value: object) -> Any:
     return data`,
   _nest_keys: `
 def _nest_keys(parents: list[str], flat: dict[str, object]) -> dict[str, object]:
-    """Moves each key that is a path into the dicts that the parents name."""
+    """Move each key that is a path into the dicts that the parents name."""
     result: dict[str, object] = {}
     for key, item in flat.items():
         holder, start = result, 0
@@ -25,7 +25,7 @@ def _nest_keys(parents: list[str], flat: dict[str, object]) -> dict[str, object]
     return result`,
   _set_back_reference: `
 def _set_back_reference(held: object, kind: type, name: str, holder: object) -> None:
-    """Points the named field of each instance of the kind at the holder."""
+    """Point the named field of each instance of the kind at the holder."""
     if isinstance(held, kind):
         object.__setattr__(held, name, holder)
     elif isinstance(held, dict):
@@ -36,14 +36,14 @@ def _set_back_reference(held: object, kind: type, name: str, holder: object) -> 
             _set_back_reference(item, kind, name, holder)`,
   _set_by_holder: `
 def _set_by_holder() -> Any:
-    """Stands in for a back reference until the holder sets it."""
+    """Stand in for a back reference until the holder sets it."""
     return None`,
   _is_in_graph: `
 def _is_in_graph(direction: str) -> bool:
     return direction in _open_graphs()`,
   _in_new_graph: `
 def _in_new_graph(direction: str, run: Callable[[], _T]) -> _T:
-    """Ids are valid until the run ends."""
+    """Keep ids valid until the run ends."""
     _open_graphs()[direction] = {}
     try:
         return run()
@@ -54,12 +54,12 @@ def _has_graph_id(instance: object) -> bool:
     return id(instance) in _open_graphs()["write"]`,
   _graph_id_of: `
 def _graph_id_of(instance: object) -> object:
-    """The instance is kept too, so that no other can get its address."""
+    """Keep the instance too, so that no other can get its address."""
     ids = _open_graphs()["write"]
     return ids.setdefault(id(instance), (len(ids) + 1, instance))[0]`,
   _resolve_refs: `
 def _resolve_refs(value: object) -> Any:
-    """A copy in which each $ref has given way to the dict with that $id."""
+    """Copy, replacing each $ref by the dict with that $id."""
     by_id: dict[object, object] = {}
     refs: list[tuple[Any, object, str]] = []
 
@@ -103,12 +103,12 @@ def _restored_as(data: dict[str, object], kind: type[_T]) -> _T:
     raise _mismatch("the id of an object of the class that belongs here", data["$id"])`,
   _note_restored: `
 def _note_restored(data: dict[str, object], instance: object) -> bool:
-    """Gives False if a circle through its arguments has made another first."""
+    """Give False if a circle through its arguments has made another first."""
     restored = _open_graphs()["read"]
     return "$id" not in data or restored.setdefault(data["$id"], instance) is instance`,
   _open_graphs: `
 def _open_graphs() -> dict[str, dict[object, Any]]:
-    """The objects of this thread's call. The helpers of all modules share them."""
+    """Get the objects of this thread's call, which all modules share."""
     graphs: dict[str, dict[object, Any]] = {}
     graphs = vars(current_thread()).setdefault("json_class_graphs", graphs)
     return graphs`,

@@ -33,6 +33,12 @@ export const NEW_CLASS: Surroundings = {
   members: new Set(),
 };
 
+export const SUMMARIES = {
+  fromDict: "Load from parsed JSON.",
+  toDict: "Return the JSON form.",
+  updateFromDict: "Set the fields whose keys are given.",
+};
+
 export class MethodPrinter {
   readonly #keyed: Field[];
   readonly #mappings: MappingPrinter;
@@ -59,7 +65,7 @@ export class MethodPrinter {
     ];
     const head = rest.length > 0 ? `${result} = ${cls}` : `return ${cls}`;
     const body = [
-      ...(model.readsOwnFormat ? [`"""${READS_OWN_NOTE}"""`] : []),
+      ...(model.readsOwnFormat ? [`"""${READS_OWN_NOTE}"""`] : dialect.requiredDocstring(SUMMARIES.fromDict)),
       ...this.#opening("from_dict", this.#keyed),
       ...this.#mappings.restoredCheck(),
       ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),
@@ -106,6 +112,7 @@ export class MethodPrinter {
       conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
     );
     const body = [
+      ...dialect.requiredDocstring(SUMMARIES.toDict),
       ...this.#imports(tested, this.#keyed),
       ...this.#mappings.graphOpening("to_dict"),
       ...this.#mappings.writtenCheck(),
@@ -134,6 +141,7 @@ export class MethodPrinter {
         : `**({${dialect.quote(field.name)}: ${own}} if ${dialect.quote(field.key)} in ${data} else {})`;
     });
     const body = [
+      ...dialect.requiredDocstring(SUMMARIES.updateFromDict),
       ...this.#opening("update_from_dict", fields),
       ...this.#mappings.selfAsRestored(),
       tallList("changes = {", changes, "}"),

@@ -10,7 +10,7 @@ import { type Alias, alternativesOf, type Literal, type Type } from "../../../mo
 import { openVariants, tellApart } from "../../../model/unions";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
 import type { Neighbours } from "../../styles";
-import { docstring } from "./declarations";
+import { classDocstring, docstring } from "./declarations";
 import type { PythonDialect } from "./dialect";
 import { printScalar, type Scalar } from "./pydantic-scalars";
 
@@ -28,7 +28,8 @@ export function printPydantic(
 }
 
 class PydanticPrinter {
-  private readonly pending = new Set<unknown>();
+  /** The declarations whose names need quotes in the one that is being printed. */
+  private quoted: ReadonlySet<unknown> = new Set();
   private readonly scalars = new Map<Scalar, Code[][]>();
   private readonly open: ReturnType<typeof openVariants>;
 
@@ -44,11 +45,13 @@ class PydanticPrinter {
   print(): Code[][] {
     const { dialect, model } = this;
     const order = inDefinitionOrder(model);
-    for (const declaration of order) this.pending.add(declaration);
+    const pending = new Set(order);
     const paragraphs = order.map((declaration: Declaration): Code[] => {
+      // An alias is an expression, which Python always computes.
+      this.quoted = "fields" in declaration && !dialect.computesAnnotations ? new Set() : pending;
       const code =
         "fields" in declaration ? this.class(declaration) : [`${declaration.name} = `, this.variants(declaration)];
-      this.pending.delete(declaration);
+      pending.delete(declaration);
       return [code];
     });
     const { name, type } = model.root;
@@ -58,7 +61,12 @@ class PydanticPrinter {
         [[`${dialect.imported("RootModel")}[`, this.annotation(type), "]"]],
         ")",
       );
-      paragraphs.push([[{ ...base, separators: ["", "", ""] }, block(":", [this.config([])], "")]]);
+      paragraphs.push([
+        [
+          { ...base, separators: ["", "", ""] },
+          block(":", spaced([classDocstring({ name }, dialect), [this.config([])]]), ""),
+        ],
+      ]);
     }
     return [...[...this.scalars.values()].flat(), ...paragraphs];
   }
@@ -73,7 +81,7 @@ class PydanticPrinter {
       ...(model.fields.some(({ name }) => name.startsWith("model_")) ? ["protected_namespaces=()"] : []),
     ]);
     const members = spaced([
-      docstring(model, dialect),
+      classDocstring(model, dialect),
       [config],
       model.fields.flatMap((field) => [this.field(field), ...docstring(field, dialect)]),
       known ? model.fields.flatMap((tag) => this.newTagCheck(tag, known)) : [],
@@ -170,7 +178,7 @@ class PydanticPrinter {
     const members = new Set(types.flatMap((member) => this.members(member)));
     return this.union(
       [...members],
-      types.some((member) => "target" in member && this.pending.has(member.target)),
+      types.some((member) => "target" in member && this.quoted.has(member.target)),
     );
   }
 
@@ -216,7 +224,7 @@ class PydanticPrinter {
       }
       case "class":
       case "alias":
-        return [this.pending.has(type.target) ? dialect.quote(type.target.name) : type.target.name];
+        return [this.quoted.has(type.target) ? dialect.quote(type.target.name) : type.target.name];
       default:
         return [dialect.imported("Any")];
     }

@@ -7,7 +7,7 @@ export const SOURCE_HELPERS = {
 def _if_present(
     data: dict[str, object], key: str, read: Callable[[object], object], name: str = ""
 ) -> dict[str, Any]:
-    """A keyword argument, or none if the key is missing, so that its default holds."""
+    """Give a keyword argument only if its key is there, so that a default holds."""
     return {name or key: _field(data, key, read)} if key in data else {}`,
   _as_any: `
 def _as_any(value: object) -> Any:
@@ -32,7 +32,7 @@ def _made_by(
     return lambda value: make(read(value))`,
   _converted_by: `
 def _converted_by(read: Callable[[Any], _T]) -> ${READER}:
-    """Turns an error in a converter into one that gets the JSON path."""
+    """Turn an error in a converter into one that gets the JSON path."""
 
     def read_one(value: object) -> _T:
         try:
@@ -66,7 +66,7 @@ def _as_time(value: object) -> time:
     return _from_text(time.fromisoformat)(value)`,
   _as_any_datetime: `
 def _as_any_datetime(value: object) -> datetime:
-    """Takes a time with or without a zone."""
+    """Take a time with or without a zone."""
     return _from_text(lambda text: datetime.fromisoformat(text))(value)`,
   _as_timedelta: String.raw`
 def _as_timedelta(value: object) -> timedelta:
@@ -89,7 +89,7 @@ def _as_any_float(value: object) -> float:
     return _as_float(value)`,
   _float_to_json: `
 def _float_to_json(value: float) -> float | str:
-    """JSON has no number for infinity and NaN."""
+    """Write infinity and NaN, for which JSON has no number."""
     names = {"inf": "Infinity", "-inf": "-Infinity", "nan": "NaN"}
     return names.get(str(value), value)`,
   _as_bytes: `

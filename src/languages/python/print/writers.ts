@@ -29,15 +29,18 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
     case "set": {
       // A set has no order, and the same object should give the same dict.
       const isSorted = conversion.kind === "set" && ["string", "number"].includes(conversion.item.kind);
-      return isPlain(conversion.item)
+      const written = write(conversion.item);
+      return written === item
         ? `${dialect.builtin(isSorted ? "sorted" : "list")}(${value})`
-        : parts("[", [write(conversion.item), `for ${item} in ${value}`], "]");
+        : parts("[", [written, `for ${item} in ${value}`], "]");
     }
     case "record":
-    case "map":
-      return isPlain(conversion.item)
+    case "map": {
+      const written = write(conversion.item);
+      return written === item
         ? `${dialect.builtin("dict")}(${value})`
-        : parts("{", [[`${key}: `, write(conversion.item)], eachEntry], "}");
+        : parts("{", [[`${key}: `, written], eachEntry], "}");
+    }
     case "pairs":
       return parts("[", [commaList("[", [write(conversion.key, key), write(conversion.item)], "]"), eachEntry], "]");
     case "tuple":

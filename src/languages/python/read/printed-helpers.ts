@@ -1,5 +1,6 @@
 // Tells a helper that we wrote from one that the user has edited.
 import { PYTHON_STYLE, PythonDialect } from "../print/dialect";
+import { EARLIER_DOCSTRINGS } from "../print/earlier-docstrings";
 import { EARLIER_HELPERS } from "../print/earlier-helpers";
 import { PYTHON_HELPERS, type PythonHelper } from "../print/helper-table";
 import { printHelperBody } from "../print/helpers";
@@ -13,7 +14,9 @@ const VERSIONS = [9, 10, 11, 12];
 /** Whether some release prints `statement`, apart from what a formatter changes. */
 export function isAsPrinted(helper: PythonHelper, statement: Node, spelling: Spelling): boolean {
   const written = syntaxOf(statement);
-  return [PYTHON_HELPERS[helper], ...(EARLIER_HELPERS[helper] ?? [])].some((body) =>
+  const [current, docstring] = [PYTHON_HELPERS[helper], EARLIER_DOCSTRINGS[helper]];
+  const reworded = docstring === undefined ? [] : [current.replace(/""".*"""/, () => `"""${docstring}"""`)];
+  return [current, ...reworded, ...(EARLIER_HELPERS[helper] ?? [])].some((body) =>
     VERSIONS.some((minorVersion) => {
       const dialect = new PythonDialect({ ...PYTHON_STYLE, minorVersion }, spelling.localName);
       const [printed] = parseAnew("", printHelperBody(body, dialect).join("\n")).root.children;

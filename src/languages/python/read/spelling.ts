@@ -92,13 +92,14 @@ function declarationOf(
 function styleOf({ files }: Project, tree: Tree, given: Partial<Style>): PythonStyle {
   const { root, file } = tree;
   const fallback = { ...given, ...configuredStyle(files, file) };
-  const { minorVersion, lineWidth = fallback.lineWidth } = configFor(files, file);
+  const { minorVersion, needsDocstrings, lineWidth = fallback.lineWidth } = configFor(files, file);
   const quotes = root.find("string_start").filter((mark) => !/"""|'''/.test(mark.text));
   const single = quotes.filter((mark) => mark.text.endsWith("'")).length;
   return {
     indent: indentOf(tree) ?? fallback.indent ?? PYTHON_STYLE.indent,
     quote: single * 2 > quotes.length ? "'" : '"',
     minorVersion,
+    needsDocstrings,
     importsAnnotations:
       bindingsOf(root)
         .get("annotations")

@@ -153,7 +153,22 @@ export function fingerprint(wrapped: Node): string {
   const text = stringOf(node);
   if (text !== undefined) return JSON.stringify(text);
   if (node.children.length === 0) return node.text.replace(/\s/g, "");
-  return `${node.type}${node.operator ?? ""}(${node.children.map(fingerprint).join()})`;
+  return copyFingerprint(node) ?? `${node.type}${node.operator ?? ""}(${node.children.map(fingerprint).join()})`;
+}
+
+/** `[x for x in a]` counts as `list(a)`, and the like for a dict. Earlier releases wrote the long form for a NewType. */
+function copyFingerprint(node: Node): string | undefined {
+  const maker = /^(list|dict)(?:ionary)?_comprehension$/.exec(node.type)?.[1];
+  if (maker === undefined) return undefined;
+  const [body, loop, more] = node.children;
+  const [target, source] = [loop?.get("left"), loop?.get("right")];
+  if (!body || !target || !source || more) return undefined;
+  const namesIn = (part: Node): string => (maker === "list" ? [part] : part.children).map(({ text }) => text).join();
+  const callee = source.get("function");
+  const copied = maker === "list" ? source : callee?.get("attribute")?.text === "items" && callee.get("object");
+  return copied && namesIn(body) === namesIn(target)
+    ? `call(${maker},argument_list(${fingerprint(copied)}))`
+    : undefined;
 }
 
 export function oneLine(node: Node): string {

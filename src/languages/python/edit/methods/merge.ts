@@ -3,9 +3,10 @@ import { Merge } from "../../../../methods/merge";
 import type { DictMethod } from "../../../../methods/overwriting";
 import type { Part } from "../../../../methods/parts";
 import type { TextEdit } from "../../../../model/text-edit";
+import { SUMMARIES } from "../../print/methods";
 import type { SourcePlan } from "../../read/codebase";
 import { dictIn, fromDictOf, openedMethod } from "../../read/methods/anatomy";
-import { bodyOf, fingerprint, type Node } from "../../read/syntax";
+import { bodyOf, expressionOf, fingerprint, type Node, stringOf } from "../../read/syntax";
 import { inFileForm } from "../members";
 import { listEdits, statementEdits } from "./lists";
 import { withNesting } from "./nesting";
@@ -54,7 +55,10 @@ export function mergeMethod(
   function mergeFromDict(): TextEdit[] | undefined {
     const printed = fromDictOf(fresh, helperOf);
     if (!parts || !printed) return undefined;
-    const statements = ids.statements(printed);
+    // A method that is there keeps the docstring that it has, or its lack of one.
+    const statements = ids
+      .statements(printed)
+      .filter(({ node }) => stringOf(expressionOf(node)) !== SUMMARIES.fromDict);
     const inside = ({ id }: Part): TextEdit[] | undefined => {
       const list = parts.call.get("arguments");
       if (id !== "make" || !list) return undefined;
