@@ -12,11 +12,11 @@ import { render, spaced } from "../../layout";
 import { type HelperSearch, helpersModuleOf } from "../../shared-helpers";
 import { Dialect } from "../print/dialect";
 import { HELPER_NAMES, type HelperName, helperNamed } from "../print/helper-names";
-import { helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../print/helpers";
+import { calleesFirst, helperMarks, helpersNeeded, printEveryVersion, printHelpers } from "../print/helpers";
 import { hasOldLibrary, libraryYear } from "../read/compiler-defaults";
 import { configFor } from "../read/config";
 import { globalNamesAround } from "../read/global-scope";
-import { isInUnlintedPackage } from "../read/linters";
+import { hasLinter, isInUnlintedPackage, lintersAgainstAny, requires } from "../read/linters";
 import { fingerprint } from "../read/methods/fingerprint";
 import { resolveImport } from "../read/modules";
 import { referencedNames, topLevelNames } from "../read/scope";
@@ -25,6 +25,7 @@ import { findAll, parse } from "../read/syntax";
 import { exportNames } from "./commonjs";
 import { styleOf } from "./file-style";
 import { addImports, endWithComment, type Import, importsOf, removeImported } from "./imports";
+import { placeAboveCode } from "./lint/helpers-first";
 import { specifierFor } from "./specifiers";
 
 export interface PresentHelper {
@@ -87,6 +88,8 @@ export function dialectFor(source: ts.SourceFile, revision: Revision, fallback?:
     // Brackets compile under any options, and no minifier renames them, so only a linter is a reason for dots.
     needsBrackets:
       options.noPropertyAccessFromIndexSignature === true || isInUnlintedPackage(revision, source.fileName),
+    hasLinter: hasLinter(revision, source.fileName),
+    lintersAgainstAny: lintersAgainstAny(revision, source.fileName),
     libraryYear: libraryYear(options),
     isErasable: options.erasableSyntaxOnly === true,
     typed: isTyped(source.fileName),
@@ -236,8 +239,16 @@ function appendHelpers(
   if (names.length === 0) return;
   const text = revision.read(file) ?? "";
   const { indent, lineEnd, lineWidth } = dialect.style;
-  const code = render(spaced(printHelpers(names, dialect, exported)), indent, "", lineWidth);
-  revision.edit(file, [paragraph(text, { start: text.length, end: text.length }, code, lineEnd)]);
+  const source = requires(revision, file, "no-use-before-define") ? parse(file, text) : undefined;
+  const code = render(
+    spaced(printHelpers(source ? calleesFirst(names) : names, dialect, exported)),
+    indent,
+    "",
+    lineWidth,
+  );
+  const present = source ? Array.from(declaredHelpers(source).values(), ({ origin }) => origin) : [];
+  const at = source ? placeAboveCode(source, present) : text.length;
+  revision.edit(file, [paragraph(text, { start: at, end: at }, code, lineEnd)]);
 }
 
 /** Removes the helpers that nothing in `file` uses. Those that the user has edited or exported stay, as do those that another script calls. */

@@ -194,7 +194,7 @@ function memberOf(object: string, field: Field, dialect: Dialect): string {
   const own = isPrivateName
     ? `${object}.${name}`
     : hidden
-      ? `${object}[${dialect.quote(name)}]`
+      ? dialect.privateAccess(object, name, needsNarrowing(keyConversionOf(field)))
       : dialect.access(object, name);
   return inner.reduce((holder, part) => dialect.access(holder, part), own);
 }

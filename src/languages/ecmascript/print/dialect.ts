@@ -22,6 +22,8 @@ export interface Parameter {
   fallback?: string | undefined;
 }
 
+export type Linter = "eslint" | "biome";
+
 /** What the printer knows of the file that it prints for. */
 export interface Target {
   typed: boolean;
@@ -35,6 +37,9 @@ export interface Target {
   libraryYear?: number;
   /** `dict.key` may not compile, as under noPropertyAccessFromIndexSignature. Elsewhere, linters ask for it. */
   needsBrackets?: boolean;
+  hasLinter?: boolean;
+  /** Those that unchecked code must silence. */
+  lintersAgainstAny?: readonly Linter[];
   /** The name that a helper has in this file. */
   helperName?: (helper: HelperName) => string;
 }
@@ -106,6 +111,12 @@ export class Dialect {
   /** The same for an object whose type has only an index signature. */
   lookup(dict: string, key: string): string {
     return this.target.needsBrackets ? `${dict}[${this.quote(key)}]` : this.access(dict, key);
+  }
+
+  /** Only brackets reach a private member of a base. A linter would turn a bare string into a dot, which does not compile. */
+  privateAccess(object: string, name: string, isNarrowed: boolean): string {
+    const isMarked = this.typed && this.target.hasLinter === true && !isNarrowed;
+    return `${object}[${this.quote(name)}${isMarked ? " as const" : ""}]`;
   }
 
   cast(value: Code, type: string): Code {

@@ -76,6 +76,13 @@ for (const key of Object.keys(record)) {
 return result;`,
     "return Object.fromEntries(Object.entries(record).map(([key, item]) => [key, convert(item, key)]));",
   ],
+  atKey: [
+    `
+if (!key || !(error instanceof TypeError) || !/(^|: )expected /.test(error.message)) return error;
+const { message } = error;
+const joint = message.startsWith("expected ") ? ": " : message.startsWith("[") ? "" : ".";
+return new TypeError(key + joint + message);`,
+  ],
   mismatch: [
     `
 let found = Array.isArray(value) ? "a list" : "an object";

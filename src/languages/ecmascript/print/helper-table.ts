@@ -152,7 +152,8 @@ try {
   },
   asBytes: {
     parameters: SCALAR,
-    returns: "Uint8Array",
+    // That is Uint8Array<ArrayBuffer>, which a field without an annotation needs, and TypeScript before 5.7 cannot spell.
+    returns: "ReturnType<typeof Uint8Array.of>",
     body: String.raw`
 if (typeof value !== "string" || value.length % 4 !== 0 || !/^[A-Za-z\d+/]*={0,2}$/.test(value)) {
   throw mismatch(key, "base64 text", value);
@@ -165,7 +166,11 @@ return new Uint8Array(Math.floor(text.length * 0.75)).map((_, index) => {
   return ((digitAt(start) << 6) | digitAt(start + 1)) >> (4 - (index % 3) * 2);
 });`,
   },
-  asBuffer: { parameters: SCALAR, returns: "Buffer", body: "return Buffer.from(asBytes(value, key));" },
+  asBuffer: {
+    parameters: SCALAR,
+    returns: "ReturnType<typeof Buffer.from>",
+    body: "return Buffer.from(asBytes(value, key));",
+  },
   asList: {
     generics: "T",
     parameters: AT_KEY,
@@ -286,7 +291,8 @@ return (value) => {
     returns: reader("ReturnType<R[keyof R]>"),
     body: `
 return (value) => {
-  const read = reads[value === null ? "null" : Array.isArray(value) ? "list" : typeof value];
+  const type = Array.isArray(value) ? "list" : typeof value;
+  const read = reads[value === null ? "null" : type];
   if (typeof read !== "function") throw mismatch("", Object.keys(reads).join(" or "), value);
   return as<ReturnType<R[keyof R]>>(read(value));
 };`,
@@ -415,7 +421,8 @@ return text + "=".repeat((4 - (text.length % 4)) % 4);`,
     returns: "TypeError",
     body: `
 const type = value === null ? "null" : typeof value;
-let found = type !== "object" ? String(value) : Array.isArray(value) ? "a list" : "an object";
+const container = Array.isArray(value) ? "a list" : "an object";
+let found = type === "object" ? container : String(value);
 if (typeof value === "string") found = JSON.stringify(value.slice(0, 80));
 else if (value === undefined) found = "nothing";
 return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${found}\`);`,
@@ -427,7 +434,7 @@ return new TypeError(\`\${key && \`\${key}: \`}expected \${expected}, found \${f
     body: `
 if (!key || !(error instanceof TypeError) || !/(^|: )expected /.test(error.message)) return error;
 const { message } = error;
-const joint = message.startsWith("expected ") ? ": " : message.startsWith("[") ? "" : ".";
-return new TypeError(key + joint + message);`,
+const dot = message.startsWith("[") ? "" : ".";
+return new TypeError(key + (message.startsWith("expected ") ? ": " : dot) + message);`,
   },
 };

@@ -33,6 +33,16 @@ export function helpersNeeded(
   return HELPER_NAMES.filter((name) => needed.has(name));
 }
 
+export function calleesFirst(names: readonly HelperName[]): HelperName[] {
+  const seen = new Set<HelperName>();
+  const visit = (name: HelperName): HelperName[] => {
+    if (seen.has(name) || !names.includes(name)) return [];
+    seen.add(name);
+    return [...calledBy(name).flatMap(visit), name];
+  };
+  return names.flatMap(visit);
+}
+
 /** A paragraph of lines for each helper. */
 export function printHelpers(names: readonly HelperName[], dialect: Dialect, exported = false): Code[][] {
   return names.map((name) => {

@@ -5,7 +5,7 @@ import { typesWithin } from "../../../model/types";
 import { type Code, render } from "../../layout";
 import { fromDictBody, LOCALS, selfType, toDictBody, typesWithFunctions, updateBody } from "./bodies";
 import { type Dialect, docComment, type Parameter } from "./dialect";
-import { TRUST_NOTE } from "./trusting";
+import { TRUST_NOTE, withLintersSilenced } from "./trusting";
 
 export function printMethod(name: MethodName, model: ClassModel, dialect: Dialect, locals = LOCALS): Code[] {
   const isStatic = name === "fromDict" || (name !== "toJSON" && model.isStatic === true);
@@ -43,10 +43,11 @@ export function printMethod(name: MethodName, model: ClassModel, dialect: Dialec
     const note = model.readsOwnFormat && name === "fromDict" ? READS_OWN_NOTE : undefined;
     const summary = trusts && parameters.includes(value) ? TRUST_NOTE : note;
     const override = model.inherited.includes(name);
-    return dialect.define(
+    const lines = dialect.define(
       { head, typeParameters: isStatic ? model.typeParameters : [], parameters, returns, override, summary },
       body,
     );
+    return summary === TRUST_NOTE ? withLintersSilenced(lines, dialect) : lines;
   };
   const { typeParameters } = model;
   // The fromDict of a subclass must be callable as its base's is, with the value alone.

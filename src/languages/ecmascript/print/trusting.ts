@@ -3,13 +3,27 @@ import { type Choice, type Conversion, isPlain, type KeyConversion } from "../..
 import { unchecked } from "../../../methods/unchecked";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { call, type Code } from "../../layout";
-import type { Dialect } from "./dialect";
+import type { Dialect, Linter } from "./dialect";
 import { readerOf, readMethod } from "./readers";
 import { literalText } from "./type-text";
 import { chain, itemName, mapEntries } from "./writers";
 
 /** It stands above each method that reads this way, and is how such a method is known again. */
 export const TRUST_NOTE = "Trusts its input: nothing is checked.";
+
+const SUPPRESSIONS: Record<Linter, [string, string]> = {
+  eslint: ["/* eslint-disable -- The dict is not checked. */", "/* eslint-enable */"],
+  biome: [
+    "// biome-ignore-start lint: The dict is not checked.",
+    "// biome-ignore-end lint: The dict is not checked.",
+  ],
+};
+
+/** The rules are not named: a linter reports each name that a project lacks, or that the method does not need. */
+export function withLintersSilenced(method: Code[], { typed, target }: Dialect): Code[] {
+  const pairs = typed ? (target.lintersAgainstAny ?? []).map((linter) => SUPPRESSIONS[linter]) : [];
+  return [...pairs.map(([start]) => start), ...method, ...pairs.map(([, end]) => end).toReversed()];
+}
 
 export function trustedValueAt(dict: string, key: string, dialect: Dialect): string {
   if (!OBJECT_MEMBERS.has(key)) return dialect.access(dict, key);

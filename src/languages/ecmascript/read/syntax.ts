@@ -89,5 +89,7 @@ export function isAccess(node: ts.Node): node is Access {
 /** `b` for `a.b` and `a["b"]`. */
 export function accessedName(node: Access): string | undefined {
   if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  return ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : undefined;
+  const given = node.argumentExpression;
+  const name = ts.isAsExpression(given) && ts.isConstTypeReference(given.type) ? given.expression : given;
+  return ts.isStringLiteralLike(name) ? name.text : undefined;
 }

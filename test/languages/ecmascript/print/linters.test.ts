@@ -106,7 +106,7 @@ export class A {
   many: Date | Date[] = [];
   tree: Tree = "";
   big = 0n;
-  bytes: Uint8Array = new Uint8Array();
+  bytes = new Uint8Array();
   samples = new Int16Array();
   limit = Infinity;
   extra: unknown = null;

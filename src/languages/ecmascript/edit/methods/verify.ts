@@ -71,9 +71,10 @@ export function newErrors(
   const after = openProject(revision, file, { ...loading, asConfigured: true });
   const affected = [...new Set([...edited, ...(loading.also ?? []), ...importersOf(after, edited)])];
   const errors = errorsIn(after, affected).filter(counts);
+  const failing = [...new Set(errors.map((error) => error.file.fileName))];
   const known =
     errors.length > 0
-      ? errorsIn(openProject(revision.original, file, { ...loading, asConfigured: true }), affected).map(identify)
+      ? errorsIn(openProject(revision.original, file, { ...loading, asConfigured: true }), failing).map(identify)
       : [];
   return errors.filter((error) => {
     const index = known.indexOf(identify(error));

@@ -13,6 +13,7 @@ import { isTyped } from "../../read/source-files";
 import { parse } from "../../read/syntax";
 import { habitsOf } from "../file-style";
 import { sortNewImports } from "../import-order";
+import { followLinterRules } from "../lint/new-code";
 import { asNewBlock, widthOfCode } from "./blocks";
 import { withFlatTernaries } from "./flat-ternaries";
 import { withOwnCodeFormatted } from "./own-code";
@@ -21,12 +22,13 @@ const PARSERS = ["typescript", "babel", "babel-ts", "babel-flow"];
 /** Prettier's first result is not always one that it would leave alone. */
 const MOST_PASSES = 3;
 
-/** The file's text after `change`, or undefined where neither a formatter nor the order of imports has a say. */
+/** The file's text after `change`, or undefined where neither a formatter nor a linter has a say. */
 export async function formatChange(files: Files, given: FileChange): Promise<string | undefined> {
   const { file, before = "" } = given;
   const biome = await biomeConfigFor(files, wholeFileOf(file));
   const revision = new Revision(files);
   revision.edit(file, given.edits);
+  followLinterRules(revision, file, given.edits);
   sortNewImports(revision, file, before, biome !== undefined && organizesImports(biome));
   const [change = given] = revision.changes();
   const after = revision.text(file);

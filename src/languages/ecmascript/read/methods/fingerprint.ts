@@ -27,10 +27,9 @@ export function fingerprint(node: ts.Node, names = new Map<string, string>()): s
   if (ts.isShorthandPropertyAssignment(node)) return `${node.name.text}:${print(node.name)}`;
   if ((ts.isArrowFunction(node) || ts.isFunctionDeclaration(node)) && node.body) {
     const parameters = node.parameters.flatMap(({ name }) => findAll(name, ts.isIdentifier));
-    const inner = new Map([
-      ...names,
-      ...parameters.map(({ text }, index) => [text, `$${names.size + index}`] as const),
-    ]);
+    // A parameter that hides another takes its place in `names`, so their count would not tell how many came before.
+    const first = Math.max(-1, ...Array.from(names.values(), (each) => Number(each.slice(1)))) + 1;
+    const inner = new Map([...names, ...parameters.map(({ text }, index) => [text, `$${first + index}`] as const)]);
     const result = resultOf(node.body) ?? (parameters.length === 0 ? effectOf(node.body) : undefined);
     return `(${parameters.length})=>${fingerprint(result ?? node.body, inner)}`;
   }
