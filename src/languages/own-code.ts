@@ -46,7 +46,7 @@ export function withOwnPartsFormatted(
   return partsOf(file, result).length === parts.length ? result : after;
 }
 
-function placeEdits(edits: readonly TextEdit[]): Placed[] {
+export function placeEdits(edits: readonly TextEdit[]): Placed[] {
   let shift = 0;
   return edits.map((edit) => {
     const start = edit.start + shift;

@@ -4,25 +4,30 @@ import type { Files } from "../../../files/files";
 import { indentAt, lineEndOf, startsLine } from "../../../files/lines";
 import { DEFAULT_STYLE, type Style } from "../../../model/style";
 import { wholeFileOf } from "../../components";
+import { hasLinter } from "../read/linters";
 import { moduleKindOf } from "../read/module-kind";
+import { neighboursOf } from "../read/neighbours";
 import { findAll } from "../read/syntax";
 
-/** The habits that `source` shows. Those that it does not come from .editorconfig, and then from `fallback`. */
+/**
+ * The habits that `source` shows. Those that it does not come from .editorconfig, then from its neighbours if a linter
+ * holds them to one style, and then from `fallback`.
+ */
 export function styleOf(files: Files, source: ts.SourceFile, fallback: Partial<Style> = {}): Style {
-  const base = { ...DEFAULT_STYLE, ...fallback, ...configuredStyle(files, wholeFileOf(source.fileName)) };
-  const {
-    indent = base.indent,
-    lineEnd = base.lineEnd,
-    quote = base.quote,
-    semicolons = base.semicolons,
-  } = habitsOf(source);
-  return { ...base, indent, lineEnd, quote, semicolons, module: moduleKindOf(files, source, fallback.module) };
+  const file = wholeFileOf(source.fileName);
+  const own = habitsOf(source);
+  const asksAround = (own.quote === undefined || own.semicolons === undefined) && hasLinter(files, file);
+  const around = asksAround ? habitsOf(...neighboursOf(files, source.fileName)) : {};
+  const module = moduleKindOf(files, source, fallback.module);
+  return { ...DEFAULT_STYLE, ...fallback, ...around, ...configuredStyle(files, file), ...own, module };
 }
 
-export function habitsOf(source: ts.SourceFile): Partial<Style> {
-  const { text } = source;
+/** Has no key for what the files do not show. */
+export function habitsOf(...sources: ts.SourceFile[]): Partial<Style> {
   const votes = { indent: new Tally<string>(), quote: new Tally<Style["quote"]>(), semicolons: new Tally<boolean>() };
-  for (const node of findAll(source, isEvidence)) {
+  for (const node of sources.flatMap((source) => findAll(source, isEvidence))) {
+    const source = node.getSourceFile();
+    const { text } = source;
     const start = node.getStart(source);
     if (ts.isStringLiteral(node)) {
       if (!ts.isJsxAttribute(node.parent) && !/["']/.test(node.text)) votes.quote.add(text[start] === "'" ? "'" : '"');
@@ -34,11 +39,13 @@ export function habitsOf(source: ts.SourceFile): Partial<Style> {
       if (step !== "") votes.indent.add(step);
     }
   }
+  const [indent, quote, semicolons] = [votes.indent.winner(), votes.quote.winner(), votes.semicolons.winner()];
+  const lineEnd = lineEndOf(sources[0]?.text ?? "");
   return {
-    indent: votes.indent.winner(),
-    lineEnd: lineEndOf(text),
-    quote: votes.quote.winner(),
-    semicolons: votes.semicolons.winner(),
+    ...(indent && { indent }),
+    ...(lineEnd && { lineEnd }),
+    ...(quote && { quote }),
+    ...(semicolons !== undefined && { semicolons }),
   };
 }
 

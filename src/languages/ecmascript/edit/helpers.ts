@@ -191,8 +191,8 @@ const SEARCH: HelperSearch = {
   rootOf: packageRoot,
   // It exports the helpers, and holds no code that uses them.
   isShared(file, text) {
-    if (!text.includes("function asDict(") || /\b(?:from|to)Dict\s*[(:]/.test(text)) return false;
-    const isExported = /^export function asDict\(|^(?:module\.)?exports\b[^;]*\basDict\b/m.test(text);
+    if (!/function asDict ?\(/.test(text) || /\b(?:from|to)Dict\s*[(:]/.test(text)) return false;
+    const isExported = /^export function asDict ?\(|^(?:module\.)?exports\b[^;]*\basDict\b/m.test(text);
     return isExported && !isDeclarationFile(file) && declaredHelpers(parse(file, text)).has("asDict");
   },
 };

@@ -19,7 +19,7 @@ export function isInUnlintedPackage(files: Files, file: string): boolean {
 
 export function hasLinter(files: Files, file: string): boolean {
   return (
-    /eslint|biome|oxlint|"(?:xo|gts|ts-standard)"/.test(textsAbove(files, file, "manifest")) ||
+    /eslint|biome|oxlint|"(?:xo|gts|(?:ts-|semi|neo)?standard)"/.test(textsAbove(files, file, "manifest")) ||
     (["eslint", "biome", "oxlint"] as const).some((kind) => textsAbove(files, file, kind) !== "")
   );
 }

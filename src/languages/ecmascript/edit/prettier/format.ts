@@ -8,12 +8,14 @@ import { applyEdits, type FileChange } from "../../../../model/text-edit";
 import { wholeFileOf } from "../../../components";
 import { type BiomeConfig, biomeConfigFor, biomeSetting } from "../../read/biome/config";
 import { biomeOptions, organizesImports } from "../../read/biome/options";
+import { hasLinter } from "../../read/linters";
 import { prettierOptionsFor } from "../../read/prettier/options";
 import { isTyped } from "../../read/source-files";
 import { parse } from "../../read/syntax";
 import { habitsOf } from "../file-style";
 import { sortNewImports } from "../import-order";
 import { followLinterRules } from "../lint/new-code";
+import { withProjectSpacing } from "../spacing";
 import { asNewBlock, widthOfCode } from "./blocks";
 import { withFlatTernaries } from "./flat-ternaries";
 import { withOwnCodeFormatted } from "./own-code";
@@ -31,8 +33,10 @@ export async function formatChange(files: Files, given: FileChange): Promise<str
   followLinterRules(revision, file, given.edits);
   sortNewImports(revision, file, before, biome !== undefined && organizesImports(biome));
   const [change = given] = revision.changes();
-  const after = revision.text(file);
-  const text = await formattedBy(await formattersOf(files, wholeFileOf(file), biome), change);
+  const formatters = await formattersOf(files, wholeFileOf(file), biome);
+  const isLinterInCharge = formatters.length === 0 && hasLinter(files, file);
+  const after = isLinterInCharge ? withProjectSpacing(files, change) : revision.text(file);
+  const text = await formattedBy(formatters, change);
   return text ?? (after === applyEdits(before, given.edits) ? undefined : after);
 }
 
