@@ -29,8 +29,8 @@ export function declareConverter(
   const name = converterNameFor(unconverted, (each) => taken.has(each));
 
   const method = (head: string, takes: string, returns: string): Code[] => {
-    const message = dialect.quote(`${name}.${head} is not written yet: `);
-    const body = [`throw new ${dialect.global("Error")}(${message} + typeof value)${dialect.end}`];
+    const message = `\`${name}.${head} is not written yet: \${typeof value}\``;
+    const body = [`throw new ${dialect.global("Error")}(${message})${dialect.end}`];
     const lines = dialect.define({ head, parameters: [{ name: "value", type: takes }], returns }, body);
     return lines.map((line, index) => (index === lines.length - 1 ? [line, ","] : line));
   };

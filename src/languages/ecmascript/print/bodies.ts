@@ -6,7 +6,7 @@ import { knownKeysOf } from "../../../model/mappings";
 import { type Alias, localFunctionFor, type Type, typesWithin } from "../../../model/types";
 import { withoutKind } from "../../../model/unions";
 import { capitalised } from "../../../model/words";
-import { call, type Code, commaList, filledList, tallList } from "../../layout";
+import { call, type Code, commaList, filledList, parts, tallList } from "../../layout";
 import { cellAssignment, cellValue, needsNarrowing, signalLocal } from "./cells";
 import type { Dialect } from "./dialect";
 import {
@@ -182,7 +182,13 @@ function assignment(field: Field, result: string, scope: Scope): Code {
         commaList("{ ", [[`${dialect.propertyName(field.name)}: `, read]], " }"),
       )
     : cellAssignment(memberOf(result, field, dialect), field.cell, read);
-  return [guarded ? `if (${rawValue(field, scope)} !== undefined) ` : "", statement, dialect.end];
+  return guarded ? whenDefined(rawValue(field, scope), [statement, dialect.end]) : [statement, dialect.end];
+}
+
+/** Linters ask for braces around a statement that does not fit on the line of its `if`. */
+function whenDefined(value: string, statement: Code): Code {
+  const head = `if (${value} !== undefined) `;
+  return { ...parts(head, [statement], ""), whenBroken: [`${head}{`, "}"] };
 }
 
 function fieldOf(object: string, field: Field, dialect: Dialect): string {
@@ -252,7 +258,7 @@ export function updateBody(scope: Scope): Code[] {
   });
   const assignments = fields.map((field) => {
     const change = dialect.access(changes, field.key);
-    return [`if (${change} !== undefined) `, cellAssignment(memberOf(self, field, dialect), field.cell, change), end];
+    return whenDefined(change, [cellAssignment(memberOf(self, field, dialect), field.cell, change), end]);
   });
   return [
     ...graphOpening("updateFromDict", scope),

@@ -5,6 +5,8 @@ import type { LIBRARY_HELPER_NAMES } from "./helper-names";
 import type { Helper } from "./helper-table";
 
 const MOMENT = "{ toDate(): Date, utcOffset(): number, isLocal?(): boolean, $u?: boolean, $offset?: number }";
+/** Linters ask for a capital after `new`, and the name of a parameter may not change. */
+const CAPITAL = "const Kind = kind;";
 
 function maker(generics: string, parameters: string, body: string, made = "T"): Helper {
   return { generics, parameters, returns: `(value: unknown) => ${made}`, body };
@@ -13,9 +15,10 @@ function maker(generics: string, parameters: string, body: string, made = "T"): 
 /** A typed array would wrap an item that is out of its range. */
 function exactItems(item: string, read: string): Helper {
   const body = `
+${CAPITAL}
 return (value) => {
   const items = asList(value, "", ${read});
-  const array = new kind(items);
+  const array = new Kind(items);
   items.forEach((item, index) => {
     if (array[index] === item) return;
     throw mismatch(\`[\${String(index)}]\`, \`an integer that fits \${kind.name}\`, item);
@@ -106,7 +109,7 @@ return (value) => {
   floatArrayOf: maker(
     "T",
     "kind: new (items: number[]) => T",
-    'return (value) => new kind(asList(value, "", (item) => asAnyNumber(item)));',
+    `${CAPITAL}\nreturn (value) => new Kind(asList(value, "", (item) => asAnyNumber(item)));`,
   ),
   bigIntArrayOf: exactItems("bigint", "(item) => asBigInt(item)"),
   numbersToJson: {

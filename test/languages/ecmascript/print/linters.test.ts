@@ -3,9 +3,12 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import js from "@eslint/js";
 import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
-import { addDictMethods, checkDictMethods, pasteClasses } from "../../../../src/api";
+import { addDictMethods, checkDictMethods, pasteClasses, updateClassFromJson } from "../../../../src/api";
+import { toEdited } from "../../../../src/api/edited";
+import { writeConverter } from "../../../../src/api/formatted-jobs";
 import { Dialect } from "../../../../src/languages/ecmascript/print/dialect";
 import { HELPER_NAMES } from "../../../../src/languages/ecmascript/print/helper-names";
 import { printHelpers } from "../../../../src/languages/ecmascript/print/helpers";
@@ -161,17 +164,60 @@ const PASTES = {
   interfaces: [SAMPLE, { style: "interfaces" }],
   schema: [SCHEMA, { input: "schema" }],
 };
+const ZOD_PASTES = { zod: [SAMPLE, { style: "zod" }], zodSchema: [SCHEMA, { input: "schema", style: "zod" }] };
+/** It widens, adds and drops fields, and brings a new class and a new variant. */
+const LATER = {
+  id: "a",
+  ref: [1],
+  by_day: { "2030-01-02": null },
+  none: [{ at: "2030-01-31T09:30:00Z" }],
+  buyer: { toString: null, vat: "b" },
+  parts: [{ kind: "ring", gap: 1 }],
+  coupon: { code: "c" },
+};
+const UNCONVERTED = {
+  ts: "export class Rule {\n  constructor(public form: RegExp) {}\n}\n",
+  js: "export class Rule {\n  /** @param {RegExp} form */\n  constructor(form) {\n    this.form = form;\n  }\n}\n",
+};
+
+async function paste(at, name, ending, [input, options]) {
+  const [file, helpersModule] = [at(`${name}.${ending}`), at(`shared.${ending}`)];
+  writeFiles({ [file]: "" });
+  writeFiles((await pasteClasses(file, JSON.stringify(input), { rootName: "Order", helpersModule, ...options })).files);
+  return file;
+}
+
+async function pasteAll(at, ending, pastes) {
+  for (const [name, given] of Object.entries(pastes)) await paste(at, name, ending, given);
+}
+
+/** Pastes after an update, and a converter that is not filled in yet. */
+async function editLater(at, ending) {
+  for (const name of ["strict", "parameters"]) {
+    const file = await paste(at, `${name}Updated`, ending, PASTES[name]);
+    writeFiles((await updateClassFromJson(file, "Order", JSON.stringify(LATER))).files);
+  }
+  const file = at(`converter.${ending}`);
+  writeFiles({ [file]: UNCONVERTED[ending] });
+  writeFiles(toEdited(await writeConverter({ file }, ["Rule"], {}), {}).files);
+}
+
+function writeEveryHelper(file, target) {
+  const helpers = printHelpers(HELPER_NAMES, new Dialect({ style: DEFAULT_STYLE, libraryYear: 2022, ...target }), true);
+  writeFiles({ [file]: render(spaced(helpers), "  ") });
+}
+
+function projectWith(files) {
+  const at = folderWith({ "package.json": '{"devDependencies":{"eslint":"9","zod":"4"}}', ...files });
+  fs.mkdirSync(at("node_modules"));
+  fs.symlinkSync(path.resolve("node_modules/zod"), at("node_modules/zod"), "junction");
+  return at;
+}
 
 async function fill(at, flags) {
   const helpersModule = at("shared.ts");
   writeFiles((await addDictMethods(at("added.ts"), "A", { updateFromDict: true, helpersModule })).files);
-  for (const [name, [input, options]] of Object.entries(PASTES)) {
-    const file = at(`${name}.ts`);
-    writeFiles({ [file]: "" });
-    writeFiles(
-      (await pasteClasses(file, JSON.stringify(input), { rootName: "Order", helpersModule, ...options })).files,
-    );
-  }
+  await pasteAll(at, "ts", PASTES);
   assertCompiles(
     fs
       .readdirSync(at())
@@ -184,25 +230,20 @@ async function fill(at, flags) {
     [],
   );
   const needsBrackets = flags.noPropertyAccessFromIndexSignature === true;
-  const helpers = printHelpers(
-    HELPER_NAMES,
-    new Dialect({ typed: true, style: DEFAULT_STYLE, needsBrackets, libraryYear: 2022 }),
-    true,
-  );
-  writeFiles({ [helpersModule]: render(spaced(helpers), "  ") });
+  writeEveryHelper(helpersModule, { typed: true, needsBrackets });
 }
 
 const complaint = (rule, file, line) =>
   `${rule} in ${path.basename(file)}: ${fs.readFileSync(file, "utf8").split("\n")[line - 1]?.trim()}`;
 
-async function eslintComplaints(cwd) {
+function typedRules(cwd) {
   const { strictTypeChecked, stylisticTypeChecked } = tseslint.configs;
   const typed = { languageOptions: { parserOptions: { project: true, tsconfigRootDir: cwd } } };
-  const eslint = new ESLint({
-    cwd,
-    overrideConfigFile: true,
-    overrideConfig: [{ ignores: ["*.d.ts"] }, ...strictTypeChecked, ...stylisticTypeChecked, typed],
-  });
+  return [{ ignores: ["*.d.ts"] }, ...strictTypeChecked, ...stylisticTypeChecked, typed];
+}
+
+async function eslintComplaints(cwd, overrideConfig = typedRules(cwd)) {
+  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig });
   return (await eslint.lintFiles(".")).flatMap(({ filePath, messages }) =>
     messages.map(({ ruleId, message, line }) => complaint(ruleId ?? message, filePath, line)),
   );
@@ -211,7 +252,7 @@ async function eslintComplaints(cwd) {
 /** Biome does not read tsconfig.json, so a project that requires brackets has turned off its rule against them. */
 function biomeComplaints(cwd, flags) {
   const skipped = flags.noPropertyAccessFromIndexSignature ? ["--skip=complexity/useLiteralKeys"] : [];
-  const files = fs.readdirSync(cwd).filter((name) => /^\w+\.ts$/.test(name));
+  const files = fs.readdirSync(cwd).filter((name) => /^\w+\.[jt]s$/.test(name));
   const words = ["lint", "--reporter=github", "--max-diagnostics=none", ...skipped, ...files];
   const biome = require.resolve("@biomejs/biome/bin/biome");
   const { stdout, stderr, status } = spawnSync(process.execPath, [biome, ...words], { cwd, encoding: "utf8" });
@@ -225,9 +266,8 @@ function biomeComplaints(cwd, flags) {
 describe("Generated TypeScript", () => {
   for (const [name, flags] of Object.entries(PROJECTS)) {
     it(`gets no complaint from typescript-eslint or Biome under the ${name} compiler flags`, async () => {
-      const at = folderWith({
+      const at = projectWith({
         "tsconfig.json": JSON.stringify({ compilerOptions: flags }),
-        "package.json": '{"devDependencies":{"eslint":"9"}}',
         "platform.d.ts": PLATFORM,
         "added.ts": CLASSES,
       });
@@ -235,4 +275,35 @@ describe("Generated TypeScript", () => {
       assert.deepEqual([...(await eslintComplaints(at())), ...biomeComplaints(at(), flags)], []);
     }).timeout(120_000);
   }
+
+  it("gets none for Zod schemas, updated classes or an empty converter", async () => {
+    const at = projectWith({ "tsconfig.json": JSON.stringify({ compilerOptions: PLAIN }) });
+    await pasteAll(at, "ts", ZOD_PASTES);
+    await editLater(at, "ts");
+    assert.deepEqual([...(await eslintComplaints(at())), ...biomeComplaints(at(), PLAIN)], []);
+  }).timeout(120_000);
+});
+
+describe("Generated JavaScript", () => {
+  it("gets no complaint from ESLint or Biome", async () => {
+    const at = projectWith({
+      "package.json": '{"type":"module","devDependencies":{"eslint":"9","zod":"4"}}',
+      "added.js": `export class Lamp {
+  /** @persist @type {Record<string, Date[]> | undefined} */
+  switchedOnByRoomAndDay = {};
+  levels = new Int16Array();
+  tags = new Set(["a"]);
+}
+`,
+    });
+    writeFiles((await addDictMethods(at("added.js"), "Lamp", { updateFromDict: true })).files);
+    await pasteAll(at, "js", { ...PASTES, ...ZOD_PASTES });
+    await editLater(at, "js");
+    writeEveryHelper(at("shared.js"), { typed: false });
+    // Those of Standard that are not about layout, and that generated code could break.
+    const rules = { curly: [2, "multi-line"], "new-cap": [2, { capIsNew: false }], eqeqeq: 2, "prefer-const": 2 };
+    const globals = { URL: "readonly", Buffer: "readonly" };
+    const config = [js.configs.recommended, { rules, languageOptions: { globals } }];
+    assert.deepEqual([...(await eslintComplaints(at(), config)), ...biomeComplaints(at(), {})], []);
+  }).timeout(120_000);
 });
