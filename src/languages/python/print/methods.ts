@@ -1,5 +1,5 @@
 // from_dict, to_dict and update_from_dict, for a pasted class and an existing one alike.
-import { type Conversion, conversionOf, conversionsWithin } from "../../../methods/conversions";
+import { type Conversion, conversionOf } from "../../../methods/conversions";
 import { READS_OWN_NOTE } from "../../../methods/writing";
 import { type Argument, type ClassModel, type Field, isWritable } from "../../../model/classes";
 import { knownKeysOf } from "../../../model/mappings";
@@ -14,6 +14,7 @@ import {
   printTrustingRead,
   printWrite,
 } from "./entries";
+import { allConversionsOf, localReader, localWriter, sharedIn } from "./local-functions";
 import { MappingPrinter } from "./mappings";
 import { converterName, readerOf } from "./readers";
 
@@ -67,6 +68,7 @@ export class MethodPrinter {
     const body = [
       ...(model.readsOwnFormat ? [`"""${READS_OWN_NOTE}"""`] : dialect.requiredDocstring(SUMMARIES.fromDict)),
       ...this.#opening("from_dict", this.#keyed),
+      ...this.#localReaders(this.#keyed, given),
       ...this.#mappings.restoredCheck(),
       ...(model.unknownKeys === "reject" ? [this.#withKnownKeys("_reject_other_keys")] : []),
       ...(model.otherValues
@@ -108,12 +110,13 @@ export class MethodPrinter {
       });
     const tag = model.typeTag ? [`${dialect.quote(model.typeTag.key)}: ${dialect.quote(model.typeTag.value)}`] : [];
     // Only a choice names a class, to test for it, and only a converter is called by its name.
-    const tested = this.#keyed.filter(({ type }) =>
-      conversionsWithin(conversionOf(type)).some(({ kind }) => kind === "byType"),
-    );
+    const tested = this.#keyed.filter(({ type }) => allConversionsOf(type).some(({ kind }) => kind === "byType"));
+    const writers = sharedIn(this.#keyed.map(({ type }) => type)).map((alias) => localWriter(alias, dialect));
+    const head = [...dialect.requiredDocstring(SUMMARIES.toDict), ...this.#imports(tested, this.#keyed)];
     const body = [
-      ...dialect.requiredDocstring(SUMMARIES.toDict),
-      ...this.#imports(tested, this.#keyed),
+      ...head,
+      ...(writers.length > 0 && head.length > 0 && head.at(-1) !== "" ? [""] : []),
+      ...writers.flatMap((writer) => [writer, ""]),
       ...this.#mappings.graphOpening("to_dict"),
       ...this.#mappings.writtenCheck(),
       ["return ", this.#mappings.nested(tallList("{", [...this.#mappings.idEntry(), ...tag, ...entries], "}"))],
@@ -143,12 +146,21 @@ export class MethodPrinter {
     const body = [
       ...dialect.requiredDocstring(SUMMARIES.updateFromDict),
       ...this.#opening("update_from_dict", fields),
+      ...this.#localReaders(fields),
       ...this.#mappings.selfAsRestored(),
       tallList("changes = {", changes, "}"),
       block("for name, change in changes.items():", [`${dialect.builtin("setattr")}(${self}, name, change)`], ""),
       ...this.#mappings.backReferences(self, (field) => this.#attribute(self, field)),
     ];
     return [this.#definition("update_from_dict", [self, this.#input(), ...this.#converters("read")], "None", body)];
+  }
+
+  #localReaders(fields: Field[], given: readonly Argument[] = []): Code[] {
+    const types = [
+      ...fields.map(({ type }) => type),
+      ...given.flatMap((each) => (each.kind === "field" ? each.type : undefined) ?? []),
+    ];
+    return sharedIn(types).map((alias) => localReader(alias, this.dialect));
   }
 
   #definition(name: string, parameters: string[], returns: string, body: Code[]): Code {
@@ -192,7 +204,7 @@ export class MethodPrinter {
   #imports(fields: Field[], converted: Field[] = []): string[] {
     const { imports } = this.around;
     const within = (some: Field[]): Conversion[] =>
-      imports.size > 0 ? some.flatMap(({ type }) => conversionsWithin(conversionOf(type))) : [];
+      imports.size > 0 ? some.flatMap(({ type }) => allConversionsOf(type)) : [];
     const all = [...within(fields), ...within(converted).filter(({ kind }) => kind === "converted")];
     const names = all.flatMap((each) => ("name" in each ? (each.name.match(/(?<![\w.])\w+/g) ?? []) : []));
     const lines = [...new Set(names.flatMap((name) => imports.get(name) ?? []))].sort();

@@ -41,7 +41,10 @@ export function mergeMethod(
     const statementsOf = (definition: Node, inner: Node, others?: Part<Node>[]): Part<Node>[] =>
       bodyOf(definition).map((node) => {
         if (node.start <= inner.start && inner.end <= node.end) return partOf(node, "dict");
-        return isLandmark(node) ? partOf(node, `landmark ${fingerprint(node)}`) : ids.other(node, others);
+        return (
+          ids.localFunction(node, others) ??
+          (isLandmark(node) ? partOf(node, `landmark ${fingerprint(node)}`) : ids.other(node, others))
+        );
       });
     const statements = statementsOf(fresh, printed).filter(({ id }) => id !== undefined);
     const inside = ({ id }: Part): TextEdit[] | undefined => {

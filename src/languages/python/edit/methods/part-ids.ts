@@ -12,6 +12,7 @@ import {
   keyWritten,
   passedBy,
 } from "../../read/methods/anatomy";
+import { localFunctionIn, localFunctionsIn } from "../../read/methods/local-functions";
 import { isIdEntry, isMappingStatement } from "../../read/methods/mappings";
 import { argumentsOf, bodyOf, expressionOf, fingerprint, type Node } from "../../read/syntax";
 import { importedBy } from "../local-imports";
@@ -99,6 +100,8 @@ export class PartIds {
   /** What a mapping needs comes and goes with its tag. An import is added where it lacks, and follows its class to another module. */
   other(node: Node, fresh?: Part<Node>[]): Part<Node> {
     if (isMappingStatement(node, this.plan.present.helperOf)) return partOf(node, `mapping ${fingerprint(node)}`);
+    const local = this.localFunction(node, fresh);
+    if (local) return local;
     const id = `import ${fingerprint(node)}`;
     if (!node.type.includes("import_")) return partOf(node, undefined);
     if (!fresh || hasId(fresh, id)) return partOf(node, id);
@@ -106,6 +109,20 @@ export class PartIds {
     const moved = name === undefined ? undefined : fresh.find((part) => importedBy(part.node) === name);
     const isThere = node.parent?.children.some((other) => fingerprint(other) === moved?.fingerprint());
     return partOf(node, isThere ? undefined : moved?.id);
+  }
+
+  /** A reader must follow those that it uses, so one that changes its place is written anew. */
+  localFunction(node: Node, fresh?: Part<Node>[]): Part<Node> | undefined {
+    const name = localFunctionIn(node)?.name;
+    if (name === undefined) return undefined;
+    if (fresh && !this.plan.present.generatedFunctions.has(name)) {
+      return partOf(node, fresh.find((part) => localFunctionIn(part.node)?.name === name)?.id, "edited");
+    }
+    const { generatedFunctions } = this.plan.present;
+    const isPrinted = (other: string): boolean =>
+      !fresh || generatedFunctions.has(other) || fresh.some((part) => localFunctionIn(part.node)?.name === other);
+    const names = localFunctionsIn(node.parent?.parent).map((each) => each.name);
+    return partOf(node, `local ${names.filter(isPrinted).indexOf(name)} ${name}`);
   }
 
   changes(dict: Node, data: string, fresh?: Part<Node>[]): Part<Node>[] {

@@ -1,5 +1,6 @@
 // Guesses the conversion behind a read. The guess may be careless, since it counts only if it prints as the same code.
 import type { Choice, Conversion } from "../../../../methods/conversions";
+import { capitalised } from "../../../../model/words";
 import { FORMS, JSON_TYPES } from "../../print/forms";
 import { argumentsOf, literalOf, type Node, stringOf, unwrap } from "../syntax";
 import type { HelperOf } from "./anatomy";
@@ -79,7 +80,7 @@ function guessOwn(node: Node, guess: (part: Node) => Conversion): Conversion {
   const call = node.type === "lambda" ? node.get("body") : undefined;
   const method = call?.get("function") ?? node;
   const name = method.get("object")?.text;
-  if (name === undefined) return { kind: "converter", name: node.text.replace(/^read_/, "") };
+  if (name === undefined) return { kind: "converter", name: capitalised(node.text.replace(/^read_/, "")) };
   if (method.get("attribute")?.text === "model_validate") {
     return { kind: "wrapped", form: "model", name, item: UNKNOWN };
   }

@@ -28,6 +28,7 @@ import {
   passedBy,
 } from "./anatomy";
 import { guessReader, guessTrusted } from "./conversions";
+import { localConversions } from "./local-functions";
 import { mappingsIn } from "./mappings";
 
 export interface PresentMethods extends Present {
@@ -37,6 +38,8 @@ export interface PresentMethods extends Present {
   parts: FromDict | undefined;
   locals: Surroundings["locals"];
   helperOf: HelperOf;
+  /** Those of `functions` that the user has not edited. */
+  generatedFunctions: ReadonlySet<string>;
   /** What an entry of update_from_dict makes of a key of the dict `data`. */
   changeOf(entry: Node, key: string, data: string): Change;
 }
@@ -127,6 +130,11 @@ export function presentMethods(node: Node, spelling: Spelling, knowledge?: Knowl
         (argument && ["_other_keys", "_set_by_holder"].includes(helperOf(passedBy(argument)) ?? ""));
       return isOurs ? undefined : argument?.text;
     },
+    ...localConversions(
+      isGenerated ? [fromDict, toDict, methodNamed(node, "update_from_dict")] : [],
+      helperOf,
+      (written, print) => isSame(print(spelling.newDialect()), written),
+    ),
     passesObjectAt: () => false,
     mappings: mappingsIn(toDict, helperOf),
     unknownKeys: listing ? (helperOf(listing) === "_other_keys" ? "keep" : "reject") : "ignore",

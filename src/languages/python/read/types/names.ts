@@ -52,6 +52,17 @@ export class Names {
     return [local, ...inner].join(".");
   }
 
+  /** Its name, if the file has that at run time. */
+  withoutImport(meaning: Named, written?: Node): string | undefined {
+    const trial = new Names(this.project, this.owner);
+    const name = trial.of(meaning, written);
+    return trial.imports.size === 0 ? name : undefined;
+  }
+
+  isBound(name: string): boolean {
+    return bindingsOf(this.owner.tree.root).has(name);
+  }
+
   /** What the methods call a module: `np` after `import numpy as np`. */
   ofModule(module: string): string {
     const bindings = bindingsOf(this.owner.tree.root);

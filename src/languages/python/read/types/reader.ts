@@ -1,10 +1,11 @@
 // From an annotation to a type.
 import { type ConverterChoice, NO_CONVERTERS } from "../../../../fields/converters";
 import { inMember, NoJsonForm, Unresolved } from "../../../../fields/refusals";
-import { alternativesOf, type Member, type Type, type WrappedType } from "../../../../model/types";
+import { alternativesOf, type Member, type ObjectType, type Type, type WrappedType } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
 import { pythonHelperIn } from "../../print/helpers";
 import { PYTHON_BUILTINS } from "../../print/names";
+import { converterName } from "../../print/readers";
 import { type Binding, bindingsOf } from "../bindings";
 import { basesOf, headOf, type Lineage, lineageOf, typeArgumentsOf } from "../classes";
 import { alternativesIn, convertedType, type SourceConverter, unconvertedType } from "../converters";
@@ -168,7 +169,21 @@ export class TypeReader {
     const members = (given[1]?.children ?? []).map((pair) =>
       this.#member(stringOf(pair.get("key")) ?? "", pair.get("value"), given),
     );
-    return { kind: "object", members };
+    return { kind: "object", members, declared: this.#declared(meaning.name, meaning, written) };
+  }
+
+  /** The name is in the form that its local functions give back. */
+  #declared(
+    own: string,
+    meaning: Exclude<Meaning, { kind: "module" }>,
+    written: Node | undefined,
+  ): Required<ObjectType>["declared"] {
+    const functions = [converterName("read", own), converterName("write", own)];
+    return {
+      name: converterName("read", own).slice("read_".length),
+      code: () =>
+        functions.some((name) => this.names.isBound(name)) ? undefined : this.names.withoutImport(meaning, written),
+    };
   }
 
   #member(key: string, annotation: Node | undefined, options: Node[]): Member {
@@ -216,7 +231,13 @@ export class TypeReader {
               this.#member(each.name, each.annotation, level.get("superclasses")?.children ?? []),
             ),
           );
-        return { kind: "object", members: [...new Map(members.map((member) => [member.key, member])).values()] };
+        const isGeneric =
+          node.get("type_parameters") !== undefined || basesOf(node).some((base) => typeArgumentsOf(base).length > 0);
+        return {
+          kind: "object",
+          members: [...new Map(members.map((member) => [member.key, member])).values()],
+          ...(!isGeneric && { declared: this.#declared(nameOf(node), { kind: "class", node }, written) }),
+        };
       });
     }
     if (makerOf(this.project, node, lineage)?.kind === "pydantic") {
@@ -245,7 +266,12 @@ export function merged(types: Type[]): Type {
   const kept = all
     .filter((type) => type.kind !== "literal" || !type.values.every(({ value }) => has(typeof value)))
     .sort((a, b) => Number(a.kind === "number" && a.float === true) - Number(b.kind === "number" && b.float === true));
-  return unionOf([...new Map(kept.map((type, index) => [idOf(type, index), type])).values()]);
+  // to_dict tests for a dict in a choice, which a local function's name would hide.
+  const isChoice = kept.filter(({ kind }) => kind !== "null").length > 1;
+  const spelt = kept.map((type): Type =>
+    isChoice && type.kind === "object" ? { kind: "object", members: type.members } : type,
+  );
+  return unionOf([...new Map(spelt.map((type, index) => [idOf(type, index), type])).values()]);
 }
 
 /** JSON does not tell a str from a Path or a UUID, so `str | Path` is read as a str. */
