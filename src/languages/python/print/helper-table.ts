@@ -95,7 +95,7 @@ def _as_z_datetime(value: object) -> datetime:
     return _as_datetime(value)`,
   _as_instant: String.raw`
 def _as_instant(value: object) -> datetime:
-    """Take any RFC 3339 instant, and keeps it to the microsecond."""
+    """Take any RFC 3339 instant, and keep it to the microsecond."""
     text = _as_str(value).upper().replace(" ", "T")
     match = fullmatch(r"(.{17})(\d\d)(\.\d{1,6})?\d*(.*)", text)
     if match:

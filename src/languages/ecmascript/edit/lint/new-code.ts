@@ -2,7 +2,8 @@
 import ts from "typescript";
 import { lineEndOf, startsLine } from "../../../../files/lines";
 import type { Revision } from "../../../../files/revision";
-import { insertion, type Span, type TextEdit } from "../../../../model/text-edit";
+import { insertion, type TextEdit } from "../../../../model/text-edit";
+import { placeEdits } from "../../../own-code";
 import { requires, type Rule } from "../../read/linters";
 import { findAll, parse } from "../../read/syntax";
 import { endWithComment } from "../imports";
@@ -22,24 +23,12 @@ export function followLinterRules(revision: Revision, file: string, edits: reado
   const fixes = FIXES.filter(([rule]) => requires(revision, file, rule));
   if (fixes.length === 0) return;
   const source = parse(file, revision.text(file));
-  const spans = spansWrittenBy(edits);
+  const spans = placeEdits(edits);
   const isNew = (node: ts.Node): boolean => spans.some(({ start, end }) => start <= node.getStart() && node.end <= end);
   revision.edit(
     file,
     fixes.flatMap(([, fix]) => fix(source, isNew)),
   );
-}
-
-/** Where the texts of `edits` are once they are applied. */
-function spansWrittenBy(edits: readonly TextEdit[]): Span[] {
-  let shift = 0;
-  return edits
-    .toSorted((a, b) => a.start - b.start || a.end - b.end)
-    .map(({ start, end, text }) => {
-      const span = { start: start + shift, end: start + shift + text.length };
-      shift += text.length - (end - start);
-      return span;
-    });
 }
 
 function blankLineEdits(source: ts.SourceFile, isNew: (node: ts.Node) => boolean): TextEdit[] {

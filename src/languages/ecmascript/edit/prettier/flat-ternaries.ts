@@ -9,7 +9,7 @@ interface Node {
   type: string;
 }
 
-/** Prettier's printer, with chains of conditionals as it printed them before 3.1. Our helpers have such chains. */
+/** Prettier's printer, with chains of conditionals as it printed them before 3.1. The toDict of a union has such chains. */
 export function withFlatTernaries(plugin: { printers: { estree: Printer<Node> } }): Plugin<Node> {
   const { estree } = plugin.printers;
   const print: Printer<Node>["print"] = (path, ...rest) => {

@@ -88,7 +88,8 @@ describe("A file that passed its project's Prettier", () => {
 
   it("gets the commas and the conditionals of Prettier 2", async () => {
     const { file } = project({ "main.ts": "", "package.json": '{ "devDependencies": { "prettier": "^2.8.8" } }' });
-    const text = (await pasteClasses(file, SAMPLE)).files[file];
+    const sample = '{"id":1,"a_rather_long_key":[{"at":1},[{"on":true}],"a"]}';
+    const text = (await pasteClasses(file, sample)).files[file];
     assert.match(text, /^( +): .*\n\1\? /m);
     assert.doesNotMatch(text, /,\n *\)/);
     assert.match(text, /^ {2}id: number;$/m);
