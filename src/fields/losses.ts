@@ -61,14 +61,11 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
   if (hasIndexSignature) {
     draft.warnings.push(`${name}: what it holds under its index signature is left out. Keep that in a Record field.`);
   }
-  const unused = lost
-    .filter(({ name: lostName }) =>
-      unfilled.some((slot) => slot.name === lostName && !isCopiedBlindly(draft.subject, slot)),
-    )
-    .filter(({ parameter }) => !isKeptConverted(draft, parameter.slot))
-    .map((parameter) => `"${parameter.name}"`);
-  if (unused.length > 0) {
-    draft.warnings.push(`${name}.${words.fromDict} does not pass ${listed(unused)}, which no field keeps.`);
+  for (const { name: lostName, parameter } of lost) {
+    const isUnfilled = unfilled.some((slot) => slot.name === lostName && !isCopiedBlindly(draft.subject, slot));
+    if (isUnfilled && !isKeptConverted(draft, parameter.slot) && !isOverwritten(draft, parameter.slot)) {
+      draft.remarks.push({ kind: "unpassed", parameter: lostName });
+    }
   }
   for (const [field, { type, ownRead }] of draft.fields) {
     // `Record<string, unknown>` or `list[Any]` says that the user means plain JSON.
@@ -86,6 +83,13 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
 /** A field of its name is made from it, and is assigned on loading. */
 function isKeptConverted({ fields }: Draft, slot: Slot): boolean {
   return [...fields.keys()].some(({ name, value }) => name === slot.name && slotsOf(value).includes(slot));
+}
+
+/** The field of its name is computed anew and nothing comes of what was given, as with a total in `__post_init__`. */
+function isOverwritten({ subject: { fields, unfollowed } }: Draft, slot: Slot): boolean {
+  const read = [...fields.flatMap(({ value }) => slotsOf(value)), ...unfollowed.flatMap(({ slots }) => slots)];
+  const isRead = slot.isUsed === true || read.some((each) => isWithin(each, slot));
+  return !isRead && fields.some(({ name, value }) => name === slot.name && value?.kind === "computed");
 }
 
 function cautionsOn(

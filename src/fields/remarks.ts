@@ -4,10 +4,7 @@ import { remembered } from "../model/memo";
 import type { Draft } from "./draft";
 import type { FieldFacts } from "./facts";
 
-export interface Remark {
-  kind: "unset" | "unchecked";
-  field: FieldFacts;
-}
+export type Remark = { kind: "unset" | "unchecked"; field: FieldFacts } | { kind: "unpassed"; parameter: string };
 
 export function warningsOnRemarks(drafts: readonly Draft[]): string[] {
   const words = drafts[0]?.subject.words;
@@ -23,6 +20,10 @@ export function warningsOnRemarks(drafts: readonly Draft[]): string[] {
       ([are, them]) =>
         `${are} not checked by ${words?.fromDict ?? ""}, for want of ${words?.untyped ?? ""}. Keep only plain JSON in ${them}.`,
     ),
+    ...warningOn(
+      namesWith("unpassed", drafts),
+      ([are, them]) => `${are} not passed to the constructor by ${words?.fromDict ?? ""}, as no field keeps ${them}.`,
+    ),
   ];
 }
 
@@ -30,8 +31,9 @@ export function warningsOnRemarks(drafts: readonly Draft[]): string[] {
 function namesWith(kind: Remark["kind"], drafts: readonly Draft[]): Map<string, string[]> {
   const [byClass, seen] = [new Map<string, string[]>(), new Set<string>()];
   for (const { subject, remarks } of drafts.toSorted((a, b) => a.subject.ancestry.length - b.subject.ancestry.length)) {
-    for (const { name, location } of remarks.filter((each) => each.kind === kind).map(({ field }) => field)) {
-      const place = JSON.stringify([name, location]);
+    for (const remark of remarks.filter((each) => each.kind === kind)) {
+      const name = "field" in remark ? remark.field.name : `"${remark.parameter}"`;
+      const place = JSON.stringify([name, "field" in remark ? remark.field.location : subject.name]);
       if (!seen.has(place)) remembered(byClass, subject.name, () => []).push(name);
       seen.add(place);
     }

@@ -85,6 +85,6 @@ describe("Python classes as applications write them", () => {
     const sized = classWith("size: int", "self.size = size").replace("A:", "A(Sized):");
     assert.equal(pythonProject(`from typing import Sized\n\n\n${sized}`).add().warnings, "");
     const stamped = classWith("at: int = 0", "self.at: str = hex(at)");
-    assert.doesNotMatch(pythonProject(stamped).add().warnings, /does not pass/);
+    assert.doesNotMatch(pythonProject(stamped).add().warnings, /not passed/);
   });
 });
