@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import v8 from "node:v8";
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { JsonClassError } from "../api";
@@ -45,6 +46,10 @@ async function main(): Promise<void> {
     }
   }
 }
+
+// Node does not exit until V8 has optimised the hot parts of the WebAssembly, which takes several times as long as a job.
+v8.setFlagsFromString("--no-wasm-dynamic-tiering");
+v8.setFlagsFromString("--no-wasm-tier-up");
 
 // A reader such as `head` may leave before the end.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
