@@ -8,6 +8,7 @@ import { deliver, printWarnings } from "./output";
 interface Flags extends Options {
   name?: string;
   into?: string;
+  write?: boolean;
   override?: OverrideTable;
 }
 
@@ -18,6 +19,7 @@ export function registerGenerate(program: Command): void {
     .argument("[file...]", "samples of one type; standard input without a file")
     .option("--name <name>", "the name of the root class", DEFAULTS.rootName)
     .option("--into <file>", "add the classes to this source file, in its language and style")
+    .option("--write", "with --into: has no effect, as the file is always changed")
     .option("--no-reuse-classes", "with --into: do not use the classes that the file has already")
     .option(
       "--override <path=value>",
@@ -41,8 +43,9 @@ export function registerGenerate(program: Command): void {
     "helpersModule",
   );
 
-  command.action(async (files: string[], { name, into, override, ...flags }: Flags): Promise<void> => {
+  command.action(async (files: string[], { name, into, override, write, ...flags }: Flags): Promise<void> => {
     if (flags.helpersModule && into === undefined) command.error("error: --helpers-module needs --into");
+    if (write && into === undefined) command.error("error: --write needs --into");
     const samples = await readSamples(files, command);
     const options = { ...flags, rootName: name, overrides: override };
     if (into === undefined) {

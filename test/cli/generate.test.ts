@@ -29,6 +29,14 @@ describe("json-class generate", () => {
     assert.equal(run(at("a.ts")).Root.fromDict({ b: 3 }).b, 3);
   });
 
+  it("takes --write with --into only", () => {
+    const at = folderWith({ "a.ts": "" });
+    const { status, stderr } = cli(["generate", "--into", at("a.ts"), "--write"], { input: '{"b":2}' });
+    assert.equal(status, 0);
+    assert.match(stderr, /^Wrote .*a\.ts\n$/);
+    assert.equal(cli(["generate", "--write"], { input: '{"b":2}' }).status, 2);
+  });
+
   it("exits with 1 and names the file and place of bad input", () => {
     const cwd = folderWith({ "bad.json": "{\n?" })();
     const { status, stdout, stderr } = cli(["generate", "bad.json"], { cwd });
