@@ -5,6 +5,7 @@ import { LostParameter } from "./arguments";
 import { type Draft, excluderOf } from "./draft";
 import type { FieldFacts } from "./facts";
 import { refusalOfEmpty } from "./no-json-form";
+import { lostToFormat } from "./own-format";
 import { Refusal } from "./refusals";
 
 /** A class with no data is still worth its methods where the class itself is the data: in a family, or in a field. */
@@ -33,6 +34,11 @@ export function checkNotEmpty(draft: Draft, isAskedFor: boolean, isBase: () => b
     throw refusal(`${listed(names)} cannot be saved`, "Keep its data in fields that JSON can hold.", names[0]);
   }
   if (subject.fields.some(({ tag }) => tag !== undefined)) return;
+  const unwritten = lostToFormat(draft);
+  if (isAskedFor && draft.format && unwritten.length > 0) {
+    const cause = `${draft.format.method} does not plainly write ${listed(unwritten, "or")}`;
+    throw refusal(cause, "Tag what to keep @persist.", unwritten[0]);
+  }
   if (subject.hasIndexSignature || subject.mayHoldMore) throw undeclared;
   const hidden = subject.fields.find(({ excludedBy }) => excludedBy);
   if (isAskedFor && hidden) {

@@ -102,7 +102,7 @@ export function followFormat(draft: Draft, model: FieldsPlan["model"]): void {
   model.extraKeys = [...new Set([...(model.extraKeys ?? []), ...unread])];
   if (!format || !(isNew || format.isKept)) return;
 
-  const { method, isKept, hidden, writing } = format;
+  const { method, isKept, writing } = format;
   const { fromDict, toDict } = subject.words;
   const name = format.owner === subject ? method : `the ${method} of ${format.owner.name}`;
   const unmatched = [...draft.fields].flatMap(([facts, field]) => {
@@ -127,7 +127,7 @@ export function followFormat(draft: Draft, model: FieldsPlan["model"]): void {
       `${subject.name} now has two formats, since ${name} ${listed(unmatched)}. To load what that wrote, edit those entries of ${fromDict} and ${toDict}.`,
     );
   }
-  const lost = [...hidden].filter((facts) => isLost(draft, facts)).map((facts) => facts.name);
+  const lost = lostToFormat(draft);
   if (lost.length > 0) {
     const [are, them] = lost.length > 1 ? ["are", "them"] : ["is", "it"];
     const remedy = isKept ? `write ${them} there` : "use @persist";
@@ -135,6 +135,11 @@ export function followFormat(draft: Draft, model: FieldsPlan["model"]): void {
       `${subject.name}: ${listed(lost, "and", 30)} ${are} left out, as ${name} does not plainly write ${them}. To keep ${them}, ${remedy}.`,
     );
   }
+}
+
+/** The names of the fields whose data is not saved, because the format hides or may mask them. */
+export function lostToFormat(draft: Draft): string[] {
+  return [...(draft.format?.hidden ?? [])].filter((facts) => isLost(draft, facts)).map(({ name }) => name);
 }
 
 function isLost({ fields }: Draft, facts: FieldFacts): boolean {

@@ -168,6 +168,20 @@ describe("A hand-written toJSON", () => {
     });
   }
 
+  it("is named as the cause where it leaves no field to save", async () => {
+    const box = (tag) => `class V { constructor(public x = 0) {} toArray() { return [this.x]; } }
+      export class A {
+        ${tag} min: V;
+        ${tag} max: V;
+        constructor(min = new V(), max = new V()) { this.min = min; this.max = max; }
+        toJSON() { return { min: this.min.toArray(), max: this.max.toArray() }; }
+      }`;
+    await assert.rejects(add(box("")), /toJSON does not plainly write min or max\. Tag what to keep @persist/);
+    const { A } = await add(box("/** @persist */"));
+    const dict = { min: { x: 1 }, max: { x: 2 } };
+    assert.deepEqual(A.fromDict(dict).toDict(), dict);
+  });
+
   it("is followed where it calls the toDict of what it holds", async () => {
     const { A } = await add(`class B { n = 1; toDict() { return { n: this.n }; } }
       export class A { constructor(public b = new B()) {} toJSON() { return { held: this.b.toDict() }; } }`);
