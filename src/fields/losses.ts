@@ -34,6 +34,7 @@ export function warnOfLosses(draft: Draft, construction: Construction, allFields
     }
   }
   for (const [facts, field] of draft.fields) {
+    if (facts.isPrivateName) draft.remarks.push({ kind: "private", field: facts });
     for (const text of cautionsOn(facts, field, words)) warn(draft, facts, text);
     const changes = field.role === "argument" ? changesToTidy(draft, facts) : [];
     if (changes.length > 0) {
@@ -92,13 +93,8 @@ function isOverwritten({ subject: { fields, unfollowed } }: Draft, slot: Slot): 
   return !isRead && fields.some(({ name, value }) => name === slot.name && value?.kind === "computed");
 }
 
-function cautionsOn(
-  { isPrivateName, transformedBy, textBy, seenToHold }: FieldFacts,
-  { type }: Field,
-  words: Words,
-): string[] {
+function cautionsOn({ transformedBy, textBy, seenToHold }: FieldFacts, { type }: Field, words: Words): string[] {
   return [
-    isPrivateName && `is private, and ${words.toDict} writes it. To keep it out, mark it @transient`,
     transformedBy &&
       `has ${transformedBy}, which ${words.fromDict} and ${words.toDict} do not apply. Edit its two entries to do the same`,
     textBy &&

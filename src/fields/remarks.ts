@@ -4,7 +4,8 @@ import { remembered } from "../model/memo";
 import type { Draft } from "./draft";
 import type { FieldFacts } from "./facts";
 
-export type Remark = { kind: "unset" | "unchecked"; field: FieldFacts } | { kind: "unpassed"; parameter: string };
+export type Remark =
+  { kind: "unset" | "unchecked" | "private"; field: FieldFacts } | { kind: "unpassed"; parameter: string };
 
 export function warningsOnRemarks(drafts: readonly Draft[]): string[] {
   const words = drafts[0]?.subject.words;
@@ -19,6 +20,11 @@ export function warningsOnRemarks(drafts: readonly Draft[]): string[] {
       unchecked,
       ([are, them]) =>
         `${are} not checked by ${words?.fromDict ?? ""}, for want of ${words?.untyped ?? ""}. Keep only plain JSON in ${them}.`,
+    ),
+    ...warningOn(
+      namesWith("private", drafts),
+      ([are, them]) =>
+        `${are} private, and ${words?.toDict ?? ""} writes ${them}. To keep ${them} out, use @transient.`,
     ),
     ...warningOn(
       namesWith("unpassed", drafts),

@@ -58,6 +58,6 @@ describe("toJSON for an existing class", () => {
   it("comes with a warning for each #private field that toDict writes", async () =>
     assert.match(
       (await textAfter(`export ${harms["show #pin"]}`)).warnings,
-      /A\.#pin is private, and toDict writes it/,
+      /A: #pin is private, and toDict writes it/,
     ));
 });

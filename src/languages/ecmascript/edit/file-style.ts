@@ -4,10 +4,12 @@ import type { Files } from "../../../files/files";
 import { indentAt, lineEndOf, startsLine } from "../../../files/lines";
 import { DEFAULT_STYLE, type Style } from "../../../model/style";
 import { wholeFileOf } from "../../components";
-import { hasLinter } from "../read/linters";
+import { hasLinter, usesStandard } from "../read/linters";
 import { moduleKindOf } from "../read/module-kind";
 import { neighboursOf } from "../read/neighbours";
 import { findAll } from "../read/syntax";
+
+const STANDARD: Partial<Style> = { indent: "  ", quote: "'", semicolons: false };
 
 /**
  * The habits that `source` shows. Those that it does not come from .editorconfig, then from its neighbours if a linter
@@ -18,8 +20,9 @@ export function styleOf(files: Files, source: ts.SourceFile, fallback: Partial<S
   const own = habitsOf(source);
   const asksAround = (own.quote === undefined || own.semicolons === undefined) && hasLinter(files, file);
   const around = asksAround ? habitsOf(...neighboursOf(files, source.fileName)) : {};
+  const known = asksAround && usesStandard(files, file) ? STANDARD : {};
   const module = moduleKindOf(files, source, fallback.module);
-  return { ...DEFAULT_STYLE, ...fallback, ...around, ...configuredStyle(files, file), ...own, module };
+  return { ...DEFAULT_STYLE, ...fallback, ...known, ...around, ...configuredStyle(files, file), ...own, module };
 }
 
 /** Has no key for what the files do not show. */

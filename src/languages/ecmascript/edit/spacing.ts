@@ -7,6 +7,7 @@ import ts from "typescript";
 import type { Files } from "../../../files/files";
 import { applyEdits, type FileChange, type Span, type TextEdit } from "../../../model/text-edit";
 import { placeEdits } from "../../own-code";
+import { usesStandard } from "../read/linters";
 import { neighboursOf } from "../read/neighbours";
 import { findAll, parse } from "../read/syntax";
 import { type Gap, gapsIn } from "./gaps";
@@ -15,16 +16,24 @@ import { type Gap, gapsIn } from "./gaps";
 const LEAST_CASES = 3;
 const LEAST_SHARE = 0.8;
 
+/** Where `standard` differs from what is printed. */
+const STANDARD: Partial<Record<Gap["place"], boolean>> = {
+  "after the last argument": false,
+  "after the last item": false,
+  "before parameters": true,
+};
+
 /** The text after `change`, with the gaps in its new code filled as the file, or else its neighbours, fill them. */
 export function withProjectSpacing(files: Files, { file, before = "", edits }: FileChange): string {
   const own = gapsOf(parse(file, before));
   let around: Gap[] | undefined;
+  const known = usesStandard(files, file) ? STANDARD : {};
   const habits = new Map<Gap["place"], boolean | undefined>();
   const habitAt = (place: Gap["place"]): boolean | undefined => {
     if (!habits.has(place)) {
       const isShown = own.filter((gap) => gap.place === place).length >= LEAST_CASES;
       const shown = isShown ? own : (around ??= [...own, ...neighboursOf(files, file).flatMap(gapsOf)]);
-      habits.set(place, isUsuallyFilled(shown.filter((gap) => gap.place === place)));
+      habits.set(place, isUsuallyFilled(shown.filter((gap) => gap.place === place)) ?? known[place]);
     }
     return habits.get(place);
   };

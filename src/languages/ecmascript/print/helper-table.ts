@@ -26,7 +26,8 @@ export interface Helper {
 const DICT = "Record<string, unknown>";
 const SCALAR = 'value: unknown; key: string = ""';
 const reader = (type: string): string => `(value: unknown) => ${type}`;
-const AT_KEY = `value: unknown; key: string; read: ${reader("T")}`;
+/** A second `value` would count as a shadow for some linters. */
+const AT_KEY = "value: unknown; key: string; read: (item: unknown) => T";
 const READERS = `R extends Record<string, ${reader("unknown")}>`;
 const PAIR = {
   generics: "K; V",

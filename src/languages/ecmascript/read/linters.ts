@@ -24,6 +24,11 @@ export function hasLinter(files: Files, file: string): boolean {
   );
 }
 
+/** JavaScript Standard Style has no options, so it is known even where no code shows it yet. */
+export function usesStandard(files: Files, file: string): boolean {
+  return /"(?:ts-)?standard"\s*:/.test(textsAbove(files, file, "manifest"));
+}
+
 export type Rule = "curly" | "no-shadow" | "lines-between-class-members" | "no-use-before-define";
 
 export function requires(files: Files, file: string, rule: Rule): boolean {

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { Linter } from "eslint";
 import { addDictMethods, checkDictMethods, pasteClasses, updateClassFromJson } from "../../../../src/api";
 import { folderWith, run, writeFiles } from "../../../support/compile";
+import { project } from "../../../support/project";
 
 const CODE = `class Lamp {
   constructor(size = 1, name = "", tags = ["a"]) {
@@ -74,4 +75,13 @@ describe("A project with a linter and no formatter", () => {
       assert.deepEqual(run(order).Order.fromDict(sample).toDict(), sample);
     });
   }
+});
+
+describe("A project that uses standard", () => {
+  it("gets its style before any code shows it", async () => {
+    const { file } = project({ "main.js": "", "package.json": '{ "devDependencies": { "standard": "*" } }' });
+    const text = (await pasteClasses(file, '{"on":true,"name":"a"}')).files[file];
+    assert.match(text, /static fromDict \(value\) \{\n {4}const dict = asDict\(value\)\n/);
+    assert.match(text, / {6}name: .*, 'name'\)\n/);
+  });
 });

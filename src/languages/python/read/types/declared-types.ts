@@ -45,8 +45,9 @@ export class DeclaredTypes {
   /** What a model says of a field with no annotation. Methods that pass it on unchecked keep to that. */
   #fromTable(field: SourceField, reader: TypeReader): Type | undefined {
     const { column, inTable, isChecked } = field;
-    if (this.entries.readOf(field)?.core?.item.kind === "unknown")
+    if (this.entries.readOf(field)?.core?.item.kind === "unknown") {
       return column && !column.annotation ? UNKNOWN : undefined;
+    }
     if (inTable === "relation" && !isChecked) throw new NoJsonForm("a relation with no annotation");
     const isAnnotated =
       column?.annotation ??
