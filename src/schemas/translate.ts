@@ -1,17 +1,18 @@
 // From schemas to types. A type may take more than its schema does, and never less.
 import type { ClassModel, Field } from "../model/classes";
+import { JsonClassError } from "../model/errors";
 import { remembered } from "../model/memo";
 import type { Settings } from "../model/options";
-import { type Alias, childrenOf, type Literal, type Type } from "../model/types";
+import { type Alias, childrenOf, type Type } from "../model/types";
 import { unionOf } from "../model/unions";
+import { MAX_CLASSES } from "../samples/limits";
 import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
-import { MAX_CLASSES } from "../samples/limits";
-import { JsonClassError } from "../model/errors";
 import { type Alternative, Alternatives } from "./alternatives";
 import type { Documents, Node } from "./documents";
-import { ALL_KINDS, docOf, keywordsOf, type Kind, kindOf, LIST_KEYWORDS, nameOf, OBJECT_KEYWORDS } from "./keywords";
-import { type Formula, listedValues, ObjectShape, type Variant, variantsOf } from "./objects";
+import { ALL_KINDS, docOf, keywordsOf, type Kind, LIST_KEYWORDS, nameOf, OBJECT_KEYWORDS } from "./keywords";
+import { type Formula, ObjectShape, type Variant, variantsOf } from "./objects";
+import { scalarsOf } from "./scalars";
 
 const UNKNOWN: Type = { kind: "unknown" };
 /** Lists and maps that nest deeper, or a type with more parts, is not worth spelling out. */
@@ -57,10 +58,10 @@ export class Translation {
     this.#types.set(id, UNKNOWN);
     const having = (...kinds: Kind[]): Alternative[] =>
       all.filter((each) => kinds.some((kind) => each.kinds.includes(kind)));
+    const scalars = scalarsOf(all, this.settings);
+    if (scalars.some(({ kind }) => kind === "date")) this.hasInstants = true;
     const type = unionOf([
-      ...this.#texts(having("string")),
-      ...numbers(having("number", "integer")),
-      ...(["boolean", "null"] as const).flatMap((kind) => (having(kind).length > 0 ? [{ kind }] : [])),
+      ...scalars,
       ...(having("list").length > 0 ? [this.#list(having("list"), place)] : []),
       ...(having("object").length > 0 ? [this.#object(having("object"), place)] : []),
     ]);
@@ -84,16 +85,6 @@ export class Translation {
     }
     this.untyped.add(leaf.place);
     return alternative;
-  }
-
-  #texts(all: Alternative[]): Type[] {
-    if (all.length === 0) return [];
-    const values = listedValues(all)?.filter((value) => typeof value === "string");
-    if (values) return values.length > 0 ? [{ kind: "literal", values: values.map((value) => ({ value })) }] : [];
-    const isInstant = all.every(({ leaves }) => leaves.some((leaf) => keywordsOf(leaf)["format"] === "date-time"));
-    if (!isInstant || this.settings.dates === "string") return [{ kind: "string" }];
-    this.hasInstants = true;
-    return [{ kind: "date", anyInstant: true }];
   }
 
   #list(all: Alternative[], place: Place): Type {
@@ -255,16 +246,6 @@ function isAnything({ kinds, leaves }: Alternative): boolean {
     kinds.length === ALL_KINDS.length &&
     leaves.every((leaf) => [...OBJECT_KEYWORDS, ...LIST_KEYWORDS].every((name) => !(name in keywordsOf(leaf))))
   );
-}
-
-function numbers(all: Alternative[]): Type[] {
-  if (all.length === 0) return [];
-  const values = listedValues(all)?.filter((value) => typeof value === "number");
-  if (values?.every((value) => kindOf(value) === "integer" && Number.isSafeInteger(value))) {
-    return values.length > 0 ? [{ kind: "literal", values: values.map((value): Literal => ({ value })) }] : [];
-  }
-  const float = all.some(({ kinds }) => kinds.includes("number"));
-  return [{ kind: "number", float, integer: !float }];
 }
 
 const sizes = new WeakMap<Type, number>();

@@ -1,0 +1,34 @@
+// The types of what is neither a list nor an object.
+import type { Settings } from "../model/options";
+import type { Literal, Type } from "../model/types";
+import type { Alternative } from "./alternatives";
+import { keywordsOf, type Kind, kindOf } from "./keywords";
+import { listedValues } from "./objects";
+
+export function scalarsOf(all: Alternative[], settings: Settings): Type[] {
+  const having = (...kinds: Kind[]): Alternative[] =>
+    all.filter((each) => kinds.some((kind) => each.kinds.includes(kind)));
+  return [
+    ...texts(having("string"), settings),
+    ...numbers(having("number", "integer")),
+    ...(["boolean", "null"] as const).flatMap((kind) => (having(kind).length > 0 ? [{ kind }] : [])),
+  ];
+}
+
+function texts(all: Alternative[], { dates }: Settings): Type[] {
+  if (all.length === 0) return [];
+  const values = listedValues(all)?.filter((value) => typeof value === "string");
+  if (values) return values.length > 0 ? [{ kind: "literal", values: values.map((value) => ({ value })) }] : [];
+  const isInstant = all.every(({ leaves }) => leaves.some((leaf) => keywordsOf(leaf)["format"] === "date-time"));
+  return [isInstant && dates !== "string" ? { kind: "date", anyInstant: true } : { kind: "string" }];
+}
+
+function numbers(all: Alternative[]): Type[] {
+  if (all.length === 0) return [];
+  const values = listedValues(all)?.filter((value) => typeof value === "number");
+  if (values?.every((value) => kindOf(value) === "integer" && Number.isSafeInteger(value))) {
+    return values.length > 0 ? [{ kind: "literal", values: values.map((value): Literal => ({ value })) }] : [];
+  }
+  const float = all.some(({ kinds }) => kinds.includes("number"));
+  return [{ kind: "number", float, integer: !float }];
+}
