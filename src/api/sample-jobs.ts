@@ -2,11 +2,11 @@
 import { openFiles } from "../files/node/disk";
 import { type Options, resolveOptions } from "../model/options";
 import { type Choices, choicesAt } from "../samples/locate";
-import { keysAreData } from "../samples/types/maps";
 import { readSamples } from "../samples/text/read";
 import { looksLikeSchema } from "../samples/text/schema-likeness";
+import { keysAreData } from "../samples/types/maps";
 import { checkHoldsKey, isDict } from "../samples/values";
-import { outlineOfSchema, type SchemaOutline } from "../schemas/model";
+import { outlineOfSchema, type SchemaOutline } from "../schemas/choosing";
 import { withSchema } from "./models";
 import { type SampleInput, withTexts } from "./samples";
 

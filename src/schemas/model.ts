@@ -1,44 +1,19 @@
 // The classes for a JSON Schema, or for the definitions of an OpenAPI document.
 import type { Files } from "../files/files";
 import type { Model } from "../model/classes";
-import { JsonClassError, listed } from "../model/errors";
+import { listed } from "../model/errors";
 import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import type { Alias } from "../model/types";
+import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
 import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
-import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
-import { Documents, type Node, type SchemaText } from "./documents";
-import { hasShape, keywordsOf, nameOf } from "./keywords";
+import { chosenIn } from "./choosing";
+import { Documents, type SchemaText } from "./documents";
 import { Translation } from "./translate";
 
 /** Stands as the parent of each definition but the first, since only the root may have none. */
 const DOCUMENT: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
-
-export interface SchemaOutline {
-  definitions: string[];
-  /** The document describes a value itself, and does not only hold definitions. */
-  hasRoot: boolean;
-  title: string | undefined;
-}
-
-export function outlineOfSchema(schema: SchemaText, files: Files): SchemaOutline {
-  const documents = new Documents(schema, files);
-  return {
-    definitions: [...documents.definitions().keys()],
-    hasRoot: hasRoot(documents),
-    title: nameOf(documents.root),
-  };
-}
-
-function hasRoot({ root, isOpenApi }: Documents): boolean {
-  const keywords = keywordsOf(root);
-  const holdsDefinitions = ["definitions", "$defs"].some((name) => name in keywords);
-  return (
-    !isOpenApi &&
-    (!holdsDefinitions || hasShape(root) || ["$ref", "allOf", "anyOf", "oneOf"].some((name) => name in keywords))
-  );
-}
 
 export function modelFromSchema(
   schema: SchemaText,
@@ -109,22 +84,6 @@ function yieldNames(places: Map<Declaration, Place[]>, rootName: string): void {
     }
     taken.add(name);
   }
-}
-
-function chosenIn(documents: Documents, names: readonly string[]): Node[] {
-  if (names.length === 0 && hasRoot(documents)) return [documents.root];
-  const all = documents.definitions();
-  if (all.size === 0) {
-    throw new JsonClassError("The document has no definitions, under components.schemas, definitions or $defs.");
-  }
-  return (names.length > 0 ? names : [...all.keys()]).map((name) => {
-    const found = all.get(name);
-    if (found) return found;
-    const near = [...all.keys()].filter((other) => other.toLowerCase().includes(name.toLowerCase()));
-    throw new JsonClassError(
-      `The document has no definition ${name}. It has ${listed(near.length > 0 ? near : [...all.keys()], "and", 20)}.`,
-    );
-  });
 }
 
 function warningsFor(
