@@ -1,10 +1,9 @@
+import { wholeEnumOf } from "./enums";
 import type { Checks, UnknownKeys } from "./options";
-import { type Alias, type ClassReference, type Member, type Type, typesWithin } from "./types";
+import { type Alias, type ClassReference, type Member, type Notes, type Type, typesWithin } from "./types";
 
 /** All that a printer needs to write a class's methods, whether the class comes from samples or from source. */
-export interface ClassModel extends ClassReference {
-  /** What its schema says of it, as plain text. */
-  doc?: string | undefined;
+export interface ClassModel extends ClassReference, Notes {
   typeParameters: TypeParameter[];
   fields: Field[];
   construction: Construction;
@@ -45,15 +44,13 @@ export interface TypeParameter {
   constraint?: string | undefined;
 }
 
-export interface Field extends Member {
+export interface Field extends Member, Notes {
   /**
    * How fromDict restores it: as a constructor argument, by assignment afterwards, not at all (a tag is only checked),
    * or from the keys that no other field has.
    */
   role: "argument" | "assigned" | "tag" | "unknownKeys";
   readonly?: boolean;
-  /** What the sample says of it in a comment, as plain text. It may have several lines. */
-  doc?: string | undefined;
   /** For a property of an object that a field holds, such as `props.code`: the names that lead to it. */
   path?: readonly string[] | undefined;
   /** Its type as it is declared, where the project lets it be null or unset too. */
@@ -120,7 +117,7 @@ export interface FieldArgument {
 
 export interface Declarations {
   classes: ClassModel[];
-  /** Tagged unions. */
+  /** Unions of objects, and named enums. */
   aliases: Alias[];
   checks: Checks;
 }
@@ -133,7 +130,9 @@ export interface Model extends Declarations {
 
 /** Whether the root is a list, map or union with no name, so that it needs a companion to load it. */
 export function needsCompanion(model: Declarations | Model): model is Model {
-  return "root" in model && model.root.type.kind !== "class" && model.root.type.kind !== "alias";
+  if (!("root" in model)) return false;
+  const { name, type } = model.root;
+  return type.kind !== "class" && type.kind !== "alias" && wholeEnumOf(type)?.name !== name;
 }
 
 /** The constructor of a pasted class: one object with a property for each field. */

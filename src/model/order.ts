@@ -1,12 +1,19 @@
 // The order of declarations, for code in which a name must be defined before it is used.
 import type { ClassModel, Declarations, Model } from "./classes";
+import { enumsOf, wholeEnumOf } from "./enums";
 import { type Alias, type Type, typesWithin } from "./types";
+import { withoutKind } from "./unions";
 
 export type Declaration = ClassModel | Alias;
 
+/** The declaration that is all of `type`. An enum counts beside null too, since its definition may list that. */
+export function declarationOf(type: Type): Declaration | undefined {
+  return "target" in type ? (type.target as Declaration) : wholeEnumOf(withoutKind(type, "null"));
+}
+
 export function declarationsIn(type: Type): Declaration[] {
   return typesWithin(type).flatMap((inner) =>
-    inner.kind === "class" || inner.kind === "alias" ? [inner.target as Declaration] : [],
+    inner.kind === "class" || inner.kind === "alias" ? [inner.target as Declaration] : enumsOf(inner),
   );
 }
 

@@ -11,7 +11,8 @@ export type Type =
   | { kind: "converted"; name: string; code: string }
   | DateType
   | NumberType
-  | { kind: "literal"; values: Literal[] }
+  /** `spelling` is how a schema lists the values: in its order, and by its named enums. */
+  | { kind: "literal"; values: Literal[]; spelling?: (Alias | Literal)[] }
   | { kind: "list"; item: Type; readonly?: boolean }
   | { kind: "set"; item: Type; readonly?: boolean }
   /** With `minLength`, the items after that are optional. */
@@ -157,12 +158,22 @@ export interface TypeTag {
   lineage: readonly ClassId[];
 }
 
+/** What a schema or a comment in a sample says of a declaration. */
+export interface Notes {
+  /** Plain text, which may have several lines. */
+  doc?: string | undefined;
+  deprecated?: boolean | undefined;
+}
+
 /** A named type. */
-export interface Alias {
+export interface Alias extends Notes {
   name: string;
   type: Type;
-  /** A companion is an object of the same name with a fromDict. A recursive or a shared type gets local functions. */
-  conversion: "companion" | "recursive" | "shared";
+  /**
+   * A companion is an object of the same name with a fromDict. A recursive or a shared type gets local functions. An
+   * enum is checked where it is used, so only the `spelling` of a literal type refers to it.
+   */
+  conversion: "companion" | "recursive" | "shared" | "enum";
   /** How source code writes the type, when that is more than its name: `Tree<Date>`. */
   code?: string;
 }

@@ -23,7 +23,10 @@ export function unionOf(types: Type[]): Type {
   };
   const members: Type[] = flat.filter((type) => type.kind !== "literal" && !isRepeated(type));
   const values = flat.flatMap((type) => (type.kind === "literal" ? type.values : []));
-  if (values.length > 0) members.push({ kind: "literal", values: values.sort(compareLiterals) });
+  const spelling = flat.flatMap((type) => (type.kind === "literal" ? (type.spelling ?? []) : []));
+  if (values.length > 0) {
+    members.push({ kind: "literal", values: values.sort(compareLiterals), ...(spelling.length > 0 && { spelling }) });
+  }
   members.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
   const [first = { kind: "unknown" }] = members;
   return members.length > 1 ? { kind: "union", members } : first;

@@ -5,6 +5,7 @@ import {
   type Model,
   parametersConstruction,
 } from "../model/classes";
+import { wholeEnumOf } from "../model/enums";
 import { JsonClassError } from "../model/errors";
 import { type Naming, parameterNaming, plainNaming } from "../model/naming";
 import type { Settings } from "../model/options";
@@ -12,11 +13,11 @@ import { ROOT_PATH } from "../model/paths";
 import { CLASS_NEEDS, type StyleNeeds } from "../model/style-needs";
 import type { Alias, ClassReference, Type } from "../model/types";
 import { firstFree } from "../model/words";
-import { nameClasses } from "./names/class-names";
 import { documentFields } from "./docs";
+import { nameClasses } from "./names/class-names";
 import { nameFields } from "./names/field-names";
-import { Inference } from "./types/infer";
 import { readSamples } from "./text/read";
+import { Inference } from "./types/infer";
 import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./types/tolerance";
 import { checkHoldsKey } from "./values";
 import { warningsFor } from "./warnings";
@@ -91,10 +92,10 @@ export function assemble(
   root: Type,
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
-  const [{ places, settings }, { naming, needs = CLASS_NEEDS }] = [collected, surroundings];
+  const { places, settings } = collected;
   const wanted = [...places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
   const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
-  const named = root.kind === "class" || (root.kind === "alias" && (naming.unionsHaveMethods || needs.unionIsRoot));
+  const named = loaderOf(root, surroundings);
   const companionName = firstFree(rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"), (name) =>
     isUnavailable(name, surroundings),
   );
@@ -104,12 +105,19 @@ export function assemble(
     model: {
       ...declarations,
       root: {
-        name: named ? root.target.name : companionName,
+        name: named ? named.name : companionName,
         type: settings.checks === "tolerant" ? tolerantType(root) : root,
       },
     },
     warnings: rootName === wanted ? [] : [`The name ${wanted} is taken, so the class is ${rootName}.`],
   };
+}
+
+/** The declaration whose name can stand for a whole sample. */
+function loaderOf(root: Type, { naming, needs = CLASS_NEEDS }: Surroundings): { name: string } | undefined {
+  if (root.kind === "class") return root.target;
+  if (root.kind === "alias") return naming.unionsHaveMethods || needs.unionIsRoot ? root.target : undefined;
+  return needs.unionIsRoot ? wholeEnumOf(root) : undefined;
 }
 
 /** Names what an inference has collected. */

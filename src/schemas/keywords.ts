@@ -1,4 +1,5 @@
 // What one schema says by itself, without those that it refers to or combines.
+import type { Notes } from "../model/types";
 import type { JsonKind } from "../model/unions";
 import { type Dict, isDict } from "../samples/values";
 import { brokenAt, type Node } from "./documents";
@@ -104,16 +105,18 @@ export function nameOf(node: Node): string | undefined {
 }
 
 /** What a schema says to its reader, in lines that fit a comment. */
-export function docOf(nodes: readonly Node[]): string | undefined {
+export function notesOf(nodes: readonly Node[]): Notes {
   const all = nodes.map(keywordsOf);
   const description = all.map((keywords) => keywords["description"]).find((text) => typeof text === "string");
   const initial = all.find((keywords) => "default" in keywords)?.["default"];
   const isNotFinite = typeof initial === "number" && !Number.isFinite(initial);
   const lines = [
     description?.trim() ?? "",
-    all.some((keywords) => keywords["deprecated"] === true) ? "Deprecated." : "",
     initial === undefined || isNotFinite ? "" : `Default: ${JSON.stringify(initial).slice(0, 200)}`,
   ];
   const text = lines.filter(Boolean).join("\n");
-  return text === "" ? undefined : text.replace(/(?=.{91})(.{1,90}) /g, "$1\n");
+  return {
+    doc: text === "" ? undefined : text.replace(/(?=.{91})(.{1,90}) /g, "$1\n"),
+    deprecated: all.some((keywords) => keywords["deprecated"] === true),
+  };
 }

@@ -3,6 +3,7 @@ import type { Files } from "../files/files";
 import type { Model } from "../model/classes";
 import { listed } from "../model/errors";
 import type { Settings } from "../model/options";
+import { declarationOf } from "../model/order";
 import { ROOT_PATH } from "../model/paths";
 import type { Alias } from "../model/types";
 import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
@@ -43,7 +44,8 @@ export function modelFromSchema(
           0,
         );
   const root = types[index] ?? { kind: "unknown" };
-  const [place] = "target" in root ? (translation.places.get(root.target as Alias) ?? []) : [];
+  const declared = declarationOf(root);
+  const [place] = (declared && translation.places.get(declared)) ?? [];
   if (place) Object.assign(place, { parent: undefined, name: undefined });
   const rootName = isWhole ? settings.rootName : classNameFor(chosen[index]?.definition ?? "", false);
   yieldNames(translation.places, rootName);
@@ -53,10 +55,12 @@ export function modelFromSchema(
     surroundings,
   );
 
-  const plain = settings.definitions.filter((_, at) => at > 0 && !("target" in (types[at] ?? {})));
+  const plain = settings.definitions.filter((_, at) => at > 0 && !(types[at] && declarationOf(types[at])));
   const note =
     plain.length > 0
-      ? [`${listed(plain)} ${plain.length > 1 ? "are" : "is"} no object, so the type is written out where it is used.`]
+      ? [
+          `${listed(plain)} ${plain.length > 1 ? "are" : "is"} no object or enum, so the type is written out where it is used.`,
+        ]
       : [];
   return {
     model,

@@ -3,6 +3,7 @@ import type { ClassModel, Field } from "../model/classes";
 import { JsonClassError } from "../model/errors";
 import { remembered } from "../model/memo";
 import type { Settings } from "../model/options";
+import { declarationOf } from "../model/order";
 import { type Alias, childrenOf, type Type } from "../model/types";
 import { unionOf } from "../model/unions";
 import { MAX_CLASSES } from "../samples/limits";
@@ -10,7 +11,8 @@ import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
 import { type Alternative, Alternatives } from "./alternatives";
 import type { Documents, Node } from "./documents";
-import { ALL_KINDS, docOf, keywordsOf, type Kind, LIST_KEYWORDS, nameOf, OBJECT_KEYWORDS } from "./keywords";
+import { Enums } from "./enums";
+import { ALL_KINDS, keywordsOf, type Kind, LIST_KEYWORDS, nameOf, notesOf, OBJECT_KEYWORDS } from "./keywords";
 import { type Formula, ObjectShape, type Variant, variantsOf } from "./objects";
 import { scalarsOf } from "./scalars";
 
@@ -28,6 +30,7 @@ export class Translation {
   readonly unknownFields = new Set<string>();
   hasInstants = false;
   readonly alternatives: Alternatives;
+  readonly #enums: Enums;
   readonly #types = new Map<string, Type>();
   readonly #declarations = new Map<string, Declaration>();
   /** A class gets its fields later, so that recursion needs no stack. */
@@ -38,6 +41,9 @@ export class Translation {
     private readonly settings: Settings,
   ) {
     this.alternatives = new Alternatives(documents);
+    this.#enums = new Enums(documents, this.alternatives, settings, (node, place, make) =>
+      this.#declare(`enum ${node.id}`, place, node, make),
+    );
   }
 
   /** The type of a schema that was asked for, with all that it refers to. */
@@ -50,6 +56,10 @@ export class Translation {
   #typeOf(formula: Formula, place: Place, isTop = false): Type {
     const given = formula.flatMap((nodes) => this.alternatives.ofAll(nodes)).map((each) => this.#narrowed(each, isTop));
     const all = [...new Map(given.map((each) => [`${idOf([each])} ${each.kinds.join()}`, each])).values()];
+    return this.#enums.spelt(this.#typeOfAll(all, place), formula, all, place);
+  }
+
+  #typeOfAll(all: Alternative[], place: Place): Type {
     const id = all.map((each) => `${idOf([each])} ${each.kinds.join()}`).join(";");
     if ((place.nesting ?? 0) > MAX_NESTING || all.some((each) => isAnything(each))) return UNKNOWN;
     const known = this.#types.get(id);
@@ -142,6 +152,7 @@ export class Translation {
       name: "",
       type: UNKNOWN,
       conversion: "companion",
+      ...notesOf(choice?.definition === undefined ? [] : [choice]),
     }));
     if (alias.type === UNKNOWN) {
       const nameFor = ({ shapes: [first, more] }: Variant): Node | undefined =>
@@ -165,10 +176,10 @@ export class Translation {
     const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), use, named, (): ClassModel => {
       const isClosed = shapes.every(({ others }) => others.length === 0) && this.settings.checks !== "tolerant";
       const unknownKeys = isClosed ? "reject" : "keep";
-      const doc = docOf(named ? [named] : place.parent ? [] : [this.documents.root]);
+      const notes = notesOf(named ? [named] : place.parent ? [] : [this.documents.root]);
       const model: ClassModel = {
         name: "",
-        doc,
+        ...notes,
         typeParameters: [],
         fields: [],
         construction: { kind: "abstract" },
@@ -214,7 +225,7 @@ export class Translation {
       const isTag = key === tag?.key && type.kind === "literal" && type.values.length === 1;
       const targets = own
         .slice(0, 1)
-        .flatMap((node) => ("target" in type ? [] : (this.alternatives.targetOf(node) ?? [])));
+        .flatMap((node) => (declarationOf(type) ? [] : (this.alternatives.targetOf(node) ?? [])));
       const field: Field = {
         name: "",
         key,
@@ -222,7 +233,7 @@ export class Translation {
         optional,
         role: isTag ? "tag" : "argument",
         readonly: this.settings.readonly,
-        doc: docOf([...own.slice(0, 1), ...targets]),
+        ...notesOf([...own.slice(0, 1), ...targets]),
       };
       model.fields.push(field);
     }

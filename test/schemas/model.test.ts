@@ -90,7 +90,7 @@ describe("Classes from a schema", () => {
       Home.fromDict(dict).pets.map((pet) => pet.constructor),
       [Cat, Dog],
     );
-    assert.match(code, /Deprecated\.\n +\* Default: "low"/);
+    assert.match(code, /Default: "low"\n +\* @deprecated/);
   });
 
   it("take the tags that a base maps, and name a variant whose definition has a class too after its union", () => {

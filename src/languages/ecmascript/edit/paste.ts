@@ -8,7 +8,7 @@ import type { Settings } from "../../../model/options";
 import { insertion, type Span } from "../../../model/text-edit";
 import type { Destination, PasteSite } from "../../language";
 import { ecmascriptStyles, styleIn } from "../../printers";
-import { declaredNames } from "../print/declarations";
+import { declaredNames, valueNames } from "../print/declarations";
 import { topLevelNames } from "../read/scope";
 import { isDeclarationFile, isTyped } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
@@ -47,7 +47,8 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
     if (literal && loader) {
       edits.push(insertion(literal.getStart(), `${model.root.name}.${loader}(`), insertion(literal.end, ")"));
     }
-    declare(revision, source, { offset, paragraphs, exports: needs.runs ? declaredNames(model) : [], edits }, dialect);
+    const exports = needs.library ? declaredNames(model) : needs.runs ? valueNames(model) : [];
+    declare(revision, source, { offset, paragraphs, exports, edits }, dialect);
     supplyHelpers(source, dialect, revision, settings.helpersModule);
     if (library) importLibrary(revision, file, library, dialect);
     return library ? versionWarnings(revision, file) : [];

@@ -1,10 +1,11 @@
 import { type ClassModel, type Declarations, type Field, type Model, needsCompanion } from "../../../model/classes";
-import { type Alias, typesWithin } from "../../../model/types";
+import { isNamedEnum } from "../../../model/enums";
+import { type Alias, type Notes, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, filled, LINE_WIDTH, spaced } from "../../layout";
 import { printCompanion, printRootCompanion } from "./companions";
-import { type Dialect, docComment, docLines, exportKeyword } from "./dialect";
+import { type Dialect, docComment, docLines, exportKeyword, noteLines } from "./dialect";
 import { printMethod } from "./methods";
-import { typeText } from "./type-text";
+import { alternativeTexts, literalText, typeText } from "./type-text";
 
 const ROUNDED = "Past 2^53 in the sample: JSON.parse rounds such an integer before fromDict sees it.";
 /** In JavaScript without semicolons, a field of such a name would run into the next member. */
@@ -14,12 +15,20 @@ const MODIFIER_NAMES = new Set(["get", "set", "static", "async", "accessor", "in
 export function printDeclarations(model: Declarations | Model, dialect: Dialect): Code[][] {
   return [
     ...model.classes.map((declared) => printClass(declared, dialect)),
-    ...model.aliases.flatMap((alias) => [printAlias(alias, dialect), printCompanion(alias, model.checks, dialect)]),
+    ...model.aliases.flatMap((alias) => [
+      printAlias(alias, dialect),
+      ...(isNamedEnum(alias) ? [] : [printCompanion(alias, model.checks, dialect)]),
+    ]),
     ...(needsCompanion(model) ? [printRootCompanion(model, dialect)] : []),
   ];
 }
 
-/** The names that a model declares as values. */
+/** The names that exist when the classes of a model run. A named enum is only a type there. */
+export function valueNames(model: Declarations | Model): string[] {
+  return declaredNames({ ...model, aliases: model.aliases.filter((alias) => !isNamedEnum(alias)) });
+}
+
+/** The names that a model declares. */
 export function declaredNames(model: Declarations | Model): string[] {
   return [...model.classes, ...model.aliases, ...(needsCompanion(model) ? [model.root] : [])].map(({ name }) => name);
 }
@@ -35,7 +44,7 @@ export function printClass(model: ClassModel, dialect: Dialect, { exported = tru
     ...(methods ? (["fromDict", "toDict", "toJSON"] as const) : []).map((name) => printMethod(name, model, dialect)),
   ]);
   return [
-    ...docComment(docLines(model.doc)),
+    ...docComment(noteLines(model)),
     block(`${exported ? exportKeyword(dialect) : ""}class ${model.name} {`, members, "}"),
   ];
 }
@@ -43,7 +52,8 @@ export function printClass(model: ClassModel, dialect: Dialect, { exported = tru
 export function printField(field: Field, dialect: Dialect, extraTags: readonly string[] = []): string[] {
   const name = dialect.memberName(field.name);
   const notes = [...notesOn(field), ...extraTags];
-  const type = fieldTypeText(field, dialect);
+  const [tag] = field.role === "tag" && field.type.kind === "literal" ? field.type.values : [];
+  const type = tag ? literalText(tag, dialect) : fieldTypeText(field, dialect);
   if (dialect.typed) {
     const rest = field.role === "tag" ? ` = ${type}` : `${field.optional ? "?" : ""}: ${type}`;
     return [
@@ -56,9 +66,9 @@ export function printField(field: Field, dialect: Dialect, extraTags: readonly s
   return [...docComment(tags), name + (MODIFIER_NAMES.has(name) ? ";" : dialect.end)];
 }
 
-function notesOn({ doc, type }: Field): string[] {
+function notesOn({ doc, deprecated, type }: Field): string[] {
   const isRounded = typesWithin(type).some((inner) => inner.kind === "number" && inner.rounded);
-  return [...docLines(doc), ...(isRounded ? [ROUNDED] : [])];
+  return [...docLines(doc), ...(isRounded ? [ROUNDED] : []), ...noteLines({ deprecated })];
 }
 
 /** Without parameter properties, TypeScript needs a declaration for each field. JavaScript has the assignment. */
@@ -172,19 +182,18 @@ function pickLines(className: string, fields: Picked[], dialect: Dialect): strin
   ];
 }
 
-export function printAlias({ name, type }: Pick<Alias, "name" | "type">, dialect: Dialect): Code[] {
-  const text = typeText(type, dialect);
-  if (!dialect.typed) return docComment([`@typedef {${text}} ${name}`]);
-  const head = `${exportKeyword(dialect)}type ${name} =`;
-  if (type.kind !== "union" || head.length + text.length < LINE_WIDTH) return [`${head} ${text}${dialect.end}`];
-  return [
-    [
-      block(
-        head,
-        type.members.map((member) => `| ${typeText(member, dialect)}`),
-        "",
-      ),
-      dialect.end,
-    ],
-  ];
+export function printAlias(alias: Pick<Alias, "name" | "type"> & Notes, dialect: Dialect): Code[] {
+  const [{ name, type }, notes] = [alias, noteLines(alias)];
+  const alternatives = alternativeTexts(type, dialect);
+  const [head, text] = [`${exportKeyword(dialect)}type ${name} =`, alternatives.join(" | ")];
+  const fits = alternatives.length < 2 || head.length + text.length < LINE_WIDTH;
+  const rows = alternatives.map((each) => `| ${each}`);
+  if (dialect.typed) {
+    return [...docComment(notes), fits ? `${head} ${text}${dialect.end}` : [block(head, rows, ""), dialect.end]];
+  }
+  const typedef =
+    fits || type.kind !== "literal"
+      ? [`@typedef {${text}} ${name}`]
+      : ["@typedef {(", ...filled(rows, LINE_WIDTH - 5).map((row) => `  ${row}`), `)} ${name}`];
+  return docComment([...notes, ...typedef]);
 }

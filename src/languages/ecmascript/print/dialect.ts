@@ -1,4 +1,5 @@
 import type { Style } from "../../../model/style";
+import type { Notes } from "../../../model/types";
 import { isIdentifier } from "../../../model/words";
 import { block, type Code, commaList } from "../../layout";
 import type { HelperName } from "./helper-names";
@@ -171,6 +172,11 @@ export function docLines(text: string | undefined): string[] {
       .replace(MARKUP, "<\\")
       .split(/\r?\n/) ?? [];
   return safe.map((line) => line.replace(/[\p{C}\p{Z}]+/gu, " ").trim()).filter((line) => line !== "");
+}
+
+/** The same with the tags that the notes call for. */
+export function noteLines({ doc, deprecated }: Notes): string[] {
+  return [...docLines(doc), ...(deprecated ? ["@deprecated"] : [])];
 }
 
 export function exportKeyword({ style }: Dialect): string {

@@ -1,4 +1,5 @@
-import type { Literal, Type } from "../../../model/types";
+import { partsOfLiteral, wholeEnumOf } from "../../../model/enums";
+import { alternativesOf, type Literal, type Type } from "../../../model/types";
 import type { Dialect } from "./dialect";
 
 /** A type as TypeScript and JSDoc write it. */
@@ -27,10 +28,11 @@ export function typeText(type: Type, dialect: Dialect): string {
     case "wrapped":
       return type.name;
     case "literal":
-      return type.values.map((literal) => literalText(literal, dialect)).join(" | ");
+      return alternativeTexts(type, dialect).join(" | ");
     case "list": {
       const { item } = type;
-      const loose = ["union", "literal", "dateOrText"].includes(item.kind) || (item.kind === "list" && item.readonly);
+      const isChoice = ["union", "literal", "dateOrText"].includes(item.kind) && !wholeEnumOf(item);
+      const loose = isChoice || (item.kind === "list" && item.readonly);
       return `${type.readonly ? "readonly " : ""}${loose ? `(${text(item)})` : text(item)}[]`;
     }
     case "set":
@@ -59,6 +61,17 @@ export function typeText(type: Type, dialect: Dialect): string {
     case "union":
       return type.members.map(text).join(" | ");
   }
+}
+
+/** What stands between the bars of a union. */
+export function alternativeTexts(type: Type, dialect: Dialect): string[] {
+  return alternativesOf(type).flatMap((member) =>
+    member.kind === "literal"
+      ? partsOfLiteral(member).map((part) =>
+          "value" in part ? literalText(part, dialect) : dialect.mention(part.name),
+        )
+      : typeText(member, dialect),
+  );
 }
 
 export function literalText({ value, code }: Literal, dialect: Dialect): string {

@@ -1,16 +1,18 @@
 // export const Order = z.object({ id: z.number() });
 // export type Order = z.infer<typeof Order>;
 import { type ClassModel, type Field, type Model, needsCompanion } from "../../../model/classes";
+import { enumsOf, partsOfLiteral } from "../../../model/enums";
 import type { Naming } from "../../../model/naming";
 import type { Settings } from "../../../model/options";
 import { type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
-import { alternativesOf, type Type } from "../../../model/types";
+import { alternativesOf, type Literal, type Notes, type Type } from "../../../model/types";
 import { includesKind, openVariants, tellApart, withoutKind } from "../../../model/unions";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { block, call, type Code, commaList } from "../../layout";
 import { type Neighbours, sharedName } from "../../styles";
 import { declaredNames, printAlias } from "./declarations";
-import { type Dialect, docComment, docLines, exportKeyword } from "./dialect";
+import { type Dialect, docComment, exportKeyword, noteLines } from "./dialect";
+import { printTypedef } from "./interfaces";
 import { ECMASCRIPT_NAMING } from "./names";
 import { typeText } from "./type-text";
 
@@ -49,32 +51,38 @@ class ZodPrinter {
     const order = inDefinitionOrder(model);
     for (const declaration of order) this.pending.add(declaration);
     const schemas = order.map((declaration) => {
-      const schema = "fields" in declaration ? this.object(declaration) : this.variants(declaration.type);
+      const schema = this.definition(declaration);
       this.pending.delete(declaration);
       return { declaration, schema };
     });
     const paragraphs = schemas.map(({ declaration, schema }) => [
-      ...docComment(docLines("fields" in declaration ? declaration.doc : undefined)),
+      ...docComment(noteLines(declaration)),
       this.constant(declaration.name, schema),
-      ...(this.recursive.has(declaration) ? this.writtenType(declaration) : this.inferredType(declaration.name)),
+      ...(this.recursive.has(declaration) ? this.writtenType(declaration) : this.inferredType(declaration)),
     ]);
     if (needsCompanion(model)) {
       const { name, type } = model.root;
-      paragraphs.push([this.constant(name, this.schema(type)), ...this.inferredType(name)]);
+      paragraphs.push([this.constant(name, this.schema(type)), ...this.inferredType({ name })]);
     }
     return [...this.dates.values(), ...paragraphs];
+  }
+
+  private definition(declaration: Declaration): Code {
+    if ("fields" in declaration) return this.object(declaration);
+    return declaration.conversion === "enum" ? this.schema(declaration.type) : this.variants(declaration.type);
   }
 
   private constant(name: string, schema: Code): Code {
     return [`${exportKeyword(this.dialect)}const ${name} = `, schema, this.dialect.end];
   }
 
-  private inferredType(name: string): Code[] {
+  /** The type is a declaration of its own, so the tag on the schema does not reach it. */
+  private inferredType({ name, deprecated }: { name: string } & Notes): Code[] {
     const { dialect } = this;
-    const type = `${this.z}.infer<typeof ${name}>`;
+    const [type, tags] = [`${this.z}.infer<typeof ${name}>`, noteLines({ deprecated })];
     return dialect.typed
-      ? [`${exportKeyword(dialect)}type ${name} = ${type}${dialect.end}`]
-      : docComment([`@typedef {${type}} ${name}`]);
+      ? [...docComment(tags), `${exportKeyword(dialect)}type ${name} = ${type}${dialect.end}`]
+      : docComment([...tags, `@typedef {${type}} ${name}`]);
   }
 
   private writtenType(declaration: Declaration): Code[] {
@@ -90,18 +98,22 @@ class ZodPrinter {
     ].map((member) => (this.readonly ? `readonly ${member}` : member));
     return dialect.typed
       ? [
+          ...docComment(noteLines({ deprecated: declaration.deprecated })),
           block(
             `${exportKeyword(dialect)}interface ${name} {`,
-            members.map((member) => member + dialect.end),
+            members.flatMap((member, index) => [
+              ...docComment(noteLines({ deprecated: fields[index]?.deprecated })),
+              member + dialect.end,
+            ]),
             "}",
           ),
         ]
-      : docComment(["@typedef {{", ...members.map((member) => `  ${member},`), `}} ${name}`]);
+      : printTypedef({ ...declaration, doc: undefined }, members);
   }
 
   private object(model: ClassModel): Code {
     const entries = model.fields.flatMap((field) => [
-      ...docComment(docLines(field.doc)),
+      ...docComment(noteLines(field)),
       [`${this.dialect.propertyName(field.key)}: `, this.field(field, model), ","],
     ]);
     const open = `${this.z}.${OBJECTS[model.unknownKeys]}({`;
@@ -165,10 +177,10 @@ class ZodPrinter {
       case "date":
         return type.dayOnly ? `${z}.iso.date()` : this.date(type.anyInstant === true);
       case "literal": {
-        const values = type.values.map(({ value }) => dialect.literal(value));
-        if (values.length === 1) return `${z}.literal(${values.join()})`;
-        const isText = type.values.every(({ value }) => typeof value === "string");
-        return call(`${z}.${isText ? "enum" : "literal"}`, commaList("[", values, "]"));
+        const parts = partsOfLiteral(type);
+        const values = parts.filter((part) => "value" in part);
+        const options = [...enumsOf(type).map(({ name }) => name), ...(values.length > 0 ? [this.listed(values)] : [])];
+        return options.length > 1 ? this.union(options) : options;
       }
       case "list":
         return this.frozen(call(`${z}.array`, this.schema(type.item)));
@@ -193,6 +205,13 @@ class ZodPrinter {
       default:
         return `${z}.unknown()`;
     }
+  }
+
+  private listed(literals: Literal[]): Code {
+    const values = literals.map(({ value }) => this.dialect.literal(value));
+    if (values.length === 1) return `${this.z}.literal(${values.join()})`;
+    const isText = literals.every(({ value }) => typeof value === "string");
+    return call(`${this.z}.${isText ? "enum" : "literal"}`, commaList("[", values, "]"));
   }
 
   private frozen(schema: Code): Code {

@@ -1,5 +1,6 @@
 // How a type is named in Python.
 import { type Conversion, conversionOf } from "../../../methods/conversions";
+import { type LiteralType, partsOfLiteral, wholeEnumOf } from "../../../model/enums";
 import type { Type } from "../../../model/types";
 import type { PythonDialect } from "./dialect";
 import { formOf } from "./forms";
@@ -19,7 +20,7 @@ export function annotation(type: Type, dialect: PythonDialect): string {
     case "null":
       return "None";
     case "literal":
-      return `${name()}[${type.values.map(({ value }) => dialect.literal(value)).join(", ")}]`;
+      return wholeEnumOf(type)?.name ?? `${name()}[${literalArguments(type, dialect).join(", ")}]`;
     case "list":
       return `${name()}[${text(type.item)}${type.readonly ? ", ..." : ""}]`;
     case "record":
@@ -39,6 +40,11 @@ export function annotation(type: Type, dialect: PythonDialect): string {
     default:
       return name();
   }
+}
+
+/** A Literal may hold the name of another. */
+export function literalArguments(type: LiteralType, dialect: PythonDialect): string[] {
+  return partsOfLiteral(type).map((part) => ("value" in part ? dialect.literal(part.value) : part.name));
 }
 
 /** Joins annotations with `|`. Linters want None last. */

@@ -1,9 +1,10 @@
 import { type Conversion, isPlain } from "../../../methods/conversions";
 import type { ClassModel, Declarations, Field, Model } from "../../../model/classes";
+import { wholeEnumOf } from "../../../model/enums";
 import { declarationsIn, inDefinitionOrder } from "../../../model/order";
-import { type Alias, alternativesOf, type Type, typesWithin } from "../../../model/types";
+import { type Alias, alternativesOf, type Notes, type Type, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
-import { annotation, unionText } from "./annotations";
+import { annotation, literalArguments, unionText } from "./annotations";
 import { PythonDialect } from "./dialect";
 import { absenceOf, conversionFor } from "./entries";
 import { MethodPrinter, SUMMARIES } from "./methods";
@@ -61,7 +62,7 @@ function printInOrder(
   const paragraphs = order.flatMap((declaration) => {
     const printed =
       "conversion" in declaration
-        ? [[[`${declaration.name} = `, unionOfVariants(declaration, dialect)]]]
+        ? [[[`${declaration.name} = `, aliasValue(declaration, dialect)], ...docstring(declaration, dialect)]]
         : print.declaration(declaration, hint);
     pending.delete(declaration);
     return printed;
@@ -72,7 +73,11 @@ function printInOrder(
   return [...paragraphs, print.root(model, hint)];
 }
 
-function unionOfVariants({ type }: Pick<Alias, "type">, dialect: PythonDialect): Code {
+function aliasValue({ type }: Alias, dialect: PythonDialect): Code {
+  if (type.kind === "literal" && !wholeEnumOf(type)) {
+    return commaList(`${dialect.imported("Literal")}[`, literalArguments(type, dialect), "]");
+  }
+  if (type.kind === "literal") return annotation(type, dialect);
   const names = alternativesOf(type).map((variant) => annotation(variant, dialect));
   if (!dialect.isAtLeast(10)) return commaList(`${dialect.imported("Union")}[`, names, "]");
   return {
@@ -137,12 +142,12 @@ export function fieldParts(
 }
 
 /** A comment from a sample, in which nothing ends the string. */
-export function docstring({ doc = "" }: Pick<Field, "doc">, dialect: PythonDialect): string[] {
-  const text = doc.replace(/[\p{C}\p{Z}]+/gu, " ").trim();
+export function docstring({ doc = "", deprecated }: Notes, dialect: PythonDialect): string[] {
+  const text = `${deprecated ? "Deprecated." : ""} ${doc}`.replace(/[\p{C}\p{Z}]+/gu, " ").trim();
   return text === "" ? [] : dialect.docstring(text.replace(/[\\"]/g, "\\$&"));
 }
 
-export function classDocstring(model: Pick<ClassModel, "name" | "doc">, dialect: PythonDialect): string[] {
+export function classDocstring(model: { name: string } & Notes, dialect: PythonDialect): string[] {
   const own = docstring(model, dialect);
   return own.length > 0 ? own : dialect.requiredDocstring(`The data of ${model.name}.`);
 }
@@ -196,7 +201,6 @@ function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect):
   }
   const halves = [false, true]
     .map((optional) => ({
-      ...model,
       name: `_${model.name}${optional ? "Optional" : "Required"}`,
       fields: model.fields
         .filter((field) => field.optional === optional)
@@ -204,7 +208,7 @@ function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect):
       total: optional ? ", total=False" : "",
     }))
     .filter(({ fields }) => fields.length > 0);
-  const summary = classDocstring({ name: model.name }, dialect);
+  const summary = classDocstring(model, dialect);
   const whole = block(
     `class ${model.name}(${halves.map(({ name }) => name).join(", ")}):`,
     summary.length > 0 ? summary : ["pass"],
@@ -214,7 +218,13 @@ function printTypedDicts(model: ClassModel, hint: Hint, dialect: PythonDialect):
 }
 
 /** Keys that a class body cannot hold, or that would hide a name in an annotation there, need the call syntax. */
-function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: PythonDialect, total = ""): Code[] {
+function printTypedDict(
+  model: Pick<ClassModel, "name" | "fields"> & Notes,
+  hint: Hint,
+  dialect: PythonDialect,
+  total = "",
+): Code[] {
+  const { name, fields } = model;
   const textOf = ({ type, optional }: Field, isValue: boolean): string =>
     optional ? `${dialect.imported("NotRequired")}[${hint(type, "", isValue)}]` : hint(type, "", isValue);
   const probe = new PythonDialect();
@@ -227,7 +237,7 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
       block(
         `class ${name}(${base}${total}):`,
         spaced([
-          classDocstring({ name }, dialect),
+          classDocstring(model, dialect),
           fields.flatMap((field) => [`${field.key}: ${textOf(field, false)}`, ...docstring(field, dialect)]),
         ]),
         "",
@@ -236,5 +246,5 @@ function printTypedDict({ name, fields }: ClassModel, hint: Hint, dialect: Pytho
   }
   const rows = fields.map((field) => `${dialect.quote(field.key)}: ${textOf(field, true)},`);
   const entries = block("{", rows, "}");
-  return [commaList(`${name} = ${base}(`, [dialect.quote(name), [entries, total]], ")")];
+  return [commaList(`${name} = ${base}(`, [dialect.quote(name), [entries, total]], ")"), ...docstring(model, dialect)];
 }

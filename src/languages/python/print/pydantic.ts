@@ -3,6 +3,7 @@
 //
 //     placed_by: str = Field(alias="placedBy")
 import type { ClassModel, Field, Model } from "../../../model/classes";
+import { partsOfLiteral, wholeEnumOf } from "../../../model/enums";
 import { JsonClassError } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
 import { type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
@@ -49,10 +50,9 @@ class PydanticPrinter {
     const paragraphs = order.map((declaration: Declaration): Code[] => {
       // An alias is an expression, which Python always computes.
       this.quoted = "fields" in declaration && !dialect.computesAnnotations ? new Set() : pending;
-      const code =
-        "fields" in declaration ? this.class(declaration) : [`${declaration.name} = `, this.variants(declaration)];
+      const code = "fields" in declaration ? [this.class(declaration)] : this.alias(declaration);
       pending.delete(declaration);
-      return [code];
+      return code;
     });
     const { name, type } = model.root;
     if (!declarationsIn(type).some((target) => target.name === name)) {
@@ -124,6 +124,11 @@ class PydanticPrinter {
         "",
       ),
     ];
+  }
+
+  private alias(alias: Alias): Code[] {
+    const value = alias.conversion === "enum" ? this.annotation(alias.type) : this.variants(alias);
+    return [[`${alias.name} = `, value], ...docstring(alias, this.dialect)];
   }
 
   private variants({ type }: Alias): Code {
@@ -202,12 +207,17 @@ class PydanticPrinter {
       case "date":
         return [this.scalar(type.dayOnly ? "_Day" : type.anyInstant ? "_AnyInstant" : "_Instant")];
       case "literal": {
+        const named = wholeEnumOf(type);
+        if (named) return [named.name];
+        const all = partsOfLiteral(type);
         // A Literal cannot hold a float.
-        const exact = type.values.filter(({ value }) => typeof value !== "number" || Number.isSafeInteger(value));
-        const values = exact.map(({ value }) => this.literal(value));
+        const exact = all.filter(
+          (part) => "type" in part || typeof part.value !== "number" || Number.isSafeInteger(part.value),
+        );
+        const values = exact.map((part) => ("value" in part ? this.literal(part.value) : part.name));
         return [
           ...(values.length > 0 ? [commaList(`${dialect.imported("Literal")}[`, values, "]")] : []),
-          ...(exact.length < type.values.length ? this.members({ kind: "number", float: true }) : []),
+          ...(exact.length < all.length ? this.members({ kind: "number", float: true }) : []),
         ];
       }
       case "list":

@@ -9,7 +9,7 @@ import type { Alias } from "../../../../model/types";
 import type { Grown, GrowthSite } from "../../../language";
 import { render, spaced } from "../../../layout";
 import { printCompanionRead } from "../../print/companions";
-import { declaredNames, printDeclarations, printField } from "../../print/declarations";
+import { printDeclarations, printField, valueNames } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
 import { typeText } from "../../print/type-text";
 import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
@@ -65,7 +65,7 @@ function growFile(
   const file = source.fileName;
   revision.edit(file, edits);
   if (module === "commonjs" && code !== "") {
-    revision.edit(file, exportNames(parse(file, revision.text(file)), declaredNames(declarations), dialect));
+    revision.edit(file, exportNames(parse(file, revision.text(file)), valueNames(declarations), dialect));
   }
   supplyHelpers(source, dialect, revision, helpersModule);
 }
