@@ -129,8 +129,8 @@ export function currentConversion(
   place?: Place,
 ): KeyConversion | undefined {
   const declared = draft.types.peek(facts, role, place);
-  if (!declared || ambiguityIn(declared.type)) return undefined;
-  const typed = loosened(draft, facts, declared);
+  const typed = declared && loosened(draft, facts, declared);
+  if (!declared || !typed || ambiguityIn(declared.type)) return undefined;
   const key = draft.present.writes.get(facts.name)?.key;
   const present = key === undefined ? undefined : draft.present.reads.get(key)?.core?.item;
   if (role !== "tag") chooseShortForms(draft, [{ type: typed.type, present }]);

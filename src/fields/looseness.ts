@@ -1,4 +1,5 @@
 // A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
+import { keepOverlaps } from "../methods/choices";
 import { conversionOf, conversionsWithin } from "../methods/conversions";
 import { inlined } from "../methods/inlining";
 import { isKeptInStep, type Present, type Read } from "../methods/present";
@@ -21,6 +22,7 @@ export function loosened(
 
   const read = readOf(present, facts);
   keepTellingKeys(read, declared.type);
+  keepOverlaps(read?.core?.item, declared.type);
   allowObjectsForPairs(declared.type, read?.core?.item);
   if (present.checks === "none") return declared;
   const allows = presentAllowance(present, facts);

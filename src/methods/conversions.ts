@@ -1,6 +1,24 @@
 // How a value goes into a dict and comes back. Each language prints this tree, and reads it back from its source.
-import type { ClassReference, Literal, Member, ObjectType, Type, WrappedForm } from "../model/types";
-import { byJsonKind, byMembers, hasStringKeys, includesKind, tellApart, unionOf, withoutKind } from "../model/unions";
+import {
+  type Alias,
+  alternativesOf,
+  type ClassReference,
+  type Literal,
+  type Member,
+  type ObjectType,
+  type Type,
+  type WrappedForm,
+} from "../model/types";
+import {
+  byJsonKind,
+  type Distinction,
+  hasStringKeys,
+  includesKind,
+  tellApart,
+  tellApartWithin,
+  unionOf,
+  withoutKind,
+} from "../model/unions";
 import { capitalised } from "../model/words";
 
 export type Conversion =
@@ -44,12 +62,15 @@ export type Conversion =
   | { kind: "cast"; code: string; item: Conversion }
   | Choice;
 
-/** One of `items`, chosen by the JSON type, by the value of the tag under `key`, or by a key that is there. */
+/** One of `items`, chosen by the JSON type, by the value of the tag under `key`, by a key that is there, or by trying. */
 export interface Choice {
-  kind: "byType" | "byTag" | "byKey";
+  kind: "byType" | "byTag" | "byKey" | "byFit";
   key?: string;
   items: Conversion[];
-  cases: { when: Literal; item: Conversion }[];
+  /** A case that is tried has its name for `when`, and the keys that `ByTrial` gives it. */
+  cases: { when: Literal; item: Conversion; keys?: string[]; needed?: string[] }[];
+  /** It has a form that only alternatives that overlap get. A case of a tag may then be a choice in turn. */
+  overlaps?: true | undefined;
   /** For any other value of the tag. */
   otherwise?: Conversion | undefined;
   /** For a dict without the tag. */
@@ -114,13 +135,10 @@ export function conversionOf(type: Type): Conversion {
       return { kind: "cast", code: type.code, item: conversionOf(type.base) };
     case "alias":
       return type.target.conversion === "companion"
-        ? { kind: "companion", name: type.target.name, item: conversionOf(type.target.type) }
+        ? { kind: "companion", name: type.target.name, item: conversionBehind(type.target) }
         : { kind: "converter", name: capitalised(type.target.name) };
     case "union":
-      if (includesKind(type, "null")) return { kind: "nullable", item: conversionOf(withoutKind(type, "null")) };
-      return includesKind(type, "undefined")
-        ? { kind: "orUndefined", item: conversionOf(withoutKind(type, "undefined")) }
-        : choiceOfTypes(type);
+      return conversionOfUnion(type);
     default:
       return { kind: type.kind };
   }
@@ -143,16 +161,36 @@ function conversionOfObject({ members, shared, keyEnum, loopsOverKeys }: ObjectT
   return { kind: "enumRecord", name: keyEnum, item: conversionOf(type), optional, explicit };
 }
 
-function choiceOfTypes(union: Type): Conversion {
+/** A companion that the user wrote may tell apart what no generated code would. */
+export function conversionBehind({ type, overlaps }: Pick<Alias, "type" | "overlaps">): Conversion {
+  const objects = byJsonKind(type).get("object") ?? [];
+  const isTried = objects.length > 1 && (overlaps ?? !tellApart(objects));
+  return isTried ? conversionOfUnion(type, true) : conversionOf(type);
+}
+
+function conversionOfUnion(union: Type, overlaps?: true): Conversion {
+  if (union.kind !== "union") return conversionOf(union);
+  if (includesKind(union, "null")) {
+    return { kind: "nullable", item: conversionOfUnion(withoutKind(union, "null"), overlaps) };
+  }
+  return includesKind(union, "undefined")
+    ? { kind: "orUndefined", item: conversionOfUnion(withoutKind(union, "undefined"), overlaps) }
+    : choiceOfTypes(union, overlaps);
+}
+
+function choiceOfTypes(union: Type, overlaps: true | undefined): Conversion {
   const cases = [...byJsonKind(union)].map(([kind = "object", types]) => ({
     when: { value: kind },
-    item: kind === "object" && types.length > 1 ? choiceOfObjects(types) : conversionOf(unionOf(types)),
+    item:
+      kind === "object" && types.length > 1
+        ? choiceOfObjects(types, tellApart(types, overlaps))
+        : conversionOf(unionOf(types)),
   }));
   const items = cases.map(({ item }) => item);
   return items.length === 1 && items[0] ? items[0] : { kind: "byType", items, cases };
 }
 
-function choiceOfObjects(types: Type[], distinction = tellApart(types)): Choice {
+function choiceOfObjects(types: Type[], distinction: Distinction | undefined): Choice {
   if (!distinction) throw new Error("The model holds a union whose objects cannot be told apart.");
   const converted = new Map(types.map((type) => [type, conversionOf(type)]));
   const items = [...converted.values()];
@@ -163,16 +201,41 @@ function choiceOfObjects(types: Type[], distinction = tellApart(types)): Choice 
   if (distinction.by === "key") {
     return { kind: "byKey", items, cases: distinction.cases.map(({ type, key }) => caseFor(type, { value: key })) };
   }
-  const { untagged = [] } = distinction;
-  const cases = distinction.cases.flatMap(({ type, values }) => values.map((when) => caseFor(type, when)));
-  return {
+  if (distinction.by === "trial") {
+    return trialOf(distinction.cases.map(({ type, ...keys }) => ({ item: conversionOf(type), ...keys })));
+  }
+  const among = (some: Type[]): Conversion | undefined =>
+    some.length > 1 ? choiceOfObjects(some, tellApartWithin(distinction, some)) : some.map(conversionOf)[0];
+  const cases = distinction.cases.flatMap(({ type, values }) => {
+    const item = converted.get(type) ?? among(alternativesOf(type));
+    return item ? values.map((when) => ({ when, item })) : [];
+  });
+  const choice: Choice = {
     kind: "byTag",
     key: distinction.key,
     items,
     cases,
     otherwise: distinction.otherwise && converted.get(distinction.otherwise),
-    untagged: untagged.length > 1 ? choiceOfObjects(untagged, byMembers(untagged)) : untagged.map(conversionOf)[0],
+    untagged: among(distinction.untagged ?? []),
   };
+  return distinction.overlaps ? overlapping(choice) : choice;
+}
+
+export function trialOf(cases: Omit<Choice["cases"][number], "when">[]): Choice {
+  const named = cases.map((each) => ({ ...each, when: { value: "name" in each.item ? each.item.name : "a map" } }));
+  return overlapping({ kind: "byFit", items: [], cases: named });
+}
+
+/** Its items are each outcome once, classes first and by name, so that a write does not hang on the order of a union. */
+export function overlapping(choice: Choice): Choice {
+  const all = [...choice.cases.map(({ item }) => item), ...(choice.untagged ? [choice.untagged] : [])];
+  const outcomes = all.flatMap(outcomesOf);
+  const classes = new Map(outcomes.flatMap((each) => (each.kind === "class" ? [[each.name, each] as const] : [])));
+  const items = [
+    ...[...classes.values()].sort((a, b) => (a.name < b.name ? -1 : 1)),
+    ...outcomes.filter(({ kind }) => kind !== "class"),
+  ];
+  return { ...choice, items, overlaps: true };
 }
 
 /** The conversions directly inside one. */

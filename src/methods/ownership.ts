@@ -98,7 +98,10 @@ function mayBeDeliberate(
 /** What a conversion tells apart or lists: its members, its cases or its values. */
 function namedParts(conversion: Conversion): Map<string, Conversion | undefined> {
   if ("members" in conversion) return new Map(conversion.members.map(({ name, item }) => [name, item]));
-  if ("cases" in conversion) return new Map(conversion.cases.map(({ when, item }) => [String(when.value), item]));
+  if ("cases" in conversion) {
+    const parts = new Map(conversion.cases.map(({ when, item, keys = [] }) => [[when.value, ...keys].join(), item]));
+    return conversion.overlaps && conversion.untagged ? parts.set("no tag", conversion.untagged) : parts;
+  }
   if ("values" in conversion) {
     return new Map(conversion.values.map(({ value, code }) => [code ?? String(value), undefined]));
   }

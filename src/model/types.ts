@@ -134,6 +134,8 @@ export interface ClassReference {
   fields: Member[];
   /** The key that its holder's fromDict knows it by. Stored dicts have that one, so it stays while it can serve. */
   knownBy?: string | undefined;
+  /** It is an alternative of a union whose present code shows that it `overlaps`, as an alias may. */
+  overlaps?: true;
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
   methods?:
     { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean; writeArguments?: string } | undefined;
@@ -174,6 +176,8 @@ export interface Alias extends Notes {
    * enum is checked where it is used, so only the `spelling` of a literal type refers to it.
    */
   conversion: "companion" | "recursive" | "shared" | "enum";
+  /** Its alternatives come from a schema, and a dict may fit several. A key proves nothing unless the others reject it. */
+  overlaps?: true;
   /** How source code writes the type, when that is more than its name: `Tree<Date>`. */
   code?: string;
 }

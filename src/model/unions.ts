@@ -1,3 +1,14 @@
+import {
+  byPartialTag,
+  type ByTag,
+  byTrial,
+  type ByTrial,
+  compareLiterals,
+  hasOneKindOfValue,
+  isClosed,
+  type Shape,
+  valuesOfTag,
+} from "./overlaps";
 import { type Alias, alternativesOf, type ClassReference, type Literal, type Member, type Type } from "./types";
 
 export type JsonKind = "string" | "number" | "boolean" | "list" | "object" | "null";
@@ -30,11 +41,6 @@ export function unionOf(types: Type[]): Type {
   members.sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
   const [first = { kind: "unknown" }] = members;
   return members.length > 1 ? { kind: "union", members } : first;
-}
-
-function compareLiterals(a: Literal, b: Literal): number {
-  if (typeof a.value !== typeof b.value) return typeof a.value > typeof b.value ? -1 : 1;
-  return a.value < b.value ? -1 : Number(a.value > b.value);
 }
 
 export function includesKind(type: Type, kind: Type["kind"]): boolean {
@@ -119,16 +125,38 @@ function jsonKindOf(type: Type): JsonKind | undefined {
   }
 }
 
-/**
- * How to tell object types apart: by the value of one key, or by the first case whose key is there. A tag may have a
- * type for all `otherwise` unknown values, or the types that an `untagged` dict can be.
- */
-export type Distinction =
-  | { by: "tag"; key: string; cases: { type: Type; values: Literal[] }[]; otherwise?: Type; untagged?: Type[] }
-  | { by: "key"; cases: { type: Type; key: string }[] };
+/** How to tell object types apart: by the value of one key, by the first case whose key is there, or by trying. */
+export type Distinction = ByTag | { by: "key"; cases: { type: Type; key: string }[] } | ByTrial;
 
-export function tellApart(types: Type[]): Distinction | undefined {
-  return byTypeTag(types) ?? byMembers(types);
+/** Alternatives that overlap, as those of a schema do, can always be told apart. */
+export function tellApart(types: Type[], overlaps = types.some(isMarkedAsOverlapping)): Distinction | undefined {
+  return byTypeTag(types) ?? (overlaps ? amongOverlapping(types, true) : byMembers(types));
+}
+
+/** For the types that `tag` leaves open: those that share a value, or that may lack the key. */
+export function tellApartWithin(tag: ByTag, types: Type[]): Distinction | undefined {
+  return tag.overlaps ? amongOverlapping(types, false) : byMembers(types);
+}
+
+function isMarkedAsOverlapping(type: Type): boolean {
+  return type.kind === "class" && type.target.overlaps === true;
+}
+
+/** A partial tag repeats alternatives in its cases, so only the outermost choice has one. */
+function amongOverlapping(types: Type[], isOutermost: boolean): Distinction {
+  const shapes = types.map((type) => ({ type, members: membersOf(type)?.filter(hasKey) ?? [] }));
+  const whole = byTag(shapes);
+  if (whole?.cases.every(({ values }) => values.every(({ value }) => typeof value === "string"))) return whole;
+  if (whole && hasOneKindOfValue(whole)) return { ...whole, overlaps: true };
+  return (
+    (isOutermost ? byPartialTag(shapes) : undefined) ??
+    (!whole && shapes.every(isClosed) ? byRequiredKey(shapes) : undefined) ??
+    byTrial(shapes)
+  );
+}
+
+function hasKey(member: Member): boolean {
+  return !("role" in member && member.role === "unknownKeys");
 }
 
 /** A dict from before the family was tagged loads as it did then: by its members, or else as the base. */
@@ -153,7 +181,7 @@ function byTypeTag(types: Type[]): Distinction | undefined {
   };
 }
 
-export function byMembers(types: Type[]): Distinction | undefined {
+function byMembers(types: Type[]): Distinction | undefined {
   const shapes = types.flatMap((type) => {
     const members = membersOf(type);
     return members ? [{ type, members }] : [];
@@ -171,13 +199,8 @@ export function byMembers(types: Type[]): Distinction | undefined {
 
 /** A class that has only an optional tag of any value, and keeps all its other keys. */
 function isOpenVariant({ type, members }: Shape): boolean {
-  const [tag, ...others] = members.filter((member) => !("role" in member && member.role === "unknownKeys"));
+  const [tag, ...others] = members.filter(hasKey);
   return type.kind === "class" && type.target.unknownKeys === "keep" && others.length === 0 && tag?.optional === true;
-}
-
-interface Shape {
-  type: Type;
-  members: Member[];
 }
 
 function membersOf(type: Type): Member[] | undefined {
@@ -194,11 +217,11 @@ function atTopLevel(member: Member): Member {
   return { ...member, key, optional, type: { kind: "object", members: [] } };
 }
 
-function byTag(shapes: Shape[], given?: string): (Distinction & { by: "tag" }) | undefined {
+function byTag(shapes: Shape[], given?: string): ByTag | undefined {
   for (const key of given === undefined ? (shapes[0]?.members.map((member) => member.key).sort() ?? []) : [given]) {
     const cases = shapes.flatMap(({ type, members }) => {
-      const tag = members.find((member) => member.key === key && !member.optional)?.type;
-      return tag?.kind === "literal" ? [{ type, values: tag.values }] : [];
+      const values = valuesOfTag(members.find((member) => member.key === key && !member.optional)?.type);
+      return values ? [{ type, values }] : [];
     });
     const values = cases.flatMap((entry) => entry.values.map(({ value }) => String(value)));
     if (cases.length === shapes.length && new Set(values).size === values.length) {
@@ -243,8 +266,8 @@ function surestKey({ type }: Shape, candidates: Member[]): Member | undefined {
 /** Each class that stands for the variants that a union lacks, with the tags of those that it has. */
 export function openVariants(unions: readonly Alias[]): Map<ClassReference, Literal[]> {
   const open = new Map<ClassReference, Literal[]>();
-  for (const { type } of unions) {
-    const distinction = tellApart(alternativesOf(type));
+  for (const { type, overlaps } of unions) {
+    const distinction = tellApart(alternativesOf(type), overlaps);
     if (distinction?.by !== "tag" || distinction.otherwise?.kind !== "class") continue;
     open.set(
       distinction.otherwise.target,

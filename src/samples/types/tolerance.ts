@@ -39,8 +39,10 @@ function orNull(type: Type): Type {
 
 /** Gives a tagged union a class for the variants that the samples lack. That has only the tag, and keeps all other keys. */
 export function addOpenVariant(union: Alias, name: string, readonly: boolean): ClassModel[] {
-  const distinction = tellApart(alternativesOf(union.type));
-  if (distinction?.by !== "tag") return [];
+  const distinction = tellApart(alternativesOf(union.type), union.overlaps);
+  if (distinction?.by !== "tag" || distinction.overlaps) return [];
+  // The tag alone decides, and the new class is for its other values only.
+  delete union.overlaps;
   const tag: Field = {
     name: "",
     key: distinction.key,

@@ -1,9 +1,9 @@
 // An object with the methods, for what cannot have them itself: a union, or a list or a map at the root.
-import { type Conversion, conversionOf } from "../../../methods/conversions";
+import { type Conversion, conversionBehind } from "../../../methods/conversions";
 import { unchecked } from "../../../methods/unchecked";
 import type { Model } from "../../../model/classes";
 import type { Checks } from "../../../model/options";
-import type { Alias, Type } from "../../../model/types";
+import type { Alias } from "../../../model/types";
 import { block, type Code, spaced } from "../../layout";
 import { type Dialect, exportKeyword } from "./dialect";
 import { readValue } from "./readers";
@@ -11,8 +11,10 @@ import { trustValue } from "./trusting";
 import { typeText } from "./type-text";
 import { writeValue } from "./writers";
 
-export function printCompanion({ name, type }: Alias, checks: Checks, dialect: Dialect): Code[] {
-  return printObject(name, [printReader(name, type, checks, dialect)], dialect);
+type Named = Pick<Alias, "type" | "overlaps">;
+
+export function printCompanion(alias: Alias, checks: Checks, dialect: Dialect): Code[] {
+  return printObject(alias.name, [printReader(alias.name, alias, checks, dialect)], dialect);
 }
 
 export function printRootCompanion({ root: { name, type }, checks }: Model, dialect: Dialect): Code[] {
@@ -20,14 +22,14 @@ export function printRootCompanion({ root: { name, type }, checks }: Model, dial
   const returns = type.kind === "list" ? "unknown[]" : type.kind === "record" ? dialect.dictType : "unknown";
   const signature = { head: "toDict", parameters: [{ name: "value", type: text }], returns };
   const writer = dialect.define(signature, [
-    ["return ", writeValue(conversionFor(type, checks), "value", dialect), dialect.end],
+    ["return ", writeValue(conversionFor({ type }, checks), "value", dialect), dialect.end],
   ]);
-  return printObject(name, [printReader(text, type, checks, dialect), writer], dialect);
+  return printObject(name, [printReader(text, { type }, checks, dialect), writer], dialect);
 }
 
 /** The one statement of a companion's fromDict. */
-export function printCompanionRead(type: Type, checks: Checks, dialect: Dialect): Code {
-  const conversion = conversionFor(type, checks);
+export function printCompanionRead(named: Named, checks: Checks, dialect: Dialect): Code {
+  const conversion = conversionFor(named, checks);
   return [
     "return ",
     checks === "none" ? trustValue(conversion, "value", dialect) : readValue(conversion, dialect),
@@ -35,13 +37,13 @@ export function printCompanionRead(type: Type, checks: Checks, dialect: Dialect)
   ];
 }
 
-function conversionFor(type: Type, checks: Checks): Conversion {
-  return checks === "none" ? unchecked(conversionOf(type)) : conversionOf(type);
+function conversionFor(named: Named, checks: Checks): Conversion {
+  return checks === "none" ? unchecked(conversionBehind(named)) : conversionBehind(named);
 }
 
-function printReader(returns: string, type: Type, checks: Checks, dialect: Dialect): Code[] {
+function printReader(returns: string, named: Named, checks: Checks, dialect: Dialect): Code[] {
   const parameters = [{ name: "value", type: checks === "none" ? "any" : "unknown" }];
-  return dialect.define({ head: "fromDict", parameters, returns }, [printCompanionRead(type, checks, dialect)]);
+  return dialect.define({ head: "fromDict", parameters, returns }, [printCompanionRead(named, checks, dialect)]);
 }
 
 function printObject(name: string, methods: Code[][], dialect: Dialect): Code[] {

@@ -53,6 +53,7 @@ export const FORMS: Readonly<Record<Conversion["kind"], Form>> = {
   byType: { reader: "byType" },
   byTag: { reader: "byTag" },
   byKey: { reader: "byKey" },
+  byFit: { reader: "byFit" },
   unknown: {},
   asIs: {},
   undefined: {},

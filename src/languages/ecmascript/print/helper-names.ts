@@ -16,6 +16,9 @@ export const ENUM_HELPER_NAMES = [
   ...(["enumOf", "enumRecordOf", "partialEnumRecordOf", "optionalOf", "isEnumName", "definedValues"] as const),
 ] as const;
 
+/** Those that only the alternatives of a schema need. */
+export const TRIAL_HELPER_NAMES = ["byFit", "outcomeOf", "withOutcomes"] as const;
+
 /** The functions that generated code calls, in the order that they are printed in. */
 export const HELPER_NAMES = [
   ...([
@@ -45,6 +48,7 @@ export const HELPER_NAMES = [
     "byOptionalTag",
     "byKey",
   ] as const),
+  ...TRIAL_HELPER_NAMES,
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
   ...ENUM_HELPER_NAMES,
   ...LIBRARY_HELPER_NAMES,

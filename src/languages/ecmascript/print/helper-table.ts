@@ -11,6 +11,7 @@ import { ENUM_HELPERS } from "./enum-helpers";
 import type { HelperName } from "./helper-names";
 import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
+import { TRIAL_HELPERS } from "./trial-helpers";
 
 export interface Helper {
   generics?: string;
@@ -65,6 +66,7 @@ export const HELPERS: Readonly<Record<HelperName, Helper>> = {
   ...MAPPING_HELPERS,
   ...LIBRARY_HELPERS,
   ...ENUM_HELPERS,
+  ...TRIAL_HELPERS,
   asDict: {
     parameters: "value: unknown",
     returns: DICT,

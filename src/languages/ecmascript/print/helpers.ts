@@ -7,6 +7,8 @@ import { type Helper, HELPERS } from "./helper-table";
 const HELPER_CALL = new RegExp(`\\b(?:${HELPER_NAMES.join("|")})(?=\\()`, "g");
 const GLOBAL =
   /(?<![\w."]|\ba |\[object )(?:Array|BigInt|Date|Iterable|JSON|Map|Math|Number|Object|Record|Reflect|ReturnType|Set|String|Symbol|TypeError|URL)\b/g;
+/** Not the one between the members of an object type. */
+const SEPARATOR = /; (?![^{]*\})/;
 const LOOKUP = /\["([$\w]+)"\]/g;
 const CAST = /as<(.+)>\((.+)\);$/gm;
 
@@ -69,7 +71,7 @@ function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
     .replace(CAST, (_, type: string, value: string) => `${render([dialect.cast(value, type)], "")};`)
     .replace(/;$/gm, dialect.end)
     .replace(/^(?: {2})+/gm, (spaces) => style.indent.repeat(spaces.length / 2));
-  const typeParameters = helper.generics?.split("; ").map((generic) => {
+  const typeParameters = helper.generics?.split(SEPARATOR).map((generic) => {
     const [name = "", constraint] = adapt(generic).split(" extends ");
     return { name, constraint };
   });
@@ -80,7 +82,7 @@ function printHelper(head: string, helper: Helper, dialect: Dialect): Code[] {
 
 function parametersOf(text: string): Parameter[] {
   return text
-    .split("; ")
+    .split(SEPARATOR)
     .filter(Boolean)
     .map((parameter) => {
       const [, name = "", type = "", fallback] = /^(.+?): (.+?)(?: = (.+))?$/.exec(parameter) ?? [];

@@ -1,8 +1,8 @@
 // The expressions that check a JSON value and convert it: `asList(dict.tags, "tags", asString)`.
-import { type Conversion, type KeyConversion, partsOf } from "../../../methods/conversions";
+import { type Choice, type Conversion, type KeyConversion, partsOf } from "../../../methods/conversions";
 import type { ClassReference } from "../../../model/types";
 import { OBJECT_MEMBERS } from "../../../model/words";
-import { call, type Code, commaList } from "../../layout";
+import { call, type Code, commaList, filledList } from "../../layout";
 import type { Dialect } from "./dialect";
 import { FORMS } from "./forms";
 import { libraryTypeOf } from "./library-types";
@@ -110,6 +110,8 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
       const cases = conversion.cases.map(({ when, item }) => [dialect.literal(when.value), readerOf(item, dialect)]);
       return call(helper(), ...cases.map((pair) => commaList("[", pair, "]")));
     }
+    case "byFit":
+      return call(helper(), ...conversion.cases.map((each) => triedCase(each, dialect)));
     case "byType":
     case "byTag": {
       const { key, cases, untagged, otherwise = untagged } = conversion;
@@ -133,6 +135,21 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
     default:
       return "item" in conversion ? call(helper(), ...readers()) : helper();
   }
+}
+
+/** `[Courier, ["carrier"]]`. The class itself is passed, since its outcomes are remembered under it. */
+function triedCase({ when, item, keys = [], needed = [] }: Choice["cases"][number], dialect: Dialect): Code {
+  const isClass = item.kind === "class" && item.items.length === 0 && !item.methods;
+  const type = isClass
+    ? dialect.mention(item.name)
+    : commaList("{ ", [`name: ${dialect.literal(when.value)}`, ["fromDict: ", readerOf(item, dialect)]], " }");
+  const list = (names: string[]): Code =>
+    filledList(
+      "[",
+      names.map((name) => dialect.quote(name)),
+      "]",
+    );
+  return commaList("[", [type, list(keys), ...(needed.length > 0 ? [list(needed)] : [])], "]");
 }
 
 function readMember(member: KeyConversion, dialect: Dialect): Code {

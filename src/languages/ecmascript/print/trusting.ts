@@ -13,10 +13,7 @@ export const TRUST_NOTE = "Trusts its input: nothing is checked.";
 
 const SUPPRESSIONS: Record<Linter, [string, string]> = {
   eslint: ["/* eslint-disable -- The dict is not checked. */", "/* eslint-enable */"],
-  biome: [
-    "// biome-ignore-start lint: The dict is not checked.",
-    "// biome-ignore-end lint: The dict is not checked.",
-  ],
+  biome: ["// biome-ignore-start lint: The dict is not checked.", "// biome-ignore-end lint: The dict is not checked."],
 };
 
 /** The rules are not named: a linter reports each name that a project lacks, or that the method does not need. */
@@ -75,7 +72,7 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
     case "byType":
     case "byTag":
     case "byKey":
-      return conversion.untagged
+      return conversion.untagged || conversion.overlaps
         ? [readerOf(conversion, dialect), `(${value})`]
         : trustChoice(conversion, value, dialect);
     default:

@@ -14,7 +14,7 @@ import { trustValue } from "./trusting";
 import { writeValue } from "./writers";
 
 const DICT = "dict[str, object]";
-const CHOICES = new Set<Conversion["kind"]>(["oneOf", "byType", "byTag", "byKey", "object"]);
+const CHOICES = new Set<Conversion["kind"]>(["oneOf", "byType", "byTag", "byKey", "byFit", "object"]);
 
 /** `also` is one more alternative. A type that `isValue` stands in an expression, and not in an annotation, so Python always computes it. */
 export type Hint = (type: Type, also?: string, isValue?: boolean) => string;

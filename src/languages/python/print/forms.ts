@@ -54,6 +54,7 @@ export const FORMS: readonly Form[] = [
   { shape: { kind: "byType" }, reader: "_by_type" },
   { shape: { kind: "byTag" }, reader: "_by_tag" },
   { shape: { kind: "byKey" }, reader: "_by_key" },
+  { shape: { kind: "byFit" }, reader: "_by_fit" },
   { shape: { kind: "converted" }, reader: "_converted_by" },
   { shape: wrapped("decimal"), reader: "_as_decimal", imported: "Decimal" },
   { shape: wrapped("time"), reader: "_as_time", imported: "time" },

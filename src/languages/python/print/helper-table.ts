@@ -11,6 +11,7 @@
 import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
 import { SOURCE_HELPERS } from "./source-helpers";
+import { TRIAL_HELPERS } from "./trial-helpers";
 
 const READER = "Callable[[object], _T]";
 /** The readers of a choice give `Any`: mypy would join its cases to `object`, and Pyright widens many literals to `str`. */
@@ -197,6 +198,7 @@ def _by_optional_tag(
 ) -> ${CHOICE}:
     tagged = _by_tag(key, reads)
     return lambda value: (tagged if key in _as_dict(value) else untagged)(value)`,
+  ...TRIAL_HELPERS,
   ...SOURCE_HELPERS,
   ...LIBRARY_HELPERS,
   ...MAPPING_HELPERS,

@@ -21,8 +21,11 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
       "}",
     );
   switch (conversion.kind) {
-    case "oneOf":
-      return call(...conversion.values.map(({ value }) => dialect.literal(value)));
+    case "oneOf": {
+      const values = conversion.values.map(({ value }) => dialect.literal(value));
+      const hasBoolean = conversion.values.some(({ value }) => typeof value === "boolean");
+      return hasBoolean ? commaList(`${dialect.helper("_exactly")}(`, values, ")") : call(...values);
+    }
     case "record":
       return conversion.item.kind === "unknown" ? dialect.helper("_as_dict") : call(inner(conversion.item));
     case "map":
@@ -55,11 +58,33 @@ export function readerOf(conversion: Conversion, dialect: PythonDialect): Code {
       const cases = table(conversion.cases.map(({ when, item }) => [when.value, item]));
       const key = conversion.key === undefined ? [] : [dialect.quote(conversion.key)];
       const { untagged, otherwise = untagged } = conversion;
+      if (conversion.overlaps && typeof conversion.cases[0]?.when.value !== "string") {
+        return commaList(
+          `${dialect.helper("_by_value")}(`,
+          [...key, cases, ...(untagged ? [inner(untagged)] : [])],
+          ")",
+        );
+      }
       if (!otherwise) return call(...key, cases);
       return commaList(
         `${dialect.helper(untagged ? "_by_optional_tag" : "_by_tag_or")}(`,
         [...key, inner(otherwise), cases],
         ")",
+      );
+    }
+    case "byFit": {
+      const list = (keys: string[] = []): Code =>
+        commaList(
+          "[",
+          keys.map((key) => dialect.quote(key)),
+          "]",
+        );
+      return call(
+        commaList(
+          "{",
+          conversion.cases.map(({ item, keys }) => [inner(item), ": ", list(keys)]),
+          "}",
+        ),
       );
     }
     case "tuple":

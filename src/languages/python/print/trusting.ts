@@ -1,4 +1,5 @@
 // The expressions that convert a value without a check: `[Line.from_dict(item) for item in data["lines"]]`.
+import { hasOverlaps } from "../../../methods/choices";
 import { type Choice, type Conversion, isPlain } from "../../../methods/conversions";
 import { type Code, commaList, parts } from "../../layout";
 import { typeName } from "./annotations";
@@ -37,7 +38,7 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
       return read(conversion.item);
     case "byType":
     case "byTag":
-      return conversion.untagged
+      return conversion.untagged || hasOverlaps(conversion)
         ? [readerOf(conversion, dialect), `(${value})`]
         : trustChoice(conversion, value, dialect, read);
     default:

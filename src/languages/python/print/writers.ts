@@ -75,6 +75,7 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
     case "byType":
     case "byTag":
     case "byKey":
+    case "byFit":
       return writeChoice(conversion, value, dialect, depth);
     default:
       return `${value}.to_dict()`;

@@ -109,7 +109,7 @@ function reprintUnion(source: ts.SourceFile, alias: Alias, checks: Checks, diale
     );
   }
   const code = render(
-    [printCompanionRead(alias.type, checks, dialect)],
+    [printCompanionRead(alias, checks, dialect)],
     indent,
     indentAt(source.text, read.getStart()),
     dialect.style.lineWidth,

@@ -1,12 +1,21 @@
 // Guesses the conversion behind a read. The guess may be careless, since it counts only if it prints as the same code.
-import type { Choice, Conversion } from "../../../../methods/conversions";
+import { asItShows } from "../../../../methods/choices";
+import { type Choice, type Conversion, overlapping, trialOf } from "../../../../methods/conversions";
 import { capitalised } from "../../../../model/words";
 import { FORMS, JSON_TYPES } from "../../print/forms";
+import type { PythonHelper } from "../../print/helper-table";
 import { argumentsOf, literalOf, type Node, stringOf, unwrap } from "../syntax";
 import type { HelperOf } from "./anatomy";
 
 const UNKNOWN: Conversion = { kind: "unknown" };
 const TEXT: Conversion = { kind: "string" };
+/** The helpers that stand in for the one in the table of forms. */
+const VARIANTS: Partial<Record<PythonHelper, PythonHelper>> = {
+  _by_tag_or: "_by_tag",
+  _by_optional_tag: "_by_tag",
+  _by_value: "_by_tag",
+  _exactly: "_one_of",
+};
 
 export function guessReader(node: Node | undefined, helperOf: HelperOf): Conversion {
   if (!node) return UNKNOWN;
@@ -14,14 +23,15 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
   const helper = helperOf(node);
   const given = argumentsOf(node);
   const [first, second] = given;
-  const hasFallback = helper === "_by_tag_or" || helper === "_by_optional_tag";
-  const shape = FORMS.findLast(({ reader }) => reader === (hasFallback ? "_by_tag" : helper))?.shape;
+  const shape = FORMS.findLast(({ reader }) => reader === ((helper && VARIANTS[helper]) ?? helper))?.shape;
   if (helper === "_as_dict") return { kind: "record", item: UNKNOWN };
   if (!helper || !shape) return guessOwn(node, guess);
-  const rows = (given.find(({ type }) => type === "dictionary")?.children ?? []).map((pair) => ({
-    key: pair.get("key"),
-    item: guess(pair.get("value")),
-  }));
+  const pairs = given.find(({ type }) => type === "dictionary")?.children ?? [];
+  if (shape.kind === "byFit") {
+    const keysIn = (list: Node | undefined): string[] => list?.children.map((key) => stringOf(key) ?? "") ?? [];
+    return trialOf(pairs.map((pair) => ({ item: guess(pair.get("key")), keys: keysIn(pair.get("value")) })));
+  }
+  const rows = pairs.map((pair) => ({ key: pair.get("key"), item: guess(pair.get("value")) }));
   switch (shape.kind) {
     case "oneOf":
       return { kind: "oneOf", values: given.map((each) => ({ value: literalOf(each) ?? "" })) };
@@ -53,9 +63,11 @@ export function guessReader(node: Node | undefined, helperOf: HelperOf): Convers
         item,
       }));
       const otherwise = helper === "_by_tag_or" ? guess(second) : undefined;
-      const untagged = helper === "_by_optional_tag" ? guess(second) : undefined;
+      const fallback = helper === "_by_optional_tag" ? second : helper === "_by_value" ? given[2] : undefined;
+      const untagged = fallback && guess(fallback);
       const key = shape.kind === "byTag" ? { key: stringOf(first) ?? "" } : {};
-      return { kind: shape.kind, ...key, cases, otherwise, untagged, items: inWrittenOrder(cases, otherwise) };
+      const choice = { kind: shape.kind, ...key, cases, otherwise, untagged, items: inWrittenOrder(cases, otherwise) };
+      return helper === "_by_value" ? overlapping(choice) : asItShows(choice);
     }
     case "wrapped":
       return {
