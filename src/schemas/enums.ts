@@ -1,10 +1,10 @@
 // Gives listed values the order of their schema, and the names of the definitions that list them.
 //
 //   { anyOf: [{ $ref: "#/$defs/State" }, { const: "unknown" }] }  ──▶  State | "unknown"
+import type { LiteralType } from "../model/enums";
 import type { Settings } from "../model/options";
 import { type Alias, alternativesOf, type Literal, type Type } from "../model/types";
 import { includesKind, unionOf, withoutKind } from "../model/unions";
-import type { Place } from "../samples/types/infer";
 import type { Place } from "../samples/types/infer";
 import type { Alternative, Alternatives } from "./alternatives";
 import type { Documents, Node } from "./documents";
