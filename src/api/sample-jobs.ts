@@ -3,25 +3,23 @@ import { openFiles } from "../files/node/disk";
 import { type Options, resolveOptions } from "../model/options";
 import { type Choices, choicesAt } from "../samples/locate";
 import { readSamples } from "../samples/text/read";
-import { looksLikeSchema } from "../samples/text/schema-likeness";
+import { looksLikeSchema, looksLikeYamlSchema } from "../samples/text/schema-likeness";
 import { keysAreData } from "../samples/types/maps";
 import { checkHoldsKey, isDict } from "../samples/values";
 import { outlineOfSchema, type SchemaOutline } from "../schemas/choosing";
 import { withSchema } from "./models";
 import { type SampleInput, withTexts } from "./samples";
 
-const YAML_SCHEMA = /^(?:openapi|swagger|\$schema): /m;
-
 export { jsonAt } from "../samples/locate";
 export { suggestName } from "../samples/names/class-names";
+export type { SchemaOutline } from "../schemas/choosing";
 export { generateClasses } from "./generate";
 export { generate } from "./new-file";
 
 /** Refuses unusable samples, so that the user is not first asked for a name. `isList` is true of a map too. */
 export function checkSamples(samples: SampleInput): { isList: boolean; schema?: SchemaOutline } {
   const schema = (): SchemaOutline => withSchema(samples, (text) => outlineOfSchema(text, openFiles()));
-  // Pasted YAML has no file name to tell by.
-  if (withTexts(samples, ([text = "", second]) => second === undefined && YAML_SCHEMA.test(text.slice(0, 5000)))) {
+  if (withTexts(samples, ([text = "", second]) => second === undefined && looksLikeYamlSchema(text))) {
     return { isList: false, schema: schema() };
   }
   const { values } = withTexts(samples, readSamples);

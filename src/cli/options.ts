@@ -13,7 +13,7 @@ const FLAGS = {
   definitions: () =>
     new Option(
       "--definitions <names>",
-      "with --input schema: the definitions to generate, with commas between them; may repeat",
+      "with --input schema: the definitions, operations or JSON pointers to generate, with commas between them; may repeat",
     ).argParser((text, earlier: string[] | undefined) => [
       ...(earlier ?? []),
       ...text.split(",").map((name) => name.trim()),

@@ -1,4 +1,3 @@
-import { wholeEnumOf } from "./enums";
 import type { Checks, UnknownKeys } from "./options";
 import { type Alias, type ClassReference, type Member, type Notes, type Type, typesWithin } from "./types";
 
@@ -126,13 +125,16 @@ export interface Declarations {
 export interface Model extends Declarations {
   /** The type of a whole sample, and the export that loads one. */
   root: { name: string; type: Type };
+  /** Where there are several wholes, such as the bodies of an operation. The root's is among them, if it needs one. */
+  companions?: Companion[];
 }
 
-/** Whether the root is a list, map or union with no name, so that it needs a companion to load it. */
-export function needsCompanion(model: Declarations | Model): model is Model {
-  if (!("root" in model)) return false;
-  const { name, type } = model.root;
-  return type.kind !== "class" && type.kind !== "alias" && wholeEnumOf(type)?.name !== name;
+/** The export for a type that has no declaration of its name. */
+export interface Companion {
+  name: string;
+  type: Type;
+  /** With `typed`, the name is a type too. A `synonym` is a second name for a declaration, and needs no methods. */
+  form?: "typed" | "synonym" | undefined;
 }
 
 /** The constructor of a pasted class: one object with a property for each field. */

@@ -28,7 +28,7 @@ export interface Settings {
   language: Language;
   /** Whether the text is data, or a JSON Schema or an OpenAPI document that describes data. */
   input: (typeof CHOICES.input)[number];
-  /** Which definitions of a schema to generate. With none, it is the schema itself, or else all of them. */
+  /** Which definitions, operations or JSON pointers of a schema to generate. With none, it is the schema itself, or else all of them. */
   definitions: readonly string[];
   /** Classes with methods, plain types with the original keys, Zod schemas or Pydantic models. */
   style: (typeof CHOICES.style)[number];

@@ -1,5 +1,5 @@
 // The order of declarations, for code in which a name must be defined before it is used.
-import type { ClassModel, Declarations, Model } from "./classes";
+import type { ClassModel, Companion, Declarations, Model } from "./classes";
 import { enumsOf, wholeEnumOf } from "./enums";
 import { type Alias, type Type, typesWithin } from "./types";
 import { withoutKind } from "./unions";
@@ -15,6 +15,13 @@ export function declarationsIn(type: Type): Declaration[] {
   return typesWithin(type).flatMap((inner) =>
     inner.kind === "class" || inner.kind === "alias" ? [inner.target as Declaration] : enumsOf(inner),
   );
+}
+
+/** A root that is a list, a map or a union with no name needs a companion to load it. */
+export function companionsOf(model: Model | Declarations): Companion[] {
+  if (!("root" in model)) return [];
+  const { root, companions } = model;
+  return companions ?? (declarationsIn(root.type).some(({ name }) => name === root.name) ? [] : [root]);
 }
 
 /** Each comes after those that it uses, unless they form a circle. A union cannot refer ahead, so its variants always come before it. */

@@ -96,9 +96,7 @@ export function assemble(
   const wanted = [...places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
   const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
   const named = loaderOf(root, surroundings);
-  const companionName = firstFree(rootName + (COMPANION_SUFFIXES[root.kind] ?? "Value"), (name) =>
-    isUnavailable(name, surroundings),
-  );
+  const companionName = firstFree(rootName + companionSuffix(root), (name) => isUnavailable(name, surroundings));
   const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
   const declarations = withNames(collected, rootName, { ...surroundings, names });
   return {
@@ -114,10 +112,14 @@ export function assemble(
 }
 
 /** The declaration whose name can stand for a whole sample. */
-function loaderOf(root: Type, { naming, needs = CLASS_NEEDS }: Surroundings): { name: string } | undefined {
+export function loaderOf(root: Type, { naming, needs = CLASS_NEEDS }: Surroundings): { name: string } | undefined {
   if (root.kind === "class") return root.target;
   if (root.kind === "alias") return naming.unionsHaveMethods || needs.unionIsRoot ? root.target : undefined;
   return needs.unionIsRoot ? wholeEnumOf(root) : undefined;
+}
+
+export function companionSuffix({ kind }: Type): string {
+  return COMPANION_SUFFIXES[kind] ?? "Value";
 }
 
 /** Names what an inference has collected. */
@@ -132,7 +134,7 @@ export function finish(
   };
 }
 
-function withNames({ places, settings }: Collected, rootName: string, surroundings: Surroundings): Declarations {
+export function withNames({ places, settings }: Collected, rootName: string, surroundings: Surroundings): Declarations {
   const { naming, needs = CLASS_NEEDS } = surroundings;
   nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);

@@ -3,9 +3,16 @@ import path from "pathe";
 import type { Files } from "../files/files";
 import { JsonClassError } from "../model/errors";
 import { remembered } from "../model/memo";
-import { readSamples } from "../samples/text/read";
-import { type Dict, isDict, ownValue } from "../samples/values";
+import {
+  DATA_KEYWORDS,
+  HOLDING_KEYWORDS,
+  holdsNamedSchemas,
+  isPartOfApi,
+  schemaNamesIn,
+} from "../samples/text/schema-likeness";
 import { isYamlFile, yamlAsJson } from "../samples/text/yaml";
+import { type Dict, isDict, ownValue } from "../samples/values";
+import { parseSchema } from "./text";
 
 /** A schema, or any other value, at its place in a document. */
 export interface Node {
@@ -15,7 +22,7 @@ export interface Node {
   place: string;
   /** What its references are relative to. */
   base: string;
-  /** Where it is an entry of `definitions` or their like. */
+  /** Its name: as an entry of `definitions` or their like, as a file, or as the body of an operation. */
   definition: string | undefined;
 }
 
@@ -25,18 +32,9 @@ export interface SchemaText {
   file?: string | undefined;
 }
 
+const MAX_CHAIN = 200;
 const NO_FILE = "schema:/schema";
 const DEFINITIONS = /\/(?:definitions|\$defs|components\/schemas)$/;
-/** Their values are data, in which `$id` means nothing. */
-const DATA_KEYWORDS = new Set(["const", "default", "enum", "example", "examples"]);
-
-function parseSchema(text: string): unknown {
-  const json = /^\s*(?:[{[]|\/[/*])/.test(text) ? text : yamlAsJson(text);
-  if (/^(?:true|false)$/.test(json)) return json === "true";
-  const [value, second] = /^\s*[{[/]/.test(json) ? readSamples([json]).values : [];
-  if (!isDict(value) || second) throw new JsonClassError("A schema must be one object, in JSON or YAML.");
-  return value;
-}
 
 export function brokenAt({ place }: Pick<Node, "place">, problem: string): JsonClassError {
   return new JsonClassError(`The schema is broken at ${place}: ${problem}.`);
@@ -45,6 +43,8 @@ export function brokenAt({ place }: Pick<Node, "place">, problem: string): JsonC
 export class Documents {
   readonly root: Node;
   readonly isOpenApi: boolean;
+  /** Its definitions stand at the top, with no `definitions` around them. */
+  readonly isBare: boolean;
   /** 4, 7, 2019 or 2020. Swagger 2 and OpenAPI 3.0 count as 4. */
   readonly draft: number;
   /** The references that lead out of reach. */
@@ -55,6 +55,9 @@ export class Documents {
   readonly #unindexed: Node[] = [];
   /** The file that each base stands in. */
   readonly #homes = new Map<string, string | undefined>();
+  /** The names of the definitions that only refer to another file, by the URI that they refer to. */
+  readonly #givenNames = new Map<string, string>();
+  readonly #following = new Set<Node>();
   #count = 0;
 
   constructor(
@@ -64,13 +67,22 @@ export class Documents {
     const value = parseSchema(text);
     const { $schema, openapi, swagger } = isDict(value) ? value : ({} as Dict);
     const version = /^\D*(?:draft\D+0?(\d+))/.exec(typeof $schema === "string" ? $schema : "")?.[1];
-    this.isOpenApi = (openapi ?? swagger) !== undefined;
-    this.draft = this.isOpenApi
+    const hasVersion = (openapi ?? swagger) !== undefined;
+    this.isBare = holdsNamedSchemas(value);
+    this.isOpenApi = hasVersion || isPartOfApi(value) || (isDict(value) && holdsNamedSchemas(value["schemas"]));
+    this.draft = hasVersion
       ? /^3\.[1-9]/.test(JSON.stringify(openapi ?? "").replace('"', ""))
         ? 2020
         : 4
       : Number(version ?? 2020);
     this.root = this.#open(value, file, "#");
+  }
+
+  /** A schema that takes what any of `nodes` takes. Each keeps its own place and file. */
+  anyOf(nodes: Node[], at: Node): Node {
+    const choice = this.made({ anyOf: nodes.map(({ value }) => value) }, at);
+    this.#children.set(this.child(choice, "anyOf"), new Map(nodes.map((node, index) => [String(index), node])));
+    return choice;
   }
 
   /** A schema that no document has. */
@@ -95,37 +107,88 @@ export class Documents {
     return deeper.reduce((node, next) => this.child(node, next), child);
   }
 
+  /** The members of an object or a list, which may stand in another file. */
+  entries(node: Node): [string, Node][] {
+    const holder = this.followed(node);
+    const keys = typeof holder.value === "object" ? Object.keys(holder.value ?? {}) : [];
+    return keys.filter((key) => key !== "$ref" || !referenceIn(holder)).map((key) => [key, this.child(holder, key)]);
+  }
+
   /** By name. */
   definitions(): Map<string, Node> {
+    const { root } = this;
     const holders = [
-      this.child(this.root, "definitions"),
-      this.child(this.root, "$defs"),
-      this.child(this.root, "components", "schemas"),
+      this.child(root, "definitions"),
+      this.child(root, "$defs"),
+      this.child(this.followed(this.child(root, "components")), "schemas"),
+      ...(this.isOpenApi ? [this.child(root, "schemas")] : []),
     ];
-    return new Map(
-      holders.flatMap((holder) =>
-        Object.keys(isDict(holder.value) ? holder.value : {}).map((name) => [name, this.child(holder, name)] as const),
-      ),
-    );
+    const bare = this.isBare ? schemaNamesIn(root.value as Dict) : [];
+    const all = new Map([
+      ...holders.flatMap((holder) => this.entries(holder)),
+      ...bare.map((name) => [name, this.child(root, name)] as const),
+    ]);
+    for (const [name, node] of all) {
+      node.definition = name;
+      const reference = referenceIn(node);
+      if (reference && !reference.startsWith("#") && Object.keys(node.value as Dict).length === 1) {
+        remembered(this.#givenNames, absolute(reference, node.base), () => name);
+      }
+    }
+    return all;
+  }
+
+  /** Where a chain of references ends. One that is out of reach ends at itself. */
+  followed(node: Node): Node {
+    const reference = referenceIn(node);
+    if (reference === undefined) return node;
+    if (this.#following.has(node) || this.#following.size > MAX_CHAIN) {
+      throw brokenAt(node, "its references lead back to it, and never to a type");
+    }
+    this.#following.add(node);
+    const target = this.resolve(node, reference);
+    const end = target ? this.followed(target) : node;
+    this.#following.delete(node);
+    return end;
   }
 
   /** Gives undefined for what is out of reach. Nothing is ever fetched. */
   resolve(from: Node, reference: string): Node | undefined {
+    const target = this.#locate(from, reference);
+    if (!target) return void this.unreached.add(reference.replace(/#.*/s, ""));
+    if (target.value === undefined) throw brokenAt(from, `the reference "${reference}" leads to nothing`);
+    return target;
+  }
+
+  /** For the user's own pointer, which may lack its `#`. */
+  pointedAt(pointer: string): Node | undefined {
+    const target = this.#locate(this.root, pointer.replace(/^\/(?!.*#)/, "#/"));
+    return target?.value === undefined ? undefined : target;
+  }
+
+  #locate(from: Node, reference: string): Node | undefined {
     const [address = "", ...rest] = reference.split("#");
     const uri = address === "" ? from.base : absolute(address, from.base);
     const fragment = decoded(rest.join("#"));
     const resource = this.#find(uri) ?? this.#file(from, address);
-    if (!resource) return void this.unreached.add(address);
-    const steps = fragment
-      .split("/")
-      .slice(1)
-      .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+    if (!resource) return undefined;
     const isAnchor = fragment !== "" && !fragment.startsWith("/");
-    const target = isAnchor
-      ? this.#find(`${resource.base}#${fragment}`)
-      : steps.reduce((node, step) => this.child(node, step), resource);
-    if (target?.value === undefined) throw brokenAt(from, `the reference "${reference}" leads to nothing`);
+    if (isAnchor) return this.#find(`${resource.base}#${fragment}`) ?? this.made(undefined, from);
+
+    // Schemas that were cut out of a document still refer to each other by their places in it.
+    const isMoved = resource === this.root && this.isBare;
+    const steps = stepsOf(isMoved ? fragment.replace(/^\/(?:definitions|\$defs|components\/schemas)/, "") : fragment);
+    const target = steps.reduce((node, step) => this.#step(node, step), resource);
+    const isNamed = !steps.some((step) => HOLDING_KEYWORDS.has(step) || /^\d+$/.test(step));
+    const given = this.#givenNames.get(rest.length > 0 ? `${uri}#${rest.join("#")}` : uri);
+    target.definition = given ?? target.definition ?? (isNamed ? steps.at(-1) : undefined);
     return target;
+  }
+
+  /** In a split document, a pointer may pass a reference on its way. */
+  #step(node: Node, key: string): Node {
+    const child = this.child(node, key);
+    return child.value === undefined && !this.#following.has(node) ? this.child(this.followed(node), key) : child;
   }
 
   #open(value: unknown, file: string | undefined, place: string): Node {
@@ -136,7 +199,7 @@ export class Documents {
       value,
       place,
       base: this.#baseOf(value, home),
-      definition: place === "#" ? undefined : path.basename(file ?? "").replace(/\..*/, ""),
+      definition: place === "#" ? undefined : nameOfFile(file ?? ""),
     };
     this.#named.set(home, node).set(node.base, node);
     this.#unindexed.push(node);
@@ -191,6 +254,24 @@ export class Documents {
       throw error instanceof JsonClassError ? new JsonClassError(`In ${address}: ${error.message}`) : error;
     }
   }
+}
+
+export function stepsOf(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+function referenceIn({ value }: Node): string | undefined {
+  const reference = isDict(value) ? value["$ref"] : undefined;
+  return typeof reference === "string" ? reference : undefined;
+}
+
+/** Both "lamp.schema.json" and "lamp/index.yaml" hold a lamp. */
+function nameOfFile(file: string): string {
+  const stem = path.basename(file).replace(/\..*/, "");
+  return /^_?(?:index|schema)$/.test(stem) ? path.basename(path.dirname(file)) || stem : stem;
 }
 
 function absolute(address: string, base: string): string {

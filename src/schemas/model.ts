@@ -5,12 +5,13 @@ import { listed } from "../model/errors";
 import type { Settings } from "../model/options";
 import { declarationOf } from "../model/order";
 import { ROOT_PATH } from "../model/paths";
-import type { Alias } from "../model/types";
+import type { Alias, Type } from "../model/types";
 import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
 import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
+import { assembleBodies } from "./bodies";
 import { chosenIn } from "./choosing";
-import { Documents, type SchemaText } from "./documents";
+import { Documents, type Node, type SchemaText } from "./documents";
 import { Translation } from "./translate";
 
 /** Stands as the parent of each definition but the first, since only the root may have none. */
@@ -25,15 +26,20 @@ export function modelFromSchema(
   const settings = settingsFor(given, surroundings);
   const documents = new Documents(schema, files);
   const translation = new Translation(documents, settings);
-  const chosen = chosenIn(documents, settings.definitions);
+  const { nodes: chosen, bodies, warnings: leftOut } = chosenIn(documents, settings);
   const isWhole = chosen[0] === documents.root;
-  const types = chosen.map((node) =>
+  const bodyNames = new Map(bodies.map(({ name, node }) => [node, name]));
+  // A body has its name already, so its key only names what a list or a map holds.
+  const keyOf = (node: Node): string =>
+    bodyNames.has(node) ? `${bodyNames.get(node) ?? ""}Item` : (node.definition ?? "");
+  const typeOf = (node: Node): Type =>
     translation.translate(node, {
       path: ROOT_PATH,
       isItem: false,
-      ...(!isWhole && { parent: DOCUMENT, key: node.definition ?? "" }),
-    }),
-  );
+      ...(!isWhole && { parent: DOCUMENT, key: keyOf(node) }),
+    });
+  const types = chosen.map(typeOf);
+  const wholes = bodies.map(({ name, node }) => ({ name, type: typeOf(node) }));
 
   // Of all the definitions, the first that has a class is the root. Of some, it is the first that was asked for.
   const index =
@@ -46,16 +52,18 @@ export function modelFromSchema(
   const root = types[index] ?? { kind: "unknown" };
   const declared = declarationOf(root);
   const [place] = (declared && translation.places.get(declared)) ?? [];
-  if (place) Object.assign(place, { parent: undefined, name: undefined });
+  if (place && bodies.length === 0) Object.assign(place, { parent: undefined, name: undefined });
   const rootName = isWhole ? settings.rootName : classNameFor(chosen[index]?.definition ?? "", false);
-  yieldNames(translation.places, rootName);
-  const { model, warnings } = assemble(
-    { places: translation.places, settings: { ...settings, rootName } },
-    root,
-    surroundings,
-  );
+  yieldNames(translation.places, bodies.length === 0 ? rootName : "");
+  const collected = { places: translation.places, settings: { ...settings, rootName } };
+  const { model, warnings } =
+    bodies.length > 0 ? assembleBodies(collected, wholes, surroundings) : assemble(collected, root, surroundings);
 
-  const plain = settings.definitions.filter((_, at) => at > 0 && !(types[at] && declarationOf(types[at])));
+  const plain = (settings.definitions.length > 0 ? chosen : [])
+    .filter(
+      (node, at) => (at > 0 || bodies.length > 0) && !bodyNames.has(node) && !(types[at] && declarationOf(types[at])),
+    )
+    .map((node) => node.definition ?? node.place);
   const note =
     plain.length > 0
       ? [
@@ -67,6 +75,7 @@ export function modelFromSchema(
     warnings: [
       ...settingsWarnings(given, surroundings),
       ...warningsFor(documents, translation, settings, surroundings),
+      ...leftOut,
       ...note,
       ...warnings,
     ],

@@ -97,8 +97,9 @@ async function open(services: Services, argument: unknown): Promise<void> {
   if (!source) throw new JsonClassError("Open a JSON file first.");
   const answers = answersIn(argument);
   const language = answers.language ?? (await outputLanguage(services));
-  const rootName = answers.rootName ?? (await services.jobs.run("suggestName", [source.path])) ?? DEFAULTS.rootName;
   const { input, definitions } = answers.input ? answers : await readingOf(services, source);
+  const suggested = definitions?.length ? undefined : await services.jobs.run("suggestName", [source.path]);
+  const rootName = answers.rootName ?? suggested ?? DEFAULTS.rootName;
   const address: Address = { source: source.toString(), language, rootName, input, definitions };
   const name = `${path.posix.basename(source.path)} preview${LANGUAGES[language].ending}`;
   const preview = vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${name}`, query: JSON.stringify(address) });

@@ -1,6 +1,7 @@
 // The questions for text that looks like a schema.
 import type { Sample } from "../../api";
 import type { Options } from "../../api/basics";
+import type { SchemaOutline } from "../../api/sample-jobs";
 import { pickMany, pickOne } from "../messages";
 import type { Services } from "../services";
 import { Cancelled } from "../worker/client";
@@ -34,19 +35,32 @@ export async function askReading(services: Services, samples: Sample[]): Promise
   if (!picked) throw new Cancelled();
   if (picked === itself) return { isList };
 
-  const { definitions, hasRoot, title } = schema;
-  if (definitions.length <= FEW_DEFINITIONS) return { input: "schema", title, isNamed: !hasRoot };
-  const whole = { label: hasRoot ? "The whole schema" : "All definitions", picked: hasRoot };
-  const chosen = await pickMany([whole, ...definitions.map((label) => ({ label }))], {
-    title: "Which definitions?",
+  return askParts(schema);
+}
+
+async function askParts({ definitions, operations, hasRoot, title }: SchemaOutline): Promise<Reading> {
+  const isFew = operations.length === 0 && definitions.length <= FEW_DEFINITIONS;
+  if (isFew) return { input: "schema", title, isNamed: !hasRoot };
+  const all = definitions.length > 0 ? "All definitions" : "All operations";
+  const whole = { label: hasRoot ? "The whole schema" : all, picked: hasRoot };
+  const choices = [
+    whole,
+    ...definitions.map((label) => ({ label })),
+    ...operations.map(({ label, id, summary }) => ({ label, description: [id, summary].filter(Boolean).join(" · ") })),
+  ];
+  const chosen = await pickMany(choices, {
+    title: operations.length > 0 ? "Which definitions or operations?" : "Which definitions?",
     placeHolder: "What they refer to comes along.",
+    matchOnDescription: true,
     ignoreFocusOut: true,
   });
   if (!chosen) throw new Cancelled();
   const names = chosen.filter((item) => item !== whole).map(({ label }) => label);
+  // With no names there are all the definitions, but none of the operations that were picked beside them.
+  const withAll = names.length > 0 && definitions.length > 0 ? [...definitions, ...names] : [];
   return {
     input: "schema",
-    definitions: chosen.includes(whole) && !hasRoot ? [] : names,
+    definitions: chosen.includes(whole) && !hasRoot ? withAll : names,
     title,
     isNamed: !hasRoot || names.length > 0,
   };

@@ -64,14 +64,15 @@ export function registerPasteWidget(services: Services): void {
 async function convert(services: Services, script: Script, range: vscode.Range): Promise<void> {
   const { document, language, scope } = script;
   const [{ version }, text] = [document, textInPlace(document, range)];
-  const rootName = (await services.jobs.run("suggestName", [scope.uri.path])) ?? DEFAULTS.rootName;
+  const suggested = await services.jobs.run("suggestName", [scope.uri.path]);
   const samples = [await shareable(text)];
   if (document.version !== version) {
     throw new JsonClassError('The JSON was edited at once, so it stays. Select it, and run "Convert JSON to Class".');
   }
   const current = currentForm(services, language, scope);
   const form = FORMS[current].options.style === "interfaces" ? undefined : current;
-  const { input, definitions } = await askReading(services, samples);
+  const { input, definitions, isNamed } = await askReading(services, samples);
+  const rootName = (isNamed ? undefined : suggested) ?? DEFAULTS.rootName;
   const pasted = await insert(services, script, range, { samples, rootName, input, definitions, form, mayAsk: true });
   if (!pasted) return;
   // The widget does not give the focus back.

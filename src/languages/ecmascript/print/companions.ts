@@ -1,7 +1,7 @@
 // An object with the methods, for what cannot have them itself: a union, or a list or a map at the root.
 import { type Conversion, conversionBehind } from "../../../methods/conversions";
 import { unchecked } from "../../../methods/unchecked";
-import type { Model } from "../../../model/classes";
+import type { Companion } from "../../../model/classes";
 import type { Checks } from "../../../model/options";
 import type { Alias } from "../../../model/types";
 import { block, type Code, spaced } from "../../layout";
@@ -17,8 +17,9 @@ export function printCompanion(alias: Alias, checks: Checks, dialect: Dialect): 
   return printObject(alias.name, [printReader(alias.name, alias, checks, dialect)], dialect);
 }
 
-export function printRootCompanion({ root: { name, type }, checks }: Model, dialect: Dialect): Code[] {
+export function printRootCompanion({ name, type, form }: Companion, checks: Checks, dialect: Dialect): Code[] {
   const text = typeText(type, dialect);
+  if (form === "synonym") return [`${exportKeyword(dialect)}const ${name} = ${text}${dialect.end}`];
   const returns = type.kind === "list" ? "unknown[]" : type.kind === "record" ? dialect.dictType : "unknown";
   const signature = { head: "toDict", parameters: [{ name: "value", type: text }], returns };
   const writer = dialect.define(signature, [

@@ -1,5 +1,6 @@
-import { type ClassModel, type Declarations, type Field, type Model, needsCompanion } from "../../../model/classes";
+import type { ClassModel, Declarations, Field, Model } from "../../../model/classes";
 import { isNamedEnum } from "../../../model/enums";
+import { companionsOf } from "../../../model/order";
 import { type Alias, type Notes, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, filled, LINE_WIDTH, spaced } from "../../layout";
 import { printCompanion, printRootCompanion } from "./companions";
@@ -19,7 +20,10 @@ export function printDeclarations(model: Declarations | Model, dialect: Dialect)
       printAlias(alias, dialect),
       ...(isNamedEnum(alias) ? [] : [printCompanion(alias, model.checks, dialect)]),
     ]),
-    ...(needsCompanion(model) ? [printRootCompanion(model, dialect)] : []),
+    ...companionsOf(model).flatMap((companion) => [
+      ...(companion.form ? [printAlias(companion, dialect)] : []),
+      printRootCompanion(companion, model.checks, dialect),
+    ]),
   ];
 }
 
@@ -30,7 +34,7 @@ export function valueNames(model: Declarations | Model): string[] {
 
 /** The names that a model declares. */
 export function declaredNames(model: Declarations | Model): string[] {
-  return [...model.classes, ...model.aliases, ...(needsCompanion(model) ? [model.root] : [])].map(({ name }) => name);
+  return [...model.classes, ...model.aliases, ...companionsOf(model)].map(({ name }) => name);
 }
 
 export function printClass(model: ClassModel, dialect: Dialect, { exported = true, methods = true } = {}): Code[] {

@@ -1,4 +1,5 @@
-import { type ClassModel, type Model, needsCompanion } from "../../../model/classes";
+import type { ClassModel, Model } from "../../../model/classes";
+import { companionsOf } from "../../../model/order";
 import { block, type Code } from "../../layout";
 import { printAlias } from "./declarations";
 import { type Dialect, docComment, docLines, exportKeyword, noteLines } from "./dialect";
@@ -6,7 +7,7 @@ import { typeText } from "./type-text";
 
 /** A model as plain types with the original keys, as paragraphs of lines. */
 export function printInterfaces(model: Model, dialect: Dialect): Code[][] {
-  const aliases = [model.aliases, needsCompanion(model) ? [model.root] : []].flat();
+  const aliases = [...model.aliases, ...companionsOf(model)];
   return [
     ...model.classes.map((declared) => printInterface(declared, dialect)),
     ...aliases.map((alias) => printAlias(alias, dialect)),

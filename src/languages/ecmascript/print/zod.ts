@@ -1,10 +1,10 @@
 // export const Order = z.object({ id: z.number() });
 // export type Order = z.infer<typeof Order>;
-import { type ClassModel, type Field, type Model, needsCompanion } from "../../../model/classes";
+import type { ClassModel, Field, Model } from "../../../model/classes";
 import { enumsOf, partsOfLiteral } from "../../../model/enums";
 import type { Naming } from "../../../model/naming";
 import type { Settings } from "../../../model/options";
-import { type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
+import { companionsOf, type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
 import { alternativesOf, type Literal, type Notes, type Type } from "../../../model/types";
 import { includesKind, openVariants, tellApart, withoutKind } from "../../../model/unions";
 import { OBJECT_MEMBERS } from "../../../model/words";
@@ -60,8 +60,7 @@ class ZodPrinter {
       this.constant(declaration.name, schema),
       ...(this.recursive.has(declaration) ? this.writtenType(declaration) : this.inferredType(declaration)),
     ]);
-    if (needsCompanion(model)) {
-      const { name, type } = model.root;
+    for (const { name, type } of companionsOf(model)) {
       paragraphs.push([this.constant(name, this.schema(type)), ...this.inferredType({ name })]);
     }
     return [...this.dates.values(), ...paragraphs];

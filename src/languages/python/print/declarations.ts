@@ -1,7 +1,8 @@
 import { type Conversion, isPlain } from "../../../methods/conversions";
-import type { ClassModel, Declarations, Field, Model } from "../../../model/classes";
+import type { ClassModel, Companion, Declarations, Field, Model } from "../../../model/classes";
 import { wholeEnumOf } from "../../../model/enums";
-import { declarationsIn, inDefinitionOrder } from "../../../model/order";
+import type { Checks } from "../../../model/options";
+import { companionsOf, declarationsIn, inDefinitionOrder } from "../../../model/order";
 import { type Alias, alternativesOf, type Notes, type Type, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
 import { annotation, literalArguments, unionText } from "./annotations";
@@ -37,15 +38,20 @@ export function printDataclasses(
 ): Code[][] {
   return printInOrder(model, dialect, isEarlier, {
     declaration: (declared, hint) => [printDataclass(declared, hint, dialect)],
-    root: (whole, hint) => printCompanion(whole, hint, dialect),
+    root: (whole, hint) =>
+      whole.form === "synonym" ? printSecondName(whole, hint) : printCompanion(whole, model.checks, hint, dialect),
   });
 }
 
 export function printPythonTypes(model: Model, dialect: PythonDialect): Code[][] {
   return printInOrder(model, dialect, undefined, {
     declaration: (declared, hint) => printTypedDicts(declared, hint, dialect),
-    root: ({ root }, hint) => [`${root.name} = ${hint(root.type, "", true)}`],
+    root: printSecondName,
   });
+}
+
+function printSecondName({ name, type }: Companion, hint: Hint): Code[] {
+  return [`${name} = ${hint(type, "", true)}`];
 }
 
 /** The declarations of a model as paragraphs of lines, each after those that it uses. */
@@ -53,7 +59,7 @@ function printInOrder(
   model: Model | Declarations,
   dialect: PythonDialect,
   isEarlier: (name: string) => boolean = () => false,
-  print: { declaration(model: ClassModel, hint: Hint): Code[][]; root(model: Model, hint: Hint): Code[] },
+  print: { declaration(model: ClassModel, hint: Hint): Code[][]; root(whole: Companion, hint: Hint): Code[] },
 ): Code[][] {
   const order = inDefinitionOrder(model);
   const pending = new Set(order);
@@ -67,10 +73,7 @@ function printInOrder(
     pending.delete(declaration);
     return printed;
   });
-  if (!("root" in model)) return paragraphs;
-  const { name, type } = model.root;
-  if (declarationsIn(type).some((target) => target.name === name)) return paragraphs;
-  return [...paragraphs, print.root(model, hint)];
+  return [...paragraphs, ...companionsOf(model).map((companion) => print.root(companion, hint))];
 }
 
 function aliasValue({ type }: Alias, dialect: PythonDialect): Code {
@@ -152,7 +155,7 @@ export function classDocstring(model: { name: string } & Notes, dialect: PythonD
   return own.length > 0 ? own : dialect.requiredDocstring(`The data of ${model.name}.`);
 }
 
-function printCompanion({ root: { name, type }, checks }: Model, hint: Hint, dialect: PythonDialect): Code[] {
+function printCompanion({ name, type }: Companion, checks: Checks, hint: Hint, dialect: PythonDialect): Code[] {
   const conversion = conversionFor(type, checks);
   const [given, read] =
     checks === "none"

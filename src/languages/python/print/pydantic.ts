@@ -6,7 +6,7 @@ import type { ClassModel, Field, Model } from "../../../model/classes";
 import { partsOfLiteral, wholeEnumOf } from "../../../model/enums";
 import { JsonClassError } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
-import { type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
+import { companionsOf, type Declaration, inDefinitionOrder } from "../../../model/order";
 import { type Alias, alternativesOf, type Literal, type Type } from "../../../model/types";
 import { openVariants, tellApart } from "../../../model/unions";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
@@ -54,8 +54,11 @@ class PydanticPrinter {
       pending.delete(declaration);
       return code;
     });
-    const { name, type } = model.root;
-    if (!declarationsIn(type).some((target) => target.name === name)) {
+    for (const { name, type, form } of companionsOf(model)) {
+      if (form === "synonym") {
+        paragraphs.push([`${name} = ${this.annotation(type)}`]);
+        continue;
+      }
       const base = commaList(
         `class ${name}(`,
         [[`${dialect.imported("RootModel")}[`, this.annotation(type), "]"]],

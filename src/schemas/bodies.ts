@@ -1,0 +1,59 @@
+// Gives each body of an operation an export of its name, whatever type it has:
+//
+//   an object of its own    class AddLampRequest { … }
+//   a definition            const AddLampResponse = Lamp
+//   a list of one           const ListLampsResponse = { fromDict, toDict }
+import type { Companion, Model } from "../model/classes";
+import { declarationsIn } from "../model/order";
+import type { Type } from "../model/types";
+import { firstFree } from "../model/words";
+import {
+  type Collected,
+  companionSuffix,
+  isUnavailable,
+  loaderOf,
+  type Surroundings,
+  withNames,
+} from "../samples/model";
+import { tolerantType } from "../samples/types/tolerance";
+
+/** In place of `assemble`, which names one root. The first of `wanted` is the root here. */
+export function assembleBodies(
+  collected: Collected,
+  wanted: readonly { name: string; type: Type }[],
+  surroundings: Surroundings,
+): { model: Model; warnings: string[] } {
+  const declarations = withNames(collected, "", surroundings);
+  const declared = new Set<object>([...declarations.classes, ...declarations.aliases]);
+  const used = new Set([...declarations.classes, ...declarations.aliases].map(({ name }) => name));
+  const isTaken = (name: string): boolean => used.has(name) || isUnavailable(name, surroundings, true);
+  const companions: Companion[] = [];
+  const warnings: string[] = [];
+
+  const exportFor = (name: string, type: Type): string => {
+    const inner = declarationsIn(type);
+    const isLoader = loaderOf(type, surroundings) !== undefined;
+    const wasTaken = surroundings.names.has(name);
+    const own = inner.find(
+      (each) => each.name === name || (wasTaken && collected.places.get(each)?.some((place) => place.name === name)),
+    );
+    if (own && own.name !== name) warnings.push(`The name ${name} is taken, so the class is ${own.name}.`);
+    if (own && isLoader) return own.name;
+    const fitting = own ? own.name + companionSuffix(type) : name;
+    // The same operation was pasted before.
+    if (surroundings.names.has(fitting) && !inner.some((each) => declared.has(each))) return fitting;
+    const free = firstFree(fitting, isTaken);
+    if (free !== fitting) warnings.push(`The name ${fitting} is taken, so ${free} is used.`);
+    used.add(free);
+    // A class that the file has already may stand further down, where only a function can reach it.
+    const isSynonym = isLoader && inner.every((each) => declared.has(each));
+    // A union type with a companion would be taken for the type of every field that has its members.
+    companions.push({ name: free, type, form: isSynonym ? "synonym" : type.kind === "union" ? undefined : "typed" });
+    return free;
+  };
+  const [root = { name: "", type: { kind: "unknown" } as const }] = wanted.map(({ name, type: given }) => {
+    const type = collected.settings.checks === "tolerant" ? tolerantType(given) : given;
+    return { name: exportFor(name, type), type };
+  });
+  return { model: { ...declarations, root, companions }, warnings };
+}
