@@ -114,3 +114,36 @@ export function schema(count) {
     definitions: Object.fromEntries(ids.map((id) => [`Part${id}`, definition(id)])),
   });
 }
+
+/** An OpenAPI document. Each operation has inline bodies, a union with a tag, and one whose alternatives overlap. */
+export function api(count) {
+  const ids = Array.from({ length: count }, (_, id) => id);
+  const [text, whole] = [{ type: "string" }, { type: "integer" }];
+  const reference = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const object = (properties) => ({ type: "object", required: Object.keys(properties).slice(0, 2), properties });
+  const body = (schema) => ({ description: "A body.", content: { "application/json": { schema } } });
+  const definitions = (id) => [
+    [
+      `Part${id}`,
+      object({
+        [`id${id}`]: whole,
+        state: { enum: ["on", "off"] },
+        parent: reference(`Part${id >> 1}`),
+        event: { oneOf: [reference(`Opened${id}`), reference(`Closed${id}`)] },
+      }),
+    ],
+    [`Opened${id}`, object({ kind: { enum: ["opened"] }, [`by${id}`]: text })],
+    [`Closed${id}`, object({ kind: { enum: ["closed"] }, [`reason${id}`]: text })],
+  ];
+  const operation = (id) => ({
+    operationId: `findPart${id}`,
+    requestBody: body({ anyOf: [object({ [`key${id}`]: text }), object({ [`key${id}`]: whole })] }),
+    responses: { 200: body(object({ total: whole, parts: { type: "array", items: reference(`Part${id}`) } })) },
+  });
+  return {
+    openapi: "3.0.3",
+    info: { title: "Parts", version: "1" },
+    paths: Object.fromEntries(ids.map((id) => [`/parts${id}`, { post: operation(id) }])),
+    components: { schemas: Object.fromEntries(ids.flatMap(definitions)) },
+  };
+}

@@ -1,8 +1,9 @@
 // Prints the tables of docs/performance.md. An argument picks the parts to run:
-// generate, schemas, load, scale, projects, check, python.
+// generate, schemas, apis, load, scale, projects, check, python.
 import { execFileSync } from "node:child_process";
 import os from "node:os";
 import { fileURLToPath } from "node:url";
+import { apis } from "./apis.mjs";
 import * as byHand from "./by-hand.mjs";
 import { check } from "./check.mjs";
 import * as inputs from "./inputs.mjs";
@@ -106,6 +107,6 @@ async function scale() {
   );
 }
 
-const parts = { generate, schemas, load, scale, projects, check, python };
+const parts = { generate, schemas, apis, load, scale, projects, check, python };
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
