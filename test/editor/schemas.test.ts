@@ -39,6 +39,24 @@ describe("A schema", () => {
     assert.ok(Pet.fromDict({ owner: {} }).owner instanceof Owner);
   });
 
+  it("lists operations by method and path, and finds one by its id or its summary", async () => {
+    const body = (key: string) => ({
+      content: { "application/json": { schema: { type: "object", required: [key] } } },
+    });
+    const get = { operationId: "countLamps", summary: "Take stock", responses: { 200: body("count") } };
+    const post = { operationId: "addLamp", summary: "Install one", requestBody: body("room") };
+    await openFile("api.json", JSON.stringify({ openapi: "3.0.3", info: {}, paths: { "/lamps": { get, post } } }));
+    const running = command("convertToClass", { language: "typescript" });
+    await ui.pick(DESCRIBED);
+    await shows(".quick-input-list .label-description", /countLamps · Take stock/);
+    await ui.type("Install");
+    await eventually(async () => (await ui.texts(".quick-input-list .label-name")).join() === "POST /lamps");
+    await ui.pick("POST /lamps");
+    await ui.answer();
+    await running;
+    assert.doesNotMatch(await activeTextOnce(/class AddLampRequest/), /CountLamps/);
+  });
+
   it("is previewed with the files that it refers to", async () => {
     const schema = { ...SCHEMA, properties: { bulb: { $ref: "bulb.json" } } };
     await openFile("lamp.json", JSON.stringify(schema), {
