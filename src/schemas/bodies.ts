@@ -5,7 +5,8 @@
 //   a list of one           const ListLampsResponse = { fromDict, toDict }
 import type { Companion, Model } from "../model/classes";
 import { declarationsIn } from "../model/order";
-import type { Type } from "../model/types";
+import { alternativesOf, type Type } from "../model/types";
+import { withoutKind } from "../model/unions";
 import { firstFree } from "../model/words";
 import {
   type Collected,
@@ -23,6 +24,7 @@ export function assembleBodies(
   wanted: readonly { name: string; type: Type }[],
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
+  for (const body of wanted) yieldName(collected, body);
   const declarations = withNames(collected, "", surroundings);
   const declared = new Set<object>([...declarations.classes, ...declarations.aliases]);
   const used = new Set([...declarations.classes, ...declarations.aliases].map(({ name }) => name));
@@ -56,4 +58,14 @@ export function assembleBodies(
     return { name: exportFor(name, type), type };
   });
   return { model: { ...declarations, root, companions }, warnings };
+}
+
+/** Of a body that is an object or a list, the object would load only half of what comes, so the name is for the whole. */
+function yieldName({ places }: Collected, { name, type }: Pick<Companion, "name" | "type">): void {
+  const members = alternativesOf(withoutKind(type, "null"));
+  const parts =
+    members.length > 1 ? members.flatMap((member) => ("target" in member ? declarationsIn(member) : [])) : [];
+  for (const place of parts.flatMap((part) => places.get(part) ?? [])) {
+    if (place.name === name) place.name = `${name}Object`;
+  }
 }

@@ -77,6 +77,16 @@ describe("An operation", () => {
     assert.deepEqual(evaluatePython(code, checks), [true, "red"]);
   });
 
+  it("keeps its name for the whole of a body that is an object or a list", () => {
+    const get = {
+      operationId: "peek",
+      responses: { 200: body({ oneOf: [object({ file: TEXT }), object({ link: TEXT }), list(TEXT)] }) },
+    };
+    const { root, code } = generate({ paths: { "/": { get } } }, ["peek"]);
+    assert.equal(root, "PeekResponse");
+    assert.match(code, /\bPeekResponseObject\b/);
+  });
+
   it("is named by a root name that is given", () => {
     assert.equal(namesIn(generate(API, ["lamps/list"], { rootName: "Stock" })), "Lamp StockResponse");
   });
