@@ -30,7 +30,7 @@ function commandsFor(count) {
   return [ours, [...ours, "--style", "interfaces"], [THEIRS, "api.json"]].map((args) => () => measure(folder, args));
 }
 
-export function apis(count = 250) {
+export function apis(count = 200) {
   // A document of one operation shows what starting costs, which would hide the growth.
   const commands = [1, count, count * GROWTH].map(commandsFor);
   const rounds = Array.from({ length: ROUNDS }, () => commands.map((all) => all.map((run) => run())));
