@@ -53,7 +53,8 @@ function operationAt(documents: Documents, item: Node, method: string, path: str
 
 /** A quick test for a list of all operations, which opens no file and trips over no broken reference. */
 export function mayHaveBody(documents: Documents, operation: Operation): boolean {
-  const parts = [documents.child(operation.node, "requestBody"), ...successesOf(documents, operation).values()];
+  const responses = [...successesOf(documents, operation)].flatMap(([status, node]) => (status === "204" ? [] : node));
+  const parts = [documents.child(operation.node, "requestBody"), ...responses];
   const parameters = [operation.node, operation.item].flatMap((holder) => keywordsOf(holder)["parameters"]);
   const isSwagger = "swagger" in keywordsOf(documents.root);
   return (
