@@ -1,8 +1,19 @@
 // Multiplies out $ref, allOf, anyOf and oneOf. What is left is a choice between sets of plain schemas that all must hold.
 import { JsonClassError } from "../model/errors";
-import { isDict } from "../samples/values";
+import { remembered } from "../model/memo";
 import { brokenAt, type Documents, type Node } from "./documents";
-import { ALL_KINDS, checkSchema, hasShape, keywordsOf, type Kind, kindsOf, LIMITS, nameOf, valuesOf } from "./keywords";
+import {
+  ALL_KINDS,
+  checkSchema,
+  hasShape,
+  keywordsOf,
+  type Kind,
+  kindsOf,
+  LIMITS,
+  nameOf,
+  OBJECT_KEYWORDS,
+} from "./keywords";
+import { type Discriminator, discriminatorIn, referredName } from "./lineage";
 
 export interface Alternative {
   leaves: Node[];
@@ -10,6 +21,14 @@ export interface Alternative {
   /** The schema that gives it its name, and the one that names the choice that it is a part of. */
   named?: Node | undefined;
   choice?: Node | undefined;
+  /** From the innermost union outwards. */
+  listings?: Listing[];
+}
+
+/** A discriminator, and the name by which it knows a variant. */
+export interface Listing {
+  by: Discriminator;
+  name: string;
 }
 
 const ANYTHING: Alternative = { leaves: [], kinds: ALL_KINDS };
@@ -61,13 +80,23 @@ export class Alternatives {
   targetOf(node: Node): Node | undefined {
     const { $ref, $dynamicRef, $recursiveRef } = keywordsOf(node);
     const reference = $ref ?? $dynamicRef ?? $recursiveRef;
+    const anchor = $recursiveRef === "#" ? this.#recursiveAnchorOver(node) : undefined;
+    if (anchor) return anchor;
     return typeof reference === "string" ? this.documents.resolve(node, reference) : undefined;
+  }
+
+  /** In OpenAPI, "#" is the whole document, and what is meant is the definition that has the anchor. */
+  #recursiveAnchorOver({ place }: Node): Node | undefined {
+    const [, name] = /^#\/components\/schemas\/([^/]+)\//.exec(place) ?? [];
+    const { documents } = this;
+    const definition = name === undefined ? undefined : documents.child(documents.root, "components", "schemas", name);
+    return definition && keywordsOf(definition)["$recursiveAnchor"] === true ? definition : undefined;
   }
 
   #expand(node: Node): Alternative[] {
     if (node.value === false) return [];
     const [keywords, target] = [keywordsOf(node), this.targetOf(node)];
-    const isNull = (keywords["nullable"] ?? keywords["x-nullable"]) === true;
+    const isNull = [node, ...this.#listed(node, "allOf").filter((part) => !hasShape(part))].some(isNullable);
     const orNull: Alternative[] = isNull ? [{ leaves: [], kinds: ["null"] }] : [];
     // Before 2019, what stands beside a reference does not count.
     if (keywords["$ref"] !== undefined && this.documents.draft < 2019) {
@@ -80,22 +109,27 @@ export class Alternatives {
     const parts = [...(target ? [target] : []), ...this.#listed(node, "allOf")];
     const isOwn = hasShape(node) || (node.definition !== undefined && "allOf" in keywords);
     const own: Alternative = isOwn ? { leaves: [node], kinds: kindsOf(node) } : ANYTHING;
-    const name = nameOf(node) !== undefined && (isOwn || parts.length !== 1) ? node : undefined;
     let all = parts.reduce((sum, part) => this.#both(sum, this.of(part), node), [own]);
+    // `{ type: object, nullable: true, allOf: [Clerk] }` is a Clerk, whatever its title.
+    const isWrapper =
+      parts.length === 1 &&
+      (node.definition === undefined || isNull) &&
+      ![...OBJECT_KEYWORDS, "required", "oneOf", "anyOf"].some((each) => each in keywords) &&
+      all.some(({ named, kinds }) => named?.definition !== undefined && kinds.includes("object"));
+    const name = nameOf(node) !== undefined && !isWrapper && (isOwn || parts.length !== 1) ? node : undefined;
     // What adds to the shape of a definition is something else.
     const adds = parts.length + Number(isOwn) > 1 && (parts.length > 1 || "properties" in keywords);
     if (name ?? adds) {
       all = all.map((each) =>
         each.choice
           ? { ...each, choice: name ?? each.choice }
-          : { ...each, named: name ?? (each.leaves.length > 1 && this.#growsIn(each) ? undefined : each.named) },
+          : { ...each, named: name ?? (this.#growsIn(each) ? undefined : each.named) },
       );
     }
     for (const keyword of branchKeywordsOf(node)) {
       const branches = this.#branches(node, keyword);
-      const unnamed = all.map((each) =>
-        branches.length > 1 ? { ...each, named: undefined, choice: name ?? node } : each,
-      );
+      const choice = ("properties" in keywords ? undefined : namedChoiceOf(branches)) ?? name ?? node;
+      const unnamed = all.map((each) => (branches.length > 1 ? { ...each, named: undefined, choice } : each));
       all = this.#both(unnamed, branches, node);
     }
     return [...all.filter(({ kinds }) => kinds.length > 0), ...orNull];
@@ -118,7 +152,7 @@ export class Alternatives {
       this.#returns++;
       return [ANYTHING];
     }
-    const all = listed.flatMap((branch) => this.of(branch).map((each) => this.#tagged(each, branch, node)));
+    const all = distinct(listed.flatMap((branch) => listedBy(discriminatorIn(node.value), branch, this.of(branch))));
     // Branches that only say which keys go together would multiply for nothing.
     const isLimit = ({ leaves, kinds }: Alternative): boolean =>
       kinds.length === ALL_KINDS.length &&
@@ -130,31 +164,6 @@ export class Alternatives {
     if (all.length === 0 || !all.every(isLimit)) return all;
     this.passedOver.add(`${keyword} without a type`);
     return [ANYTHING];
-  }
-
-  /** The discriminator of OpenAPI gives a variant the value of its tag, where that does not state one itself. */
-  #tagged(variant: Alternative, branch: Node, holder: Node): Alternative {
-    const key = discriminatorOf(holder)["propertyName"];
-    const target = this.targetOf(branch);
-    if (typeof key !== "string" || !target) return variant;
-    const leadsThere = (reference: unknown): boolean =>
-      typeof reference === "string" && (reference === target.definition || reference === keywordsOf(branch)["$ref"]);
-    const valuesIn = (node: Node): string[] => {
-      const { propertyName, mapping } = discriminatorOf(node);
-      const entries = Object.entries(propertyName === key && isDict(mapping) ? mapping : {});
-      return entries.flatMap(([value, reference]) => (leadsThere(reference) ? [value] : []));
-    };
-    const own = valuesIn(holder);
-    // Without a mapping here, both the name of the variant and what a base maps to it may be the tag.
-    const values = own.length > 0 ? own : [...new Set([...variant.leaves.flatMap(valuesIn), target.definition ?? ""])];
-    const stated = variant.leaves
-      .map((leaf) => this.documents.child(leaf, "properties", key))
-      .some((tag) => valuesOf(tag)?.length === 1);
-    const tag = this.documents.made(
-      { required: [key], ...(!stated && { properties: { [key]: { enum: values } } }) },
-      branch,
-    );
-    return { ...variant, leaves: [...variant.leaves, tag] };
   }
 
   #both(a: Alternative[], b: Alternative[], at: Node): Alternative[] {
@@ -169,8 +178,9 @@ export class Alternatives {
       b.flatMap((right) => {
         const kinds = left.kinds.filter((kind) => right.kinds.includes(kind));
         const leaves = [...new Set([...left.leaves, ...right.leaves])];
+        const listings = [...(left.listings ?? []), ...(right.listings ?? [])];
         return kinds.length > 0
-          ? [{ leaves, kinds, named: left.named ?? right.named, choice: left.choice ?? right.choice }]
+          ? [{ leaves, kinds, named: left.named ?? right.named, choice: left.choice ?? right.choice, listings }]
           : [];
       }),
     );
@@ -181,7 +191,48 @@ function branchKeywordsOf(node: Node): string[] {
   return ["oneOf", "anyOf"].filter((keyword) => keyword in keywordsOf(node));
 }
 
-function discriminatorOf(node: Node): Record<string, unknown> {
-  const { discriminator } = keywordsOf(node);
-  return isDict(discriminator) ? discriminator : {};
+function isNullable(node: Node): boolean {
+  const keywords = keywordsOf(node);
+  return (keywords["nullable"] ?? keywords["x-nullable"]) === true;
+}
+
+/** The name of a union inside a union is no tag, unless a mapping says so. */
+function listedBy(by: Discriminator | undefined, branch: Node, all: Alternative[]): Alternative[] {
+  const [name] = referredName(branch.value);
+  if (!by || name === undefined || (objectsIn(all).length > 1 && !by.mapping.has(name))) return all;
+  return all.map((each) => ({ ...each, listings: [...(each.listings ?? []), { by, name }] }));
+}
+
+/** `anyOf: [Pet, null]` chooses between no objects but those of Pet, so that stays their name. */
+function namedChoiceOf(branches: Alternative[]): Node | undefined {
+  const choice = sharedChoiceOf(objectsIn(branches));
+  return choice?.definition !== undefined && objectsIn(branches).length > 1 ? choice : undefined;
+}
+
+export function sharedChoiceOf(all: Alternative[]): Node | undefined {
+  const choice = all[0]?.choice;
+  return all.every((each) => each.choice === choice) ? choice : undefined;
+}
+
+function objectsIn(all: Alternative[]): Alternative[] {
+  return all.filter(({ kinds }) => kinds.includes("object"));
+}
+
+/** Unions inside unions come to the same alternative in many ways. */
+export function distinct(all: Alternative[]): Alternative[] {
+  const found = new Map<string, Alternative>();
+  for (const each of all) remembered(found, `${idOf([each])} ${each.kinds.join()}`, () => each);
+  return [...found.values()];
+}
+
+export function idOf(alternatives: Alternative[]): string {
+  return alternatives
+    .map(({ leaves }) =>
+      leaves
+        .map(({ id }) => id)
+        .sort((a, b) => a - b)
+        .join("&"),
+    )
+    .sort()
+    .join("|");
 }

@@ -105,7 +105,7 @@ function warningsFor(
   settings: Settings,
   { naming, needs }: Surroundings,
 ): string[] {
-  const { alternatives, untyped, unknownFields, hasInstants } = translation;
+  const { alternatives, untyped, hasInstants } = translation;
   const isChecked = needs?.runs !== false && settings.checks !== "none";
   return [
     unreached.size > 0 &&
@@ -115,8 +115,6 @@ function warningsFor(
       `Shape is checked, and these limits are not: ${listed([...alternatives.passedOver].sort(), "and", 30)}.`,
     untyped.size > 0 &&
       `The schema at ${listed([...untyped], "and", 3)} states no type, so it takes text, numbers and null too. Give it "type" for a narrower one.`,
-    unknownFields.size > 0 &&
-      `Alternatives that cannot be told apart became one class. There ${listed([...unknownFields])} ${unknownFields.size > 1 ? "are" : "is"} unknown, as one of them allows anything under ${unknownFields.size > 1 ? "those keys" : "that key"}. Give them a constant tag, or forbid other keys.`,
     hasInstants &&
       `A date-time keeps ${naming.secondDigits} digits of a second, and may come back as other text for the same instant. To keep it as it is, set dates to "string".`,
     !settings.sharedOverrides &&

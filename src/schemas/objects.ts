@@ -1,8 +1,8 @@
-// What an alternative says of the keys of an object, and which alternatives can be told apart.
+// What an alternative says of the keys of an object.
 import { isDict } from "../samples/values";
-import type { Alternative, Alternatives } from "./alternatives";
+import type { Alternative } from "./alternatives";
 import type { Documents, Node } from "./documents";
-import { ALL_KINDS, keywordsOf, valuesOf } from "./keywords";
+import { keywordsOf, valuesOf } from "./keywords";
 
 /** Any one of some lists of schemas, of which all must hold. */
 export type Formula = Node[][];
@@ -13,6 +13,7 @@ const CONDITIONS = ["if", "dependencies", "dependentSchemas", "anyOf", "oneOf"];
 export class ObjectShape {
   readonly names: string[];
   readonly required: Set<string>;
+  readonly #names: Set<string>;
 
   constructor(
     private readonly documents: Documents,
@@ -22,9 +23,11 @@ export class ObjectShape {
     const required = all.flatMap((keywords) =>
       Array.isArray(keywords["required"]) ? (keywords["required"] as string[]) : [],
     );
-    this.names = [
-      ...new Set([...all.flatMap(({ properties }) => Object.keys(isDict(properties) ? properties : {})), ...required]),
-    ];
+    this.#names = new Set([
+      ...all.flatMap(({ properties }) => Object.keys(isDict(properties) ? properties : {})),
+      ...required,
+    ]);
+    this.names = [...this.#names];
     // In OpenAPI, such a key is required in one direction only.
     const isOneWay = (name: string): boolean =>
       documents.isOpenApi &&
@@ -39,8 +42,19 @@ export class ObjectShape {
       if (isDict(keywords["properties"]) && Object.hasOwn(keywords["properties"], name)) {
         return [this.documents.child(leaf, "properties", name)];
       }
-      const other = "patternProperties" in keywords ? undefined : this.#additional(leaf, this.names.includes(name));
-      return other ? [other] : [];
+      const other = "patternProperties" in keywords ? undefined : this.#additional(leaf, this.#names.has(name));
+      // ASP.NET closes both a base and its subclass, and means the keys of both.
+      return other && (other.value !== false || this.named(name).length === 0) ? [other] : [];
+    });
+  }
+
+  /** Those of them that stand under `properties`. */
+  named(name: string): Node[] {
+    return this.alternative.leaves.flatMap((leaf) => {
+      const { properties } = keywordsOf(leaf);
+      return isDict(properties) && Object.hasOwn(properties, name)
+        ? [this.documents.child(leaf, "properties", name)]
+        : [];
     });
   }
 
@@ -85,57 +99,4 @@ export function listedValues(alternatives: Alternative[]): unknown[] | undefined
     return first?.filter((value) => typeof value === "object" || others.every((list) => list.includes(value)));
   });
   return all.includes(undefined) ? undefined : [...new Set(all.flat())];
-}
-
-export interface Variant {
-  shapes: ObjectShape[];
-  tag?: { key: string; value: string };
-  /** Without a tag, the required key that shows it. */
-  shownBy?: string;
-}
-
-/** One variant for the shapes that cannot be told apart, and so one in all where none can. */
-export function variantsOf(shapes: ObjectShape[], alternatives: Alternatives): Variant[] {
-  if (shapes.length < 2) return [{ shapes }];
-  const keys = [...(shapes[0]?.required ?? [])].filter((key) => shapes.every(({ required }) => required.has(key)));
-  const [best] = keys.map((key) => byTag(shapes, key, alternatives)).sort((a, b) => b.length - a.length);
-  if (best && best.length > 1) return best;
-  return byKeys(shapes, alternatives) ?? [{ shapes }];
-}
-
-function byTag(shapes: ObjectShape[], key: string, alternatives: Alternatives): Variant[] {
-  let groups: { shapes: ObjectShape[]; values: string[] }[] = [];
-  for (const shape of shapes) {
-    const found = alternatives.ofAll(shape.at(key));
-    const values = listedValues(found)?.filter((value) => typeof value === "string") ?? [];
-    if (values.length === 0 || found.some(({ kinds }) => kinds.join() !== "string")) return [];
-    const touching = groups.filter((group) => group.values.some((value) => values.includes(value)));
-    const joined = {
-      shapes: [...touching.flatMap((group) => group.shapes), shape],
-      values: [...touching.flatMap((group) => group.values), ...values],
-    };
-    groups = [...groups.filter((group) => !touching.includes(group)), joined];
-  }
-  return groups.map((group) => ({ shapes: group.shapes, tag: { key, value: group.values[0] ?? "" } }));
-}
-
-/** A key shows the variant only if no later one can have it, so all must forbid other keys. */
-function byKeys(shapes: ObjectShape[], alternatives: Alternatives): Variant[] | undefined {
-  if (shapes.length > 50 || shapes.some(({ others }) => others.length > 0)) return undefined;
-  const isTyped = (shape: ObjectShape, key: string): boolean => {
-    const kinds = new Set(alternatives.ofAll(shape.at(key)).flatMap((each) => each.kinds));
-    return kinds.size > 0 && kinds.size < ALL_KINDS.length;
-  };
-  const keyOf = (shape: ObjectShape, among: ObjectShape[]): string | undefined =>
-    [...shape.required].find(
-      (key) => isTyped(shape, key) && among.every((other) => other === shape || !other.names.includes(key)),
-    );
-  const keys = new Map<ObjectShape, string>();
-  while (keys.size < shapes.length) {
-    const rest = shapes.filter((shape) => !keys.has(shape));
-    const next = rest.find((shape) => keyOf(shape, rest) !== undefined);
-    if (!next) return undefined;
-    keys.set(next, keyOf(next, shapes) ?? keyOf(next, rest) ?? "");
-  }
-  return shapes.map((shape) => ({ shapes: [shape], shownBy: keys.get(shape) ?? "" }));
 }

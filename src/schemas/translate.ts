@@ -9,12 +9,14 @@ import { unionOf } from "../model/unions";
 import { MAX_CLASSES } from "../samples/limits";
 import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
-import { type Alternative, Alternatives } from "./alternatives";
+import { type Alternative, Alternatives, distinct, idOf, sharedChoiceOf } from "./alternatives";
+import { Discriminators } from "./discriminators";
 import type { Documents, Node } from "./documents";
 import { Enums } from "./enums";
 import { ALL_KINDS, keywordsOf, type Kind, LIST_KEYWORDS, nameOf, notesOf, OBJECT_KEYWORDS } from "./keywords";
-import { type Formula, ObjectShape, type Variant, variantsOf } from "./objects";
+import type { Formula, ObjectShape } from "./objects";
 import { scalarsOf } from "./scalars";
+import { type Variant, Variants } from "./variants";
 
 const UNKNOWN: Type = { kind: "unknown" };
 /** Lists and maps that nest deeper, or a type with more parts, is not worth spelling out. */
@@ -26,21 +28,25 @@ export class Translation {
   readonly places = new Map<Declaration, Place[]>();
   /** The schemas that describe an object or a list without saying that the value is one. */
   readonly untyped = new Set<string>();
-  /** The fields that are unknown because another alternative allows anything there. */
-  readonly unknownFields = new Set<string>();
   hasInstants = false;
   readonly alternatives: Alternatives;
   readonly #enums: Enums;
+  readonly #discriminators: Discriminators;
+  readonly #variants: Variants;
+  /** The key by which a union knows each of its classes. */
+  readonly #tagKeys = new Map<ClassModel, string>();
   readonly #types = new Map<string, Type>();
   readonly #declarations = new Map<string, Declaration>();
   /** A class gets its fields later, so that recursion needs no stack. */
-  readonly #unfinished: [ClassModel, Variant, Place][] = [];
+  readonly #unfinished: [ClassModel, ObjectShape, Place][] = [];
 
   constructor(
     private readonly documents: Documents,
     private readonly settings: Settings,
   ) {
     this.alternatives = new Alternatives(documents);
+    this.#discriminators = new Discriminators(documents, this.alternatives);
+    this.#variants = new Variants(documents, this.alternatives);
     this.#enums = new Enums(documents, this.alternatives, settings, (node, place, make) =>
       this.#declare(`enum ${node.id}`, place, node, make),
     );
@@ -50,12 +56,15 @@ export class Translation {
   translate(node: Node, place: Place): Type {
     const type = this.#typeOf([[node]], place, true);
     for (let next; (next = this.#unfinished.shift());) this.#fill(...next);
+    for (const [model, key] of this.#tagKeys) markTag(model, key);
+    this.#tagKeys.clear();
     return type;
   }
 
   #typeOf(formula: Formula, place: Place, isTop = false): Type {
     const given = formula.flatMap((nodes) => this.alternatives.ofAll(nodes)).map((each) => this.#narrowed(each, isTop));
-    const all = [...new Map(given.map((each) => [`${idOf([each])} ${each.kinds.join()}`, each])).values()];
+    const picked = isTop ? formula[0]?.[0] : undefined;
+    const all = distinct(given.flatMap((each) => this.#discriminators.applied(each, picked)));
     return this.#enums.spelt(this.#typeOfAll(all, place), formula, all, place);
   }
 
@@ -136,45 +145,34 @@ export class Translation {
   }
 
   #object(all: Alternative[], place: Place): Type {
-    const shapes = [...new Map(all.map((each) => [idOf([each]), each])).values()].map(
-      (each) => new ObjectShape(this.documents, each),
-    );
+    const variants = this.#variants.of(all);
+    const shapes = variants.map(({ shape }) => shape);
     const others = shapes.flatMap((shape) => shape.others);
     if (others.length > 0 && shapes.every(({ names }) => names.length === 0)) {
       const value = this.#typeOf(others, { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 });
       return { kind: "record", value, readonly: this.settings.readonly };
     }
-    const variants = variantsOf(shapes, this.alternatives);
-    const choice = all[0]?.choice;
+    const alternatives = shapes.map(({ alternative }) => alternative);
+    const choice = sharedChoiceOf(alternatives);
     const [only, second] = variants;
-    if (only && !second) return this.#class(only, place, shapes.length > 1 ? choice : (all[0]?.named ?? choice));
-    const alias = this.#declare(`union ${idOf(all)}`, place, choice, (): Alias => ({
+    if (only && !second) return this.#class(only, place, only.shape.alternative.named ?? choice);
+    const alias = this.#declare(`union ${idOf(alternatives)}`, place, choice, (): Alias => ({
       name: "",
       type: UNKNOWN,
       conversion: "companion",
+      overlaps: true,
       ...notesOf(choice?.definition === undefined ? [] : [choice]),
     }));
     if (alias.type === UNKNOWN) {
-      const nameFor = ({ shapes: [first, more] }: Variant): Node | undefined =>
-        more ? undefined : first?.alternative.named;
-      alias.type = unionOf(
-        variants.map((variant) =>
-          this.#class(variant, { ...place, parent: alias, ...(variant.tag && { tag: variant.tag }) }, nameFor(variant)),
-        ),
-      );
+      const inner: Place = { ...place, parent: alias };
+      alias.type = unionOf(variants.map((variant) => this.#class(variant, inner, variant.shape.alternative.named)));
     }
     return { kind: "alias", target: alias };
   }
 
-  #class(variant: Variant, place: Place, named: Node | undefined): Type {
-    const { shapes, tag } = variant;
-    const use: Place = {
-      ...place,
-      isMerged: shapes.length > 1,
-      ...(variant.shownBy !== undefined && { shownBy: variant.shownBy }),
-    };
-    const target = this.#declare(idOf(shapes.map(({ alternative }) => alternative)), use, named, (): ClassModel => {
-      const isClosed = shapes.every(({ others }) => others.length === 0) && this.settings.checks !== "tolerant";
+  #class({ shape, tagKey, label }: Variant, place: Place, named: Node | undefined): Type {
+    const target = this.#declare(idOf([shape.alternative]), { ...place, ...label }, named, (): ClassModel => {
+      const isClosed = shape.others.length === 0 && this.settings.checks !== "tolerant";
       const unknownKeys = isClosed ? "reject" : "keep";
       const notes = notesOf(named ? [named] : place.parent ? [] : [this.documents.root]);
       const model: ClassModel = {
@@ -186,9 +184,10 @@ export class Translation {
         unknownKeys,
         inherited: [],
       };
-      this.#unfinished.push([model, { shapes, ...(tag && { tag }) }, place]);
+      this.#unfinished.push([model, shape, place]);
       return model;
     });
+    if (tagKey !== undefined) this.#tagKeys.set(target, tagKey);
     return { kind: "class", target, arguments: [] };
   }
 
@@ -205,24 +204,18 @@ export class Translation {
     return declaration;
   }
 
-  #fill(model: ClassModel, { shapes, tag }: Variant, { path }: Place): void {
-    const others = shapes.flatMap((shape) => shape.others);
+  #fill(model: ClassModel, shape: ObjectShape, { path }: Place): void {
     const rest =
       this.settings.checks === "strict"
-        ? this.#typeOf(others, { path, key: "other", parent: model, isItem: false })
+        ? this.#typeOf(shape.others, { path, key: "other", parent: model, isItem: false })
         : UNKNOWN;
     if (rest.kind !== "unknown") model.otherValues = rest;
-    for (const key of new Set(shapes.flatMap(({ names }) => names))) {
-      const formula = shapes.map((shape) => shape.at(key));
-      const optional = shapes.some(({ required }) => !required.has(key));
+    for (const key of shape.names) {
+      const own = shape.at(key);
+      const optional = !shape.required.has(key);
       // A key whose schema is false cannot be there.
-      if (optional && formula.every((nodes) => this.alternatives.ofAll(nodes).length === 0)) continue;
-      const own = shapes.filter(({ names }) => names.includes(key)).flatMap((shape) => shape.at(key).slice(0, 1));
-      const type = this.#typeOf(formula, { path: `${path}.${key}`, key, parent: model, isItem: false });
-      if (type.kind === "unknown" && own.length > 0 && formula.some((nodes) => nodes.length === 0)) {
-        this.unknownFields.add(key);
-      }
-      const isTag = key === tag?.key && type.kind === "literal" && type.values.length === 1;
+      if (optional && this.alternatives.ofAll(own).length === 0) continue;
+      const type = this.#typeOf([own], { path: `${path}.${key}`, key, parent: model, isItem: false });
       const targets = own
         .slice(0, 1)
         .flatMap((node) => (declarationOf(type) ? [] : (this.alternatives.targetOf(node) ?? [])));
@@ -231,7 +224,7 @@ export class Translation {
         key,
         type,
         optional,
-        role: isTag ? "tag" : "argument",
+        role: "argument",
         readonly: this.settings.readonly,
         ...notesOf([...own.slice(0, 1), ...targets]),
       };
@@ -240,16 +233,11 @@ export class Translation {
   }
 }
 
-function idOf(alternatives: Alternative[]): string {
-  return alternatives
-    .map(({ leaves }) =>
-      leaves
-        .map(({ id }) => id)
-        .sort((a, b) => a - b)
-        .join("&"),
-    )
-    .sort()
-    .join("|");
+/** A tag that can be only one text is a constant, and no argument. */
+function markTag({ fields }: ClassModel, tagKey: string): void {
+  const field = fields.find(({ key, optional }) => key === tagKey && !optional);
+  const [only, second] = field?.type.kind === "literal" ? field.type.values : [];
+  if (field && typeof only?.value === "string" && !second) field.role = "tag";
 }
 
 function isAnything({ kinds, leaves }: Alternative): boolean {
