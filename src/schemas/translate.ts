@@ -146,13 +146,18 @@ export class Translation {
 
   #object(all: Alternative[], place: Place): Type {
     const variants = this.#variants.of(all);
-    const shapes = variants.map(({ shape }) => shape);
-    const others = shapes.flatMap((shape) => shape.others);
-    if (others.length > 0 && shapes.every(({ names }) => names.length === 0)) {
-      const value = this.#typeOf(others, { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 });
+    const isMap = ({ shape }: Variant): boolean => shape.names.length === 0 && shape.others.length > 0;
+    const [maps, classes] = [variants.filter(isMap), variants.filter((variant) => !isMap(variant))];
+    const map = (): Type => {
+      const inner: Place = { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 };
+      const value = this.#typeOf(
+        maps.flatMap(({ shape }) => shape.others),
+        inner,
+      );
       return { kind: "record", value, readonly: this.settings.readonly };
-    }
-    const alternatives = shapes.map(({ alternative }) => alternative);
+    };
+    if (classes.length === 0) return map();
+    const alternatives = variants.map(({ shape }) => shape.alternative);
     const choice = sharedChoiceOf(alternatives);
     const [only, second] = variants;
     if (only && !second) return this.#class(only, place, only.shape.alternative.named ?? choice);
@@ -165,7 +170,8 @@ export class Translation {
     }));
     if (alias.type === UNKNOWN) {
       const inner: Place = { ...place, parent: alias };
-      alias.type = unionOf(variants.map((variant) => this.#class(variant, inner, variant.shape.alternative.named)));
+      alias.type = unionOf(classes.map((variant) => this.#class(variant, inner, variant.shape.alternative.named)));
+      if (maps.length > 0) alias.type = unionOf([alias.type, map()]);
     }
     return { kind: "alias", target: alias };
   }

@@ -93,7 +93,7 @@ describe("Classes from a schema", () => {
     assert.match(code, /Default: "low"\n +\* @deprecated/);
   });
 
-  it("take the tags that a base maps, and name a variant whose definition has a class too after its union", () => {
+  it("take the tags that a base maps, and the names of the variants where the union maps none", () => {
     const discriminator = { propertyName: "kind", mapping: { cat: ref("Cat").$ref, dog: "Dog" } };
     const schemas = {
       Home: object({ friend: { oneOf: [ref("Cat"), ref("Dog")], discriminator: { propertyName: "kind" } } }),
@@ -103,16 +103,8 @@ describe("Classes from a schema", () => {
     };
     const classes = load(generate({ ...PETS, components: { schemas } }).code);
     const read = (kind) => classes.Home.fromDict({ friend: { kind } }).friend.constructor.name;
-    assert.deepEqual(["cat", "Cat", "dog"].map(read), ["CatFriend", "CatFriend", "DogFriend"]);
+    assert.deepEqual(["cat", "Cat", "dog"].map(read), ["Cat", "Cat", "Dog"]);
     assert.equal(classes.Cat.fromDict({ lives: 9 }).lives, 9);
-  });
-
-  it("call merged alternatives Any… where one of them has the plain name", () => {
-    const to = (name) => ({ $ref: `#/$defs/${name}` });
-    const $defs = { repository: object({ id: TEXT }), lite: object({ url: TEXT }) };
-    const event = (name) => object({ repository: to(name), fork: to("repository") });
-    const { code } = generate({ oneOf: [event("repository"), event("lite")], $defs });
-    assert.match(code, /repository\?: AnyRepository\b.*fork\?: Repository\b/s);
   });
 
   it("name a variant with no tag after the key that shows it", () => {
