@@ -29,14 +29,17 @@ export function inDefinitionOrder(model: Model | Declarations): Declaration[] {
   const own = new Set([...model.classes, ...model.aliases]);
   const seen = new Set<Declaration>();
   const order = new Set<Declaration>();
+  const add = (declaration: Declaration): void => {
+    if (order.has(declaration) || !own.has(declaration)) return;
+    if ("conversion" in declaration) declarationsIn(declaration.type).forEach(add);
+    order.add(declaration);
+  };
   const visit = (declaration: Declaration): void => {
     if (seen.has(declaration) || !own.has(declaration)) return;
     seen.add(declaration);
     const types = "conversion" in declaration ? [declaration.type] : declaration.fields.map(({ type }) => type);
-    const used = types.flatMap(declarationsIn);
-    used.forEach(visit);
-    if ("conversion" in declaration) for (const variant of used.filter((each) => own.has(each))) order.add(variant);
-    order.add(declaration);
+    types.flatMap(declarationsIn).forEach(visit);
+    add(declaration);
   };
   [...("root" in model ? declarationsIn(model.root.type) : []), ...own].forEach(visit);
   return [...order];

@@ -148,15 +148,9 @@ export class Translation {
     const variants = this.#variants.of(all);
     const isMap = ({ shape }: Variant): boolean => shape.names.length === 0 && shape.others.length > 0;
     const [maps, classes] = [variants.filter(isMap), variants.filter((variant) => !isMap(variant))];
-    const map = (): Type => {
-      const inner: Place = { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 };
-      const value = this.#typeOf(
-        maps.flatMap(({ shape }) => shape.others),
-        inner,
-      );
-      return { kind: "record", value, readonly: this.settings.readonly };
-    };
-    if (classes.length === 0) return map();
+    // Before the union is declared, since a union cannot refer to itself with no class between.
+    const map = maps.length > 0 ? this.#map(maps, place) : undefined;
+    if (map && classes.length === 0) return map;
     const alternatives = variants.map(({ shape }) => shape.alternative);
     const choice = sharedChoiceOf(alternatives);
     const [only, second] = variants;
@@ -170,10 +164,16 @@ export class Translation {
     }));
     if (alias.type === UNKNOWN) {
       const inner: Place = { ...place, parent: alias };
-      alias.type = unionOf(classes.map((variant) => this.#class(variant, inner, variant.shape.alternative.named)));
-      if (maps.length > 0) alias.type = unionOf([alias.type, map()]);
+      const types = classes.map((variant) => this.#class(variant, inner, variant.shape.alternative.named));
+      alias.type = unionOf(map ? [...types, map] : types);
     }
     return { kind: "alias", target: alias };
+  }
+
+  #map(variants: Variant[], place: Place): Type {
+    const formula = variants.flatMap(({ shape }) => shape.others);
+    const value = this.#typeOf(formula, { ...place, isItem: true, nesting: (place.nesting ?? 0) + 1 });
+    return { kind: "record", value, readonly: this.settings.readonly };
   }
 
   #class({ shape, tagKey, label }: Variant, place: Place, named: Node | undefined): Type {

@@ -71,6 +71,7 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
             conversion.items.map((inner) => [`lambda ${item}: `, write(inner)]),
             ")",
           );
+    case "companion":
     case "nullable":
     case "byType":
     case "byTag":
