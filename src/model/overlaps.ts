@@ -83,18 +83,15 @@ function partialTag(shapes: Shape[], key: string): ByTag | undefined {
  * before just those classes that know none of a dict's keys.
  */
 export function byTrial(shapes: Shape[]): ByTrial {
-  const inAll = (test: (member: Member) => boolean): ((key: string) => boolean) => {
-    const sets = shapes.map(({ members }) => new Set(members.filter(test).map(({ key }) => key)));
-    return (key) => sets.every((set) => set.has(key));
-  };
-  const [isKnownToAll, isRequiredByAll] = [inAll(() => true), inAll(({ optional }) => !optional)];
+  const known = shapes.map(({ members }) => new Set(members.map(({ key }) => key)));
+  const isKnownToAll = (key: string): boolean => known.every((keys) => keys.has(key));
   const keysOf = (members: Member[]): string[] => [...new Set(members.map(({ key }) => key))].sort();
   const cases = shapes
     .toSorted((a, b) => Number(b.type.kind === "record") - Number(a.type.kind === "record"))
     .map(({ type, members }) => ({
       type,
       keys: keysOf(members).filter((key) => !isKnownToAll(key)),
-      needed: keysOf(members.filter(mayGoUnnoticed)).filter((key) => !isRequiredByAll(key)),
+      needed: keysOf(members.filter(mayGoUnnoticed)),
     }));
   return { by: "trial", cases };
 }

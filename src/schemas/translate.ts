@@ -10,6 +10,7 @@ import { MAX_CLASSES } from "../samples/limits";
 import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
 import { type Alternative, Alternatives, distinct, idOf, sharedChoiceOf } from "./alternatives";
+import { ConstantTags } from "./constant-tags";
 import { Discriminators } from "./discriminators";
 import type { Documents, Node } from "./documents";
 import { Enums } from "./enums";
@@ -33,8 +34,7 @@ export class Translation {
   readonly #enums: Enums;
   readonly #discriminators: Discriminators;
   readonly #variants: Variants;
-  /** The key by which a union knows each of its classes. */
-  readonly #tagKeys = new Map<ClassModel, string>();
+  readonly #tags = new ConstantTags();
   readonly #types = new Map<string, Type>();
   readonly #declarations = new Map<string, Declaration>();
   /** A class gets its fields later, so that recursion needs no stack. */
@@ -56,8 +56,7 @@ export class Translation {
   translate(node: Node, place: Place): Type {
     const type = this.#typeOf([[node]], place, true);
     for (let next; (next = this.#unfinished.shift());) this.#fill(...next);
-    for (const [model, key] of this.#tagKeys) markTag(model, key);
-    this.#tagKeys.clear();
+    this.#tags.settle();
     return type;
   }
 
@@ -65,7 +64,9 @@ export class Translation {
     const given = formula.flatMap((nodes) => this.alternatives.ofAll(nodes)).map((each) => this.#narrowed(each, isTop));
     const picked = isTop ? formula[0]?.[0] : undefined;
     const all = distinct(given.flatMap((each) => this.#discriminators.applied(each, picked)));
-    return this.#enums.spelt(this.#typeOfAll(all, place), formula, all, place);
+    const type = this.#typeOfAll(all, place);
+    if (!isTop) this.#tags.noteHeld(type);
+    return this.#enums.spelt(type, formula, all, place);
   }
 
   #typeOfAll(all: Alternative[], place: Place): Type {
@@ -193,7 +194,7 @@ export class Translation {
       this.#unfinished.push([model, shape, place]);
       return model;
     });
-    if (tagKey !== undefined) this.#tagKeys.set(target, tagKey);
+    if (tagKey !== undefined) this.#tags.noteVariant(target, tagKey);
     return { kind: "class", target, arguments: [] };
   }
 
@@ -237,13 +238,6 @@ export class Translation {
       model.fields.push(field);
     }
   }
-}
-
-/** A tag that can be only one text is a constant, and no argument. */
-function markTag({ fields }: ClassModel, tagKey: string): void {
-  const field = fields.find(({ key, optional }) => key === tagKey && !optional);
-  const [only, second] = field?.type.kind === "literal" ? field.type.values : [];
-  if (field && typeof only?.value === "string" && !second) field.role = "tag";
 }
 
 function isAnything({ kinds, leaves }: Alternative): boolean {
