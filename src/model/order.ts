@@ -1,6 +1,6 @@
 // The order of declarations, for code in which a name must be defined before it is used.
 import type { ClassModel, Companion, Declarations, Model } from "./classes";
-import { enumsOf, wholeEnumOf } from "./enums";
+import { enumsOf, isNamedEnum, wholeEnumOf } from "./enums";
 import { type Alias, type Type, typesWithin } from "./types";
 import { withoutKind } from "./unions";
 
@@ -24,22 +24,30 @@ export function companionsOf(model: Model | Declarations): Companion[] {
   return companions ?? (declarationsIn(root.type).some(({ name }) => name === root.name) ? [] : [root]);
 }
 
-/** Each comes after those that it uses, unless they form a circle. A union cannot refer ahead, so its variants always come before it. */
+/**
+ * Each comes after those that it uses, unless they form a circle. Only a class can refer ahead, and never to an enum,
+ * so the variants of a union always come before it.
+ */
 export function inDefinitionOrder(model: Model | Declarations): Declaration[] {
   const own = new Set([...model.classes, ...model.aliases]);
   const seen = new Set<Declaration>();
   const order = new Set<Declaration>();
-  const add = (declaration: Declaration): void => {
-    if (order.has(declaration) || !own.has(declaration)) return;
-    if ("conversion" in declaration) declarationsIn(declaration.type).forEach(add);
+  const usedBy = (declaration: Declaration): Declaration[] =>
+    ("conversion" in declaration ? [declaration] : declaration.fields)
+      .flatMap(({ type }) => declarationsIn(type))
+      .filter((each) => own.has(each));
+  const placed = new Set<Declaration>();
+  const place = (declaration: Declaration): void => {
+    if (placed.has(declaration)) return;
+    placed.add(declaration);
+    for (const used of usedBy(declaration)) if ("conversion" in declaration || isNamedEnum(used)) place(used);
     order.add(declaration);
   };
   const visit = (declaration: Declaration): void => {
     if (seen.has(declaration) || !own.has(declaration)) return;
     seen.add(declaration);
-    const types = "conversion" in declaration ? [declaration.type] : declaration.fields.map(({ type }) => type);
-    types.flatMap(declarationsIn).forEach(visit);
-    add(declaration);
+    usedBy(declaration).forEach(visit);
+    place(declaration);
   };
   [...("root" in model ? declarationsIn(model.root.type) : []), ...own].forEach(visit);
   return [...order];

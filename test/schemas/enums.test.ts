@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { generateClasses } from "../../src/api";
 import { inEachLanguage } from "../support/contract";
+import { afterPastes } from "../support/library-cases";
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const object = (properties, more = {}) => ({ type: "object", required: Object.keys(properties), properties, ...more });
@@ -100,6 +101,22 @@ describe("What a schema deprecates", () => {
     for (const style of ["classes", "interfaces", "zod"]) {
       assertHas(generate({ style }), tagged, "/** @deprecated */\nexport type Tone");
     }
+  });
+
+  it("is let through in a project whose linter forbids its use, where new code must use it", async () => {
+    const schema = object({ old: { type: "string", deprecated: true } });
+    const isSuppressed = async (style, config) => {
+      const code = await afterPastes(
+        { "a.ts": "", "eslint.config.js": config },
+        "a.ts",
+        { input: "schema", style },
+        schema,
+      );
+      return /eslint-disable \S+no-deprecated[^]*\bold\b[^]*eslint-enable/.test(code);
+    };
+    const strict = "export default tseslint.configs.strictTypeChecked;";
+    assert.ok((await isSuppressed("classes", strict)) && (await isSuppressed("zod", strict)));
+    assert.ok(!(await isSuppressed("interfaces", strict)) && !(await isSuppressed("classes", "export default [];")));
   });
 
   it("gets a note in Python", () => {

@@ -37,6 +37,48 @@ const SUM = {
   },
 };
 const leaf = { op: "leaf", value: 1, at: "2030-01-31T09:30:00.123Z" };
+const [TEXT, WHOLE] = [{ type: "string" }, { type: "integer" }];
+const ref = (name) => ({ $ref: `#/$defs/${name}` });
+const open = (required, optional = {}) => ({
+  type: "object",
+  properties: { ...required, ...optional },
+  required: Object.keys(required),
+});
+const UNIONS = open(
+  {},
+  {
+    keys: { anyOf: [open({}, { note: TEXT }), open({ carrier: TEXT }), open({ store: WHOLE }, { note: WHOLE })] },
+    types: { oneOf: [open({ key: TEXT }), open({ key: WHOLE })] },
+    several: {
+      oneOf: [open({ kind: { enum: ["green", "black"] }, minutes: WHOLE }), open({ kind: { const: "mocha" } })],
+    },
+    optional: {
+      oneOf: [open({ text: TEXT }, { kind: { const: "memo" } }), open({ kind: { const: "link" }, url: TEXT })],
+    },
+    untagged: { oneOf: [open({ a: TEXT }, { kind: { const: "a" } }), open({ b: TEXT }, { kind: { const: "b" } })] },
+    numbered: { oneOf: [open({ type: { const: 1 }, label: TEXT }), open({ type: { const: 3 } })] },
+    shared: {
+      oneOf: [
+        open({ op: { const: "x" }, a: TEXT }),
+        open({ op: { const: "x" }, b: TEXT }),
+        open({ op: { const: "y" } }),
+      ],
+    },
+    map: { anyOf: [open({ name: TEXT }), { type: "object", additionalProperties: WHOLE }] },
+  },
+);
+/** A walk that starts at Group meets both unions before all that they need. */
+const CIRCLE = {
+  ...ref("Group"),
+  $defs: {
+    Group: open({ rule: ref("Rule"), mode: ref("Mode") }),
+    Rule: { anyOf: [ref("Negation"), ref("Group"), open({ name: TEXT })] },
+    Negation: open({ not: { anyOf: [open({ all: TEXT }), { type: "object", additionalProperties: ref("Rule") }] } }),
+    Mode: { enum: ["or", "and"] },
+  },
+};
+/** `{ key: [a, b] }` gives `{ key: a }` and `{ key: b }`. */
+const eachOf = (table) => Object.entries(table).flatMap(([key, values]) => values.map((value) => ({ [key]: value })));
 
 export const CASES = {
   "checks a sample strictly, and coerces nothing": {
@@ -75,6 +117,42 @@ export const CASES = {
     invalid: [
       { op: "sum", terms: [{ ...leaf, value: "1" }] },
       { ...leaf, more: 1 },
+    ],
+  },
+  "keeps apart the alternatives of a schema, with a tag or without": {
+    input: UNIONS,
+    options: { input: "schema" },
+    valid: eachOf({
+      keys: [{}, { carrier: "c", note: 1 }, { store: 3, carrier: 9, note: 1 }],
+      types: [{ key: "k" }, { key: 1, more: [null] }],
+      several: [
+        { kind: "black", minutes: 2 },
+        { kind: "mocha", minutes: "none" },
+      ],
+      optional: [{ text: "a" }, { kind: "memo", text: "a" }, { kind: "link", url: "u" }],
+      untagged: [{ a: "a" }, { b: "b" }, { kind: "b", b: "b" }],
+      numbered: [{ type: 1, label: "ok" }, { type: 3 }],
+      shared: [{ op: "x", a: "a" }, { op: "x", b: "b" }, { op: "y" }],
+      map: [{ name: "a", b: [] }, { name: 1 }, {}],
+    }),
+    invalid: eachOf({
+      keys: [{ note: 1 }],
+      types: [{ key: true }],
+      several: [{ kind: "green" }, { kind: "juice" }],
+      optional: [{ url: "u" }],
+      untagged: [{ kind: "a", b: "b" }],
+      numbered: [{ type: 1 }, { type: "3" }],
+      shared: [{ op: "x" }],
+      map: [{ b: "b" }],
+    }),
+  },
+  "declares a circle of unions, a map and an enum in an order that loads": {
+    input: CIRCLE,
+    options: { input: "schema" },
+    valid: [{ mode: "or", rule: { not: { a: { name: "n" }, b: { mode: "and", rule: { not: { all: "a" } } } } } }],
+    invalid: [
+      { mode: "xor", rule: { name: "n" } },
+      { mode: "or", rule: { not: { a: {} } } },
     ],
   },
 };

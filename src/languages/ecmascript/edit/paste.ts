@@ -9,12 +9,14 @@ import { insertion, type Span } from "../../../model/text-edit";
 import type { Destination, PasteSite } from "../../language";
 import { ecmascriptStyles, styleIn } from "../../printers";
 import { declaredNames, valueNames } from "../print/declarations";
+import { forbidsDeprecated } from "../read/linters";
 import { topLevelNames } from "../read/scope";
 import { isDeclarationFile, isTyped } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
 import { declare, startOfStatement, surroundingsOf } from "./declare";
 import { dialectFor, supplyHelpers } from "./helpers";
 import { importLibrary, libraryIn, versionWarnings } from "./library";
+import { allowingDeprecated } from "./lint/deprecations";
 import { declarationOffset, isBetweenStatements } from "./placement";
 import { ReusableClasses } from "./reuse";
 
@@ -38,11 +40,13 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
     const at = declarationOffset(source, offset);
     const declared = topLevelNames(source);
     const library = dependency && libraryIn(source, at, dependency.module, dialect, declaredNames(model));
-    const paragraphs = print(model, dialect, settings, {
+    const printed = print(model, dialect, settings, {
       names: surroundings.names,
       earlier: (name) => [declared.get(name)].find((node) => node && node.end <= at)?.getText(),
       library: library?.local,
     });
+    const isLinted = dialect.typed && forbidsDeprecated(revision, file);
+    const paragraphs = isLinted ? allowingDeprecated(printed, model, needs) : printed;
     const edits = reusable.importsFor(dialect);
     if (literal && loader) {
       edits.push(insertion(literal.getStart(), `${model.root.name}.${loader}(`), insertion(literal.end, ")"));

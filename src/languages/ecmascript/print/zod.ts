@@ -1,12 +1,13 @@
 // export const Order = z.object({ id: z.number() });
 // export type Order = z.infer<typeof Order>;
 import type { ClassModel, Field, Model } from "../../../model/classes";
+import { discriminatorOf, mostDemandingFirst } from "../../../model/discriminators";
 import { enumsOf, partsOfLiteral } from "../../../model/enums";
 import type { Naming } from "../../../model/naming";
 import type { Settings } from "../../../model/options";
 import { companionsOf, type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
-import { alternativesOf, type Literal, type Notes, type Type } from "../../../model/types";
-import { includesKind, openVariants, tellApart, withoutKind } from "../../../model/unions";
+import { type Alias, alternativesOf, type Literal, type Notes, type Type } from "../../../model/types";
+import { includesKind, openVariants, withoutKind } from "../../../model/unions";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { block, call, type Code, commaList } from "../../layout";
 import { type Neighbours, sharedName } from "../../styles";
@@ -68,7 +69,7 @@ class ZodPrinter {
 
   private definition(declaration: Declaration): Code {
     if ("fields" in declaration) return this.object(declaration);
-    return declaration.conversion === "enum" ? this.schema(declaration.type) : this.variants(declaration.type);
+    return declaration.conversion === "enum" ? this.schema(declaration.type) : this.variants(declaration);
   }
 
   private constant(name: string, schema: Code): Code {
@@ -126,11 +127,11 @@ class ZodPrinter {
       // A known variant with a wrong value must not pass for a new one.
       const tags = commaList(
         "[",
-        known.map(({ value }) => dialect.quote(String(value))),
+        known.map(({ value }) => dialect.literal(value)),
         "]",
       );
       return [
-        `${z}.string()`,
+        this.schema(withoutKind(type, "null")),
         call(".refine", ["(tag) => !", tags, ".includes(tag)"], "{ abort: true }"),
         ".nullish()",
       ];
@@ -146,17 +147,16 @@ class ZodPrinter {
     return [call(`${z}.preprocess`, own, schema), ".optional()"];
   }
 
-  private variants(type: Type): Code {
-    const distinction = tellApart(alternativesOf(type));
-    const types = distinction?.cases.map((each) => each.type) ?? alternativesOf(type);
-    if (distinction?.by !== "tag") return this.union(types.map((each) => this.schema(each)));
-    const options = commaList(
-      "[",
-      types.map((each) => this.schema(each)),
-      "]",
-    );
-    const tagged = call(`${this.z}.discriminatedUnion`, this.dialect.quote(distinction.key), options);
-    return distinction.otherwise ? this.union([tagged, this.schema(distinction.otherwise)]) : tagged;
+  private variants(alias: Alias): Code {
+    const discriminator = discriminatorOf(alias);
+    // Zod looks up an absent tag as one more value.
+    if (!discriminator || discriminator.variants.filter(({ tag }) => tag.optional).length > 1) {
+      return this.union(mostDemandingFirst(alternativesOf(alias.type)).map((each) => this.schema(each)));
+    }
+    const { key, variants, otherwise } = discriminator;
+    const options = variants.map((each) => this.schema(each.type));
+    const tagged = call(`${this.z}.discriminatedUnion`, this.dialect.quote(key), commaList("[", options, "]"));
+    return otherwise ? this.union([tagged, this.schema(otherwise)]) : tagged;
   }
 
   private union(options: Code[]): Code {

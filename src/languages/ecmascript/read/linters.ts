@@ -58,6 +58,11 @@ export function lintersAgainstAny(files: Files, file: string): Linter[] {
   ];
 }
 
+export function forbidsDeprecated(files: Files, file: string): boolean {
+  const eslint = textsAbove(files, file, "eslint");
+  return isOn("@typescript-eslint/no-deprecated", eslint) ?? /strict-?type-?checked/i.test(eslint);
+}
+
 /** Gives undefined where the configuration does not set the rule. */
 function isOn(rule: string, config: string): boolean | undefined {
   const level = String.raw`(?:\[\s*|\{[^]*?"level"\s*:\s*)?["']?(\w+)`;

@@ -3,12 +3,13 @@
 //
 //     placed_by: str = Field(alias="placedBy")
 import type { ClassModel, Field, Model } from "../../../model/classes";
+import { discriminatorOf } from "../../../model/discriminators";
 import { partsOfLiteral, wholeEnumOf } from "../../../model/enums";
 import { JsonClassError } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
 import { companionsOf, type Declaration, inDefinitionOrder } from "../../../model/order";
 import { type Alias, alternativesOf, type Literal, type Type } from "../../../model/types";
-import { openVariants, tellApart } from "../../../model/unions";
+import { openVariants } from "../../../model/unions";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
 import type { Neighbours } from "../../styles";
 import { classDocstring, docstring } from "./declarations";
@@ -134,22 +135,31 @@ class PydanticPrinter {
     return [[`${alias.name} = `, value], ...docstring(alias, this.dialect)];
   }
 
-  private variants({ type }: Alias): Code {
-    const { dialect } = this;
-    const distinction = tellApart(alternativesOf(type));
-    const plain = (types: Type[]): Code => this.union(types.map((each) => this.annotation(each)));
-    if (distinction?.by !== "tag") return plain(alternativesOf(type));
-    const { key, cases, otherwise } = distinction;
-    const types = cases.map((each) => each.type);
-    const tags = types.map((each) =>
-      each.kind === "class" ? each.target.fields.find((field) => field.key === key)?.name : undefined,
+  private variants(alias: Alias): Code {
+    const plain = (types: Type[]): Code =>
+      this.union(
+        types.map((each) => this.annotation(each)),
+        types.some((each) => this.isQuoted(each)),
+      );
+    const { variants = [], otherwise } = discriminatorOf(alias) ?? {};
+    const name = variants[0]?.tag.name;
+    // A discriminator is one field name that must be there, and it looks up True and 1 as the same value.
+    const isFit = variants.every(
+      ({ tag, values }) =>
+        tag.name === name &&
+        !tag.optional &&
+        values.every(({ value }) => typeof value === "string" || Number.isSafeInteger(value)),
     );
-    const [tag] = tags;
-    // A discriminator is one field name, and looks up True and 1 as the same value.
-    const isText = cases.every(({ values }) => values.every(({ value }) => typeof value === "string"));
-    if (tag === undefined || new Set(tags).size > 1 || !isText || types.length < 2) return plain(alternativesOf(type));
-    const tagged = this.annotated(plain(types), `discriminator=${dialect.quote(tag)}`);
+    if (name === undefined || !isFit || variants.length < 2) return plain(alternativesOf(alias.type));
+    const tagged = this.annotated(
+      plain(variants.map((each) => each.type)),
+      `discriminator=${this.dialect.quote(name)}`,
+    );
     return otherwise ? this.union([tagged, this.annotation(otherwise)]) : tagged;
+  }
+
+  private isQuoted(type: Type): boolean {
+    return "target" in type && this.quoted.has(type.target);
   }
 
   private annotated(type: Code, option: string): Code {
@@ -186,7 +196,7 @@ class PydanticPrinter {
     const members = new Set(types.flatMap((member) => this.members(member)));
     return this.union(
       [...members],
-      types.some((member) => "target" in member && this.quoted.has(member.target)),
+      types.some((member) => this.isQuoted(member)),
     );
   }
 

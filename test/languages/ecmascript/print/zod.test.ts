@@ -32,7 +32,9 @@ describe("Zod output", () => {
   it("compiles under the strictest flags, as TypeScript, JavaScript and CommonJS", async () => {
     const files = Object.values(CASES).flatMap(({ input, options }, index) => [
       [`${index}.ts`, codeFor(input, { ...STYLE, ...options })],
-      ...(options?.input ? [["schema.js", codeFor(input, { ...STYLE, ...options, language: "javascript" })]] : []),
+      ...(options?.input
+        ? [[`schema${index}.js`, codeFor(input, { ...STYLE, ...options, language: "javascript" })]]
+        : []),
     ]);
     files.push(["a.cjs", await afterPastes({ "a.cjs": "" }, "a.cjs", STYLE, DATED, CASES["loads a tree"].input)]);
     const at = folderWith({ ...Object.fromEntries(files), "package.json": '{ "type": "module" }' });
