@@ -89,6 +89,13 @@ describe("A named enum", () => {
     });
   }
 
+  it("follows Python's imports after one blank line, as Ruff sorts them", async () => {
+    const options = { input: "schema", language: "python", style: "interfaces", definitions: ["State"] };
+    for (const code of [generate(options), await afterPastes({ "a.py": "" }, "a.py", options, API)]) {
+      assert.match(code, /import Literal\n\n\w+ = /);
+    }
+  });
+
   it("needs no second name at the root of types or schemas", () => {
     for (const style of ["interfaces", "zod"])
       assert.doesNotMatch(generate({ style, definitions: ["State"] }), /Value/);

@@ -12,9 +12,11 @@ import type { PythonDialect } from "../print/dialect";
 import { bindingsOf, isTypeOnly } from "../read/bindings";
 import { methodNamed } from "../read/classes";
 import type { PythonCodebase } from "../read/codebase";
+import { parse } from "../read/parser";
 import type { Spelling } from "../read/spelling";
-import { statementAround, type Tree } from "../read/syntax";
+import { expressionOf, statementAround, type Tree } from "../read/syntax";
 import { supply } from "./helpers";
+import { endOfPreamble } from "./imports";
 import { verify } from "./verify";
 
 export interface NewDeclarations {
@@ -49,7 +51,19 @@ export function declare(revision: Revision, request: NewDeclarations, settings: 
     .reduce((sum, edit) => sum + edit.text.length - (edit.end - edit.start), 0);
   const near = code === "" ? {} : { near: added.start + shift + added.text.trimEnd().length };
   supply(revision, { spelling, dialect, helpersModule: settings.helpersModule, lineEnd, ...near });
+  revision.edit(file, gapAfterImports(parse(file, revision.text(file)), model, lineEnd));
   verify(revision);
+}
+
+/** Ruff's import sorter wants only one blank line ahead of an assignment, which a named enum is. */
+function gapAfterImports(tree: Tree, { aliases }: Declarations, lineEnd: string): TextEdit[] {
+  const start = endOfPreamble(tree);
+  const first = tree.root.children.find((statement) => statement.start >= start);
+  const name = first && expressionOf(first)?.get("left")?.text;
+  if (!first || start === 0 || !aliases.some((alias) => alias.name === name)) return [];
+  return tree.text.slice(start, first.start).trim() === ""
+    ? [{ start, end: first.start, text: lineEnd.repeat(2) }]
+    : [];
 }
 
 /** The classes with a from_dict that a file declares or imports. New code goes at the offset `at`. */

@@ -1,5 +1,5 @@
-import type { Printed } from "../../styles";
 import { type Code, spaced } from "../../layout";
+import type { Printed } from "../../styles";
 import { PythonDialect } from "./dialect";
 import { EARLY_HELPERS, type PythonHelper } from "./helper-table";
 import { importGroups, importLine, importsByModule, printPythonHelpers } from "./helpers";
@@ -10,9 +10,10 @@ export function printPythonModule(print: (dialect: PythonDialect) => Code[][]): 
   const declarations = print(dialect);
   const { early, late } = splitHelpers(printPythonHelpers(dialect, () => false));
   const imports = spaced(importGroups(dialect.usedImports).map((names) => importsByModule(names).map(importLine)));
-  return {
-    code: `${dialect.render([...(imports.length > 0 ? [imports] : []), ...early, ...declarations, ...late])}\n`,
-  };
+  const body = dialect.render([...early, ...declarations, ...late]);
+  // Ruff's import sorter wants two blank lines only ahead of a class or a function.
+  const gap = /^\S+ = /.test(body) ? "\n\n" : "\n\n\n";
+  return { code: `${imports.length > 0 ? dialect.renderLines(imports) + gap : ""}${body}\n` };
 }
 
 /** The helpers that go before the classes, and those that go after. */
