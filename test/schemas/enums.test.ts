@@ -102,6 +102,16 @@ describe("A named enum", () => {
   });
 });
 
+describe("A union with a map among its alternatives", () => {
+  it("has no bar that Python 3.9 would compute", async () => {
+    const map = { type: "object", additionalProperties: { type: ["string", "null"] } };
+    const files = { "a.py": "", "pyproject.toml": '[project]\nrequires-python = ">=3.9"' };
+    const schema = { anyOf: [object({ id: { type: "integer" } }), map] };
+    const code = await afterPastes(files, "a.py", { input: "schema", style: "interfaces" }, schema);
+    assert.match(code, /^Root0 = Union\[\w+, "dict\[str, str \| None\]"\]/m);
+  });
+});
+
 describe("What a schema deprecates", () => {
   it("gets a tag, which a description cannot forge", () => {
     const tagged = "   * \\@deprecated is only text here.\n   * @deprecated\n   */\n  inline";

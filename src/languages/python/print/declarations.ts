@@ -68,7 +68,7 @@ function printInOrder(
   const paragraphs = order.flatMap((declaration) => {
     const printed =
       "conversion" in declaration
-        ? [[[`${declaration.name} = `, aliasValue(declaration, dialect)], ...docstring(declaration, dialect)]]
+        ? [[[`${declaration.name} = `, aliasValue(declaration, hint, dialect)], ...docstring(declaration, dialect)]]
         : print.declaration(declaration, hint);
     pending.delete(declaration);
     return printed;
@@ -76,12 +76,12 @@ function printInOrder(
   return [...paragraphs, ...companionsOf(model).map((companion) => print.root(companion, hint))];
 }
 
-function aliasValue({ type }: Alias, dialect: PythonDialect): Code {
+function aliasValue({ type }: Alias, hint: Hint, dialect: PythonDialect): Code {
   if (type.kind === "literal" && !wholeEnumOf(type)) {
     return commaList(`${dialect.imported("Literal")}[`, literalArguments(type, dialect), "]");
   }
   if (type.kind === "literal") return annotation(type, dialect);
-  const names = alternativesOf(type).map((variant) => annotation(variant, dialect));
+  const names = alternativesOf(type).map((variant) => hint(variant, "", true));
   if (!dialect.isAtLeast(10)) return commaList(`${dialect.imported("Union")}[`, names, "]");
   return {
     ...parts(
