@@ -27,6 +27,7 @@ const SHAPE_KEYWORDS = [
   "const",
   "required",
   "format",
+  "x-kubernetes-int-or-string",
   "minItems",
   "maxItems",
   ...OBJECT_KEYWORDS,
@@ -87,7 +88,9 @@ export function valuesOf(node: Node): unknown[] | undefined {
 }
 
 export function kindsOf(node: Node): readonly Kind[] {
-  const { type } = keywordsOf(node);
+  const { type: stated, format, "x-kubernetes-int-or-string": isIntOrString } = keywordsOf(node);
+  // Swagger 2 has no unions, so this is how Kubernetes says that a port is 80 or "http".
+  const type = format === "int-or-string" || isIntOrString === true ? ["string", "integer"] : stated;
   const declared = type === undefined ? ALL_KINDS : [type].flat().flatMap((name) => KINDS[name as string] ?? []);
   const listed = valuesOf(node)?.map(kindOf);
   return listed ? declared.filter((kind) => listed.includes(kind)) : declared;

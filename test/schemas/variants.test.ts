@@ -114,6 +114,19 @@ const CASES = {
     schemas: { Clerk: object({ badge: WHOLE }), MaybeClerk: { nullable: true, allOf: [ref("Clerk")] } },
     loads: { Clerk: [{ badge: 1 }] },
   },
+  "the int-or-string of Kubernetes is either": {
+    it: ref("Probe"),
+    schemas: {
+      Probe: object({ port: { ...TEXT, format: "int-or-string" }, "to?": { "x-kubernetes-int-or-string": true } }),
+    },
+    loads: {
+      Probe: [
+        { port: 80, to: "http" },
+        { port: "http", to: 80 },
+      ],
+    },
+    rejects: [{ port: true }],
+  },
   "a recursive reference leads to the definition that has the anchor": {
     it: ref("Filter"),
     schemas: { Filter: object({ "not?": { $recursiveRef: "#" } }, { $recursiveAnchor: true }) },
