@@ -5,6 +5,7 @@
 //                      function asDict(…) { … }
 import type { Destination } from "../languages/language";
 import type { ModelMaker } from "../samples/model";
+import { contentsOf } from "./contents";
 import type { Job } from "./job";
 import { checkTarget, checkWrittenForTarget } from "./old-target";
 import { pasted, type Pasted } from "./pasted";
@@ -16,8 +17,10 @@ export function paste(job: Job, at: Omit<Destination, "file">, makeModel: ModelM
   const { needs } = site.surroundings;
   checkTarget(job, needs.runs);
   const reuses = settings.reuseClasses && needs.reusesClasses;
-  const classes = reuses ? reusableAmong(site.classesInScope(), settings, site.isValue) : [];
-  const { model, warnings } = makeModel({ ...site.surroundings, classes });
+  const inScope = reuses ? site.classesInScope() : [];
+  const classes = reusableAmong(inScope, settings, site.isValue);
+  const contents = settings.reuseClasses && !site.isValue ? contentsOf(site, inScope, settings) : undefined;
+  const { model, warnings } = makeModel({ ...site.surroundings, classes, contents });
   const written = site.write(model);
   checkWrittenForTarget(job);
   return pasted(model, [...warnings, ...written], needs);

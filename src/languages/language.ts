@@ -8,6 +8,7 @@ import type { Revision } from "../files/revision";
 import type { FieldFix } from "../methods/findings";
 import type { ClassEdits } from "../methods/overwriting";
 import type { ClassModel, Declarations, Field, MethodName, Model } from "../model/classes";
+import type { Contents } from "../model/contents";
 import type { JsonClassError } from "../model/errors";
 import type { Naming } from "../model/naming";
 import type { Settings } from "../model/options";
@@ -193,7 +194,7 @@ export interface Destination {
   style?: Partial<Style> | undefined;
 }
 
-export interface PasteSite {
+export interface PasteSite extends Pick<Contents, "wordings" | "wordingsOf"> {
   surroundings: Surroundings & { needs: StyleNeeds };
   /** The JSON is a value in the user's code. It stays, as the argument of fromDict. */
   isValue: boolean;

@@ -58,6 +58,8 @@ export interface Read {
   core: KeyConversion | undefined;
   /** An unchecked read shows less of its type, so it can be compared with a conversion too. */
   isUncheckedPrintOf?: ((conversion: KeyConversion) => boolean) | undefined;
+  /** It takes only integers, in a language whose types cannot say so. */
+  checksIntegers?(): boolean;
   compiles(): boolean;
 }
 

@@ -127,6 +127,8 @@ export interface Model extends Declarations {
   root: { name: string; type: Type };
   /** Where there are several wholes, such as the bodies of an operation. The root's is among them, if it needs one. */
   companions?: Companion[];
+  /** The declarations of the file that stand in for some of a schema's. The new ones go after them. */
+  reused?: string[];
 }
 
 /** The export for a type that has no declaration of its name. */

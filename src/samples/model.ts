@@ -5,6 +5,7 @@ import {
   type Model,
   parametersConstruction,
 } from "../model/classes";
+import type { Contents } from "../model/contents";
 import { wholeEnumOf } from "../model/enums";
 import { JsonClassError } from "../model/errors";
 import { type Naming, parameterNaming, plainNaming } from "../model/naming";
@@ -33,6 +34,8 @@ export interface Surroundings {
   needsGlobal?: (name: string) => boolean;
   /** Its classes that have the methods. */
   classes?: readonly ClassReference[];
+  /** Where a schema may use the declarations that are there. */
+  contents?: Contents | undefined;
 }
 
 /** Gives the declarations for some samples or a schema, once it is known where they go. */

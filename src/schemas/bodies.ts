@@ -26,7 +26,6 @@ export function assembleBodies(
 ): { model: Model; warnings: string[] } {
   for (const body of wanted) yieldName(collected, body);
   const declarations = withNames(collected, "", surroundings);
-  const declared = new Set<object>([...declarations.classes, ...declarations.aliases]);
   const used = new Set([...declarations.classes, ...declarations.aliases].map(({ name }) => name));
   const isTaken = (name: string): boolean => used.has(name) || isUnavailable(name, surroundings, true);
   const companions: Companion[] = [];
@@ -35,22 +34,14 @@ export function assembleBodies(
   const exportFor = (name: string, type: Type): string => {
     const inner = declarationsIn(type);
     const isLoader = loaderOf(type, surroundings) !== undefined;
-    const wasTaken = surroundings.names.has(name);
-    const own = inner.find(
-      (each) => each.name === name || (wasTaken && collected.places.get(each)?.some((place) => place.name === name)),
-    );
-    if (own && own.name !== name) warnings.push(`The name ${name} is taken, so the class is ${own.name}.`);
+    const own = inner.find((each) => each.name === name);
     if (own && isLoader) return own.name;
     const fitting = own ? own.name + companionSuffix(type) : name;
-    // The same operation was pasted before.
-    if (surroundings.names.has(fitting) && !inner.some((each) => declared.has(each))) return fitting;
     const free = firstFree(fitting, isTaken);
     if (free !== fitting) warnings.push(`The name ${fitting} is taken, so ${free} is used.`);
     used.add(free);
-    // A class that the file has already may stand further down, where only a function can reach it.
-    const isSynonym = isLoader && inner.every((each) => declared.has(each));
     // A union type with a companion would be taken for the type of every field that has its members.
-    companions.push({ name: free, type, form: isSynonym ? "synonym" : type.kind === "union" ? undefined : "typed" });
+    companions.push({ name: free, type, form: isLoader ? "synonym" : type.kind === "union" ? undefined : "typed" });
     return free;
   };
   const [root = { name: "", type: { kind: "unknown" } as const }] = wanted.map(({ name, type: given }) => {

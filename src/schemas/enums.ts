@@ -5,7 +5,6 @@ import type { LiteralType } from "../model/enums";
 import type { Settings } from "../model/options";
 import { type Alias, alternativesOf, type Literal, type Type } from "../model/types";
 import { includesKind, unionOf, withoutKind } from "../model/unions";
-import type { Place } from "../samples/types/infer";
 import type { Alternative, Alternatives } from "./alternatives";
 import type { Documents, Node } from "./documents";
 import { keywordsOf, notesOf } from "./keywords";
@@ -25,27 +24,25 @@ export class Enums {
     private readonly documents: Documents,
     private readonly alternatives: Alternatives,
     private readonly settings: Settings,
-    private readonly declare: (node: Node, place: Place, make: () => Alias) => Alias,
+    private readonly declare: (node: Node, make: () => Alias) => Alias,
   ) {}
 
   /** `type` is that of `formula`, which multiplies out to `all`. */
-  spelt(type: Type, formula: Formula, all: Alternative[], place: Place): Type {
+  spelt(type: Type, formula: Formula, all: Alternative[]): Type {
     if (!includesKind(type, "literal")) return type;
     const listings = formula.flat().flatMap((node) => this.#listingsAt(node));
     return unionOf(
-      alternativesOf(type).map((member) =>
-        member.kind === "literal" ? this.#spelt(member, listings, all, place) : member,
-      ),
+      alternativesOf(type).map((member) => (member.kind === "literal" ? this.#spelt(member, listings, all) : member)),
     );
   }
 
-  #spelt(type: LiteralType, listings: Listing[], all: Alternative[], place: Place): LiteralType {
+  #spelt(type: LiteralType, listings: Listing[], all: Alternative[]): LiteralType {
     const literals = new Map<unknown, Literal>(type.values.map((literal) => [literal.value, literal]));
     const named = new Map<unknown, Alias>();
     for (const listing of new Set(listings)) {
       // A schema that narrows an enum cannot go by its name. Python would read a value that two enums share twice.
       if (!listing.type.values.every(({ value }) => literals.has(value) && !named.has(value))) continue;
-      const alias = this.#declaration(listing, place);
+      const alias = this.#declaration(listing);
       for (const { value } of listing.type.values) named.set(value, alias);
     }
     const listed = all.flatMap((each) => listedValues([each]) ?? []);
@@ -55,13 +52,13 @@ export class Enums {
     };
   }
 
-  #declaration({ node, type }: Listing, place: Place): Alias {
+  #declaration({ node, type }: Listing): Alias {
     const fresh: Alias = { name: "", type, conversion: "enum", ...notesOf([node]) };
-    const alias = this.declare(node, place, () => fresh);
+    const alias = this.declare(node, () => fresh);
     if (alias === fresh) {
       const inner = this.#partsOf(node).flatMap((part) => this.#listingsAt(part));
       const others = inner.filter((listing) => listing.node !== node);
-      alias.type = this.#spelt(type, others, this.alternatives.of(node), { ...place, parent: alias });
+      alias.type = this.#spelt(type, others, this.alternatives.of(node));
     }
     return alias;
   }

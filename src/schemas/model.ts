@@ -2,20 +2,15 @@
 import type { Files } from "../files/files";
 import type { Model } from "../model/classes";
 import { listed } from "../model/errors";
-import type { Settings } from "../model/options";
+import { DEFAULTS, type Settings } from "../model/options";
 import { declarationOf } from "../model/order";
 import { ROOT_PATH } from "../model/paths";
-import type { Alias, Type } from "../model/types";
-import { assemble, settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
-import { classNameFor } from "../samples/names/class-names";
-import type { Declaration, Place } from "../samples/types/infer";
-import { assembleBodies } from "./bodies";
+import type { Type } from "../model/types";
+import { settingsFor, settingsWarnings, type Surroundings } from "../samples/model";
 import { chosenIn } from "./choosing";
+import { declare, DOCUMENT } from "./declarations";
 import { Documents, type Node, type SchemaText } from "./documents";
 import { Translation } from "./translate";
-
-/** Stands as the parent of each definition but the first, since only the root may have none. */
-const DOCUMENT: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
 
 export function modelFromSchema(
   schema: SchemaText,
@@ -50,14 +45,21 @@ export function modelFromSchema(
           0,
         );
   const root = types[index] ?? { kind: "unknown" };
-  const declared = declarationOf(root);
-  const [place] = (declared && translation.places.get(declared)) ?? [];
-  if (place && bodies.length === 0) Object.assign(place, { parent: undefined, name: undefined });
-  const rootName = isWhole ? settings.rootName : classNameFor(chosen[index]?.definition ?? "", false);
-  yieldNames(translation.places, bodies.length === 0 ? rootName : "");
-  const collected = { places: translation.places, settings: { ...settings, rootName } };
-  const { model, warnings } =
-    bodies.length > 0 ? assembleBodies(collected, wholes, surroundings) : assemble(collected, root, surroundings);
+  const isRenamed = settings.definitions.length === 1 && settings.rootName !== DEFAULTS.rootName;
+  const { model, warnings } = declare(
+    translation.origins,
+    {
+      tops: chosen.map((node, at) => ({ type: types[at] ?? root, key: node.definition ?? bodyNames.get(node) ?? "" })),
+      wholes,
+      root: {
+        type: root,
+        given: isWhole || isRenamed ? settings.rootName : undefined,
+        definition: isWhole ? undefined : chosen[index]?.definition,
+      },
+    },
+    settings,
+    surroundings,
+  );
 
   const plain = (settings.definitions.length > 0 ? chosen : [])
     .filter(
@@ -80,23 +82,6 @@ export function modelFromSchema(
       ...warnings,
     ],
   };
-}
-
-/** A discriminator makes a second class of a definition. That one is named after its union, and is no Cat2. */
-function yieldNames(places: Map<Declaration, Place[]>, rootName: string): void {
-  const isVariant = (uses: Place[]): boolean => uses.every(({ tag }) => tag);
-  const all = [...places.values()];
-  const taken = new Set([
-    rootName,
-    ...all.filter((uses) => !isVariant(uses)).flatMap((uses) => uses.map(({ name }) => name)),
-  ]);
-  for (const uses of all.filter(isVariant)) {
-    const name = uses[0]?.name;
-    if (name !== undefined && taken.has(name)) {
-      for (const use of uses) Object.assign(use, { name: undefined, tag: use.tag && { ...use.tag, value: name } });
-    }
-    taken.add(name);
-  }
 }
 
 function warningsFor(

@@ -7,7 +7,6 @@ import { declarationOf } from "../model/order";
 import { type Alias, childrenOf, type Type } from "../model/types";
 import { unionOf } from "../model/unions";
 import { MAX_CLASSES } from "../samples/limits";
-import { classNameFor } from "../samples/names/class-names";
 import type { Declaration, Place } from "../samples/types/infer";
 import { type Alternative, Alternatives, distinct, idOf, sharedChoiceOf } from "./alternatives";
 import { ConstantTags } from "./constant-tags";
@@ -17,6 +16,7 @@ import { Enums } from "./enums";
 import { ALL_KINDS, keywordsOf, type Kind, LIST_KEYWORDS, nameOf, notesOf, OBJECT_KEYWORDS } from "./keywords";
 import type { Formula, ObjectShape } from "./objects";
 import { scalarsOf } from "./scalars";
+import type { Origin, Origins } from "./sharing";
 import { type Variant, Variants } from "./variants";
 
 const UNKNOWN: Type = { kind: "unknown" };
@@ -25,8 +25,8 @@ const MAX_NESTING = 12;
 const MAX_PARTS = 100;
 
 export class Translation {
-  /** Each declaration with the places that use it. */
-  readonly places = new Map<Declaration, Place[]>();
+  /** Each declaration, in the order that they were met. */
+  readonly origins: Origins = new Map();
   /** The schemas that describe an object or a list without saying that the value is one. */
   readonly untyped = new Set<string>();
   hasInstants = false;
@@ -47,8 +47,8 @@ export class Translation {
     this.alternatives = new Alternatives(documents);
     this.#discriminators = new Discriminators(documents, this.alternatives);
     this.#variants = new Variants(documents, this.alternatives);
-    this.#enums = new Enums(documents, this.alternatives, settings, (node, place, make) =>
-      this.#declare(`enum ${node.id}`, place, node, make),
+    this.#enums = new Enums(documents, this.alternatives, settings, (node, make) =>
+      this.#declare(`enum ${node.id}`, node, make),
     );
   }
 
@@ -66,7 +66,7 @@ export class Translation {
     const all = distinct(given.flatMap((each) => this.#discriminators.applied(each, picked)));
     const type = this.#typeOfAll(all, place);
     if (!isTop) this.#tags.noteHeld(type);
-    return this.#enums.spelt(type, formula, all, place);
+    return this.#enums.spelt(type, formula, all);
   }
 
   #typeOfAll(all: Alternative[], place: Place): Type {
@@ -156,7 +156,7 @@ export class Translation {
     const choice = sharedChoiceOf(alternatives);
     const [only, second] = variants;
     if (only && !second) return this.#class(only, place, only.shape.alternative.named ?? choice);
-    const alias = this.#declare(`union ${idOf(alternatives)}`, place, choice, (): Alias => ({
+    const alias = this.#declare(`union ${idOf(alternatives)}`, choice, (): Alias => ({
       name: "",
       type: UNKNOWN,
       conversion: "companion",
@@ -177,8 +177,8 @@ export class Translation {
     return { kind: "record", value, readonly: this.settings.readonly };
   }
 
-  #class({ shape, tagKey, label }: Variant, place: Place, named: Node | undefined): Type {
-    const target = this.#declare(idOf([shape.alternative]), { ...place, ...label }, named, (): ClassModel => {
+  #class({ shape, tagKey }: Variant, place: Place, named: Node | undefined): Type {
+    const target = this.#declare(idOf([shape.alternative]), named, (): ClassModel => {
       const isClosed = shape.others.length === 0 && this.settings.checks !== "tolerant";
       const unknownKeys = isClosed ? "reject" : "keep";
       const notes = notesOf(named ? [named] : place.parent ? [] : [this.documents.root]);
@@ -198,16 +198,14 @@ export class Translation {
     return { kind: "class", target, arguments: [] };
   }
 
-  #declare<T extends Declaration>(id: string, place: Place, named: Node | undefined, make: () => T): T {
+  #declare<T extends Declaration>(id: string, named: Node | undefined, make: () => T): T {
     if (this.#declarations.size > MAX_CLASSES) {
       throw new JsonClassError("The schema needs more than the limit of 10,000 classes. Pick some of its definitions.");
     }
     const declaration = remembered(this.#declarations, id, make) as T;
-    const given = named && nameOf(named);
-    remembered(this.places, declaration, () => []).push({
-      ...place,
-      name: given === undefined ? undefined : classNameFor(given, false),
-    });
+    const origin = remembered(this.origins, declaration, (): Origin => ({}));
+    origin.definition ??= named?.definition;
+    origin.title ??= named && nameOf({ ...named, definition: undefined });
     return declaration;
   }
 

@@ -8,9 +8,7 @@ import { listedValues, ObjectShape } from "./objects";
 export interface Variant {
   shape: ObjectShape;
   /** The key whose values differ most between the variants. */
-  tagKey?: string;
-  /** For its name: a value of that key that no other variant has, or else a key that few others have. */
-  label: { tag: { key: string; value: string } } | { shownBy: string } | undefined;
+  tagKey: string | undefined;
 }
 
 export class Variants {
@@ -32,7 +30,8 @@ export class Variants {
     const merged = [...groups.values()].flatMap((group) => this.#merged(group));
     const possible = merged.length > 1 ? merged.filter((shape) => this.#isPossible(shape)) : [];
     const shapes = possible.length > 0 ? possible : merged;
-    return shapes.length > 1 ? this.#labelled(shapes) : shapes.map((shape) => ({ shape, label: undefined }));
+    const tagKey = shapes.length > 1 ? this.#tagKeyOf(shapes) : undefined;
+    return shapes.map((shape) => ({ shape, tagKey }));
   }
 
   /** Without the schemas that would only make a second class of a definition, such as `{ type: object }` around it. */
@@ -78,35 +77,16 @@ export class Variants {
     return [...shape.required].every((key) => listedValues(this.alternatives.ofAll(shape.at(key)))?.length !== 0);
   }
 
-  #labelled(shapes: ObjectShape[]): Variant[] {
-    const holders = new Map<string, number>();
-    const valueCounts = new Map<string, Map<string, number>>();
-    const tags = shapes.map((shape) => {
-      const values = new Map<string, string>();
+  #tagKeyOf(shapes: ObjectShape[]): string | undefined {
+    const values = new Map<string, Set<string | number>>();
+    for (const shape of shapes) {
       for (const key of shape.names) {
-        holders.set(key, (holders.get(key) ?? 0) + 1);
         const [first] = this.#valuesAt(shape, key) ?? [];
-        if (typeof first !== "string" && typeof first !== "number") continue;
-        const value = typeof first === "string" ? first : `${key} ${first}`;
-        const counts = remembered(valueCounts, key, () => new Map<string, number>());
-        counts.set(value, (counts.get(value) ?? 0) + 1);
-        values.set(key, value);
+        if (typeof first === "string" || typeof first === "number") remembered(values, key, () => new Set()).add(first);
       }
-      return values;
-    });
-    const [[tagKey, counts] = []] = [...valueCounts]
-      .filter(([, each]) => each.size > 1)
-      .sort(([, a], [, b]) => b.size - a.size);
-    return shapes.map((shape, index) => {
-      const value = tagKey === undefined ? undefined : tags[index]?.get(tagKey);
-      if (tagKey !== undefined && value !== undefined && counts?.get(value) === 1) {
-        return { shape, tagKey, label: { tag: { key: tagKey, value } } };
-      }
-      const [shownBy] = [...shape.required, ...shape.names]
-        .filter((key) => holders.get(key) !== shapes.length)
-        .sort((a, b) => (holders.get(a) ?? 0) - (holders.get(b) ?? 0));
-      return { shape, ...(tagKey !== undefined && { tagKey }), label: shownBy === undefined ? undefined : { shownBy } };
-    });
+    }
+    const [best] = [...values].filter(([, each]) => each.size > 1).sort(([, a], [, b]) => b.size - a.size);
+    return best?.[0];
   }
 
   #valuesAt(shape: ObjectShape, key: string): unknown[] | undefined {

@@ -18,11 +18,7 @@ export function nameClasses(
     const [place] = uses;
     const parentNames = place?.parent ? (candidates.get(place.parent)?.slice(0, 2) ?? [place.parent.name]) : [rootName];
     const names =
-      declaration === root
-        ? [rootName]
-        : place?.name
-          ? [place.name, place.name]
-          : candidateNames(uses, parentNames, rootName);
+      declaration === root ? [rootName] : place?.name ? [place.name, place.name] : candidateNames(uses, parentNames);
     candidates.set(declaration, names);
     for (const name of new Set(names)) demand.set(name, (demand.get(name) ?? 0) + 1);
   }
@@ -48,23 +44,14 @@ export function nameClasses(
 }
 
 /** Ever longer names: Info, BuyerInfo, OrderBuyerInfo. */
-function candidateNames(uses: Place[], parentNames: string[], rootName: string): string[] {
+function candidateNames(uses: Place[], parentNames: string[]): string[] {
   const tag = uses[0]?.tag;
   if (tag) {
     const names = parentNames.map((parent) => variantName(tag, parent));
     return [...names, `${parentNames[0] ?? ""}${names[0] ?? ""}`];
   }
-  const shownBy = uses[0]?.shownBy;
-  if (shownBy !== undefined) {
-    const names = parentNames.map((parent) => `${parent}With${pascalCase(wordsOf(shownBy))}`);
-    return [...names, ...names];
-  }
   const wish = wishedName(uses);
-  // The name of the root would say nothing of alternatives that were merged.
-  const prefixes = uses[0]?.isMerged
-    ? [...parentNames.filter((parent) => parent !== rootName && parent !== wish), "Any"]
-    : parentNames;
-  return [wish, ...prefixes.map((prefix) => prefix + wish)];
+  return [wish, ...parentNames.map((parent) => parent + wish)];
 }
 
 /** A class that stands under billing_address and shipping_address is an Address. */
@@ -73,7 +60,7 @@ function wishedName(uses: Place[]): string {
 }
 
 /** The longest end, or else start, that the most keys have in common. Where there is none, the first key. */
-function wishedWords(uses: Place[]): string[] {
+export function wishedWords(uses: Place[]): string[] {
   const all = [...new Map(uses.map((use) => [`${use.isItem} ${use.key ?? ""}`, use])).values()].map(wordsFor);
   const keys = [...new Map(all.map((words) => [words.join(), words])).values()].filter((words) => !isRole(words));
   if (keys.length < 2) return keys[0] ?? all[0] ?? [];

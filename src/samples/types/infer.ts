@@ -4,15 +4,15 @@ import type { OverrideKind } from "../../model/overrides";
 import { itemsPath, keyPath, valuesPath } from "../../model/paths";
 import { type Alias, type ClassReference, type Type, typesWithin } from "../../model/types";
 import { unionOf } from "../../model/unions";
-import { Column, fieldsAgree, fieldsOf, valuesOf } from "./column";
-import { findFitting } from "../matching/fit";
-import { MILLISECONDS } from "./instants";
 import { MAX_CLASSES, tooManyClasses } from "../limits";
+import { findFitting } from "../matching/fit";
+import type { Dict, Samples } from "../values";
+import { Column, fieldsAgree, fieldsOf, valuesOf } from "./column";
+import { MILLISECONDS } from "./instants";
 import { Overrides } from "./overrides";
 import { poolRecursive } from "./recursion";
 import { Shapes } from "./share";
 import { findVariants, type Variants } from "./tags";
-import type { Dict, Samples } from "../values";
 
 /** Where in the samples a value stands. Names are made from this. */
 export interface Place {
@@ -28,10 +28,6 @@ export interface Place {
   tag?: { key: string; value: string };
   /** The class name that an override gives. */
   name?: string | undefined;
-  /** It stands for several alternatives of a schema that cannot be told apart. */
-  isMerged?: boolean;
-  /** For a variant of a union that has no tag: the key that shows it. */
-  shownBy?: string;
 }
 
 export type Declaration = ClassModel | Alias;

@@ -3,16 +3,20 @@ import path from "pathe";
 import ts from "typescript";
 import type { Revision } from "../../../files/revision";
 import type { Model } from "../../../model/classes";
+import type { Wordings } from "../../../model/contents";
 import { JsonClassError } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
 import { insertion, type Span } from "../../../model/text-edit";
 import type { Destination, PasteSite } from "../../language";
+import { type Code, render, spaced } from "../../layout";
 import { ecmascriptStyles, styleIn } from "../../printers";
 import { declaredNames, valueNames } from "../print/declarations";
+import type { Dialect } from "../print/dialect";
 import { forbidsDeprecated } from "../read/linters";
 import { topLevelNames } from "../read/scope";
 import { isDeclarationFile, isTyped } from "../read/source-files";
 import { nodeAt, parse } from "../read/syntax";
+import { wordingsIn } from "../read/wording";
 import { declare, startOfStatement, surroundingsOf } from "./declare";
 import { dialectFor, supplyHelpers } from "./helpers";
 import { importLibrary, libraryIn, versionWarnings } from "./library";
@@ -35,18 +39,32 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
   const dialect = dialectFor(source, revision, to.style);
   const surroundings = { ...surroundingsOf(revision, source, dialect), naming, needs };
   const reusable = new ReusableClasses(revision, source);
-  const write = (model: Model): string[] => {
-    const offset = literal ? startOfStatement(literal) : span.start;
-    const at = declarationOffset(source, offset);
-    const declared = topLevelNames(source);
-    const library = dependency && libraryIn(source, at, dependency.module, dialect, declaredNames(model));
-    const printed = print(model, dialect, settings, {
+  const declared = topLevelNames(source);
+  const printed = (
+    model: Model,
+    at: number,
+    into: Dialect,
+  ): { library: ReturnType<typeof libraryIn> | undefined; paragraphs: Code[][] } => {
+    const library = dependency && libraryIn(source, at, dependency.module, into, declaredNames(model));
+    const paragraphs = print(model, into, settings, {
       names: surroundings.names,
       earlier: (name) => [declared.get(name)].find((node) => node && node.end <= at)?.getText(),
       library: library?.local,
     });
+    return { library, paragraphs };
+  };
+  const wordingsOf = (model: Model): Wordings => {
+    // A dialect notes the helpers that it has printed, and these must not be supplied.
+    const { paragraphs } = printed(model, source.end, dialectFor(source, revision, to.style));
+    return wordingsIn(parse(file, render(spaced(paragraphs), "  ")));
+  };
+  const write = (model: Model): string[] => {
+    const reused = (model.reused ?? []).flatMap((name) => declared.get(name) ?? []);
+    const ends = reused.map((node) => ts.findAncestor(node, ({ parent }) => parent === source)?.end ?? 0);
+    const offset = literal ? startOfStatement(literal) : Math.max(span.start, ...ends);
+    const { library, paragraphs: plain } = printed(model, declarationOffset(source, offset), dialect);
     const isLinted = dialect.typed && forbidsDeprecated(revision, file);
-    const paragraphs = isLinted ? allowingDeprecated(printed, model, needs) : printed;
+    const paragraphs = isLinted ? allowingDeprecated(plain, model, needs) : plain;
     const edits = reusable.importsFor(dialect);
     if (literal && loader) {
       edits.push(insertion(literal.getStart(), `${model.root.name}.${loader}(`), insertion(literal.end, ")"));
@@ -57,7 +75,14 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
     if (library) importLibrary(revision, file, library, dialect);
     return library ? versionWarnings(revision, file) : [];
   };
-  return { surroundings, isValue: literal !== undefined, classesInScope: () => reusable.find(), write };
+  return {
+    surroundings,
+    isValue: literal !== undefined,
+    classesInScope: () => reusable.find(),
+    wordings: () => wordingsIn(source),
+    wordingsOf,
+    write,
+  };
 }
 
 function valueLiteralAt(source: ts.SourceFile, span: Span): ts.Node | undefined {

@@ -2,14 +2,17 @@
 import { configuredStyle } from "../../../files/editorconfig";
 import type { Revision } from "../../../files/revision";
 import type { Model } from "../../../model/classes";
+import type { Wordings } from "../../../model/contents";
 import type { Settings } from "../../../model/options";
 import { insertion, type Span } from "../../../model/text-edit";
 import type { Destination, PasteSite } from "../../language";
 import { PYTHON_STYLES, styleIn } from "../../printers";
+import { bindingsOf } from "../read/bindings";
 import { PythonCodebase } from "../read/codebase";
-import { parse } from "../read/parser";
+import { parse, parseAnew } from "../read/parser";
 import { type Spelling, spellingOf } from "../read/spelling";
 import { endOfLine, type Node, startWithComments, statementAround, type Tree } from "../read/syntax";
+import { wordingsIn } from "../read/wording";
 import { classesInScope, declare } from "./declare";
 import { isMainBlock } from "./helpers";
 import { endOfPreamble, endOfStatement } from "./imports";
@@ -23,6 +26,13 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
   const code = new PythonCodebase(revision);
   const spelling = spellingOf(code.project, code.project.tree(file), to.style);
   const at = placeFor(spelling, holder ? startWithComments(holder) : span.start);
+  const statementsOf = (name: string): Node[] =>
+    (bindingsOf(spelling.tree.root).get(name) ?? []).map(({ node }) => statementAround(node));
+  const wordingsOf = (model: Model): Wordings => {
+    const dialect = spelling.newDialect();
+    const neighbours = { names: spelling.names, earlier: (name: string) => statementsOf(name).at(-1)?.text };
+    return wordingsIn(parseAnew(file, dialect.render(print(model, dialect, settings, neighbours))));
+  };
   const write = (model: Model): string[] => {
     const edits =
       holder && loader ? [insertion(span.start, `${model.root.name}.${loader}(`), insertion(span.end, ")")] : [];
@@ -30,7 +40,7 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
       revision,
       {
         spelling,
-        at,
+        at: Math.max(at, ...(model.reused ?? []).flatMap(statementsOf).map(endOfStatement)),
         model,
         edits,
         lineEnd: configuredStyle(revision, file).lineEnd ?? to.style?.lineEnd,
@@ -44,6 +54,8 @@ export function pasteSite(revision: Revision, to: Destination, settings: Setting
     surroundings: { naming, needs, names: spelling.names },
     isValue: holder !== undefined,
     classesInScope: () => classesInScope(code, spelling.tree, at),
+    wordings: () => wordingsIn(spelling.tree),
+    wordingsOf,
     write,
   };
 }

@@ -5,6 +5,7 @@ import type { Read, Write } from "../../../../methods/present";
 import type { Cell } from "../../../../model/classes";
 import type { JsonKind } from "../../../../model/unions";
 import { cellValue, signalLocal } from "../../print/cells";
+import { FORMS } from "../../print/forms";
 import { trustKey } from "../../print/trusting";
 import { writeKey } from "../../print/writers";
 import { cellOf } from "../cells";
@@ -46,6 +47,7 @@ export function readOf(value: ts.Expression, receiver: Read["receiver"], guard?:
     core,
     code: splitAt(value, dict),
     usesLocals: usesLocals(value, dict),
+    checksIntegers: () => findAll(value, ts.isIdentifier).some(({ text }) => text === FORMS.integer.atKey),
     isUncheckedPrintOf: isTrusted(value)
       ? (wanted) => isPrintOf(value, trustKey(dict, { ...wanted, key: keysRead(value)[0] ?? "" }, plainDialect(value)))
       : undefined,
