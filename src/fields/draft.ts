@@ -65,7 +65,7 @@ export function convertField(
       parents: facts.parents,
       key: "",
       ...(own.ownRead
-        ? { type: { kind: "unknown" }, optional: takesUndefined }
+        ? { type: { kind: "unknown" }, optional: takesUndefined, ownType: () => types.peek(facts, role, place) }
         : loosened(draft, facts, declaredType(draft, facts, role, place))),
       role,
       readonly,

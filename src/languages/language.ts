@@ -15,7 +15,7 @@ import type { Settings } from "../model/options";
 import type { Style } from "../model/style";
 import type { StyleNeeds } from "../model/style-needs";
 import type { FileChange, Span, TextEdit } from "../model/text-edit";
-import type { ClassId } from "../model/types";
+import type { Alias, ClassId } from "../model/types";
 import type { Surroundings } from "../samples/model";
 import type { Growth } from "../samples/update/widen";
 import type { ClassSelector, Codebase } from "./codebase";
@@ -166,6 +166,8 @@ export interface GrowthSite {
   takesParameters(plan: ClassPlan): boolean;
   /** Edits the declarations, and adds those that they newly need. The methods follow afterwards. Gives warnings. */
   write(grown: Grown[], declarations: Declarations, settings: Settings): string[];
+  /** Where unions have methods: prints those of the file again, unless the user has changed them. */
+  reprintUnions?(unions: Alias[]): void;
 }
 
 export interface Grown<Plan extends ClassPlan = ClassPlan> {

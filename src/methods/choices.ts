@@ -7,22 +7,32 @@ export function hasOverlaps(conversion: Conversion): boolean {
   return overlapsIn(conversion).length > 0;
 }
 
-/** Declared types do not say that a union's alternatives overlap, so those that `read` takes that way are marked. */
-export function keepOverlaps(read: Conversion | undefined, type: Type): void {
-  const parts = (read ? overlapsIn(read) : []).flatMap(conversionsWithin);
-  const names = new Set(parts.flatMap((part) => (part.kind === "class" ? [part.name] : [])));
-  // A family that is tagged `@jsonType` has an optional tag too, and is refused as any other once it loses that.
-  for (const inner of names.size > 0 ? typesWithin(type) : []) {
-    if (inner.kind === "class" && names.has(inner.target.name) && !inner.target.ancestors) inner.target.overlaps = true;
-  }
-}
-
 /** A choice that was read from source. It overlaps if its tag leaves some alternatives open, or may be missing. */
 export function asItShows(choice: Choice): Choice {
   const isPartial = choice.untagged !== undefined || choice.cases.some(({ item }) => "cases" in item);
   return choice.kind === "byTag" && isPartial ? { ...choice, overlaps: true } : choice;
 }
 
+/** Declared types do not say that a union's alternatives overlap, so those that `read` takes that way are marked. */
+export function keepOverlaps(read: Conversion | undefined, type: Type): void {
+  const cases = (read ? overlapsIn(read) : []).flatMap(casesWithin);
+  const types = cases.length > 0 ? typesWithin(type) : [];
+  // A family with `@jsonType` has an optional tag too. Its classes are not tried once it loses that.
+  if (types.some((inner) => inner.kind === "class" && (inner.target.ancestors ?? 0) > 0)) return;
+  for (const inner of types) {
+    if (inner.kind !== "class") continue;
+    const own = cases.filter(({ item }) => item.kind === "class" && item.name === inner.target.name);
+    if (own.length === 0) continue;
+    inner.target.overlaps = true;
+    inner.target.neededKeys = own.flatMap(({ needed = [] }) => needed);
+  }
+}
+
 function overlapsIn(conversion: Conversion): Choice[] {
   return conversionsWithin(conversion).filter((part): part is Choice => "cases" in part && part.overlaps === true);
+}
+
+function casesWithin({ cases, untagged }: Choice): Omit<Choice["cases"][number], "when">[] {
+  const own = [...cases, ...(untagged ? [{ item: untagged }] : [])];
+  return own.flatMap((each) => ("cases" in each.item ? casesWithin(each.item) : [each]));
 }

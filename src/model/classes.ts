@@ -70,6 +70,8 @@ export interface Field extends Member, Notes {
   viaSuper?: boolean;
   /** The user's own expression for this field in fromDict, split where it names the dict. */
   ownRead?: string[] | undefined;
+  /** The type in its declaration, which `type` does not show beside that expression. */
+  ownType?: () => Pick<Member, "type" | "optional"> | undefined;
   /** That expression uses a variable of fromDict, so no other method can have it. */
   needsFromDict?: boolean | undefined;
   /** Their own entry in toDict. */

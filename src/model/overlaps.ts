@@ -27,7 +27,6 @@ export interface ByTrial {
 
 /** The values that a member is limited to, if it is. */
 export function valuesOfTag(type: Type | undefined): Literal[] | undefined {
-  if (type?.kind === "alias") return valuesOfTag(type.target.type);
   return type?.kind === "literal" ? type.values.toSorted(compareLiterals) : undefined;
 }
 
@@ -91,11 +90,12 @@ export function byTrial(shapes: Shape[]): ByTrial {
     .map(({ type, members }) => ({
       type,
       keys: keysOf(members).filter((key) => !isKnownToAll(key)),
-      needed: keysOf(members.filter(mayGoUnnoticed)),
+      needed: keysOf(members.filter((member) => mayGoUnnoticed(member, type))),
     }));
   return { by: "trial", cases };
 }
 
-function mayGoUnnoticed(member: Member): boolean {
+function mayGoUnnoticed(member: Member, owner: Type): boolean {
+  if (owner.kind === "class" && owner.target.neededKeys?.includes(member.key)) return true;
   return !member.optional && (member.type.kind === "unknown" || ("role" in member && member.role === "tag"));
 }

@@ -3,7 +3,9 @@ import type { UnknownKeys } from "./options";
 
 /** The type of a value, as far as its JSON form is concerned. */
 export type Type =
-  | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "bigint" | "url" | "dateOrText" }
+  | { kind: "unknown" | "undefined" | "null" | "string" | "bigint" | "url" | "dateOrText" }
+  /** Its annotation allows `only` one value, which code checks only where a schema asked for that. */
+  | { kind: "boolean"; only?: boolean }
   /** Base64 in the dict. */
   | { kind: "bytes" | "buffer" }
   | WrappedType
@@ -136,6 +138,8 @@ export interface ClassReference {
   knownBy?: string | undefined;
   /** It is an alternative of a union whose present code shows that it `overlaps`, as an alias may. */
   overlaps?: true;
+  /** The required keys that this code tests for itself. */
+  neededKeys?: string[];
   /** The class's conversion methods, when they were written by hand. `typed` ones do not take `unknown`. */
   methods?:
     { read: "fromDict" | "fromJSON"; write: "toDict" | "toJSON"; typed: boolean; writeArguments?: string } | undefined;

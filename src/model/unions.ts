@@ -148,11 +148,10 @@ function amongOverlapping(types: Type[], isOutermost: boolean): Distinction {
   const whole = byTag(shapes);
   if (whole?.cases.every(({ values }) => values.every(({ value }) => typeof value === "string"))) return whole;
   if (whole && hasOneKindOfValue(whole)) return { ...whole, overlaps: true };
-  return (
-    (isOutermost ? byPartialTag(shapes) : undefined) ??
-    (!whole && shapes.every(isClosed) ? byRequiredKey(shapes) : undefined) ??
-    byTrial(shapes)
-  );
+  if (!isOutermost) return byTrial(shapes);
+  // Classes that present code tries go on being tried.
+  const mayUseKeys = !whole && shapes.every(isClosed) && !types.some(isMarkedAsOverlapping);
+  return byPartialTag(shapes) ?? (mayUseKeys ? byRequiredKey(shapes) : undefined) ?? byTrial(shapes);
 }
 
 function hasKey(member: Member): boolean {

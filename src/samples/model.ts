@@ -12,7 +12,7 @@ import { type Naming, parameterNaming, plainNaming } from "../model/naming";
 import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import { CLASS_NEEDS, type StyleNeeds } from "../model/style-needs";
-import type { Alias, ClassReference, Type } from "../model/types";
+import type { Alias, ClassReference, Member, Type } from "../model/types";
 import { firstFree } from "../model/words";
 import { documentFields } from "./docs";
 import { nameClasses } from "./names/class-names";
@@ -20,6 +20,7 @@ import { nameFields } from "./names/field-names";
 import { readSamples } from "./text/read";
 import { Inference } from "./types/infer";
 import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./types/tolerance";
+import { classesTriedBy, tagsOf } from "./types/tried";
 import { checkHoldsKey } from "./values";
 import { warningsFor } from "./warnings";
 
@@ -142,6 +143,7 @@ export function withNames({ places, settings }: Collected, rootName: string, sur
   nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
+  const tags = tagsOf(settings.checks === "tolerant" ? aliases : []);
   for (const alias of settings.checks === "tolerant" && needs.runs ? aliases : []) {
     const isTaken = (name: string): boolean =>
       isUnavailable(name, surroundings) || [...classes, ...aliases].some((other) => other.name === name);
@@ -149,7 +151,8 @@ export function withNames({ places, settings }: Collected, rootName: string, sur
   }
   // A field can have the name of a class in a script without capitals.
   const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);
-  for (const model of classes) finishClass(model, settings, surroundings, hidden);
+  for (const model of classes) finishClass(model, settings, surroundings, hidden, tags);
+  for (const model of classesTriedBy(settings.checks === "none" ? aliases : [])) model.checks = "strict";
   return { classes, aliases, checks: settings.checks };
 }
 
@@ -167,9 +170,12 @@ function finishClass(
   settings: Settings,
   { naming, needs = CLASS_NEEDS }: Surroundings,
   hidden: ReadonlySet<string>,
+  tags: ReadonlySet<Member>,
 ): void {
   if (!needs.runs) model.unknownKeys = "ignore";
-  const fields = settings.checks === "tolerant" ? model.fields.map(tolerantField) : model.fields;
+  const fields = model.fields.map((field) =>
+    settings.checks === "tolerant" && !tags.has(field) ? tolerantField(field) : field,
+  );
   const takesParameters = settings.constructorStyle === "parameters";
   const fieldNaming = settings.builtinFields === "plain" ? plainNaming(naming) : naming;
   const names = nameFields(

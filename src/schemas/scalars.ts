@@ -8,11 +8,20 @@ import { listedValues } from "./objects";
 export function scalarsOf(all: Alternative[], settings: Settings): Type[] {
   const having = (...kinds: Kind[]): Alternative[] =>
     all.filter((each) => kinds.some((kind) => each.kinds.includes(kind)));
+  const others = [...texts(having("string"), settings), ...numbers(having("number", "integer"))];
   return [
-    ...texts(having("string"), settings),
-    ...numbers(having("number", "integer")),
-    ...(["boolean", "null"] as const).flatMap((kind) => (having(kind).length > 0 ? [{ kind }] : [])),
+    ...others,
+    ...booleans(having("boolean"), others.length === 0),
+    ...(having("null").length > 0 ? [{ kind: "null" } as const] : []),
   ];
+}
+
+/** A single value is kept where no text or number stands beside it, so that it can be a tag. */
+function booleans(all: Alternative[], isAlone: boolean): Type[] {
+  if (all.length === 0) return [];
+  const [value, other] = listedValues(all)?.filter((each) => typeof each === "boolean") ?? [];
+  const isTag = isAlone && value !== undefined && other === undefined;
+  return [isTag ? { kind: "literal", values: [{ value }] } : { kind: "boolean" }];
 }
 
 function texts(all: Alternative[], { dates }: Settings): Type[] {

@@ -22,6 +22,7 @@ import { describe } from "../plan/existing";
 import { planClass } from "../plan/request";
 import { reusableAmong } from "../reuse";
 import { brokenCodeWarnings } from "./broken-code";
+import { followTriedUnions } from "./tried-unions";
 
 /** One file whose classes the samples reach. */
 interface Site {
@@ -77,6 +78,11 @@ export function updateFromJson(job: Job, selector: ClassSelector, texts: readonl
   for (const { name, bases } of subclasses) for (const base of bases) inheritKeys(keys, base, name);
   for (const [file, selectors] of changed) {
     total.overwrites.push(...followTypes({ ...job, file }, selectors, keys).overwrites);
+  }
+  for (const file of changed.keys()) {
+    const gaining = growing.filter(({ plan, growth }) => fileOf(plan) === file && growth.added.length > 0);
+    const selectors = gaining.map(({ plan }) => code.headOf(plan.id).selector);
+    if (selectors.length > 0) total.overwrites.push(...followTriedUnions({ ...job, file }, selectors));
   }
   for (const subclass of subclasses) followBase(job, subclass, keys, total);
   return { ...total, warnings: [...total.warnings, ...brokenCodeWarnings(job)] };

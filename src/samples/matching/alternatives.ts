@@ -1,5 +1,4 @@
 // Which part of a type a JSON value belongs to.
-import type { ByTrial } from "../../model/overlaps";
 import { alternativesOf, type Type } from "../../model/types";
 import {
   byJsonKind,
@@ -10,8 +9,8 @@ import {
   tellApartWithin,
 } from "../../model/unions";
 import { type Dict, isDict, ownValue } from "../values";
-import { fits } from "./fit";
 import { underFieldKeys } from "./mapped";
+import { triedFor } from "./trial";
 
 function kindOf(value: unknown): JsonKind {
   return value === null ? "null" : Array.isArray(value) ? "list" : (typeof value as JsonKind);
@@ -43,30 +42,11 @@ export function memberFor(type: Type, value: unknown): Type | undefined {
 function chosenBy(distinction: Distinction | undefined, types: Type[], dict: Dict): Type | undefined {
   if (!distinction) return types[0];
   if (distinction.by === "key") return distinction.cases.find(({ key }) => Object.hasOwn(dict, key))?.type;
-  if (distinction.by === "trial") {
-    const known = ({ keys }: ByTrial["cases"][number]): number => keys.filter((key) => Object.hasOwn(dict, key)).length;
-    const ranked = distinction.cases.toSorted((a, b) => known(b) - known(a)).map(({ type }) => type);
-    return (
-      ranked.find((type) => takes(type, dict, fits)) ?? ranked.find((type) => takes(type, dict, resembles)) ?? ranked[0]
-    );
-  }
+  if (distinction.by === "trial") return triedFor(distinction, dict);
   const tag = ownValue(dict, distinction.key);
   const found = distinction.cases.find(({ values }) => values.some(({ value }) => value === tag))?.type;
   const left = found ? alternativesOf(found) : tag === undefined && distinction.overlaps ? distinction.untagged : [];
   return left && left.length > 1 ? chosenBy(tellApartWithin(distinction, left), left, dict) : left?.[0];
-}
-
-/** Whether a dict has the required keys, and values that pass `test`. A sample's new keys do not count against it. */
-function takes(type: Type, dict: Dict, test: (type: Type, value: unknown) => boolean): boolean {
-  if (type.kind !== "class") return fits(type, dict);
-  return type.target.fields.every(({ key, type: held, optional }) =>
-    Object.hasOwn(dict, key) ? held.kind === "unknown" || test(held, dict[key]) : optional,
-  );
-}
-
-/** What is inside a list or an object may be new too. */
-function resembles(type: Type, value: unknown): boolean {
-  return typeof value === "object" && value !== null ? byJsonKind(type).has(kindOf(value)) : fits(type, value);
 }
 
 /** The parts of `value` that stand where `type` has the type parameter `name`. */

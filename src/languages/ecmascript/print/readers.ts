@@ -111,7 +111,11 @@ export function readerOf(conversion: Conversion, dialect: Dialect): Code {
       return call(helper(), ...cases.map((pair) => commaList("[", pair, "]")));
     }
     case "byFit":
-      return call(helper(), ...conversion.cases.map((each) => triedCase(each, dialect)));
+      return commaList(
+        `${helper()}(`,
+        conversion.cases.map((each) => triedCase(each, dialect)),
+        ")",
+      );
     case "byType":
     case "byTag": {
       const { key, cases, untagged, otherwise = untagged } = conversion;

@@ -16,6 +16,7 @@ import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
 import { fieldsConstructorOf, parametersConstructorOf } from "../../read/constructors";
 import { classNameOf, type ClassNode } from "../../read/find";
 import { declaredBy } from "../../read/methods/anatomy";
+import { companionRead } from "../../read/methods/companions";
 import { findAll, parse, spanOf } from "../../read/syntax";
 import { exportNames } from "../commonjs";
 import { surroundingsOf } from "../declare";
@@ -35,6 +36,15 @@ export function growthSite(code: EcmaScriptCodebase, node: ClassNode): GrowthSit
     write(grown: Grown<SourcePlan>[], declarations, settings) {
       growFile(code, source, grown, declarations, settings);
       return [];
+    },
+    reprintUnions(unions) {
+      const dialect = dialectFor(source, code.revision);
+      const edits = unions.flatMap((alias) => {
+        const companion = companionOf(source, alias);
+        const isOurs = companion && companionRead(companion)?.isGenerated();
+        return isOurs ? reprintRead(source, alias, "strict", dialect) : [];
+      });
+      if (edits.length > 0) code.revision.edit(source.fileName, edits);
     },
   };
 }
@@ -89,7 +99,6 @@ function addFields(
 
 /** Prints a tagged union and its companion again, where they are declared. */
 function reprintUnion(source: ts.SourceFile, alias: Alias, checks: Checks, dialect: Dialect): TextEdit[] {
-  const { indent, lineEnd } = dialect.style;
   const declared = source.statements
     .filter(ts.isTypeAliasDeclaration)
     .find(({ name }) => name.text === alias.name)?.type;
@@ -99,23 +108,31 @@ function reprintUnion(source: ts.SourceFile, alias: Alias, checks: Checks, diale
   const type = declared
     ? spanOf(declared)
     : typedef && { start: typedef.index, end: typedef.index + typedef[0].length };
-  const companion = source.statements
-    .flatMap((statement) => declaredBy(statement) ?? [])
-    .find(({ name }) => name.getText() === alias.name);
-  const [read] = companion ? findAll(companion, ts.isReturnStatement) : [];
-  if (!type || !read) {
+  const read = reprintRead(source, alias, checks, dialect);
+  if (!type || read.length === 0) {
     throw new JsonClassError(
       `Cannot update ${alias.name}: the sample has a new variant, and the union is declared in another file. Update a class in that file.`,
     );
   }
+  return [{ ...type, text: typeText(alias.type, dialect) }, ...read];
+}
+
+function companionOf(source: ts.SourceFile, alias: Alias): ts.Node | undefined {
+  return source.statements
+    .flatMap((statement) => declaredBy(statement) ?? [])
+    .find(({ name }) => name.getText() === alias.name);
+}
+
+function reprintRead(source: ts.SourceFile, alias: Alias, checks: Checks, dialect: Dialect): TextEdit[] {
+  const { indent, lineEnd } = dialect.style;
+  const companion = companionOf(source, alias);
+  const [read] = companion ? findAll(companion, ts.isReturnStatement) : [];
+  if (!read) return [];
   const code = render(
     [printCompanionRead(alias, checks, dialect)],
     indent,
     indentAt(source.text, read.getStart()),
     dialect.style.lineWidth,
   ).trimStart();
-  return [
-    { ...type, text: typeText(alias.type, dialect) },
-    { ...spanOf(read), text: withLineEnds(code, lineEnd) },
-  ];
+  return [{ ...spanOf(read), text: withLineEnds(code, lineEnd) }];
 }

@@ -1,6 +1,13 @@
 // From a read in fromDict back to its conversion. This only guesses: the printer has the last word.
 import ts from "typescript";
-import { type Choice, type Conversion, conversionOf, type KeyConversion } from "../../../../methods/conversions";
+import { asItShows } from "../../../../methods/choices";
+import {
+  type Choice,
+  type Conversion,
+  conversionOf,
+  type KeyConversion,
+  trialOf,
+} from "../../../../methods/conversions";
 import { DEFAULT_STYLE } from "../../../../model/style";
 import type { Literal } from "../../../../model/types";
 import { Dialect } from "../../print/dialect";
@@ -109,7 +116,7 @@ export function checkOn(value: ts.Node, key = ""): KeyConversion | undefined {
 }
 
 /** From `asList(value, "", reader)`, `reader(value)` or `value`. */
-function guessValue(wrapped: ts.Expression): Conversion {
+export function guessValue(wrapped: ts.Expression): Conversion {
   const node = bare(wrapped);
   if (!ts.isCallExpression(node)) return UNKNOWN;
   return helperCalled(node) === "asList"
@@ -138,7 +145,7 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
   const [length, items] = node.arguments;
   if (helperCalled(node) === "byOptionalTag") {
     const tagged = guessParts("byTag", node.arguments);
-    return tagged?.kind === "byTag" ? { ...tagged, untagged: guessReader(node.arguments[1]) } : UNKNOWN;
+    return tagged?.kind === "byTag" ? asItShows({ ...tagged, untagged: guessReader(node.arguments[1]) }) : UNKNOWN;
   }
   return helperCalled(node) === "partialTupleOf"
     ? { kind: "tuple", minLength: Number(length?.getText()), items: elementsOf(items).map(guessReader) }
@@ -243,6 +250,8 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
       return first?.getText() === "null" ? { kind: "null" } : { kind, values: given.map(literalOf) };
     case "object":
       return { kind, members: first && ts.isArrowFunction(first) ? guessMembers(first) : [] };
+    case "byFit":
+      return trialOf(given.map(guessTried));
     case "byKey":
       return choice(
         kind,
@@ -251,11 +260,21 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
     case "byType":
     case "byTag": {
       const cases = propertiesOf(given.at(-1)).map(({ key = "", value }): Case => [{ value: key }, value]);
-      return { ...choice(kind, cases), ...(second && { key: String(literalOf(first).value) }) };
+      return asItShows({ ...choice(kind, cases), ...(second && { key: String(literalOf(first).value) }) });
     }
     default:
       return undefined;
   }
+}
+
+function guessTried(node: ts.Expression): Omit<Choice["cases"][number], "when"> {
+  const [type, keys, needed] = elementsOf(node);
+  const [, reader] = propertiesOf(type);
+  const texts = (list: ts.Node | undefined): string[] => elementsOf(list).map((key) => String(literalOf(key).value));
+  const item: Conversion = reader
+    ? guessReader(reader.value)
+    : { kind: "class", name: type?.getText() ?? "", items: [] };
+  return { item, keys: texts(keys), needed: texts(needed) };
 }
 
 type Case = [Literal, ts.Expression | undefined];

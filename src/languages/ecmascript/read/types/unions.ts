@@ -1,10 +1,13 @@
 // The checker lists every literal of a union by itself. This puts back together what is read as one.
 import ts from "typescript";
+import { hasOverlaps, keepOverlaps } from "../../../../methods/choices";
 import type { Type } from "../../../../model/types";
 import { unionOf } from "../../../../model/unions";
 import { declaredSymbol, isBuiltIn } from "../lineage";
-import { castCode, type CodeSite, enumMemberOf } from "./type-code";
+import { companionRead } from "../methods/companions";
+import { findAll } from "../syntax";
 import type { TypeReader } from "./reader";
+import { castCode, type CodeSite, enumMemberOf } from "./type-code";
 
 const Flags = ts.TypeFlags;
 
@@ -46,18 +49,50 @@ export function readUnion(reader: TypeReader, union: ts.UnionType): Type {
     );
   }
 
-  for (const companion of parts.filter(({ flags }) => flags & Flags.Object).length > 1
-    ? companionsAt(reader.site)
-    : []) {
-    const members = (checker.getDeclaredTypeOfSymbol(companion) as ts.UnionType).types;
+  const hasObjects = parts.filter(({ flags }) => flags & Flags.Object).length > 1;
+  for (const { companion, members } of hasObjects ? companionsWithin(reader.site, union) : []) {
     if (!members.every((member) => parts.includes(member))) continue;
-    const type = unionOf(members.map((member) => reader.read(member)));
+    const type = readAlternatives(reader, companion, members);
     merge(members, {
       kind: "alias",
       target: { name: names.of(companion, "value", scope), type, conversion: "companion" },
     });
   }
   return unionOf([...types, ...parts.map((part) => reader.read(part))]);
+}
+
+/** Unions may share classes, so the largest comes first, and of equal ones that which `union` is written with. */
+function companionsWithin(
+  site: CodeSite,
+  union: ts.UnionType,
+): { companion: ts.Symbol; members: readonly ts.Type[] }[] {
+  const { checker } = site.project;
+  const isWritten = ({ name }: ts.Symbol): boolean => {
+    const node = checker.typeToTypeNode(union, undefined, ts.NodeBuilderFlags.IgnoreErrors);
+    const written = node && ts.isUnionTypeNode(node) ? node.types : [node];
+    return written.some(
+      (each) => each && ts.isTypeReferenceNode(each) && ts.isIdentifier(each.typeName) && each.typeName.text === name,
+    );
+  };
+  return companionsAt(site)
+    .map((companion) => ({ companion, members: (checker.getDeclaredTypeOfSymbol(companion) as ts.UnionType).types }))
+    .filter(({ members }) => members.every((member) => union.types.includes(member)))
+    .sort(
+      (a, b) => b.members.length - a.members.length || Number(isWritten(b.companion)) - Number(isWritten(a.companion)),
+    );
+}
+
+/** Alternatives that overlap are tried in the order of their declaration, which the checker does not keep. */
+function readAlternatives(reader: TypeReader, companion: ts.Symbol, members: readonly ts.Type[]): Type {
+  const read = companion.valueDeclaration && companionRead(companion.valueDeclaration)?.conversion;
+  if (!read || !hasOverlaps(read)) return unionOf(members.map((member) => reader.read(member)));
+  const declared = (companion.declarations ?? [])
+    .flatMap((declaration) => (declaration === companion.valueDeclaration ? [] : findAll(declaration, ts.isTypeNode)))
+    .map((node) => reader.site.project.checker.getTypeFromTypeNode(node));
+  const ordered = members.toSorted((a, b) => declared.indexOf(a) - declared.indexOf(b));
+  const type = unionOf(ordered.map((member) => reader.read(member)));
+  keepOverlaps(read, type);
+  return type;
 }
 
 /** The members of an enum such as `Read = 1 << 0` are combined, so any number may be a value of it. */

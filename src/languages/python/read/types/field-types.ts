@@ -3,7 +3,7 @@ import type { ConverterChoice } from "../../../../fields/converters";
 import type { FieldFacts, FieldTypes, Place } from "../../../../fields/facts";
 import { ifItHasJsonForm } from "../../../../fields/refusals";
 import type { Slot } from "../../../../fields/values";
-import { conversionsWithin } from "../../../../methods/conversions";
+import { type Conversion, conversionsWithin } from "../../../../methods/conversions";
 import type { Present } from "../../../../methods/present";
 import type { Field } from "../../../../model/classes";
 import { alternativesOf, type Type, typesWithin } from "../../../../model/types";
@@ -42,6 +42,7 @@ export class ClassTypes implements FieldTypes {
     const declared = this.#withFactory(field, this.#declared.of(field, reader), reader);
     const write = this.present.writes.get(field.name);
     this.#keepDates(field, declared);
+    this.#keepFlags(field, declared);
     if (includesKind(declared, "undefined")) return { type: withoutKind(declared, "undefined"), optional: true };
     // What the database fills in is None until then, and has no key so far.
     if (field.column?.isFilledOnSave && role === "assigned" && !field.isPartial && write?.isConditional !== false) {
@@ -143,6 +144,20 @@ export class ClassTypes implements FieldTypes {
     for (const inner of typesWithin(type)) {
       if (inner.kind === "wrapped" && inner.form === "anyDateTime") {
         Object.assign(inner, { kind: "date", anyInstant, writesZ });
+      }
+    }
+  }
+
+  /** A pasted `Literal[True]` stays a value that can be a tag. Any other is read as a bool. */
+  #keepFlags(field: FieldFacts, type: Type): void {
+    const core = this.#entries.readOf(field)?.core;
+    const isListed = (part: Conversion): boolean =>
+      part.kind === "oneOf" && part.values.some(({ value }) => typeof value === "boolean");
+    const isExact = core !== undefined && conversionsWithin(core.item).some(isListed);
+    if (!isExact && !this.isPasted(field.name) && this.present.checks !== "none") return;
+    for (const inner of typesWithin(type)) {
+      if (inner.kind === "boolean" && inner.only !== undefined) {
+        Object.assign(inner, { kind: "literal", values: [{ value: inner.only }] });
       }
     }
   }

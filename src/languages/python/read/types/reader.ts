@@ -153,7 +153,7 @@ export class TypeReader {
     const [node, value] = [unwrap(wrapped), literalOf(wrapped)];
     if (value === undefined) return this.read(node.get("object") ?? node);
     if (value === null) return { kind: "null" };
-    return typeof value === "boolean" ? { kind: "boolean" } : { kind: "literal", values: [{ value }] };
+    return typeof value === "boolean" ? { kind: "boolean", only: value } : { kind: "literal", values: [{ value }] };
   }
 
   /** `NewType(…)`, `TypeVar(…)` and `TypedDict(…)`. */
@@ -263,7 +263,9 @@ export function merged(types: Type[]): Type {
     if (type.kind === "wrapped") return `${type.form ?? ""} ${type.name}`;
     return /^(?:null|string|boolean|number)$/.test(type.kind) ? type.kind : index;
   };
+  const flags = new Set(all.flatMap((type) => (type.kind === "boolean" ? [type.only] : [])));
   const kept = all
+    .map((type): Type => (type.kind === "boolean" && flags.size > 1 ? { kind: "boolean" } : type))
     .filter((type) => type.kind !== "literal" || !type.values.every(({ value }) => has(typeof value)))
     .sort((a, b) => Number(a.kind === "number" && a.float === true) - Number(b.kind === "number" && b.float === true));
   // to_dict tests for a dict in a choice, which a local function's name would hide.
