@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { generateClasses } from "../../src/api";
+import { checkDictMethods, generateClasses } from "../../src/api";
 import { load, throughJson } from "../support/compile";
+import { project } from "../support/project";
 import { evaluatePython } from "../support/python";
 
 const [TEXT, WHOLE] = [{ type: "string" }, { type: "integer" }];
@@ -168,6 +169,22 @@ describe("The alternatives of a schema", () => {
     const schemas = { ...vehicles(TEXT, MAPPING), Ride: oneOf("Car Bike") };
     const code = codeFor(object({ a: { anyOf: [ref("Ride"), { type: "null" }] }, b: ref("Vehicle") }), schemas);
     assert.match(code, /a: Ride \| null;[^]*type AnyVehicle = Car \| Bike \| Vehicle;/);
+  });
+
+  it("may be maps, and are not stale afterwards", async () => {
+    const schemas = {
+      ...vehicles(TEXT, MAPPING),
+      Lot: {
+        anyOf: [object({ size: WHOLE, "next?": ref("Lot") }), { type: "object", additionalProperties: ref("Vehicle") }],
+      },
+    };
+    const [code, inPython] = ["typescript", "python"].map((language) => codeFor(ref("Lot"), schemas, { language }));
+    const dict = { it: { size: 1, next: { mine: { kind: "car", doors: 2 } } } };
+    const top = load(code).Top.fromDict(dict);
+    assert.deepEqual([top.it.next.mine.constructor.name, throughJson(top)], ["Car", dict]);
+    assert.deepEqual(evaluatePython(inPython, "Top.from_dict(data).to_dict()", JSON.stringify(dict)), dict);
+    assert.deepEqual(await checkDictMethods(project({ "main.ts": code }).at("main.ts")), []);
+    assert.deepEqual(await checkDictMethods(project({ "main.py": inPython }).at("main.py")), []);
   });
 
   it("do not double with each union that lists another twice", () => {
