@@ -95,7 +95,8 @@ export class InlineWishes {
       const stem = this.#stems.get(union)?.at(-1) ?? [];
       const { before = [], after = [] } = remembered(this.#marks, union, () => marksIn(union)).get(declaration) ?? {};
       const marked = (words: Words): Words => [...joined(before, words), ...after];
-      if (own.length === 0) return [marked(stem)];
+      // Behind a tag of several words, the last word of the union's name is enough: a ResponseDoneEvent.
+      if (own.length === 0) return [...(before.length > 1 ? [marked(stem.slice(-1))] : []), marked(stem)];
       return definition === undefined ? [own, marked(own)] : [joined(own, stem)];
     }
     const keyed = uses.filter(({ key }) => key !== undefined);
