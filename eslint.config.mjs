@@ -96,7 +96,7 @@ export default defineConfig(
   mayImport("languages/ecmascript", [...CORE, "typescript"], "/python/"),
   mayImport("languages/ecmascript/read", [...CORE, "typescript"], "/(python|edit)/"),
   mayImport("languages/*/print", ["model", "methods"], "/(read|edit|python|ecmascript)/"),
-  mayImport("jobs", [...CORE, "languages"], "/(ecmascript|python)/"),
+  mayImport("jobs", [...CORE, "schemas", "languages"], "/(ecmascript|python)/"),
   mayImport("api", [...CORE, "schemas", "languages", "jobs"], "/(read|print|edit)/"),
   mayImport("cli", ["api", "node"]),
   mayImport("editor", ["api", "vscode", "node"]),

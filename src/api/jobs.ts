@@ -1,4 +1,5 @@
 // The jobs on source files. They take and give plain data, so that the editor can run them in a worker.
+import { openFiles } from "../files/node/disk";
 import { addMethods } from "../jobs/add/add";
 import { findingsIn, findingsInEach } from "../jobs/check";
 import { literalToClass } from "../jobs/convert-literal";
@@ -13,6 +14,8 @@ import { paste } from "../jobs/paste";
 import type { Pasted } from "../jobs/pasted";
 import { reportOnClasses } from "../jobs/report";
 import { updateFromJson } from "../jobs/update/from-json";
+import { changesForSamples } from "../jobs/update/from-samples";
+import { changesForSchema } from "../jobs/update/from-schema";
 import { type Mend, mendClass } from "../jobs/update/mend";
 import type { ClassSelector } from "../languages/codebase";
 import type { Destination, Target } from "../languages/language";
@@ -24,7 +27,7 @@ import type { Tagging } from "../model/errors";
 import { type Options, resolveOptions } from "../model/options";
 import type { ClassReport } from "../model/report";
 import type { Outcome, Span } from "../model/text-edit";
-import { modelMaker } from "./models";
+import { checkDefinitions, modelMaker, withSchema } from "./models";
 import { type SampleInput, withTexts } from "./samples";
 import { open, type OpenSource, type Source } from "./source";
 
@@ -169,7 +172,12 @@ export function mendGuess(source: Source, selector: ClassSelector, mend: Mend, o
 }
 
 export function mergeSamples(source: Source, selector: ClassSelector, samples: SampleInput, options: Options): Outcome {
-  return editClasses(source, options, (job) => withTexts(samples, (texts) => updateFromJson(job, selector, texts)));
+  return editClasses(source, options, (job) => {
+    checkDefinitions(job.settings);
+    return job.settings.input === "schema"
+      ? withSchema(samples, (schema) => updateFromJson(job, selector, changesForSchema(job, schema, openFiles())))
+      : withTexts(samples, (texts) => updateFromJson(job, selector, changesForSamples(job, texts)));
+  });
 }
 
 export function convertLiteral(source: Source, offset: number, options: Options): Outcome {

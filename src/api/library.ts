@@ -31,7 +31,7 @@ export async function convertTypeToClass(file: string, typeName: string, options
   return toEdited(await (await import("./formatted-jobs")).convertType({ file }, typeName, options), options);
 }
 
-/** Widens a class, and the classes that it holds, so that they load `samples` too. */
+/** Widens a class, and the classes that it holds, so that they load `samples` too. With `input: "schema"`, they follow that. */
 export async function updateClassFromJson(
   file: string,
   className: string,

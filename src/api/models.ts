@@ -2,7 +2,7 @@ import path from "pathe";
 import { normalPath, openFiles } from "../files/node/disk";
 import { JsonClassError } from "../model/errors";
 import type { Settings } from "../model/options";
-import { type ModelMaker, modelFromSamples } from "../samples/model";
+import { modelFromSamples, type ModelMaker } from "../samples/model";
 import type { SchemaText } from "../schemas/documents";
 import { modelFromSchema } from "../schemas/model";
 import { type SampleInput, withTexts } from "./samples";
@@ -13,10 +13,14 @@ export function modelMaker(input: SampleInput, settings: Settings): ModelMaker {
     return (surroundings) =>
       withSchema(input, (schema) => modelFromSchema(schema, openFiles(), settings, surroundings));
   }
-  if (settings.definitions.length > 0) {
+  checkDefinitions(settings);
+  return (surroundings) => withTexts(input, (texts) => modelFromSamples(texts, settings, surroundings));
+}
+
+export function checkDefinitions({ input, definitions }: Settings): void {
+  if (input !== "schema" && definitions.length > 0) {
     throw new JsonClassError("Only a schema has definitions. Set input to schema (--input schema).");
   }
-  return (surroundings) => withTexts(input, (texts) => modelFromSamples(texts, settings, surroundings));
 }
 
 export function withSchema<T>(input: SampleInput, job: (schema: SchemaText) => T): T {

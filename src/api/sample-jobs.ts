@@ -7,6 +7,7 @@ import { looksLikeSchema, looksLikeYamlSchema } from "../samples/text/schema-lik
 import { keysAreData } from "../samples/types/maps";
 import { checkHoldsKey, isDict } from "../samples/values";
 import { outlineOfSchema, type SchemaOutline } from "../schemas/choosing";
+import { definitionsFor } from "../schemas/update/counterpart";
 import { withSchema } from "./models";
 import { type SampleInput, withTexts } from "./samples";
 
@@ -26,6 +27,14 @@ export function checkSamples(samples: SampleInput): { isList: boolean; schema?: 
   checkHoldsKey(values);
   const isList = values.some((value) => !isDict(value) || keysAreData([value]));
   return values.length === 1 && looksLikeSchema(values[0]) ? { isList, schema: schema() } : { isList };
+}
+
+/** If `samples` are a schema: the definitions and operations to choose from for a class, or none if its name tells. */
+export function schemaChoices(samples: SampleInput, className: string): string[] | undefined {
+  const { schema } = checkSamples(samples);
+  if (!schema) return undefined;
+  const isClear = schema.hasRoot || definitionsFor(className, schema).length > 0;
+  return isClear ? [] : [...schema.definitions, ...schema.operations.map(({ label }) => label)];
 }
 
 export function overrideChoices(text: string, offset: number, options: Options): Choices | undefined {

@@ -5,6 +5,7 @@ import type { Present } from "../methods/present";
 import { uncheckedKey } from "../methods/unchecked";
 import type { Field } from "../model/classes";
 import { JsonClassError, type Tagging } from "../model/errors";
+import type { Settings } from "../model/options";
 import { typesWithin } from "../model/types";
 import { ambiguityIn, checkLateUnions } from "./ambiguity";
 import { misfitConverter } from "./converters";
@@ -19,10 +20,14 @@ import type { Remark } from "./remarks";
 import { chooseShortForms } from "./short-forms";
 import { isLeftOutByTag } from "./tags";
 
+export type StatedType = Pick<Field, "type" | "optional">;
+
 export interface Draft {
   subject: ClassFacts;
   present: Present;
   types: FieldTypes;
+  /** The types that a schema has just given to some fields, by `Class.field`. */
+  stated?: ReadonlyMap<string, StatedType> | undefined;
   /** What a hand-written toJSON or toDict writes. */
   format?: OwnFormat | undefined;
   fields: Map<FieldFacts, Field>;
@@ -123,7 +128,7 @@ function ownEntries(
 
 /** The conversion for the type that a field has now, if there is one. */
 export function currentConversion(
-  draft: Pick<Draft, "subject" | "present" | "types">,
+  draft: Pick<Draft, "subject" | "present" | "types" | "stated">,
   facts: FieldFacts,
   role: Field["role"],
   place?: Place,
@@ -156,11 +161,16 @@ export function isObsoleteWrite({ subject, present, fields }: Draft, member: str
   return present.reads.has(key) || isLeftOutByTag(facts) || fields.has(facts);
 }
 
-/** A sample's new key must not bring a second field of the name of one that toDict leaves out. */
-export function checkNewFields({ subject, fields, present }: Draft, keys: string[], names: string[]): void {
+/** A new key must not bring a second field of the name of one that toDict leaves out. */
+export function checkNewFields(
+  { subject, fields, present }: Draft,
+  keys: string[],
+  names: string[],
+  input: Settings["input"],
+): void {
   if (present.keepsToDict && keys.length > 0) {
     throw new JsonClassError(
-      `Cannot update ${subject.name}: the sample has the key "${keys[0] ?? ""}", which its hand-written ${subject.words.toDict} does not write. Add the field and its entry by hand.`,
+      `Cannot update ${subject.name}: the ${input} has the key "${keys[0] ?? ""}", which its hand-written ${subject.words.toDict} does not write. Add the field and its entry by hand.`,
     );
   }
   const index = names.findIndex((name) =>
@@ -168,6 +178,6 @@ export function checkNewFields({ subject, fields, present }: Draft, keys: string
   );
   if (index === -1) return;
   throw new JsonClassError(
-    `Cannot update ${subject.name}: the sample has the key "${keys[index] ?? ""}", and ${subject.words.toDict} leaves out the field ${names[index] ?? ""}. Tag that field @persist if they are one, or @transient to keep them apart.`,
+    `Cannot update ${subject.name}: the ${input} has the key "${keys[index] ?? ""}", and ${subject.words.toDict} leaves out the field ${names[index] ?? ""}. Tag that field @persist if they are one, or @transient to keep them apart.`,
   );
 }

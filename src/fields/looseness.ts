@@ -1,10 +1,10 @@
 // A field can be null or unset although its type does not say so: without strictNullChecks, or as a column of a table.
 import { keepOverlaps } from "../methods/choices";
-import { conversionOf, conversionsWithin } from "../methods/conversions";
+import { type Conversion, conversionOf, conversionsWithin, outcomesOf, partsOf } from "../methods/conversions";
 import { inlined } from "../methods/inlining";
 import { isKeptInStep, type Present, type Read } from "../methods/present";
 import type { Field } from "../model/classes";
-import { type Type, typesWithin } from "../model/types";
+import { alternativesOf, childrenOf, type Type, typesWithin } from "../model/types";
 import { includesKind, unionOf, withoutKind } from "../model/unions";
 import { allowObjectsForPairs, withNullItems } from "./containers";
 import type { Draft } from "./draft";
@@ -14,7 +14,7 @@ export type Typed = Pick<Field, "type" | "optional" | "declared" | "forced">;
 
 /** `declared` with the null and the absence that a field allows. Methods that are there keep what they allow of these. */
 export function loosened(
-  { subject, present, types }: Pick<Draft, "subject" | "present" | "types">,
+  { subject, present, types, stated }: Pick<Draft, "subject" | "present" | "types" | "stated">,
   facts: FieldFacts,
   given: Typed,
 ): Typed {
@@ -22,9 +22,13 @@ export function loosened(
 
   const read = readOf(present, facts);
   keepTellingKeys(read, declared.type);
-  keepOverlaps(read?.core?.item, declared.type);
+  // What a schema has just stated takes the place of what the present read shows.
+  const exact = stated?.get(`${subject.name}.${facts.name}`);
+  const shown = exact ? conversionOf(exact.type) : read?.core?.item;
+  keepOverlaps(shown, declared.type);
+  if (shown) keepPrecision(shown, declared.type);
   allowObjectsForPairs(declared.type, read?.core?.item);
-  if (present.checks === "none") return declared;
+  if (exact ?? present.checks === "none") return declared;
   const allows = presentAllowance(present, facts);
   if (allows.anyInstant) {
     for (const type of typesWithin(declared.type)) if (type.kind === "date") type.anyInstant = true;
@@ -81,6 +85,18 @@ function withInfiniteNumbers(type: Type): Type {
         : { ...type, members: type.members.map(withInfiniteNumbers) };
     default:
       return type;
+  }
+}
+
+/** No declared type says that a Date takes any instant, and in JavaScript none that a number is an integer. */
+function keepPrecision(shown: Conversion, type: Type): void {
+  for (const member of alternativesOf(type)) {
+    for (const outcome of outcomesOf(shown)) {
+      if (member.kind === "number" && member.float === undefined && outcome.kind === "integer") member.integer = true;
+      if (member.kind === "date" && outcome.kind === "instant") member.anyInstant = true;
+      const parts = member.kind === outcome.kind && member.kind !== "class" ? partsOf(outcome) : [];
+      childrenOf(member).forEach((child, index) => parts[index] && keepPrecision(parts[index], child));
+    }
   }
 }
 

@@ -10,6 +10,7 @@ import type { ClassEdits } from "../methods/overwriting";
 import type { ClassModel, Declarations, Field, MethodName, Model } from "../model/classes";
 import type { Contents } from "../model/contents";
 import type { JsonClassError } from "../model/errors";
+import type { NamedType } from "../model/named-type";
 import type { Naming } from "../model/naming";
 import type { Settings } from "../model/options";
 import type { Style } from "../model/style";
@@ -73,8 +74,7 @@ export interface LanguageSupport {
   tagClass(code: Codebase, id: ClassId, tag: string): void;
   /** Changes the declared type of a field. Gives warnings. */
   retype(code: Codebase, plan: ClassPlan, field: Field, to: NewType, settings: Settings): string[];
-  /** For the file of a class. */
-  growthSite(code: Codebase, id: ClassId): GrowthSite;
+  growthSite(code: Codebase, file: string): GrowthSite;
   mapSite(code: Codebase, id: ClassId): MapSite;
   pasteSite(revision: Revision, to: Destination, settings: Settings): PasteSite;
   /** For an interface, a type alias or a TypedDict at the top level. */
@@ -158,16 +158,30 @@ export interface ClassInScope {
   isLate: boolean;
 }
 
-/** Where some classes of one file grow to take new samples. */
+/** Where the classes of one file follow new samples or a schema. */
 export interface GrowthSite {
   surroundings: Surroundings;
-  classesInScope(): ClassInScope[];
+  /** New code goes ahead of the class `before`, in a language where the order matters. */
+  classesInScope(before?: ClassId): ClassInScope[];
+  /** Those that the file declares or imports. */
+  namedTypes(): NamedType[];
+  /** The names that the declared type of a field is written with, and those that these are written with. */
+  namesInTypeOf(plan: ClassPlan, field: Field): string[];
+  /** What new code can call a class. With `mayImport`, `write` adds the import that this takes. */
+  nameOf(id: ClassId, mayImport: boolean): string | undefined;
   /** Whether a new field of the class becomes a positional parameter too. */
   takesParameters(plan: ClassPlan): boolean;
+  /** Whether its constructor can be made to demand one of its fields, or else a new one. */
+  canRequire(plan: ClassPlan, field?: Field): boolean;
   /** Edits the declarations, and adds those that they newly need. The methods follow afterwards. Gives warnings. */
-  write(grown: Grown[], declarations: Declarations, settings: Settings): string[];
+  write(grown: Grown[], additions: Additions, settings: Settings): string[];
   /** Where unions have methods: prints those of the file again, unless the user has changed them. */
   reprintUnions?(unions: Alias[]): void;
+}
+
+export interface Additions extends Declarations {
+  /** The named types of the file that become something else. */
+  redefined: Alias[];
 }
 
 export interface Grown<Plan extends ClassPlan = ClassPlan> {

@@ -135,6 +135,13 @@ function isOutgrown(write: Write, read: KeyConversion, wanted: KeyConversion): b
   return (taken.length > 0 && (lacksKey || write.jsonKinds().some(isRejected))) || hasGained(read.item, wanted.item);
 }
 
+/** Whether the check in a read turns down a missing key, a JSON type or a listed value that `wanted` takes. */
+export function rejectsSome(read: KeyConversion, wanted: KeyConversion): boolean {
+  const taken = jsonKindsOf(read.item);
+  const lacksKind = jsonKindsOf(wanted.item).some((kind) => !taken.includes(kind));
+  return (taken.length > 0 && (lacksKind || (wanted.optional && !read.optional))) || hasGained(read.item, wanted.item);
+}
+
 function hasGained(old: Conversion, wanted: Conversion): boolean {
   if (old.kind !== wanted.kind) return false;
   const before = namedParts(old);
@@ -149,6 +156,7 @@ function jsonKindsOf(conversion: Conversion): JsonKind[] {
   return outcomesOf(conversion).flatMap((outcome): JsonKind[] => {
     const { kind } = outcome;
     if (kind === "cast" || kind === "wrapped") return jsonKindsOf(outcome.item);
+    if (kind === "integer") return ["number"];
     if (kind === "enum") return ["string", "number"];
     if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
     if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];

@@ -193,3 +193,8 @@ export function argumentsIn(construction: Construction): FieldArgument[] {
   };
   return construction.kind === "constructor" ? construction.arguments.flatMap(within) : [];
 }
+
+/** Whether a field is required and has a single value, as a tag does. */
+export function isOneValue({ type, optional }: Pick<Field, "type" | "optional">): boolean {
+  return !optional && type.kind === "literal" && type.values.length === 1;
+}

@@ -53,6 +53,23 @@ describe("Pasting in a project", () => {
     assert.doesNotMatch(await textOnce(editor.document, /size/), /status/);
   });
 
+  it("updates from a schema, and asks for the definition where no name tells", async () => {
+    const editor = await withTown();
+    const City = {
+      type: "object",
+      required: ["name", "size"],
+      properties: { name: { type: "string" }, size: { type: "integer" } },
+    };
+    await copy({ openapi: "3.1.0", components: { schemas: { City } } });
+    const running = command("updateFromJson");
+    await ui.pick("The data that it describes");
+    await ui.pick("City");
+    await answerPreview("Apply");
+    await running;
+    await textOnce(editor.document, /size: number/);
+    assert.throws(() => loadDocument(editor.document).Town.fromDict({ name: "a" }), /size/);
+  });
+
   it("pastes interfaces", async () => {
     const { document } = await openFile("types.ts", "$0\nexport const user: User = { user_id: 1 };\n");
     await copy({ user_id: 2 });

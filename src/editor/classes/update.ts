@@ -1,12 +1,17 @@
-// "Update Class from JSON": merges the clipboard's JSON into a class.
+// "Update Class from JSON": merges the clipboard's JSON into a class, or has the class follow a schema.
 import type { ClassSelector } from "../../api/jobs";
+import type { Sample } from "../../api/samples";
+import type { Options } from "../../model/options";
 import { apply } from "../apply";
-import { notify } from "../messages";
+import { notify, pickOne } from "../messages";
 import { clipboardSample } from "../pasting/commands";
 import type { Script } from "../scripts";
 import type { Services } from "../services";
 import { optionsFor } from "../settings";
+import { Cancelled } from "../worker/client";
 import { activeScript, chooseClasses } from "./outlines";
+
+const TITLE = "Updating the class";
 
 export function registerUpdate(services: Services): void {
   services.command("updateFromJson", async () => {
@@ -18,11 +23,38 @@ export function registerUpdate(services: Services): void {
 
 export async function updateFromClipboard(services: Services, script: Script, selector: ClassSelector): Promise<void> {
   const sample = await clipboardSample();
+  const reading = await askReading(services, sample, String(selector));
+  const options = { ...optionsFor(script.scope), ...reading };
   const outcome = await apply(services, {
     script,
-    compute: (source) =>
-      services.runVisibly("Updating the class", "mergeSamples", source, selector, sample, optionsFor(script.scope)),
+    compute: (source) => services.runVisibly(TITLE, "mergeSamples", source, selector, sample, options),
     needsReview: true,
   });
-  if (outcome?.changes.length === 0) void notify("information", "The class loads this sample already.");
+  if (outcome?.changes.length !== 0) return;
+  const state = reading.input === "schema" ? "matches this schema" : "loads this sample";
+  void notify("information", `The class ${state} already.`);
+}
+
+async function askReading(services: Services, sample: Sample, className: string): Promise<Options> {
+  const choices = await services.runVisibly(TITLE, "schemaChoices", sample, className);
+  if (!choices) return {};
+  const described = { label: "The data that it describes", detail: "The class follows its keys, types and variants." };
+  const itself = { label: "The schema itself", detail: "It is read as a sample, like any other JSON." };
+  const picked = await pickOne([described, itself], {
+    title: "This looks like a schema. Update the class for what?",
+    ignoreFocusOut: true,
+  });
+  if (!picked) throw new Cancelled();
+  if (picked === itself) return {};
+  if (choices.length === 0) return { input: "schema" };
+
+  const definition = await pickOne(
+    choices.map((label) => ({ label })),
+    {
+      title: "Which definition or operation does the class stand for?",
+      ignoreFocusOut: true,
+    },
+  );
+  if (!definition) throw new Cancelled();
+  return { input: "schema", definitions: [definition.label] };
 }

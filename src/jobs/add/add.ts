@@ -7,6 +7,7 @@
 //
 // On a class that has the methods, the same brings them up to date.
 import { warnOfTwoWayRelations } from "../../fields/circles";
+import type { StatedType } from "../../fields/draft";
 import { lostKeyWarnings } from "../../fields/keys";
 import type { ClassPlan, Plans } from "../../fields/plan";
 import { Refusal } from "../../fields/refusals";
@@ -29,6 +30,8 @@ import { staticFormWarning, toJSONWarnings, useWarnings, warningsFor } from "./w
 export interface EarlierEdits {
   /** The keys of the fields that were just declared or changed, by `Class.field`. */
   keys?: ReadonlyMap<string, string> | undefined;
+  /** The types that a schema states for those fields, by `Class.field`. */
+  stated?: ReadonlyMap<string, StatedType> | undefined;
   /** Types were changed on purpose, so code that uses the classes may no longer compile. */
   isRetyped?: boolean;
 }
@@ -60,9 +63,14 @@ export function addMethods(job: Job, selectors: readonly ClassSelector[], earlie
 }
 
 /** Brings the constructors and methods of some classes in line with their new types. */
-export function followTypes(job: Job, selectors: readonly ClassSelector[], keys?: EarlierEdits["keys"]): Added {
+export function followTypes(
+  job: Job,
+  selectors: readonly ClassSelector[],
+  keys?: EarlierEdits["keys"],
+  stated?: EarlierEdits["stated"],
+): Added {
   job.language.repairConstructors?.(job.revision, job.file, selectors, true);
-  return addMethods(job, selectors, { keys, isRetyped: true });
+  return addMethods(job, selectors, { keys, stated, isRetyped: true });
 }
 
 /** A field for unknown keys may become a parameter too, as in a dataclass, so its class is then planned again. */
@@ -70,10 +78,12 @@ function planWithFields(
   job: Job,
   selectors: readonly ClassSelector[],
   form: Form,
-  { keys }: EarlierEdits,
+  { keys, stated }: EarlierEdits,
 ): PlannedRequest {
   const plan = (): PlannedRequest =>
-    withHeldTags(planRequest(job, selectors, (code, roots) => ({ keys, isStatic: staticIn(form, code, roots) })));
+    withHeldTags(
+      planRequest(job, selectors, (code, roots) => ({ keys, stated, isStatic: staticIn(form, code, roots) })),
+    );
   const first = plan();
   if (first.roots.every(({ present }) => present.origin !== "generated")) checkTarget(job, true);
   const lacking = [...first.plans.values()].filter(({ newField }) => newField);

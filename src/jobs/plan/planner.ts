@@ -5,7 +5,7 @@
 import { ambiguousUnion } from "../../fields/ambiguity";
 import { ClassGraph } from "../../fields/class-graph";
 import type { ConverterChoice } from "../../fields/converters";
-import type { Draft } from "../../fields/draft";
+import type { Draft, StatedType } from "../../fields/draft";
 import { checkNotEmpty } from "../../fields/emptiness";
 import type { FieldFacts, FieldTypes } from "../../fields/facts";
 import { followFormat } from "../../fields/own-format";
@@ -33,6 +33,8 @@ export interface Choices {
   roots?: readonly ClassId[];
   /** The keys of fields that the job has just declared or changed, by `Class.field`. */
   keys?: ReadonlyMap<string, string> | undefined;
+  /** The types that a schema states for those fields. */
+  stated?: ReadonlyMap<string, StatedType> | undefined;
   /** Whether a class that has no base with source, and its subclasses, get the static form. */
   isStatic?: (top: ClassId) => boolean;
 }
@@ -182,6 +184,7 @@ export class Planner {
       subject: analysis,
       present,
       types,
+      stated: this.choices.stated,
       fields: new Map(),
       dropped: new Set(),
       gaps: [],

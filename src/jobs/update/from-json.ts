@@ -1,109 +1,137 @@
 // class User {                                         class User {
 //   name: string;   + { "name": null, "age": 3 }  ──▶    name: string | null;
 // }                                                      age?: number | undefined;
-import { checkNewFields } from "../../fields/draft";
+//
+// The changes come from samples or from a schema. The declarations are edited first, and the methods then follow.
+import { checkNewFields, type StatedType } from "../../fields/draft";
 import type { ClassPlan } from "../../fields/plan";
 import type { ClassSelector, Subclass } from "../../languages/codebase";
-import type { Grown, GrowthSite } from "../../languages/language";
+import type { Additions, Grown, GrowthSite } from "../../languages/language";
 import type { Added } from "../../methods/update";
-import type { ClassModel } from "../../model/classes";
 import { JsonClassError } from "../../model/errors";
 import { remembered } from "../../model/memo";
+import type { NamedType } from "../../model/named-type";
 import { parameterNaming, plainNaming } from "../../model/naming";
 import type { Settings } from "../../model/options";
-import { finish } from "../../samples/model";
+import { typesWithin } from "../../model/types";
 import { nameFields } from "../../samples/names/field-names";
-import { readSamples } from "../../samples/text/read";
-import { Inference } from "../../samples/types/infer";
-import { inheritKeys, settingsLike, widenClasses } from "../../samples/update/widen";
-import { addMethods, followTypes } from "../add/add";
+import { inheritFields, isGrowing } from "../../samples/update/widen";
+import { addMethods, type EarlierEdits, followTypes } from "../add/add";
 import { type Job, onTrial } from "../job";
-import { describe } from "../plan/existing";
-import { planClass } from "../plan/request";
-import { reusableAmong } from "../reuse";
+import { describe, hasGeneratedMethods } from "../plan/existing";
 import { brokenCodeWarnings } from "./broken-code";
+import { type Changes, type ChangeSource, targetOf, type UpdateTarget } from "./target";
 import { followTriedUnions } from "./tried-unions";
 
-/** One file whose classes the samples reach. */
-interface Site {
-  site: GrowthSite;
-  inference: Inference;
-}
-
-export function updateFromJson(job: Job, selector: ClassSelector, texts: readonly string[]): Added {
-  const { language, settings } = job;
-  const samples = readSamples(texts, language.naming.hasIntegers);
+export function updateFromJson(job: Job, selector: ClassSelector, changesFor: ChangeSource): Added {
+  checkIsClass(job, selector);
   const total = addMethods(job, [selector]);
-  const { planner, plan: root } = planClass(job, selector);
+  // What there is to say of the methods as they are was said when they were written.
+  if (job.revision.changes().length === 0) total.warnings = [];
+  const target = targetOf(job, selector);
+  const { root, planner, planOf, fileOf, siteOf } = target;
   const { code } = planner;
   if (root.analysis.isAbstract) {
     throw new JsonClassError(`Cannot update ${root.analysis.name}: it is abstract. Update one of its subclasses.`);
   }
 
-  const planOf = ({ id, name }: ClassModel): ClassPlan => {
-    const plan = id && describe(planner, id);
-    if (!plan) throw new Error(`${name} has not been described.`);
-    return plan;
-  };
-  const fileOf = (plan: ClassPlan): string => code.headOf(plan.id).file;
-  const sites = new Map<string, Site>();
-  const siteFor = (plan: ClassPlan): Site =>
-    remembered(sites, fileOf(plan), () => {
-      const site = language.growthSite(code, plan.id);
-      const constructorStyle = site.takesParameters(plan) ? "parameters" : "fields";
-      const known = settings.reuseClasses ? reusableAmong(site.classesInScope(), settings) : [];
-      const own = { ...settingsLike(plan.model, settings), constructorStyle } as const;
-      return { site, inference: new Inference(samples, own, known, language.naming.secondDigits) };
-    });
-  const growths = widenClasses(root.model, samples, (model) => siteFor(planOf(model)).inference);
-  total.warnings.push(...samples.warnings, ...[...growths.values()].flatMap(({ warnings }) => warnings));
-
+  const { growths, additions, areStated, warnings } = changesFor(target);
+  total.warnings.push(...warnings);
   const growing = [...growths]
-    .filter(([, { retyped, added, unions }]) => retyped.size + added.length + unions.size > 0)
+    .filter(([, growth]) => isGrowing(growth))
     .map(([model, growth]) => ({ plan: planOf(model), growth }));
-  const subclasses = code.subclassesOf(growing.map(({ plan }) => plan.id)).filter((each) => each.hasGeneratedMethods);
-  const keys = new Map<string, string>();
+  const following = [...new Set([...growing.map(({ plan }) => plan), ...usersOfRedefined(target, growths, additions)])];
+  const subclasses = code.subclassesOf(following.map(({ id }) => id)).filter((each) => each.hasGeneratedMethods);
   const changed = new Map<string, string[]>();
-  for (const { plan } of growing) remembered(changed, fileOf(plan), () => []).push(code.headOf(plan.id).selector);
-  for (const [file, site] of sites) {
-    total.warnings.push(
-      ...growFile(
-        site,
-        growing.filter(({ plan }) => fileOf(plan) === file),
-        keys,
-      ),
-    );
+  for (const { id, model } of following) remembered(changed, fileOf(model), () => []).push(code.headOf(id).selector);
+
+  const keys = new Map<string, string>();
+  const stated = new Map<string, StatedType>();
+  for (const file of new Set([...growing.map(({ plan }) => fileOf(plan.model)), ...additions.keys()])) {
+    const grown = growing.filter(({ plan }) => fileOf(plan.model) === file);
+    const added = additions.get(file) ?? { classes: [], aliases: [], redefined: [], checks: "strict" };
+    if (grown.length + added.redefined.length === 0) continue;
+    total.warnings.push(...growFile(siteOf(file), grown, added, job.settings));
+    for (const each of grown) noteFields(each, keys, areStated ? stated : undefined);
   }
 
-  for (const { name, bases } of subclasses) for (const base of bases) inheritKeys(keys, base, name);
+  for (const { name, bases } of subclasses) {
+    for (const base of bases) for (const byField of [keys, stated]) inheritFields<unknown>(byField, base, name);
+  }
   for (const [file, selectors] of changed) {
-    total.overwrites.push(...followTypes({ ...job, file }, selectors, keys).overwrites);
+    total.overwrites.push(...followTypes({ ...job, file }, selectors, keys, stated).overwrites);
   }
   for (const file of changed.keys()) {
-    const gaining = growing.filter(({ plan, growth }) => fileOf(plan) === file && growth.added.length > 0);
+    const gaining = growing.filter(({ plan, growth }) => fileOf(plan.model) === file && growth.added.length > 0);
     const selectors = gaining.map(({ plan }) => code.headOf(plan.id).selector);
     if (selectors.length > 0) total.overwrites.push(...followTriedUnions({ ...job, file }, selectors));
   }
-  for (const subclass of subclasses) followBase(job, subclass, keys, total);
-  return { ...total, warnings: [...total.warnings, ...brokenCodeWarnings(job)] };
+  for (const subclass of subclasses) followBase(job, subclass, { keys, stated }, total);
+  return { ...total, warnings: [...new Set([...total.warnings, ...brokenCodeWarnings(job)])] };
 }
 
-/** `keys` gets those of the fields that are new or have changed. Gives warnings. */
-function growFile({ site, inference }: Site, grown: Grown[], keys: Map<string, string>): string[] {
-  const [first] = grown;
-  if (!first) return [];
-  const { declarations, warnings } = finish(inference, first.plan.analysis.name, site.surroundings);
+/** The other styles have no methods that could show what is the user's. */
+function checkIsClass({ language, revision, file, settings }: Job, selector: ClassSelector): void {
+  const isDeclared =
+    typeof selector === "string" && [...language.topLevelNames(file, revision.text(file))].includes(selector);
+  if (settings.input !== "schema" || !isDeclared) return;
+  const code = language.openForFacts(revision, file);
+  const id = code.classesIn(file).find((each) => code.headOf(each).name === selector);
+  const problem = id ? !code.presentOf(id).hasFromDict && code.obstacleTo(id)?.problem : "it is no class of this file";
+  if (!problem) return;
+  throw new JsonClassError(
+    `Cannot update ${selector}: ${problem}. Only a class with ${code.words.fromDict} follows a schema, with the unions and enums that it holds. For any other style, generate the code again.`,
+  );
+}
+
+/** The methods list the values of a named type, so those of classes that the update does not reach follow too. */
+function usersOfRedefined(
+  { planner, fileOf, siteOf }: UpdateTarget,
+  growths: Changes["growths"],
+  additions: Changes["additions"],
+): ClassPlan[] {
+  const { code } = planner;
+  const isRedefined = ({ declared }: NamedType): boolean =>
+    additions.get(declared.file)?.redefined.some(({ name }) => name === declared.name) ?? false;
+  if ([...additions.values()].every(({ redefined }) => redefined.length === 0)) return [];
+  return [...new Set([...[...growths.keys()].map(fileOf), ...additions.keys()])].flatMap((file) => {
+    const site = siteOf(file);
+    const names = new Set(
+      site
+        .namedTypes()
+        .filter(isRedefined)
+        .map(({ name }) => name),
+    );
+    const classes = names.size > 0 ? code.classesIn(file).filter((id) => hasGeneratedMethods(code, id)) : [];
+    return classes
+      .flatMap((id) => describe(planner, id) ?? [])
+      .filter((plan) =>
+        plan.model.fields.some((field) => site.namesInTypeOf(plan, field).some((name) => names.has(name))),
+      );
+  });
+}
+
+/** Gives warnings. */
+function growFile(site: GrowthSite, grown: Grown[], additions: Additions, settings: Settings): string[] {
   // A field can have the name of a class in a script without capitals.
-  const hidden = site.surroundings.naming.fieldsHideClasses ? [...declarations.classes, ...declarations.aliases] : [];
+  const hidden = site.surroundings.naming.fieldsHideClasses ? [...additions.classes, ...additions.aliases] : [];
   const avoided = hidden.map(({ name }) => name);
-  for (const { plan, growth } of grown) {
-    warnings.push(...nameNewFields(site, { plan, growth }, inference.settings, avoided));
-    const loosened = [...growth.retyped].filter(([field, wider]) => wider.optional || field.type.kind === "unknown");
-    for (const { name, key } of [...loosened.map(([field]) => field), ...growth.added]) {
-      keys.set(`${plan.analysis.name}.${name}`, key);
-    }
+  const warnings = grown.flatMap((each) => nameNewFields(site, each, settings, avoided));
+  return [...warnings, ...site.write(grown, additions, settings)];
+}
+
+/** Notes what the declarations of new and changed fields do not tell their methods, by `Class.field`. */
+function noteFields(
+  { plan, growth: { retyped, added } }: Grown,
+  keys: Map<string, string>,
+  stated: Map<string, StatedType> | undefined,
+): void {
+  for (const [field, now] of [...retyped, ...added.map((each) => [each, each] as const)]) {
+    const id = `${plan.analysis.name}.${field.name}`;
+    const hasDate = stated !== undefined && typesWithin(now.type).some(({ kind }) => kind === "date");
+    if (now === field || now.optional || field.type.kind === "unknown" || hasDate) keys.set(id, field.key);
+    stated?.set(id, now);
   }
-  return [...warnings, ...site.write(grown, declarations, inference.settings)];
 }
 
 /** Gives a warning for each whose name is taken. */
@@ -118,7 +146,7 @@ function nameNewFields(
   const naming = site.takesParameters(plan) ? parameterNaming(plain) : plain;
   const keys = added.map(({ key }) => key);
   const wished = nameFields(keys, naming, settings.fieldCase);
-  checkNewFields(draft, keys, wished);
+  checkNewFields(draft, keys, wished, settings.input);
   const names = nameFields(keys, naming, settings.fieldCase, new Set([...analysis.members, ...avoided]));
   added.forEach((field, index) => (field.name = names[index] ?? field.key));
   return added.flatMap(({ name, key }, index) => {
@@ -133,11 +161,12 @@ function nameNewFields(
 function followBase(
   job: Job,
   { file, name, selector, bases }: Subclass,
-  keys: Map<string, string>,
+  { keys, stated }: EarlierEdits,
   total: Added,
 ): void {
   try {
-    total.overwrites.push(...onTrial({ ...job, file }, (trial) => followTypes(trial, [selector], keys)).overwrites);
+    const { overwrites } = onTrial({ ...job, file }, (trial) => followTypes(trial, [selector], keys, stated));
+    total.overwrites.push(...overwrites);
   } catch (error) {
     if (!(error instanceof JsonClassError)) throw error;
     total.warnings.push(`The methods of ${name} do not follow those of ${bases[0] ?? ""}. ${error.message}`);

@@ -17,8 +17,8 @@ export function followTriedUnions(job: Job, grown: readonly string[]): Added["ov
   const { language, revision, file, settings } = job;
   const code = language.open(revision, file);
   const ids = grown.map((selector) => code.findClass(file, selector));
-  if (!ids[0]) return [];
-  const site = language.growthSite(code, ids[0]);
+
+  const site = language.growthSite(code, file);
   const classes = site.classesInScope().filter((each) => each.code === code && code.headOf(each.id).file === file);
   const names = new Set(classes.map(({ name }) => name));
   const isTried = (type: Type): boolean =>

@@ -1,17 +1,17 @@
 // Merges new samples into classes that exist, so that they load the samples and all that they loaded before.
-import { isNested, parentsOf } from "../../model/mappings";
 import type { ClassModel, Field } from "../../model/classes";
 import { listed } from "../../model/errors";
+import { isNested, parentsOf } from "../../model/mappings";
 import type { Settings } from "../../model/options";
 import { itemsPath, keyPath, ROOT_PATH, valuesPath } from "../../model/paths";
 import { type Alias, type Type, typesWithin } from "../../model/types";
-import { innerOf, memberFor, valuesOfArgument } from "../matching/alternatives";
 import { docOf, documentFields } from "../docs";
-import type { Inference, Place } from "../types/infer";
-import { instancesIn } from "./instances";
+import { innerOf, memberFor, valuesOfArgument } from "../matching/alternatives";
 import { isReference, underFieldKeys } from "../matching/mapped";
+import type { Inference, Place } from "../types/infer";
 import { tolerantField } from "../types/tolerance";
 import { type Dict, type Docs, isDict, ownValue, type Samples } from "../values";
+import { instancesIn } from "./instances";
 import { Widener } from "./widen-type";
 
 export interface Growth {
@@ -21,6 +21,10 @@ export interface Growth {
   /** The tagged unions in its fields that get more variants, with their new types. */
   unions: Map<Alias, Type>;
   warnings: string[];
+}
+
+export function isGrowing({ retyped, added, unions }: Growth): boolean {
+  return retyped.size + added.length + unions.size > 0;
 }
 
 /** How each class that the samples reach must change. `inferenceFor` gives the one for the class's file. */
@@ -137,7 +141,7 @@ function unknownsIn(type: Type): number {
   return typesWithin(type).filter(({ kind }) => kind === "unknown").length;
 }
 
-function isOptionalArgument({ construction }: ClassModel, field: Field): boolean {
+export function isOptionalArgument({ construction }: ClassModel, field: Field): boolean {
   const pending = construction.kind === "constructor" ? [...construction.arguments] : [];
   for (const argument of pending) {
     if (argument.kind === "object") pending.push(...argument.members.map(({ value }) => value));
@@ -154,9 +158,9 @@ export function settingsLike({ unknownKeys, fields, checks = "strict" }: ClassMo
   return { ...settings, overrides: {}, unknownKeys, readonly, checks };
 }
 
-/** A subclass writes the changed fields of its base under the same keys. `keys` are by `Class.field`. */
-export function inheritKeys(keys: Map<string, string>, base: string, subclass: string): void {
-  for (const [field, key] of [...keys].filter(([each]) => each.startsWith(`${base}.`))) {
-    keys.set(subclass + field.slice(base.length), key);
+/** What holds for the changed fields of a base holds in its subclass too. `byField` goes by `Class.field`. */
+export function inheritFields<T>(byField: Map<string, T>, base: string, subclass: string): void {
+  for (const [field, value] of [...byField].filter(([each]) => each.startsWith(`${base}.`))) {
+    byField.set(subclass + field.slice(base.length), value);
   }
 }

@@ -132,7 +132,7 @@ export function fieldTypeText({ type, optional }: Pick<Field, "type" | "optional
   return typeText(type, dialect) + (optional && type.kind !== "unknown" ? " | undefined" : "");
 }
 
-function printConstructor(model: ClassModel, dialect: Dialect): Code[] {
+export function printConstructor(model: ClassModel, dialect: Dialect): Code[] {
   const fields = model.fields.filter((field) => field.role !== "tag");
   if (fields.length === 0) return [];
   const body = block(

@@ -2,7 +2,7 @@ import { type Conversion, isPlain } from "../../../methods/conversions";
 import type { ClassModel, Companion, Declarations, Field, Model } from "../../../model/classes";
 import { wholeEnumOf } from "../../../model/enums";
 import type { Checks } from "../../../model/options";
-import { companionsOf, declarationsIn, inDefinitionOrder } from "../../../model/order";
+import { companionsOf, type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
 import { type Alias, alternativesOf, type Notes, type Type, typesWithin } from "../../../model/types";
 import { block, type Code, commaList, parts, spaced } from "../../layout";
 import { annotation, literalArguments, unionText } from "./annotations";
@@ -64,11 +64,17 @@ function printInOrder(
   const order = inDefinitionOrder(model);
   const pending = new Set(order);
   const own = new Set(order);
-  const hint = hintFor(dialect, (target) => (own.has(target) ? !pending.has(target) : isEarlier(target.name)));
+  const isDefined = (target: Declaration): boolean => (own.has(target) ? !pending.has(target) : isEarlier(target.name));
+  const hint = hintFor(dialect, isDefined);
   const paragraphs = order.flatMap((declaration) => {
     const printed =
       "conversion" in declaration
-        ? [[[`${declaration.name} = `, aliasValue(declaration, hint, dialect)], ...docstring(declaration, dialect)]]
+        ? [
+            [
+              [`${declaration.name} = `, aliasValue(declaration, dialect, isDefined)],
+              ...docstring(declaration, dialect),
+            ],
+          ]
         : print.declaration(declaration, hint);
     pending.delete(declaration);
     return printed;
@@ -76,13 +82,15 @@ function printInOrder(
   return [...paragraphs, ...companionsOf(model).map((companion) => print.root(companion, hint))];
 }
 
-function aliasValue({ type }: Alias, hint: Hint, dialect: PythonDialect): Code {
+/** Only `Union` takes the name of a class that is declared further down. */
+export function aliasValue({ type }: Alias, dialect: PythonDialect, isDefined: (target: Declaration) => boolean): Code {
   if (type.kind === "literal" && !wholeEnumOf(type)) {
     return commaList(`${dialect.imported("Literal")}[`, literalArguments(type, dialect), "]");
   }
   if (type.kind === "literal") return annotation(type, dialect);
-  const names = alternativesOf(type).map((variant) => hint(variant, "", true));
-  if (!dialect.isAtLeast(10)) return commaList(`${dialect.imported("Union")}[`, names, "]");
+  const names = alternativesOf(type).map((variant) => hintFor(dialect, isDefined)(variant, "", true));
+  if (!dialect.isAtLeast(10) || !declarationsIn(type).every(isDefined))
+    return commaList(`${dialect.imported("Union")}[`, names, "]");
   return {
     ...parts(
       "",

@@ -1,83 +1,147 @@
-// The edits to declarations that make room for new samples. The methods follow afterwards.
+// The edits to declarations that follow new samples or a schema. The methods follow afterwards.
 import ts from "typescript";
+import { ifItHasJsonForm } from "../../../../fields/refusals";
 import { indentAt, withLineEnds } from "../../../../files/lines";
-import type { Declarations } from "../../../../model/classes";
-import { JsonClassError } from "../../../../model/errors";
-import type { Checks, Settings } from "../../../../model/options";
+import { type Field, isOneValue } from "../../../../model/classes";
+import type { NamedType } from "../../../../model/named-type";
+import type { Settings } from "../../../../model/options";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
-import type { Alias } from "../../../../model/types";
-import type { Grown, GrowthSite } from "../../../language";
+import type { Additions, Grown, GrowthSite } from "../../../language";
 import { render, spaced } from "../../../layout";
-import { printCompanionRead } from "../../print/companions";
-import { printDeclarations, printField, valueNames } from "../../print/declarations";
+import { printConstructor, printDeclarations, printField, valueNames } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
-import { typeText } from "../../print/type-text";
+import { typeNodeOf } from "../../read/annotations";
 import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
 import { fieldsConstructorOf, parametersConstructorOf } from "../../read/constructors";
-import { classNameOf, type ClassNode } from "../../read/find";
-import { declaredBy } from "../../read/methods/anatomy";
-import { companionRead } from "../../read/methods/companions";
-import { findAll, parse, spanOf } from "../../read/syntax";
+import { classNameOf, type ClassNode, constructorOf } from "../../read/find";
+import { helperCalled, isMethod } from "../../read/methods/anatomy";
+import { namedTypesIn, namesWithin } from "../../read/named-types";
+import { parse } from "../../read/syntax";
 import { exportNames } from "../commonjs";
 import { surroundingsOf } from "../declare";
 import { dialectFor, supplyHelpers } from "../helpers";
 import { endWithComment } from "../imports";
 import { addLines } from "../members";
-import { addParameters } from "./parameters";
-import { retypeField } from "./retype";
+import { importEdits } from "../methods/needed-imports";
+import { prune } from "../methods/prune";
+import { addParameters, reorderParameters } from "./parameters";
+import { hasGeneratedCompanion, redefine, reprintRead } from "./redefine";
+import { retypeField, typeDeclarationsOf } from "./retype";
 
-export function growthSite(code: EcmaScriptCodebase, node: ClassNode): GrowthSite {
-  const source = node.getSourceFile();
+export function growthSite(code: EcmaScriptCodebase, file: string): GrowthSite {
+  const source = code.sourceOf(file);
+  const dialect = dialectFor(source, code.revision);
+  let namedTypes: NamedType[] | undefined;
   return {
-    surroundings: surroundingsOf(code.revision, source, dialectFor(source, code.revision)),
+    surroundings: surroundingsOf(code.revision, source, dialect),
     classesInScope: () =>
       source.statements.filter(ts.isClassDeclaration).map((id) => ({ code, id, name: classNameOf(id), isLate: false })),
+    namedTypes: () => (namedTypes ??= namedTypesIn(code.project, source)),
+    namesInTypeOf: (plan: SourcePlan, field) =>
+      typeDeclarationsOf(code.project, plan, field)
+        .flatMap((declaration) => (declaration.getSourceFile() === source && typeNodeOf(declaration)) || [])
+        .flatMap((type) => namesWithin(code.project, type)),
+    nameOf(node: ClassNode, mayImport) {
+      const { symbol } = code.project.checker.getTypeAtLocation(node);
+      const names = code.namesIn(source);
+      const name = ifItHasJsonForm(() => names.of(symbol, "value", source.endOfFileToken));
+      const isBarred = name === undefined || (!mayImport && names.neededBy([name]).some(({ kind }) => kind === "add"));
+      return isBarred ? undefined : dialect.mention(name);
+    },
     takesParameters: ({ analysis }: SourcePlan) => parametersConstructorOf(analysis) !== undefined,
-    write(grown: Grown<SourcePlan>[], declarations, settings) {
-      growFile(code, source, grown, declarations, settings);
-      return [];
+    canRequire: (plan: SourcePlan, field) =>
+      field?.role !== "assigned" &&
+      ((fieldsConstructorOf(plan.analysis.node) ?? parametersConstructorOf(plan.analysis)) !== undefined ||
+        hasOnlyTags(plan)),
+    write(grown: Grown<SourcePlan>[], additions, settings) {
+      growFile(code, source, grown, additions, dialect, settings);
+      return grown.flatMap(({ plan }) =>
+        reorderParameters(code.revision, plan, code.headOf(plan.analysis.node).selector),
+      );
     },
     reprintUnions(unions) {
-      const dialect = dialectFor(source, code.revision);
-      const edits = unions.flatMap((alias) => {
-        const companion = companionOf(source, alias);
-        const isOurs = companion && companionRead(companion)?.isGenerated();
-        return isOurs ? reprintRead(source, alias, "strict", dialect) : [];
-      });
-      if (edits.length > 0) code.revision.edit(source.fileName, edits);
+      const edits = unions
+        .filter((alias) => hasGeneratedCompanion(source, alias))
+        .flatMap((alias) => reprintRead(source, alias, "strict", dialect));
+      code.revision.edit(source.fileName, edits);
     },
   };
 }
 
 function growFile(
-  { revision, project }: EcmaScriptCodebase,
+  code: EcmaScriptCodebase,
   source: ts.SourceFile,
   classes: Grown<SourcePlan>[],
-  declarations: Declarations,
+  additions: Additions,
+  dialect: Dialect,
   { helpersModule }: Settings,
 ): void {
-  const end = Math.max(...classes.map(({ plan }) => plan.analysis.node.end));
-  const dialect = dialectFor(source, revision);
+  const { revision, project } = code;
   const { indent, lineEnd, module } = dialect.style;
-  const unions = new Map(
-    classes.flatMap(({ growth }) => [...growth.unions]).map(([alias, type]) => [alias.name, { ...alias, type }]),
-  );
   const edits = [
     ...classes.flatMap(({ plan, growth }) =>
       [...growth.retyped].flatMap(([field, wider]) => retypeField(project, plan, field, wider, dialect)),
     ),
-    ...classes.flatMap((grown) => addFields(grown, dialect)),
-    ...[...unions.values()].flatMap((alias) => reprintUnion(source, alias, declarations.checks, dialect)),
+    ...classes.flatMap((grown) => [
+      ...addFields(grown, dialect),
+      ...addConstructor(grown, dialect),
+      ...exemptNewKeys(grown, dialect),
+    ]),
+    ...additions.redefined.flatMap((alias) => redefine(project, source, alias, additions.checks, dialect)),
   ];
-  const code = render(spaced(printDeclarations(declarations, dialect)), indent, "", dialect.style.lineWidth);
-  const statement = source.statements.find((candidate) => candidate.end >= end) ?? source;
-  if (code !== "") edits.push(insertion(endWithComment(statement), withLineEnds(`\n\n${code}`, lineEnd)));
+
+  const text = render(spaced(printDeclarations(additions, dialect)), indent, "", dialect.style.lineWidth);
+  const last =
+    classes.length > 0
+      ? classes.map(({ plan }) => plan.analysis.node)
+      : source.statements.filter(ts.isClassDeclaration);
+  const end = Math.max(0, ...last.map((node) => node.end));
+  const statement =
+    source.statements.find((candidate) => end > 0 && candidate.end >= end) ?? source.statements.at(-1) ?? source;
+  if (text !== "") edits.push(insertion(endWithComment(statement), withLineEnds(`\n\n${text}`, lineEnd)));
   const file = source.fileName;
-  revision.edit(file, edits);
-  if (module === "commonjs" && code !== "") {
-    revision.edit(file, exportNames(parse(file, revision.text(file)), valueNames(declarations), dialect));
+  revision.edit(file, [
+    ...importEdits(revision, source, code.namesIn(source).neededBy(dialect.mentioned), dialect),
+    ...edits,
+  ]);
+  if (module === "commonjs" && text !== "") {
+    revision.edit(file, exportNames(parse(file, revision.text(file)), valueNames(additions), dialect));
   }
   supplyHelpers(source, dialect, revision, helpersModule);
+  if (additions.redefined.length > 0) prune(revision, source);
+}
+
+/** A schema's check of the values under unknown keys lists the known ones, and is no part that the methods follow. */
+function exemptNewKeys({ plan, growth }: Grown<SourcePlan>, dialect: Dialect): TextEdit[] {
+  const { fromDict } = plan.present;
+  const statements = isMethod(fromDict) && growth.added.length > 0 ? fromDict.body.statements : [];
+  return statements.flatMap((statement) => {
+    const check = ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    const [others] = check && ts.isCallExpression(check) ? check.arguments : [];
+    const list = others && ts.isCallExpression(others) && helperCalled(others) === "otherKeys" && others.arguments[1];
+    if (!list || !ts.isArrayLiteralExpression(list)) return [];
+    const [last, keys] = [list.elements.at(-1), growth.added.map(({ key }) => dialect.quote(key)).join(", ")];
+    return [last ? insertion(last.end, `, ${keys}`) : insertion(list.elements.pos, keys)];
+  });
+}
+
+/** A paste gives such a class no constructor. */
+function hasOnlyTags({ analysis: { node }, model: { fields } }: SourcePlan): boolean {
+  return !constructorOf(node) && !node.heritageClauses && fields.every(({ role }) => role === "tag");
+}
+
+/** For the first field that must be given. */
+function addConstructor({ plan, growth }: Grown<SourcePlan>, dialect: Dialect): TextEdit[] {
+  const [{ node }, { model }] = [plan.analysis, plan];
+  const opened = [...growth.retyped].filter(([, to]) => !isOneValue(to)).map(([field, to]) => ({ ...field, ...to }));
+  const fields = [...opened, ...growth.added].map((field): Field => ({ ...field, role: "argument" }));
+  if (!hasOnlyTags(plan) || (opened.length === 0 && fields.every(({ optional }) => optional))) return [];
+  const next = node.members.find((member) => !ts.isPropertyDeclaration(member));
+  const at = next?.getStart(undefined, true) ?? node.end - 1;
+  const { indent, lineEnd, lineWidth } = dialect.style;
+  const margin = indentAt(node.getSourceFile().text, at);
+  const code = render(printConstructor({ ...model, fields }, dialect), indent, margin, lineWidth).trimStart();
+  return [insertion(at, withLineEnds(`${code}\n\n${margin}`, lineEnd))];
 }
 
 /** A pasted class takes a new field into its constructor. Any other keeps its constructor, and persists the field. */
@@ -95,44 +159,4 @@ function addFields(
     (member) => ts.isPropertyDeclaration(member) && member.name.getText() !== present.unknownKeysField,
   );
   return [addLines(node, after, node.members.length > 0 && !after ? [...lines, ""] : lines, dialect.style)];
-}
-
-/** Prints a tagged union and its companion again, where they are declared. */
-function reprintUnion(source: ts.SourceFile, alias: Alias, checks: Checks, dialect: Dialect): TextEdit[] {
-  const declared = source.statements
-    .filter(ts.isTypeAliasDeclaration)
-    .find(({ name }) => name.text === alias.name)?.type;
-  const typedef = new RegExp(
-    String.raw`(?<=@typedef\s+\{)[^{}]*(?=\}\s+${alias.name.replaceAll("$", "\\$")}(?![\w$]))`,
-  ).exec(source.text);
-  const type = declared
-    ? spanOf(declared)
-    : typedef && { start: typedef.index, end: typedef.index + typedef[0].length };
-  const read = reprintRead(source, alias, checks, dialect);
-  if (!type || read.length === 0) {
-    throw new JsonClassError(
-      `Cannot update ${alias.name}: the sample has a new variant, and the union is declared in another file. Update a class in that file.`,
-    );
-  }
-  return [{ ...type, text: typeText(alias.type, dialect) }, ...read];
-}
-
-function companionOf(source: ts.SourceFile, alias: Alias): ts.Node | undefined {
-  return source.statements
-    .flatMap((statement) => declaredBy(statement) ?? [])
-    .find(({ name }) => name.getText() === alias.name);
-}
-
-function reprintRead(source: ts.SourceFile, alias: Alias, checks: Checks, dialect: Dialect): TextEdit[] {
-  const { indent, lineEnd } = dialect.style;
-  const companion = companionOf(source, alias);
-  const [read] = companion ? findAll(companion, ts.isReturnStatement) : [];
-  if (!read) return [];
-  const code = render(
-    [printCompanionRead(alias, checks, dialect)],
-    indent,
-    indentAt(source.text, read.getStart()),
-    dialect.style.lineWidth,
-  ).trimStart();
-  return [{ ...spanOf(read), text: withLineEnds(code, lineEnd) }];
 }

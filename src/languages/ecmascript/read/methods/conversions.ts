@@ -83,12 +83,10 @@ export function functionsIn(method: Method | undefined): Map<string, Conversion>
   );
 }
 
-/** No declared type says that a Date holds a day, or a number an integer. Their code is kept as the user's is. */
+/** No declared type says that a Date holds a day. Its code is kept as the user's is. */
 function kindOf(helper: string | undefined, column: keyof Form): Conversion["kind"] | undefined {
   const kinds = Object.keys(FORMS) as Conversion["kind"][];
-  return kinds.find(
-    (kind) => kind !== "day" && kind !== "integer" && helper !== undefined && FORMS[kind][column] === helper,
-  );
+  return kinds.find((kind) => kind !== "day" && helper !== undefined && FORMS[kind][column] === helper);
 }
 
 function guessKey(wrapped: ts.Expression, dict: string): KeyConversion | undefined {
@@ -220,6 +218,7 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
   switch (kind) {
     case "string":
     case "number":
+    case "integer":
     case "anyNumber":
     case "boolean":
     case "date":

@@ -36,7 +36,7 @@ export function changeType(
       : retypeField(plan, field, to, dialect);
   revision.edit(node.tree.file, edits);
   supply(revision, { spelling, dialect, helpersModule });
-  return reorderFields(revision, plan, dialect);
+  return reorderFields(revision, plan);
 }
 
 export function mendsIn(node: Node): TypedField[] {

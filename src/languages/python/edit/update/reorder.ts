@@ -15,13 +15,17 @@ export function isReordered({ analysis: { maker, node } }: SourcePlan, dialect: 
   return maker === "dataclass" && !dialect.isAtLeast(10) && !methodNamed(node, "__init__");
 }
 
-/** `plan` is from before the edit that gave the defaults. Gives a warning if any field moves. */
-export function reorderFields(revision: Revision, plan: SourcePlan, dialect: PythonDialect): string[] {
-  if (!isReordered(plan, dialect)) return [];
+/** `plan` is from before the edit that changed the defaults. Gives a warning if any field moves. */
+export function reorderFields(revision: Revision, plan: SourcePlan): string[] {
+  const { maker, parameters } = plan.analysis;
+  const isKeywordOnly = parameters.length > 0 && parameters.every(({ passing }) => passing === "keyword");
+  if (maker === undefined || isKeywordOnly || methodNamed(plan.analysis.node, "__init__")) return [];
   const project = new Project(revision);
   const tree = project.tree(plan.analysis.node.tree.file);
   const node = findClass(tree, qualifiedNameOf(plan.analysis.node));
-  const fields = impliedFields(project, [node]).filter(({ isParameter }) => isParameter);
+  const fields = impliedFields(project, [node]).filter(
+    ({ isParameter, passing }) => isParameter && passing !== "keyword",
+  );
   const ordered = fields.toSorted((a, b) => Number(a.fallback !== undefined) - Number(b.fallback !== undefined));
   const edits = fields.flatMap((field, index) => {
     const wanted = ordered[index] ?? field;

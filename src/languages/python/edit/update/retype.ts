@@ -1,5 +1,5 @@
 // name: str   ──▶   name: str | None = None
-import type { Field } from "../../../../model/classes";
+import { type Field, isOneValue } from "../../../../model/classes";
 import { JsonClassError } from "../../../../model/errors";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import { alternativesOf } from "../../../../model/types";
@@ -11,16 +11,22 @@ import { absenceOf } from "../../print/entries";
 import { bindingsOf, valueOf } from "../../read/bindings";
 import type { SourcePlan } from "../../read/codebase";
 import type { Parameter } from "../../read/parameters";
-import { type Node, statementAround, stringOf } from "../../read/syntax";
+import { literalOf, type Node, statementAround, stringOf } from "../../read/syntax";
 import { isReordered } from "./reorder";
 
 export type Wider = Pick<Field, "type" | "optional">;
 
 /** The annotations that say what a field holds. */
-export function annotationsOf({ analysis, model }: SourcePlan, { name }: Field): Node[] {
+export function writtenTypesOf({ analysis }: SourcePlan, { name }: Field): Node[] {
   const facts = analysis.fields.find((each) => each.name === name);
   const parameter = analysis.parameters.find(({ slot }) => facts?.value?.kind === "held" && slot === facts.value.slot);
-  const all = [...new Set([...(facts?.sites ?? []), parameter].flatMap((each) => each?.annotation ?? []))];
+  return [...new Set([...(facts?.sites ?? []), parameter].flatMap((each) => each?.annotation ?? []))];
+}
+
+/** The same, for an edit. They must be in the file of its class. */
+export function annotationsOf(plan: SourcePlan, field: Field): Node[] {
+  const [{ analysis, model }, { name }] = [plan, field];
+  const all = writtenTypesOf(plan, field);
   if (all.some(({ tree }) => tree !== analysis.node.tree)) {
     throw new JsonClassError(
       `Cannot update ${model.name}.${name}: its type is declared in another file. Update the class there, or change it by hand.`,
@@ -29,7 +35,7 @@ export function annotationsOf({ analysis, model }: SourcePlan, { name }: Field):
   return all;
 }
 
-/** Gives a field a wider type. `isNew` says which classes are about to be declared ahead of its class. */
+/** Gives a field another type. `isNew` says which classes are about to be declared ahead of its class. */
 export function retypeField(
   plan: SourcePlan,
   field: Field,
@@ -50,14 +56,21 @@ export function retypeField(
     const value = holder?.get("value") ?? (holder && valueOf(holder));
     const described = describedBy(plan, holder);
     const initial = described ? described.fallback : value;
-    const hasOwnDefault = initial !== undefined && !/^(?:None|ABSENT\d*)$/.test(initial.text);
+    const isTag = isOneValue(field) && typeof literalOf(initial) !== "undefined";
+    const hasOwnDefault = initial !== undefined && !isTag && !/^(?:None|ABSENT\d*)$/.test(initial.text);
     const isAttribute = holder?.get("left")?.type === "attribute";
     const { type, initial: fresh } = fieldParts(
-      { ...wider, optional: wider.optional && (!hasOwnDefault || isAttribute), role: "argument" },
+      {
+        ...wider,
+        optional: wider.optional && (!hasOwnDefault || isAttribute),
+        role: isTag && isOneValue(wider) ? "tag" : "argument",
+      },
       hint,
       dialect,
     );
     const text = keptSpelling(written, field, wider, dialect) ?? type;
+    const losesDefault = (field.optional || isTag) && fresh === undefined && !hasOwnDefault && !isAttribute;
+    if (losesDefault && initial && initial === value) return [{ start: written.start, end: initial.end, text }];
     if (fresh === undefined || hasOwnDefault || isAttribute) return [{ ...written.span, text }];
     if (!initial && !isReordered(plan, dialect)) checkOrder(plan, field);
     const retyped = { ...written.span, text };
