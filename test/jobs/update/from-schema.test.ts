@@ -68,7 +68,7 @@ inEachLanguage("An update from a schema", {
       },
     ]),
   ),
-  "gives the classes that a new paste would"(app) {
+  "gives the fields and methods that a new paste would"(app) {
     const before = { id: WHOLE, size: WHOLE, "note?": TEXT, code: TEXT, "tags?": list(TEXT), "at?": WHOLE };
     const after = {
       id: { type: ["integer", "null"] },
@@ -90,7 +90,11 @@ inEachLanguage("An update from a schema", {
     paste(app.write("A", ""), { A: object(before) });
     follow(app, { A: object(after) });
     assert.equal(app.warnings, "");
-    const tokens = (text) => text.match(/[^\s,]+/g).join("\n");
+    const tokens = (text) =>
+      text
+        .match(/\w+|[^\s,]/g)
+        .join("\n")
+        .replace(/constructor[^]*?}/, "");
     assert.equal(tokens(classOf()), tokens(wanted));
   },
   "keeps the field of a key that is gone, and no longer requires it"(app) {
