@@ -99,8 +99,7 @@ function mayBeDeliberate(
 function namedParts(conversion: Conversion): Map<string, Conversion | undefined> {
   if ("members" in conversion) return new Map(conversion.members.map(({ name, item }) => [name, item]));
   if ("cases" in conversion) {
-    const parts = new Map(conversion.cases.map(({ when, item, keys = [] }) => [[when.value, ...keys].join(), item]));
-    return conversion.overlaps && conversion.untagged ? parts.set("no tag", conversion.untagged) : parts;
+    return new Map(conversion.cases.map(({ when, item, keys = [] }) => [[when.value, ...keys].join(), item]));
   }
   if ("values" in conversion) {
     return new Map(conversion.values.map(({ value, code }) => [code ?? String(value), undefined]));
