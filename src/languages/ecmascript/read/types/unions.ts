@@ -11,6 +11,13 @@ import { castCode, type CodeSite, enumMemberOf } from "./type-code";
 
 const Flags = ts.TypeFlags;
 
+/** A union, and the object of the same name with its fromDict. They are two symbols only in CommonJS. */
+interface Companion {
+  alias: ts.Symbol;
+  value: ts.Symbol;
+  members: readonly ts.Type[];
+}
+
 export function readUnion(reader: TypeReader, union: ts.UnionType): Type {
   const { project, scope, names } = reader.site;
   const { checker } = project;
@@ -50,22 +57,20 @@ export function readUnion(reader: TypeReader, union: ts.UnionType): Type {
   }
 
   const hasObjects = parts.filter(({ flags }) => flags & Flags.Object).length > 1;
-  for (const { companion, members } of hasObjects ? companionsWithin(reader.site, union) : []) {
+  for (const companion of hasObjects ? companionsWithin(reader.site, union) : []) {
+    const { alias, members } = companion;
     if (!members.every((member) => parts.includes(member))) continue;
-    const type = readAlternatives(reader, companion, members);
+    const type = readAlternatives(reader, companion);
     merge(members, {
       kind: "alias",
-      target: { name: names.of(companion, "value", scope), type, conversion: "companion" },
+      target: { name: names.of(alias, "value", scope), type, conversion: "companion" },
     });
   }
   return unionOf([...types, ...parts.map((part) => reader.read(part))]);
 }
 
 /** Unions may share classes, so the largest comes first, and of equal ones that which `union` is written with. */
-function companionsWithin(
-  site: CodeSite,
-  union: ts.UnionType,
-): { companion: ts.Symbol; members: readonly ts.Type[] }[] {
+function companionsWithin(site: CodeSite, union: ts.UnionType): Companion[] {
   const { checker } = site.project;
   const isWritten = ({ name }: ts.Symbol): boolean => {
     const node = checker.typeToTypeNode(union, undefined, ts.NodeBuilderFlags.IgnoreErrors);
@@ -75,19 +80,16 @@ function companionsWithin(
     );
   };
   return companionsAt(site)
-    .map((companion) => ({ companion, members: (checker.getDeclaredTypeOfSymbol(companion) as ts.UnionType).types }))
     .filter(({ members }) => members.every((member) => union.types.includes(member)))
-    .sort(
-      (a, b) => b.members.length - a.members.length || Number(isWritten(b.companion)) - Number(isWritten(a.companion)),
-    );
+    .sort((a, b) => b.members.length - a.members.length || Number(isWritten(b.alias)) - Number(isWritten(a.alias)));
 }
 
 /** Alternatives that overlap are tried in the order of their declaration, which the checker does not keep. */
-function readAlternatives(reader: TypeReader, companion: ts.Symbol, members: readonly ts.Type[]): Type {
-  const read = companion.valueDeclaration && companionRead(companion.valueDeclaration)?.conversion;
+function readAlternatives(reader: TypeReader, { alias, value, members }: Companion): Type {
+  const read = value.valueDeclaration && companionRead(value.valueDeclaration)?.conversion;
   if (!read || !hasOverlaps(read)) return unionOf(members.map((member) => reader.read(member)));
-  const declared = (companion.declarations ?? [])
-    .flatMap((declaration) => (declaration === companion.valueDeclaration ? [] : findAll(declaration, ts.isTypeNode)))
+  const declared = (alias.declarations ?? [])
+    .flatMap((declaration) => (declaration === value.valueDeclaration ? [] : findAll(declaration, ts.isTypeNode)))
     .map((node) => reader.site.project.checker.getTypeFromTypeNode(node));
   const ordered = members.toSorted((a, b) => declared.indexOf(a) - declared.indexOf(b));
   const type = unionOf(ordered.map((member) => reader.read(member)));
@@ -102,15 +104,14 @@ function isFlag(type: ts.Type): boolean {
 }
 
 /** The unions in scope that have an object of the same name with a fromDict, as pasted ones do. */
-function companionsAt({ project: { checker }, scope }: CodeSite): ts.Symbol[] {
-  const { TypeAlias, Variable } = ts.SymbolFlags;
-  const isCompanion = (symbol: ts.Symbol): boolean =>
-    (symbol.flags & TypeAlias) !== 0 &&
-    (symbol.flags & Variable) !== 0 &&
-    checker.getDeclaredTypeOfSymbol(symbol).isUnion() &&
-    checker.getTypeOfSymbol(symbol).getProperty("fromDict") !== undefined;
-  return checker
-    .getSymbolsInScope(scope, ts.SymbolFlags.TypeAlias | ts.SymbolFlags.Alias)
-    .map((symbol) => declaredSymbol(checker, symbol))
-    .filter(isCompanion);
+function companionsAt({ project: { checker }, scope }: CodeSite): Companion[] {
+  const { Alias, TypeAlias, Variable } = ts.SymbolFlags;
+  return checker.getSymbolsInScope(scope, TypeAlias | Alias).flatMap((symbol) => {
+    const alias = declaredSymbol(checker, symbol);
+    const value = alias.flags & Variable ? alias : symbol;
+    const type = alias.flags & TypeAlias && value.flags & Variable ? checker.getDeclaredTypeOfSymbol(alias) : undefined;
+    return type?.isUnion() && checker.getTypeOfSymbol(value).getProperty("fromDict")
+      ? { alias, value, members: type.types }
+      : [];
+  });
 }
