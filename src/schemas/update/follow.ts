@@ -93,6 +93,8 @@ function followClass(model: ClassModel, stated: ClassModel, context: Context): G
   );
 
   const known = new Set(knownKeysOf(model));
+  const data = model.fields.filter(({ role }) => role !== "tag");
+  const readonly = data.length > 0 && data.every((each) => each.readonly);
   for (const field of wanted.filter(({ key }) => !known.has(key))) {
     if (isNested(field.key, parentsOf(model))) {
       growth.warnings.push(
@@ -101,7 +103,7 @@ function followClass(model: ClassModel, stated: ClassModel, context: Context): G
       continue;
     }
     const optional = field.optional || !context.existing.canRequire(model);
-    const readonly = fields.length > 0 && fields.every((each) => each.readonly);
+
     growth.added.push({ ...field, name: "", role: "argument", optional, readonly });
   }
   if (model.unknownKeys === "reject" && stated.unknownKeys !== "reject") {

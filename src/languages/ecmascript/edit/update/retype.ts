@@ -114,10 +114,9 @@ function becomesRequired(old: Field, wider: Wider): boolean {
 function widenedText(node: ts.TypeNode, old: Field, wider: Wider, dialect: Dialect): string {
   const [before, after] = [alternativesOf(old.type), alternativesOf(wider.type)];
   const takesUndefined = !becomesRequired(old, wider) && /\bundefined$/.test(node.getText());
-  if (!before.every((member) => after.includes(member))) {
-    return fieldTypeText({ ...wider, optional: wider.optional || takesUndefined }, dialect);
-  }
+  const optional = takesUndefined || (wider.optional && !old.optional);
+  if (!before.every((member) => after.includes(member))) return fieldTypeText({ ...wider, optional }, dialect);
   const added = after.filter((member) => !before.includes(member)).map((member) => typeText(member, dialect));
   const kept = node.getText().replace(/\s*\|\s*undefined$/, "");
-  return [kept, ...added, ...(takesUndefined || (wider.optional && !old.optional) ? ["undefined"] : [])].join(" | ");
+  return [kept, ...added, ...(optional ? ["undefined"] : [])].join(" | ");
 }
