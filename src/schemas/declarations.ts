@@ -8,8 +8,8 @@ import { assemble, isUnavailable, type Surroundings } from "../samples/model";
 import type { Place } from "../samples/types/infer";
 import { assembleBodies } from "./bodies";
 import { chooseNames } from "./names/choose";
+import { definitionWishes } from "./names/qualified";
 import type { Top } from "./names/uses";
-import { definitionWishes } from "./names/wishes";
 import { fitIntoFile } from "./reuse/fit";
 import { type Origins, shareDeclarations } from "./sharing";
 

@@ -84,6 +84,8 @@ export function kindOf(value: unknown): Kind {
 /** The values that a schema lists, if it lists any. */
 export function valuesOf(node: Node): unknown[] | undefined {
   const keywords = keywordsOf(node);
+  // NSwag lists the single flags, and means any of them together: 3, or "Read, Write".
+  if (keywords["x-enumFlags"] === true && "type" in keywords) return undefined;
   return "const" in keywords ? [keywords["const"]] : (keywords["enum"] as unknown[] | undefined);
 }
 

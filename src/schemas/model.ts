@@ -20,8 +20,8 @@ export function modelFromSchema(
 ): { model: Model; warnings: string[] } {
   const settings = settingsFor(given, surroundings);
   const documents = new Documents(schema, files);
-  const translation = new Translation(documents, settings);
   const { nodes: chosen, bodies, warnings: leftOut } = chosenIn(documents, settings);
+  const translation = new Translation(documents, settings, new Set(bodies.map(({ node }) => node)));
   const isWhole = chosen[0] === documents.root;
   const bodyNames = new Map(bodies.map(({ name, node }) => [node, name]));
   // A body has its name already, so its key only names what a list or a map holds.
@@ -97,11 +97,11 @@ function warningsFor(
       `What is at ${listed([...unreached], "and", 4)} is unknown, since nothing is fetched. Put it beside the schema's file, and refer to it by a relative path.`,
     isChecked &&
       alternatives.passedOver.size > 0 &&
-      `Shape is checked, and these limits are not: ${listed([...alternatives.passedOver].sort(), "and", 30)}.`,
+      `The code does not check these rules of the schema: ${listed([...alternatives.passedOver].sort(), "and", 30)}.`,
     untyped.size > 0 &&
       `The schema at ${listed([...untyped], "and", 3)} states no type, so it takes text, numbers and null too. Give it "type" for a narrower one.`,
     hasInstants &&
-      `A date-time keeps ${naming.secondDigits} digits of a second, and may come back as other text for the same instant. To keep it as it is, set dates to "string".`,
+      `A date-time needs a zone, keeps ${naming.secondDigits} digits of a second, and may come back as other text for the same instant. To take any text and keep it as it is, set dates to "string".`,
     !settings.sharedOverrides &&
       Object.keys(settings.overrides).length > 0 &&
       "Overrides mend the guesses from samples, so they were not used for the schema.",

@@ -43,6 +43,7 @@ export class Translation {
   constructor(
     private readonly documents: Documents,
     private readonly settings: Settings,
+    private readonly bodies: ReadonlySet<Node>,
   ) {
     this.alternatives = new Alternatives(documents);
     this.#discriminators = new Discriminators(documents, this.alternatives);
@@ -70,7 +71,7 @@ export class Translation {
   }
 
   #typeOfAll(all: Alternative[], place: Place): Type {
-    const id = all.map((each) => `${idOf([each])} ${each.kinds.join()}`).join(";");
+    const id = all.map((each) => `${idOf([each])} ${each.kinds.join()}`).join(";") + this.#bodyOf(sharedChoiceOf(all));
     if ((place.nesting ?? 0) > MAX_NESTING || all.some((each) => isAnything(each))) return UNKNOWN;
     const known = this.#types.get(id);
     if (known) return known;
@@ -156,7 +157,7 @@ export class Translation {
     const choice = sharedChoiceOf(alternatives);
     const [only, second] = variants;
     if (only && !second) return this.#class(only, place, only.shape.alternative.named ?? choice);
-    const alias = this.#declare(`union ${idOf(alternatives)}`, choice, (): Alias => ({
+    const alias = this.#declare(`union ${idOf(alternatives)}${this.#bodyOf(choice)}`, choice, (): Alias => ({
       name: "",
       type: UNKNOWN,
       conversion: "companion",
@@ -169,6 +170,11 @@ export class Translation {
       alias.type = unionOf(map ? [...types, map] : types);
     }
     return { kind: "alias", target: alias };
+  }
+
+  /** The union of a body is its own, or a field with the same alternatives would be `pet: GetPetResponse`. */
+  #bodyOf(choice: Node | undefined): string {
+    return choice && this.bodies.has(choice) ? ` of ${choice.id}` : "";
   }
 
   #map(variants: Variant[], place: Place): Type {

@@ -61,7 +61,7 @@ describe("Classes from a schema", () => {
     assert.deepEqual(throughJson(Root.fromDict(valid)), valid);
     for (const dict of invalid) assert.throws(() => Root.fromDict(dict), new RegExp(Object.keys(dict)[0]));
     assert.equal(Root.fromDict({ at: "2030-01-31t09:30:00.123456z" }).at.toISOString(), "2030-01-31T09:30:00.123Z");
-    assert.match(warnings.join(), /these limits are not: minItems and minLength.*keeps 3 digits/);
+    assert.match(warnings.join(), /does not check these rules of the schema: minItems and minLength.*keeps 3 digits/);
   });
 
   it("are not stale afterwards", async () => {

@@ -4,8 +4,9 @@ import type { Declaration } from "../../model/order";
 import { isIdentifier } from "../../model/words";
 import { classNameFor } from "../../samples/names/class-names";
 import type { Origins } from "../sharing";
+import { definitionWishes } from "./qualified";
 import { type Top, usesOf } from "./uses";
-import { definitionWishes, InlineWishes } from "./wishes";
+import { InlineWishes } from "./wishes";
 
 export interface Named {
   name: string;

@@ -6,6 +6,7 @@ import { wordsOf } from "../../model/words";
 import { classNameFor, wishedWords } from "../../samples/names/class-names";
 import type { Place } from "../../samples/types/infer";
 import type { Origins } from "../sharing";
+import { definitionWishes } from "./qualified";
 import { type Mark, marksIn } from "./variants";
 
 type Words = string[];
@@ -15,15 +16,6 @@ const MAX_HOLDERS = 4;
 const MAX_DEPTH = 16;
 /** Of a declaration that is used all over, only so many places are tried. */
 const MAX_USES = 8;
-
-/** io.k8s.core.v1.Pod gives Pod, V1Pod, CoreV1Pod and so on. A version alone is no name. */
-export function definitionWishes(definition: string): string[] {
-  const parts = /^[^.\s<[«]+(?:\.[^.\s<[«]+)+$/.test(definition) ? definition.split(".") : [definition];
-  const ends = parts.map((_, index) => parts.slice(-1 - index).join(" "));
-  return ends
-    .filter((end, index) => index === ends.length - 1 || !/^\d|^v\d\w*(?: \d+)*$/.test(end))
-    .map((end) => classNameFor(end, false));
-}
 
 /** For the declarations that are no definition. */
 export class InlineWishes {

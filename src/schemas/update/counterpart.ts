@@ -1,21 +1,33 @@
 // Which part of a schema the class that the user has picked stands for.
 import type { ClassModel, Model } from "../../model/classes";
-import { declarationsIn } from "../../model/order";
+import { type Declaration, declarationsIn } from "../../model/order";
 import { wordsOf } from "../../model/words";
 import type { SchemaOutline } from "../choosing";
+import { definitionWishes } from "../names/qualified";
+import { typesOf } from "../sharing";
 import { keyedFieldsOf, likenessOfClasses } from "./likeness";
 
 /** A class that was renamed is more often the one that was asked for than one that it holds. */
 const FOR_THE_ROOT = 0.25;
 
-/** The definitions that a paste may have named the class after: `io.shop.v1.parcel` for Parcel. The surest come first. */
-export function definitionsFor(className: string, { definitions }: SchemaOutline): string[] {
+/** A request and its response may have the same keys, and then only the name tells them apart. */
+const FOR_ITS_NAME = 1;
+
+/**
+ * The definitions or operations that a paste may have named the class after: `io.shop.v1.parcel` for Parcel, `Error` for
+ * ApiError, `addLamp` for AddLampRequest. Only those of the surest kind count.
+ */
+export function definitionsFor(className: string, { definitions, operations }: SchemaOutline): string[] {
   const letters = (text: string): string => wordsOf(text).join("");
-  const name = letters(className);
-  const exact = definitions.filter((each) => letters(each) === name);
-  const isEnd = (each: string): boolean =>
-    each.split(".").some((_, index, parts) => letters(parts.slice(index).join(" ")) === name);
-  return exact.length > 0 ? exact : definitions.filter(isEnd);
+  const isName = (text: string): boolean => letters(text) === letters(className);
+  const ids = operations.flatMap(({ id }) => id ?? []);
+  const kinds = [
+    definitions.filter(isName),
+    definitions.filter((each) => definitionWishes(each).some(isName)),
+    ids.filter((id) => isName(`${id} request`) || isName(`${id} response`)),
+    definitions.filter((each) => isName(`api ${definitionWishes(each)[0] ?? ""}`)),
+  ];
+  return kinds.find((found) => found.length > 0) ?? [];
 }
 
 /** The likest class of some models, if any has something in common with `own`. */
@@ -24,12 +36,20 @@ export function counterpartOf(
   models: readonly Model[],
 ): { model: Model; stated: ClassModel } | undefined {
   const candidates = models.flatMap((model) => {
-    const roots = new Set<object>(declarationsIn(model.root.type));
+    const roots = askedForIn(model);
     return model.classes.map((stated) => {
       const likeness = likenessOfClasses(own, stated);
       const isRoot = roots.has(stated) && (likeness > 0 || keyedFieldsOf(own).length === 0);
-      return { model, stated, score: likeness + (isRoot ? FOR_THE_ROOT : 0) };
+      const bonus = FOR_THE_ROOT + (stated.name === own.name ? FOR_ITS_NAME : 0);
+      return { model, stated, score: likeness + (isRoot ? bonus : 0) };
     });
   });
   return candidates.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
+}
+
+/** The root, the bodies of operations, and whatever else is there though nothing holds it. */
+function askedForIn({ root, classes, aliases, companions = [] }: Model): Set<Declaration> {
+  const held = new Set([...classes, ...aliases].flatMap(typesOf).flatMap(declarationsIn));
+  const named = [root, ...companions].flatMap(({ type }) => declarationsIn(type));
+  return new Set([...named, ...classes.filter((each) => !held.has(each))]);
 }
