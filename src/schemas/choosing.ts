@@ -54,7 +54,12 @@ function hasRoot({ root, isOpenApi, isBare }: Documents): boolean {
   );
 }
 
-export function chosenIn(documents: Documents, settings: Pick<Settings, "definitions" | "rootName">): Chosen {
+/** With `keepsNames`, a root name is a second name for its definition, which later pastes and updates find by its own. */
+export function chosenIn(
+  documents: Documents,
+  settings: Pick<Settings, "definitions" | "rootName">,
+  keepsNames: boolean,
+): Chosen {
   const names = [...new Set(settings.definitions)];
   if (names.length === 0) return everythingIn(documents);
   const given = names.length === 1 && settings.rootName !== DEFAULTS.rootName ? settings.rootName : undefined;
@@ -65,7 +70,10 @@ export function chosenIn(documents: Documents, settings: Pick<Settings, "definit
 
   const find = (name: string): Chosen => {
     const definition = definitions.get(name);
-    if (definition) return { ...NOTHING, nodes: [definition] };
+    if (definition) {
+      const bodies = keepsNames && given !== undefined ? [{ name: given, node: definition }] : [];
+      return { ...NOTHING, nodes: [definition], bodies };
+    }
     const operation = operations().get(name) ?? operations().get(asLabel(name));
     if (operation) return askedFor(documents, operation, given);
     if (!/^\/|^\S*#|^\S+\.(?:json|ya?ml)$/.test(name)) throw notFound(name, [...definitions.keys()], operations());

@@ -217,7 +217,7 @@ export class TypeFollower {
 export function withInner(type: Type, parts: Type[]): Type {
   const [first] = parts;
   if (type.kind === "tuple")
-    return type.items.every((item, at) => item === parts[at]) ? type : { ...type, items: parts };
+    {return type.items.every((item, at) => item === parts[at]) ? type : { ...type, items: parts };}
   if (!first || first === innerOf(type)) return type;
   return "item" in type ? { ...type, item: first } : "value" in type ? { ...type, value: first } : type;
 }

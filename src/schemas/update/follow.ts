@@ -53,7 +53,7 @@ export function followSchema(
     }
     for (const [model, { retyped, added }] of fresh) {
       for (const each of [...retyped.values(), ...added])
-        each.type = adoptionIn(existing.fileOf(model)).adopt(each.type);
+        {each.type = adoptionIn(existing.fileOf(model)).adopt(each.type);}
     }
     for (const claim of unadopted()) {
       const { named, definition } = claim;

@@ -84,11 +84,11 @@ const shapes = new WeakMap<Type, string>();
 function shapeOf(type: Type): string {
   const detail = (member: Type): string => {
     if (member.kind === "class")
-      return JSON.stringify(
+      {return JSON.stringify(
         keyedFieldsOf(member.target)
           .map(({ key }) => key)
           .sort(),
-      );
+      );}
     return member.kind === "literal" ? JSON.stringify(valuesOf(member)) : childrenOf(member).map(shapeOf).join();
   };
   const shape =

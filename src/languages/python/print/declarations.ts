@@ -90,7 +90,7 @@ export function aliasValue({ type }: Alias, dialect: PythonDialect, isDefined: (
   if (type.kind === "literal") return annotation(type, dialect);
   const names = alternativesOf(type).map((variant) => hintFor(dialect, isDefined)(variant, "", true));
   if (!dialect.isAtLeast(10) || !declarationsIn(type).every(isDefined))
-    return commaList(`${dialect.imported("Union")}[`, names, "]");
+    {return commaList(`${dialect.imported("Union")}[`, names, "]");}
   return {
     ...parts(
       "",
