@@ -20,7 +20,11 @@ export function modelFromSchema(
 ): { model: Model; warnings: string[] } {
   const settings = settingsFor(given, surroundings);
   const documents = new Documents(schema, files);
-  const { nodes: chosen, bodies, warnings: leftOut } = chosenIn(documents, settings, surroundings.contents !== undefined);
+  const {
+    nodes: chosen,
+    bodies,
+    warnings: leftOut,
+  } = chosenIn(documents, settings, surroundings.contents !== undefined);
   const translation = new Translation(documents, settings, new Set(bodies.map(({ node }) => node)));
   const isWhole = chosen[0] === documents.root;
   const bodyNames = new Map(bodies.map(({ name, node }) => [node, name]));

@@ -97,8 +97,9 @@ describe("A named enum", () => {
   });
 
   it("needs no second name at the root of types or schemas", () => {
-    for (const style of ["interfaces", "zod"])
-      {assert.doesNotMatch(generate({ style, definitions: ["State"] }), /Value/);}
+    for (const style of ["interfaces", "zod"]) {
+      assert.doesNotMatch(generate({ style, definitions: ["State"] }), /Value/);
+    }
   });
 });
 

@@ -1,7 +1,7 @@
 // "Update Class from JSON": merges the clipboard's JSON into a class, or has the class follow a schema.
+import type { Options } from "../../api/basics";
 import type { ClassSelector } from "../../api/jobs";
 import type { Sample } from "../../api/samples";
-import type { Options } from "../../model/options";
 import { apply } from "../apply";
 import { notify, pickOne } from "../messages";
 import { clipboardSample } from "../pasting/commands";

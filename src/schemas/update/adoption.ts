@@ -95,8 +95,9 @@ export class Adoption {
   }
 
   #alias(stated: Alias): Alias {
-    if (!this.stated.has(stated))
-      {return isNamedEnum(stated) ? stated : { ...stated, type: this.#type(stated.type, true) };}
+    if (!this.stated.has(stated)) {
+      return isNamedEnum(stated) ? stated : { ...stated, type: this.#type(stated.type, true) };
+    }
     const known = this.#adopted.get(stated);
     if (known) return known as Alias;
     const named = this.#namedFor(stated);

@@ -216,8 +216,9 @@ export class TypeFollower {
 /** A list, a map or a tuple with other types inside. It is the same object if they are. */
 export function withInner(type: Type, parts: Type[]): Type {
   const [first] = parts;
-  if (type.kind === "tuple")
-    {return type.items.every((item, at) => item === parts[at]) ? type : { ...type, items: parts };}
+  if (type.kind === "tuple") {
+    return type.items.every((item, at) => item === parts[at]) ? type : { ...type, items: parts };
+  }
   if (!first || first === innerOf(type)) return type;
   return "item" in type ? { ...type, item: first } : "value" in type ? { ...type, value: first } : type;
 }

@@ -52,8 +52,9 @@ export function followSchema(
       fresh.push([model, growth]);
     }
     for (const [model, { retyped, added }] of fresh) {
-      for (const each of [...retyped.values(), ...added])
-        {each.type = adoptionIn(existing.fileOf(model)).adopt(each.type);}
+      for (const each of [...retyped.values(), ...added]) {
+        each.type = adoptionIn(existing.fileOf(model)).adopt(each.type);
+      }
     }
     for (const claim of unadopted()) {
       const { named, definition } = claim;

@@ -83,12 +83,13 @@ const shapes = new WeakMap<Type, string>();
 /** The JSON that a type takes, down to the keys of the classes in it. */
 function shapeOf(type: Type): string {
   const detail = (member: Type): string => {
-    if (member.kind === "class")
-      {return JSON.stringify(
+    if (member.kind === "class") {
+      return JSON.stringify(
         keyedFieldsOf(member.target)
           .map(({ key }) => key)
           .sort(),
-      );}
+      );
+    }
     return member.kind === "literal" ? JSON.stringify(valuesOf(member)) : childrenOf(member).map(shapeOf).join();
   };
   const shape =

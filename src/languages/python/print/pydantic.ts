@@ -57,7 +57,7 @@ class PydanticPrinter {
     });
     for (const { name, type, form } of companionsOf(model)) {
       if (form === "synonym") {
-        paragraphs.push([`${name} = ${this.annotation(type)}`]);
+        paragraphs.push([[`${name} = `, this.annotation(type)]]);
         continue;
       }
       const base = commaList(
