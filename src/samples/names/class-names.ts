@@ -1,5 +1,6 @@
 import { isIdentifier, joinWords, wordsOf } from "../../model/words";
 import type { Declaration, Place } from "../types/infer";
+import { unqualified } from "./qualified";
 import { singularOf } from "./singular";
 
 /** Keys that say what a value is for, and not what it is. Their words are joined by commas: `created,by`. */
@@ -120,8 +121,10 @@ function wordsFor({ key = "", isItem }: Place): string[] {
 
 /** The value of `__typename` is a class name already. That of `kind` is only half of one: a DiscPart. */
 function variantName(tag: { key: string; value: string }, unionName: string): string {
-  const name = pascalCase(wordsOf(tag.value).slice(0, 6));
-  const isWhole = name !== unionName && (/^__|class/i.test(tag.key) || name.endsWith(unionName));
+  const typeName = unqualified(tag);
+  const name = pascalCase(wordsOf(typeName ?? tag.value).slice(0, 6));
+  const isWhole =
+    name !== unionName && (typeName !== undefined || /^__|class/i.test(tag.key) || name.endsWith(unionName));
   if (isWhole && name !== "") return name;
   return isIdentifier(name) ? name + unionName : unionName + (name || "Variant");
 }

@@ -9,10 +9,11 @@ import { findFitting } from "../matching/fit";
 import type { Dict, Samples } from "../values";
 import { Column, fieldsAgree, fieldsOf, valuesOf } from "./column";
 import { MILLISECONDS } from "./instants";
+import { hasFewKeys } from "./map-evidence";
 import { Overrides } from "./overrides";
 import { poolRecursive } from "./recursion";
 import { Shapes } from "./share";
-import { findVariants, type Variants } from "./tags";
+import { findVariants, type Variants } from "./variants";
 
 /** Where in the samples a value stands. Names are made from this. */
 export interface Place {
@@ -24,6 +25,8 @@ export interface Place {
   isItem: boolean;
   /** How many of them. */
   nesting?: number;
+  /** Among the values of a map with too few keys to tell more than their JSON type. */
+  isScarce?: boolean;
   /** For a variant of a tagged union, whose parent is that union. */
   tag?: { key: string; value: string };
   /** The class name that an override gives. */
@@ -112,7 +115,7 @@ export class Inference {
     const find = (...kinds: Type["kind"][]): Type | undefined => given.find(({ kind }) => kinds.includes(kind));
     const types = given.filter(({ kind }) => kind !== "number" || !column.hasNumber);
     if (column.hasString && !find("string", "date", "literal")) {
-      const isDate = column.secondDigits <= this.precision && this.settings.dates === "date";
+      const isDate = column.secondDigits <= this.precision && this.settings.dates === "date" && !place.isScarce;
       // Readers whose dates are less fine keep such a time as text, so it goes back as it was spelled.
       const writesZ = column.secondDigits > MILLISECONDS && !column.hasOffset && this.settings.checks === "strict";
       types.push(isDate ? { kind: "date", ...(writesZ && { writesZ }) } : { kind: "string" });
@@ -145,7 +148,9 @@ export class Inference {
   #numberType({ huge = [], hasFraction }: Column, place: Place): Type {
     const integers = huge.filter(this.samples.isRounded);
     if (integers.length > 0) this.rounded.push(place.path);
-    return { kind: "number", float: hasFraction || integers.length < huge.length, rounded: integers.length > 0 };
+    // A float would round the integers that only Python can keep.
+    const float = hasFraction || integers.length < huge.length || (place.isScarce === true && huge.length === 0);
+    return { kind: "number", float, rounded: integers.length > 0 };
   }
 
   #objectType(column: Column, objects: Dict[], at: Place): Type {
@@ -163,7 +168,7 @@ export class Inference {
 
     if (isMap) {
       const values = column.layout.kind === "map" ? column.layout.values : valuesOf(objects, this.#keepsValues);
-      const value = this.#columnType(values, inside(at, valuesPath));
+      const value = this.#columnType(values, { ...inside(at, valuesPath), isScarce: hasFewKeys(objects) });
       return { kind: "record", value, readonly: this.settings.readonly };
     }
     const named = this.#withNamesakes(column, objects, place);
@@ -172,10 +177,13 @@ export class Inference {
     const fields = layout.kind === "fields" ? layout.fields : fieldsOf(all, this.#keepsValues);
     const claim = (type: Type): void => pool?.objects?.forEach((object) => this.#owners.set(object, type));
     const isOneClass = given && this.overrides.forObjects(at.path)?.kind === "class";
-    const variants = isOneClass ? undefined : findVariants(all, fields);
+    const holdsMap = (key: string): boolean => this.overrides.wantsMap(keyPath(at.path, key));
+    const variants = isOneClass ? undefined : findVariants(all, fields, holdsMap);
     if (layout.evidence && !given && !variants) this.possibleMaps.push(place.path);
     if (variants) this.#offer(place, () => ["class"]);
-    return variants ? this.#taggedUnion(variants, place, claim) : this.#classType(all.length, fields, place, claim);
+    return variants
+      ? this.#taggedUnion(variants, all.length, fields, place, claim)
+      : this.#classType(all.length, fields, place, claim);
   }
 
   /** The objects here with those at the other paths that have the same class name, if there are any that agree. */
@@ -192,7 +200,12 @@ export class Inference {
     return target && { kind: "class", target, arguments: [] };
   }
 
-  #classType(objectCount: number, columns: Map<string, Column>, place: Place, claim?: (type: Type) => void): Type {
+  #classType(
+    objectCount: number,
+    columns: Map<string, Column | Field>,
+    place: Place,
+    claim?: (type: Type) => void,
+  ): Type {
     const { unknownKeys, readonly } = this.settings;
     const construction = { kind: "abstract" } as const;
     const model: ClassModel = { name: "", typeParameters: [], fields: [], construction, unknownKeys, inherited: [] };
@@ -203,15 +216,13 @@ export class Inference {
     claim?.(type);
 
     for (const [key, column] of columns) {
-      const field: Field = { name: "", key, type, optional: column.count < objectCount, role: "argument", readonly };
       if (key === place.tag?.key) {
-        model.fields.push({ ...field, type: { kind: "literal", values: [{ value: place.tag.value }] }, role: "tag" });
+        const literal: Type = { kind: "literal", values: [{ value: place.tag.value }] };
+        model.fields.push({ name: "", key, type: literal, optional: false, role: "tag", readonly });
       } else {
-        const inner = { path: keyPath(place.path, key), key, parent: model, isItem: false };
-        field.type = this.#columnType(column, inner);
-        if (this.overrides.asks("optional", inner.path)) field.optional = true;
-        if (!field.optional) this.#offer(inner, () => ["optional"]);
-        model.fields.push(field);
+        model.fields.push(
+          column instanceof Column ? this.#field(key, column, objectCount, place, model) : { ...column },
+        );
       }
     }
 
@@ -222,13 +233,31 @@ export class Inference {
     return type;
   }
 
-  #taggedUnion({ key, groups }: Variants, place: Place, claim: (type: Type) => void): Type {
+  #field(key: string, column: Column, objectCount: number, { path }: Place, parent: Declaration): Field {
+    const place = { path: keyPath(path, key), key, parent, isItem: false };
+    const type = this.#columnType(column, place);
+    const optional = this.overrides.asks("optional", place.path) || column.count < objectCount;
+    if (!optional) this.#offer(place, () => ["optional"]);
+    return { name: "", key, type, optional, role: "argument", readonly: this.settings.readonly };
+  }
+
+  #taggedUnion(
+    { key, groups, payloads }: Variants,
+    objectCount: number,
+    columns: Map<string, Column>,
+    place: Place,
+    claim: (type: Type) => void,
+  ): Type {
     const alias: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
     const type: Type = { kind: "alias", target: alias };
     this.places.set(alias, [place]);
     claim(type);
+    // All the objects tell about the envelope, so a key that one event lacks is optional in each variant.
+    const envelope = [...(payloads ? columns : [])]
+      .filter(([other]) => other !== key && !payloads?.has(other))
+      .map(([other, column]) => this.#field(other, column, objectCount, place, alias));
     const variants = [...groups].map(([value, objects]) =>
-      this.variant(objects, { ...place, parent: alias, tag: { key, value } }),
+      this.variant(objects, { ...place, parent: alias, tag: { key, value } }, envelope),
     );
     alias.type = unionOf(variants);
     type.target = this.#keep(alias, this.#shapes.shareAlias(alias, this.#groupOf(place)), place);
@@ -236,15 +265,18 @@ export class Inference {
   }
 
   /** The class for the objects that have one value of a tag. */
-  variant(objects: Dict[], at: Place): Type {
+  variant(objects: Dict[], at: Place, envelope: readonly Field[] = []): Type {
     const place = { ...at, name: undefined };
     const hasTag = ({ fields }: ClassReference): boolean =>
       fields.some(({ key, type }) => key === at.tag?.key && type.kind === "literal" && type.values.length === 1);
     const target = findFitting(this.#known.filter(hasTag), objects);
-    if (target) this.reused.add(target);
-    return target
-      ? { kind: "class", target, arguments: [] }
-      : this.#classType(objects.length, fieldsOf(objects, this.#keepsValues), place);
+    if (target) {
+      this.reused.add(target);
+      return { kind: "class", target, arguments: [] };
+    }
+    const columns = new Map<string, Column | Field>(fieldsOf(objects, this.#keepsValues));
+    for (const field of envelope) columns.set(field.key, field);
+    return this.#classType(objects.length, columns, place);
   }
 
   /** Only declarations of one group can be shared. */

@@ -1,7 +1,7 @@
 // Keys that could each be a field, and that only together, over values of one type, look like those of a map.
+import type { Dict } from "../values";
 import type { Column } from "./column";
 import { isDataKey, MANY_KEYS, SCOPED_KEY, valuesShareShape } from "./maps";
-import type { Dict } from "../values";
 
 /** `varying` keys differ from object to object. With `doubtful` ones the class stays, and the user is told. */
 export type MapEvidence = "codes" | "varying" | "doubtful";
@@ -85,4 +85,16 @@ function keysVary(columns: Column[], objectCount: number): boolean {
   const entries = columns.reduce((sum, { count }) => sum + count, 0);
   const isSparse = columns.length >= MANY_KEYS && entries * 4 <= columns.length * objectCount;
   return seenOnce * 2 > (isSparse ? columns.length : entries);
+}
+
+/** From this many keys on, what the values of a map have in common is no accident. */
+const TELLING_KEYS = 3;
+
+/** One annotation that holds a time says nothing of the next, however many objects have it. */
+export function hasFewKeys(objects: Dict[]): boolean {
+  const keys = new Set<string>();
+  for (const object of objects) {
+    for (const key in object) if (object[key] !== null && keys.add(key).size === TELLING_KEYS) return false;
+  }
+  return true;
 }

@@ -4,9 +4,9 @@ import type { Settings } from "../../model/options";
 import { isOverrideKind, type OverrideKind, replaces } from "../../model/overrides";
 import { listStepsOf, type Route, routeOf, stepsAgree } from "../../model/paths";
 import type { Type } from "../../model/types";
+import type { Dict } from "../values";
 import { type Column, objectsAt } from "./column";
 import { isDay, isInstant } from "./instants";
-import type { Dict } from "../values";
 
 interface Entry {
   path: string;
@@ -46,6 +46,10 @@ export class Overrides {
       kind: values.find((value) => value === "map" || value === "class"),
       name: values.find((value) => !isOverrideKind(value)),
     };
+  }
+
+  wantsMap(path: string): boolean {
+    return this.#take(path, ({ value }) => value === "map").length > 0;
   }
 
   /** The types that are asked for the texts, numbers and booleans at `path`. */
