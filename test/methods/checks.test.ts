@@ -20,7 +20,7 @@ const SAMPLE = {
   tags: ["a"],
   parts: PARTS,
   by_id: { 1: { seen: [AT] }, 2: { seen: [] } },
-  days: { 1: AT, 2: null },
+  days: { 1: AT, 2: null, 3: AT, 4: AT },
   mixed: [1, ["a"], { n: 1 }, null],
   rows: [{ constructor: { x: 1 }, due: AT, "a-b": null }, { due: null, memo: "m" }, {}],
 };

@@ -81,7 +81,7 @@ describe("Pasting into a file", () => {
 
   it("works where the file hides a global", () => {
     const { exports } = works("export class Date {}\nexport type Record = 1;\nexport const Object = 1;\n", {
-      sample: '{"m":{"1":"2030-01-01T00:00:00Z"}}',
+      sample: '{"m":{"1":"2030-01-01T00:00:00Z","3":"2030-01-01T00:00:00Z","4":"2030-01-01T00:00:00Z"}}',
     });
     assert.ok(exports.Root.fromDict({ m: { 2: "2030-01-01T00:00:00Z" } }).m[2] instanceof Date);
   });
