@@ -12,6 +12,7 @@ export { type Block, blockPath, blocksIn, componentOfFile, COMPONENTS } from "..
 export { MANIFESTS } from "../languages/manifests";
 export { helpersModuleEdit, packageOptions } from "../languages/package-options";
 export { JsonClassError, listed } from "../model/errors";
+export { withLineFeeds } from "../model/line-feeds";
 export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";
 export { isSameRoute, OVERRIDE_KINDS, type OverrideKind, type OverrideTable, withOverride } from "../model/overrides";
 export type { Style } from "../model/style";

@@ -3,9 +3,11 @@
 import * as jobs from "./jobs";
 import * as remedies from "./remedies";
 import * as sharing from "./sharing";
+import { withOwnLineEnds } from "../files/cr-lines";
 import { editsBetween } from "../files/difference";
 import { editorConfigFor } from "../files/editorconfig";
 import type { Files } from "../files/files";
+import { openFiles } from "../files/node/disk";
 import { wholeFileOf } from "../languages/components";
 import { refusingOverflow } from "../model/nesting";
 import { applyEdits, type FileChange, type Outcome } from "../model/text-edit";
@@ -46,7 +48,9 @@ function formatting<Rest extends unknown[], Result extends Outcome>(
   return async (source, ...rest) => {
     const outcome = await loading(job)(source, ...rest);
     const changes = await Promise.all(outcome.changes.map((change) => formatted(source, change, outcome)));
-    return { ...outcome, changes: changes.filter(({ edits }) => edits.length > 0) };
+    const files = openFiles(source.unsaved);
+    const made = changes.filter(({ edits }) => edits.length > 0);
+    return { ...outcome, changes: made.map((change) => withOwnLineEnds(files, change)) };
   };
 }
 

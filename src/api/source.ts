@@ -1,3 +1,4 @@
+import { seenWithLineFeeds } from "../files/cr-lines";
 import { encodingOf, normalPath, openFiles } from "../files/node/disk";
 import { Revision } from "../files/revision";
 import { spellingOf } from "../files/spelling";
@@ -40,7 +41,7 @@ export interface OpenSource {
 export function open({ file, unsaved = {} }: Source): OpenSource {
   const language = loaded.get(LANGUAGES[languageFor(normalPath(file))].family);
   if (!language) throw new Error(`The language of ${file} is not loaded.`);
-  const revision = new Revision(openFiles(unsaved));
+  const revision = new Revision(seenWithLineFeeds(openFiles(unsaved)));
   const realFile = (given: string): string => {
     // Text in a legacy code page would be misread, so this refuses it.
     if (unsaved[given] === undefined) encodingOf(given);

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { createTwoFilesPatch } from "diff";
 import { type Edited, JsonClassError } from "../api";
-import { decode, type Options } from "../api/basics";
+import { decode, type Options, withLineFeeds } from "../api/basics";
 import { reasonOf } from "./input";
 import { noteOnSharing } from "./sharing";
 
@@ -36,8 +36,9 @@ function diffOf(file: string, text: string): string {
   const patch = createTwoFilesPatch(
     exists ? name : "/dev/null",
     name,
-    before,
-    text.replace(/^\uFEFF/, ""),
+    // A terminal would print lines that end in a CR alone over each other.
+    withLineFeeds(before),
+    withLineFeeds(text.replace(/^\uFEFF/, "")),
     undefined,
     undefined,
     { context: 3 },

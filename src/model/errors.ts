@@ -1,3 +1,5 @@
+import { withLineFeeds } from "./line-feeds";
+
 /** A place in a text. Lines and columns count from 1, as editors show them. */
 export interface Position {
   line: number;
@@ -52,7 +54,8 @@ export class FieldError extends JsonClassError {
   }
 }
 
-export function positionAt(text: string, offset: number): Position {
+export function positionAt(given: string, offset: number): Position {
+  const text = withLineFeeds(given.slice(0, offset + 2));
   let line = 1;
   let lineStart = text.startsWith("\uFEFF") ? 1 : 0;
   for (let end = text.indexOf("\n"); end !== -1 && end < offset; end = text.indexOf("\n", end + 1)) {

@@ -1,13 +1,14 @@
 import { utf8Length } from "../../files/node/memory";
 import { errorAt, JsonClassError, listed } from "../../model/errors";
-import { readDocuments } from "./forgiving";
+import { withLineFeeds } from "../../model/line-feeds";
 import { checkSize, MAX_TEXT_BYTES } from "../limits";
-import { looksLikeSchema } from "./schema-likeness";
-import { parseStrict } from "./strict";
+import { holdsKey, OMITTED, type Samples } from "../values";
+import { readDocuments } from "./forgiving";
 import { Notes } from "./notes";
 import type { InnerText } from "./parts";
+import { looksLikeSchema } from "./schema-likeness";
+import { parseStrict } from "./strict";
 import { unwrap } from "./unwrap";
-import { holdsKey, OMITTED, type Samples } from "../values";
 
 const WHOLE_FLOAT_TEXT = /[:,[\s]-?\d+(?:\.0+(?!\d)|(?:\.\d+)?[eE][+-]?\d+[\s,\]}])/;
 const LONG_INTEGER_TEXT = /(?<![\w."])\d{16,}(?=[nL]?(?![\w."]))|(?<=Long\(")\d{16,}/g;
@@ -47,10 +48,11 @@ export function readSamples(texts: readonly string[], exactFloats = false): Samp
   return { values, isRounded, docs: notes.docs, warnings: warningsFor(values, notes) };
 }
 
-function readText(text: string, reading: Reading): unknown[] {
-  const strict = reading.exactFloats && WHOLE_FLOAT_TEXT.test(text) ? undefined : parseStrict(text);
+function readText(given: string, reading: Reading): unknown[] {
+  const strict = reading.exactFloats && WHOLE_FLOAT_TEXT.test(given) ? undefined : parseStrict(given);
   if (strict) return [strict];
 
+  const text = withLineFeeds(given);
   const documents = unwrap(text).flatMap((part) =>
     "inner" in part ? [part] : readDocuments(text, part.start, part.end, reading.notes),
   );

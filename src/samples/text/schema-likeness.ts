@@ -1,4 +1,5 @@
 import { isDict } from "../values";
+import { withPlainSpaces } from "./no-break-spaces";
 
 const SCHEMA_KEYS = ["type", "$ref", "enum", "const", "anyOf", "oneOf", "allOf"];
 /** The keywords that hold schemas. Under any other key, a schema has that key as its name. */
@@ -33,7 +34,7 @@ export function looksLikeSchema(value: unknown): boolean {
 
 /** Pasted YAML has no file name to tell by. */
 export function looksLikeYamlSchema(text: string): boolean {
-  const start = text.slice(0, 5000);
+  const start = withPlainSpaces(text.slice(0, 5000));
   return YAML_SIGNS.some((signs) => signs.every((sign) => sign.test(start)));
 }
 

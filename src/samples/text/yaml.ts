@@ -1,7 +1,11 @@
 // YAML becomes JSON text, which everything else then reads.
 import type * as Yaml from "yaml";
+import { lineStart, startsLine } from "../../files/lines";
 import { errorAt, JsonClassError } from "../../model/errors";
+import { withLineFeeds } from "../../model/line-feeds";
+import type { Span } from "../../model/text-edit";
 import { isDay, secondDigits } from "../types/instants";
+import { differsOutside, NO_BREAK_SPACE, withPlainLayout } from "./no-break-spaces";
 
 const MAX_ALIASES = 10_000;
 /** Valid JSON for a float that is not finite. It stands for `.nan` too, which has the same type. */
@@ -12,19 +16,11 @@ export function isYamlFile(name: string): boolean {
 }
 
 /** One line for each document. */
-export function yamlAsJson(text: string): string {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is loaded on first use, and the callers cannot wait.
-  const { parseAllDocuments, visit } = require("yaml") as typeof Yaml;
-  // Looking for a repeated key takes time that grows with the square of their number.
-  const documents: Yaml.Document[] = parseAllDocuments(text, {
-    merge: true,
-    intAsBigInt: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: "silent",
-  });
+export function yamlAsJson(given: string): string {
+  const { visit } = library();
+  const { text, documents } = readLayout(withLineFeeds(given));
   const [error] = documents.flatMap(({ errors }) => errors);
-  if (error) throw errorAt(text, error.pos[0], `The YAML is broken: ${error.message.replace(/\.$/, "")}`);
+  if (error) throw brokenAt(text, error);
   try {
     for (const document of documents) visit(document, { Scalar: (_, scalar) => void (scalar.value = valueOf(scalar)) });
     const values = documents.map((document): unknown => document.toJS({ maxAliasCount: MAX_ALIASES }));
@@ -34,6 +30,56 @@ export function yamlAsJson(text: string): string {
     const isUnresolved = cause.message.startsWith("Unresolved alias");
     throw isUnresolved ? new JsonClassError(`The YAML is broken. ${cause.message}`) : endlessAliases();
   }
+}
+
+function library(): typeof Yaml {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is loaded on first use, and the callers cannot wait.
+  return require("yaml") as typeof Yaml;
+}
+
+function documentsIn(text: string): Yaml.Document[] {
+  // Looking for a repeated key takes time that grows with the square of their number.
+  return library().parseAllDocuments(text, {
+    merge: true,
+    intAsBigInt: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: "silent",
+  });
+}
+
+/** Sound YAML stays as it is, though a line of a long text in it may start with a no-break space. */
+function readLayout(text: string): { text: string; documents: Yaml.Document[] } {
+  const [documents, plain] = [documentsIn(text), withPlainLayout(text)];
+  const isSound =
+    plain === text ||
+    (documents.every(({ errors }) => errors.length === 0) && !differsOutside(text, plain, proseIn(text, documents)));
+  return isSound ? { text, documents } : { text: plain, documents: documentsIn(plain) };
+}
+
+/** The texts in quotes and blocks, and the further lines of a plain one that starts beside its key. */
+function proseIn(text: string, documents: Yaml.Document[]): Span[] {
+  const spans: Span[] = [];
+  for (const document of documents) {
+    library().visit(document, {
+      Scalar(role, { type, range }) {
+        const [start = 0, end = 0] = range ?? [];
+        const lineEnd = text.slice(start, end).indexOf("\n");
+        if (type !== "PLAIN") spans.push({ start, end });
+        else if (role === "value" && lineEnd !== -1 && !startsLine(text, start))
+          spans.push({ start: start + lineEnd, end });
+      },
+    });
+  }
+  return spans;
+}
+
+function brokenAt(text: string, { pos: [offset], message }: Yaml.YAMLError): JsonClassError {
+  const [line = ""] = text.slice(lineStart(text, offset)).split("\n", 1);
+  const column = line.search(NO_BREAK_SPACE) + 1;
+  const advice =
+    column > 0 ? `Column ${column} has a no-break space, which YAML takes for a letter. Try a plain space.` : "";
+  return errorAt(text, offset, `The YAML is broken: ${message.replace(/\.$/, "")}`, advice);
 }
 
 function endlessAliases(): JsonClassError {
