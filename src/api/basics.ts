@@ -11,6 +11,7 @@ export { EDITOR_IDS, LANGUAGE_LABELS, LANGUAGES, languageFor, languageOfEditorId
 export { type Block, blockPath, blocksIn, componentOfFile, COMPONENTS } from "../languages/components";
 export { MANIFESTS } from "../languages/manifests";
 export { helpersModuleEdit, packageOptions } from "../languages/package-options";
+export { checkClassPattern, inPattern, isPattern } from "../model/class-pattern";
 export { JsonClassError, listed } from "../model/errors";
 export { withLineFeeds } from "../model/line-feeds";
 export { CHOICES, DEFAULTS, type Language, type Options } from "../model/options";

@@ -30,10 +30,10 @@ export function checkSamples(samples: SampleInput): { isList: boolean; schema?: 
 }
 
 /** If `samples` are a schema: the definitions and operations to choose from for a class, or none if its name tells. */
-export function schemaChoices(samples: SampleInput, className: string): string[] | undefined {
+export function schemaChoices(samples: SampleInput, className: string, options?: Options): string[] | undefined {
   const { schema } = checkSamples(samples);
   if (!schema) return undefined;
-  const isClear = schema.hasRoot || definitionsFor(className, schema).length > 0;
+  const isClear = schema.hasRoot || definitionsFor(className, schema, resolveOptions(options).classPattern).length > 0;
   return isClear ? [] : [...schema.definitions, ...schema.operations.map(({ label }) => label)];
 }
 

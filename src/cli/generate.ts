@@ -34,6 +34,7 @@ export function registerGenerate(program: Command): void {
     "style",
     "checks",
     "constructorStyle",
+    "classPattern",
     "shareClasses",
     "builtinFields",
     "unknownKeys",

@@ -23,6 +23,7 @@ const FLAGS = {
   checks: () => choice("checks", "how much the classes demand of later data"),
   constructorStyle: () => choice("constructorStyle", "one object of fields, or a parameter for each"),
   builtinFields: () => choice("builtinFields", "whether a Python field is id_ or id"),
+  classPattern: () => new Option("--class-pattern <pattern>", "the names of new classes, such as '*Dto' or 'Api*'"),
   shareClasses: () => new Option("--no-share-classes", "give equal shapes under different keys a class each"),
   unknownKeys: () => choice("unknownKeys", "what fromDict does with a key that has no field"),
   dates: () => choice("dates", "whether instants become dates or stay text"),

@@ -19,7 +19,7 @@ export function registerUpdate(program: Command): void {
     .argument("[sample...]", "JSON files, or one schema; standard input without one")
     .requiredOption("--class <name>", "the class")
     .addOption(new Option("--check", "write nothing, and exit with 1 if something would change").conflicts("write"));
-  addFlags(command, "input", "definitions", "dates", "fieldCase", "helpersModule", "replace", "write");
+  addFlags(command, "input", "definitions", "classPattern", "dates", "fieldCase", "helpersModule", "replace", "write");
 
   command.action(async (file: string, samples: string[], flags: Flags) => {
     const edited = await updateClassFromJson(

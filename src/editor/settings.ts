@@ -15,6 +15,7 @@ import { overridesFor } from "./stored-overrides";
 const SETTINGS: (keyof Options)[] = [
   "checks",
   "constructorStyle",
+  "classPattern",
   "shareClasses",
   "builtinFields",
   "unknownKeys",

@@ -1,3 +1,4 @@
+import { checkClassPattern, NO_PATTERN } from "./class-pattern";
 import { JsonClassError, listed } from "./errors";
 import { checkOverride, type OverrideTable } from "./overrides";
 
@@ -25,6 +26,8 @@ export type KeyCase = (typeof CHOICES.keyCase)[number];
 export interface Settings {
   /** The name of the class for a whole sample, or for its items when it is a list or a map. */
   rootName: string;
+  /** Such as `*Dto` or `Api*`: what stands around the name of each pasted class. */
+  classPattern: string;
   language: Language;
   /** Whether the text is data, or a JSON Schema or an OpenAPI document that describes data. */
   input: (typeof CHOICES.input)[number];
@@ -77,6 +80,7 @@ export type Options = { [Name in keyof Settings]?: Settings[Name] | undefined };
 
 export const DEFAULTS: Readonly<Settings> = {
   rootName: "Root",
+  classPattern: NO_PATTERN,
   language: "typescript",
   input: "sample",
   definitions: [],
@@ -119,6 +123,7 @@ export function resolveOptions(options: Options = {}): Settings {
     }
     settings[name] = value;
   }
+  checkClassPattern(settings.classPattern);
   const { definitions } = settings;
   if (!Array.isArray(definitions) || definitions.some((name) => typeof name !== "string")) {
     throw new JsonClassError(`The option definitions must be a list of names, not ${JSON.stringify(definitions)}.`);

@@ -1,3 +1,4 @@
+import { firstFreeIn, inPattern, stemIn, withEnding } from "../model/class-pattern";
 import {
   type ClassModel,
   type Declarations,
@@ -13,10 +14,9 @@ import type { Settings } from "../model/options";
 import { ROOT_PATH } from "../model/paths";
 import { CLASS_NEEDS, type StyleNeeds } from "../model/style-needs";
 import type { Alias, ClassReference, Member, Type } from "../model/types";
-import { firstFree } from "../model/words";
 import { documentFields } from "./docs";
-import { nameClasses } from "./names/class-names";
 import { nameFields } from "./names/field-names";
+import { nameInPattern } from "./names/patterned";
 import { readSamples } from "./text/read";
 import { Inference } from "./types/infer";
 import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./types/tolerance";
@@ -72,7 +72,7 @@ export function modelFromSamples(
 
 /** The settings as the style and the checks imply them. */
 export function settingsFor(given: Settings, { naming, needs = CLASS_NEEDS }: Surroundings): Settings {
-  const problem = naming.classNameProblem(given.rootName);
+  const problem = naming.classNameProblem(inPattern(given.classPattern, given.rootName));
   if (problem) throw new JsonClassError(problem);
   // An interface describes the JSON as it is.
   if (!needs.runs) return { ...given, dates: "string", unknownKeys: "ignore" };
@@ -97,10 +97,13 @@ export function assemble(
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
   const { places, settings } = collected;
-  const wanted = [...places.values()].find(([place]) => !place?.parent)?.[0]?.name ?? settings.rootName;
-  const rootName = firstFree(wanted, (name) => isUnavailable(name, surroundings, true));
+  const { classPattern: pattern } = settings;
+  const given = [...places.values()].find(([place]) => !place?.parent)?.[0]?.name;
+  const wanted = given ?? inPattern(pattern, settings.rootName);
+  const rootName = firstFreeIn(pattern, wanted, (name) => isUnavailable(name, surroundings, true));
   const named = loaderOf(root, surroundings);
-  const companionName = firstFree(rootName + companionSuffix(root), (name) => isUnavailable(name, surroundings));
+  const companionWish = withEnding(pattern, rootName, companionSuffix(root));
+  const companionName = firstFreeIn(pattern, companionWish, (name) => isUnavailable(name, surroundings));
   const names = new Set([...surroundings.names, ...(named ? [] : [companionName])]);
   const declarations = withNames(collected, rootName, { ...surroundings, names });
   return {
@@ -140,14 +143,16 @@ export function finish(
 
 export function withNames({ places, settings }: Collected, rootName: string, surroundings: Surroundings): Declarations {
   const { naming, needs = CLASS_NEEDS } = surroundings;
-  nameClasses(places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
+  const { classPattern: pattern } = settings;
+  nameInPattern(pattern, places, rootName, (name, isChosen) => isUnavailable(name, surroundings, isChosen));
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
   const tags = tagsOf(settings.checks === "tolerant" ? aliases : []);
   for (const alias of settings.checks === "tolerant" && needs.runs ? aliases : []) {
     const isTaken = (name: string): boolean =>
       isUnavailable(name, surroundings) || [...classes, ...aliases].some((other) => other.name === name);
-    classes.push(...addOpenVariant(alias, firstFree(`Unknown${alias.name}`, isTaken), settings.readonly));
+    const wish = inPattern(pattern, `Unknown${stemIn(pattern, alias.name)}`);
+    classes.push(...addOpenVariant(alias, firstFreeIn(pattern, wish, isTaken), settings.readonly));
   }
   // A field can have the name of a class in a script without capitals.
   const hidden = new Set(naming.fieldsHideClasses ? [...places.keys()].map(({ name }) => name) : []);

@@ -3,11 +3,11 @@
 //   an object of its own    class AddLampRequest { … }
 //   a definition            const AddLampResponse = Lamp
 //   a list of one           const ListLampsResponse = { fromDict, toDict }
+import { firstFreeIn, withEnding } from "../model/class-pattern";
 import type { Companion, Model } from "../model/classes";
 import { declarationsIn } from "../model/order";
 import { alternativesOf, type Type } from "../model/types";
 import { withoutKind } from "../model/unions";
-import { firstFree } from "../model/words";
 import {
   type Collected,
   companionSuffix,
@@ -24,6 +24,7 @@ export function assembleBodies(
   wanted: readonly { name: string; type: Type }[],
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
+  const { classPattern: pattern } = collected.settings;
   for (const body of wanted) yieldName(collected, body);
   const declarations = withNames(collected, "", surroundings);
   const used = new Set([...declarations.classes, ...declarations.aliases].map(({ name }) => name));
@@ -36,8 +37,8 @@ export function assembleBodies(
     const isLoader = loaderOf(type, surroundings) !== undefined;
     const own = inner.find((each) => each.name === name);
     if (own && isLoader) return own.name;
-    const fitting = own ? own.name + companionSuffix(type) : name;
-    const free = firstFree(fitting, isTaken);
+    const fitting = own ? withEnding(pattern, own.name, companionSuffix(type)) : name;
+    const free = firstFreeIn(pattern, fitting, isTaken);
     if (free !== fitting) warnings.push(`The name ${fitting} is taken, so ${free} is used.`);
     used.add(free);
     // A union type with a companion would be taken for the type of every field that has its members.
@@ -52,11 +53,11 @@ export function assembleBodies(
 }
 
 /** Of a body that is an object or a list, the object would load only half of what comes, so the name is for the whole. */
-function yieldName({ places }: Collected, { name, type }: Pick<Companion, "name" | "type">): void {
+function yieldName({ places, settings }: Collected, { name, type }: Pick<Companion, "name" | "type">): void {
   const members = alternativesOf(withoutKind(type, "null"));
   const parts =
     members.length > 1 ? members.flatMap((member) => ("target" in member ? declarationsIn(member) : [])) : [];
   for (const place of parts.flatMap((part) => places.get(part) ?? [])) {
-    if (place.name === name) place.name = `${name}Object`;
+    if (place.name === name) place.name = withEnding(settings.classPattern, name, "Object");
   }
 }

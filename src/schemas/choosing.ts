@@ -1,5 +1,6 @@
 // What a document offers, and which of it the option `definitions` asks for.
 import type { Files } from "../files/files";
+import { stemIn } from "../model/class-pattern";
 import { JsonClassError, listed } from "../model/errors";
 import { remembered } from "../model/memo";
 import { DEFAULTS, type Settings } from "../model/options";
@@ -57,12 +58,13 @@ function hasRoot({ root, isOpenApi, isBare }: Documents): boolean {
 /** With `keepsNames`, a root name is a second name for its definition, which later pastes and updates find by its own. */
 export function chosenIn(
   documents: Documents,
-  settings: Pick<Settings, "definitions" | "rootName">,
+  settings: Pick<Settings, "definitions" | "rootName" | "classPattern">,
   keepsNames: boolean,
 ): Chosen {
   const names = [...new Set(settings.definitions)];
   if (names.length === 0) return everythingIn(documents);
-  const given = names.length === 1 && settings.rootName !== DEFAULTS.rootName ? settings.rootName : undefined;
+  const isRenamed = names.length === 1 && settings.rootName !== DEFAULTS.rootName;
+  const given = isRenamed ? stemIn(settings.classPattern, settings.rootName) : undefined;
   const definitions = documents.definitions();
   let index: Map<string, Operation> | undefined;
   // Listing the operations opens every file of paths, which a definition has no need of.

@@ -1,4 +1,5 @@
 // From all that a translation has declared to a model: shared, named, and fitted into its file.
+import { inPattern } from "../model/class-pattern";
 import type { Model } from "../model/classes";
 import type { Settings } from "../model/options";
 import { type Declaration, declarationOf, declarationsIn } from "../model/order";
@@ -26,12 +27,14 @@ export interface Asked {
 
 export function declare(
   translated: Origins,
-  { tops, wholes, root }: Asked,
+  { tops, wholes: bodies, root }: Asked,
   settings: Settings,
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
   // The names of the file come last, so that a second paste arrives at the names of the first.
   const empty = { ...surroundings, names: new Set<string>() };
+  const { classPattern: pattern } = settings;
+  const wholes = bodies.map(({ name, type }) => ({ name: inPattern(pattern, name), type }));
   const types = [...tops, ...wholes].map(({ type }) => type);
   const first = wholes.length > 0 ? undefined : rootDeclaration(root, translated);
   const origin = first && translated.get(first);
@@ -41,10 +44,14 @@ export function declare(
   const names = chooseNames(
     origins,
     tops,
+    pattern,
     (name, isStated) => isUnavailable(name, empty, isStated) || (!isStated && bodyNames.has(name)),
   );
 
-  const wanted = root.given ?? definitionWishes(root.definition ?? "")[0] ?? settings.rootName;
+  const wanted = inPattern(
+    pattern,
+    root.given ?? definitionWishes(root.definition ?? "", pattern)[0] ?? settings.rootName,
+  );
   const named = rootDeclaration(root, origins) ?? [...names].find(([, { name }]) => name === wanted)?.[0];
   const rootName = (named && names.get(named)?.name) ?? wanted;
   const places = new Map(
@@ -56,7 +63,7 @@ export function declare(
   const collected = { places, settings: { ...settings, rootName } };
   const assembled =
     wholes.length > 0 ? assembleBodies(collected, wholes, empty) : assemble(collected, root.type, empty);
-  const { model, warnings } = fitIntoFile(assembled.model, names, types, surroundings);
+  const { model, warnings } = fitIntoFile(assembled.model, names, types, pattern, surroundings);
   const isLost = origin?.given !== undefined && isUnavailable(wanted, empty, true);
   const lost = isLost ? [`The name ${wanted} is taken, so the class is ${rootName}.`] : [];
   return { model, warnings: [...lost, ...assembled.warnings, ...warnings] };

@@ -23,8 +23,9 @@ export function registerUpdate(services: Services): void {
 
 export async function updateFromClipboard(services: Services, script: Script, selector: ClassSelector): Promise<void> {
   const sample = await clipboardSample();
-  const reading = await askReading(services, sample, String(selector));
-  const options = { ...optionsFor(script.scope), ...reading };
+  const settings = optionsFor(script.scope);
+  const reading = await askReading(services, sample, String(selector), settings);
+  const options = { ...settings, ...reading };
   const outcome = await apply(services, {
     script,
     compute: (source) => services.runVisibly(TITLE, "mergeSamples", source, selector, sample, options),
@@ -35,8 +36,8 @@ export async function updateFromClipboard(services: Services, script: Script, se
   void notify("information", `The class ${state} already.`);
 }
 
-async function askReading(services: Services, sample: Sample, className: string): Promise<Options> {
-  const choices = await services.runVisibly(TITLE, "schemaChoices", sample, className);
+async function askReading(services: Services, sample: Sample, className: string, settings: Options): Promise<Options> {
+  const choices = await services.runVisibly(TITLE, "schemaChoices", sample, className, settings);
   if (!choices) return {};
   const described = { label: "The data that it describes", detail: "The class follows its keys, types and variants." };
   const itself = { label: "The schema itself", detail: "It is read as a sample, like any other JSON." };

@@ -1,8 +1,18 @@
 import * as vscode from "vscode";
-import { CHOICES, DEFAULTS, type Language, LANGUAGES, nameProblem, type Options } from "../../api/basics";
+import {
+  checkClassPattern,
+  CHOICES,
+  DEFAULTS,
+  inPattern,
+  isPattern,
+  type Language,
+  LANGUAGES,
+  nameProblem,
+  type Options,
+} from "../../api/basics";
 import { inputBox, pickOne } from "../messages";
 import type { Services } from "../services";
-import type { Scope } from "../settings";
+import { optionsFor, type Scope } from "../settings";
 import { Cancelled } from "../worker/client";
 import { askForm, currentForm, type FormName, FORMS, libraryHint } from "./forms";
 
@@ -34,11 +44,13 @@ export interface Question {
 /** Asks for the name of the root. The same prompt shows the form, and has a button to change it. */
 export async function askName(services: Services, question: Question): Promise<Options> {
   const { language, scope, hint, taken = [] } = question;
+  const pattern = optionsFor(scope).classPattern ?? DEFAULTS.classPattern;
+  checkClassPattern(pattern);
   const suggestion = (await services.jobs.run("suggestName", [hint])) ?? DEFAULTS.rootName;
-  let name = [suggestion, DEFAULTS.rootName].find((candidate) => !taken.includes(candidate)) ?? "";
+  let name = [suggestion, DEFAULTS.rootName].find((candidate) => !taken.includes(inPattern(pattern, candidate))) ?? "";
   let form = question.form ?? currentForm(services, language, scope);
   for (;;) {
-    const answer = await showNamePrompt(name, form, question);
+    const answer = await showNamePrompt(name, form, pattern, question);
     name = answer.name;
     if (answer.isFinal) return { ...FORMS[form].options, rootName: name };
     form = (await askForm(services, language, scope, form)) ?? form;
@@ -48,12 +60,14 @@ export async function askName(services: Services, question: Question): Promise<O
 function showNamePrompt(
   value: string,
   form: FormName,
+  pattern: string,
   { taken = [], isList, language, scope }: Question,
 ): Promise<{ name: string; isFinal: boolean }> {
   const { label, meaning, noun } = FORMS[form];
-  const prompt = `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${label}: ${meaning}. ${libraryHint(form, language, scope)}The gear changes that.`;
+  const patternHint = isPattern(pattern) ? `Names follow the pattern ${pattern}. ` : "";
+  const prompt = `${isList ? "The JSON is a list or a map. Name one of its items. " : ""}${patternHint}${label}: ${meaning}. ${libraryHint(form, language, scope)}The gear changes that.`;
   const problemWith = (text: string): string | undefined => {
-    const name = text.trim();
+    const name = inPattern(pattern, text.trim());
     return taken.includes(name) ? `This file already has the name ${name}.` : nameProblem(name);
   };
   const box = Object.assign(inputBox({ title: `${noun} name`, prompt, problemWith }), {

@@ -51,10 +51,18 @@ export function changesForSchema({ language, settings }: Job, schema: SchemaText
 }
 
 /** The values of the option `definitions` that may give the class. */
-function choicesFor(name: string, schema: SchemaText, files: Files, { definitions }: Settings): (readonly string[])[] {
+function choicesFor(
+  name: string,
+  schema: SchemaText,
+  files: Files,
+  { definitions, classPattern }: Settings,
+): (readonly string[])[] {
   if (definitions.length > 0) return [definitions];
   const outline = outlineOfSchema(schema, files);
-  const choices = [...(outline.hasRoot ? [[]] : []), ...definitionsFor(name, outline).map((each) => [each])];
+  const choices = [
+    ...(outline.hasRoot ? [[]] : []),
+    ...definitionsFor(name, outline, classPattern).map((each) => [each]),
+  ];
   if (choices.length > 0) return choices;
   throw new JsonClassError(
     `The document has no definition ${name}. Name the definition or the operation that the class stands for (--definitions).`,
@@ -115,5 +123,6 @@ function scopeOf({ job, planner, siteOf }: UpdateTarget, file: string): FileScop
       return site.nameOf(id, !imported.has(file));
     },
     isTaken: (name) => isUnavailable(name, site.surroundings, true),
+    classPattern: job.settings.classPattern,
   };
 }

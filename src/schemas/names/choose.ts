@@ -1,8 +1,10 @@
 // Gives each declaration of a schema the shortest name that is clearly its own.
+import { inPattern, stemIn } from "../../model/class-pattern";
 import { remembered } from "../../model/memo";
 import type { Declaration } from "../../model/order";
 import { isIdentifier } from "../../model/words";
 import { classNameFor } from "../../samples/names/class-names";
+import { placesAsStems, textAsStem } from "../../samples/names/patterned";
 import type { Origins } from "../sharing";
 import { definitionWishes } from "./qualified";
 import { type Top, usesOf } from "./uses";
@@ -16,13 +18,16 @@ export interface Named {
   isDefined: boolean;
 }
 
-/** `isReserved` is told whether the schema states the name, which may then hide a global that the file does not use. */
+/** `isWrittenReserved` is told whether the schema states the name, which may then hide a global that the file does not use. */
 export function chooseNames(
   origins: Origins,
   tops: Top[],
-  isReserved: (name: string, isStated: boolean) => boolean,
+  pattern: string,
+  isWrittenReserved: (name: string, isStated: boolean) => boolean,
 ): Map<Declaration, Named> {
-  const uses = usesOf(tops);
+  const isReserved = (stem: string, isStated: boolean): boolean =>
+    isWrittenReserved(inPattern(pattern, stem), isStated);
+  const uses = placesAsStems(pattern, usesOf(tops));
   const chosen = new Map<Declaration, Named>();
   const used = new Set<string>();
   const nextSuffix = new Map<string, number>();
@@ -36,7 +41,7 @@ export function chooseNames(
     const grant = (declaration: Declaration, pick: (free: string[], wishes: string[]) => string | undefined): void => {
       if (chosen.has(declaration)) return;
       const [wishes = [], { title } = {}] = [all.get(declaration), origins.get(declaration)];
-      const stated = title === undefined ? undefined : classNameFor(title, false);
+      const stated = title === undefined ? undefined : stemIn(pattern, classNameFor(title, false));
       const free = wishes.filter(
         (wish) => isIdentifier(wish) && !used.has(wish) && !isReserved(wish, isDefined || wish === stated),
       );
@@ -72,7 +77,7 @@ export function chooseNames(
   };
 
   const givens = [...origins].flatMap(([root, { given }]) => (given === undefined ? [] : [[root, given] as const]));
-  choose(new Map(givens.map(([root, given]) => [root, [given]])), true);
+  choose(new Map(givens.map(([root, given]) => [root, [stemIn(pattern, given)]])), true);
 
   // Where a discriminator has made a second class of a definition, the name goes to the one that is no variant.
   const isVariant = (each: Declaration): boolean => (uses.get(each) ?? []).every(({ key }) => key === undefined);
@@ -81,10 +86,20 @@ export function chooseNames(
     const { definition } = origins.get(declaration) ?? {};
     if (definition !== undefined && !owners.has(definition)) owners.set(definition, declaration);
   }
-  choose(new Map([...owners].map(([definition, owner]) => [owner, definitionWishes(definition)])), true);
+  // Of the definitions Order and OrderDto, the second has the better claim to the name OrderDto.
+  const fitting = [...owners].filter(([definition]) => textAsStem(pattern, definition) !== definition);
+  for (const group of [fitting, [...owners]]) {
+    choose(new Map(group.map(([definition, owner]) => [owner, definitionWishes(definition, pattern)])), true);
+  }
 
-  const inline = new InlineWishes(origins, uses, new Map([...chosen].map(([each, { name }]) => [each, name])));
+  const inline = new InlineWishes(origins, uses, new Map([...chosen].map(([each, { name }]) => [each, name])), pattern);
   const rest = [...uses.keys()].filter((declaration) => !chosen.has(declaration));
   choose(new Map(rest.map((declaration) => [declaration, inline.of(declaration)])), false);
-  return chosen;
+  const written = (stem: string): string => inPattern(pattern, stem);
+  return new Map(
+    [...chosen].map(([each, named]) => [
+      each,
+      { ...named, name: written(named.name), wishes: named.wishes.map(written) },
+    ]),
+  );
 }

@@ -4,6 +4,7 @@ import type { Declaration } from "../../model/order";
 import type { Alias } from "../../model/types";
 import { wordsOf } from "../../model/words";
 import { classNameFor, wishedWords } from "../../samples/names/class-names";
+import { textAsStem } from "../../samples/names/patterned";
 import type { Place } from "../../samples/types/infer";
 import type { Origins } from "../sharing";
 import { definitionWishes } from "./qualified";
@@ -27,6 +28,7 @@ export class InlineWishes {
     private readonly origins: Origins,
     private readonly uses: Map<Declaration, Place[]>,
     private readonly named: ReadonlyMap<Declaration, string>,
+    private readonly pattern: string,
   ) {
     // In this order, a union has its stems before its variants ask for them.
     for (const declaration of uses.keys()) this.#stems.set(declaration, this.#stemsOf(declaration));
@@ -80,13 +82,18 @@ export class InlineWishes {
     const name = this.named.get(declaration);
     if (name !== undefined) return [wordsOf(name)];
     const { definition, title } = this.origins.get(declaration) ?? {};
-    const own = wordsOf(definition === undefined ? (title ?? "") : (definitionWishes(definition)[0] ?? ""));
+    const own = wordsOf(
+      definition === undefined
+        ? textAsStem(this.pattern, title ?? "")
+        : (definitionWishes(definition, this.pattern)[0] ?? ""),
+    );
     const uses = this.uses.get(declaration) ?? [];
     const union = uses[0]?.parent;
     if (union && "conversion" in union) {
       const stem = this.#stems.get(union)?.at(-1) ?? [];
       const { before = [], after = [] } = remembered(this.#marks, union, () => marksIn(union)).get(declaration) ?? {};
-      const marked = (words: Words): Words => [...joined(before, words), ...after];
+      const tag = wordsOf(textAsStem(this.pattern, before.join(" ")));
+      const marked = (words: Words): Words => [...joined(tag, words), ...after];
       // Behind a tag of several words, the last word of the union's name is enough: a ResponseDoneEvent.
       if (own.length === 0) return [...(before.length > 1 ? [marked(stem.slice(-1))] : []), marked(stem)];
       return definition === undefined ? [own, marked(own)] : [joined(own, stem)];

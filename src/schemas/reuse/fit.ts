@@ -1,9 +1,9 @@
 // Fits the declarations of a schema into a file: those that it has already are used, and the others keep clear of its names.
+import { firstFreeIn, stemIn } from "../../model/class-pattern";
 import type { Model } from "../../model/classes";
 import { JsonClassError, listed } from "../../model/errors";
 import { companionsOf, type Declaration, declarationsIn } from "../../model/order";
 import type { Type } from "../../model/types";
-import { firstFree } from "../../model/words";
 import { isUnavailable, type Surroundings } from "../../samples/model";
 import { grouped } from "../alike";
 import type { Named } from "../names/choose";
@@ -15,6 +15,7 @@ export function fitIntoFile(
   model: Model,
   names: ReadonlyMap<Declaration, Named>,
   tops: Type[],
+  pattern: string,
   surroundings: Surroundings,
 ): { model: Model; warnings: string[] } {
   const all: Declaration[] = [...model.classes, ...model.aliases];
@@ -22,7 +23,7 @@ export function fitIntoFile(
   const loader = [...all, ...companions].find(({ name }) => name === model.root.name) ?? model.root;
   const named = new Map<{ name: string }, Named | undefined>(all.map((each) => [each, names.get(each)]));
   for (const companion of companions) named.set(companion, { name: companion.name, wishes: [], isDefined: true });
-  const twins = twinsIn(surroundings, model, named);
+  const twins = twinsIn(surroundings, model, named, pattern);
 
   const isThere = ({ name }: { name: string }): boolean => twins.has(name);
   const needed = reachedFrom(tops.flatMap(declarationsIn), isThere);
@@ -36,7 +37,7 @@ export function fitIntoFile(
     );
   }
 
-  const renamed = avoidNames([...fresh], named, surroundings);
+  const renamed = avoidNames([...fresh], named, pattern, surroundings);
   return {
     model: {
       ...model,
@@ -54,16 +55,20 @@ function twinsIn(
   { names, contents, naming }: Surroundings,
   model: Model,
   named: Map<{ name: string }, Named | undefined>,
+  pattern: string,
 ): Map<string, Twin> {
   // An earlier paste may have found a name taken, and written Parcel2 or ApiComment.
-  const stemOf = (name: string): string => name.replace(/^Api(?=\p{Lu})|\d+$/gu, "");
+  const bare = (name: string): string => stemIn(pattern, name);
+  const stemOf = (name: string): string => bare(name).replace(/^Api(?=\p{Lu})|\d+$/gu, "");
   const byStem = new Map(grouped(contents ? names : [], stemOf).map((same) => [stemOf(same[0] ?? ""), same]));
   const own = new Set([...named.keys()].map(({ name }) => name));
   const namesakes = new Map(
     [...named].map(([{ name }, { wishes = [] } = {}]) => {
       // Oauth1 is no earlier name of Oauth2, and neither is one that the schema has another use for.
       const near = [name, ...wishes].flatMap((wish) =>
-        (byStem.get(stemOf(wish)) ?? []).filter((old) => !own.has(old) && (!/\d$/.test(wish) || old.startsWith(wish))),
+        (byStem.get(stemOf(wish)) ?? []).filter(
+          (old) => !own.has(old) && (!/\d$/.test(bare(wish)) || bare(old).startsWith(bare(wish))),
+        ),
       );
       return [name, [...(names.has(name) ? [name] : []), ...near]];
     }),
@@ -76,6 +81,7 @@ function twinsIn(
 function avoidNames(
   fresh: { name: string }[],
   named: Map<{ name: string }, Named | undefined>,
+  pattern: string,
   surroundings: Surroundings,
 ): Map<string, string> {
   const used = new Set(fresh.map(({ name }) => name));
@@ -84,7 +90,7 @@ function avoidNames(
   for (const each of fresh.filter(({ name }) => surroundings.names.has(name))) {
     const { wishes = [], isDefined = false } = named.get(each) ?? {};
     const longer = wishes.slice(wishes.indexOf(each.name) + 1);
-    const name = longer.find((wish) => !isTaken(wish)) ?? firstFree(each.name, isTaken);
+    const name = longer.find((wish) => !isTaken(wish)) ?? firstFreeIn(pattern, each.name, isTaken);
     if (isDefined) renamed.set(each.name, name);
     used.add(name);
     each.name = name;

@@ -1,11 +1,11 @@
 // Takes types of a schema into one file. What stands for a declaration already is referred to, and the rest is copied.
+import { firstFreeIn } from "../../model/class-pattern";
 import { type ClassModel, fieldsConstruction, parametersConstruction } from "../../model/classes";
 import { isNamedEnum, partsOfLiteral } from "../../model/enums";
 import { remembered } from "../../model/memo";
 import type { NamedType } from "../../model/named-type";
 import { type Alias, childrenOf, type ClassReference, type Type } from "../../model/types";
 import { unionOf } from "../../model/unions";
-import { firstFree } from "../../model/words";
 import { innerOf } from "../../samples/matching/alternatives";
 import { fits } from "../../samples/matching/fit";
 import type { FileScope } from "./existing";
@@ -129,7 +129,11 @@ export class Adoption {
   }
 
   #freeName(wish: string): string {
-    const name = firstFree(wish, (each) => this.#names.has(each) || this.scope.isTaken(each));
+    const name = firstFreeIn(
+      this.scope.classPattern,
+      wish,
+      (each) => this.#names.has(each) || this.scope.isTaken(each),
+    );
     this.#names.add(name);
     return name;
   }

@@ -1,7 +1,9 @@
 // Which part of a schema the class that the user has picked stands for.
+import { stemIn } from "../../model/class-pattern";
 import type { ClassModel, Model } from "../../model/classes";
 import { type Declaration, declarationsIn } from "../../model/order";
 import { wordsOf } from "../../model/words";
+import { textAsStem } from "../../samples/names/patterned";
 import type { SchemaOutline } from "../choosing";
 import { definitionWishes } from "../names/qualified";
 import { typesOf } from "../sharing";
@@ -15,16 +17,23 @@ const FOR_ITS_NAME = 1;
 
 /**
  * The definitions or operations that a paste may have named the class after: `io.shop.v1.parcel` for Parcel, `Error` for
- * ApiError, `addLamp` for AddLampRequest. Only those of the surest kind count.
+ * ApiError, `addLamp` for AddLampRequest, `Parcel` for ParcelDto. Only those of the surest kind count.
  */
-export function definitionsFor(className: string, { definitions, operations }: SchemaOutline): string[] {
+export function definitionsFor(
+  className: string,
+  { definitions, operations }: SchemaOutline,
+  pattern: string,
+): string[] {
   const letters = (text: string): string => wordsOf(text).join("");
   const isName = (text: string): boolean => letters(text) === letters(className);
+  const isStem = (text: string): boolean => letters(textAsStem(pattern, text)) === letters(stemIn(pattern, className));
   const ids = operations.flatMap(({ id }) => id ?? []);
   const kinds = [
     definitions.filter(isName),
     definitions.filter((each) => definitionWishes(each).some(isName)),
-    ids.filter((id) => isName(`${id} request`) || isName(`${id} response`)),
+    definitions.filter(isStem),
+    definitions.filter((each) => definitionWishes(each, pattern).some(isStem)),
+    ids.filter((id) => isStem(`${id} request`) || isStem(`${id} response`)),
     definitions.filter((each) => isName(`api ${definitionWishes(each)[0] ?? ""}`)),
   ];
   return kinds.find((found) => found.length > 0) ?? [];

@@ -23,4 +23,5 @@ export interface FileScope {
   /** What the file can call a class, with an import if need be. */
   nameOf(id: ClassId): string | undefined;
   isTaken(name: string): boolean;
+  classPattern: string;
 }

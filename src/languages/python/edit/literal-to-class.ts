@@ -3,6 +3,7 @@
 //                                  options = Options(retries=3)
 //                                  print(options.retries)
 import type { Revision } from "../../../files/revision";
+import { NO_PATTERN } from "../../../model/class-pattern";
 import type { Field } from "../../../model/classes";
 import { JsonClassError } from "../../../model/errors";
 import type { Settings } from "../../../model/options";
@@ -96,6 +97,7 @@ export function declareLiteral(revision: Revision, file: string, offset: number,
   const own: Settings = {
     ...settings,
     rootName: classNameFor(variable.text, false),
+    classPattern: NO_PATTERN,
     style: "classes",
     dates: "string",
     readonly: false,
