@@ -74,6 +74,10 @@ function describe(type: Type): string {
       return type.values.map(({ value }) => JSON.stringify(value)).join(" | ");
     case "list":
       return `${describe(type.item)}[]`;
+    case "integerText":
+      return "bigint";
+    case "seconds":
+    case "milliseconds":
     case "date":
       return "Date";
     case "dateOrText":

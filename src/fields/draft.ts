@@ -25,6 +25,8 @@ export type StatedType = Pick<Field, "type" | "optional">;
 export interface Draft {
   subject: ClassFacts;
   present: Present;
+  /** What the methods of its bases say, the nearest first. */
+  bases?: readonly Present[];
   types: FieldTypes;
   /** The types that a schema has just given to some fields, by `Class.field`. */
   stated?: ReadonlyMap<string, StatedType> | undefined;
@@ -128,7 +130,7 @@ function ownEntries(
 
 /** The conversion for the type that a field has now, if there is one. */
 export function currentConversion(
-  draft: Pick<Draft, "subject" | "present" | "types" | "stated">,
+  draft: Pick<Draft, "subject" | "present" | "types" | "stated" | "bases">,
   facts: FieldFacts,
   role: Field["role"],
   place?: Place,

@@ -8,23 +8,27 @@ import { alternativesOf, childrenOf, type Type, typesWithin } from "../model/typ
 import { includesKind, unionOf, withoutKind } from "../model/unions";
 import { allowObjectsForPairs, withNullItems } from "./containers";
 import type { Draft } from "./draft";
+import { showsEncoding, withEncodings } from "./encodings";
 import type { FieldFacts } from "./facts";
 
 export type Typed = Pick<Field, "type" | "optional" | "declared" | "forced">;
 
 /** `declared` with the null and the absence that a field allows. Methods that are there keep what they allow of these. */
 export function loosened(
-  { subject, present, types, stated }: Pick<Draft, "subject" | "present" | "types" | "stated">,
+  { subject, present, types, stated, bases = [] }: Pick<Draft, "subject" | "present" | "types" | "stated" | "bases">,
   facts: FieldFacts,
   given: Typed,
 ): Typed {
-  const declared = facts.mayBeInfinite ? withInfinity(present, facts, given) : given;
-
   const read = readOf(present, facts);
-  keepTellingKeys(read, declared.type);
   // What a schema has just stated takes the place of what the present read shows.
   const exact = stated?.get(`${subject.name}.${facts.name}`);
   const shown = exact ? conversionOf(exact.type) : read?.core?.item;
+  // A subclass has an inherited field in the form that its base has.
+  const inherited =
+    exact || facts.inheritedFrom === undefined ? [] : bases.map((base) => readOf(base, facts)?.core?.item);
+  const encoded = { ...given, type: withEncodings(given.type, [...inherited, shown].find(showsEncoding)) };
+  const declared = facts.mayBeInfinite ? withInfinity(present, facts, encoded) : encoded;
+  keepTellingKeys(read, declared.type);
   keepOverlaps(shown, declared.type);
   if (shown) keepPrecision(shown, declared.type);
   allowObjectsForPairs(declared.type, read?.core?.item);

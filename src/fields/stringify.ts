@@ -1,6 +1,7 @@
 // Whether a toJSON that calls toDict would change what JSON.stringify makes of an object.
 import { conversionOf, conversionsWithin, isPlain } from "../methods/conversions";
 import type { Field } from "../model/classes";
+import { isEncoding } from "../model/encodings";
 import type { Settings } from "../model/options";
 import { typesWithin } from "../model/types";
 import type { Draft } from "./draft";
@@ -11,6 +12,8 @@ const NEED_INSTANCE = new Set([
   "date",
   "instant",
   "day",
+  "seconds",
+  "milliseconds",
   "url",
   "class",
   "companion",
@@ -59,7 +62,9 @@ export function missedByStringify({ fields }: Draft): string[] {
     typesWithin(field.type)
       .map(conversionOf)
       .flatMap(conversionsWithin)
-      .some((part) => NO_OWN_JSON.has(part.kind) || ("row" in part && part.item.kind === "list"));
+      .some(
+        (part) => NO_OWN_JSON.has(part.kind) || isEncoding(part.kind) || ("row" in part && part.item.kind === "list"),
+      );
   return [...fields].filter(isMissed).map(([{ name }]) => name);
 }
 

@@ -1,5 +1,8 @@
 // What can be offered where.
+import { showsEncoding } from "../fields/encodings";
 import type { ClassSketch, Sketch, TypedField } from "../languages/sketch";
+import type { Present } from "../methods/present";
+import { ENCODINGS } from "../model/encodings";
 import type { Job } from "./job";
 
 export type ClassOffer = "add" | "addAllFields" | "addUpdate" | "updateFromJson" | "makeMap";
@@ -17,10 +20,18 @@ export function outlineOf({ language, revision, file }: Job): Outline {
   const classes = sketch.classes.map((each) => {
     const { name, span, header, present } = each;
     const isPasted = each.looksPasted && present.origin === "generated" && present.hasFromDict;
-    const fields = isPasted ? each.typedFields().filter((field) => present.writes.has(field.name)) : [];
+    const fields = isPasted ? each.typedFields().flatMap((field) => mendable(field, present)) : [];
     return { name, span, header, offers: each.takesMethods ? offersFor(each, isPasted) : [], fields };
   });
   return { ...sketch, classes };
+}
+
+/** In Python, only its read shows that an int is text already. */
+function mendable(field: TypedField, { writes, reads }: Present): TypedField[] {
+  const write = writes.get(field.name);
+  if (!write) return [];
+  const isEncoded = showsEncoding(reads.get(write.key)?.core?.item);
+  return [{ ...field, mends: field.mends.filter((mend) => !(isEncoded && mend in ENCODINGS)) }];
 }
 
 function offersFor(sketch: ClassSketch, isPasted: boolean): ClassOffer[] {

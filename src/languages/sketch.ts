@@ -1,5 +1,6 @@
 // What the syntax of one file shows, from which the jobs tell what can be offered where.
 import type { Present } from "../methods/present";
+import type { EncodingName } from "../model/encodings";
 import type { Span } from "../model/text-edit";
 
 export interface Sketch {
@@ -35,4 +36,5 @@ export interface TypedField {
   mends: FieldMend[];
 }
 
-export type FieldMend = "type" | "optional" | "nullable";
+export type FieldMend = PlainMend | EncodingName;
+export type PlainMend = "type" | "optional" | "nullable";

@@ -1,4 +1,5 @@
 // How a value goes into a dict and comes back. Each language prints this tree, and reads it back from its source.
+import type { EncodedKind } from "../model/encodings";
 import {
   type Alias,
   alternativesOf,
@@ -24,6 +25,7 @@ import { capitalised } from "../model/words";
 export type Conversion =
   | { kind: "unknown" | "undefined" | "null" | "boolean" | "string" | "anyNumber" | "day" | "bigint" | "url" }
   | { kind: "integer" | "instant" | "dateOrText" | "bytes" | "buffer" }
+  | { kind: EncodedKind }
   /** In unchecked code: JSON of any shape, which is neither converted nor copied. */
   | { kind: "asIs" }
   | { kind: "number"; float?: boolean | undefined }

@@ -1,5 +1,6 @@
 // Whose code an entry is. Generated code has no marker: it is ours only if the printer would write it.
 import type { ClassModel, Field } from "../model/classes";
+import { carrierOf, isEncoding } from "../model/encodings";
 import type { JsonKind } from "../model/unions";
 import { type Conversion, conversionsWithin, type KeyConversion, outcomesOf, partsOf } from "./conversions";
 import type { Owner } from "./parts";
@@ -156,6 +157,7 @@ function jsonKindsOf(conversion: Conversion): JsonKind[] {
     const { kind } = outcome;
     if (kind === "cast" || kind === "wrapped") return jsonKindsOf(outcome.item);
     if (kind === "integer") return ["number"];
+    if (isEncoding(kind)) return [carrierOf(kind)];
     if (kind === "enum") return ["string", "number"];
     if (kind === "oneOf") return outcome.values.map(({ value }) => typeof value as JsonKind);
     if (kind === "null" || kind === "string" || kind === "number" || kind === "boolean") return [kind];

@@ -159,7 +159,8 @@ export function isReadBy(form: WrittenForm, conversion: Conversion, writing: Wri
       return isDate || kind === "day" || ["time", "anyDateTime", "toJSON"].includes(wrapped ?? "");
     case "text":
       return (
-        ["string", "bigint", "url"].includes(kind) || ["text", "orText", "decimal", "toJSON"].includes(wrapped ?? "")
+        ["string", "bigint", "integerText", "url"].includes(kind) ||
+        ["text", "orText", "decimal", "toJSON"].includes(wrapped ?? "")
       );
     case "toJSON":
       return isDate || kind === "url" || kind === "class" || wrapped === "toJSON";

@@ -1,4 +1,5 @@
 // The option `overrides`: for each JSON path, one or more kinds or a class name.
+import { ENCODING_NAMES } from "./encodings";
 import { JsonClassError } from "./errors";
 import { listStepsOf, routeOf, stepsAgree } from "./paths";
 import { nameProblem } from "./words";
@@ -6,6 +7,7 @@ import { nameProblem } from "./words";
 export const OVERRIDE_KINDS = [
   ...(["map", "class", "string", "date", "enum"] as const),
   ...(["optional", "nullable", "number", "float", "boolean", "tuple"] as const),
+  ...ENCODING_NAMES,
 ] as const;
 export type OverrideKind = (typeof OVERRIDE_KINDS)[number];
 export type OverrideTable = Readonly<Record<string, string | readonly string[]>>;
@@ -14,8 +16,9 @@ export type OverrideTable = Readonly<Record<string, string | readonly string[]>>
 const EXCLUSIVE: (OverrideKind | "name")[][] = [
   ["map", "class"],
   ["map", "name"],
-  ["string", "date", "enum"],
-  ["number", "float", "enum"],
+  ["string", "date", "enum", ...ENCODING_NAMES],
+  ["number", "float", "enum", ...ENCODING_NAMES],
+  ["boolean", "bigint"],
 ];
 
 export function isOverrideKind(value: string): value is OverrideKind {

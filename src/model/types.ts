@@ -4,6 +4,8 @@ import type { UnknownKeys } from "./options";
 /** The type of a value, as far as its JSON form is concerned. */
 export type Type =
   | { kind: "unknown" | "undefined" | "null" | "string" | "bigint" | "url" | "dateOrText" }
+  /** A date that is a number in the dict, or an integer that is text there. */
+  | { kind: "seconds" | "milliseconds" | "integerText" }
   /** Its annotation allows `only` one value, which code checks only where a schema asked for that. */
   | { kind: "boolean"; only?: boolean }
   /** Base64 in the dict. */

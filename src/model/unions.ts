@@ -15,6 +15,7 @@ export type JsonKind = "string" | "number" | "boolean" | "list" | "object" | "nu
 
 const ORDER: Type["kind"][] = [
   ...(["literal", "string", "number", "boolean", "branded", "bigint", "date", "url", "parameter"] as const),
+  ...(["integerText", "seconds", "milliseconds"] as const),
   ...(["dateOrText", "bytes", "buffer", "wrapped", "converted"] as const),
   ...(["class", "alias", "object", "record", "map", "set", "tuple", "list", "null", "undefined"] as const),
 ];
@@ -85,11 +86,15 @@ function jsonKindOf(type: Type): JsonKind | undefined {
     case "string":
     case "date":
     case "bigint":
+    case "integerText":
     case "url":
     case "dateOrText":
     case "bytes":
     case "buffer":
       return "string";
+    case "seconds":
+    case "milliseconds":
+      return "number";
     case "number":
     case "boolean":
     case "null":

@@ -54,6 +54,7 @@ export function modelFromSamples(
   const samples = readSamples(texts, naming.hasIntegers);
 
   const inference = new Inference(samples, settings, surroundings.classes, naming.secondDigits);
+  inference.overrides.keepsJson = surroundings.needs?.runs === false;
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
   if (inference.places.size === 0) checkHoldsKey(samples.values);
   inference.overrides.checkAllUsed();

@@ -112,6 +112,21 @@ describe("After a paste", () => {
     await eventually(() => document.getText() === before);
   });
 
+  it("the lightbulb makes a number a time, and text an integer", async () => {
+    const editor = await openFile("clip.ts", "$0");
+    const sample = { made: 1893456000, views: "9100000000000000123" };
+    await copy(sample);
+    await command("pasteAsClass", { rootName: "Clip" });
+    moveTo(editor, "made: number");
+    await ui.lightbulb("Treat made as a time in seconds");
+    await textOnce(editor.document, /made: Date/);
+    moveTo(editor, "views: string");
+    await ui.lightbulb("Treat views as an integer sent as text");
+    await textOnce(editor.document, /views: bigint/);
+    const clip = loadDocument(editor.document).Clip.fromDict(sample);
+    assert.deepEqual([clip.made.getUTCFullYear(), clip.toDict()], [2030, sample]);
+  });
+
   it("a second copy of the helpers is asked about once, and a new shared file leaves no false warning", async () => {
     const paste = async (editor, answer) => {
       const running = command("pasteAsClass");

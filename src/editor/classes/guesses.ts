@@ -16,6 +16,9 @@ const TITLES: Record<FieldMend, (field: string) => string> = {
   type: (field) => `Set the type of ${field}…`,
   optional: (field) => `Make ${field} optional`,
   nullable: (field) => `Make ${field} nullable`,
+  seconds: (field) => `Treat ${field} as a time in seconds`,
+  milliseconds: (field) => `Treat ${field} as a time in milliseconds`,
+  bigint: (field) => `Treat ${field} as an integer sent as text`,
 };
 
 export function registerGuesses(services: Services): void {

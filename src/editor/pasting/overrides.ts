@@ -21,6 +21,9 @@ const PHRASES: Record<OverrideKind, string> = {
   float: "a float in Python",
   boolean: "a boolean",
   tuple: "a tuple",
+  seconds: "a time in seconds",
+  milliseconds: "a time in milliseconds",
+  bigint: "an integer sent as text",
 };
 
 export function registerOverrides(services: Services): void {

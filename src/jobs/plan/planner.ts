@@ -180,10 +180,12 @@ export class Planner {
     const [analysis, holder] = [code.factsOf(id), newHolder(id)];
     const [present, types] = [this.#presentToPlanFrom(id), this.typesOf(id, holder)];
     const { warnings, needs, families, lostSubclasses } = holder;
+    const bases = analysis.ancestry.slice(1).map((level) => code.presentOf(level));
     const draft: Draft = {
       subject: analysis,
       present,
       types,
+      bases,
       stated: this.choices.stated,
       fields: new Map(),
       dropped: new Set(),
@@ -192,7 +194,6 @@ export class Planner {
       warnings,
     };
     draft.format = formatFor(code, id, draft, this.choices.keys);
-    const bases = analysis.ancestry.slice(1).map((level) => code.presentOf(level));
     const { model: fields, newField } = planFields(draft, bases, settings, this.choices.keys ?? new Map());
     const isBase = (): boolean => code.headOf(id).typeKey !== undefined || code.subclassesOf([id]).length > 0;
     checkNotEmpty(draft, this.roots.has(id), isBase);

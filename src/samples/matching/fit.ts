@@ -1,8 +1,9 @@
 // Whether sample values are what a type's fromDict takes, and its toDict gives back.
 import type { ClassModel } from "../../model/classes";
+import { encodingProblem } from "../../model/encodings";
 import { alternativesOf, type ClassReference, type Member, type Type } from "../../model/types";
 import { hasStringKeys } from "../../model/unions";
-import { isInstant } from "../types/instants";
+import { isInstant, MILLISECONDS } from "../types/instants";
 import { type Dict, isDict, OMITTED, ownValue } from "../values";
 import { isReference, underFieldKeys } from "./mapped";
 
@@ -26,6 +27,10 @@ export function fits(type: Type, value: unknown): boolean {
       return typeof value === "string" && isInstant(type.anyInstant ? value.toUpperCase().replace(/\.\d+/, "") : value);
     case "bigint":
       return typeof value === "string" && /^(?:0|-?[1-9]\d*)$/.test(value);
+    case "seconds":
+    case "milliseconds":
+    case "integerText":
+      return encodingProblem(type.kind, value, MILLISECONDS) === undefined;
     case "dateOrText":
       return typeof value === "string";
     case "bytes":

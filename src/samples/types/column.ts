@@ -1,9 +1,9 @@
 import type { Route } from "../../model/paths";
 import type { JsonKind } from "../../model/unions";
-import { secondDigits } from "./instants";
-import { type MapEvidence, mapEvidence } from "./map-evidence";
-import { keysAreData, valuesShareShape } from "./maps";
 import { type Dict, isDict, OMITTED, ownValue } from "../values";
+import { secondDigits } from "./instants";
+import { mapEvidence, type MapEvidence } from "./map-evidence";
+import { keysAreData, valuesShareShape } from "./maps";
 
 /** All the values that the samples hold at one path. Leaves are only counted; objects are kept for a closer look. */
 export class Column {
@@ -28,6 +28,9 @@ export class Column {
   /** The strings, numbers and lists themselves, where overrides need them. */
   readonly values: Set<string | number> | undefined;
   readonly lists: unknown[][] | undefined;
+
+  /** The lists that these are the items of, where overrides need them, since `values` leaves out most fractions. */
+  readonly #sources: unknown[][] = [];
 
   constructor(readonly keepsValues: boolean) {
     this.values = keepsValues ? new Set() : undefined;
@@ -71,10 +74,19 @@ export class Column {
 
   /** Long lists are mostly of fractions, such as coordinates, and one more of those tells nothing new. */
   #addAll(values: unknown[]): void {
+    if (this.keepsValues) this.#sources.push(values);
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
       if (this.hasFraction && typeof value === "number" && value < 1e15 && value > -1e15) this.count++;
       else this.add(value);
+    }
+  }
+
+  /** Every string and number, some of them twice, if the values are kept. */
+  *leaves(): Generator<string | number> {
+    yield* this.values ?? [];
+    for (const list of this.hasFraction ? this.#sources : []) {
+      for (const item of list) if (typeof item === "number") yield item;
     }
   }
 

@@ -69,7 +69,7 @@ export class Inference {
     /** The classes that are there already, for the parts of a sample that fit one. */
     known: readonly ClassReference[] = [],
     /** How many digits of a second a date keeps. */
-    private readonly precision = MILLISECONDS,
+    readonly precision = MILLISECONDS,
   ) {
     this.overrides = new Overrides(settings, precision);
     // A class that drops unknown keys is no stand-in for one that is to keep them.
@@ -114,13 +114,14 @@ export class Inference {
   #leafTypes(column: Column, given: Type[], place: Place): Type[] {
     const find = (...kinds: Type["kind"][]): Type | undefined => given.find(({ kind }) => kinds.includes(kind));
     const types = given.filter(({ kind }) => kind !== "number" || !column.hasNumber);
-    if (column.hasString && !find("string", "date", "literal")) {
+    if (column.hasString && !find("string", "date", "literal", "integerText")) {
       const isDate = column.secondDigits <= this.precision && this.settings.dates === "date" && !place.isScarce;
       // Readers whose dates are less fine keep such a time as text, so it goes back as it was spelled.
       const writesZ = column.secondDigits > MILLISECONDS && !column.hasOffset && this.settings.checks === "strict";
       types.push(isDate ? { kind: "date", ...(writesZ && { writesZ }) } : { kind: "string" });
     }
-    if (column.hasNumber && !find("literal")) types.push({ ...this.#numberType(column, place), ...find("number") });
+    if (column.hasNumber && !find("literal", "seconds", "milliseconds"))
+      types.push({ ...this.#numberType(column, place), ...find("number") });
     if (column.hasBoolean && !find("boolean")) types.push({ kind: "boolean" });
     return types;
   }

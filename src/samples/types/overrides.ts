@@ -1,4 +1,13 @@
 // The user's word on single guesses: `{ "$.status": ["enum", "optional"], "$.owner": "Account" }`.
+import {
+  carrierOf,
+  clashesWith,
+  type EncodedKind,
+  ENCODING_NAMES,
+  encodingProblem,
+  ENCODINGS,
+  encodingsFor,
+} from "../../model/encodings";
 import { JsonClassError } from "../../model/errors";
 import type { Settings } from "../../model/options";
 import { isOverrideKind, type OverrideKind, replaces } from "../../model/overrides";
@@ -13,6 +22,8 @@ interface Entry {
   route: Route;
   value: string;
   isUsed: boolean;
+  /** The value that it could not be applied to, and why. */
+  misfit?: string | undefined;
 }
 
 const LEAF_KINDS = ["string", "date", "enum", "number", "float", "boolean"] as const;
@@ -22,6 +33,8 @@ type LeafKind = (typeof LEAF_KINDS)[number];
 const LONGEST_OFFERED_TUPLE = 8;
 
 export class Overrides {
+  /** The declarations describe the JSON as it is, so an encoding is checked and converts nothing. */
+  keepsJson = false;
   readonly #byRoute = new Map<string, Entry[]>();
 
   constructor(
@@ -56,7 +69,8 @@ export class Overrides {
   forLeaves(path: string, column: Column): Type[] {
     if (this.isEmpty) return [];
     const given = this.#take(path, ({ value }) => this.#leafKinds(column).some((kind) => kind === value));
-    return LEAF_KINDS.filter((kind) => given.includes(kind)).map((kind) => leafType(kind, column));
+    const types = LEAF_KINDS.filter((kind) => given.includes(kind)).map((kind) => leafType(kind, column));
+    return [...types, ...this.#encoded(path, column)];
   }
 
   /** These kinds could mean a list or its items, so here `[*]` at the end of a path counts. */
@@ -77,6 +91,9 @@ export class Overrides {
     const isTuple = length > 1 && length <= LONGEST_OFFERED_TUPLE && !present.includes("tuple");
     return [
       ...leaves,
+      ...encodingsFor(column.kinds).filter(
+        (name) => !present.includes(ENCODINGS[name]) && this.#misfit(ENCODINGS[name], column) === undefined,
+      ),
       ...(isField && isTuple ? (["tuple"] as const) : []),
       ...(isField && guessed.length > 0 && !present.includes("null") ? (["nullable"] as const) : []),
     ];
@@ -112,6 +129,9 @@ export class Overrides {
   checkAllUsed(): void {
     const unused = [...this.#byRoute.values()].flat().find(({ isUsed }) => !isUsed);
     if (!unused || this.settings.sharedOverrides) return;
+    if (unused.misfit !== undefined) {
+      throw new JsonClassError(`The override "${unused.value}" does not apply to ${unused.path}: ${unused.misfit}.`);
+    }
     const wanted = isOverrideKind(unused.value) ? NEEDS[unused.value] : NEEDS.class;
     throw new JsonClassError(
       `The override "${unused.value}" does not apply: the samples hold no ${wanted} at ${unused.path}.`,
@@ -128,6 +148,30 @@ export class Overrides {
     const taken = entries.filter((entry) => stepsAgree(listStepsOf(entry.path), listStepsOf(path)) && applies(entry));
     for (const entry of taken) entry.isUsed = true;
     return taken.map(({ value }) => value);
+  }
+
+  #encoded(path: string, column: Column): Type[] {
+    return ENCODING_NAMES.flatMap((name): Type[] => {
+      const kind = ENCODINGS[name];
+      const applies = (entry: Entry): boolean => {
+        if (entry.value !== name) return false;
+        const misfit = this.#misfit(kind, column);
+        entry.misfit ??= misfit;
+        return misfit === undefined && (column.isBlank || column.kinds.includes(carrierOf(kind)));
+      };
+      if (this.#take(path, applies).length === 0) return [];
+      if (!this.keepsJson) return [{ kind }];
+      return column.isBlank ? [leafType(carrierOf(kind), column)] : [];
+    });
+  }
+
+  #misfit(encoding: EncodedKind, column: Column): string | undefined {
+    for (const value of column.leaves()) {
+      const problem = encodingProblem(encoding, value, this.precision);
+      if (problem) return `${JSON.stringify(value).slice(0, 60)} ${problem}`;
+    }
+    const other = column.kinds.find((kind) => clashesWith(encoding, kind));
+    return other && `the samples hold a ${other} there`;
   }
 
   /** The kinds that the leaves of a column can be given. Where only null was seen, the user knows more. */
@@ -175,4 +219,7 @@ const NEEDS: Record<OverrideKind, string> = {
   float: "number",
   boolean: "boolean",
   tuple: "lists that are all of one length",
+  seconds: "number",
+  milliseconds: "number",
+  bigint: "text",
 };

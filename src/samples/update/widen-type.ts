@@ -1,3 +1,4 @@
+import { clashesWith, encodingAmong, encodingProblem, isEncoding } from "../../model/encodings";
 import { JsonClassError } from "../../model/errors";
 import { itemsPath, valuesPath } from "../../model/paths";
 import { type Alias, alternativesOf, type Type } from "../../model/types";
@@ -48,6 +49,9 @@ export class Widener {
       if (member) own.set(identity(member), group);
       group.push(value);
     }
+    const encoding = encodingAmong(type);
+    const clashing = strays.filter((value) => encoding && clashesWith(encoding, typeof value));
+    this.require(type, clashing, place);
     const before = alternativesOf(type);
     const after = before.map((member) => this.#widenMember(member, own.get(identity(member)) ?? [], place));
     const hasObjects = objectAlternatives(type).length > 0;
@@ -92,7 +96,11 @@ export class Widener {
       );
       return wider === inner ? member : { ...member, ["item" in member ? "item" : "value"]: wider };
     }
-    const misfits = values.filter((value) => !fits(member, value));
+    const { kind } = member;
+    // A date may keep more digits in this language than `fits` counts on.
+    const misfits = values.filter((value) =>
+      isEncoding(kind) ? encodingProblem(kind, value, this.inference.precision) : !fits(member, value),
+    );
     if (misfits.length === 0) return member;
     if (member.kind === "number") return { kind: "number", float: true };
     if (["date", "url", "bigint"].includes(member.kind)) return { kind: "string" };

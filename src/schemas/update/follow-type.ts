@@ -1,6 +1,7 @@
 // What the type of one field becomes. The result is made of parts of the type in source, where those still serve, and
 // of parts of the schema's, which the file has yet to adopt.
 import type { ClassModel, Field } from "../../model/classes";
+import { carrierOf, clashesWith, encodingAmong } from "../../model/encodings";
 import { enumsOf, type LiteralType, partsOfLiteral, wholeEnumOf } from "../../model/enums";
 import { JsonClassError, listed } from "../../model/errors";
 import type { NamedType } from "../../model/named-type";
@@ -32,6 +33,8 @@ export interface FieldSite {
   hidesDates: boolean;
 }
 
+type Groups = Map<JsonKind | undefined, Type[]>;
+
 interface Followed {
   types: Type[];
   isChanged: boolean;
@@ -57,7 +60,7 @@ export class TypeFollower {
   /** Even where nothing changes, the types have their names again, for when a type around them does. */
   #follow(own: Type, stated: Type): Followed {
     if (own.kind === "unknown") return { types: [stated], isChanged: stated.kind !== "unknown" };
-    const [owns, stateds] = [groupsOf(own), groupsOf(stated)];
+    const [owns, stateds] = [groupsOf(own), new Map(groupsOf(stated))];
     // Only a converter, or the user of a generic class, knows which JSON it takes.
     if (owns.has(undefined)) return { types: [own], isChanged: false };
     if (stated.kind === "unknown") {
@@ -65,6 +68,7 @@ export class TypeFollower {
       return { types: [own], isChanged: false };
     }
 
+    this.#dropClashes(own, owns, stateds);
     const parts: Followed[] = [];
     const choices: Literal[] = [];
     for (const kind of new Set([...stateds.keys(), ...owns.keys()])) {
@@ -81,6 +85,18 @@ export class TypeFollower {
     const before = flattened(own).find((type) => type.kind === "literal" && !isEnum(type)) as LiteralType | undefined;
     parts.push(this.#listed(before, literal && values.length > 0 ? { ...literal, values } : undefined));
     return { types: parts.flatMap(({ types }) => types), isChanged: parts.some(({ isChanged }) => isChanged) };
+  }
+
+  /** An encoding stays while the schema allows its JSON type, so the field gains nothing that would look like it. */
+  #dropClashes(own: Type, owns: Groups, stateds: Groups): void {
+    const encoding = encodingAmong(own);
+    if (!encoding || !stateds.has(carrierOf(encoding))) return;
+    for (const kind of [...stateds.keys()].filter((each) => clashesWith(encoding, each) && !owns.has(each))) {
+      stateds.delete(kind);
+      this.warnings.push(
+        `The schema also allows a ${kind ?? "value"} in ${this.site.label}, which keeps its narrower type.`,
+      );
+    }
   }
 
   /** Whether scalars stay because the user has chosen them. */

@@ -75,7 +75,7 @@ describe("An override", () => {
     assert.deepEqual(at("pair"), {
       path: "$.pair",
       key: "pair",
-      kinds: ["tuple", "nullable", "optional", "enum", "float"],
+      kinds: ["tuple", "nullable", "optional", "enum", "float", "seconds", "milliseconds"],
     });
   });
 
@@ -96,7 +96,7 @@ describe("An override", () => {
   it("is refused where it is mistyped or does not apply, unless it is shared", () => {
     assert.throws(
       () => codeFor({ a: "x" }, { overrides: { a: "enums" } }),
-      /must be map, class, string, date, enum, optional, nullable, number, float, boolean, tuple or a class name/,
+      /must be map, class, string, date, enum, optional, nullable, number, float, boolean, tuple, seconds, milliseconds, bigint or a class name/,
     );
     assert.throws(() => codeFor({ a: "x" }, { overrides: { "a[": "enum" } }), /not a JSON path/);
     assert.throws(() => codeFor({ a: "x" }, { overrides: { a: "date" } }), /"date" does not apply.* at a\./);
@@ -111,7 +111,7 @@ describe("An override", () => {
     assert.deepEqual(at("mode"), { path: "$.lamps.*.mode", key: "mode", kinds: ["enum", "nullable", "optional"] });
     assert.deepEqual(
       [at("lamps").kinds, at('1"').kinds, at("watts").kinds, at('on"')],
-      [["class", "nullable", "optional"], ["map", "name"], ["nullable", "optional"], undefined],
+      [["class", "nullable", "optional"], ["map", "name"], ["seconds", "nullable", "optional"], undefined],
     );
   });
 });

@@ -16,6 +16,9 @@ export const ENUM_HELPER_NAMES = [
   ...(["enumOf", "enumRecordOf", "partialEnumRecordOf", "optionalOf", "isEnumName", "definedValues"] as const),
 ] as const;
 
+/** Those that only the overrides `seconds`, `milliseconds` and `bigint` need. */
+export const ENCODING_HELPER_NAMES = ["asSeconds", "asMilliseconds", "asIntegerText", "secondsToJson"] as const;
+
 /** Those that only the alternatives of a schema need. */
 export const TRIAL_HELPER_NAMES = ["byFit", "outcomeOf", "withOutcomes"] as const;
 
@@ -50,6 +53,7 @@ export const HELPER_NAMES = [
   ] as const),
   ...TRIAL_HELPER_NAMES,
   ...(["otherKeys", "rejectOtherKeys", "ownValue", "mapValues", "entriesToJson", "bytesToJson"] as const),
+  ...ENCODING_HELPER_NAMES,
   ...ENUM_HELPER_NAMES,
   ...LIBRARY_HELPER_NAMES,
   "convertedBy",

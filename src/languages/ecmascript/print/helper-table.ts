@@ -7,6 +7,7 @@
 //
 // A body uses only the library of ES2015, apart from the class of the value that it makes, and from `newer`.
 
+import { ENCODING_HELPERS } from "./encoding-helpers";
 import { ENUM_HELPERS } from "./enum-helpers";
 import type { HelperName } from "./helper-names";
 import { LIBRARY_HELPERS } from "./library-helpers";
@@ -66,6 +67,7 @@ export const HELPERS: Readonly<Record<HelperName, Helper>> = {
   ...MAPPING_HELPERS,
   ...LIBRARY_HELPERS,
   ...ENUM_HELPERS,
+  ...ENCODING_HELPERS,
   ...TRIAL_HELPERS,
   asDict: {
     parameters: "value: unknown",

@@ -1,6 +1,7 @@
 // The expressions that convert a value without a check: `dict.lines.map(Line.fromDict)`. The dict is of type any.
-import { type Choice, type Conversion, isPlain, type KeyConversion } from "../../../methods/conversions";
+import { type Choice, type Conversion, isPlain, type KeyConversion, outcomesOf } from "../../../methods/conversions";
 import { unchecked } from "../../../methods/unchecked";
+import { isTimestamp } from "../../../model/encodings";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { call, type Code } from "../../layout";
 import type { Dialect, Linter } from "./dialect";
@@ -41,8 +42,17 @@ export function trustValue(conversion: Conversion, value: string, dialect: Diale
     case "instant":
     case "day":
       return `new ${dialect.global("Date")}(${value})`;
+    case "seconds":
+    case "milliseconds":
+    case "integerText":
+      // Without its check, such a value could change on its way back.
+      return [readerOf(conversion, dialect), `(${value})`];
     case "nullable": {
       const present = trustValue(conversion.item, value, dialect);
+      // The time 0 is falsy.
+      if (outcomesOf(conversion.item).some(({ kind }) => isTimestamp(kind))) {
+        return chain([[`${value} == null`, value]], present);
+      }
       return [`${value} && `, "cases" in conversion.item ? ["(", present, ")"] : present];
     }
     case "list": {

@@ -15,6 +15,10 @@ export function typeText(type: Type, dialect: Dialect): string {
     case "number":
     case "bigint":
       return type.kind;
+    case "integerText":
+      return "bigint";
+    case "seconds":
+    case "milliseconds":
     case "date":
       return dialect.global("Date");
     case "url":

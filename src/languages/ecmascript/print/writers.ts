@@ -208,7 +208,9 @@ function nominalTest(conversion: Conversion, value: string, dialect: Dialect): s
     const [name, guard] = [dialect.mention(conversion.name), libraryTypeOf(conversion)?.guard];
     return guard ? `${name}.${guard}(${value})` : `${value} instanceof ${name}`;
   }
-  if (conversion.kind === "bigint") return `typeof ${value} === ${dialect.quote("bigint")}`;
+  if (conversion.kind === "bigint" || conversion.kind === "integerText") {
+    return `typeof ${value} === ${dialect.quote("bigint")}`;
+  }
   // Array.isArray does not narrow a readonly list.
   return conversion.kind === "list" && !conversion.readonly
     ? `${dialect.global("Array")}.isArray(${value})`

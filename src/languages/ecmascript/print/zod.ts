@@ -2,11 +2,12 @@
 // export type Order = z.infer<typeof Order>;
 import type { ClassModel, Field, Model } from "../../../model/classes";
 import { discriminatorOf, mostDemandingFirst } from "../../../model/discriminators";
+import { isEncoding } from "../../../model/encodings";
 import { enumsOf, partsOfLiteral } from "../../../model/enums";
 import type { Naming } from "../../../model/naming";
 import type { Settings } from "../../../model/options";
 import { companionsOf, type Declaration, declarationsIn, inDefinitionOrder } from "../../../model/order";
-import { type Alias, alternativesOf, type Literal, type Notes, type Type } from "../../../model/types";
+import { type Alias, alternativesOf, type Literal, type Notes, type Type, typesWithin } from "../../../model/types";
 import { includesKind, openVariants, withoutKind } from "../../../model/unions";
 import { OBJECT_MEMBERS } from "../../../model/words";
 import { block, call, type Code, commaList } from "../../layout";
@@ -16,6 +17,7 @@ import { type Dialect, docComment, exportKeyword, noteLines } from "./dialect";
 import { printTypedef } from "./interfaces";
 import { ECMASCRIPT_NAMING } from "./names";
 import { typeText } from "./type-text";
+import { codec, encodingCodec, instantCodec } from "./zod-codecs";
 
 export const ZOD_NAMING: Naming = {
   ...ECMASCRIPT_NAMING,
@@ -34,7 +36,8 @@ class ZodPrinter {
   private readonly pending = new Set<Declaration>();
   /** TypeScript cannot infer a type that holds itself, so these are written out. */
   private readonly recursive = new Set<Declaration>();
-  private readonly dates = new Map<string, Code[]>();
+  private readonly scalars = new Map<string, Code[]>();
+  private readonly hasCodecs: boolean;
   private readonly open: ReturnType<typeof openVariants>;
 
   constructor(
@@ -45,6 +48,10 @@ class ZodPrinter {
   ) {
     this.z = neighbours.library ?? "z";
     this.open = openVariants(model.aliases);
+    const types = [model.root, ...model.classes.flatMap(({ fields }) => fields)].flatMap(({ type }) =>
+      typesWithin(type),
+    );
+    this.hasCodecs = types.some(({ kind }) => isEncoding(kind));
   }
 
   print(): Code[][] {
@@ -64,7 +71,7 @@ class ZodPrinter {
     for (const { name, type } of companionsOf(model)) {
       paragraphs.push([this.constant(name, this.schema(type)), ...this.inferredType({ name })]);
     }
-    return [...this.dates.values(), ...paragraphs];
+    return [...this.scalars.values(), ...paragraphs];
   }
 
   private definition(declaration: Declaration): Code {
@@ -175,6 +182,10 @@ class ZodPrinter {
         return `${z}.number()${type.integer ? `.refine(${dialect.global("Number")}.isInteger)` : ""}`;
       case "date":
         return type.dayOnly ? `${z}.iso.date()` : this.date(type.anyInstant === true);
+      case "seconds":
+      case "milliseconds":
+      case "integerText":
+        return this.shared(`${type.kind}Codec`, (name) => [`${name} = `, encodingCodec(type.kind, z, dialect)]);
       case "literal": {
         const parts = partsOfLiteral(type);
         const values = parts.filter((part) => "value" in part);
@@ -227,23 +238,28 @@ class ZodPrinter {
 
   /** `z.coerce.date()` would take null and numbers too. */
   private date(isAny: boolean): string {
-    const { z, dialect, neighbours } = this;
+    const { z, dialect } = this;
     const quote = (text: string): string => dialect.quote(text);
-    const names = new Set([...neighbours.names, ...declaredNames(this.model), z]);
+    const tidy = `(text) => text.toUpperCase().replace(${quote(" ")}, ${quote("T")}).replace(${quote(":60")}, ${quote(":59")})`;
+    const iso = "datetime({ offset: true })";
     const checks = isAny
-      ? [
-          ".string()",
-          `.transform((text) => text.toUpperCase().replace(${quote(" ")}, ${quote("T")}).replace(${quote(":60")}, ${quote(":59")}))`,
-          `.pipe(${z}.iso.datetime({ offset: true }))`,
-        ]
-      : [
-          ".datetime({ offset: true })",
-          `.refine((text) => !/\\.\\d{3}0*[1-9]/.test(text), ${quote("No finer than a millisecond")})`,
-        ];
+      ? [".string()", `.transform(${tidy})`, `.pipe(${z}.iso.${iso})`]
+      : [`.${iso}`, `.refine((text) => !/\\.\\d{3}0*[1-9]/.test(text), ${quote("No finer than a millisecond")})`];
+    const wanted = isAny ? "anyInstant" : "instant";
+    if (this.hasCodecs) {
+      const text = isAny ? codec(z, `${z}.string()`, `iso.${iso}`, tidy, "(text) => text") : [`${z}.iso`, checks];
+      return this.shared(`${wanted}Codec`, (name) => [`${name} = `, instantCodec(text, z, dialect)]);
+    }
     const toDate = `.transform((text) => new ${dialect.global("Date")}(text))`;
-    const binding = (name: string): Code => block(`${name} = ${z}${isAny ? "" : ".iso"}`, [...checks, toDate], "");
-    const name = sharedName(isAny ? "anyInstant" : "instant", (each) => [binding(each)], { ...neighbours, names });
-    if (!names.has(name)) this.dates.set(name, [["const ", binding(name), dialect.end]]);
+    return this.shared(wanted, (name) => block(`${name} = ${z}${isAny ? "" : ".iso"}`, [...checks, toDate], ""));
+  }
+
+  /** The name of a scalar's schema, which is declared unless the file has it. */
+  private shared(wanted: string, binding: (name: string) => Code): string {
+    const { neighbours } = this;
+    const names = new Set([...neighbours.names, ...declaredNames(this.model), this.z]);
+    const name = sharedName(wanted, (each) => [binding(each)], { ...neighbours, names });
+    if (!names.has(name)) this.scalars.set(name, [["const ", binding(name), this.dialect.end]]);
     return name;
   }
 }

@@ -8,6 +8,7 @@
 // declare a variable where `cast` would be a call. The reader in `_list_of` returns `Any`, since Python would compute
 // `list[_T]` for each object that holds a list. `node bench/run.mjs python` measures a change.
 
+import { ENCODING_HELPERS } from "./encoding-helpers";
 import { LIBRARY_HELPERS } from "./library-helpers";
 import { MAPPING_HELPERS } from "./mapping-helpers";
 import { SOURCE_HELPERS } from "./source-helpers";
@@ -198,6 +199,7 @@ def _by_optional_tag(
 ) -> ${CHOICE}:
     tagged = _by_tag(key, reads)
     return lambda value: (tagged if key in _as_dict(value) else untagged)(value)`,
+  ...ENCODING_HELPERS,
   ...TRIAL_HELPERS,
   ...SOURCE_HELPERS,
   ...LIBRARY_HELPERS,

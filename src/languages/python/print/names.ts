@@ -52,6 +52,7 @@ export const PYDANTIC_IMPORTS = {
   BeforeValidator: "pydantic",
   ConfigDict: "pydantic",
   Field: "pydantic",
+  PlainSerializer: "pydantic",
   RootModel: "pydantic",
   field_validator: "pydantic",
 } as const;
@@ -76,7 +77,7 @@ const EXCEPTION = new RegExp(
   ProcessLookup Recursion Reference Runtime Syntax System Tab Timeout Type UnboundLocal Unicode UnicodeDecode
   UnicodeEncode UnicodeTranslate Value ZeroDivision`).join(
     "|",
-  )})Error|(?:${words(`Bytes Deprecation Encoding Future Import
+  )})Error|(?:${words(`Bytes Deprecation EncodedKind Future Import
   PendingDeprecation Resource Runtime Syntax Unicode User`).join("|")})Warning)$`,
 );
 

@@ -3,14 +3,9 @@ import { firstFree } from "../../../model/words";
 import { block, type Code, commaList } from "../../layout";
 import { type Neighbours, sharedName } from "../../styles";
 import type { PythonDialect } from "./dialect";
+import { type Definition, encodedDefinition } from "./pydantic-encodings";
 
-export type Scalar = "_Instant" | "_AnyInstant" | "_Day" | "_Integer";
-
-interface Definition {
-  type: string;
-  summary: string;
-  body: Code[];
-}
+export type Scalar = "_Instant" | "_AnyInstant" | "_Day" | "_Integer" | "_Seconds" | "_Milliseconds" | "_IntegerText";
 
 /** The name of a scalar's annotation, and the paragraphs that declare it unless the file has them. */
 export function printScalar(
@@ -19,21 +14,29 @@ export function printScalar(
   neighbours: Neighbours,
 ): { name: string; paragraphs: Code[][] } {
   const wanted = `_read${scalar.replace(/(?<=[a-z])[A-Z]/g, "_$&").toLowerCase()}`;
-  const { type, summary, body } = definitionOf(scalar, dialect);
-  const lax = scalar === "_Integer" ? [] : [`${dialect.imported("Field")}(strict=False)`];
+  const { type, summary, body, writer } = definitionOf(scalar, dialect);
+  const writerFor = (validator: string): string => `_write${validator.slice("_read".length)}`;
+  const lax = scalar === "_Integer" || writer ? [] : [`${dialect.imported("Field")}(strict=False)`];
   const alias = (name: string, validator: string): Code => {
     const items = [type, ...lax, `${dialect.imported("BeforeValidator")}(${validator})`];
+    if (writer) {
+      items.push(`${dialect.imported("PlainSerializer")}(${writerFor(validator)}, when_used=${dialect.quote("json")})`);
+    }
     return commaList(`${name} = ${dialect.imported("Annotated")}[`, items, "]");
   };
   const validators = [...neighbours.names].filter((each) => each.replace(/\d+$/, "") === wanted);
   const name = sharedName(scalar, (each) => validators.map((validator) => alias(each, validator)), neighbours);
   if (neighbours.names.has(name)) return { name, paragraphs: [] };
-  const validator = firstFree(wanted, (each) => neighbours.names.has(each));
+  const validator = firstFree(
+    wanted,
+    (each) => neighbours.names.has(each) || (writer !== undefined && neighbours.names.has(writerFor(each))),
+  );
   const object = dialect.builtin("object");
   return {
     name,
     paragraphs: [
       [block(`def ${validator}(value: ${object}) -> ${object}:`, [`"""${summary}"""`, ...body], "")],
+      ...(writer ? [[block(`def ${writerFor(validator)}(value: ${writer.type}) -> ${object}:`, writer.body, "")]] : []),
       [alias(name, validator)],
     ],
   };
@@ -80,6 +83,12 @@ function definitionOf(scalar: Scalar, dialect: PythonDialect): Definition {
         summary: "Takes a day, and no timestamp.",
         body: only("date", String.raw`\d{4}-\d\d-\d\d`, "a day such as 2030-01-31"),
       };
+    case "_Seconds":
+      return encodedDefinition("seconds", dialect);
+    case "_Milliseconds":
+      return encodedDefinition("milliseconds", dialect);
+    case "_IntegerText":
+      return encodedDefinition("integerText", dialect);
     case "_Integer":
       return {
         type: dialect.builtin("int"),

@@ -219,6 +219,12 @@ class PydanticPrinter {
         return [this.settings.input === "schema" ? this.scalar("_Integer") : dialect.builtin("int")];
       case "date":
         return [this.scalar(type.dayOnly ? "_Day" : type.anyInstant ? "_AnyInstant" : "_Instant")];
+      case "seconds":
+        return [this.scalar("_Seconds")];
+      case "milliseconds":
+        return [this.scalar("_Milliseconds")];
+      case "integerText":
+        return [this.scalar("_IntegerText")];
       case "literal": {
         const named = wholeEnumOf(type);
         if (named) return [named.name];

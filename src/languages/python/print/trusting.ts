@@ -1,6 +1,7 @@
 // The expressions that convert a value without a check: `[Line.from_dict(item) for item in data["lines"]]`.
 import { hasOverlaps } from "../../../methods/choices";
 import { type Choice, type Conversion, isPlain } from "../../../methods/conversions";
+import { isTimestamp } from "../../../model/encodings";
 import { type Code, commaList, parts } from "../../layout";
 import { typeName } from "./annotations";
 import type { PythonDialect } from "./dialect";
@@ -38,7 +39,8 @@ export function trustValue(conversion: Conversion, value: string, dialect: Pytho
       return read(conversion.item);
     case "byType":
     case "byTag":
-      return conversion.untagged || hasOverlaps(conversion)
+      // A number has two classes, so one test does not find a time.
+      return conversion.untagged || hasOverlaps(conversion) || conversion.items.some(({ kind }) => isTimestamp(kind))
         ? [readerOf(conversion, dialect), `(${value})`]
         : trustChoice(conversion, value, dialect, read);
     default:

@@ -21,6 +21,11 @@ export function writeValue(conversion: Conversion, value: string, dialect: Pytho
     case "instant":
     case "day":
       return `${value}.isoformat()`;
+    case "seconds":
+    case "milliseconds":
+      return commaList(`${dialect.helper("_to_epoch")}(`, [value, dialect.quote(conversion.kind)], ")");
+    case "integerText":
+      return `${dialect.builtin("str")}(${value})`;
     case "anyNumber":
       return `${dialect.helper("_float_to_json")}(${value})`;
     case "bytes":

@@ -1,10 +1,11 @@
 // owner: unknown;   ──▶   owner: Date | null;
 import ts from "typescript";
 import type { Field } from "../../../../model/classes";
+import { encodingsFor } from "../../../../model/encodings";
 import { JsonClassError } from "../../../../model/errors";
 import type { TextEdit } from "../../../../model/text-edit";
 import type { NewType } from "../../../language";
-import type { FieldMend, TypedField } from "../../../sketch";
+import type { PlainMend, TypedField } from "../../../sketch";
 import { alternativesIn, typedFields, typeNodeOf } from "../../read/annotations";
 import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
 import type { ClassNode } from "../../read/find";
@@ -30,7 +31,7 @@ export function changeType(
 export function mendsIn(node: ClassNode): TypedField[] {
   return typedFields(node).map(({ name, declaration, type }) => {
     const parts = alternativesIn(type).map((part) => part.getText());
-    const applies: Record<FieldMend, boolean> = {
+    const applies: Record<PlainMend, boolean> = {
       type: findAll(type, isUnknown).length > 0,
       optional: !parts.includes("unknown") && !parts.includes("undefined") && !hasQuestionMark(declaration),
       nullable: !parts.includes("unknown") && !parts.includes("null"),
@@ -38,9 +39,22 @@ export function mendsIn(node: ClassNode): TypedField[] {
     return {
       name,
       span: spanOf(declaration),
-      mends: (Object.keys(applies) as FieldMend[]).filter((mend) => applies[mend]),
+      mends: [
+        ...(Object.keys(applies) as PlainMend[]).filter((mend) => applies[mend]),
+        ...encodingsFor(leavesOf(type)),
+      ],
     };
   });
+}
+
+/** The keywords at the bottom of a type's lists, maps and unions. */
+function leavesOf(type: ts.TypeNode): string[] {
+  if (ts.isUnionTypeNode(type)) return type.types.flatMap(leavesOf);
+  if (ts.isArrayTypeNode(type)) return leavesOf(type.elementType);
+  if (ts.isParenthesizedTypeNode(type) || ts.isTypeOperatorNode(type)) return leavesOf(type.type);
+  const isContainer = ts.isTypeReferenceNode(type) && /^(?:Record|Readonly|Array)$/.test(type.typeName.getText());
+  const inner = isContainer ? type.typeArguments?.at(-1) : undefined;
+  return inner ? leavesOf(inner) : [type.getText()];
 }
 
 function isUnknown(node: ts.Node): node is ts.KeywordTypeNode {

@@ -224,6 +224,9 @@ function guessParts(kind: Conversion["kind"] | undefined, given: readonly ts.Exp
     case "date":
     case "instant":
     case "bigint":
+    case "seconds":
+    case "milliseconds":
+    case "integerText":
     case "url":
     case "dateOrText":
     case "bytes":

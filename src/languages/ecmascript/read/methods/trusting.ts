@@ -1,6 +1,8 @@
 // From an unchecked read back to its conversion. This only guesses, too.
 import ts from "typescript";
 import type { Conversion, KeyConversion } from "../../../../methods/conversions";
+import { ENCODINGS, isTimestamp } from "../../../../model/encodings";
+import { FORMS } from "../../print/forms";
 import { findAll } from "../syntax";
 import { bare, helperCalled, keysRead } from "./anatomy";
 import { resultOf } from "./fingerprint";
@@ -14,6 +16,10 @@ function guessValue(wrapped: ts.Expression | undefined): Conversion {
   const node = wrapped && bare(wrapped);
   if (node && ts.isBinaryExpression(node)) return { kind: "nullable", item: guessValue(node.right) };
   if (node && ts.isNewExpression(node)) return { kind: "date" };
+  if (node && ts.isConditionalExpression(node)) return guessChoice(node);
+  const helper = node && helperCalled(node);
+  const encoding = helper && Object.values(ENCODINGS).find((kind) => FORMS[kind].reader === helper);
+  if (encoding) return { kind: encoding };
   const converted = node && ts.isCallExpression(node) ? convertedBy(node.expression) : undefined;
   if (converted) return converted;
   if (!node || !ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return { kind: "asIs" };
@@ -35,6 +41,18 @@ function guessValue(wrapped: ts.Expression | undefined): Conversion {
     default:
       return classOf(node.expression);
   }
+}
+
+/** A time that may be null, or a boolean. */
+function guessChoice({ whenTrue, whenFalse }: ts.ConditionalExpression): Conversion {
+  const time = guessValue(whenTrue);
+  if (!isTimestamp(time.kind)) return { kind: "nullable", item: guessValue(whenFalse) };
+  const flag: Conversion = { kind: "boolean" };
+  const cases = [
+    { when: { value: "boolean" }, item: flag },
+    { when: { value: "number" }, item: time },
+  ];
+  return { kind: "byType", cases, items: [flag, time] };
 }
 
 function classOf({ expression }: ts.PropertyAccessExpression): Conversion {

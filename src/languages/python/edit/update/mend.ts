@@ -1,10 +1,11 @@
 // owner: object   ──▶   owner: datetime | None
 import type { Field } from "../../../../model/classes";
+import { encodingsFor } from "../../../../model/encodings";
 import { JsonClassError } from "../../../../model/errors";
 import type { Settings } from "../../../../model/options";
 import type { TextEdit } from "../../../../model/text-edit";
 import type { NewType } from "../../../language";
-import type { FieldMend, TypedField } from "../../../sketch";
+import type { PlainMend, TypedField } from "../../../sketch";
 import { unionText } from "../../print/annotations";
 import type { PythonDialect } from "../../print/dialect";
 import { PYTHON_IMPORTS, type PythonImport } from "../../print/names";
@@ -44,7 +45,7 @@ export function mendsIn(node: Node): TypedField[] {
     .filter(({ annotation }) => !/^Literal\[[^,]*$/.test(annotation.text))
     .map(({ name, annotation, value, node: statement }) => {
       const parts = alternativesIn(annotation);
-      const applies: Record<FieldMend, boolean> = {
+      const applies: Record<PlainMend, boolean> = {
         type: /\bobject\b/.test(annotation.text),
         optional: !value,
         nullable: !parts.includes("object") && (!parts.includes("None") || value?.type === "none"),
@@ -52,9 +53,22 @@ export function mendsIn(node: Node): TypedField[] {
       return {
         name,
         span: statement.span,
-        mends: (Object.keys(applies) as FieldMend[]).filter((mend) => applies[mend]),
+        mends: [
+          ...(Object.keys(applies) as PlainMend[]).filter((mend) => applies[mend]),
+          ...encodingsFor(leavesOf(annotation)),
+        ],
       };
     });
+}
+
+const JSON_KINDS = new Map(Object.entries({ str: "string", int: "number", float: "number", bool: "boolean" }));
+
+/** The JSON types at the bottom of an annotation's lists, maps and unions. It may be in quotes, and so has no tree. */
+function leavesOf(annotation: Node): string[] {
+  const words = textOf(annotation)
+    .replace(/\b(?:dict|Mapping)\[\s*str\s*,|\bLiteral\[[^\]]*\]/g, "")
+    .match(/\w+/g);
+  return (words ?? []).flatMap((word) => JSON_KINDS.get(word) ?? []);
 }
 
 /** `code` with the imports that it needs, and whether it names a class that is not defined ahead of `node`. */
