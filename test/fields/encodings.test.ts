@@ -19,7 +19,8 @@ const CHECKS = ["strict", "tolerant", "none"];
 const mendsOf = (app) =>
   jobs
     .outline({ file: app.fileOf("A") })
-    .classes[0].fields.map(({ mends }) => mends.filter((mend) => /seconds|bigint/.test(mend)).join());
+    .classes.find(({ name }) => name === "A")
+    .fields.map(({ mends }) => mends.filter((mend) => /seconds|bigint/.test(mend)).join());
 const follow = (app, properties) => {
   const schema = { title: "A", type: "object", properties, required: Object.keys(properties) };
   return app.job(jobs.mergeSamples, "A", ["A", JSON.stringify(schema)], { input: "schema" });

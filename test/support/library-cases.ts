@@ -80,6 +80,18 @@ const CIRCLE = {
 /** `{ key: [a, b] }` gives `{ key: a }` and `{ key: b }`. */
 const eachOf = (table) => Object.entries(table).flatMap(([key, values]) => values.map((value) => ({ [key]: value })));
 
+/** With the overrides that convert, beside an instant. */
+export const ENCODED = {
+  input: {
+    at: "2030-01-31T09:30:00.123Z",
+    made: [0, -1.001, false],
+    seen: 1893456000123,
+    views: "9100000000000000123",
+  },
+  overrides: { made: "seconds", seen: ["milliseconds", "nullable"], views: "bigint" },
+  misfits: [{ made: [1e12] }, { made: [1e-7] }, { seen: "1" }, { seen: true }, { views: "007" }],
+};
+
 export const CASES = {
   "checks a sample strictly, and coerces nothing": {
     input: ORDER,

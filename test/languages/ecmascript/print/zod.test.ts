@@ -7,7 +7,7 @@ import { generateClasses } from "../../../../src/api";
 import { librariesInUse } from "../../../../src/api/basics";
 import { assertCompiles, folderWith, STRICTEST, throughJson } from "../../../support/compile";
 import { codeFor } from "../../../support/generated";
-import { afterPastes, CASES } from "../../../support/library-cases";
+import { afterPastes, CASES, ENCODED } from "../../../support/library-cases";
 
 const STYLE = { style: "zod" };
 const DATED = { at: "2030-01-31T09:30:00Z" };
@@ -29,6 +29,17 @@ describe("Zod output", () => {
     });
   }
 
+  it("encodes times as numbers and integers as text as they came", () => {
+    const { input, overrides, misfits } = ENCODED;
+    for (const checks of ["strict", "tolerant"]) {
+      const { Root } = exportsOf(codeFor(input, { ...STYLE, overrides, checks }));
+      const loaded = Root.parse(input);
+      assert.deepEqual([loaded.seen, loaded.views], [new Date(input.seen), BigInt(input.views)]);
+      assert.deepEqual(zod.encode(Root, loaded), input);
+      for (const misfit of misfits) assert.ok(!Root.safeParse({ ...input, ...misfit }).success, JSON.stringify(misfit));
+    }
+  });
+
   it("compiles under the strictest flags, as TypeScript, JavaScript and CommonJS", async () => {
     const files = Object.values(CASES).flatMap(({ input, options }, index) => [
       [`${index}.ts`, codeFor(input, { ...STYLE, ...options })],
@@ -36,6 +47,7 @@ describe("Zod output", () => {
         ? [[`schema${index}.js`, codeFor(input, { ...STYLE, ...options, language: "javascript" })]]
         : []),
     ]);
+    files.push(["encoded.ts", codeFor(ENCODED.input, { ...STYLE, overrides: ENCODED.overrides })]);
     files.push(["a.cjs", await afterPastes({ "a.cjs": "" }, "a.cjs", STYLE, DATED, CASES["loads a tree"].input)]);
     const at = folderWith({ ...Object.fromEntries(files), "package.json": '{ "type": "module" }' });
     fs.symlinkSync(path.resolve("node_modules"), at("node_modules"), "junction");

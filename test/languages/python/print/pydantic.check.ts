@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { generateClasses } from "../../../../src/api";
 import { codeFor } from "../../../support/generated";
-import { afterPastes, CASES } from "../../../support/library-cases";
+import { afterPastes, CASES, ENCODED } from "../../../support/library-cases";
 import { assertPyrightPasses, evaluatePython } from "../../../support/python";
 
 const STYLE = { language: "python", style: "pydantic" };
@@ -29,6 +29,16 @@ describe("Pydantic output", () => {
       assertPyrightPasses([code]);
     });
   }
+
+  it("writes times as numbers and integers as text as they came", () => {
+    const { input, overrides, misfits } = ENCODED;
+    const code = codeFor(input, { ...STYLE, overrides });
+    const expected = [input, ...misfits.map(() => "ValidationError")];
+    const values = [input, ...misfits.map((misfit) => ({ ...input, ...misfit }))];
+    assert.deepEqual(outcomes(code, "Root", values), [expected, expected]);
+    assert.match(evaluatePython(code, dump("Root.model_validate(data)"), JSON.stringify(input)), /\[0,.*123,/);
+    assertPyrightPasses([code]);
+  });
 
   it("keeps an integer where a float may stand", () => {
     const text = '{"a":9007199254740993}';
