@@ -43,3 +43,12 @@ describe("a file whose lines end in a CR alone", () => {
     assert.deepEqual([withCrs.status, withCrs.stdout], [1, withLf.stdout]);
   });
 });
+
+describe("Python with no-break spaces", () => {
+  const add = (text) => addDictMethods(folderWith({ "a.py": text.replaceAll("~", "\u00A0") })("a.py"), "A");
+
+  it("is refused with the cause, unless they are in strings and comments", async () => {
+    await assert.rejects(add("class A:\n~~~~id: int = 1\n"), /has a no-break space on line 2, which Python rejects/);
+    await add('class A:\n    def __init__(self, unit: str = "5~kg"):  # a~b\n        self.unit = unit\n');
+  });
+});

@@ -5,7 +5,7 @@ import { bindingsOf } from "./bindings";
 import { basesOf, headOf, methodNamed, qualifiedNameOf } from "./classes";
 import { hasOnlyModelRoots } from "./columns";
 import type { Project } from "./project";
-import { locationOf, type Node } from "./syntax";
+import { locationOf, NO_BREAK_SPACE, type Node } from "./syntax";
 import { isEnum } from "./types/reader";
 
 const BUILT_IN_DATA =
@@ -34,10 +34,10 @@ export function obstacleTo(project: Project, analysis: Analysis): Refusal | unde
         ?.some(({ kind }) => kind !== "function"),
   );
   if (error !== undefined) {
-    return refusal(
-      `it has a syntax error on line ${locationOf({ tree: node.tree, start: error }).line}`,
-      "Mend that first.",
-    );
+    const { line } = locationOf({ tree: node.tree, start: error });
+    return node.tree.text[error] === NO_BREAK_SPACE
+      ? refusal(`it has a no-break space on line ${line}, which Python rejects`, "Replace each with a plain space.")
+      : refusal(`it has a syntax error on line ${line}`, "Mend that first.");
   }
   if (ownMethods) return refusal("it is a Pydantic model", `Use its own ${ownMethods}.`);
   if (isEnum(lineage)) return refusal("it is an enum", "A class that holds it writes its value.");

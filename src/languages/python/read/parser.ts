@@ -4,7 +4,7 @@ import { pythonGrammar } from "../../../files/node/grammars";
 import { RecentMap } from "../../../model/memo";
 import { MAX_NESTING } from "../../../model/nesting";
 import { maskNotebookLines, maskTypeDefaults } from "./masks";
-import { Node, type Tree } from "./syntax";
+import { NO_BREAK_SPACE, Node, type Tree } from "./syntax";
 
 /** The rest of a chain such as `a + b + c` becomes one node of this type past that depth, with all its operands. */
 const [FLAT_CHAIN, MAX_CHAIN_DEPTH] = ["operator_chain", 120];
@@ -55,7 +55,7 @@ export function parseExpression(code: string): Node | undefined {
 }
 
 function copyOfTree(file: string, text: string, code: string): Tree {
-  const parsed = parser?.parse(code);
+  const parsed = parser?.parse(code.replaceAll(NO_BREAK_SPACE, " "));
   if (!parsed) throw new Error("Python's parser is not loaded.");
   const cursor = parsed.walk();
   try {
@@ -63,11 +63,21 @@ function copyOfTree(file: string, text: string, code: string): Tree {
     tree.root = new Node(tree, "module", 0, text.length);
     copyNodes(cursor, tree.root, parsed.rootNode.hasError);
     if (parsed.rootNode.hasError && tree.errors.length === 0) tree.errors.push(hiddenErrorIn(parsed.rootNode));
+    tree.errors = tree.errors.concat(noBreakSpacesIn(tree)).sort((a, b) => a - b);
     return tree;
   } finally {
     cursor.delete();
     parsed.delete();
   }
+}
+
+/** Python rejects them outside of strings and comments. The grammar would pass over them, and lose the indent. */
+function noBreakSpacesIn({ text, root, comments }: Tree): number[] {
+  if (!text.includes(NO_BREAK_SPACE)) return [];
+  const prose = [...root.find("string"), ...comments];
+  return Array.from(text.matchAll(new RegExp(`${NO_BREAK_SPACE}+`, "g")), ({ index }) => index).filter(
+    (offset) => !prose.some(({ start, end }) => start <= offset && offset < end),
+  );
 }
 
 /** Where a token is missing that the grammar hides, such as the end of a line. */

@@ -1,6 +1,8 @@
 import type { Location } from "../../../model/report";
 import type { Span } from "../../../model/text-edit";
 
+export const NO_BREAK_SPACE = "\u00A0";
+
 export interface Tree {
   file: string;
   text: string;
