@@ -55,7 +55,7 @@ export class Inference {
   readonly overrides: Overrides;
   /** When it is set, it gets for each path the kinds that an override could give, other than the one inferred. */
   alternatives: Map<string, (OverrideKind | "name")[]> | undefined;
-  readonly #known: readonly ClassReference[];
+  readonly known: readonly ClassReference[];
   readonly #shapes = new Shapes();
   /** The objects that belong to a recursive type, or to a class that several paths name. */
   readonly #owners = new Map<Dict, Type>();
@@ -73,7 +73,7 @@ export class Inference {
   ) {
     this.overrides = new Overrides(settings, precision);
     // A class that drops unknown keys is no stand-in for one that is to keep them.
-    this.#known =
+    this.known =
       settings.unknownKeys === "keep" ? known.filter(({ resolve }) => resolve?.()?.unknownKeys === "keep") : known;
   }
 
@@ -196,7 +196,7 @@ export class Inference {
 
   /** The root is what the user asked for, so only its parts are looked up. */
   #reuse(objects: Dict[], { parent, path }: Place): Type | undefined {
-    const target = parent && !this.overrides.hasAnyInside(path) ? findFitting(this.#known, objects) : undefined;
+    const target = parent && !this.overrides.hasAnyInside(path) ? findFitting(this.known, objects) : undefined;
     if (target) this.reused.add(target);
     return target && { kind: "class", target, arguments: [] };
   }
@@ -270,7 +270,7 @@ export class Inference {
     const place = { ...at, name: undefined };
     const hasTag = ({ fields }: ClassReference): boolean =>
       fields.some(({ key, type }) => key === at.tag?.key && type.kind === "literal" && type.values.length === 1);
-    const target = findFitting(this.#known.filter(hasTag), objects);
+    const target = findFitting(this.known.filter(hasTag), objects);
     if (target) {
       this.reused.add(target);
       return { kind: "class", target, arguments: [] };

@@ -8,6 +8,7 @@ import { fits } from "../matching/fit";
 import { isReference } from "../matching/mapped";
 import type { Inference, Place } from "../types/infer";
 import { type Dict, isDict, OMITTED } from "../values";
+import { envelopeOf } from "./envelope";
 
 /** Widens the type of one field. A type that needs no change is returned as it is. */
 export class Widener {
@@ -121,12 +122,11 @@ export class Widener {
     const present = alias && this.unions.get(alias);
     const values = [...new Set(tags)].filter((value) => !present || !memberFor(present, { [key]: value }));
     const parent = alias ?? { name: "", type, conversion: "companion" };
-    const variants = values.map((value) =>
-      this.inference.variant(
-        objects.filter((object) => object[key] === value),
-        { ...place, parent, tag: { key, value } },
-      ),
-    );
+    const variants = values.map((value) => {
+      const own = objects.filter((object) => object[key] === value);
+      const envelope = envelopeOf(objectAlternatives(type), own, this.inference.known);
+      return this.inference.variant(own, { ...place, parent, tag: { key, value } }, envelope);
+    });
     if (!alias) return variants;
     this.unions.set(alias, unionOf([present ?? alias.type, ...variants]));
     return [];
