@@ -13,6 +13,7 @@ import type { ClassFacts, FieldTypes } from "./facts";
 import { keysFor } from "./keys";
 import { passOverLateFields } from "./late-fields";
 import { warnOfLosses } from "./losses";
+import { takesNullAsAbsent } from "./null-as-absent";
 import { asksForMoreFields, withFormatKeys } from "./own-format";
 import { choseAllFields, needsAllFields, planOtherFields } from "./roles";
 import { chooseShortForms, usagesIn } from "./short-forms";
@@ -80,6 +81,7 @@ export function planFields(
   const fields = written.flatMap((facts) => draft.fields.get(facts) ?? []);
   for (const [facts, field] of draft.fields) {
     Object.assign(field, facts === others ? { role: "unknownKeys" } : { key: keys.get(facts) });
+    if (takesNullAsAbsent(draft, field, hints)) field.nullAsAbsent = true;
   }
 
   chooseShortForms(draft, usagesIn(present, fields, construction));

@@ -58,6 +58,8 @@ export interface Read {
   core: KeyConversion | undefined;
   /** An unchecked read shows less of its type, so it can be compared with a conversion too. */
   isUncheckedPrintOf?: ((conversion: KeyConversion) => boolean) | undefined;
+  /** It loads null as it does a missing key. */
+  nullAsAbsent?: boolean;
   /** It takes only integers, in a language whose types cannot say so. */
   checksIntegers?(): boolean;
   compiles(): boolean;

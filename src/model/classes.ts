@@ -64,6 +64,8 @@ export interface Field extends Member, Notes {
   takesUndefined?: boolean;
   /** An instance may lack the attribute, which is how it is absent. */
   mayBeUnset?: boolean;
+  /** Where one value stands for both null and a missing key, as None does, it loads null as a missing key. */
+  nullAsAbsent?: boolean;
   /** It is private to a base class, so code reaches it by index. */
   hidden?: boolean;
   /** `super.toDict()` writes it. */

@@ -191,6 +191,8 @@ function finishClass(
     hidden,
   );
   fields.forEach((field, index) => (field.name = names[index] ?? field.key));
+  // Only a schema can forbid null.
+  for (const field of fields) if (field.optional && settings.input !== "schema") field.nullAsAbsent = true;
   if (model.unknownKeys === "keep" && !needs.library) {
     const { readonly } = settings;
     const [name = ""] = nameFields(["unknownKeys"], naming, "camelCase", new Set(names));

@@ -160,7 +160,9 @@ function followField(model: ClassModel, field: Field, stated: Field, growth: Gro
   const isFree = stated.optional ? !hasDefault : isFromData;
   const optional = isFree && !isOpen ? stated.optional : field.optional;
   growth.warnings.push(...follower.warnings);
-  if (type !== field.type || optional !== field.optional) growth.retyped.set(field, { type, optional });
+  // A read from a sample takes a null that the schema may forbid.
+  const isChanged = type !== field.type || optional !== field.optional || field.nullAsAbsent === true;
+  if (isChanged) growth.retyped.set(field, { type, optional });
 }
 
 /** Stored data and the user's code may still need them. */

@@ -13,6 +13,12 @@ if (typeof value === "string" && form.test(value)) {
 }
 throw mismatch(key, "a date such as 2030-01-31T09:30:00Z", value);`,
   ],
+  asInstant: [
+    String.raw`
+if (typeof value !== "string") return asDate(value, key);
+const text = value.toUpperCase().replace(" ", "T");
+return asDate(text.replace(/(\.\d{3})\d+/, "$1").replace(/(T\d\d:\d\d):60/, "$1:59"), key);`,
+  ],
   asList: [
     `
 if (!Array.isArray(value)) throw mismatch(key, "a list", value);

@@ -118,7 +118,12 @@ throw mismatch(key, "a date that exists", value);`,
     body: String.raw`
 if (typeof value !== "string") return asDate(value, key);
 const text = value.toUpperCase().replace(" ", "T");
-return asDate(text.replace(/(\.\d{3})\d+/, "$1").replace(/(T\d\d:\d\d):60/, "$1:59"), key);`,
+try {
+  return asDate(text.replace(/(\.\d{3})\d+/, "$1").replace(/(T\d\d:\d\d):60/, "$1:59"));
+} catch {
+  // This fails too, and quotes the value as it came.
+  return asDate(value, key);
+}`,
   },
   asDay: {
     parameters: SCALAR,

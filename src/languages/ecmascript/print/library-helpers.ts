@@ -21,7 +21,8 @@ return (value) => {
   const array = new Kind(items);
   items.forEach((item, index) => {
     if (array[index] === item) return;
-    throw mismatch(\`[\${String(index)}]\`, \`an integer that fits \${kind.name}\`, item);
+    const given = asList(value, "", (each) => each)[index];
+    throw mismatch(\`[\${String(index)}]\`, \`an integer that fits \${kind.name}\`, given);
   });
   return array;
 };`;

@@ -4,7 +4,6 @@ import type { PythonHelper } from "./helper-table";
 export const EARLIER_DOCSTRINGS: Partial<Record<PythonHelper, string>> = {
   _as_datetime: "Takes only what a datetime holds unchanged: with a zone, to the microsecond.",
   _as_z_datetime: "For a time that to_dict writes with Z in place of +00:00.",
-  _as_instant: "Takes any RFC 3339 instant, and keeps it to the microsecond.",
   _at: "Reads a value, and puts its key in front of the path in an error.",
   _flatten_keys: "A copy in which each key inside one of the parents has its whole path.",
   _nest_keys: "Moves each key that is a path into the dicts that the parents name.",

@@ -149,6 +149,25 @@ def _as_timedelta(value: object) -> timedelta:
     span = timedelta(days=days, hours=hours, minutes=minutes, seconds=seconds)
     return -span if match[1] else span`,
   ],
+  _as_instant: [
+    String.raw`
+def _as_instant(value: object) -> datetime:
+    """Takes any RFC 3339 instant, and keeps it to the microsecond."""
+    text = _as_str(value).upper().replace(" ", "T")
+    match = fullmatch(r"(.{17})(\d\d)(\.\d{1,6})?\d*(.*)", text)
+    if match:
+        text = match[1] + match[2].replace("60", "59") + (match[3] or "") + match[4]
+    return _as_datetime(text)`,
+  ],
+  _iso_text: [
+    String.raw`
+def _iso_text(text: str) -> str:
+    """Before Python 3.11, fromisoformat takes no Z, and three or six digits."""
+    match = fullmatch(r"(.*\.)(\d+)(.*)", text)
+    if match:
+        text = match[1] + match[2][:6].ljust(6, "0") + match[3]
+    return text.replace("Z", "+00:00")`,
+  ],
   _by_key: [
     `
 def _by_key(reads: Mapping[str, Callable[[object], _T]]) -> Callable[[object], _T]:

@@ -23,6 +23,11 @@ export function absenceOf({
   return mayBeUnset ? "unset" : type.kind === "unknown" || includesKind(type, "null") ? "ABSENT" : "None";
 }
 
+/** Whether null loads as the None that stands for a missing key. */
+export function loadsNullAsNone(field: Field): boolean {
+  return field.nullAsAbsent === true && absenceOf(field) === "None";
+}
+
 export function conversionFor(type: Type, checks: Checks | undefined): Conversion {
   return checks === "none" ? unchecked(conversionOf(type), true) : conversionOf(type);
 }
@@ -31,30 +36,43 @@ export interface Entry {
   key: string;
   item: Conversion;
   absence: Absence | undefined;
+  /** Null counts as a missing key. */
+  takesNull?: boolean;
 }
 
 export function printRead(
-  { key, item, absence }: Entry,
+  { key, item, absence, takesNull }: Entry,
   data: string,
   dialect: PythonDialect,
   reader = readerOf(item, dialect),
 ): Code {
-  const helper = dialect.helper(absence === "ABSENT" ? "_or_absent" : absence ? "_optional" : "_field");
+  const orNone = takesNull ? "_nullable" : "_optional";
+  const helper = dialect.helper(absence === "ABSENT" ? "_or_absent" : absence ? orNone : "_field");
   return commaList(`${helper}(`, [data, dialect.quote(key), reader], ")");
 }
 
-export function printTrustingRead({ key, item, absence }: Entry, data: string, dialect: PythonDialect): Code {
+export function printTrustingRead(
+  { key, item, absence, takesNull }: Entry,
+  data: string,
+  dialect: PythonDialect,
+): Code {
   const quoted = dialect.quote(key);
   const read = trustValue(item, `${data}[${quoted}]`, dialect);
   if (!absence) return read;
   const absent = absence === "ABSENT" ? dialect.helper("ABSENT") : "None";
   if (isPlain(item)) return `${data}.get(${quoted}${absent === "None" ? "" : `, ${absent}`})`;
-  return conditional([[absent, `${quoted} not in ${data}`]], read);
+  return conditional([[absent, takesNull ? `${data}.get(${quoted}) is None` : `${quoted} not in ${data}`]], read);
 }
 
 /** Keyword arguments that have `name` only if the key is there. */
-export function printIfPresent({ key, item }: Entry, name: string, data: string, dialect: PythonDialect): Code {
-  const given = [data, dialect.quote(key), readerOf(item, dialect), ...(name === key ? [] : [dialect.quote(name)])];
+export function printIfPresent(
+  { key, item, takesNull }: Entry,
+  name: string,
+  data: string,
+  dialect: PythonDialect,
+): Code {
+  const reader = readerOf(takesNull ? { kind: "nullable", item } : item, dialect);
+  const given = [data, dialect.quote(key), reader, ...(name === key ? [] : [dialect.quote(name)])];
   return commaList(`**${dialect.helper("_if_present")}(`, given, ")");
 }
 

@@ -53,6 +53,9 @@ def _field(data: dict[str, object], key: str, read: ${READER}) -> _T:
   _optional: `
 def _optional(data: dict[str, Any], key: str, read: Callable[[Any], _T]) -> _T | None:
     return _field(data, key, read) if key in data else None`,
+  _nullable: `
+def _nullable(data: dict[str, Any], key: str, read: Callable[[Any], _T]) -> _T | None:
+    return None if data.get(key) is None else _field(data, key, read)`,
   _or_absent: `
 def _or_absent(
     data: dict[str, object], key: str, read: ${READER}
@@ -102,7 +105,12 @@ def _as_instant(value: object) -> datetime:
     match = fullmatch(r"(.{17})(\d\d)(\.\d{1,6})?\d*(.*)", text)
     if match:
         text = match[1] + match[2].replace("60", "59") + (match[3] or "") + match[4]
-    return _as_datetime(text)`,
+    try:
+        return _as_datetime(text)
+    except ValueError:
+        pass
+    # This fails too, and quotes the value as it came.
+    return _as_datetime(value)`,
   _as_date: String.raw`
 def _as_date(value: object) -> date:
     text = _as_str(value)

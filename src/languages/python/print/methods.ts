@@ -9,6 +9,7 @@ import {
   absenceOf,
   conversionFor,
   type Entry,
+  loadsNullAsNone,
   printIfPresent,
   printRead,
   printTrustingRead,
@@ -212,7 +213,8 @@ export class MethodPrinter {
   }
 
   #entry(field: Field, type = field.type): Entry {
-    return { key: field.key, item: conversionFor(type, this.model.checks), absence: absenceOf(field) };
+    const item = conversionFor(type, this.model.checks);
+    return { key: field.key, item, absence: absenceOf(field), takesNull: loadsNullAsNone(field) };
   }
 
   #read(field: Field, entry = this.#entry(field)): Code {
@@ -275,7 +277,8 @@ export class MethodPrinter {
   /** A field with a first value, or that may be unset, stays so when its key is missing. */
   #assignment(field: Field): Code {
     const [{ dialect }, { result, data }] = [this, this.around.locals];
-    const isKept = field.role !== "unknownKeys" && (field.defaulted === true || field.mayBeUnset === true);
+    const hasOwnValue = field.defaulted === true && !loadsNullAsNone(field);
+    const isKept = field.role !== "unknownKeys" && (hasOwnValue || field.mayBeUnset === true);
     const value = this.#read(field, { ...this.#entry(field), ...(isKept && { absence: undefined }) });
     const statement = field.readonly
       ? commaList(`${dialect.builtin("object")}.__setattr__(`, [result, dialect.quote(field.name), value], ")")

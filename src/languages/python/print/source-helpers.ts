@@ -136,8 +136,9 @@ def _by_key(reads: Mapping[str, Callable[[object], object]]) -> Callable[[object
   _iso_text: String.raw`
 def _iso_text(text: str) -> str:
     """Before Python 3.11, fromisoformat takes no Z, and three or six digits."""
-    match = fullmatch(r"(.*\.)(\d+)(.*)", text)
-    if match:
-        text = match[1] + match[2][:6].ljust(6, "0") + match[3]
-    return text.replace("Z", "+00:00")`,
+    match = fullmatch(r"([\d-]{10}.[\d:]+)(?:\.(\d+))?([-+Z][\d:]*)?", text)
+    if not match:
+        return text
+    fraction = "." + match[2][:6].ljust(6, "0") if match[2] else ""
+    return match[1] + fraction + (match[3] or "").replace("Z", "+00:00")`,
 };

@@ -10,6 +10,7 @@ export type HelperOf = (node: Node | undefined) => PythonHelper | undefined;
 export const KEY_HELPERS: readonly (PythonHelper | undefined)[] = [
   "_field",
   "_optional",
+  "_nullable",
   "_or_absent",
   "_or_empty",
   "_if_present",

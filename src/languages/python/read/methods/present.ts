@@ -191,13 +191,16 @@ function readOf(
   let core: KeyConversion | undefined = item && { name: "", key, item, optional: helperOf(call) !== "_field" };
   let conversion = call === unwrap(value) ? core : undefined;
 
+  const [, condition, present] = unwrap(value).type === "conditional_expression" ? unwrap(value).children : [];
+  const takesNull = call
+    ? helperOf(call) === "_nullable"
+    : condition?.children[0]?.get("function")?.text === `${data}.get`;
   const isUncheckedPrintOf = (wanted: Pick<KeyConversion, "item" | "optional">): boolean =>
     (wanted.optional ? ABSENCES : [undefined]).some((absence) =>
-      isSame(printTrustingRead({ key, item: wanted.item, absence }, data, spelling.newDialect()), value),
+      isSame(printTrustingRead({ key, item: wanted.item, absence, takesNull }, data, spelling.newDialect()), value),
     );
   if (!opening && !call) {
-    const [, condition, present] = unwrap(value).type === "conditional_expression" ? unwrap(value).children : [];
-    const isGuarded = condition?.operator === "not in";
+    const isGuarded = takesNull || condition?.operator === "not in";
     const guess = {
       name: "",
       key,
@@ -213,6 +216,7 @@ function readOf(
     receiver,
     conversion,
     core,
+    nullAsAbsent: takesNull,
     isUncheckedPrintOf: opening ? undefined : isUncheckedPrintOf,
     compiles: () => true,
   };
