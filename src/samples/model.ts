@@ -19,6 +19,7 @@ import { nameFields } from "./names/field-names";
 import { nameInPattern } from "./names/patterned";
 import { readSamples } from "./text/read";
 import { Inference } from "./types/infer";
+import { splitByNames } from "./types/split";
 import { addOpenVariant, impliedBy, tolerantField, tolerantType } from "./types/tolerance";
 import { classesTriedBy, tagsOf } from "./types/tried";
 import { checkHoldsKey } from "./values";
@@ -58,6 +59,7 @@ export function modelFromSamples(
   const root = inference.typeOf(samples.values, { path: ROOT_PATH, isItem: false });
   if (inference.places.size === 0) checkHoldsKey(samples.values);
   inference.overrides.checkAllUsed();
+  splitByNames(inference);
   documentFields(root, samples.values, samples.docs, inference.places);
   const { model, warnings } = assemble(inference, root, surroundings);
   return {
@@ -136,6 +138,7 @@ export function finish(
   rootName: string,
   surroundings: Surroundings,
 ): { declarations: Declarations; warnings: string[] } {
+  splitByNames(inference);
   return {
     declarations: withNames(inference, rootName, surroundings),
     warnings: warningsFor(inference, surroundings.naming),

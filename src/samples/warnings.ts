@@ -1,7 +1,6 @@
 // What an inference guessed or could not tell, and what to do about it.
 import { listed } from "../model/errors";
 import type { Naming } from "../model/naming";
-import { misnamedPlace } from "./names/class-names";
 import type { Inference } from "./types/infer";
 
 /** A big sample has many guesses of one kind, and the first few show the way. */
@@ -41,19 +40,7 @@ export function warningsFor(inference: Inference, naming: Naming): string[] {
       `The keys of ${where(possibleMaps, MOST_NAMED + 1)} became fields, but may be data. For a map, set ${override(possibleMaps[0], "map")}.`,
     );
   }
-  return [...warnings, ...sharingWarnings(inference), ...renamingWarnings(inference)];
-}
-
-function sharingWarnings({ places }: Inference): string[] {
-  const shared = [...places].flatMap(([{ name }, uses]) => {
-    const misnamed = misnamedPlace(uses);
-    return misnamed ? [{ ...misnamed, text: `${where([misnamed.path])} is of the class ${name}` }] : [];
-  });
-  if (!shared[0]) return [];
-  const texts = shared.map(({ text }) => text);
-  return [
-    `By its shape alone, ${listed(texts, "and", MOST_NAMED + 1)}. For a class of its own, set ${override(shared[0].path, shared[0].name)}, or turn off shareClasses.`,
-  ];
+  return [...warnings, ...renamingWarnings(inference)];
 }
 
 function renamingWarnings({ places }: Inference): string[] {

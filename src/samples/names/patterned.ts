@@ -1,8 +1,10 @@
 // Names declarations by the option classPattern: as stems first, and then as they are written.
 import { firstFreeIn, inPattern, isPattern, stemIn } from "../../model/class-pattern";
 import { remembered } from "../../model/memo";
+import { wordsOf } from "../../model/words";
 import type { Declaration, Place } from "../types/infer";
-import { classNameFor, nameClasses } from "./class-names";
+import { nameClasses } from "./choose";
+import { classNameFor } from "./class-names";
 
 /** `rootName` and the names that the places give are written as they are. */
 export function nameInPattern(
@@ -40,12 +42,13 @@ export function placesAsStems(pattern: string, places: Map<Declaration, Place[]>
       ? parent
       : remembered(standIns, parent, () => ({ ...parent, name: stemIn(pattern, parent.name) }));
   const asStem = (place: Place): Place => {
-    const { key, isItem, name, parent, tag } = place;
+    const { key, isItem, name, noun, parent, tag } = place;
     const stem = key === undefined ? key : textAsStem(pattern, key, isItem);
     return {
       ...place,
       ...(stem !== undefined && stem !== key && { key: stem, isItem: false }),
       ...(name !== undefined && { name: stemIn(pattern, name) }),
+      ...(noun && { noun: wordsOf(textAsStem(pattern, noun.join(" "))) }),
       ...(parent && { parent: parentOf(parent) }),
       ...(tag && { tag: { ...tag, value: textAsStem(pattern, tag.value) } }),
     };

@@ -2,7 +2,7 @@ import type { ClassModel, Field } from "../../model/classes";
 import type { Settings } from "../../model/options";
 import type { OverrideKind } from "../../model/overrides";
 import { itemsPath, keyPath, valuesPath } from "../../model/paths";
-import { type Alias, type ClassReference, type Type, typesWithin } from "../../model/types";
+import type { Alias, ClassReference, Type } from "../../model/types";
 import { unionOf } from "../../model/unions";
 import { MAX_CLASSES, tooManyClasses } from "../limits";
 import { findFitting } from "../matching/fit";
@@ -31,6 +31,8 @@ export interface Place {
   tag?: { key: string; value: string };
   /** The class name that an override gives. */
   name?: string | undefined;
+  /** The words that are true of all the places of its class, once those are known. */
+  noun?: string[] | undefined;
 }
 
 export type Declaration = ClassModel | Alias;
@@ -44,8 +46,12 @@ function inside(place: Place, step: (path: string) => string): Place {
 
 /** Infers the types of sample values, and collects the declarations that they need, which are still unnamed. */
 export class Inference {
-  /** Each declaration with the places that use it, outer ones first. */
+  /** Each declaration with its first place, outer ones first. `splitByNames` adds the other places. */
   readonly places = new Map<Declaration, Place[]>();
+  /** Where each type stands that refers to one of them. */
+  readonly references = new Map<Type, Place>();
+  /** The declarations that another of their shape stands in for. */
+  readonly replaced = new Map<Declaration, Declaration>();
   readonly reused = new Set<ClassReference>();
   /** The paths of integers that JSON.parse rounds. */
   readonly rounded: string[] = [];
@@ -212,6 +218,7 @@ export class Inference {
     const model: ClassModel = { name: "", typeParameters: [], fields: [], construction, unknownKeys, inherited: [] };
     const type: Type = { kind: "class", target: model, arguments: [] };
     this.places.set(model, [place]);
+    this.references.set(type, place);
     const order = this.#begun.size;
     this.#begun.set(model, order);
     claim?.(type);
@@ -229,7 +236,7 @@ export class Inference {
 
     // Whether a class contains itself is for poolRecursive to say.
     const isOutside = (earlier: ClassModel): boolean => (this.#begun.get(earlier) ?? 0) < order;
-    type.target = this.#keep(model, this.#shapes.shareClass(model, this.#groupOf(place), isOutside), place);
+    type.target = this.#keep(model, this.#shapes.shareClass(model, this.#groupOf(place), isOutside));
     if (type.target === model && ++this.#classCount > MAX_CLASSES) throw tooManyClasses(place.path);
     return type;
   }
@@ -252,6 +259,7 @@ export class Inference {
     const alias: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
     const type: Type = { kind: "alias", target: alias };
     this.places.set(alias, [place]);
+    this.references.set(type, place);
     claim(type);
     // All the objects tell about the envelope, so a key that one event lacks is optional in each variant.
     const envelope = [...(payloads ? columns : [])]
@@ -261,7 +269,7 @@ export class Inference {
       this.variant(objects, { ...place, parent: alias, tag: { key, value } }, envelope),
     );
     alias.type = unionOf(variants);
-    type.target = this.#keep(alias, this.#shapes.shareAlias(alias, this.#groupOf(place)), place);
+    type.target = this.#keep(alias, this.#shapes.shareAlias(alias, this.#groupOf(place)));
     return type;
   }
 
@@ -285,16 +293,11 @@ export class Inference {
     return JSON.stringify([name, this.settings.shareClasses || name ? "" : key]);
   }
 
-  /** Records that `shared` stands in for `fresh` at `place`. */
-  #keep<T extends Declaration>(fresh: T, shared: T, place: Place): T {
+  /** Records that `shared` stands in for `fresh`. */
+  #keep<T extends Declaration>(fresh: T, shared: T): T {
     if (shared === fresh) return shared;
     this.places.delete(fresh);
-    this.places.get(shared)?.push(place);
-    // Where `shared` had seen only null, it takes over a class from inside `fresh`.
-    for (const type of "fields" in fresh ? fresh.fields.flatMap((field) => typesWithin(field.type)) : []) {
-      const [first] = "target" in type ? (this.places.get(type.target as Declaration) ?? []) : [];
-      if (first?.parent === fresh) first.parent = shared;
-    }
+    this.replaced.set(fresh, shared);
     return shared;
   }
 }

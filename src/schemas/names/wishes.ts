@@ -5,22 +5,20 @@ import type { Alias } from "../../model/types";
 import { wordsOf } from "../../model/words";
 import { classNameFor, wishedWords } from "../../samples/names/class-names";
 import { textAsStem } from "../../samples/names/patterned";
+import { commonStart, joined, type Phrase, runsOf } from "../../samples/names/phrases";
 import type { Place } from "../../samples/types/infer";
 import type { Origins } from "../sharing";
 import { definitionWishes } from "./qualified";
 import { type Mark, marksIn } from "./variants";
 
-type Words = string[];
-
-/** How many holders a name may tell of, and how far up their definition is looked for. */
-const MAX_HOLDERS = 4;
+/** How far up the definition that holds it is looked for. */
 const MAX_DEPTH = 16;
 /** Of a declaration that is used all over, only so many places are tried. */
 const MAX_USES = 8;
 
 /** For the declarations that are no definition. */
 export class InlineWishes {
-  readonly #stems = new Map<Declaration, Words[]>();
+  readonly #stems = new Map<Declaration, Phrase[]>();
   readonly #marks = new Map<Alias, Map<Declaration, Mark>>();
 
   /** `named` has the names of the definitions and the root. */
@@ -39,17 +37,11 @@ export class InlineWishes {
     const stems = this.#stems.get(declaration) ?? [];
     const chains = (this.uses.get(declaration) ?? []).map((use) => this.#holdersOf(use));
     const tops = chains.map((chain) => chain.at(-1) ?? []);
-    const within = (chain: Words[]): Words[] => {
-      const [top = [], between] = [chain.at(-1), chain.slice(0, -1).slice(0, MAX_HOLDERS)];
-      const paths = between.map((_, index) =>
-        between
-          .slice(0, index + 1)
-          .reverse()
-          .flat(),
-      );
+    const within = (chain: Phrase[]): Phrase[] => {
+      const [top = [], paths] = [chain.at(-1), runsOf(chain.slice(0, -1))];
       return [...paths, top, ...paths.map((path) => [...top, ...path])];
     };
-    const before = (prefixes: Words[]): Words[] =>
+    const before = (prefixes: Phrase[]): Phrase[] =>
       prefixes.flatMap((prefix) => stems.map((stem) => joined(prefix, stem))).sort((a, b) => a.length - b.length);
     // What all its holders have in common says more of a shared class than the first of them does.
     const shared = commonStart(tops);
@@ -65,8 +57,8 @@ export class InlineWishes {
   }
 
   /** The words for each holder, from the nearest to the definition. A union is in the stem of its variant already. */
-  #holdersOf(use: Place): Words[] {
-    const chain: Words[] = [];
+  #holdersOf(use: Place): Phrase[] {
+    const chain: Phrase[] = [];
     let place: Place | undefined = use;
     for (let depth = 0; place?.parent && depth < MAX_DEPTH; depth++) {
       const parent: Declaration = place.parent;
@@ -78,7 +70,7 @@ export class InlineWishes {
   }
 
   /** What it is called without its holders. The last is the one that says most of its place. */
-  #stemsOf(declaration: Declaration): Words[] {
+  #stemsOf(declaration: Declaration): Phrase[] {
     const name = this.named.get(declaration);
     if (name !== undefined) return [wordsOf(name)];
     const { definition, title } = this.origins.get(declaration) ?? {};
@@ -93,7 +85,7 @@ export class InlineWishes {
       const stem = this.#stems.get(union)?.at(-1) ?? [];
       const { before = [], after = [] } = remembered(this.#marks, union, () => marksIn(union)).get(declaration) ?? {};
       const tag = wordsOf(textAsStem(this.pattern, before.join(" ")));
-      const marked = (words: Words): Words => [...joined(tag, words), ...after];
+      const marked = (words: Phrase): Phrase => [...joined(tag, words), ...after];
       // Behind a tag of several words, the last word of the union's name is enough: a ResponseDoneEvent.
       if (own.length === 0) return [...(before.length > 1 ? [marked(stem.slice(-1))] : []), marked(stem)];
       return definition === undefined ? [own, marked(own)] : [joined(own, stem)];
@@ -109,14 +101,4 @@ export class InlineWishes {
     if (isTypical || fields.length === 0 || fields.length > 2) return [key.length > 0 ? key : ["item"]];
     return [fields.flatMap((words, index) => [...(index > 0 ? ["and"] : []), ...words])];
   }
-}
-
-/** PullRequestClosed and PullRequest give ClosedPullRequest, with no word twice. */
-function joined(prefix: Words, stem: Words): Words {
-  return [...new Set(prefix.filter((word) => !stem.includes(word))), ...stem];
-}
-
-function commonStart([first = [], ...others]: Words[]): Words {
-  const end = first.findIndex((word, index) => others.some((words) => words[index] !== word));
-  return end === -1 ? first : first.slice(0, end);
 }

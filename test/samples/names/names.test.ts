@@ -47,9 +47,9 @@ describe("Names", () => {
     assert.deepEqual(fieldsFor({ _id: "a", ID: 1 }), ["_id: string", "id: number"]);
   });
 
-  it("grow by one parent at a time", () => {
+  it("tell of no more holders than make them unique", () => {
     const sample = { a: { box: { lid: { p: 1 } } }, b: { box: { lid: { q: 1 } } } };
-    assert.deepEqual(classNames(sample), ["Root", "A", "ABox", "ABoxLid", "B", "BBox", "BBoxLid"]);
+    assert.deepEqual(classNames(sample), ["Root", "A", "ABox", "ALid", "B", "BBox", "BLid"]);
   });
 
   it("hide no global, nor a name that JSDoc reads as a primitive", () => {

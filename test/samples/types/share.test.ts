@@ -26,11 +26,11 @@ describe("Shapes", () => {
     assert.match(code, /class A \{\n +x: unknown;/);
   });
 
-  it("under keys that share nothing get a warning, whose override parts them", () => {
+  it("under keys that share nothing are one class where overrides give them one name", () => {
     const sample = { income: [{ n: 1 }], expenses: [{ n: 2 }] };
-    assert.match(warningsFor(sample)[0], /expenses\[\*\] is of the class Income.*"\$\.expenses\[\*\]": "Expense"/);
-    const options = { overrides: { "$.expenses[*]": "Expense" } };
-    assert.deepEqual([classNames(sample, options), warningsFor(sample, options)], [["Root", "Income", "Expense"], []]);
+    assert.deepEqual([classNames(sample), warningsFor(sample)], [["Root", "Income", "Expense"], []]);
+    const overrides = { "$.income[*]": "Booking", "$.expenses[*]": "Booking" };
+    assert.deepEqual(classNames(sample, { overrides }), ["Root", "Booking"]);
   });
 
   it("are shared only under one key without shareClasses", () => {
