@@ -35,7 +35,7 @@ export function encodingCodec(encoding: EncodedKind, z: string, dialect: Dialect
     ),
   ];
   const decode = `(count) => new ${dialect.global("Date")}(${time})`;
-  return codec(z, [z, checks], "date()", decode, `(date) => date.getTime()${unscale}`);
+  return codec(z, block(z, checks, ""), "date()", decode, `(date) => date.getTime()${unscale}`);
 }
 
 /** `z.encode` fails on a transform, so beside a codec an instant is one too. `text` is the schema of its JSON. */
