@@ -17,7 +17,7 @@ export function registerUpdate(program: Command): void {
     .description("have a class, and the classes that it holds, load new samples too, or follow a schema")
     .argument("<file>", `a ${LANGUAGE_LABELS} file`)
     .argument("[sample...]", "JSON files, or one schema; standard input without one")
-    .requiredOption("--class <name>", "the class")
+    .requiredOption("--class <name>", "the class, or a union of classes")
     .addOption(new Option("--check", "write nothing, and exit with 1 if something would change").conflicts("write"));
   addFlags(command, "input", "definitions", "classPattern", "dates", "fieldCase", "helpersModule", "replace", "write");
 

@@ -1,6 +1,7 @@
 // What can be offered where.
 import { showsEncoding } from "../fields/encodings";
 import type { ClassSketch, Sketch, TypedField } from "../languages/sketch";
+import type { Whole } from "../languages/wholes";
 import type { Present } from "../methods/present";
 import { ENCODINGS } from "../model/encodings";
 import type { Job } from "./job";
@@ -13,6 +14,8 @@ export interface Outline extends Omit<Sketch, "classes"> {
     /** Those whose guess can be mended. */
     fields: TypedField[];
   })[];
+  /** The unions and companions, which can only be updated. */
+  wholes: Whole[];
 }
 
 export function outlineOf({ language, revision, file }: Job): Outline {
@@ -23,7 +26,7 @@ export function outlineOf({ language, revision, file }: Job): Outline {
     const fields = isPasted ? each.typedFields().flatMap((field) => mendable(field, present)) : [];
     return { name, span, header, offers: each.takesMethods ? offersFor(each, isPasted) : [], fields };
   });
-  return { ...sketch, classes };
+  return { ...sketch, classes, wholes: language.wholesIn(file, revision.text(file)) };
 }
 
 /** In Python, only its read shows that an int is text already. */

@@ -5,6 +5,7 @@ import type { ClassPlan, Plans } from "../fields/plan";
 import type { Unconverted } from "../fields/refusals";
 import type { Files } from "../files/files";
 import type { Revision } from "../files/revision";
+import type { Conversion } from "../methods/conversions";
 import type { FieldFix } from "../methods/findings";
 import type { ClassEdits } from "../methods/overwriting";
 import type { ClassModel, Declarations, Field, MethodName, Model } from "../model/classes";
@@ -21,6 +22,7 @@ import type { Surroundings } from "../samples/model";
 import type { Growth } from "../samples/update/widen";
 import type { ClassSelector, Codebase } from "./codebase";
 import type { Sketch } from "./sketch";
+import type { Whole } from "./wholes";
 
 export interface LanguageSupport {
   readonly naming: Naming;
@@ -30,6 +32,8 @@ export interface LanguageSupport {
   topLevelNames(file: string, text: string): Iterable<string>;
   /** Where a top-level name is declared and then where it is used, or else where one of its members is declared. */
   locate(file: string, text: string, target: Target): Span[];
+  /** From the syntax alone. */
+  wholesIn(file: string, text: string): Whole[];
   /** Whether a file can hold more than types. */
   takesCode(file: string): boolean;
   /** Whether a file has its own copy of some helpers. */
@@ -165,6 +169,8 @@ export interface GrowthSite {
   classesInScope(before?: ClassId): ClassInScope[];
   /** Those that the file declares or imports. */
   namedTypes(): NamedType[];
+  /** What the companion of one of the file's unions seems to convert by. */
+  readOfUnion(name: string): Conversion | undefined;
   /** The names that the declared type of a field is written with, and those that these are written with. */
   namesInTypeOf(plan: ClassPlan, field: Field): string[];
   /** What new code can call a class. With `mayImport`, `write` adds the import that this takes. */
@@ -175,8 +181,8 @@ export interface GrowthSite {
   canRequire(plan: ClassPlan, field?: Field): boolean;
   /** Edits the declarations, and adds those that they newly need. The methods follow afterwards. Gives warnings. */
   write(grown: Grown[], additions: Additions, settings: Settings): string[];
-  /** Where unions have methods: prints those of the file again, unless the user has changed them. */
-  reprintUnions?(unions: Alias[]): void;
+  /** Prints the reads in the file's companions of some unions again, unless the user has changed them. */
+  reprintUnions(unions: Alias[]): void;
 }
 
 export interface Additions extends Declarations {

@@ -5,7 +5,7 @@ export interface NamedType {
   /** What the file that uses it calls it. */
   name: string;
   declared: { file: string; name: string };
-  /** It has either values or classes. */
+  /** It has either values or classes. The classes are in their written order. */
   values: Literal["value"][];
   classes: ClassId[];
 }

@@ -267,6 +267,12 @@ function surestKey({ type }: Shape, candidates: Member[]): Member | undefined {
   );
 }
 
+/** The class that stands for the variants that a union lacks. */
+export function openVariantOf(union: Type): Type | undefined {
+  const distinction = tellApart(alternativesOf(union));
+  return distinction?.by === "tag" ? distinction.otherwise : undefined;
+}
+
 /** Each class that stands for the variants that a union lacks, with the tags of those that it has. */
 export function openVariants(unions: readonly Alias[]): Map<ClassReference, Literal[]> {
   const open = new Map<ClassReference, Literal[]>();

@@ -1,6 +1,6 @@
 // "Add fromDict/toDict" and its variants, from the palette, the menu and the lightbulb.
 import * as vscode from "vscode";
-import { JsonClassError, type Options } from "../../api/basics";
+import { JsonClassError, mentionsMethods, type Options } from "../../api/basics";
 import type { ClassOffer, Tagging } from "../../api/jobs";
 import { action, registerScriptActions } from "../actions";
 import { apply, reveal } from "../apply";
@@ -124,8 +124,14 @@ function isNearClassKeyword({ document }: Script, range: vscode.Range): boolean 
   return /\bclass\b(?!=)/.test(document.getText(lines));
 }
 
+/** The same for the first line of a union or a companion. */
+function mayBeOnUnion({ document, text }: Script, range: vscode.Range): boolean {
+  const start = /^\s*(?:export )?(?:type|const) \p{Lu}|@typedef|^\p{Lu}\w* = /u;
+  return start.test(document.lineAt(range.start.line).text) && mentionsMethods(text);
+}
+
 async function offer(services: Services, script: Script, range: vscode.Range): Promise<vscode.CodeAction[]> {
-  if (!isNearClassKeyword(script, range)) return [];
+  if (!isNearClassKeyword(script, range) && !mayBeOnUnion(script, range)) return [];
   const outline = await outlineOf(services, script);
   const { start, end } = script.spanOf(range);
   const touched = outline.classes.filter(({ header }) => header.start <= end && start <= header.end);
@@ -137,7 +143,8 @@ async function offer(services: Services, script: Script, range: vscode.Range): P
     const [classes, { title, options }] = [classesFor(name), OFFERS[name]];
     return classes.length > 0 ? [action(title, KIND, () => add(services, script, classes, options))] : [];
   });
-  const updates = classesFor("updateFromJson")
+  const wholes = outline.wholes.filter(({ header }) => header.start <= end && start <= header.end);
+  const updates = [...classesFor("updateFromJson"), ...wholes.map(({ name }) => ({ selector: name }))]
     .slice(0, 1)
     .map(({ selector }) =>
       action("Update Class from JSON", KIND, () => updateFromClipboard(services, script, selector)),

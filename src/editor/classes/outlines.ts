@@ -38,16 +38,24 @@ export function chosen({ classes }: Outline, index: number): ChosenClass {
 }
 
 /** The classes that a command is for: those at the cursor or in the selection, the only one, or those that the user picks. */
-export async function chooseClasses(services: Services, script: Script, many = true): Promise<ChosenClass[]> {
+export async function chooseClasses(
+  services: Services,
+  script: Script,
+  many = true,
+  withUnions = false,
+): Promise<ChosenClass[]> {
   const outline = await outlineOf(services, script);
-  const all = outline.classes.map((found, index) => ({ ...found, ...chosen(outline, index) }));
+  const classes = outline.classes.map(({ span }, index) => ({ span, ...chosen(outline, index) }));
+  const wholes = (withUnions ? outline.wholes : []).map(({ name, span }) => ({ name, span, selector: name }));
+  const all = [...classes, ...wholes];
   if (all.length === 0) throw new JsonClassError("This file declares no class.");
   const touched = (editorOf(script.document)?.selections ?? []).flatMap((selection) => {
     const { start, end } = script.spanOf(selection);
     const around = all.findLast(({ span }) => span.start <= start && end <= span.end);
     return around ? [around] : all.filter(({ span }) => span.start < end && start < span.end);
   });
-  const candidates = touched.length > 0 ? [...new Set(touched)] : all;
+  // A union and its companion may have one name.
+  const candidates = [...new Map((touched.length > 0 ? touched : all).map((each) => [each.selector, each])).values()];
   if (candidates.length === 1 || (many && touched.length > 0)) return candidates;
 
   const items = candidates.map((found) => ({ label: `$(symbol-class) ${found.name}`, classes: [found] }));

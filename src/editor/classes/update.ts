@@ -16,7 +16,7 @@ const TITLE = "Updating the class";
 export function registerUpdate(services: Services): void {
   services.command("updateFromJson", async () => {
     const script = activeScript();
-    const [chosen] = await chooseClasses(services, script, false);
+    const [chosen] = await chooseClasses(services, script, false, true);
     if (chosen) await updateFromClipboard(services, script, chosen.selector);
   });
 }

@@ -47,7 +47,7 @@ export function hold(planner: Planner, holder: Holder, held: ClassId, spell: Spe
   return unionOf(types);
 }
 
-function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell, standsFor: string[] = []): Type {
+export function refer(planner: Planner, holder: Holder, id: ClassId, spell: Spell, standsFor: string[] = []): Type {
   const { code } = planner;
   const [{ name, lineage }, { origin, unknownKeys }] = [code.headOf(id), code.presentOf(id)];
   const isOurs = planner.hasGeneratedPair(id);

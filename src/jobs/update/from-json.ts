@@ -20,15 +20,16 @@ import { addMethods, type EarlierEdits, followTypes } from "../add/add";
 import { type Job, onTrial } from "../job";
 import { describe, hasGeneratedMethods } from "../plan/existing";
 import { brokenCodeWarnings } from "./broken-code";
+import { subjectOf } from "./subject";
 import { type Changes, type ChangeSource, targetOf, type UpdateTarget } from "./target";
 import { followTriedUnions } from "./tried-unions";
 
 export function updateFromJson(job: Job, selector: ClassSelector, changesFor: ChangeSource): Added {
-  checkIsClass(job, selector);
-  const total = addMethods(job, [selector]);
+  const subject = subjectOf(job, selector);
+  const total = addMethods(job, subject.selectors);
   // What there is to say of the methods as they are was said when they were written.
   if (job.revision.changes().length === 0) total.warnings = [];
-  const target = targetOf(job, selector);
+  const target = targetOf(job, subject);
   const { root, planner, planOf, fileOf, siteOf } = target;
   const { code } = planner;
   if (root.analysis.isAbstract) {
@@ -68,20 +69,6 @@ export function updateFromJson(job: Job, selector: ClassSelector, changesFor: Ch
   }
   for (const subclass of subclasses) followBase(job, subclass, { keys, stated }, total);
   return { ...total, warnings: [...new Set([...total.warnings, ...brokenCodeWarnings(job)])] };
-}
-
-/** The other styles have no methods that could show what is the user's. */
-function checkIsClass({ language, revision, file, settings }: Job, selector: ClassSelector): void {
-  const isDeclared =
-    typeof selector === "string" && [...language.topLevelNames(file, revision.text(file))].includes(selector);
-  if (settings.input !== "schema" || !isDeclared) return;
-  const code = language.openForFacts(revision, file);
-  const id = code.classesIn(file).find((each) => code.headOf(each).name === selector);
-  const problem = id ? !code.presentOf(id).hasFromDict && code.obstacleTo(id)?.problem : "it is no class of this file";
-  if (!problem) return;
-  throw new JsonClassError(
-    `Cannot update ${selector}: ${problem}. Only a class with ${code.words.fromDict} follows a schema, with the unions and enums that it holds. For any other style, generate the code again.`,
-  );
 }
 
 /** The methods list the values of a named type, so those of classes that the update does not reach follow too. */

@@ -1,8 +1,9 @@
 // The changes that make classes what a schema states.
+import type { ClassPlan } from "../../fields/plan";
 import type { Files } from "../../files/files";
 import { keyConversionOf } from "../../methods/conversions";
 import { rejectsSome } from "../../methods/ownership";
-import type { ClassModel } from "../../model/classes";
+import type { ClassModel, Model } from "../../model/classes";
 import { JsonClassError, listed } from "../../model/errors";
 import { type Checks, DEFAULTS, type Settings } from "../../model/options";
 import { typesWithin } from "../../model/types";
@@ -10,34 +11,30 @@ import { isUnavailable } from "../../samples/model";
 import { outlineOfSchema } from "../../schemas/choosing";
 import type { SchemaText } from "../../schemas/documents";
 import { modelFromSchema } from "../../schemas/model";
-import { counterpartOf, definitionsFor } from "../../schemas/update/counterpart";
+import { counterpartOf, counterpartOfUnion, definitionsFor } from "../../schemas/update/counterpart";
 import type { Existing, FileScope } from "../../schemas/update/existing";
-import { followSchema, looksTolerant } from "../../schemas/update/follow";
+import { followSchema, looksTolerant, type Start } from "../../schemas/update/follow";
 import { flattened, keyedFieldsOf } from "../../schemas/update/likeness";
 import type { Job } from "../job";
 import { describe, hasGeneratedMethods } from "../plan/existing";
 import { type ChangeSource, settingsBeside, type UpdateTarget } from "./target";
+import type { DeclaredUnion } from "./unions";
 
 export function changesForSchema({ language, settings }: Job, schema: SchemaText, files: Files): ChangeSource {
   return (target) => {
-    const { root, fileOf, siteOf } = target;
-    const { name } = root.analysis;
-    const own = { ...settingsBeside(target, root.model), checks: checksOf(root.model), rootName: DEFAULTS.rootName };
+    const { job, root, union, names, siteOf } = target;
+    const own = { ...settingsBeside(target, root.model), checks: checksOf(root.model, union?.variants ?? []) };
+    // Variants without a name of their own are named after their union.
+    const rootNameFor = (definitions: readonly string[]): string =>
+      union && definitions.length === 0 ? union.alias.name : DEFAULTS.rootName;
     // The schema's classes get the names of a paste into an empty file, which those in source are likely to have.
-    const surroundings = { ...siteOf(fileOf(root.model)).surroundings, names: new Set<string>() };
-    const models = choicesFor(name, schema, files, settings).map(
-      (definitions) => modelFromSchema(schema, files, { ...own, definitions }, surroundings).model,
+    const surroundings = { ...siteOf(job.file).surroundings, names: new Set<string>() };
+    const models = choicesFor(names, schema, files, settings).map(
+      (definitions) =>
+        modelFromSchema(schema, files, { ...own, definitions, rootName: rootNameFor(definitions) }, surroundings).model,
     );
-    const found = counterpartOf(root.model, models);
-    if (!found) {
-      const keys = keyedFieldsOf(root.model).map(({ key }) => key);
-      throw new JsonClassError(
-        `The schema has no object with the keys of ${name} (${listed(keys, "or", 4)}), so nothing was changed. Name its definition (--definitions).`,
-      );
-    }
-
-    const { model, stated } = found;
-    const { growths, additions } = followSchema([root.model, stated], model, existingIn(target), {
+    const { model, start } = union ? startAtUnion(union, models) : startAtClass(root, models);
+    const { growths, additions, warnings } = followSchema(start, model, existingIn(target), {
       dates: settings.dates,
       hasIntegers: language.naming.hasIntegers,
     });
@@ -45,34 +42,49 @@ export function changesForSchema({ language, settings }: Job, schema: SchemaText
       growths,
       additions: new Map([...additions].map(([file, each]) => [file, { ...each, checks: model.checks }])),
       areStated: true,
-      warnings: [...growths.values()].flatMap(({ warnings }) => warnings),
+      warnings,
     };
   };
 }
 
+function startAtClass({ model: own, analysis }: ClassPlan, models: Model[]): { model: Model; start: Start } {
+  const found = counterpartOf(own, models);
+  if (found) return { model: found.model, start: { own, stated: found.stated } };
+  const keys = keyedFieldsOf(own).map(({ key }) => key);
+  throw new JsonClassError(
+    `The schema has no object with the keys of ${analysis.name} (${listed(keys, "or", 4)}), so nothing was changed. Name its definition (--definitions).`,
+  );
+}
+
+function startAtUnion({ alias: own, named }: DeclaredUnion, models: Model[]): { model: Model; start: Start } {
+  const found = counterpartOfUnion(own, models);
+  if (found) return { model: found.model, start: { own, named, stated: found.stated } };
+  throw new JsonClassError(
+    `The schema has no union with a variant of ${own.name}, so nothing was changed. Name its definition (--definitions).`,
+  );
+}
+
 /** The values of the option `definitions` that may give the class. */
 function choicesFor(
-  name: string,
+  names: string[],
   schema: SchemaText,
   files: Files,
   { definitions, classPattern }: Settings,
 ): (readonly string[])[] {
   if (definitions.length > 0) return [definitions];
   const outline = outlineOfSchema(schema, files);
-  const choices = [
-    ...(outline.hasRoot ? [[]] : []),
-    ...definitionsFor(name, outline, classPattern).map((each) => [each]),
-  ];
+  const found = new Set(names.flatMap((name) => definitionsFor(name, outline, classPattern)));
+  const choices = [...(outline.hasRoot ? [[]] : []), ...[...found].map((each) => [each])];
   if (choices.length > 0) return choices;
   throw new JsonClassError(
-    `The document has no definition ${name}. Name the definition or the operation that the class stands for (--definitions).`,
+    `The document has no definition ${listed(names, "or")}. Name the definition or the operation that the class stands for (--definitions).`,
   );
 }
 
 /** A strict class may look tolerant by chance, so all that it holds must too. */
-function checksOf(root: ClassModel): Checks {
+function checksOf(root: ClassModel, siblings: ClassModel[]): Checks {
   if (root.checks === "none") return "none";
-  const family = new Set([root]);
+  const family = new Set([root, ...siblings]);
   for (const model of family) {
     const fields = keyedFieldsOf(model).filter(({ role, type }) => role !== "tag" && type.kind !== "unknown");
     const isTagOnly = fields.every(({ type }) => type.kind === "literal");

@@ -11,6 +11,7 @@ import { addMethods } from "../add/add";
 import type { Job } from "../job";
 import { describe, hasGeneratedMethods } from "../plan/existing";
 import { Planner } from "../plan/planner";
+import { describeUnion, unionsIn } from "./unions";
 
 /** `grown` are the selectors of the classes in the job's file that have new keys. */
 export function followTriedUnions(job: Job, grown: readonly string[]): Added["overwrites"] {
@@ -31,7 +32,11 @@ export function followTriedUnions(job: Job, grown: readonly string[]): Added["ov
     .flatMap(typesIn)
     .flatMap((type) => (type.kind === "alias" && alternativesOf(type.target.type).some(isTried) ? [type.target] : []));
   const inline = holders.filter((plan) => typesIn(plan).some(isTried)).map(({ id }) => code.headOf(id).selector);
-  site.reprintUnions?.([...new Map(named.map((alias) => [alias.name, alias])).values()]);
+  const declared = unionsIn(site, file)
+    .filter((union) => union.classes.some((id) => ids.includes(id)))
+    .flatMap((union) => describeUnion(planner, site, union)?.alias ?? [])
+    .filter(({ type }) => alternativesOf(type).some(isTried));
+  site.reprintUnions([...new Map([...declared, ...named].map((alias) => [alias.name, alias])).values()]);
   return inline.length > 0 ? addMethods(job, inline).overwrites : [];
 }
 

@@ -22,6 +22,7 @@ import { oldTarget } from "./read/old-target";
 import { topLevelNames } from "./read/scope";
 import { isDeclarationFile } from "./read/source-files";
 import { parse } from "./read/syntax";
+import { wholesIn } from "./read/wholes";
 
 export const ECMASCRIPT_SUPPORT: LanguageSupport = {
   naming: ECMASCRIPT_NAMING,
@@ -29,6 +30,7 @@ export const ECMASCRIPT_SUPPORT: LanguageSupport = {
 
   topLevelNames: (file, text) => topLevelNames(parse(file, text)).keys(),
   locate: (file, text, target) => locate(parse(file, text), target),
+  wholesIn: (file, text) => wholesIn(parse(file, text)),
   takesCode: (file) => !isDeclarationFile(file),
   declaresHelpers: (file, text) => declaredHelpers(parse(file, text)).size > 0,
   helperCopies,

@@ -20,6 +20,7 @@ import { locate } from "./read/locate";
 import { oldPythonTarget } from "./read/oldest-version";
 import { loadParser, parse } from "./read/parser";
 import { helpersIn } from "./read/spelling";
+import { wholesIn } from "./read/wholes";
 
 const PYTHON_SUPPORT: LanguageSupport = {
   naming: PYTHON_NAMING,
@@ -27,6 +28,7 @@ const PYTHON_SUPPORT: LanguageSupport = {
 
   topLevelNames: (file, text) => bindingsOf(parse(file, text).root).keys(),
   locate: (file, text, target) => locate(parse(file, text), target),
+  wholesIn: (file, text) => wholesIn(parse(file, text)),
   takesCode: () => true,
   declaresHelpers: (file, text) => helpersIn(undefined, parse(file, text)).has("_as_dict"),
   helperCopies,

@@ -15,7 +15,10 @@ interface Found {
   note?: string;
 }
 
-export function instancesIn(root: ClassModel, values: unknown[]): { objects: Dict[]; warnings: string[] } {
+export function instancesIn(
+  root: Pick<ClassModel, "name" | "fields">,
+  values: unknown[],
+): { objects: Dict[]; warnings: string[] } {
   const keys = new Set(
     root.fields.filter(({ role }) => role !== "unknownKeys").map(({ key, parents }) => parents?.[0] ?? key),
   );

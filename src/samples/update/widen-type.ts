@@ -17,6 +17,8 @@ export class Widener {
     /** Gets the tagged unions that gain variants, with their new types. */
     private readonly unions: Map<Alias, Type>,
     private readonly owner: string,
+    /** Whether a union gets its new variants elsewhere. */
+    private readonly growsElsewhere: (type: Type) => boolean = () => false,
   ) {}
 
   require(type: Type, values: unknown[], { path }: Place): void {
@@ -112,7 +114,7 @@ export class Widener {
 
   /** Objects with a new value of a union's tag get a class each. A named union takes them in itself. */
   #variants(type: Type, objects: Dict[], place: Place): Type[] {
-    if (objects.length === 0) return [];
+    if (objects.length === 0 || this.growsElsewhere(type)) return [];
     const distinction = tellApart(objectAlternatives(type));
     const key = distinction?.by === "tag" ? distinction.key : "";
     const isOpen = distinction?.by === "tag" && distinction.otherwise !== undefined;
@@ -128,7 +130,11 @@ export class Widener {
       return this.inference.variant(own, { ...place, parent, tag: { key, value } }, envelope);
     });
     if (!alias) return variants;
-    this.unions.set(alias, unionOf([present ?? alias.type, ...variants]));
+    if (variants.length === 0) return [];
+    const all = [...alternativesOf(present ?? alias.type), ...variants];
+    // The class for unknown variants stays last, as in a paste.
+    const isLast = (member: Type): number => Number(isOpen && member === distinction.otherwise);
+    this.unions.set(alias, unionOf(all.sort((a, b) => isLast(a) - isLast(b))));
     return [];
   }
 }

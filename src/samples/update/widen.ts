@@ -27,11 +27,37 @@ export function isGrowing({ retyped, added, unions }: Growth): boolean {
   return retyped.size + added.length + unions.size > 0;
 }
 
-/** How each class that the samples reach must change. `inferenceFor` gives the one for the class's file. */
-export function widenClasses(
+export interface Widened {
+  /** How each class that the samples reach must change. */
+  growths: Map<ClassModel, Growth>;
+  /** The union at the root, if it gains variants. */
+  wider?: Alias | undefined;
+  warnings: string[];
+}
+
+/** `inferenceFor` gives the one for a class's file. */
+export function widenClass(
   root: ClassModel,
-  { values, docs }: Samples,
+  samples: Samples,
   inferenceFor: (model: ClassModel) => Inference,
+): Widened {
+  const { objects, warnings } = instancesIn(root, samples.values);
+  const type: Type = { kind: "class", target: { ...root, resolve: () => root }, arguments: [] };
+  return { growths: widenClasses(type, objects, samples.docs, inferenceFor), warnings };
+}
+
+/** A union that takes in the objects that fit none of its variants itself, wherever it is held. */
+export interface OpenUnion {
+  is: (type: Type) => boolean;
+  strays: Dict[];
+}
+
+export function widenClasses(
+  root: Type,
+  objects: Dict[],
+  docs: Docs,
+  inferenceFor: (model: ClassModel) => Inference,
+  union?: OpenUnion,
 ): Map<ClassModel, Growth> {
   const reached = new Map<ClassModel, { path: string; objects: Dict[] }>();
   const reach = (model: ClassModel, dict: Dict, path: string): void => {
@@ -54,32 +80,36 @@ export function widenClasses(
       );
     }
     if (model && isDict(value)) reach(model, value, path);
+    else if (!member && isDict(value) && union?.is(type)) union.strays.push(value);
     else if (inner) {
       for (const item of Object.values(value as object)) {
         route(inner, item, Array.isArray(value) ? itemsPath(path) : valuesPath(path));
       }
     }
   };
-  const { objects, warnings } = instancesIn(root, values);
-  for (const object of objects) reach(root, object, ROOT_PATH);
-  const growths = new Map(
-    [...reached].map(([model, entry]) => [model, grow(model, entry.objects, entry.path, inferenceFor(model), docs)]),
-  );
-  growths.get(root)?.warnings.push(...warnings);
-  return growths;
+  for (const object of objects) route(root, object, ROOT_PATH);
+  return new Map([...reached].map(([model, entry]) => [model, grow(model, entry, inferenceFor(model), docs, union)]));
 }
 
-function grow(model: ClassModel, objects: Dict[], path: string, inference: Inference, docs: Docs): Growth {
+function grow(
+  model: ClassModel,
+  { objects, path }: { objects: Dict[]; path: string },
+  inference: Inference,
+  docs: Docs,
+  union: OpenUnion | undefined,
+): Growth {
   const growth: Growth = { retyped: new Map(), added: [], unions: new Map(), warnings: [] };
   const valuesAt = (key: string): unknown[] =>
     objects.map((object) => ownValue(object, key)).filter((value) => value !== undefined);
   const placeOf = (key: string): Place => ({ path: keyPath(path, key), key, parent: model, isItem: false });
   const fields = model.fields.filter(({ role }) => role !== "unknownKeys");
   const narrowed: string[] = [];
-  const isTolerant = model.checks === "tolerant";
+  // A variant that has only its tag does not show that it is tolerant.
+  const isBare = model.unknownKeys === "keep" && fields.every(({ role }) => role === "tag");
+  const isTolerant = (isBare ? inference.settings : model).checks === "tolerant";
   for (const field of fields.filter(({ ownRead }) => ownRead === undefined)) {
     const values = valuesAt(field.key);
-    const widener = new Widener(inference, growth.unions, `${model.name}.${field.name}`);
+    const widener = new Widener(inference, growth.unions, `${model.name}.${field.name}`, union?.is);
     if (field.role === "tag") {
       widener.require(field.type, values, placeOf(field.key));
       continue;
@@ -116,7 +146,9 @@ function grow(model: ClassModel, objects: Dict[], path: string, inference: Infer
     );
   }
   const known = new Set([...fields.map(({ key }) => key), ...(model.extraKeys ?? [])]);
-  const readonly = fields.length > 0 && fields.every((field) => field.readonly);
+  const data = fields.filter(({ role }) => role !== "tag");
+  const readonly =
+    data.length > 0 ? data.every((field) => field.readonly) : fields.length > 0 && inference.settings.readonly;
   for (const key of new Set(objects.flatMap((object) => Object.keys(object)))) {
     if (!known.has(key) && isNested(key, parentsOf(model))) {
       growth.warnings.push(`${model.name} has no field for ${key}. To keep it, add one with @jsonPath ${key}.`);

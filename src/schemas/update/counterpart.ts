@@ -2,12 +2,13 @@
 import { stemIn } from "../../model/class-pattern";
 import type { ClassModel, Model } from "../../model/classes";
 import { type Declaration, declarationsIn } from "../../model/order";
+import type { Alias } from "../../model/types";
 import { wordsOf } from "../../model/words";
 import { textAsStem } from "../../samples/names/patterned";
 import type { SchemaOutline } from "../choosing";
 import { definitionWishes } from "../names/qualified";
 import { typesOf } from "../sharing";
-import { keyedFieldsOf, likenessOfClasses } from "./likeness";
+import { flattened, keyedFieldsOf, likenessOfClasses, matched } from "./likeness";
 
 /** A class that was renamed is more often the one that was asked for than one that it holds. */
 const FOR_THE_ROOT = 0.25;
@@ -51,6 +52,21 @@ export function counterpartOf(
       const isRoot = roots.has(stated) && (likeness > 0 || keyedFieldsOf(own).length === 0);
       const bonus = FOR_THE_ROOT + (stated.name === own.name ? FOR_ITS_NAME : 0);
       return { model, stated, score: likeness + (isRoot ? bonus : 0) };
+    });
+  });
+  return candidates.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];
+}
+
+/** The union of some models that has the most variants in common with `own`, if any has one. */
+export function counterpartOfUnion(own: Alias, models: readonly Model[]): { model: Model; stated: Alias } | undefined {
+  const mine = flattened(own.type);
+  const candidates = models.flatMap((model) => {
+    const roots = askedForIn(model);
+    return model.aliases.map((stated) => {
+      const theirs = flattened(stated.type);
+      const share = matched(mine, theirs).size / Math.max(mine.length, theirs.length);
+      const bonus = (roots.has(stated) ? FOR_THE_ROOT : 0) + (stated.name === own.name ? FOR_ITS_NAME : 0);
+      return { model, stated, score: share > 0 ? share + bonus : 0 };
     });
   });
   return candidates.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0];

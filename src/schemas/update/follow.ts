@@ -3,6 +3,7 @@ import type { ClassModel, Declarations, Field } from "../../model/classes";
 import { listed } from "../../model/errors";
 import { isNested, knownKeysOf, parentsOf } from "../../model/mappings";
 import { remembered } from "../../model/memo";
+import type { NamedType } from "../../model/named-type";
 import type { Settings } from "../../model/options";
 import { type Alias, type Type, typesWithin } from "../../model/types";
 import { includesKind } from "../../model/unions";
@@ -19,19 +20,22 @@ export interface Followers {
   growths: Map<ClassModel, Growth>;
   /** By file: what it must declare anew, and its named types that change. */
   additions: Map<string, { classes: ClassModel[]; aliases: Alias[]; redefined: Alias[] }>;
+  warnings: string[];
 }
 
 export type FollowSettings = Pick<Settings, "dates"> & { hasIntegers: boolean };
 
-/** `stated` is the class of `schema` that `root` stands for. */
+/** What the user asked about, and the class or the union of the schema that it stands for. */
+export type Start = { own: ClassModel; stated: ClassModel } | { own: Alias; stated: Alias; named: NamedType };
+
 export function followSchema(
-  [root, stated]: [ClassModel, ClassModel],
+  start: Start,
   schema: Declarations,
   existing: Existing,
   settings: FollowSettings,
 ): Followers {
   const growths = new Map<ClassModel, Growth>();
-  const reached = new Set([root]);
+  const reached = new Set<ClassModel>();
   const pairs = new Pairs(existing, schema.classes);
   const following: Following = { pairs, names: new NamedTypes(schema.aliases), reach: (model) => reached.add(model) };
   const declarations = new Set([...schema.classes, ...schema.aliases]);
@@ -39,7 +43,18 @@ export function followSchema(
   const adoptionIn = (file: string): Adoption =>
     remembered(adoptions, file, () => new Adoption(existing.scopeOf(file), following, declarations));
   const redefined = new Map<Claim, Alias>();
-  pairs.start(root, stated);
+  const warnings: string[] = [];
+  if ("named" in start) {
+    const { own, stated, named } = start;
+    const site = { label: own.name, namedTypes: [named], keepsNull: false, showsIntegers: false, hidesDates: false };
+    const follower = new TypeFollower(following, site);
+    pairs.startWithin(own.type, stated.type);
+    follower.follow(own.type, { kind: "alias", target: stated });
+    warnings.push(...follower.warnings);
+  } else {
+    pairs.start(start.own, start.stated);
+    reached.add(start.own);
+  }
 
   // All that is there is claimed before anything is declared anew, and what is adopted may reach further classes.
   const unadopted = (): Claim[] => following.names.claims.filter((each) => each.definition && !redefined.has(each));
@@ -68,7 +83,7 @@ export function followSchema(
     const own = [...redefined].filter(([{ named }]) => named.declared.file === file).map(([, alias]) => alias);
     additions.set(file, { classes, aliases, redefined: own });
   }
-  return { growths, additions };
+  return { growths, additions, warnings: [...warnings, ...[...growths.values()].flatMap((each) => each.warnings)] };
 }
 
 interface Context {

@@ -24,7 +24,15 @@ export class Pairs {
   /** Pairs two classes for good, and then those that they hold. */
   start(own: ClassModel, stated: ClassModel): void {
     this.#best.set(own, { stated, score: Infinity });
-    const pending: [ClassModel, ClassModel][] = [[own, stated]];
+    this.#offer([[own, stated]]);
+  }
+
+  /** Pairs the classes within two types, and then those that they hold. */
+  startWithin(own: Type, stated: Type): void {
+    this.#offer(classesWithin(own, stated));
+  }
+
+  #offer(pending: [ClassModel, ClassModel][]): void {
     for (const [model, other] of pending) {
       const offered = remembered(this.#offered, model, () => new Set());
       if (offered.has(other)) continue;

@@ -89,8 +89,9 @@ export function aliasValue({ type }: Alias, dialect: PythonDialect, isDefined: (
   }
   if (type.kind === "literal") return annotation(type, dialect);
   const names = alternativesOf(type).map((variant) => hintFor(dialect, isDefined)(variant, "", true));
-  if (!dialect.isAtLeast(10) || !declarationsIn(type).every(isDefined))
-    {return commaList(`${dialect.imported("Union")}[`, names, "]");}
+  if (!dialect.isAtLeast(10) || !declarationsIn(type).every(isDefined)) {
+    return commaList(`${dialect.imported("Union")}[`, names, "]");
+  }
   return {
     ...parts(
       "",
@@ -163,12 +164,15 @@ export function classDocstring(model: { name: string } & Notes, dialect: PythonD
   return own.length > 0 ? own : dialect.requiredDocstring(`The data of ${model.name}.`);
 }
 
+export function printCompanionRead(type: Type, checks: Checks, dialect: PythonDialect): Code {
+  const conversion = conversionFor(type, checks);
+  return checks === "none" ? trustValue(conversion, "value", dialect) : [readerOf(conversion, dialect), "(value)"];
+}
+
 function printCompanion({ name, type }: Companion, checks: Checks, hint: Hint, dialect: PythonDialect): Code[] {
   const conversion = conversionFor(type, checks);
-  const [given, read] =
-    checks === "none"
-      ? [dialect.imported("Any"), trustValue(conversion, "value", dialect)]
-      : ["object", [readerOf(conversion, dialect), "(value)"]];
+  const given = checks === "none" ? dialect.imported("Any") : "object";
+  const read = printCompanionRead(type, checks, dialect);
   const text = hint(type);
   // mypy lets no `Any` be returned, and that is what a choice and an unchecked value have.
   const givesAny = (checks === "none" && isPlain(conversion)) || CHOICES.has(conversion.kind);

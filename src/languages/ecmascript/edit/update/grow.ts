@@ -8,6 +8,7 @@ import type { Settings } from "../../../../model/options";
 import { insertion, type TextEdit } from "../../../../model/text-edit";
 import type { Additions, Grown, GrowthSite } from "../../../language";
 import { render, spaced } from "../../../layout";
+import { editedCompanionWarning } from "../../../wholes";
 import { printConstructor, printDeclarations, printField, valueNames } from "../../print/declarations";
 import type { Dialect } from "../../print/dialect";
 import { typeNodeOf } from "../../read/annotations";
@@ -15,6 +16,7 @@ import type { EcmaScriptCodebase, SourcePlan } from "../../read/codebase";
 import { fieldsConstructorOf, parametersConstructorOf } from "../../read/constructors";
 import { classNameOf, type ClassNode, constructorOf } from "../../read/find";
 import { helperCalled, isMethod } from "../../read/methods/anatomy";
+import { companionRead } from "../../read/methods/companions";
 import { namedTypesIn, namesWithin } from "../../read/named-types";
 import { parse } from "../../read/syntax";
 import { exportNames } from "../commonjs";
@@ -25,7 +27,7 @@ import { addLines } from "../members";
 import { importEdits } from "../methods/needed-imports";
 import { prune } from "../methods/prune";
 import { addParameters, reorderParameters } from "./parameters";
-import { hasGeneratedCompanion, redefine, reprintRead } from "./redefine";
+import { hasEditedRead, readOf, redefine, reprintRead } from "./redefine";
 import { retypeField, typeDeclarationsOf } from "./retype";
 
 export function growthSite(code: EcmaScriptCodebase, file: string): GrowthSite {
@@ -37,6 +39,10 @@ export function growthSite(code: EcmaScriptCodebase, file: string): GrowthSite {
     classesInScope: () =>
       source.statements.filter(ts.isClassDeclaration).map((id) => ({ code, id, name: classNameOf(id), isLate: false })),
     namedTypes: () => (namedTypes ??= namedTypesIn(code.project, source)),
+    readOfUnion(name) {
+      const read = readOf(source, { name });
+      return read && companionRead(read)?.conversion;
+    },
     namesInTypeOf: (plan: SourcePlan, field) =>
       typeDeclarationsOf(code.project, plan, field)
         .flatMap((declaration) => (declaration.getSourceFile() === source && typeNodeOf(declaration)) || [])
@@ -55,14 +61,17 @@ export function growthSite(code: EcmaScriptCodebase, file: string): GrowthSite {
         hasOnlyTags(plan)),
     write(grown: Grown<SourcePlan>[], additions, settings) {
       growFile(code, source, grown, additions, dialect, settings);
-      return grown.flatMap(({ plan }) =>
-        reorderParameters(code.revision, plan, code.headOf(plan.analysis.node).selector),
-      );
+      return [
+        ...additions.redefined
+          .filter((alias) => hasEditedRead(source, alias))
+          .map(({ name }) => editedCompanionWarning(name, name, code.words)),
+        ...grown.flatMap(({ plan }) =>
+          reorderParameters(code.revision, plan, code.headOf(plan.analysis.node).selector),
+        ),
+      ];
     },
     reprintUnions(unions) {
-      const edits = unions
-        .filter((alias) => hasGeneratedCompanion(source, alias))
-        .flatMap((alias) => reprintRead(source, alias, "strict", dialect));
+      const edits = unions.flatMap((alias) => reprintRead(source, alias, "strict", dialect));
       code.revision.edit(source.fileName, edits);
     },
   };

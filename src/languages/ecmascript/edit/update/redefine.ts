@@ -16,7 +16,7 @@ import { companionRead } from "../../read/methods/companions";
 import { fingerprint } from "../../read/methods/fingerprint";
 import { type AliasDeclaration, aliasNamed, definitionOf } from "../../read/named-types";
 import type { Project } from "../../read/service";
-import { findAll, parse, spanOf } from "../../read/syntax";
+import { accessedName, findAll, isAccess, parse, spanOf, unwrap } from "../../read/syntax";
 
 export function redefine(
   project: Project,
@@ -57,10 +57,8 @@ function rewriteType(declaration: AliasDeclaration, type: ts.TypeNode, alias: Al
 
 /** The user's own lines around the choice stay. */
 export function reprintRead(source: ts.SourceFile, alias: Alias, checks: Checks, dialect: Dialect): TextEdit[] {
-  const companion = companionOf(source, alias);
-  const [reader] = companion ? findAll(companion, isMethod).filter(({ name }) => name.getText() === "fromDict") : [];
-  const read = reader?.body.statements.findLast(ts.isReturnStatement);
-  if (!read || isNamedEnum(alias)) return [];
+  const read = readOf(source, alias);
+  if (!read || isNamedEnum(alias) || hasEditedRead(source, alias)) return [];
   const { indent, lineEnd, lineWidth } = dialect.style;
   const code = render(
     [printCompanionRead(alias, checks, dialect)],
@@ -73,12 +71,27 @@ export function reprintRead(source: ts.SourceFile, alias: Alias, checks: Checks,
   return [{ ...spanOf(read), text: withLineEnds(code.trimStart(), lineEnd) }];
 }
 
-export function hasGeneratedCompanion(source: ts.SourceFile, alias: Alias): boolean {
-  const companion = companionOf(source, alias);
-  return companion !== undefined && companionRead(companion)?.isGenerated() === true;
+export function hasEditedRead(source: ts.SourceFile, alias: Pick<Alias, "name">): boolean {
+  const read = readOf(source, alias);
+  return read?.expression !== undefined && !isTrustingChoice(read.expression) && !companionRead(read)?.isGenerated();
 }
 
-function companionOf(source: ts.SourceFile, alias: Alias): ts.Node | undefined {
+/** The statement that chooses among the variants. */
+export function readOf(source: ts.SourceFile, alias: Pick<Alias, "name">): ts.ReturnStatement | undefined {
+  const companion = companionOf(source, alias);
+  const [reader] = companion ? findAll(companion, isMethod).filter(({ name }) => name.getText() === "fromDict") : [];
+  return reader?.body.statements.findLast(ts.isReturnStatement);
+}
+
+/** `value.type === "a" ? A.fromDict(value) : B.fromDict(value)` */
+function isTrustingChoice(wrapped: ts.Expression): boolean {
+  const node = unwrap(wrapped);
+  if (ts.isConditionalExpression(node)) return isTrustingChoice(node.whenTrue) && isTrustingChoice(node.whenFalse);
+  if (!ts.isCallExpression(node) || !isAccess(node.expression)) return false;
+  return accessedName(node.expression) === "fromDict" && node.arguments.every(ts.isIdentifier);
+}
+
+function companionOf(source: ts.SourceFile, alias: Pick<Alias, "name">): ts.Node | undefined {
   return source.statements
     .flatMap((statement) => declaredBy(statement) ?? [])
     .find(({ name }) => name.getText() === alias.name);

@@ -10,7 +10,8 @@ import { isPrintOf } from "./fingerprint";
 export function companionRead(
   declaration: ts.Node,
 ): { conversion: Conversion; isGenerated: () => boolean } | undefined {
-  const result = findAll(declaration, ts.isReturnStatement)[0]?.expression;
+  const [statement] = ts.isReturnStatement(declaration) ? [declaration] : findAll(declaration, ts.isReturnStatement);
+  const result = statement?.expression;
   if (!result) return undefined;
   const conversion = guessValue(result);
   return { conversion, isGenerated: () => isPrintOf(result, readValue(conversion, plainDialect(result))) };

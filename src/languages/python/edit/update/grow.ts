@@ -36,6 +36,7 @@ import { classesInScope, declare } from "../declare";
 import { addImport } from "../imports";
 import { addFields, inFileForm } from "../members";
 import { prune } from "../prune";
+import { readOfUnion, reprintCompanions } from "./companions";
 import { reorderFields } from "./reorder";
 import { retypeField, writtenTypesOf } from "./retype";
 import { checkDefaultsComeLast, displacedBy } from "./subclasses";
@@ -55,6 +56,8 @@ export function growthSite(code: PythonCodebase, file: string): GrowthSite {
     surroundings: { naming: PYTHON_NAMING, names: spelling.names },
     classesInScope: (before?: Node) => classesInScope(code, tree, before?.start ?? tree.root.end),
     namedTypes: () => (namedTypes ??= namedTypesIn(project, tree)),
+    readOfUnion: (name) => readOfUnion(spelling, name),
+    reprintUnions: (unions) => revision.edit(file, reprintCompanions(spelling, unions, spelling.newDialect()).edits),
     namesInTypeOf: (plan: SourcePlan, field) =>
       writtenTypesOf(plan, field)
         .filter((annotation) => annotation.tree === tree)
@@ -139,6 +142,8 @@ function growFile(
     return [...retyped, ...newFields(grown, dialect, isNew), ...exemptNewKeys(grown, dialect)];
   });
   for (const { alias, value } of redefined) edits.push(...redefine(alias, value, dialect));
+  const companions = reprintCompanions(spelling, additions.redefined, dialect);
+  edits.push(...companions.edits);
   declare(revision, { spelling, at, model: additions, edits, dialect }, { ...settings, style: "classes" });
   const moved = classes
     .filter((grown) => displaces(grown) && !takesKeywordMark(grown.plan, dialect))
@@ -146,7 +151,7 @@ function growFile(
       ({ plan, displaced }) =>
         `The new fields of ${plan.model.name} stand ahead of those of ${listed(displaced.map(nameOf))}. Check any call that passes those by position.`,
     );
-  return [...moved, ...classes.flatMap(({ plan }) => reorderFields(revision, plan))];
+  return [...moved, ...companions.warnings, ...classes.flatMap(({ plan }) => reorderFields(revision, plan))];
 }
 
 /** A name that the file lacks is about to be declared or imported ahead of the alias. */
