@@ -15,6 +15,7 @@ import { printHelpers } from "../../../../src/languages/ecmascript/print/helpers
 import { render, spaced } from "../../../../src/languages/layout";
 import { DEFAULT_STYLE } from "../../../../src/model/style";
 import { assertCompiles, folderWith, HANDWRITTEN, writeFiles } from "../../../support/compile";
+import { ENCODED } from "../../../support/library-cases";
 
 const PLAIN = { strict: true, target: "es2022", module: "preserve", lib: ["es2022"], types: [], skipLibCheck: true };
 /** What a linter finds needless depends on these flags. */
@@ -164,7 +165,11 @@ const PASTES = {
   interfaces: [SAMPLE, { style: "interfaces" }],
   schema: [SCHEMA, { input: "schema" }],
 };
-const ZOD_PASTES = { zod: [SAMPLE, { style: "zod" }], zodSchema: [SCHEMA, { input: "schema", style: "zod" }] };
+const ZOD_PASTES = {
+  zodEncoded: [ENCODED.input, { style: "zod", overrides: ENCODED.overrides }],
+  zod: [SAMPLE, { style: "zod" }],
+  zodSchema: [SCHEMA, { input: "schema", style: "zod" }],
+};
 /** It widens, adds and drops fields, and brings a new class and a new variant. */
 const LATER = {
   id: "a",
