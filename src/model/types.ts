@@ -182,6 +182,8 @@ export interface Alias extends Notes {
    * enum is checked where it is used, so only the `spelling` of a literal type refers to it.
    */
   conversion: "companion" | "recursive" | "shared" | "enum";
+  /** Even strict code has a class for the variants that the samples lack. */
+  isOpen?: boolean;
   /** Its alternatives come from a schema, and a dict may fit several. A key proves nothing unless the others reject it. */
   overlaps?: true;
   /** How source code writes the type, when that is more than its name: `Tree<Date>`. */

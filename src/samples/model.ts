@@ -152,7 +152,10 @@ export function withNames({ places, settings }: Collected, rootName: string, sur
   const classes = [...places.keys()].filter((declaration): declaration is ClassModel => "fields" in declaration);
   const aliases = [...places.keys()].filter((declaration): declaration is Alias => "conversion" in declaration);
   const tags = tagsOf(settings.checks === "tolerant" ? aliases : []);
-  for (const alias of settings.checks === "tolerant" && needs.runs ? aliases : []) {
+  const open = aliases.filter(
+    ({ isOpen }) => settings.checks === "tolerant" || (isOpen && settings.checks === "strict"),
+  );
+  for (const alias of needs.runs ? open : []) {
     const isTaken = (name: string): boolean =>
       isUnavailable(name, surroundings) || [...classes, ...aliases].some((other) => other.name === name);
     const wish = inPattern(pattern, `Unknown${stemIn(pattern, alias.name)}`);

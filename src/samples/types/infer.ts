@@ -256,7 +256,13 @@ export class Inference {
     place: Place,
     claim: (type: Type) => void,
   ): Type {
-    const alias: Alias = { name: "", type: { kind: "unknown" }, conversion: "companion" };
+    // A feed has many more kinds of events than one sample shows.
+    const alias: Alias = {
+      name: "",
+      type: { kind: "unknown" },
+      conversion: "companion",
+      isOpen: payloads !== undefined,
+    };
     const type: Type = { kind: "alias", target: alias };
     this.places.set(alias, [place]);
     this.references.set(type, place);

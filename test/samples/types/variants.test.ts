@@ -68,6 +68,15 @@ describe("A tag beside a payload", () => {
     assert.deepEqual(fromDict(later).toDict(), later);
   });
 
+  it("gives back a new value in strict code, and still checks the known ones", () => {
+    const later = { events: [{ type: "upload", id: 5, payload: { files: [1] } }] };
+    const { fromDict } = roundTrip({ events: EVENTS });
+    assert.deepEqual(fromDict(later).toDict(), later);
+    assert.throws(() => fromDict({ events: [{ ...EVENTS[2], id: "3" }] }), /events\[0\]\.id/);
+    const code = codeFor({ events: EVENTS }, { language: "python" });
+    assert.deepEqual(evaluatePython(code, "Root.from_dict(data).to_dict()", JSON.stringify(later)), later);
+  });
+
   it("gives back a new key and a new value in tolerant code", () => {
     const later = {
       events: [
