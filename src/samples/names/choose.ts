@@ -4,7 +4,16 @@ import { isIdentifier, wordsOf } from "../../model/words";
 import type { Declaration, Place } from "../types/infer";
 import { pascalCase, wordsFor } from "./class-names";
 import { type NameClaim, Names } from "./grant";
-import { commonEnd, commonStart, endsWith, joined, MAX_HOLDERS, type Phrase, runsOf } from "./phrases";
+import {
+  commonEnd,
+  commonStart,
+  endsWith,
+  joined,
+  MAX_HOLDERS,
+  type Phrase,
+  runsOf,
+  unionWordsBehind,
+} from "./phrases";
 import { unqualified } from "./qualified";
 
 type Tag = NonNullable<Place["tag"]>;
@@ -166,7 +175,7 @@ function variantStems(tag: Tag, union: Phrase): Phrase[] {
   const isWhole = unqualified(tag) !== undefined || /^__|class/i.test(tag.key) || endsWith(words, union);
   // "Root" says nothing that a tag of several words would need.
   const standsAlone = isWhole || (words.length > 1 && union.join() === "root");
-  return standsAlone ? [words, joined(words, union)] : [joined(words, union)];
+  return [...(standsAlone ? [words] : []), ...unionWordsBehind(words, union).map((end) => joined(words, end))];
 }
 
 function tagWords(tag: Tag): Phrase {

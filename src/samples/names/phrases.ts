@@ -10,6 +10,11 @@ export function joined(prefix: Phrase, stem: Phrase): Phrase {
   return [...new Set(prefix.filter((word) => !stem.includes(word))), ...stem];
 }
 
+/** Behind a tag of several words, the last word of the union's name is enough: a ResponseDoneEvent. */
+export function unionWordsBehind(tag: Phrase, union: Phrase): Phrase[] {
+  return tag.length > 1 ? [union.slice(-1), union] : [union];
+}
+
 /** The holders, nearest first, in ever longer runs: Address, BuyerAddress, OrderBuyerAddress. */
 export function runsOf(holders: Phrase[]): Phrase[] {
   return holders.slice(0, MAX_HOLDERS).map((_, index) =>

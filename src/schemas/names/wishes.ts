@@ -5,7 +5,7 @@ import type { Alias } from "../../model/types";
 import { wordsOf } from "../../model/words";
 import { classNameFor, wishedWords } from "../../samples/names/class-names";
 import { textAsStem } from "../../samples/names/patterned";
-import { commonStart, joined, type Phrase, runsOf } from "../../samples/names/phrases";
+import { commonStart, joined, type Phrase, runsOf, unionWordsBehind } from "../../samples/names/phrases";
 import type { Place } from "../../samples/types/infer";
 import type { Origins } from "../sharing";
 import { definitionWishes } from "./qualified";
@@ -86,8 +86,7 @@ export class InlineWishes {
       const { before = [], after = [] } = remembered(this.#marks, union, () => marksIn(union)).get(declaration) ?? {};
       const tag = wordsOf(textAsStem(this.pattern, before.join(" ")));
       const marked = (words: Phrase): Phrase => [...joined(tag, words), ...after];
-      // Behind a tag of several words, the last word of the union's name is enough: a ResponseDoneEvent.
-      if (own.length === 0) return [...(before.length > 1 ? [marked(stem.slice(-1))] : []), marked(stem)];
+      if (own.length === 0) return unionWordsBehind(before, stem).map(marked);
       return definition === undefined ? [own, marked(own)] : [joined(own, stem)];
     }
     const keyed = uses.filter(({ key }) => key !== undefined);
