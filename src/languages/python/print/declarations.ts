@@ -175,7 +175,8 @@ function printCompanion({ name, type }: Companion, checks: Checks, hint: Hint, d
   const read = printCompanionRead(type, checks, dialect);
   const text = hint(type);
   // mypy lets no `Any` be returned, and that is what a choice and an unchecked value have.
-  const givesAny = (checks === "none" && isPlain(conversion)) || CHOICES.has(conversion.kind);
+  const { kind } = conversion.kind === "companion" && checks !== "none" ? conversion.item : conversion;
+  const givesAny = (checks === "none" && isPlain(conversion)) || CHOICES.has(kind);
   const body = givesAny ? [[`result: ${annotation(type, dialect)} = `, read], "return result"] : [["return ", read]];
   const returns =
     type.kind === "list" || type.kind === "tuple"
