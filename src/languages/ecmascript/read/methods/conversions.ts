@@ -141,9 +141,11 @@ function guessReader(wrapped: ts.Expression | undefined): Conversion {
     return { kind: "pairs", key: guessReader(key), item: guessReader(item), orObject: true };
   }
   const [length, items] = node.arguments;
-  if (helperCalled(node) === "byOptionalTag") {
-    const tagged = guessParts("byTag", node.arguments);
-    return tagged?.kind === "byTag" ? asItShows({ ...tagged, untagged: guessReader(node.arguments[1]) }) : UNKNOWN;
+  const isOpen = helperCalled(node) === "byTagOr";
+  if (isOpen || helperCalled(node) === "byOptionalTag") {
+    const [tagged, other] = [guessParts("byTag", node.arguments), guessReader(node.arguments[1])];
+    if (tagged?.kind !== "byTag") return UNKNOWN;
+    return asItShows({ ...tagged, ...(isOpen ? { otherwise: other } : { untagged: other }) });
   }
   return helperCalled(node) === "partialTupleOf"
     ? { kind: "tuple", minLength: Number(length?.getText()), items: elementsOf(items).map(guessReader) }
