@@ -21,6 +21,9 @@ type Tag = NonNullable<Place["tag"]>;
 /** A tag can be a sentence. */
 const MAX_TAG_WORDS = 6;
 
+/** Keys that name a union without a noun. JSON:API's `included` holds IncludedPeople, and not PeopleIncluded. */
+const ADJECTIVES = /^(?:included|embedded|linked|related)$/;
+
 export function nameClasses(
   places: Map<Declaration, Place[]>,
   rootName: string,
@@ -51,9 +54,11 @@ export function nameClasses(
   const plain = new Set(rest.map(([declaration]) => pascalCase(wishes.stemsOf(declaration)[0] ?? [])));
   const claimOf = (declaration: Declaration, uses: Place[]): NameClaim => {
     const [first = "", ...longer] = new Set(wishes.of(declaration).map(pascalCase));
+    // BuyerInfo is for the key buyer_info, if there is one.
+    const qualified = longer.filter((name) => !plain.has(name));
+    const [best = first] = wishes.likeEarlierVariants(declaration).map(pascalCase);
     return {
-      // BuyerInfo is for the key buyer_info, if there is one.
-      wishes: [first, ...longer.filter((name) => !plain.has(name))],
+      wishes: [...new Set([plain.has(best) ? first : best, ...qualified])],
       weight: uses.length,
       isReserved: (name) => name === rootName || isTaken(name, false),
       lastResort() {
@@ -114,6 +119,19 @@ class Wishes {
     });
   }
 
+  /** Beside LoginPayload, a variant that an update adds holds a LogoutPayload, although Payload is free. */
+  likeEarlierVariants(declaration: Declaration): Phrase[] {
+    const [use, ...others] = this.#usesOf(declaration);
+    if (use?.key === undefined || use.tag) return [];
+    const variant = this.#chainFrom(use).find((holder) => this.#usesOf(holder)[0]?.namesakes);
+    if (!variant || !others.every((other) => this.#chainFrom(other).includes(variant))) return [];
+    const stem = this.stemsOf(declaration).at(-1) ?? [];
+    const earlier = this.#usesOf(variant)[0]?.namesakes?.get(use.key) ?? [];
+    return earlier.some((name) => name.includes(pascalCase(stem), 1))
+      ? withHolders([this.#asHolder(variant)], stem)
+      : [];
+  }
+
   #usesOf(declaration: Declaration): Place[] {
     return this.places.get(declaration) ?? [];
   }
@@ -172,6 +190,7 @@ function variantStems(tag: Tag, union: Phrase): Phrase[] {
   const words = tagWords(tag).slice(0, MAX_TAG_WORDS);
   if (words.every((word) => union.includes(word))) return [joined(union, ["variant"])];
   if (!isIdentifier(pascalCase(words))) return [[...(union.length > 0 ? union : ["variant"]), ...words]];
+  if (ADJECTIVES.test(union.join())) return [joined(union, words)];
   const isWhole = unqualified(tag) !== undefined || /^__|class/i.test(tag.key) || endsWith(words, union);
   // "Root" says nothing that a tag of several words would need.
   const standsAlone = isWhole || (words.length > 1 && union.join() === "root");

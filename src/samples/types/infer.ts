@@ -29,6 +29,8 @@ export interface Place {
   isScarce?: boolean;
   /** For a variant of a tagged union, whose parent is that union. */
   tag?: { key: string; value: string };
+  /** For a variant that an update adds: by key, the names of the classes that the earlier variants hold. */
+  namesakes?: ReadonlyMap<string, string[]>;
   /** The class name that an override gives. */
   name?: string | undefined;
   /** The words that are true of all the places of its class, once those are known. */

@@ -9,6 +9,7 @@ import { isReference } from "../matching/mapped";
 import type { Inference, Place } from "../types/infer";
 import { type Dict, isDict, OMITTED } from "../values";
 import { envelopeOf } from "./envelope";
+import { namesByKey } from "./namesakes";
 
 /** Widens the type of one field. A type that needs no change is returned as it is. */
 export class Widener {
@@ -124,10 +125,11 @@ export class Widener {
     const present = alias && this.unions.get(alias);
     const values = [...new Set(tags)].filter((value) => !present || !memberFor(present, { [key]: value }));
     const parent = alias ?? { name: "", type, conversion: "companion" };
+    const namesakes = namesByKey(objectAlternatives(type));
     const variants = values.map((value) => {
       const own = objects.filter((object) => object[key] === value);
       const envelope = envelopeOf(objectAlternatives(type), own, this.inference.known);
-      return this.inference.variant(own, { ...place, parent, tag: { key, value } }, envelope);
+      return this.inference.variant(own, { ...place, parent, tag: { key, value }, namesakes }, envelope);
     });
     if (!alias) return variants;
     if (variants.length === 0) return [];
