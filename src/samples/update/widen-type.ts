@@ -125,10 +125,12 @@ export class Widener {
     const present = alias && this.unions.get(alias);
     const values = [...new Set(tags)].filter((value) => !present || !memberFor(present, { [key]: value }));
     const parent = alias ?? { name: "", type, conversion: "companion" };
-    const namesakes = namesByKey(objectAlternatives(type));
+    // The class for unknown variants has none of the keys that the others share.
+    const earlier = objectAlternatives(type).filter((member) => !isOpen || member !== distinction.otherwise);
+    const namesakes = namesByKey(earlier);
     const variants = values.map((value) => {
       const own = objects.filter((object) => object[key] === value);
-      const envelope = envelopeOf(objectAlternatives(type), own, this.inference.known);
+      const envelope = envelopeOf(earlier, own, this.inference.known);
       return this.inference.variant(own, { ...place, parent, tag: { key, value }, namesakes }, envelope);
     });
     if (!alias) return variants;
