@@ -40,7 +40,7 @@ export function describeUnion(planner: Planner, site: GrowthSite, named: NamedTy
 export function typicalOf({ alias, variants }: DeclaredUnion): ClassModel | undefined {
   const open = openVariantOf(alias.type);
   return (
-    variants.find(({ id }) => open?.kind === "class" && open.target.id === id) ??
+    variants.find(({ id, checks }) => checks === "tolerant" && open?.kind === "class" && open.target.id === id) ??
     variants.toSorted((a, b) => b.fields.length - a.fields.length)[0]
   );
 }

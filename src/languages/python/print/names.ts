@@ -77,7 +77,7 @@ const EXCEPTION = new RegExp(
   ProcessLookup Recursion Reference Runtime Syntax System Tab Timeout Type UnboundLocal Unicode UnicodeDecode
   UnicodeEncode UnicodeTranslate Value ZeroDivision`).join(
     "|",
-  )})Error|(?:${words(`Bytes Deprecation EncodedKind Future Import
+  )})Error|(?:${words(`Bytes Deprecation Encoding Future Import
   PendingDeprecation Resource Runtime Syntax Unicode User`).join("|")})Warning)$`,
 );
 
