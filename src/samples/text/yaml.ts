@@ -66,8 +66,9 @@ function proseIn(text: string, documents: Yaml.Document[]): Span[] {
         const [start = 0, end = 0] = range ?? [];
         const lineEnd = text.slice(start, end).indexOf("\n");
         if (type !== "PLAIN") spans.push({ start, end });
-        else if (role === "value" && lineEnd !== -1 && !startsLine(text, start))
+        else if (role === "value" && lineEnd !== -1 && !startsLine(text, start)) {
           spans.push({ start: start + lineEnd, end });
+        }
       },
     });
   }

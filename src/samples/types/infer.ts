@@ -128,8 +128,9 @@ export class Inference {
       const writesZ = column.secondDigits > MILLISECONDS && !column.hasOffset && this.settings.checks === "strict";
       types.push(isDate ? { kind: "date", ...(writesZ && { writesZ }) } : { kind: "string" });
     }
-    if (column.hasNumber && !find("literal", "seconds", "milliseconds"))
+    if (column.hasNumber && !find("literal", "seconds", "milliseconds")) {
       types.push({ ...this.#numberType(column, place), ...find("number") });
+    }
     if (column.hasBoolean && !find("boolean")) types.push({ kind: "boolean" });
     return types;
   }

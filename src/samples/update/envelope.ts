@@ -26,7 +26,11 @@ export function envelopeOf(variants: Type[], objects: Dict[], known: readonly Cl
 function agree(a: Type, b: Type): boolean {
   if (a.kind === "class") return b.kind === "class" && areAlike(a.target, b.target);
   const [left, right] = [childrenOf(a), childrenOf(b)];
-  return a.kind === b.kind && left.length === right.length && left.every((child, index) => agree(child, right[index] ?? child));
+  return (
+    a.kind === b.kind &&
+    left.length === right.length &&
+    left.every((child, index) => agree(child, right[index] ?? child))
+  );
 }
 
 /** Another file may have another class of that name. */

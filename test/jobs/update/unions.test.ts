@@ -48,16 +48,18 @@ inEachLanguage("Updating a union at the root", {
     for (const dict of [
       { type: "stop", more: 1 },
       { type: "ping", n: null },
-    ])
+    ]) {
       loads(app, dict);
+    }
   },
   "names what a new variant holds as the others name theirs"(app) {
     const login = { type: "login", payload: { user: "a", ip: "1", device: { os: "x" } } };
     const purchase = { type: "purchase", payload: { sku: "a", count: 1, price: 2, device: { till: 1 } } };
     const logout = { type: "logout", payload: { reason: "idle", device: { idle: true }, session: { age: 1 } } };
     follow(app.paste([login, purchase]), "A", logout);
-    for (const name of ["LogoutPayload", "LogoutDevice", "Session"])
+    for (const name of ["LogoutPayload", "LogoutDevice", "Session"]) {
       assert.match(app.text(), new RegExp(`class ${name}\\b`));
+    }
     assert.equal(app.warnings, "");
     assert.match(app.text(), /logout"?: .*LogoutA\.from_?dict/i);
     loads(app, logout);

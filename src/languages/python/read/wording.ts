@@ -13,8 +13,9 @@ export function wordingsIn({ root }: Tree): Wordings {
 
 function wordsOf(node: Node): Word[] {
   const [first, second] = node.children;
-  if (node.type === "comment" || (node.type === "expression_statement" && first?.type === "string" && !second))
-    {return [];}
+  if (node.type === "comment" || (node.type === "expression_statement" && first?.type === "string" && !second)) {
+    return [];
+  }
   const method = node.type === "decorated_definition" ? node.get("definition") : node;
   // The user may give a class more methods. Only that which loads it says what it takes.
   if (method?.type === "function_definition" && method.within("class_definition") && nameOf(method) !== "from_dict") {

@@ -46,8 +46,9 @@ export function reprintCompanions(
       .trimStart()
       .slice(head.length);
     const parsed = parseExpression(code);
-    if (!parsed || fingerprint(parsed) !== fingerprint(read))
+    if (!parsed || fingerprint(parsed) !== fingerprint(read)) {
       edits.push({ ...read.span, text: inFileForm(read, code) });
+    }
   }
   return { edits, warnings };
 }
