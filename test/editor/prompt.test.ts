@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { eventually, openFile, ui } from "./harness";
 import {
   activeTextOnce,
+  answerPreview,
   command,
   copy,
   cursorOnce,
@@ -110,6 +111,23 @@ describe("After a paste", () => {
     assert.deepEqual(loadDocument(document).Game.fromDict(later).toDict(), later);
     await ui.press("Ctrl+Z");
     await eventually(() => document.getText() === before);
+  });
+
+  it("a union at the root gains a new variant", async () => {
+    const editor = await openFile("chunk.ts", "$0");
+    await copy([
+      { type: "start", model: "m", id: "1" },
+      { type: "delta", index: 0, text: "Hi" },
+    ]);
+    await command("pasteAsClass", { rootName: "Chunk" });
+    const stop = { type: "stop", reason: "end", tokens: 4 };
+    await copy(stop);
+    moveTo(editor, "type Chunk =");
+    const running = command("updateFromJson");
+    await answerPreview("Apply");
+    await running;
+    await textOnce(editor.document, /class StopChunk/);
+    assert.deepEqual(loadDocument(editor.document).Chunk.fromDict(stop).toDict(), stop);
   });
 
   it("the lightbulb makes a number a time, and text an integer", async () => {

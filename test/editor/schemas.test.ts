@@ -49,6 +49,7 @@ describe("A schema", () => {
     const running = command("convertToClass", { language: "typescript" });
     await ui.pick(DESCRIBED);
     await shows(".quick-input-list .label-description", /countLamps · Take stock/);
+    await ui.screenshot("operations");
     await ui.type("Install");
     await eventually(async () => (await ui.texts(".quick-input-list .label-name")).join() === "POST /lamps");
     await ui.pick("POST /lamps");
